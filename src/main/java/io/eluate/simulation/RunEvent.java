@@ -1,0 +1,57 @@
+package io.eluate.simulation;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A run as it goes on the wire. */
+record RunEvent(
+        String runId,
+        String instrument,
+        String method,
+        String acquiredAt,
+        @JsonUnwrapped Role role,
+        @Nullable List<Peak> peaks,
+        int revision,
+        @Nullable String notes,
+        @Nullable String excluded) {
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .build();
+
+    RunEvent recordedAs(Role other) {
+        return new RunEvent(runId, instrument, method, acquiredAt, other, peaks, revision, notes, excluded);
+    }
+
+    RunEvent aDayEarlier() {
+        String earlier = Instant.parse(acquiredAt).minus(Duration.ofDays(1)).toString();
+        return new RunEvent(runId, instrument, method, earlier, role, peaks, revision, notes, excluded);
+    }
+
+    RunEvent revised(String why) {
+        return new RunEvent(runId, instrument, method, acquiredAt, role, peaks, revision + 1, why, excluded);
+    }
+
+    RunEvent excludedFor(String why) {
+        return new RunEvent(runId, instrument, method, acquiredAt, role, peaks, revision + 1, notes, why);
+    }
+
+    String json() {
+        try {
+            return JSON.writeValueAsString(this);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
