@@ -1,0 +1,136 @@
+package io.eluate.cli;
+
+import com.google.common.net.HostAndPort;
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.eluate.embedded.Ports;
+import io.eluate.embedded.StartupException;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The service's life: the broker and database start, then Quarkus, and they stop in the reverse order. */
+final class Service {
+    record Options(Path dataDir, ServiceFlags flags, Backends.Choice backends) {}
+
+    record Addresses(String bootstrapServers, URI http) {}
+
+    /**
+     * Work to do beside the running service, on its own thread. It is interrupted when the service is told to stop, and
+     * the service ends with exit code 1 if it throws. It may end the service with {@link Quarkus#asyncExit(int)}.
+     */
+    @FunctionalInterface
+    interface OnReady {
+        void accept(Addresses addresses) throws Exception;
+    }
+
+    /** Quarkus makes its application object itself, so this is how that object finds its way back. */
+    private static volatile @Nullable Runnable whileUp;
+
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private volatile boolean stopping;
+    private int exitCode;
+    private @Nullable Throwable failure;
+
+    private Service() {}
+
+    /** Runs until the process is told to stop, and returns its exit code. Once per process. */
+    static int run(Options options, OnReady onReady) {
+        return new Service().serve(options, onReady);
+    }
+
+    private int serve(Options options, OnReady onReady) {
+        options.flags().methods().ifPresent(folder -> System.setProperty("eluate.methods", folder.toString()));
+        Config settings = Settings.load();
+        URI http = claimHttp(settings, options.flags());
+        Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "eluate-stop"));
+        try (var backends = new Backends()) {
+            backends.start(
+                    settings,
+                    options.backends(),
+                    options.dataDir(),
+                    options.flags().kafkaPort());
+            whileUp = () -> {
+                announce(http, backends);
+                String kafka = ConfigProvider.getConfig().getValue(Backends.BOOTSTRAP_SERVERS, String.class);
+                accompany(onReady, new Addresses(kafka, http));
+            };
+            if (!stopping) {
+                Quarkus.run(Application.class, (code, cause) -> {
+                    exitCode = code;
+                    failure = cause;
+                });
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            stopped.countDown();
+        }
+        if (failure != null && !stopping) {
+            Logger.getLogger(Service.class).debug("The service cannot start", failure);
+            throw new StartupException("The service cannot start", failure);
+        }
+        return exitCode;
+    }
+
+    /** Shutdown hooks run all at once, so this one closes nothing: the main thread does, after Quarkus has stopped. */
+    private void holdExitUntilStopped() {
+        stopping = true;
+        Uninterruptibles.awaitUninterruptibly(stopped);
+    }
+
+    private static URI claimHttp(Config settings, ServiceFlags flags) {
+        String host = settings.getValue("quarkus.http.host", String.class);
+        int wanted = flags.httpPort().orElseGet(() -> settings.getValue("quarkus.http.port", Integer.class));
+        int port = Ports.available("HTTP (--http-port)", host, wanted);
+        System.setProperty("quarkus.http.port", Integer.toString(port));
+        return URI.create("http://" + HostAndPort.fromParts(host.equals("0.0.0.0") ? Ports.LOOPBACK : host, port));
+    }
+
+    private static void announce(URI http, Backends backends) {
+        System.out.println("Eluate is ready. Ctrl-C stops it.");
+        System.out.println("  HTTP        " + http);
+        backends.summary().forEach(line -> System.out.println("  " + line));
+    }
+
+    private static void accompany(OnReady onReady, Addresses addresses) {
+        var over = new CountDownLatch(1);
+        Runnable work = () -> {
+            try {
+                onReady.accept(addresses);
+            } catch (Exception e) {
+                if (over.getCount() > 0) {
+                    Logger.getLogger(Service.class).error("Stopping after a failure", e);
+                    Quarkus.asyncExit(1);
+                }
+            }
+        };
+        var companion = new Thread(work, "eluate-companion");
+        companion.setDaemon(true);
+        companion.start();
+        Quarkus.waitForExit();
+        over.countDown();
+        companion.interrupt();
+        Uninterruptibles.joinUninterruptibly(companion, Duration.ofSeconds(5));
+    }
+
+    /** What Quarkus runs once it is up. */
+    public static final class Application implements QuarkusApplication {
+        @Override
+        public int run(String... args) {
+            Runnable work = whileUp;
+            if (work != null) {
+                work.run();
+            }
+            return 0;
+        }
+    }
+}

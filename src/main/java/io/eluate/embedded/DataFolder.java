@@ -1,0 +1,80 @@
+package io.eluate.embedded;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The folder that the built-in servers keep their data in, held by one process at a time. */
+public final class DataFolder implements AutoCloseable {
+    /** On POSIX, closing any channel to a file drops the process's lock on it, so a second one is never opened. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private DataFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    /** Creates the folder if need be and locks it. The system frees the lock however the process ends. */
+    public static DataFolder lock(Path folder) {
+        try {
+            Path path = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
+            if (!HELD.contains(path)) {
+                FileChannel lock = FileChannel.open(path.resolve("eluate.lock"), CREATE, WRITE);
+                if (lock.tryLock() != null) {
+                    HELD.add(path);
+                    return new DataFolder(path, lock);
+                }
+                lock.close();
+            }
+            throw new StartupException(
+                    "The data folder %s is in use by another Eluate. Stop that one, or choose another --data-dir."
+                            .formatted(path));
+        } catch (IOException e) {
+            throw new StartupException("Cannot use " + folder + " as the data folder", e);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** One server's own folder, which only the owner may enter. */
+    Path subfolder(String name) throws IOException {
+        Path folder = path.resolve(name);
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectory(folder);
+        }
+        restrict(folder, "rwx------");
+        return folder;
+    }
+
+    /** Sets permissions, where the file system has them. */
+    static void restrict(Path path, String permissions) throws IOException {
+        var posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+        if (posix != null) {
+            posix.setPermissions(PosixFilePermissions.fromString(permissions));
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+            HELD.remove(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package io.eluate.embedded;
+
+import static io.eluate.embedded.Ports.LOOPBACK;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import com.google.common.primitives.Longs;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+
+/** A real PostgreSQL server as a child process. Close it and start another on the same folder to restart it. */
+public final class Database implements AutoCloseable {
+    public static final String USER = "eluate";
+
+    /** Long enough for crash recovery or a last checkpoint on a slow disk. */
+    private static final String PATIENCE = "--timeout=600";
+
+    private final PostgresPrograms programs;
+    private final Path folder;
+    private final Path cluster;
+    private final int port;
+    private final String password;
+
+    private Database(Path folder, int port) throws IOException {
+        this.programs = PostgresPrograms.in(folder);
+        this.folder = folder;
+        this.cluster = folder.resolve("data");
+        this.port = port;
+        Path passwordFile = folder.resolve("password");
+        if (!Files.exists(cluster)) {
+            generatePassword(passwordFile);
+            initialise(passwordFile);
+        }
+        this.password = Files.readString(passwordFile).strip();
+    }
+
+    /** Returns once the server takes connections. Port 0 means any free one. */
+    public static Database start(DataFolder data, int port) {
+        try {
+            var database = new Database(data.subfolder("postgresql"), port == 0 ? Ports.free() : port);
+            database.stopOrphan();
+            database.launch();
+            return database;
+        } catch (IOException e) {
+            throw new StartupException("PostgreSQL cannot start in " + data.path(), e);
+        }
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public String jdbcUrl() {
+        return "jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres";
+    }
+
+    public String password() {
+        return password;
+    }
+
+    /** The settings that point Quarkus at this server. */
+    public Map<String, String> settings() {
+        return Map.of(
+                "quarkus.datasource.jdbc.url", jdbcUrl(),
+                "quarkus.datasource.username", USER,
+                "quarkus.datasource.password", password);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (recordedProcess().filter(programs::started).isPresent()) {
+                stop();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void generatePassword(Path file) throws IOException {
+        byte[] secret = new byte[24];
+        new SecureRandom().nextBytes(secret);
+        Files.deleteIfExists(file);
+        DataFolder.restrict(Files.createFile(file), "rw-------");
+        Files.writeString(file, HexFormat.of().formatHex(secret) + "\n", WRITE, SYNC);
+    }
+
+    private void initialise(Path passwordFile) throws IOException {
+        Path draft = PostgresPrograms.draft(cluster);
+        programs.run(
+                "initdb",
+                "--pgdata=" + draft,
+                "--username=" + USER,
+                "--pwfile=" + passwordFile,
+                "--auth=scram-sha-256",
+                "--data-checksums",
+                // The built-in locale sorts alike on every machine, so the folder can move between them.
+                "--encoding=UTF8",
+                "--locale=C",
+                "--locale-provider=builtin",
+                "--builtin-locale=C.UTF-8");
+        Files.move(draft, cluster);
+    }
+
+    /** The server outlives a JVM that is killed. The folder's lock shows that nobody is using it. */
+    private void stopOrphan() throws IOException {
+        Optional<ProcessHandle> recorded = recordedProcess();
+        if (recorded.filter(programs::started).isPresent()) {
+            stop();
+        } else if (recorded.isPresent()) {
+            // The number has passed to another program since a reboot, or the folder is a copy of a running one.
+            Files.delete(pidFile());
+        }
+    }
+
+    private Optional<ProcessHandle> recordedProcess() throws IOException {
+        if (!Files.exists(pidFile())) {
+            return Optional.empty();
+        }
+        return Files.readAllLines(pidFile(), StandardCharsets.ISO_8859_1).stream()
+                .findFirst()
+                .map(Longs::tryParse)
+                .flatMap(ProcessHandle::of);
+    }
+
+    private Path pidFile() {
+        return cluster.resolve("postmaster.pid");
+    }
+
+    private void launch() throws IOException {
+        Ports.available("PostgreSQL", LOOPBACK, port);
+        // Copying or restoring a folder often widens its permissions, which the server refuses.
+        DataFolder.restrict(cluster, "rwx------");
+        String options = String.join(
+                " -c ",
+                "-p " + port,
+                "listen_addresses=" + LOOPBACK,
+                "unix_socket_directories=",
+                "fsync=on",
+                "synchronous_commit=on",
+                "timezone=UTC",
+                "log_checkpoints=off");
+        Path log = folder.resolve("server.log");
+        try {
+            programs.run("pg_ctl", "start", "--pgdata=" + cluster, "--log=" + log, "-o", options, "-s", PATIENCE);
+        } catch (IOException e) {
+            throw new StartupException("PostgreSQL did not start (its log is " + log + ")", e);
+        }
+    }
+
+    private void stop() throws IOException {
+        programs.run("pg_ctl", "stop", "--pgdata=" + cluster, "--mode=fast", "-s", PATIENCE);
+    }
+}
