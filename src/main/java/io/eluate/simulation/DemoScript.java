@@ -38,12 +38,11 @@ final class DemoScript {
                 .toList());
     }
 
-    /** Typed in by hand: no preparation, and a negative area. */
+    /** Typed in by hand: no sample id, and a negative area. */
     static SimulatedRun malformedRun(LocalDate firstDay) {
         Instant at = firstDay.plusDays(2).atTime(15, 5).toInstant(ZoneOffset.UTC);
-        String json =
-                "{\"runId\":\"manual-1\",\"instrument\":\"hplc-1\",\"method\":\"gost-r-53766\",\"acquiredAt\":\"" + at
-                        + "\",\"role\":\"sample\",\"sample\":\"S1-manual\",\"peaks\":[{\"name\":\"glucose\",\"area\":-812.4}]}";
+        String json = "{\"runId\":\"manual-1\",\"instrument\":\"hplc-1\",\"method\":\"gost-r-53766\",\"acquiredAt\":\""
+                + at + "\",\"role\":\"sample\",\"preparation\":[],\"peaks\":[{\"name\":\"glucose\",\"area\":-812.4}]}";
         return new SimulatedRun("hplc-1", at, json);
     }
 }

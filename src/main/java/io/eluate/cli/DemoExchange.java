@@ -1,0 +1,123 @@
+package io.eluate.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.eluate.simulation.SimulatedRun;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** The demo's two ends of Kafka: it sends runs as a gateway does, and reads facts as any consumer does. */
+final class DemoExchange implements AutoCloseable {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration QUIET = Duration.ofSeconds(3);
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private final String prefix;
+    private final DemoTranscript transcript;
+    private final KafkaProducer<String, String> producer;
+    private final KafkaConsumer<String, String> consumer;
+    private final Set<String> samplesAwaited = new HashSet<>();
+    private Instant lastHeard = Instant.now();
+
+    DemoExchange(String bootstrapServers, String prefix, DemoTranscript transcript) {
+        this.prefix = prefix;
+        this.transcript = transcript;
+        this.producer = new KafkaProducer<>(
+                Map.of(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, bootstrapServers, ProducerConfig.LINGER_MS_CONFIG, 0),
+                new StringSerializer(),
+                new StringSerializer());
+        this.consumer = new KafkaConsumer<>(
+                Map.of(
+                        ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG,
+                        bootstrapServers,
+                        ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+                        "earliest",
+                        ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG,
+                        false,
+                        ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+                        10_000),
+                new StringDeserializer(),
+                new StringDeserializer());
+    }
+
+    /** Spreads the runs over {@code pace}, and returns once every sample has a result and the topics are quiet. */
+    void play(List<SimulatedRun> runs, Duration pace)
+            throws IOException, InterruptedException, ExecutionException, TimeoutException {
+        consumer.assign(Stream.of("results", "qc", "rejected")
+                .flatMap(topic -> partitions(prefix + topic))
+                .toList());
+        for (SimulatedRun run : runs) {
+            JsonNode sample = JSON.readTree(run.json()).path("sample");
+            if (sample.isTextual()) {
+                samplesAwaited.add(sample.asText());
+            }
+        }
+        Instant due = Instant.now();
+        for (SimulatedRun run : runs) {
+            producer.send(new ProducerRecord<>(prefix + "runs", run.instrument(), run.json()))
+                    .get();
+            due = due.plus(pace.dividedBy(runs.size()));
+            while (Instant.now().isBefore(due)) {
+                listen(Duration.ofMillis(20));
+            }
+        }
+        hearOut();
+    }
+
+    private Stream<TopicPartition> partitions(String topic) {
+        var partitions = consumer.partitionsFor(topic);
+        if (partitions.isEmpty()) {
+            throw new IllegalStateException("The topic " + topic + " does not exist");
+        }
+        return partitions.stream().map(partition -> new TopicPartition(topic, partition.partition()));
+    }
+
+    private void hearOut() throws IOException, TimeoutException {
+        lastHeard = Instant.now();
+        while (Instant.now().isBefore(lastHeard.plus(samplesAwaited.isEmpty() ? QUIET : PATIENCE))) {
+            listen(Duration.ofMillis(200));
+        }
+        if (!samplesAwaited.isEmpty()) {
+            throw new TimeoutException(
+                    samplesAwaited.size() + " simulated samples have no result on " + prefix + "results");
+        }
+    }
+
+    private void listen(Duration upTo) throws IOException {
+        List<ConsumerRecord<String, String>> records = new ArrayList<>();
+        consumer.poll(upTo).forEach(records::add);
+        records.sort(Comparator.comparingLong(ConsumerRecord::timestamp));
+        for (ConsumerRecord<String, String> record : records) {
+            JsonNode fact = JSON.readTree(record.value());
+            samplesAwaited.remove(fact.path("sample").asText());
+            transcript.show(fact);
+            lastHeard = Instant.now();
+        }
+    }
+
+    @Override
+    public void close() {
+        try (producer) {
+            consumer.close();
+        }
+    }
+}
