@@ -1,0 +1,104 @@
+package io.eluate;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest {
+    /** From the top down. A package may use those beside it and those below. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("cli"),
+            List.of("embedded", "gateway", "simulation"),
+            List.of("web", "report"),
+            List.of("pipeline"),
+            List.of("store"),
+            List.of("intake"),
+            List.of("line"),
+            List.of("method"),
+            List.of("export", "signal"),
+            List.of("run", "fact"),
+            List.of("metrology"),
+            List.of("json"));
+
+    private static final String[] SCIENCE = packages(List.of(List.of("line", "method", "run", "fact", "metrology")));
+
+    private static final String CLOCK = "java\\.time\\..*\\.now\\(.*|java\\.time\\.(Clock|InstantSource)\\..*"
+            + "|java\\.lang\\.System\\.(currentTimeMillis|nanoTime)\\(\\)|java\\.util\\.Date\\.<init>\\(\\)";
+
+    private static final JavaClasses ELUATE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.eluate");
+
+    @Test
+    void everyClassIsInALayer() {
+        classes().should().resideInAnyPackage(packages(LAYERS)).check(ELUATE);
+    }
+
+    @Test
+    void importsPointDown() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer - 1, layer)))
+                    .allowEmptyShould(true)
+                    .check(ELUATE);
+        }
+    }
+
+    @Test
+    void packagesSideBySideMakeNoCycle() {
+        slices().matching("io.eluate.(*)..").should().beFreeOfCycles().check(ELUATE);
+    }
+
+    @Test
+    void theScienceKnowsNoFramework() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(SCIENCE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.apache.kafka..",
+                        "kafka..",
+                        "org.hibernate..",
+                        "java.sql..",
+                        "jakarta..",
+                        "io.quarkus..",
+                        "io.smallrye..",
+                        "org.eclipse.microprofile..")
+                .allowEmptyShould(true)
+                .check(ELUATE);
+    }
+
+    @Test
+    void theScienceNeverReadsTheClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(SCIENCE)
+                .should()
+                .accessTargetWhere(describe(
+                        "the clock",
+                        (JavaAccess<?> access) ->
+                                access.getTarget().getFullName().matches(CLOCK)))
+                .allowEmptyShould(true)
+                .check(ELUATE);
+    }
+
+    private static String[] packages(List<List<String>> layers) {
+        return layers.stream()
+                .flatMap(List::stream)
+                .map(name -> "io.eluate." + name + "..")
+                .toArray(String[]::new);
+    }
+}
