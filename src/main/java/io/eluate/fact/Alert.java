@@ -1,0 +1,53 @@
+package io.eluate.fact;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.json.Coded;
+import io.eluate.metrology.Signal;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something out of control, and what to do about it.
+ *
+ * @param cause which of the rule's ways to fail this is, where it has several
+ */
+public record Alert(
+        Rule rule,
+        Severity severity,
+        String subject,
+        @Nullable String analyte,
+        @Nullable Signal signal,
+        @Nullable Cause cause,
+        @Nullable BigDecimal observed,
+        @Nullable BigDecimal limit,
+        String clause,
+        String message,
+        String advice,
+        @Nullable String sample,
+        OffsetDateTime acquiredAt,
+        @Nullable List<String> affectedSamples)
+        implements Content {
+
+    public enum Cause implements Coded {
+        SLOPE,
+        LEVEL_DEVIATION,
+        FACTOR_BOUNDS,
+        ABSOLUTE_DIFFERENCE,
+        VERDICTS_DIFFER,
+        NOTHING_TO_JUDGE,
+        ABOVE_RANGE
+    }
+
+    @Override
+    public FactType type() {
+        return FactType.ALERT;
+    }
+
+    @Override
+    public List<String> identity() {
+        return List.of(rule.code(), subject, requireNonNullElse(analyte, ""), signal == null ? "" : signal.code());
+    }
+}

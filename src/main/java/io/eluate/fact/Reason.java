@@ -1,0 +1,35 @@
+package io.eluate.fact;
+
+import io.eluate.json.Coded;
+
+/** Why an entry is not final, or an injection not usable. */
+public enum Reason implements Coded {
+    AWAITING_REPLICATE(Status.PENDING),
+    TOTAL_FAT_MISSING(Status.PENDING),
+    REPEATABILITY(Status.REPEAT),
+    ABOVE_CALIBRATION_RANGE(Status.REPEAT),
+    BELOW_CALIBRATION_RANGE(Status.REPEAT),
+    RETENTION_TIME(Status.REPEAT),
+    MISSING_PEAK(Status.REPEAT),
+    UNRECOGNISED_PEAK(Status.REPEAT),
+    NO_CALIBRATION(Status.HELD),
+    CALIBRATION_INCOMPLETE(Status.HELD),
+    CALIBRATION_REJECTED(Status.HELD),
+    CALIBRATION_EXPIRED(Status.HELD),
+    CALIBRATION_UNSTABLE(Status.HELD),
+    SUITABILITY_FAILED(Status.HELD),
+    MIXED_UNITS(Status.HELD),
+    SUITABILITY_OVERDUE(Status.HELD),
+    CHECK_OVERDUE(Status.HELD);
+
+    private final Status status;
+
+    Reason(Status status) {
+        this.status = status;
+    }
+
+    /** The status that it gives an entry. Repeatability that keeps failing goes further, to {@code rejected}. */
+    public Status status() {
+        return status;
+    }
+}

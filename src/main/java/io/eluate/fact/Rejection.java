@@ -1,0 +1,36 @@
+package io.eluate.fact;
+
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Input that cannot be used.
+ *
+ * @param sha256 of the input's bytes, which identifies the rejection
+ * @param original the input, if it is short UTF-8 text
+ * @param originalBase64 the input otherwise
+ */
+public record Rejection(
+        @Nullable String runId,
+        @Nullable String sample,
+        List<Problem> problems,
+        String sha256,
+        @Nullable String original,
+        @Nullable String originalBase64)
+        implements Content {
+    @Override
+    public FactType type() {
+        return FactType.REJECTION;
+    }
+
+    @Override
+    public List<String> identity() {
+        return List.of(sha256);
+    }
+
+    @Override
+    public @Nullable OffsetDateTime acquiredAt() {
+        return null;
+    }
+}

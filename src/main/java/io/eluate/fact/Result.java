@@ -1,0 +1,84 @@
+package io.eluate.fact;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
+import io.eluate.run.Run;
+import io.eluate.run.Step;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One test of one sample, dated at its first run. */
+public record Result(
+        String sample,
+        Role role,
+        OffsetDateTime acquiredAt,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, String> labels,
+
+        @Nullable String spikeOf,
+        @Nullable Map<String, BigDecimal> added,
+        @Nullable String material,
+        @Nullable Map<String, BigDecimal> certified,
+        List<Source> runs,
+        List<ResultEntry> analytes)
+        implements Content {
+
+    /** A run that the result rests on. */
+    public record Source(
+            String runId,
+            int revision,
+            Role role,
+            OffsetDateTime acquiredAt,
+            @Nullable List<Step> preparation,
+            @Nullable String operator) {
+        static Source of(Run run) {
+            List<Step> steps = run.purpose() instanceof Purpose.Prepared prepared ? prepared.preparation() : null;
+            return new Source(run.runId(), run.revision(), run.role(), run.acquiredAt(), steps, run.operator());
+        }
+    }
+
+    /** The first of the runs gives the role and the maps. A label that it lacks may come from a later one. */
+    public static Result of(List<Run> runs, List<ResultEntry> entries) {
+        Run first = runs.get(0);
+        var labels = new TreeMap<String, String>();
+        runs.forEach(run -> run.labels().forEach(labels::putIfAbsent));
+        Purpose.Spike spike = first.purpose() instanceof Purpose.Spike it ? it : null;
+        Purpose.Control control = first.purpose() instanceof Purpose.Control it ? it : null;
+        return new Result(
+                first.subject().name(),
+                first.role().isInjection() ? first.role() : Role.SAMPLE,
+                first.acquiredAt(),
+                labels,
+                spike == null ? null : spike.spikeOf(),
+                spike == null ? null : spike.added(),
+                control == null ? null : control.material(),
+                control == null ? null : control.certified(),
+                runs.stream().map(Source::of).toList(),
+                entries);
+    }
+
+    public Optional<ResultEntry> entry(String analyte) {
+        return analytes.stream()
+                .filter(entry -> entry.analyte().equals(analyte))
+                .findFirst();
+    }
+
+    @Override
+    public FactType type() {
+        return FactType.RESULT;
+    }
+
+    @Override
+    public List<String> identity() {
+        return List.of(sample);
+    }
+}

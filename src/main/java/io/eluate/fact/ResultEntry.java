@@ -1,0 +1,48 @@
+package io.eluate.fact;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import io.eluate.metrology.Basis;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One analyte of a result.
+ *
+ * @param value only where the status is {@code reported}
+ * @param text as a report prints it
+ * @param working the figures between the determinations and a final status
+ */
+public record ResultEntry(
+        String analyte,
+        Status status,
+        @Nullable Reason reason,
+        @Nullable BigDecimal value,
+        @Nullable BigDecimal uncertainty,
+        @Nullable BigDecimal limit,
+        @Nullable Unit unit,
+        String text,
+        @Nullable Basis basis,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Flag> flags,
+
+        String clause,
+        @Nullable Working working,
+        List<Determination> determinations) {
+
+    /**
+     * The figures behind a final status.
+     *
+     * @param unrounded the mean or median
+     * @param spread of the deciding determinations, against {@code spreadLimit}: in % for juice, in g/100g for cocoa
+     * @param delta the error bound, in %
+     */
+    public record Working(
+            BigDecimal unrounded,
+            @Nullable BigDecimal spread,
+            @Nullable BigDecimal spreadLimit,
+            @Nullable BigDecimal delta) {}
+}

@@ -1,0 +1,27 @@
+package io.eluate.fact;
+
+import io.eluate.json.Coded;
+
+/** What an alert or a check is about. */
+public enum Rule implements Coded {
+    CALIBRATION_FIT,
+    STOCK_CONCENTRATION,
+    RESPONSE_FACTOR,
+    CALIBRATION_EXPIRED,
+    NO_CALIBRATION,
+    REPEATABILITY,
+    LATER_INJECTION,
+    RETENTION_TIME,
+    CBE_LIMIT,
+    CALIBRATION_STABILITY,
+    RESOLUTION,
+    PLATES,
+    ASYMMETRY,
+    SPIKE_AMOUNT,
+    SPIKE_RECOVERY,
+    BLANK,
+    CHART_REPEATABILITY,
+    CHART_PRECISION,
+    CHART_TRUENESS,
+    DEFINITION_CHANGED
+}

@@ -1,0 +1,54 @@
+package io.eluate.line;
+
+import com.google.common.collect.Range;
+import io.eluate.run.Position;
+import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What is known of one line from before the runs now being evaluated. Only a run's highest revision is here, and only
+ * if that is not excluded. Every question must be answerable from an index, whatever the length of the history.
+ */
+public interface Archive {
+    /** A line with no past. */
+    Archive EMPTY = new Archive() {
+        @Override
+        public List<Run> runsOf(Set<Subject> subjects) {
+            return List.of();
+        }
+
+        @Override
+        public Set<String> samplesInjectedIn(Range<Position> window) {
+            return Set.of();
+        }
+
+        @Override
+        public Set<String> spikesOf(Set<String> samples) {
+            return Set.of();
+        }
+
+        @Override
+        public Page page(String track, Position around, int size) {
+            return new Page(List.of(), List.of());
+        }
+    };
+
+    /** In any order. */
+    List<Run> runsOf(Set<Subject> subjects);
+
+    /** The samples with an injection, not just a weighing, in the window. It has a lower end, and may have no upper. */
+    Set<String> samplesInjectedIn(Range<Position> window);
+
+    /** The samples with a run whose {@code spikeOf} is one of these. */
+    Set<String> spikesOf(Set<String> samples);
+
+    Page page(String track, Position around, int size);
+
+    /**
+     * @param before the track's last memo before the position, if there is one
+     * @param from its first memos at or after the position, in order: as many as were asked for, unless it ends
+     */
+    record Page(List<Memo> before, List<Memo> from) {}
+}

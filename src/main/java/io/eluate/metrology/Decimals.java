@@ -1,0 +1,67 @@
+package io.eluate.metrology;
+
+import static java.math.RoundingMode.HALF_UP;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+
+/** Decimal arithmetic as it is done on paper: half up, and a value exactly on a limit passes. */
+public final class Decimals {
+    public static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+    private static final MathContext SIGNIFICANT = new MathContext(12, HALF_UP);
+
+    private Decimals() {}
+
+    /** To 12 significant digits, so that 10.0005 is not taken for 10.000499…. */
+    public static BigDecimal of(double value) {
+        return tidy(new BigDecimal(value, SIGNIFICANT));
+    }
+
+    /** To 12 significant digits, without trailing zeros. */
+    public static BigDecimal tidy(BigDecimal value) {
+        BigDecimal stripped = value.round(SIGNIFICANT).stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+    public static BigDecimal round(BigDecimal value, int decimals) {
+        return value.setScale(decimals, HALF_UP);
+    }
+
+    public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
+        return dividend.divide(divisor, MathContext.DECIMAL64);
+    }
+
+    public static BigDecimal percentOf(BigDecimal whole, BigDecimal percent) {
+        return whole.multiply(percent).movePointLeft(2);
+    }
+
+    /** How far a value is from a reference, in % of the reference. */
+    public static BigDecimal deviation(double value, double reference) {
+        return of(Math.abs(value - reference) / reference * 100);
+    }
+
+    public static BigDecimal mean(List<BigDecimal> values) {
+        return divide(values.stream().reduce(BigDecimal.ZERO, BigDecimal::add), BigDecimal.valueOf(values.size()));
+    }
+
+    public static BigDecimal median(List<BigDecimal> values) {
+        List<BigDecimal> sorted = values.stream().sorted().toList();
+        return mean(List.of(sorted.get((sorted.size() - 1) / 2), sorted.get(sorted.size() / 2)));
+    }
+
+    /** (largest − smallest) / mean × 100, and 0 for values that are all zero. */
+    public static BigDecimal spread(List<BigDecimal> values) {
+        BigDecimal range = Collections.max(values).subtract(Collections.min(values));
+        return range.signum() == 0 ? BigDecimal.ZERO : tidy(divide(range.multiply(HUNDRED), mean(values)));
+    }
+
+    public static boolean above(BigDecimal value, BigDecimal limit) {
+        return value.compareTo(limit) > 0;
+    }
+
+    public static boolean below(BigDecimal value, BigDecimal limit) {
+        return value.compareTo(limit) < 0;
+    }
+}

@@ -1,0 +1,130 @@
+package io.eluate.run;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A run's role, with the fields that belong to that role. Maps are keyed by analyte id. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+    @Type(name = "standard", value = Purpose.Standard.class),
+    @Type(name = "reference", value = Purpose.Reference.class),
+    @Type(name = "check", value = Purpose.StabilityCheck.class),
+    @Type(name = "suitability", value = Purpose.Suitability.class),
+    @Type(name = "blank", value = Purpose.Blank.class),
+    @Type(name = "sample", value = Purpose.Sample.class),
+    @Type(name = "spike", value = Purpose.Spike.class),
+    @Type(name = "control", value = Purpose.Control.class),
+    @Type(name = "fat", value = Purpose.Fat.class),
+    @Type(name = "weighing", value = Purpose.Weighing.class),
+    @Type(name = "maintenance", value = Purpose.Maintenance.class)
+})
+public sealed interface Purpose {
+    Role role();
+
+    sealed interface OfCalibration extends Purpose {
+        String calibration();
+    }
+
+    sealed interface OfSample extends Purpose {
+        String sample();
+    }
+
+    /** A juice solution, diluted by known steps. */
+    sealed interface Prepared extends OfSample {
+        List<Step> preparation();
+    }
+
+    record Standard(String calibration, Solution solution) implements OfCalibration {
+        @Override
+        public Role role() {
+            return Role.CALIBRATION;
+        }
+    }
+
+    /** Certified cocoa butter. */
+    record Reference(String calibration, @Nullable Double totalTagArea) implements OfCalibration {
+        @Override
+        public Role role() {
+            return Role.REFERENCE;
+        }
+    }
+
+    record StabilityCheck(Solution solution) implements Purpose {
+        @Override
+        public Role role() {
+            return Role.CHECK;
+        }
+    }
+
+    record Suitability(
+            @Nullable Double deadTimeMin, @Nullable String series) implements Purpose {
+        @Override
+        public Role role() {
+            return Role.SUITABILITY;
+        }
+    }
+
+    record Blank() implements Purpose {
+        @Override
+        public Role role() {
+            return Role.BLANK;
+        }
+    }
+
+    record Sample(String sample, List<Step> preparation) implements Prepared {
+        @Override
+        public Role role() {
+            return Role.SAMPLE;
+        }
+    }
+
+    record Spike(String sample, List<Step> preparation, String spikeOf, Map<String, BigDecimal> added, boolean external)
+            implements Prepared {
+        @Override
+        public Role role() {
+            return Role.SPIKE;
+        }
+    }
+
+    record Control(String sample, List<Step> preparation, String material, Map<String, BigDecimal> certified)
+            implements Prepared {
+        @Override
+        public Role role() {
+            return Role.CONTROL;
+        }
+    }
+
+    /** The fat of a chocolate, in solution with cholestane. */
+    record Fat(
+            String sample,
+            double sampleMgPerMl,
+            double cholestaneMgPerMl,
+            @Nullable Double totalTagArea,
+            boolean milkFree)
+            implements OfSample {
+        @Override
+        public Role role() {
+            return Role.SAMPLE;
+        }
+    }
+
+    /** A Soxhlet extraction's weights. */
+    record Weighing(String sample, double chocolateG, double fatG) implements OfSample {
+        @Override
+        public Role role() {
+            return Role.TOTAL_FAT;
+        }
+    }
+
+    record Maintenance() implements Purpose {
+        @Override
+        public Role role() {
+            return Role.MAINTENANCE;
+        }
+    }
+}

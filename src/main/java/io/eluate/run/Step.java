@@ -1,0 +1,34 @@
+package io.eluate.run;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+
+/** One step of a sample's preparation. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+@JsonSubTypes({@Type(Step.ByVolume.class), @Type(Step.ByMass.class), @Type(Step.ByFactor.class)})
+public sealed interface Step {
+    /** How many times weaker the step makes the solution. */
+    double factor();
+
+    record ByVolume(double aliquotMl, double flaskMl) implements Step {
+        @Override
+        public double factor() {
+            return flaskMl / aliquotMl;
+        }
+    }
+
+    record ByMass(double sampleG, double totalG) implements Step {
+        @Override
+        public double factor() {
+            return totalG / sampleG;
+        }
+    }
+
+    record ByFactor(double factor) implements Step {}
+
+    static double dilution(List<Step> preparation) {
+        return preparation.stream().mapToDouble(Step::factor).reduce(1, (a, b) -> a * b);
+    }
+}
