@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -62,9 +61,11 @@ final class DemoExchange implements AutoCloseable {
     /** Spreads the runs over {@code pace}, and returns once every sample has a result and the topics are quiet. */
     void play(List<SimulatedRun> runs, Duration pace)
             throws IOException, InterruptedException, ExecutionException, TimeoutException {
-        consumer.assign(Stream.of("results", "qc", "rejected")
-                .flatMap(topic -> partitions(prefix + topic))
-                .toList());
+        var partitions = new ArrayList<TopicPartition>();
+        for (String topic : List.of("results", "qc", "rejected")) {
+            partitions.addAll(partitionsOnceCreated(prefix + topic));
+        }
+        consumer.assign(partitions);
         for (SimulatedRun run : runs) {
             JsonNode sample = JSON.readTree(run.json()).path("sample");
             if (sample.isTextual()) {
@@ -83,12 +84,17 @@ final class DemoExchange implements AutoCloseable {
         hearOut();
     }
 
-    private Stream<TopicPartition> partitions(String topic) {
-        var partitions = consumer.partitionsFor(topic);
-        if (partitions.isEmpty()) {
-            throw new IllegalStateException("The topic " + topic + " does not exist");
+    private List<TopicPartition> partitionsOnceCreated(String topic) throws InterruptedException, TimeoutException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (consumer.partitionsFor(topic).isEmpty()) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new TimeoutException("The topic " + topic + " was not created");
+            }
+            Thread.sleep(100);
         }
-        return partitions.stream().map(partition -> new TopicPartition(topic, partition.partition()));
+        return consumer.partitionsFor(topic).stream()
+                .map(partition -> new TopicPartition(topic, partition.partition()))
+                .toList();
     }
 
     private void hearOut() throws IOException, TimeoutException {
