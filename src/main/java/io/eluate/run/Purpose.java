@@ -1,7 +1,6 @@
 package io.eluate.run;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.math.BigDecimal;
 import java.util.List;
@@ -11,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** A run's role, with the fields that belong to that role. Maps are keyed by analyte id. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
-    @Type(name = "standard", value = Purpose.Standard.class),
-    @Type(name = "reference", value = Purpose.Reference.class),
-    @Type(name = "check", value = Purpose.StabilityCheck.class),
-    @Type(name = "suitability", value = Purpose.Suitability.class),
-    @Type(name = "blank", value = Purpose.Blank.class),
-    @Type(name = "sample", value = Purpose.Sample.class),
-    @Type(name = "spike", value = Purpose.Spike.class),
-    @Type(name = "control", value = Purpose.Control.class),
-    @Type(name = "fat", value = Purpose.Fat.class),
-    @Type(name = "weighing", value = Purpose.Weighing.class),
-    @Type(name = "maintenance", value = Purpose.Maintenance.class)
+    @JsonSubTypes.Type(name = "standard", value = Purpose.Standard.class),
+    @JsonSubTypes.Type(name = "reference", value = Purpose.Reference.class),
+    @JsonSubTypes.Type(name = "check", value = Purpose.StabilityCheck.class),
+    @JsonSubTypes.Type(name = "suitability", value = Purpose.Suitability.class),
+    @JsonSubTypes.Type(name = "blank", value = Purpose.Blank.class),
+    @JsonSubTypes.Type(name = "sample", value = Purpose.Sample.class),
+    @JsonSubTypes.Type(name = "spike", value = Purpose.Spike.class),
+    @JsonSubTypes.Type(name = "control", value = Purpose.Control.class),
+    @JsonSubTypes.Type(name = "fat", value = Purpose.Fat.class),
+    @JsonSubTypes.Type(name = "weighing", value = Purpose.Weighing.class),
+    @JsonSubTypes.Type(name = "maintenance", value = Purpose.Maintenance.class)
 })
 public sealed interface Purpose {
     Role role();

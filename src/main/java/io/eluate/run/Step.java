@@ -1,13 +1,16 @@
 package io.eluate.run;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 
 /** One step of a sample's preparation. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
-@JsonSubTypes({@Type(Step.ByVolume.class), @Type(Step.ByMass.class), @Type(Step.ByFactor.class)})
+@JsonSubTypes({
+    @JsonSubTypes.Type(Step.ByVolume.class),
+    @JsonSubTypes.Type(Step.ByMass.class),
+    @JsonSubTypes.Type(Step.ByFactor.class)
+})
 public sealed interface Step {
     /** How many times weaker the step makes the solution. */
     double factor();

@@ -1,0 +1,64 @@
+package io.eluate.metrology;
+
+import static java.util.stream.Collectors.averagingDouble;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.regression.SimpleRegression;
+
+/**
+ * A calibration line, area = slope × concentration + intercept.
+ *
+ * <p>R² is 1 − Σ(S − Ŝ)² / Σ(S − S̄)² for every fit. The uncentred form that is usual through the origin would pass worse
+ * lines. Points that cannot define a line give slope 0 and R² 0.
+ */
+public record StraightLine(double slope, double intercept, double r2) {
+    public record Point(double concentration, double area) {}
+
+    /** S = k·c, with k = ΣSc / Σc². */
+    public static StraightLine throughOrigin(List<Point> points) {
+        return over(
+                points,
+                regression(points, false, Point::concentration, Point::area).getSlope(),
+                0);
+    }
+
+    /** c = k·S, with k = ΣSc / ΣS², so that the slope is 1/k. */
+    public static StraightLine inverseThroughOrigin(List<Point> points) {
+        return over(
+                points,
+                1 / regression(points, false, Point::area, Point::concentration).getSlope(),
+                0);
+    }
+
+    /** S = k·c + b, by ordinary least squares. */
+    public static StraightLine withIntercept(List<Point> points) {
+        SimpleRegression fit = regression(points, true, Point::concentration, Point::area);
+        return over(points, fit.getSlope(), fit.getIntercept());
+    }
+
+    public double concentrationAt(double area) {
+        return (area - intercept) / slope;
+    }
+
+    private static SimpleRegression regression(
+            List<Point> points, boolean intercept, ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
+        var regression = new SimpleRegression(intercept);
+        points.forEach(point -> regression.addData(x.applyAsDouble(point), y.applyAsDouble(point)));
+        return regression;
+    }
+
+    private static StraightLine over(List<Point> points, double slope, double intercept) {
+        if (!Double.isFinite(slope) || !Double.isFinite(intercept)) {
+            return new StraightLine(0, 0, 0);
+        }
+        double meanArea = points.stream().collect(averagingDouble(Point::area));
+        double residual = 0;
+        double total = 0;
+        for (Point point : points) {
+            residual += Math.pow(point.area() - (slope * point.concentration() + intercept), 2);
+            total += Math.pow(point.area() - meanArea, 2);
+        }
+        return new StraightLine(slope, intercept, total > 0 ? 1 - residual / total : 0);
+    }
+}
