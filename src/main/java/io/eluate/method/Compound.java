@@ -15,9 +15,6 @@ public interface Compound {
     /** Its typical retention times: several if it elutes as several peaks, none if the method gives none. */
     List<Double> retentionMin();
 
-    /** The nominal concentration at levels 1, 2, …. */
-    List<Double> levels();
-
     /** Where it is detected, if only peaks at that wavelength count. */
     @Nullable
     Double wavelengthNm();

@@ -1,6 +1,7 @@
 package io.eluate.method;
 
 import io.eluate.json.Coded;
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** A language that alerts and reports are written in. */
@@ -10,5 +11,10 @@ public enum Language implements Coded {
 
     public Locale locale() {
         return Locale.forLanguageTag(code());
+    }
+
+    /** With this language's decimal mark, and the digits as they are. */
+    public String number(BigDecimal value) {
+        return this == RU ? value.toPlainString().replace('.', ',') : value.toPlainString();
     }
 }

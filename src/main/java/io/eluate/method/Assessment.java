@@ -1,0 +1,24 @@
+package io.eluate.method;
+
+import io.eluate.fact.Reason;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Rule;
+import io.eluate.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A sample worked out from its own runs. */
+public record Assessment(Result result, List<Finding> findings) {
+    /** Adds the one alert that every method raises alike: that a result waits for a calibration. */
+    public static Assessment of(List<Injection> injections, List<ResultEntry> entries, List<Finding> findings) {
+        List<Run> runs = injections.stream().map(Injection::run).toList();
+        var all = new ArrayList<>(findings);
+        if (entries.stream()
+                .map(ResultEntry::reason)
+                .anyMatch(why -> why == Reason.NO_CALIBRATION || why == Reason.CALIBRATION_INCOMPLETE)) {
+            all.add(Finding.about(Rule.NO_CALIBRATION, runs.get(0), null).warning());
+        }
+        return new Assessment(Result.of(runs, entries), all);
+    }
+}

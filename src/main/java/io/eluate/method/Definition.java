@@ -1,0 +1,42 @@
+package io.eluate.method;
+
+import io.eluate.fact.Rule;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A method as its YAML file states it. */
+public interface Definition {
+    String id();
+
+    /** The standard's designation, which starts every clause. */
+    Text standard();
+
+    Text title();
+
+    List<? extends Compound> compounds();
+
+    /** The standard's clause and next step for each rule that it has. Any other rule is Eluate's own. */
+    Map<Rule, Guidance> alerts();
+
+    Procedure procedure();
+
+    /** What a report calls an analyte or a result's entry. */
+    default Text nameOf(String analyte) {
+        return compounds().stream()
+                .filter(compound -> compound.id().equals(analyte))
+                .map(Compound::name)
+                .findFirst()
+                .orElseGet(() -> new Text(analyte, null));
+    }
+
+    default String cite(String clause) {
+        return standard().en() + ", " + clause;
+    }
+
+    /** Where the standard has a rule, and what it says to do: {@code onAction} if that differs from a warning's. */
+    record Guidance(
+            @Nullable String clause,
+            @Nullable Text advice,
+            @Nullable Text onAction) {}
+}

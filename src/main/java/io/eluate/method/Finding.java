@@ -1,0 +1,79 @@
+package io.eluate.method;
+
+import io.eluate.fact.Alert.Cause;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Severity;
+import io.eluate.metrology.Acceptance;
+import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Signal;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a rule found, before it is put into words.
+ *
+ * @param severity absent if the rule was met
+ */
+public record Finding(Rule rule, About about, @Nullable Severity severity, Figures figures) {
+    public record About(
+            String subject,
+            @Nullable String analyte,
+            @Nullable String sample,
+            OffsetDateTime acquiredAt) {}
+
+    public record Figures(
+            @Nullable BigDecimal observed,
+            @Nullable BigDecimal limit,
+            @Nullable Cause cause,
+            @Nullable Signal signal) {
+        static final Figures NONE = new Figures(null, null, null, null);
+    }
+
+    /** About the sample, calibration or test that the run belongs to, dated at that run. */
+    public static Finding about(Rule rule, Run run, @Nullable String analyte) {
+        return about(rule, run.subject().name(), run, analyte);
+    }
+
+    public static Finding about(Rule rule, String subject, Run run, @Nullable String analyte) {
+        String sample = run.purpose() instanceof Purpose.OfSample part ? part.sample() : null;
+        return about(rule, new About(subject, analyte, sample, run.acquiredAt()));
+    }
+
+    public static Finding about(Rule rule, About about) {
+        return new Finding(rule, about, null, Figures.NONE);
+    }
+
+    public Finding measuring(BigDecimal observed, BigDecimal limit) {
+        return new Finding(
+                rule,
+                about,
+                severity,
+                new Figures(Decimals.tidy(observed), Decimals.tidy(limit), figures.cause(), figures.signal()));
+    }
+
+    public Finding because(Cause cause) {
+        return new Finding(
+                rule, about, severity, new Figures(figures.observed(), figures.limit(), cause, figures.signal()));
+    }
+
+    public Finding warning() {
+        return new Finding(rule, about, Severity.WARNING, figures);
+    }
+
+    public Finding action() {
+        return new Finding(rule, about, Severity.ACTION, figures);
+    }
+
+    /** The repeatability alert that a disagreement calls for. */
+    public Optional<Finding> after(Acceptance acceptance) {
+        return switch (acceptance.disagreement()) {
+            case NONE -> Optional.empty();
+            case FIRST_PAIR -> Optional.of(warning());
+            case PERSISTENT -> Optional.of(action());
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package io.eluate.method;
+
+import io.eluate.json.Json;
+import java.util.List;
+import java.util.Optional;
+
+/** A definition ready for use. */
+public final class Method {
+    private final Definition definition;
+    private final Procedure procedure;
+    private final Names names;
+    private final Wording wording;
+    private final byte[] json;
+    private final String hash;
+
+    public Method(Definition definition, Language language) {
+        this.definition = definition;
+        this.procedure = definition.procedure();
+        this.names = new Names(definition.compounds());
+        this.wording = new Wording(definition, language);
+        this.json = Json.bytes(definition);
+        this.hash = Json.digestOf(json);
+    }
+
+    public String id() {
+        return definition.id();
+    }
+
+    public Text standard() {
+        return definition.standard();
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    /** The definition as it is hashed and kept. A file's comments and layout are no part of it. */
+    public byte[] definitionJson() {
+        return json.clone();
+    }
+
+    public String hash() {
+        return hash;
+    }
+
+    public List<? extends Compound> compounds() {
+        return definition.compounds();
+    }
+
+    public Optional<Compound> compoundNamed(String name) {
+        return names.find(name);
+    }
+
+    public RunRules runRules() {
+        return procedure.runRules();
+    }
+
+    public Procedure procedure() {
+        return procedure;
+    }
+
+    public Wording wording() {
+        return wording;
+    }
+}

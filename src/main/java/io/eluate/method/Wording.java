@@ -1,0 +1,114 @@
+package io.eluate.method;
+
+import io.eluate.fact.Alert;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Severity;
+import io.eluate.json.Coded;
+import io.eluate.metrology.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.MessageFormat;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts findings into words: what happened, under which clause, and what the analyst does next. */
+public final class Wording {
+    private final Definition definition;
+    private final Language language;
+    private final ResourceBundle phrases;
+
+    public Wording(Definition definition, Language language) {
+        this.definition = definition;
+        this.language = language;
+        this.phrases = ResourceBundle.getBundle("wording.alerts", language.locale());
+    }
+
+    public Alert alert(Finding finding, Severity severity) {
+        Finding.About about = finding.about();
+        Finding.Figures figures = finding.figures();
+        return new Alert(
+                finding.rule(),
+                severity,
+                about.subject(),
+                about.analyte(),
+                figures.signal(),
+                figures.cause(),
+                figures.observed(),
+                figures.limit(),
+                clause(finding.rule()),
+                message(finding),
+                advice(finding, severity),
+                about.sample(),
+                about.acquiredAt(),
+                null);
+    }
+
+    private String clause(Rule rule) {
+        Definition.Guidance guidance = definition.alerts().get(rule);
+        String standard = definition.standard().in(language);
+        return guidance != null && guidance.clause() != null
+                ? standard + ", " + guidance.clause()
+                : MessageFormat.format(phrase("clause." + rule.code(), "clause"), standard);
+    }
+
+    private String message(Finding finding) {
+        String analyte = finding.about().analyte();
+        String text = MessageFormat.format(
+                phrase(keys("message", finding)),
+                finding.about().subject(),
+                analyte == null ? "" : definition.nameOf(analyte).in(language),
+                figure(finding.figures().observed(), finding.figures().limit()),
+                figure(finding.figures().limit(), finding.figures().observed()));
+        return analyte == null
+                ? text
+                : text.substring(0, 1).toUpperCase(language.locale()).replace('Β', 'β') + text.substring(1);
+    }
+
+    private String advice(Finding finding, Severity severity) {
+        Definition.Guidance guidance = definition.alerts().get(finding.rule());
+        if (guidance != null) {
+            Text own = severity == Severity.ACTION && guidance.onAction() != null
+                    ? guidance.onAction()
+                    : guidance.advice();
+            if (own != null) {
+                return own.in(language);
+            }
+        }
+        return phrase(keys("advice", finding));
+    }
+
+    /** From the most particular to the most general. */
+    private static String[] keys(String kind, Finding finding) {
+        String rule = kind + "." + finding.rule().code();
+        return Stream.concat(
+                        Stream.<@Nullable Coded>of(finding.figures().cause(), finding.severity())
+                                .filter(Objects::nonNull)
+                                .map(detail -> rule + "." + detail.code()),
+                        Stream.of(rule))
+                .toArray(String[]::new);
+    }
+
+    private String phrase(String... keys) {
+        return phrases.getString(
+                Arrays.stream(keys).filter(phrases::containsKey).findFirst().orElse(keys[0]));
+    }
+
+    /** Three significant digits, and more where that is what it takes to tell the figure from the other. */
+    private String figure(@Nullable BigDecimal value, @Nullable BigDecimal other) {
+        if (value == null) {
+            return "";
+        }
+        int digits = Math.max(3, value.precision() - value.scale());
+        while (other != null && digits < 12 && toDigits(value, digits).compareTo(toDigits(other, digits)) == 0) {
+            digits++;
+        }
+        return language.number(Decimals.tidy(toDigits(value, digits)));
+    }
+
+    private static BigDecimal toDigits(BigDecimal value, int digits) {
+        return value.round(new MathContext(digits));
+    }
+}

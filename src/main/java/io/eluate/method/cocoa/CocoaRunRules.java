@@ -1,0 +1,84 @@
+package io.eluate.method.cocoa;
+
+import static io.eluate.method.cocoa.CocoaDefinition.CHOLESTANE;
+import static io.eluate.method.cocoa.CocoaDefinition.PSB;
+
+import com.google.common.collect.Sets;
+import io.eluate.fact.Problem;
+import io.eluate.method.RunRules;
+import io.eluate.run.Peak;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the cocoa method asks of a run. */
+record CocoaRunRules(CocoaDefinition definition) implements RunRules {
+    private static final Set<Role> ROLES =
+            Sets.immutableEnumSet(EnumSet.complementOf(EnumSet.of(Role.CHECK, Role.SPIKE, Role.CONTROL)));
+
+    @Override
+    public Set<Role> roles() {
+        return ROLES;
+    }
+
+    @Override
+    public boolean injectsFat() {
+        return true;
+    }
+
+    @Override
+    public boolean assaysStock() {
+        return false;
+    }
+
+    @Override
+    public boolean needsDeadTime() {
+        return false;
+    }
+
+    @Override
+    public List<Problem> problems(Purpose purpose, List<Peak> peaks, PeakPaths paths) {
+        var problems = new ArrayList<Problem>();
+        if (purpose instanceof Purpose.Standard standard) {
+            missing(List.of(PSB, CHOLESTANE), peaks).ifPresent(problems::add);
+            if (ResponseFactors.ratio(definition, standard.solution()).isEmpty()) {
+                problems.add(new Problem(
+                        "concentrations",
+                        "must give both PSB and cholestane, because %s lists no level %d"
+                                .formatted(definition.id(), standard.solution().level())));
+            }
+        } else if (purpose instanceof Purpose.Reference reference) {
+            missing(definition.tagIds(), peaks).ifPresent(problems::add);
+            shortSum(reference.totalTagArea(), peaks).ifPresent(problems::add);
+        } else if (purpose instanceof Purpose.Fat fat) {
+            shortSum(fat.totalTagArea(), peaks).ifPresent(problems::add);
+        }
+        return problems;
+    }
+
+    private static Optional<Problem> missing(List<String> needed, List<Peak> peaks) {
+        List<String> absent = needed.stream()
+                .filter(id -> peaks.stream().noneMatch(peak -> id.equals(peak.analyte())))
+                .toList();
+        return absent.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Problem(
+                        "peaks",
+                        "has no peak with an area for " + String.join(", ", absent)
+                                + ", which the response factors need"));
+    }
+
+    private static Optional<Problem> shortSum(@Nullable Double stated, List<Peak> peaks) {
+        return stated != null || peaks.stream().anyMatch(peak -> peak.analyte() == null)
+                ? Optional.empty()
+                : Optional.of(
+                        new Problem(
+                                "totalTagArea",
+                                "is required when the minor TAGs are not among the peaks: the sum of the areas would be short"));
+    }
+}

@@ -1,0 +1,165 @@
+package io.eluate.method.cocoa;
+
+import static io.eluate.method.cocoa.CocoaDefinition.CHOLESTANE;
+import static io.eluate.method.cocoa.CocoaDefinition.POP;
+import static io.eluate.method.cocoa.CocoaDefinition.PSB;
+import static io.eluate.method.cocoa.CocoaDefinition.SOS;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import io.eluate.fact.Determination;
+import io.eluate.fact.Determination.FatFigures;
+import io.eluate.fact.Reason;
+import io.eluate.fact.Unit;
+import io.eluate.method.Injection;
+import io.eluate.method.Response;
+import io.eluate.method.Selection;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One injection of a chocolate's fat, taken through clause 9. Nothing is rounded on the way. */
+final class FatInjection {
+    private final CocoaDefinition definition;
+    private final Injection injection;
+    private final Purpose.Fat fat;
+    private final Map<String, Double> areas = new HashMap<>();
+    private final @Nullable Reason unusable;
+    private final @Nullable FatFigures figures;
+
+    FatInjection(CocoaDefinition definition, Injection injection) {
+        this.definition = definition;
+        this.injection = injection;
+        this.fat = (Purpose.Fat) injection.run().purpose();
+        List<String> calibrated = Lists.asList(PSB, definition.tagIds().toArray(String[]::new));
+        calibrated.forEach(id -> areas.put(id, Areas.of(injection.run(), id)));
+        areas.put(CHOLESTANE, Areas.of(injection.run(), CHOLESTANE));
+        // Without PSB, milk fat would go uncorrected and read as equivalents.
+        boolean peakMissing =
+                areas.keySet().stream().anyMatch(id -> area(id) == 0 && !(id.equals(PSB) && fat.milkFree()));
+        this.unusable = calibrated.stream()
+                .flatMap(id -> injection.hold(id).stream())
+                .min(naturalOrder())
+                .orElse(peakMissing ? Reason.MISSING_PEAK : null);
+        this.figures = unusable == null ? calculate() : null;
+    }
+
+    Run run() {
+        return injection.run();
+    }
+
+    Optional<Reason> unusable() {
+        return Optional.ofNullable(unusable);
+    }
+
+    /** Of a usable injection. */
+    FatFigures figures() {
+        return requireNonNull(figures);
+    }
+
+    /** The figures behind a value are listed with the one entry that they decide, not with all five. */
+    Determination listed(
+            Selection<FatInjection> selection, Function<FatFigures, @Nullable BigDecimal> value, boolean withFigures) {
+        Response psb = injection.conditions().governing().get(PSB);
+        return new Determination(
+                run().runId(),
+                run().revision(),
+                psb == null ? null : psb.calibration(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                figures == null ? null : value.apply(figures),
+                Unit.G_PER_100_G,
+                selection.uses(this),
+                unusable,
+                unusable == null ? selection.leftOut(this) : null,
+                null,
+                withFigures ? figures : null,
+                null);
+    }
+
+    private FatFigures calculate() {
+        double psb = 100
+                * area(PSB)
+                * fat.cholestaneMgPerMl()
+                * factors(PSB).factor()
+                / (area(CHOLESTANE) * fat.sampleMgPerMl()); // (3)
+        double milkFat = definition.milkFat().intercept() + definition.milkFat().slope() * psb; // (4)
+        double allTags = Areas.ofAllTags(run(), fat.totalTagArea());
+        Map<String, Double> corrected = withoutMilkFat(milkFat, allTags);
+        double sos = requireNonNull(corrected.get(SOS));
+        BigDecimal pop = Decimals.of(requireNonNull(corrected.get(POP)));
+        BigDecimal limit = Decimals.of(
+                definition.decision().intercept() + definition.decision().slope() * sos); // (14)
+        boolean detected = !Decimals.below(pop, limit);
+        Map<String, Double> five =
+                percentages(Maps.toMap(definition.tagIds(), id -> factors(id).factor() * area(id))); // (17)
+        // Pure fat is never quantified: by (18) the certified butter itself would read 1.7.
+        return new FatFigures(
+                response(POP).calibration(),
+                areas,
+                allTags,
+                fat.sampleMgPerMl(),
+                fat.cholestaneMgPerMl(),
+                Decimals.of(psb),
+                Decimals.of(milkFat),
+                pop,
+                Decimals.of(sos),
+                limit,
+                detected,
+                detected ? Map.copyOf(Maps.transformValues(five, Decimals::of)) : null,
+                detected ? Decimals.of(equivalents(milkFat, five)) : null);
+    }
+
+    /** (8) to (11). Formula (9) prints milk fat in the chocolate, and means in the fat. */
+    private Map<String, Double> withoutMilkFat(double milkFat, double allTags) {
+        var shares = new LinkedHashMap<String, Double>();
+        for (CocoaDefinition.Tag tag : definition.tags().each()) {
+            if (tag.detection() != null) {
+                double share = 100 * requireNonNull(factors(tag.id()).detectionFactor()) * area(tag.id()) / allTags;
+                shares.put(tag.id(), share - milkFat * tag.detection().inMilkFat() / 100);
+            }
+        }
+        return percentages(shares);
+    }
+
+    /** (18). */
+    private double equivalents(double milkFat, Map<String, Double> five) {
+        double sum =
+                definition.equivalents().intercept() + definition.equivalents().milkFat() * milkFat;
+        for (CocoaDefinition.Tag tag : definition.tags().each()) {
+            sum += tag.coefficient() * requireNonNull(five.get(tag.id()));
+        }
+        return Math.max(0, sum);
+    }
+
+    private static Map<String, Double> percentages(Map<String, Double> amounts) {
+        double total =
+                amounts.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Maps.transformValues(amounts, amount -> 100 * amount / total);
+    }
+
+    private double area(String compound) {
+        return requireNonNull(areas.get(compound));
+    }
+
+    private Response response(String compound) {
+        return requireNonNull(injection.conditions().governing().get(compound));
+    }
+
+    private Response.Factors factors(String compound) {
+        return requireNonNull(response(compound).factors());
+    }
+}

@@ -1,0 +1,41 @@
+package io.eluate.method.cocoa;
+
+import io.eluate.method.Assessment;
+import io.eluate.method.Injection;
+import io.eluate.method.Procedure;
+import io.eluate.method.RunRules;
+import io.eluate.run.Run;
+import java.util.List;
+
+/** Measures PSB against cholestane, and the other TAGs against certified cocoa butter. */
+final class InternalStandard implements Procedure {
+    private final CocoaDefinition definition;
+    private final CocoaRunRules runRules;
+
+    InternalStandard(CocoaDefinition definition) {
+        this.definition = definition;
+        this.runRules = new CocoaRunRules(definition);
+    }
+
+    @Override
+    public RunRules runRules() {
+        return runRules;
+    }
+
+    /** A laboratory can renew the factor of PSB without those of the TAGs, or the reverse. */
+    @Override
+    public boolean calibratesInParts() {
+        return true;
+    }
+
+    @Override
+    public Fitted calibrate(String calibration, List<Run> runs) {
+        return new ResponseFactors(definition, calibration, runs).fitted();
+    }
+
+    @Override
+    public Assessment assess(List<Injection> runs) {
+        var chocolate = new Chocolate(definition, runs);
+        return Assessment.of(runs, chocolate.entries(), chocolate.findings());
+    }
+}

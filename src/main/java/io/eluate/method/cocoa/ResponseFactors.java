@@ -1,0 +1,208 @@
+package io.eluate.method.cocoa;
+
+import static io.eluate.method.cocoa.CocoaDefinition.CHOLESTANE;
+import static io.eluate.method.cocoa.CocoaDefinition.PSB;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.averagingDouble;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.google.common.collect.Lists;
+import io.eluate.fact.Alert.Cause;
+import io.eluate.fact.Calibration;
+import io.eluate.fact.Calibration.Point;
+import io.eluate.fact.Calibration.Standing;
+import io.eluate.fact.Rule;
+import io.eluate.method.Finding;
+import io.eluate.method.Procedure;
+import io.eluate.method.Response;
+import io.eluate.method.Response.Factors;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
+import io.eluate.run.Run;
+import io.eluate.run.Solution;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A cocoa calibration: PSB from its {@code calibration} runs, and the five TAGs from its {@code reference} runs. */
+final class ResponseFactors {
+    private final CocoaDefinition definition;
+    private final String calibration;
+    private final List<Run> runs;
+    private final List<Calibration.Entry> entries = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Response> responses = new HashMap<>();
+
+    ResponseFactors(CocoaDefinition definition, String calibration, List<Run> runs) {
+        this.definition = definition;
+        this.calibration = calibration;
+        this.runs = runs;
+    }
+
+    Procedure.Fitted fitted() {
+        List<Run> solutions =
+                runs.stream().filter(run -> run.role() == Role.CALIBRATION).toList();
+        List<Run> references =
+                runs.stream().filter(run -> run.role() == Role.REFERENCE).toList();
+        if (!solutions.isEmpty()) {
+            psb(solutions.stream().map(this::psbPoint).toList());
+        }
+        if (!references.isEmpty()) {
+            definition
+                    .tags()
+                    .each()
+                    .forEach(tag -> tag(
+                            tag,
+                            references.stream().map(run -> tagPoint(tag, run)).toList()));
+        }
+        return new Procedure.Fitted(
+                new Calibration(calibration, runs.get(0).acquiredAt(), null, entries), findings, responses);
+    }
+
+    /** ρ(PSB) / ρ(cholestane) of a solution. */
+    static Optional<Double> ratio(CocoaDefinition definition, Solution solution) {
+        Double psb = solution.concentrations().get(PSB);
+        Double cholestane = solution.concentrations().get(CHOLESTANE);
+        if (psb != null && cholestane != null) {
+            return Optional.of(psb / cholestane);
+        }
+        List<Double> ratios = definition.psb().ratios();
+        return solution.level() >= 1 && solution.level() <= ratios.size()
+                ? Optional.of(ratios.get(solution.level() - 1))
+                : Optional.empty();
+    }
+
+    /** 9.1.1 (2). */
+    private Point psbPoint(Run run) {
+        Solution solution = ((Purpose.Standard) run.purpose()).solution();
+        double ratio = ratio(definition, solution).orElseThrow();
+        double area = Areas.of(run, PSB);
+        return new Point(
+                run.runId(),
+                run.revision(),
+                solution.level(),
+                ratio,
+                area,
+                ratio * Areas.of(run, CHOLESTANE) / area,
+                null);
+    }
+
+    /** 9.2.1 (7) and 9.3.1 (16). */
+    private Point tagPoint(CocoaDefinition.Tag tag, Run run) {
+        double area = Areas.of(run, tag.id());
+        double five = definition.tagIds().stream()
+                .mapToDouble(id -> Areas.of(run, id))
+                .sum();
+        double all = Areas.ofAllTags(run, ((Purpose.Reference) run.purpose()).totalTagArea());
+        Double detection = tag.detection() == null ? null : tag.detection().ofAll() / (100 * area / all);
+        return new Point(run.runId(), run.revision(), null, null, area, tag.ofFive() / (100 * area / five), detection);
+    }
+
+    private void psb(List<Point> points) {
+        CocoaDefinition.PsbCalibration policy = definition.psb();
+        Collection<List<Point>> levels = points.stream()
+                .collect(groupingBy(point -> requireNonNull(point.level()), TreeMap::new, Collectors.toList()))
+                .values();
+        if (levels.stream().filter(level -> level.size() >= policy.injections()).count()
+                < policy.ratios().size()) {
+            add(PSB, policy.clause(), points, null, Optional.empty());
+            return;
+        }
+        List<Double> means = levels.stream().map(level -> mean(factors(level))).toList();
+        add(PSB, policy.clause(), points, new Factors(mean(means), null), scattered(PSB, means, policy.maxDeviation()));
+    }
+
+    private void tag(CocoaDefinition.Tag tag, List<Point> points) {
+        CocoaDefinition.TagCalibration policy = definition.tags();
+        if (points.size() < policy.injections()) {
+            add(tag.id(), policy.clause(), points, null, Optional.empty());
+            return;
+        }
+        List<Double> factors = factors(points);
+        List<Double> detection = points.stream()
+                .map(Point::detectionFactor)
+                .filter(Objects::nonNull)
+                .toList();
+        Optional<Finding> fault = Stream.of(factors, detection)
+                .filter(some -> !some.isEmpty())
+                .flatMap(some ->
+                        outOfBounds(tag.id(), mean(some))
+                                .or(() -> scattered(tag.id(), some, policy.maxDeviation()))
+                                .stream())
+                .findFirst();
+        add(
+                tag.id(),
+                policy.clause(),
+                points,
+                new Factors(mean(factors), detection.isEmpty() ? null : mean(detection)),
+                fault);
+    }
+
+    private Optional<Finding> outOfBounds(String tag, double mean) {
+        BigDecimal factor = Decimals.of(mean);
+        BigDecimal nearest =
+                factor.max(definition.tags().minFactor()).min(definition.tags().maxFactor());
+        return factor.compareTo(nearest) == 0
+                ? Optional.empty()
+                : Optional.of(finding(tag).measuring(factor, nearest).because(Cause.FACTOR_BOUNDS));
+    }
+
+    private Optional<Finding> scattered(String analyte, List<Double> factors, BigDecimal allowed) {
+        double mean = mean(factors);
+        BigDecimal worst = Collections.max(Lists.transform(factors, factor -> Decimals.deviation(factor, mean)));
+        return Decimals.above(worst, allowed)
+                ? Optional.of(finding(analyte).measuring(worst, allowed))
+                : Optional.empty();
+    }
+
+    private Finding finding(String analyte) {
+        return Finding.about(Rule.RESPONSE_FACTOR, runs.get(0), analyte).action();
+    }
+
+    private void add(
+            String analyte, String clause, List<Point> points, @Nullable Factors factors, Optional<Finding> fault) {
+        Standing standing =
+                factors == null ? Standing.INCOMPLETE : fault.isPresent() ? Standing.REJECTED : Standing.ACCEPTED;
+        fault.ifPresent(findings::add);
+        entries.add(new Calibration.Entry(
+                analyte,
+                standing,
+                null,
+                null,
+                null,
+                factors == null ? null : factors.factor(),
+                factors == null ? null : factors.detectionFactor(),
+                null,
+                definition.cite(clause),
+                points));
+        responses.put(
+                analyte,
+                new Response(
+                        calibration,
+                        runs.get(0).position(),
+                        null,
+                        standing,
+                        null,
+                        standing == Standing.ACCEPTED ? factors : null,
+                        null));
+    }
+
+    private static List<Double> factors(List<Point> points) {
+        return Lists.transform(points, point -> requireNonNull(point.factor()));
+    }
+
+    private static double mean(List<Double> values) {
+        return values.stream().collect(averagingDouble(Double::doubleValue));
+    }
+}

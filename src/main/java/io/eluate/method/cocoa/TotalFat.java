@@ -1,0 +1,117 @@
+package io.eluate.method.cocoa;
+
+import com.google.common.collect.Lists;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Determination;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.ResultEntry.Working;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Unit;
+import io.eluate.method.Finding;
+import io.eluate.method.Selection;
+import io.eluate.method.Verdict;
+import io.eluate.metrology.Acceptance;
+import io.eluate.metrology.Basis;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A chocolate's total fat, from its Soxhlet weighings (7.3.3). */
+final class TotalFat {
+    private final CocoaDefinition definition;
+    private final List<Run> weighings;
+    private final Selection<Run> selection;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Verdict verdict;
+
+    TotalFat(CocoaDefinition definition, List<Run> weighings) {
+        this.definition = definition;
+        this.weighings = weighings;
+        if (weighings.isEmpty()) {
+            selection = Selection.undecided(weighings);
+            verdict = new Verdict.NotFinal(Reason.TOTAL_FAT_MISSING);
+            return;
+        }
+        BigDecimal allowed = definition.weighingsAgreeWithin();
+        Acceptance acceptance =
+                Acceptance.singleOrByNewPair(weighings, pair -> !Decimals.above(difference(pair), allowed));
+        selection = Selection.of(weighings, acceptance);
+        verdict = acceptance instanceof Acceptance.Accepted accepted
+                ? reported(selection.deciding(), accepted.basis())
+                : Verdict.NotFinal.after(acceptance);
+        if (weighings.size() > 1) {
+            Finding.about(Rule.REPEATABILITY, weighings.get(1), CocoaEntry.TOTAL_FAT.code())
+                    .measuring(difference(weighings), allowed)
+                    .because(Alert.Cause.ABSOLUTE_DIFFERENCE)
+                    .after(acceptance)
+                    .ifPresent(findings::add);
+        }
+    }
+
+    Optional<BigDecimal> value() {
+        return verdict instanceof Verdict.Reported reported ? Optional.of(reported.value()) : Optional.empty();
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    ResultEntry entry() {
+        return verdict.entry(
+                CocoaEntry.TOTAL_FAT.code(),
+                definition.cite(definition.reporting(CocoaEntry.TOTAL_FAT).clause()),
+                weighings.size() == 1 ? Set.of(Flag.SINGLE_WEIGHING) : Set.of(),
+                weighings.stream().map(this::listed).toList());
+    }
+
+    private Verdict reported(List<Run> deciding, Basis basis) {
+        BigDecimal mean = Decimals.mean(Lists.transform(deciding, this::percent));
+        Working working = basis == Basis.SINGLE
+                ? new Working(mean, null, null, null)
+                : new Working(mean, difference(deciding), definition.weighingsAgreeWithin(), null);
+        return new Verdict.Reported(rounded(mean), null, Unit.G_PER_100_G, basis, working);
+    }
+
+    private Determination listed(Run run) {
+        var weighing = (Purpose.Weighing) run.purpose();
+        return new Determination(
+                run.runId(),
+                run.revision(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                percent(run),
+                Unit.G_PER_100_G,
+                selection.uses(run),
+                null,
+                selection.leftOut(run),
+                null,
+                null,
+                new Determination.Weights(weighing.chocolateG(), weighing.fatG()));
+    }
+
+    /** Of the first two. */
+    private BigDecimal difference(List<Run> runs) {
+        return percent(runs.get(0)).subtract(percent(runs.get(1))).abs();
+    }
+
+    /** (1). */
+    private BigDecimal percent(Run run) {
+        var weighing = (Purpose.Weighing) run.purpose();
+        return rounded(Decimals.of(100 * weighing.fatG() / weighing.chocolateG()));
+    }
+
+    private BigDecimal rounded(BigDecimal value) {
+        return Decimals.round(value, definition.reporting(CocoaEntry.TOTAL_FAT).decimals());
+    }
+}

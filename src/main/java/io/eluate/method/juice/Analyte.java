@@ -1,0 +1,71 @@
+package io.eluate.method.juice;
+
+import io.eluate.method.Compound;
+import io.eluate.method.Text;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Solution;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compound that a juice method measures.
+ *
+ * @param levels the nominal concentration at levels 1, 2, …
+ * @param absorptivity ε, in L/(mol·cm); with {@code molarMass} it turns a stock's absorbance into its strength
+ * @param rangeByMass where the range per kilogram is not the range per litre
+ * @param precision by rising band
+ */
+public record Analyte(
+        String id,
+        Text name,
+        List<String> aliases,
+        List<Double> retentionMin,
+        @Nullable Double wavelengthNm,
+        boolean severalPeaks,
+        List<Double> levels,
+        @Nullable Double molarMass,
+        @Nullable Double absorptivity,
+        Span range,
+        @Nullable Span rangeByMass,
+        @Nullable BigDecimal detectionLimit,
+        List<Precision> precision)
+        implements Compound {
+
+    public record Span(BigDecimal from, BigDecimal to) {}
+
+    /** The band that a value lies in. A band's upper edge belongs to it, and the last has none. */
+    public Precision precisionAt(BigDecimal value) {
+        for (Precision band : precision) {
+            if (band.upTo() == null || !Decimals.above(value, band.upTo())) {
+                return band;
+            }
+        }
+        return precision.get(precision.size() - 1);
+    }
+
+    Optional<Double> nominalAt(int level) {
+        return level >= 1 && level <= levels.size() ? Optional.of(levels.get(level - 1)) : Optional.empty();
+    }
+
+    /** In mg/L (GOST 34229, 6.3.4 and 6.3.5). */
+    Optional<Double> stockStrength(Solution solution) {
+        Solution.StockAssay assay = solution.stock().get(id);
+        return assay == null || molarMass == null || absorptivity == null
+                ? Optional.empty()
+                : Optional.of(
+                        1000 * assay.absorbance() * molarMass / (absorptivity * assay.pathCm()) * assay.dilution());
+    }
+
+    /** What the run itself says of this analyte's concentration: outright, or by the assay of its stock. */
+    Optional<Double> statedIn(Solution solution, JuiceDefinition.@Nullable StockPolicy stock) {
+        Optional<Double> outright =
+                Optional.ofNullable(solution.concentrations().get(id));
+        if (outright.isPresent() || stock == null) {
+            return outright;
+        }
+        return stockStrength(solution)
+                .flatMap(strength -> nominalAt(solution.level()).map(nominal -> nominal * strength / stock.nominal()));
+    }
+}

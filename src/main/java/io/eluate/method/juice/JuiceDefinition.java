@@ -1,0 +1,100 @@
+package io.eluate.method.juice;
+
+import io.eluate.fact.Rule;
+import io.eluate.fact.Unit;
+import io.eluate.json.Coded;
+import io.eluate.method.Definition;
+import io.eluate.method.Procedure;
+import io.eluate.method.Text;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An external-standard method: its analytes, and the policies in which such methods differ. */
+public record JuiceDefinition(
+        String id,
+        Text standard,
+        Text title,
+        CalibrationPolicy calibration,
+        DeterminationPolicy determination,
+        ResultPolicy result,
+        List<Analyte> analytes,
+        Map<Rule, Guidance> alerts)
+        implements Definition {
+
+    public enum Fit implements Coded {
+        /** S = k·c, every injection a point. */
+        AREA_ON_CONCENTRATION,
+        /** c = k·S, every injection a point. */
+        CONCENTRATION_ON_AREA,
+        /** S = k·c + b, on each level's means. */
+        LINE_ON_LEVEL_MEANS
+    }
+
+    public enum Replicates implements Coded {
+        NEW_PAIR,
+        CRITICAL_RANGE
+    }
+
+    /**
+     * How a calibration is made and judged.
+     *
+     * @param injections at each level
+     * @param maxLevelDeviation how far, in %, a level's mean area may read from its concentration
+     * @param inParts whether analytes may be calibrated a few at a time
+     */
+    public record CalibrationPolicy(
+            String clause,
+            int levels,
+            int injections,
+            Fit fit,
+            @Nullable BigDecimal minR2,
+            @Nullable BigDecimal maxLevelDeviation,
+            @Nullable Integer lastsMonths,
+            boolean inParts,
+            @Nullable StockPolicy stock) {}
+
+    /** The strength in mg/L that the nominal levels assume of a stock, and the bounds on its assay. */
+    public record StockPolicy(double nominal, BigDecimal min, BigDecimal max) {}
+
+    /**
+     * What makes one injection usable.
+     *
+     * @param peaksExpected whether a run with no peaks at all is a failed injection
+     * @param retentionTolerance in % of the calibrated time
+     * @param topLevelTimes how many times the top level a solution may reach; past the level itself it is flagged
+     */
+    public record DeterminationPolicy(
+            @Nullable Integer decimals,
+            boolean peaksExpected,
+            BigDecimal retentionTolerance,
+            boolean repeatOffRetention,
+            double topLevelTimes,
+            boolean repeatBelowLowestLevel) {}
+
+    /**
+     * How determinations become a result.
+     *
+     * @param usualDilution absent if the analytes' ranges bound the injected solution, not the sample
+     */
+    public record ResultPolicy(
+            String clause,
+            int decimals,
+            Unit byVolume,
+            Unit byMass,
+            Replicates replicates,
+            @Nullable UsualDilution usualDilution) {}
+
+    public record UsualDilution(BigDecimal byVolume, BigDecimal byMass) {}
+
+    @Override
+    public List<Analyte> compounds() {
+        return analytes;
+    }
+
+    @Override
+    public Procedure procedure() {
+        return new ExternalStandard(this);
+    }
+}

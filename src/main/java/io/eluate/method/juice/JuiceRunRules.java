@@ -1,0 +1,56 @@
+package io.eluate.method.juice;
+
+import com.google.common.collect.Sets;
+import io.eluate.fact.Problem;
+import io.eluate.method.RunRules;
+import io.eluate.run.Peak;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
+import io.eluate.run.Solution;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** What an external-standard method asks of a run. */
+record JuiceRunRules(JuiceDefinition definition) implements RunRules {
+    private static final Set<Role> ROLES =
+            Sets.immutableEnumSet(EnumSet.complementOf(EnumSet.of(Role.REFERENCE, Role.TOTAL_FAT)));
+
+    @Override
+    public Set<Role> roles() {
+        return ROLES;
+    }
+
+    @Override
+    public boolean injectsFat() {
+        return false;
+    }
+
+    @Override
+    public boolean assaysStock() {
+        return definition.calibration().stock() != null;
+    }
+
+    @Override
+    public boolean needsDeadTime() {
+        return false;
+    }
+
+    @Override
+    public List<Problem> problems(Purpose purpose, List<Peak> peaks, PeakPaths paths) {
+        if (purpose instanceof Purpose.Standard standard) {
+            return unlistedLevel(standard.solution());
+        }
+        return purpose instanceof Purpose.StabilityCheck check ? unlistedLevel(check.solution()) : List.of();
+    }
+
+    private List<Problem> unlistedLevel(Solution solution) {
+        boolean listed = definition.analytes().stream()
+                .anyMatch(analyte -> analyte.nominalAt(solution.level()).isPresent());
+        return listed || !solution.concentrations().isEmpty()
+                ? List.of()
+                : List.of(new Problem(
+                        "concentrations",
+                        "is required, because %s lists no level %d".formatted(definition.id(), solution.level())));
+    }
+}

@@ -1,0 +1,31 @@
+package io.eluate.method.juice;
+
+import io.eluate.fact.Unit;
+import io.eluate.metrology.Decimals;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** An analyte's limits for solutions of one dilution. */
+record Limits(@Nullable BigDecimal detection, BigDecimal lower, BigDecimal upper) {
+    private static final BigDecimal STILL_USUAL = new BigDecimal("1.5");
+
+    static Limits of(Analyte analyte, JuiceDefinition.ResultPolicy policy, Unit unit, BigDecimal dilution) {
+        boolean byMass = unit == policy.byMass();
+        Analyte.Span range = byMass && analyte.rangeByMass() != null ? analyte.rangeByMass() : analyte.range();
+        var printed = new Limits(analyte.detectionLimit(), range.from(), range.to());
+        JuiceDefinition.UsualDilution usual = policy.usualDilution();
+        if (usual == null) {
+            return printed.times(dilution, dilution);
+        }
+        // "< 5" must not be claimed for a solution too weak to show 5.
+        BigDecimal weaker = Decimals.divide(dilution, byMass ? usual.byMass() : usual.byVolume());
+        return Decimals.above(weaker, STILL_USUAL) ? printed.times(weaker, BigDecimal.ONE) : printed;
+    }
+
+    private Limits times(BigDecimal low, BigDecimal high) {
+        return new Limits(
+                detection == null ? null : Decimals.tidy(detection.multiply(low)),
+                Decimals.tidy(lower.multiply(low)),
+                upper.multiply(high));
+    }
+}

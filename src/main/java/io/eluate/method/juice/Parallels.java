@@ -1,0 +1,182 @@
+package io.eluate.method.juice;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Lists;
+import io.eluate.fact.Determination;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.ResultEntry.Working;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Status;
+import io.eluate.fact.Unit;
+import io.eluate.method.Finding;
+import io.eluate.method.Selection;
+import io.eluate.method.Verdict;
+import io.eluate.metrology.Acceptance;
+import io.eluate.metrology.Basis;
+import io.eluate.metrology.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+
+/** A sample's parallel determinations of one analyte, and the entry that they make. */
+final class Parallels {
+    private final JuiceDefinition definition;
+    private final Analyte analyte;
+    private final List<Reading> readings;
+    private final List<Finding> findings = new ArrayList<>();
+    private Selection<Reading> selection;
+    private final Verdict verdict;
+
+    Parallels(JuiceDefinition definition, Analyte analyte, List<Reading> readings) {
+        this.definition = definition;
+        this.analyte = analyte;
+        this.readings = readings;
+        readings.forEach(reading -> reading.offRetention().ifPresent(findings::add));
+        this.selection = Selection.undecided(withoutTooDilute(readings.stream()
+                .filter(reading -> reading.unusable().isEmpty())
+                .toList()));
+        this.verdict = judge(selection.judged());
+    }
+
+    ResultEntry entry() {
+        var flags = EnumSet.noneOf(Flag.class);
+        selection.bearing().forEach(reading -> flags.addAll(reading.flags()));
+        List<Determination> listed =
+                readings.stream().map(reading -> reading.listed(selection)).toList();
+        return verdict.entry(analyte.id(), definition.cite(definition.result().clause()), flags, listed);
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    /** A sample run at two dilutions gives each analyte from the dilution that suits it. */
+    private static List<Reading> withoutTooDilute(List<Reading> usable) {
+        var kept = new ArrayDeque<Reading>();
+        BigDecimal strongestLater = null;
+        for (Reading reading : Lists.reverse(usable)) {
+            boolean strongerFollows =
+                    strongestLater != null && !Decimals.above(strongestLater.add(strongestLater), reading.dilution());
+            if (!strongerFollows
+                    || !Decimals.below(reading.value(), reading.limits().lower())) {
+                kept.addFirst(reading);
+            }
+            strongestLater = strongestLater == null ? reading.dilution() : strongestLater.min(reading.dilution());
+        }
+        return List.copyOf(kept);
+    }
+
+    private Verdict judge(List<Reading> judged) {
+        if (judged.stream().anyMatch(reading -> reading.unit() != judged.get(0).unit())) {
+            return new Verdict.NotFinal(Reason.MIXED_UNITS);
+        }
+        if (judged.size() < 2) {
+            return new Verdict.NotFinal(
+                    readings.get(readings.size() - 1).unusable().orElse(Reason.AWAITING_REPLICATE));
+        }
+        Acceptance acceptance = switch (definition.result().replicates()) {
+            case NEW_PAIR -> Acceptance.byNewPair(judged, this::agree);
+            case CRITICAL_RANGE ->
+                Acceptance.byCriticalRange(
+                        judged,
+                        this::agree,
+                        this::withinLimit,
+                        four -> four.stream().allMatch(Reading::hasPeak));
+        };
+        List<Reading> firstPair = judged.subList(0, 2);
+        Finding.about(Rule.REPEATABILITY, firstPair.get(1).run(), analyte.id())
+                .measuring(spread(firstPair), spreadLimit(firstPair))
+                .after(acceptance)
+                .ifPresent(findings::add);
+        if (!(acceptance instanceof Acceptance.Accepted accepted)) {
+            return Verdict.NotFinal.after(acceptance);
+        }
+        selection = Selection.of(judged, accepted);
+        BigDecimal unrounded = Decimals.tidy(accepted.basis().combine(values(selection.deciding())));
+        strayLaterInjection(unrounded).ifPresent(findings::add);
+        return classify(unrounded, accepted.basis(), selection.deciding());
+    }
+
+    private Verdict classify(BigDecimal unrounded, Basis basis, List<Reading> deciding) {
+        Limits limits = limits(deciding);
+        Unit unit = deciding.get(0).unit();
+        var working = new Working(unrounded, null, null, null);
+        BigDecimal detection = limits.detection();
+        if (detection == null ? deciding.stream().noneMatch(Reading::hasPeak) : Decimals.below(unrounded, detection)) {
+            return new Verdict.Bounded(
+                    Status.NOT_DETECTED, rounded(requireNonNullElse(detection, limits.lower())), unit, working);
+        }
+        if (Decimals.below(unrounded, limits.lower())) {
+            return new Verdict.Bounded(Status.BELOW_RANGE, rounded(limits.lower()), unit, working);
+        }
+        if (Decimals.above(unrounded, limits.upper())) {
+            return new Verdict.Bounded(Status.ABOVE_RANGE, rounded(limits.upper()), unit, working);
+        }
+        BigDecimal value = rounded(unrounded);
+        BigDecimal delta = analyte.precisionAt(value).delta();
+        return new Verdict.Reported(
+                value,
+                rounded(Decimals.percentOf(value, delta)),
+                unit,
+                basis,
+                new Working(unrounded, spread(deciding), spreadLimit(deciding), delta));
+    }
+
+    /** A later injection changes no result, but one far from it may be of another sample. */
+    private Optional<Finding> strayLaterInjection(BigDecimal result) {
+        BigDecimal lower = limits(selection.deciding()).lower();
+        for (Reading later : selection.later()) {
+            BigDecimal limit = Decimals.tidy(
+                    Precision.PAIR_FACTOR.multiply(analyte.precisionAt(result).betweenLaboratories()));
+            BigDecimal spread = Decimals.spread(List.of(result, later.value()));
+            if (Decimals.above(spread, limit) && !Decimals.below(result.max(later.value()), lower)) {
+                return Optional.of(Finding.about(Rule.LATER_INJECTION, later.run(), analyte.id())
+                        .measuring(spread, limit)
+                        .warning());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean agree(List<Reading> pair) {
+        return underLowerLimit(pair) || withinLimit(pair);
+    }
+
+    private boolean underLowerLimit(List<Reading> pair) {
+        return Decimals.below(Collections.max(values(pair)), limits(pair).lower());
+    }
+
+    private boolean withinLimit(List<Reading> some) {
+        return !Decimals.above(spread(some), spreadLimit(some));
+    }
+
+    /** r for a pair, and the critical range for four. */
+    private BigDecimal spreadLimit(List<Reading> some) {
+        Precision band = analyte.precisionAt(Decimals.mean(values(some)));
+        return some.size() == 2 ? band.repeatability() : band.criticalRangeOfFour();
+    }
+
+    private BigDecimal rounded(BigDecimal value) {
+        return Decimals.round(value, definition.result().decimals());
+    }
+
+    private static Limits limits(List<Reading> some) {
+        return Collections.max(some, comparing(Reading::dilution)).limits();
+    }
+
+    private static BigDecimal spread(List<Reading> some) {
+        return Decimals.spread(values(some));
+    }
+
+    private static List<BigDecimal> values(List<Reading> some) {
+        return Lists.transform(some, Reading::value);
+    }
+}

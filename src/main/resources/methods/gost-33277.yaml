@@ -1,0 +1,57 @@
+# Numbers in comments are the standard's clauses. docs/methods.md gives the reason for each choice.
+id: gost-33277
+procedure: external-standard
+standard: {en: GOST 33277-2015, ru: ГОСТ 33277-2015}
+title: {en: Carotenoids in juice by HPLC, ru: Каротиноиды в соковой продукции методом ВЭЖХ}
+
+calibration: {clause: "8.2", levels: 5, injections: 2, fit: line-on-level-means, minR2: 0.990, lastsMonths: 1}
+
+determination:
+  decimals: 1 # 8.5.2
+  retentionTolerance: 5 # 8.4
+  repeatOffRetention: true # 8.4
+  topLevelTimes: 1 # 8.4
+
+result:
+  clause: "8.5.2–8.5.5"
+  decimals: 1
+  byVolume: mg/L
+  byMass: mg/kg # choice: the text knows only mg/L
+  replicates: critical-range # 8.5.4
+  usualDilution: {byVolume: 2, byMass: 10} # 5.2
+
+eachAnalyte:
+  levels: [20.2, 10.1, 5, 2.5, 1] # table 2
+  range: {from: 1, to: 200} # 1
+  precision: # table 3
+    - {upTo: 10, repeatability: 14, delta: 25, sigmaRepeatability: 5, sigmaReproducibility: 8}
+    - {repeatability: 7, delta: 13, sigmaRepeatability: 2.5, sigmaReproducibility: 4}
+
+analytes:
+  - id: beta-carotene
+    name: {en: β-carotene, ru: β-каротин}
+    aliases: [beta carotene, betacarotene, b-carotene, ß-carotene, β carotene, бета-каротин, бета каротин, b-каротин, E160a]
+    retentionMin: [13.8]
+    range: {from: 1, to: 250}
+  - id: lutein
+    name: {en: lutein, ru: лютеин}
+    aliases: [E161b]
+    retentionMin: [4.6]
+    precision:
+      - {upTo: 10, repeatability: 17, delta: 28, sigmaRepeatability: 6, sigmaReproducibility: 10}
+      - {repeatability: 8, delta: 15, sigmaRepeatability: 3, sigmaReproducibility: 5}
+  - id: lycopene
+    name: {en: lycopene, ru: ликопин}
+    aliases: [ликопен, E160d]
+    retentionMin: [13.0]
+
+alerts:
+  calibration-fit: {clause: "8.2"}
+  no-calibration: {clause: "8.2"}
+  calibration-expired: {clause: "8.2"}
+  repeatability: {clause: "8.5.3, 8.5.4"}
+  retention-time:
+    clause: "8.4"
+    advice:
+      en: This injection is not used. Inject the solution again.
+      ru: Этот ввод не учитывается. Введите раствор повторно.
