@@ -47,6 +47,8 @@ public interface Archive {
     Page page(String track, Position around, int size);
 
     /**
+     * A stretch of a track.
+     *
      * @param before the track's last memo before the position, if there is one
      * @param from its first memos at or after the position, in order: as many as were asked for, unless it ends
      */

@@ -1,0 +1,18 @@
+package io.eluate.line;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.eluate.method.Response;
+import java.util.Map;
+
+/** Something that can change what is in force on a line. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
+@JsonSubTypes({
+    @JsonSubTypes.Type(name = "calibrated", value = Event.Calibrated.class),
+    @JsonSubTypes.Type(name = "maintained", value = Event.Maintained.class)
+})
+sealed interface Event {
+    record Calibrated(Map<String, Response> responses) implements Event {}
+
+    record Maintained() implements Event {}
+}
