@@ -1,0 +1,67 @@
+package io.eluate.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.fact.Problem;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Run;
+import java.time.Clock;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one run-complete event. Safe to share between threads. */
+public final class Intake {
+    private final Catalog catalog;
+    private final Limits limits;
+    private final Clock clock;
+
+    public Intake(Catalog catalog, Limits limits, Clock clock) {
+        this.catalog = catalog;
+        this.limits = limits;
+        this.clock = clock;
+    }
+
+    /** Takes plain JSON or a structured-mode CloudEvent, and never throws. A record with no value counts as empty. */
+    public Outcome read(byte @Nullable [] original) {
+        byte[] bytes = original == null ? new byte[0] : original;
+        var problems = new Problems();
+        var names = Refused.Names.NONE;
+        try {
+            Document document = Document.read(bytes, limits, problems);
+            names = namesIn(document.root());
+            if (document.whole()) {
+                var root = Field.root(document.root(), limits, problems);
+                Run run = new RunReader(catalog, limits, clock.instant(), problems).read(root);
+                if (run != null) {
+                    return new Received(run, bytes);
+                }
+            }
+        } catch (RuntimeException fault) {
+            // One record must never stop those behind it.
+            Logger.getLogger(Intake.class).error("A run could not be read", fault);
+            problems.add(
+                    Problems.WHOLE, "could not be read because of a fault in Eluate: " + Texts.brief(fault.toString()));
+        }
+        String definition = Optional.ofNullable(names.method())
+                .flatMap(catalog::method)
+                .map(Method::hash)
+                .orElse(null);
+        return Refused.of(bytes, names, definition, problems.list());
+    }
+
+    /** Refuses a valid run for a fault that shows only later. */
+    public static Refused refuse(Received received, Problem problem) {
+        return Refused.of(received, problem);
+    }
+
+    private Refused.Names namesIn(JsonNode json) {
+        Field root = Field.root(json, limits, new Problems());
+        return new Refused.Names(
+                name(root, "runId"), name(root, "instrument"), name(root, "method"), name(root, "sample"));
+    }
+
+    private static @Nullable String name(Field root, String key) {
+        return root.get(key).optional(Field::id);
+    }
+}

@@ -1,0 +1,127 @@
+package io.eluate.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.method.Compound;
+import io.eluate.method.Method;
+import io.eluate.run.Peak;
+import io.eluate.run.Role;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a run's peak table, and tells which analyte each peak is. */
+final class PeakReader {
+    private final @Nullable Method method;
+    private final @Nullable Role role;
+    private final Limits limits;
+    private final Problems problems;
+    private final IdentityHashMap<Peak, String> paths = new IdentityHashMap<>();
+    private final Map<String, String> firstOfAnalyte = new HashMap<>();
+
+    PeakReader(@Nullable Method method, @Nullable Role role, Limits limits, Problems problems) {
+        this.method = method;
+        this.role = role;
+        this.limits = limits;
+        this.problems = problems;
+    }
+
+    /** Null where a peak is unreadable, as the method would then report it missing too. */
+    @Nullable
+    List<Peak> read(Field run) {
+        Field table = run.get("peaks");
+        if (role == null ? !table.isPresent() : !role.isInjection()) {
+            return List.of();
+        }
+        if (!table.isPresent()
+                && (run.get("signals").isPresent() || run.get("file").isPresent())) {
+            table.refuse(
+                    "is missing, and signals and file are not read yet; send the instrument's peak table as peaks");
+            return null;
+        }
+        if (table.size() > limits.peaks()) {
+            table.refuse(
+                    "has " + table.size() + " peaks, over the limit of " + limits.peaks() + " (eluate.limits.peaks)");
+            return null;
+        }
+        int before = problems.count();
+        var peaks = new ArrayList<Peak>();
+        for (Field item : table.items("a list of peaks, or [] if the injection had none")) {
+            Peak peak = peak(item);
+            if (peak != null) {
+                peaks.add(peak);
+                paths.put(peak, item.path());
+            }
+        }
+        boolean readable = problems.count() == before;
+        peaks.forEach(peak -> checkAmongOthers(peak, table));
+        return readable ? List.copyOf(peaks) : null;
+    }
+
+    String pathOf(Peak peak) {
+        String path = paths.get(peak);
+        // A peak that sums several goes by the first of them.
+        return path != null ? path : firstOfAnalyte.getOrDefault(requireNonNullElse(peak.analyte(), ""), "peaks");
+    }
+
+    /** Null also for a peak that doesn't count: one with no area, or a dye's at another wavelength. */
+    private @Nullable Peak peak(Field field) {
+        if (!field.requireObject("an object with area, and name or retentionMin")) {
+            return null;
+        }
+        Field time = field.get("retentionMin");
+        if (!field.get("name").isPresent() && !time.isPresent()) {
+            field.refuse("has neither name nor retentionMin; expected one or both");
+        }
+        String name = field.get("name").optional(Field::text);
+        Compound compound = name == null || method == null
+                ? null
+                : method.compoundNamed(name).orElse(null);
+        Double retention = time.optional(Field::notNegative);
+        Double area = field.get("area").notNegative();
+        var peak = new Peak(
+                name,
+                compound == null ? null : compound.id(),
+                measured(retention),
+                requireNonNullElse(area, 0.0),
+                figure(field, "height"),
+                figure(field, "widthHalfMin"),
+                figure(field, "widthBaseMin"),
+                figure(field, "leftTenthMin"),
+                figure(field, "rightTenthMin"),
+                figure(field, "wavelengthNm"));
+        if (peak.area() == 0 || (compound != null && !compound.seenAt(peak.wavelengthNm()))) {
+            return null;
+        }
+        if (compound != null && retention != null && retention == 0) {
+            time.expected("a time above zero");
+        } else if (role == Role.SUITABILITY && name != null && !time.isPresent()) {
+            time.expected("the peak's time, which a suitability run needs");
+        }
+        return peak;
+    }
+
+    private void checkAmongOthers(Peak peak, Field table) {
+        String analyte = peak.analyte();
+        if (analyte == null || method == null) {
+            return;
+        }
+        String first = firstOfAnalyte.putIfAbsent(analyte, pathOf(peak));
+        if (first != null
+                && !method.compoundNamed(analyte).map(Compound::severalPeaks).orElse(false)) {
+            table.refuse("has two peaks of " + analyte + ", " + first + " and " + pathOf(peak) + "; expected one");
+        }
+    }
+
+    private static @Nullable Double figure(Field peak, String key) {
+        return measured(peak.get(key).optional(Field::notNegative));
+    }
+
+    /** Instruments write 0 for a figure that they could not measure. */
+    private static @Nullable Double measured(@Nullable Double figure) {
+        return figure == null || figure == 0 ? null : figure;
+    }
+}

@@ -1,0 +1,199 @@
+package io.eluate.intake;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import io.eluate.method.Compound;
+import io.eluate.method.Method;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
+import io.eluate.run.Solution;
+import io.eluate.run.Step;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields that belong to a run's role. Without a method it checks what it can. */
+final class PurposeReader {
+    private final Field run;
+    private final @Nullable Method method;
+    private final Problems problems;
+
+    PurposeReader(Field run, @Nullable Method method, Problems problems) {
+        this.run = run;
+        this.method = method;
+        this.problems = problems;
+    }
+
+    /**
+     * Null where a figure that the method's rules look at is unreadable. A bad id or preparation is noted and left
+     * empty, so that those rules can still add their problems.
+     */
+    @Nullable
+    Purpose read(Role role) {
+        return switch (role) {
+            case CALIBRATION -> standard();
+            case REFERENCE -> reference();
+            case CHECK -> check();
+            case SUITABILITY -> suitability();
+            case BLANK -> new Purpose.Blank();
+            case SAMPLE -> sample();
+            case SPIKE -> spike();
+            case CONTROL -> new Purpose.Control(id("sample"), preparation(), id("material"), amounts("certified"));
+            case TOTAL_FAT -> weighing();
+            case MAINTENANCE -> new Purpose.Maintenance();
+        };
+    }
+
+    private @Nullable Purpose standard() {
+        String calibration = id("calibration");
+        Solution solution = solution();
+        return solution == null ? null : new Purpose.Standard(calibration, solution);
+    }
+
+    private @Nullable Purpose check() {
+        Solution solution = solution();
+        return solution == null ? null : new Purpose.StabilityCheck(solution);
+    }
+
+    private Purpose reference() {
+        return new Purpose.Reference(id("calibration"), run.get("totalTagArea").optional(Field::positive));
+    }
+
+    private Purpose suitability() {
+        Field deadTime = run.get("deadTimeMin");
+        boolean needed = method != null && method.runRules().needsDeadTime();
+        return new Purpose.Suitability(
+                needed || deadTime.isPresent() ? deadTime.positive() : null,
+                run.get("series").optional(Field::id));
+    }
+
+    private @Nullable Purpose sample() {
+        String sample = id("sample");
+        if (method == null) {
+            run.get("preparation").optional(field -> PreparationReader.read(field, problems));
+            return null;
+        }
+        if (!method.runRules().injectsFat()) {
+            return new Purpose.Sample(sample, preparation());
+        }
+        Double fat = run.get("sampleMgPerMl").positive();
+        Double cholestane = run.get("cholestaneMgPerMl").positive();
+        Double totalTagArea = run.get("totalTagArea").optional(Field::positive);
+        boolean milkFree = run.get("milkFree").flag();
+        return fat == null || cholestane == null
+                ? null
+                : new Purpose.Fat(sample, fat, cholestane, totalTagArea, milkFree);
+    }
+
+    private Purpose spike() {
+        String sample = id("sample");
+        String spikeOf = id("spikeOf");
+        if (!sample.isEmpty() && sample.equals(spikeOf)) {
+            run.get("spikeOf").expected("the id of the sample without the addition; a spike has an id of its own");
+        }
+        return new Purpose.Spike(
+                sample,
+                preparation(),
+                spikeOf,
+                amounts("added"),
+                run.get("external").flag());
+    }
+
+    private @Nullable Purpose weighing() {
+        String sample = id("sample");
+        Double chocolate = run.get("chocolateG").positive();
+        Double fat = run.get("fatG").positive();
+        if (chocolate == null || fat == null) {
+            return null;
+        }
+        if (fat >= chocolate) {
+            run.get("fatG").expected("less than chocolateG: are the two swapped?");
+        }
+        return new Purpose.Weighing(sample, chocolate, fat);
+    }
+
+    private @Nullable Solution solution() {
+        int before = problems.count();
+        Integer level = run.get("level").ordinal();
+        Field concentrations = run.get("concentrations");
+        Map<String, Double> given = concentrations.isPresent() ? byAnalyte(concentrations, Field::positive) : Map.of();
+        Map<String, Solution.StockAssay> stock = stock(run.get("stock"));
+        return level == null || problems.count() > before ? null : new Solution(level, given, stock);
+    }
+
+    private Map<String, Solution.StockAssay> stock(Field field) {
+        if (!field.isPresent()) {
+            return Map.of();
+        }
+        if (method != null && !method.runRules().assaysStock() && field.size() > 0) {
+            field.refuse("is given, but " + method.id() + " has no stock assay; put measured values in concentrations");
+            return Map.of();
+        }
+        return byAnalyte(field, PurposeReader::assay);
+    }
+
+    private static Solution.@Nullable StockAssay assay(Field field) {
+        if (!field.requireObject("an object with absorbance, pathCm and dilution")) {
+            return null;
+        }
+        Double absorbance = field.get("absorbance").positive();
+        Double path = field.get("pathCm").positive();
+        Double dilution = field.get("dilution").positive();
+        return absorbance == null || path == null || dilution == null
+                ? null
+                : new Solution.StockAssay(absorbance, path, dilution);
+    }
+
+    private Map<String, BigDecimal> amounts(String key) {
+        int before = problems.count();
+        Map<String, BigDecimal> amounts = byAnalyte(run.get(key), Field::positiveDecimal);
+        if (amounts.isEmpty() && problems.count() == before) {
+            run.get(key).refuse("is empty; expected the amount of at least one analyte");
+        }
+        return amounts;
+    }
+
+    private <T> Map<String, T> byAnalyte(Field field, Function<Field, @Nullable T> reading) {
+        var values = new TreeMap<String, T>();
+        var spellings = new HashMap<String, String>();
+        field.members("an object with analytes as its keys").forEach((key, member) -> {
+            String analyte = analyte(key, member);
+            String earlier = analyte == null ? null : spellings.putIfAbsent(analyte, key);
+            if (earlier != null) {
+                member.refuse(
+                        "names " + analyte + ", as \"" + Texts.brief(earlier) + "\" does; expected each analyte once");
+            }
+            T value = reading.apply(member);
+            if (analyte != null && value != null) {
+                values.put(analyte, value);
+            }
+        });
+        return Collections.unmodifiableMap(values);
+    }
+
+    private @Nullable String analyte(String key, Field member) {
+        if (method == null) {
+            return key;
+        }
+        String analyte = method.compoundNamed(key).map(Compound::id).orElse(null);
+        if (analyte == null) {
+            member.refuse("is not an analyte of " + method.id() + "; expected one of "
+                    + method.compounds().stream().map(Compound::id).collect(joining(", ")));
+        }
+        return analyte;
+    }
+
+    private List<Step> preparation() {
+        return PreparationReader.read(run.get("preparation"), problems);
+    }
+
+    private String id(String key) {
+        return requireNonNullElse(run.get(key).id(), "");
+    }
+}

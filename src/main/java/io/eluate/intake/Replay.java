@@ -1,0 +1,130 @@
+package io.eluate.intake;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import io.eluate.fact.Fact;
+import io.eluate.line.Archive;
+import io.eluate.line.Evaluation;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Line;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The current facts of a set of runs, by the service's own code, with no broker and no database. Used once. */
+public final class Replay {
+    /**
+     * A refused input.
+     *
+     * @param origin where it was first seen, such as a file and line
+     */
+    public record Rejected(String origin, Refused refused) {}
+
+    /**
+     * What became of the input.
+     *
+     * @param accepted revisions of runs, each counted once
+     * @param rejected each once, in the order received
+     */
+    public record Summary(int accepted, int repeats, List<Rejected> rejected) {}
+
+    /** Takes a line's facts: by type, then in the order of injection, each id once. */
+    @FunctionalInterface
+    public interface Listener {
+        void accept(Line line, Method method, List<Fact> facts);
+    }
+
+    private record Arrival(long number, String origin, Outcome outcome) {}
+
+    private static final Comparator<Fact> IN_ORDER = comparing(
+                    (Fact fact) -> fact.content().type())
+            .thenComparing(fact -> requireNonNullElse(fact.content().acquiredAt(), OffsetDateTime.MIN))
+            .thenComparing(
+                    fact -> fact.content().identity(), Comparators.lexicographical(Comparator.<String>naturalOrder()));
+
+    private final Catalog catalog;
+    private final Intake intake;
+    private final NavigableMap<Line, List<Arrival>> lines =
+            new TreeMap<>(comparing(Line::instrument).thenComparing(Line::method));
+    private final Map<String, Arrival> refusals = new HashMap<>();
+    private long arrivals;
+
+    public Replay(Catalog catalog, Limits limits, Clock clock) {
+        this.catalog = catalog;
+        this.intake = new Intake(catalog, limits, clock);
+    }
+
+    /** Every current fact of these runs, with the rejections last. */
+    public static List<Fact> factsOf(Catalog catalog, Iterable<byte[]> runs) {
+        var replay = new Replay(catalog, Limits.DEFAULT, Clock.systemUTC());
+        runs.forEach(run -> replay.add(run, ""));
+        var all = new ArrayList<Fact>();
+        Summary summary = replay.evaluate((line, method, facts) -> all.addAll(facts));
+        summary.rejected().forEach(rejected -> all.add(rejected.refused().rejection()));
+        return all;
+    }
+
+    public void add(byte[] run, String origin) {
+        var arrival = new Arrival(arrivals++, origin, intake.read(run));
+        if (arrival.outcome() instanceof Received received) {
+            lines.computeIfAbsent(received.run().line(), line -> new ArrayList<>())
+                    .add(arrival);
+        } else if (arrival.outcome() instanceof Refused refused) {
+            refusals.putIfAbsent(refused.rejection().id(), arrival);
+        }
+    }
+
+    /** Works through the lines one at a time, and lets each go once the listener has its facts. */
+    public Summary evaluate(Listener listener) {
+        int accepted = 0;
+        int repeats = 0;
+        while (!lines.isEmpty()) {
+            Line line = lines.firstKey();
+            Admission admission = admit(requireNonNull(lines.remove(line)));
+            accepted += admission.fresh().size();
+            repeats += admission.repeats();
+            Method method = catalog.methodFor(line);
+            var facts = new HashMap<String, Fact>();
+            Evaluation.of(method, line, Archive.EMPTY, admission.changes())
+                    .facts()
+                    .values()
+                    .forEach(owned -> owned.forEach(fact -> facts.put(fact.id(), fact)));
+            listener.accept(
+                    line, method, facts.values().stream().sorted(IN_ORDER).toList());
+        }
+        List<Rejected> rejected = refusals.values().stream()
+                .sorted(Comparator.comparingLong(Arrival::number))
+                .map(arrival -> new Rejected(arrival.origin(), (Refused) arrival.outcome()))
+                .toList();
+        return new Summary(accepted, repeats, rejected);
+    }
+
+    private Admission admit(List<Arrival> line) {
+        Admission admission = Admission.of(List.of(), Lists.transform(line, arrival -> (Received) arrival.outcome()));
+        if (admission.conflicts().isEmpty()) {
+            return admission;
+        }
+        Map<String, Refused> conflicts = Maps.uniqueIndex(
+                admission.conflicts(), conflict -> conflict.content().sha256());
+        for (Arrival arrival : line) {
+            Refused conflict = conflicts.get(Refused.sha256(((Received) arrival.outcome()).original()));
+            if (conflict != null) {
+                refusals.putIfAbsent(
+                        conflict.rejection().id(), new Arrival(arrival.number(), arrival.origin(), conflict));
+            }
+        }
+        return admission;
+    }
+}

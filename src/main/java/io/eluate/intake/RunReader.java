@@ -1,0 +1,165 @@
+package io.eluate.intake;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import io.eluate.json.Coded;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Line;
+import io.eluate.run.Peak;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
+import io.eluate.run.Run;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields that every run has, and puts the run together. */
+final class RunReader {
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .optionalStart()
+            .parseLenient() // +03, +0300 and +03:00
+            .appendOffset("+HH", "Z")
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
+    private static final String A_TIME = "an ISO 8601 time with an offset, such as 2026-03-02T13:20:00+03:00";
+
+    private final Catalog catalog;
+    private final Limits limits;
+    private final Instant now;
+    private final Problems problems;
+
+    RunReader(Catalog catalog, Limits limits, Instant now, Problems problems) {
+        this.catalog = catalog;
+        this.limits = limits;
+        this.now = now;
+        this.problems = problems;
+    }
+
+    /** Null if the input has any problem. */
+    @Nullable
+    Run read(Field run) {
+        String runId = run.get("runId").id();
+        String instrument = run.get("instrument").id();
+        Method method = method(run.get("method"));
+        Role role = role(run.get("role"), method);
+        Purpose purpose = role == null ? null : new PurposeReader(run, method, problems).read(role);
+        OffsetDateTime acquiredAt = time(run.get("acquiredAt"));
+        Integer revision = run.get("revision").optional(Field::ordinal);
+        String excluded =
+                run.get("excluded").optional(field -> field.text("the reason for excluding the run, as text"));
+        String operator = run.get("operator").optional(Field::text);
+        String notes = run.get("notes").optional(Field::text);
+        Map<String, String> labels = labels(run.get("labels"));
+        var peakReader = new PeakReader(method, role, limits, problems);
+        List<Peak> peaks = peakReader.read(run);
+
+        if (method == null || purpose == null || peaks == null) {
+            return null;
+        }
+        method.runRules().problems(purpose, peaks, peakReader::pathOf).stream()
+                // A field that was unreadable is not missing too. The table alone can be wrong in several ways.
+                .filter(problem -> problem.field().equals("peaks") || !problems.names(problem.field()))
+                .toList()
+                .forEach(problem -> problems.add(problem.field(), problem.message()));
+        if (problems.count() > 0) {
+            return null;
+        }
+        return new Run(
+                new Line(requireNonNull(instrument), method.id()),
+                requireNonNull(runId),
+                requireNonNullElse(revision, 1),
+                requireNonNull(acquiredAt),
+                purpose,
+                peaks,
+                excluded,
+                operator,
+                notes,
+                labels);
+    }
+
+    private @Nullable Method method(Field field) {
+        String id = field.isPresent() ? field.id() : "";
+        Method method = id == null ? null : catalog.method(id).orElse(null);
+        if (id != null && method == null) {
+            field.expected("one of "
+                    + catalog.methods().stream().map(Method::id).sorted().collect(joining(", ")));
+        }
+        return method;
+    }
+
+    private static @Nullable Role role(Field field, @Nullable Method method) {
+        String code = field.isPresent() ? field.text() : "";
+        if (code == null) {
+            return null;
+        }
+        Set<Role> roles =
+                method == null ? EnumSet.allOf(Role.class) : method.runRules().roles();
+        Role role = Coded.parse(Role.class, code).filter(roles::contains).orElse(null);
+        if (role == null) {
+            field.expected((method == null ? "one of " : "a role of " + method.id() + ": ")
+                    + roles.stream().sorted().map(Role::code).collect(joining(", ")));
+        }
+        return role;
+    }
+
+    private @Nullable OffsetDateTime time(Field field) {
+        String text = field.text(A_TIME);
+        if (text == null) {
+            return null;
+        }
+        TemporalAccessor parsed;
+        try {
+            // RFC 3339 allows a space for the T, and ISO 8601 a decimal comma.
+            parsed =
+                    TIME.parseBest(text.replace(' ', 'T').replace(',', '.'), OffsetDateTime::from, LocalDateTime::from);
+        } catch (DateTimeException e) {
+            field.expected(A_TIME);
+            return null;
+        }
+        if (!(parsed instanceof OffsetDateTime time)) {
+            field.expected("an offset after the time, such as Z or +03:00");
+            return null;
+        }
+        if (time.getYear() < 1970 || time.getYear() > 9999) {
+            field.expected("a year from 1970 to 9999");
+        } else if (time.toInstant().isAfter(now.plus(limits.ahead()))) {
+            field.expected("a time that is not in the future: check the instrument's clock (eluate.limits.ahead)");
+        }
+        return time;
+    }
+
+    private static Map<String, String> labels(Field field) {
+        if (!field.isPresent()) {
+            return Map.of();
+        }
+        var labels = new TreeMap<String, String>();
+        field.members("an object of texts, such as {\"product\": \"apple juice\"}")
+                .forEach((key, label) -> {
+                    String text = label.text();
+                    if (!Texts.isStorable(key)) {
+                        label.refuse("has a NUL or half of a surrogate pair in its name; expected plain text");
+                    } else if (text != null) {
+                        labels.put(key, text);
+                    }
+                });
+        return Collections.unmodifiableMap(labels);
+    }
+}

@@ -1,0 +1,164 @@
+package io.eluate.intake;
+
+import static io.eluate.intake.Inputs.CATALOG;
+import static io.eluate.intake.Inputs.CLOCK;
+import static io.eluate.intake.Inputs.INTAKE;
+import static io.eluate.intake.Inputs.SAMPLE;
+import static io.eluate.intake.Inputs.fields;
+import static io.eluate.intake.Inputs.json;
+import static io.eluate.intake.Inputs.message;
+import static io.eluate.intake.Inputs.received;
+import static io.eluate.intake.Inputs.refused;
+import static io.eluate.intake.Inputs.sampleWith;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.eluate.json.Json;
+import io.smallrye.config.SmallRyeConfigBuilder;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IntakeTest {
+    @Test
+    void unwrapsACloudEvent() {
+        String base64 = Base64.getEncoder().encodeToString(SAMPLE.getBytes(UTF_8));
+        for (String data :
+                List.of("'data':" + SAMPLE, "'data_base64':'" + base64 + "'", "'data':" + new TextNode(SAMPLE))) {
+            assertThat(received(json("{'specversion':'1.0'," + data + "}")).run())
+                    .isEqualTo(received(SAMPLE).run());
+        }
+        assertThat(fields(refused(json("{'specversion':'1.0'}")))).containsExactly("data");
+        assertThat(fields(refused(json("{'specversion':'1.0','data_base64':'?'}"))))
+                .containsExactly("data_base64");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " ", "null", "12", "[]", "[", "run", "{} {}", "{'a':1}"})
+    void refusesWhatIsNotOneObject(String text) {
+        Refused refused = refused(text);
+        assertThat(fields(refused)).containsExactly("$");
+        assertThat(message(refused)).doesNotContain("fault in Eluate", "Feature", "Source");
+        assertThat(refused.content().original()).isEqualTo(text);
+    }
+
+    @Test
+    void aRecordWithNoValueIsEmpty() {
+        assertThat(message(refused(INTAKE, null))).startsWith("is empty");
+    }
+
+    @Test
+    void brokenJsonStillNamesItsRun() {
+        Refused refused = refused(SAMPLE.substring(0, SAMPLE.length() - 9));
+        assertThat(message(refused)).contains("cut short");
+        assertThat(List.of(
+                        refused.content().runId(),
+                        refused.content().sample(),
+                        refused.rejection().instrument(),
+                        refused.rejection().method()))
+                .containsExactly("r1", "S1", "hplc", "gost-r-53766");
+    }
+
+    @Test
+    void namesARepeatedKeyAlongWithOtherProblems() {
+        String run = sampleWith("'sample':null").replace("970", json("970,'area':[1]"));
+        assertThat(fields(refused(run))).containsExactly("peaks[0].area", "sample");
+        assertThat(fields(refused(json("{'specversion':'1.0','data':" + run + "}"))))
+                .containsExactly("peaks[0].area", "sample");
+    }
+
+    @Test
+    void aCodePageIsRefusedWithItsCauseAndItsBytes() {
+        byte[] bytes = sampleWith("'sample':'Сок'").getBytes(Charset.forName("windows-1251"));
+        Refused refused = refused(INTAKE, bytes);
+        assertThat(message(refused)).contains("not UTF-8", "windows-1251");
+        assertThat(refused.content().runId()).isEqualTo("r1");
+        assertThat(refused.content().sample()).isNull();
+        assertThat(Base64.getDecoder().decode(refused.content().originalBase64()))
+                .isEqualTo(bytes);
+    }
+
+    @Test
+    void aRejectionCarriesNothingThatADatabaseWouldRefuse() {
+        Refused refused = refused(json("{'runId':'a\\u0000','instrument':'\\ud800','sample':'" + "s".repeat(201)
+                + "','labels':{'\\u0000\\udc00':1}}"));
+        assertThat(Arrays.asList(
+                        refused.content().runId(),
+                        refused.content().sample(),
+                        refused.rejection().instrument()))
+                .containsOnlyNulls();
+        assertThat(fields(refused)).contains("runId", "instrument", "labels.\\u0000\\udc00");
+    }
+
+    @Test
+    void refusesWhatIsPastALimitAndNamesTheSetting() {
+        var intake = new Intake(CATALOG, new Limits(400, 4, 1, 12, Duration.ZERO), CLOCK);
+        assertThat(intake.read(SAMPLE.getBytes(UTF_8))).isInstanceOf(Received.class);
+        Map.of(
+                        "record-bytes",
+                        "'notes':'" + "n".repeat(400) + "'",
+                        "depth",
+                        "'x':[[[[]]]]",
+                        "peaks",
+                        "'peaks':[1,2]",
+                        "id-length",
+                        "'sample':'1234567890123'",
+                        "ahead",
+                        "'acquiredAt':'2026-06-01T00:00:01Z'")
+                .forEach((setting, members) -> {
+                    Refused refused = refused(intake, sampleWith(members).getBytes(UTF_8));
+                    assertThat(message(refused)).contains("eluate.limits." + setting);
+                    assertThat(refused.content().runId()).isEqualTo("r1");
+                });
+    }
+
+    @Test
+    void aFloodOfProblemsIsCounted() {
+        Refused refused = refused(sampleWith("'peaks':[" + "1,".repeat(1_499) + "1]"));
+        assertThat(refused.content().problems()).hasSize(1_001);
+        assertThat(refused.content().problems().get(1_000).message()).contains("500 more");
+    }
+
+    @Test
+    void readsLimitsFromTheSettings() {
+        assertThat(limits(Map.of())).isEqualTo(Limits.DEFAULT);
+        assertThat(limits(Map.of("eluate.limits.peaks", "5", "eluate.limits.ahead", "12h")))
+                .isEqualTo(new Limits(16 << 20, 64, 5, 200, Duration.ofHours(12)));
+        assertThatThrownBy(() -> limits(Map.of("eluate.limits.depth", "0")))
+                .hasMessageContaining("eluate.limits.depth");
+    }
+
+    @Test
+    void damagedBytesGiveARunOrARejectionThatCanBeStored() {
+        var random = new Random(1);
+        byte[] likely = "{}[]\",:\\0e-.u\0 ".getBytes(UTF_8);
+        for (int i = 0; i < 5_000; i++) {
+            byte[] bytes = SAMPLE.getBytes(UTF_8);
+            for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
+                bytes[random.nextInt(bytes.length)] =
+                        random.nextInt(4) > 0 ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
+            }
+            if (INTAKE.read(bytes) instanceof Refused refused) {
+                assertThat(refused.content().problems())
+                        .isNotEmpty()
+                        .noneMatch(problem -> problem.message().contains("fault in Eluate"));
+                assertThat(Json.read(refused.rejection().draft().issue(1), JsonNode.class))
+                        .allMatch(value -> Texts.isStorable(value.asText()));
+            }
+        }
+    }
+
+    private static Limits limits(Map<String, String> settings) {
+        return Limits.of(new SmallRyeConfigBuilder().withDefaultValues(settings).build());
+    }
+}
