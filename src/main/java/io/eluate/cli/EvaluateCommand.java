@@ -1,0 +1,159 @@
+package io.eluate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.eluate.fact.Fact;
+import io.eluate.intake.Limits;
+import io.eluate.intake.Replay;
+import io.eluate.intake.RunStream;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.DefinitionException;
+import io.quarkus.runtime.configuration.ConfigUtils;
+import io.smallrye.config.PropertiesConfigSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        name = "evaluate",
+        description = "Turns files of runs into their calibrations, results and alerts, without starting the service.",
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {
+            "0:every run was accepted",
+            "1:a run was rejected",
+            "2:a file, a method definition or a setting could not be used"
+        })
+final class EvaluateCommand implements Callable<Integer> {
+    private static final int REJECTED = 1;
+    private static final int UNUSABLE = 2;
+
+    enum Format {
+        TABLE,
+        JSON
+    }
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Runs as JSON Lines, a JSON array or one object; - is standard input.")
+    private List<String> files;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            defaultValue = "table",
+            description = "table (the default), or json: one fact a line.")
+    private Format format;
+
+    @Option(
+            names = "--methods",
+            paramLabel = "DIR",
+            description = "A folder of the laboratory's own method definitions.")
+    private @Nullable Path methods;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            defaultValue = "UTF-8",
+            converter = EncodingName.class,
+            description = "The files' encoding, such as windows-1251. UTF-8 and UTF-16 are recognised without it.")
+    private Charset encoding;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        Limits limits;
+        Replay replay;
+        try {
+            Config config = config();
+            limits = Limits.of(config);
+            replay = new Replay(Catalog.load(config), limits, Clock.systemUTC());
+        } catch (DefinitionException | IllegalArgumentException e) {
+            return fail(String.valueOf(e.getMessage()));
+        }
+        for (String file : files) {
+            try {
+                read(file, limits, replay);
+            } catch (IOException | InvalidPathException e) {
+                // Facts from the other files alone could look final and be wrong.
+                return fail("cannot read " + file + ": " + cause(e));
+            }
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        Replay.Summary summary = format == Format.JSON ? printJson(replay, out) : new FactTables(out).print(replay);
+        if (out.checkError()) {
+            return fail("cannot write all of the output");
+        }
+        return summary.rejected().isEmpty() ? 0 : REJECTED;
+    }
+
+    private Config config() {
+        Map<String, String> flags = methods == null ? Map.of() : Map.of("eluate.methods", methods.toString());
+        return ConfigUtils.emptyConfigBuilder()
+                .withSources(new PropertiesConfigSource(flags, "flags", Integer.MAX_VALUE))
+                .build();
+    }
+
+    private void read(String file, Limits limits, Replay replay) throws IOException {
+        boolean standardInput = file.equals("-");
+        try (InputStream opened = standardInput ? null : Files.newInputStream(Path.of(file))) {
+            var runs = new RunStream(opened == null ? System.in : opened, encoding, limits);
+            for (RunStream.Piece piece = runs.next(); piece != null; piece = runs.next()) {
+                replay.add(piece.bytes(), (standardInput ? "line " : file + ":") + piece.line());
+            }
+        }
+    }
+
+    private static Replay.Summary printJson(Replay replay, PrintWriter out) {
+        Consumer<Fact> print =
+                fact -> out.append(new String(fact.draft().issue(1), UTF_8)).append('\n');
+        Replay.Summary summary = replay.evaluate((line, method, facts) -> facts.forEach(print));
+        summary.rejected().forEach(rejected -> print.accept(rejected.refused().rejection()));
+        return summary;
+    }
+
+    private static String cause(Exception failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
+    }
+
+    private int fail(String message) {
+        spec.commandLine().getErr().println(spec.qualifiedName() + ": " + message);
+        return UNUSABLE;
+    }
+
+    static final class EncodingName implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("'" + name + "' is not an encoding, such as UTF-8 or windows-1251");
+            }
+        }
+    }
+}
