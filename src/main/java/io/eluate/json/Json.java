@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -38,8 +39,17 @@ public final class Json {
     private Json() {}
 
     public static byte[] bytes(Object value) {
+        return bytes(value, MAPPER.writer());
+    }
+
+    /** For a generic record, whose sealed parts would otherwise lose the tags that they are read back by. */
+    public static byte[] bytes(Object value, JavaType type) {
+        return bytes(value, MAPPER.writerFor(type));
+    }
+
+    private static byte[] bytes(Object value, ObjectWriter writer) {
         try {
-            return MAPPER.writeValueAsBytes(value);
+            return writer.writeValueAsBytes(value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -87,7 +87,7 @@ final class Track<T> {
     Stream<Memo> memos() {
         return written.stream().map(position -> {
             T value = values.get(position);
-            return new Memo(name, position, value == null ? null : Json.bytes(value));
+            return new Memo(name, position, value == null ? null : Json.bytes(value, type));
         });
     }
 

@@ -1,0 +1,119 @@
+package io.eluate.line;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import io.eluate.intake.Intake;
+import io.eluate.intake.Received;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Line;
+import io.eluate.run.Role;
+import io.eluate.simulation.SimulatedLaboratory;
+import io.eluate.simulation.SimulatedRun;
+import io.eluate.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class EvaluationTest {
+    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final Intake INTAKE = new Intake(CATALOG, io.eluate.intake.Limits.DEFAULT, Clock.systemUTC());
+
+    @Property(tries = 20, seed = "11053", shrinking = ShrinkingMode.OFF)
+    void anyOrderInAnyBatchesEndsOnTheSameFacts(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int batchSize) {
+        var random = new Random(seed);
+        for (List<Received> runs :
+                lines(new SimulatedLaboratory(seed, 5, 0.15).runs(600).map(SimulatedRun::bytes))) {
+            // Gaps leave calibrations incomplete and pairs without a partner.
+            runs.removeIf(run -> random.nextInt(40) == 0);
+            assertOrderDoesNotMatter(runs, random, batchSize);
+        }
+    }
+
+    @Test
+    void theAcceptanceCasesEndOnTheSameFactsRunByRun() throws IOException {
+        try (var cases =
+                Files.newDirectoryStream(Shared.path("acceptance"), "*-{results,controls,charts}.runs.jsonl")) {
+            for (Path file : cases) {
+                if (!file.getFileName().toString().startsWith("rejected")) { // its conflicts do depend on order
+                    lines(Files.readAllLines(file).stream().map(run -> run.getBytes(UTF_8)))
+                            .forEach(runs -> assertOrderDoesNotMatter(runs, new Random(1), 1));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aRunCostsNoMoreAfterALongHistory() {
+        for (List<Received> runs :
+                lines(new SimulatedLaboratory(7, 5, 0.02).runs(5000).map(SimulatedRun::bytes))) {
+            RememberedLine line = newLine(runs);
+            int[] cost =
+                    runs.stream().mapToInt(run -> line.receive(List.of(run))).toArray();
+            int fifth = cost.length / 5;
+            int early = Arrays.stream(cost, fifth, 2 * fifth).sum();
+            assertThat(Arrays.stream(cost, cost.length - fifth, cost.length).sum())
+                    .isLessThan(early * 3 / 2);
+        }
+    }
+
+    @Test
+    void aLateRunDeepInTheHistoryTouchesOnlyItsNeighbourhood() {
+        for (List<Received> runs :
+                lines(new SimulatedLaboratory(7, 5, 0).runs(5000).map(SimulatedRun::bytes))) {
+            Received late = runs.stream()
+                    .skip(100)
+                    .filter(run -> run.run().role() == Role.SAMPLE)
+                    .findFirst()
+                    .orElseThrow();
+            runs.remove(late);
+            RememberedLine line = newLine(runs);
+            line.receive(runs);
+            assertThat(line.receive(List.of(late))).isLessThan(runs.size() / 4);
+        }
+    }
+
+    private static void assertOrderDoesNotMatter(List<Received> runs, Random random, int batchSize) {
+        RememberedLine atOnce = newLine(runs);
+        atOnce.receive(runs);
+        RememberedLine piecemeal = newLine(runs);
+        Collections.shuffle(runs, random);
+        Lists.partition(runs, batchSize).forEach(piecemeal::receive);
+
+        assertThat(piecemeal.facts()).isNotEmpty().containsExactlyElementsOf(atOnce.facts());
+        assertThat(piecemeal.memos()).containsExactlyElementsOf(atOnce.memos());
+    }
+
+    private static RememberedLine newLine(List<Received> runs) {
+        Line line = runs.get(0).run().line();
+        return new RememberedLine(CATALOG.methodFor(line), line);
+    }
+
+    private static Collection<List<Received>> lines(Stream<byte[]> runs) {
+        return runs.map(INTAKE::read)
+                .filter(Received.class::isInstance)
+                .map(Received.class::cast)
+                .collect(groupingBy(
+                        run -> run.run().line(),
+                        LinkedHashMap::new,
+                        Collectors.<Received, List<Received>>toCollection(ArrayList::new)))
+                .values();
+    }
+}

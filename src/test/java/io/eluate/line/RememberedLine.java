@@ -1,0 +1,120 @@
+package io.eluate.line;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.collect.Range;
+import io.eluate.fact.Fact;
+import io.eluate.intake.Admission;
+import io.eluate.intake.Received;
+import io.eluate.json.Json;
+import io.eluate.method.Method;
+import io.eluate.run.Line;
+import io.eluate.run.Position;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** A line kept in memory as the store keeps it, which counts what evaluation reads. */
+final class RememberedLine implements Archive {
+    private final Method method;
+    private final Line line;
+    private final List<Received> revisions = new ArrayList<>();
+    private final Map<String, Run> runs = new HashMap<>();
+    private final Map<String, NavigableMap<Position, Memo>> tracks = new HashMap<>();
+    private final Map<String, List<Fact>> facts = new HashMap<>();
+    private int reads;
+
+    RememberedLine(Method method, Line line) {
+        this.method = method;
+        this.line = line;
+    }
+
+    /** Returns how many runs, memos and facts it took. */
+    int receive(List<Received> batch) {
+        reads = 0;
+        Admission admission = Admission.of(revisions, batch);
+        Update update = Evaluation.of(method, line, this, admission.changes());
+        revisions.addAll(admission.fresh());
+        admission
+                .changes()
+                .forEach(change -> runs.compute(
+                        change.after().runId(),
+                        (id, old) -> change.after().excluded() == null ? change.after() : null));
+        update.memos()
+                .forEach(memo ->
+                        track(memo.track()).compute(memo.position(), (at, old) -> memo.json() == null ? null : memo));
+        facts.putAll(update.facts());
+        return reads + update.memos().size() + update.facts().size();
+    }
+
+    /** As published. An id that stood twice would show twice. */
+    List<String> facts() {
+        return facts.values().stream()
+                .flatMap(List::stream)
+                .map(fact -> new String(fact.draft().issue(1), UTF_8))
+                .sorted()
+                .toList();
+    }
+
+    List<String> memos() {
+        return tracks.values().stream()
+                .flatMap(track -> track.values().stream())
+                .map(memo -> memo.track() + memo.position() + new String(memo.json(), UTF_8))
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public List<Run> runsOf(Set<Subject> subjects) {
+        // Through JSON, as they would come from the database.
+        return select(run -> subjects.contains(run.subject())).stream()
+                .map(run -> Json.read(Json.bytes(run), Run.class))
+                .toList();
+    }
+
+    @Override
+    public Set<String> samplesInjectedIn(Range<Position> window) {
+        return samples(run -> run.purpose() instanceof Purpose.OfSample
+                && run.role().isInjection()
+                && window.contains(run.position()));
+    }
+
+    @Override
+    public Set<String> spikesOf(Set<String> samples) {
+        return samples(run -> run.purpose() instanceof Purpose.Spike spike && samples.contains(spike.spikeOf()));
+    }
+
+    @Override
+    public Page page(String track, Position around, int size) {
+        List<Memo> before = track(track).headMap(around, false).descendingMap().values().stream()
+                .limit(1)
+                .toList();
+        List<Memo> from =
+                track(track).tailMap(around, true).values().stream().limit(size).toList();
+        reads += before.size() + from.size();
+        return new Page(before, from);
+    }
+
+    private Set<String> samples(Predicate<Run> wanted) {
+        return select(wanted).stream().map(run -> run.subject().name()).collect(toSet());
+    }
+
+    private List<Run> select(Predicate<Run> wanted) {
+        List<Run> found = runs.values().stream().filter(wanted).toList();
+        reads += found.size();
+        return found;
+    }
+
+    private NavigableMap<Position, Memo> track(String name) {
+        return tracks.computeIfAbsent(name, key -> new TreeMap<>());
+    }
+}

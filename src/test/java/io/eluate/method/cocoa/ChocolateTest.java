@@ -1,0 +1,91 @@
+package io.eluate.method.cocoa;
+
+import static io.eluate.testing.Bench.peak;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Severity;
+import io.eluate.fact.Status;
+import io.eluate.testing.Bench;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ChocolateTest {
+    private final Bench bench = new Bench(Bench.COCOA);
+
+    /** Every factor comes to 1, or for detection to within 0.03 % of it. */
+    @BeforeEach
+    void calibrate() {
+        double[] ratios = {6.4, 4.8, 3.2, 1.6, 0.8};
+        for (int i = 0; i < 10; i++) {
+            bench.run("calibration", peak("PSB", 100 * ratios[i / 2]), peak("cholestane", 100))
+                    .put("calibration", "cal")
+                    .put("level", i / 2 + 1);
+        }
+        for (int i = 0; i < 3; i++) {
+            bench.run("reference", tags(18.14, 44.68, 31.63))
+                    .put("calibration", "cal")
+                    .put("totalTagArea", 113.38);
+        }
+    }
+
+    @Test
+    void pureButterIsNeverQuantifiedAndNeedsNoWeighing() {
+        inject(18.14, 44.68, 31.63).put("milkFree", true);
+
+        assertThat(bench.entry("C", "cbe").text()).isEqualTo("< 0.5 g/100g");
+        assertThat(bench.entry("C", "cbe-in-fat").text()).isEqualTo("not detected");
+        assertThat(bench.entry("C", "milk-fat").reason()).isEqualTo(Reason.TOTAL_FAT_MISSING);
+    }
+
+    @Test
+    void aLateWeighingCompletesTheResult() {
+        // (18): −4.24 − 0.23 × 0.19 + 1.52 × 24 − 1.47 × 38.45 + 1.09 × 2.26 + 1.29 × 32 + 0.26 × 3.29 = 20.2736
+        inject(24, 38.45, 32).put("milkFree", true);
+        assertThat(bench.entry("C", "cbe-in-fat").working().unrounded()).isEqualByComparingTo("20.2736");
+        assertThat(bench.entry("C", "cbe").status()).isEqualTo(Status.PENDING);
+
+        bench.run("total-fat").put("sample", "C").put("chocolateG", 5).put("fatG", 1.5);
+        assertThat(bench.entry("C", "cbe").text()).isEqualTo("6.1 ± 0.7 g/100g");
+        assertThat(bench.entry("C", "total-fat").flags()).containsExactly(Flag.SINGLE_WEIGHING);
+        assertThat(bench.alerts(Rule.CBE_LIMIT)).extracting(Alert::severity).containsExactly(Severity.ACTION);
+    }
+
+    @Test
+    void anAbsentPsbPeakIsNotTakenForNoMilk() {
+        inject(24, 38.45, 32);
+
+        assertThat(bench.entry("C", "cbe").reason()).isEqualTo(Reason.MISSING_PEAK);
+    }
+
+    @Test
+    void injectionsThatDisagreeOnTheVerdictGiveNoResult() {
+        inject(18.14, 44.68, 31.63).put("milkFree", true);
+        inject(24, 38.45, 32).put("milkFree", true);
+
+        assertThat(bench.entry("C", "cbe").status()).isEqualTo(Status.REPEAT);
+        assertThat(bench.alerts(Rule.REPEATABILITY))
+                .extracting(Alert::cause, Alert::observed)
+                .containsExactly(tuple(Alert.Cause.VERDICTS_DIFFER, null));
+    }
+
+    private ObjectNode inject(double pop, double pos, double sos) {
+        ObjectNode run = bench.run("sample", tags(pop, pos, sos));
+        run.withArray("peaks").add(peak("cholestane", 10));
+        return run.put("sample", "C")
+                .put("sampleMgPerMl", 1)
+                .put("cholestaneMgPerMl", 0.004)
+                .put("totalTagArea", 113.38);
+    }
+
+    private static ObjectNode[] tags(double pop, double pos, double sos) {
+        return new ObjectNode[] {
+            peak("POP", pop), peak("POS", pos), peak("POO", 2.26), peak("SOS", sos), peak("SOO", 3.29)
+        };
+    }
+}
