@@ -75,8 +75,7 @@ class LayoutTest {
                         "java.sql..",
                         "jakarta..",
                         "io.quarkus..",
-                        "io.smallrye..",
-                        "org.eclipse.microprofile..")
+                        "io.smallrye..")
                 .allowEmptyShould(true)
                 .check(ELUATE);
     }
