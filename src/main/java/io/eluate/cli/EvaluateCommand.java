@@ -120,7 +120,11 @@ final class EvaluateCommand implements Callable<Integer> {
         boolean standardInput = file.equals("-");
         try (InputStream opened = standardInput ? null : Files.newInputStream(Path.of(file))) {
             var runs = new RunStream(opened == null ? System.in : opened, encoding, limits);
-            for (RunStream.Piece piece = runs.next(); piece != null; piece = runs.next()) {
+            RunStream.Piece piece = runs.next();
+            if (piece == null) {
+                say((standardInput ? "standard input" : file) + " holds no runs");
+            }
+            for (; piece != null; piece = runs.next()) {
                 replay.add(piece.bytes(), (standardInput ? "line " : file + ":") + piece.line());
             }
         }
@@ -141,8 +145,12 @@ final class EvaluateCommand implements Callable<Integer> {
         return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
     }
 
-    private int fail(String message) {
+    private void say(String message) {
         spec.commandLine().getErr().println(spec.qualifiedName() + ": " + message);
+    }
+
+    private int fail(String message) {
+        say(message);
         return UNUSABLE;
     }
 

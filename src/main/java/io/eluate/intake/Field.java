@@ -3,6 +3,7 @@ package io.eluate.intake;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +98,9 @@ final class Field {
 
     @Nullable
     String id() {
-        String id = text(json.isNumber() ? "an id as text, in quotes" : "an id, as text");
+        String typed = text(json.isNumber() ? "an id as text, in quotes" : "an id, as text");
+        // Й may come as one character or as two, and must not make two samples of one.
+        String id = typed == null ? null : Normalizer.normalize(typed, Normalizer.Form.NFC);
         if (id != null && id.codePointCount(0, id.length()) > limits.idLength()) {
             refuse("is longer than the limit of " + limits.idLength() + " characters (eluate.limits.id-length)");
             return null;

@@ -131,4 +131,9 @@ class RunFieldsTest {
     void saysThatSignalsAreNotRead() {
         assertThat(message(refused(sampleWith("'peaks':null,'signals':[]")))).contains("not read yet");
     }
+
+    @Test
+    void anIdIsTheSameHoweverItsLettersAreComposed() {
+        assertThat(runWith("'sample':' Ча\u0438\u0306 '").subject().name()).isEqualTo("Чай");
+    }
 }

@@ -1,0 +1,148 @@
+package io.eluate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Splitter;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Calibration;
+import io.eluate.fact.Determination;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Status;
+import io.eluate.fact.Unit;
+import io.eluate.json.Coded;
+import io.eluate.json.Json;
+import io.eluate.metrology.Basis;
+import io.eluate.metrology.Signal;
+import io.eluate.run.Role;
+import io.eluate.simulation.SimulatedLaboratory;
+import io.eluate.simulation.SimulatedRun;
+import io.eluate.testing.Shared;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds what {@code evaluate} reads and prints against the schemas in the docs. */
+class EventSchemasTest {
+    private final Map<String, Schema> schemas = new HashMap<>();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void simulatedRunsAreAllAcceptedAndFitTheirSchema() throws IOException {
+        List<String> runs = new SimulatedLaboratory(7, 5, 0.1)
+                .runs(1_000)
+                .map(SimulatedRun::json)
+                .toList();
+        runs.forEach(run -> assertFits("run", Json.read(run.getBytes(UTF_8), JsonNode.class)));
+        assertThat(typesOf(Files.write(folder.resolve("runs.jsonl"), runs)))
+                .contains("calibration", "result")
+                .doesNotContain("rejection");
+    }
+
+    @Test
+    void theDemonstrationAndItsFaultsFit() throws IOException {
+        List<String> runs = SimulatedLaboratory.demo(1, LocalDate.of(2025, 5, 12)).stream()
+                .map(SimulatedRun::json)
+                .toList();
+        assertThat(typesOf(Files.write(folder.resolve("demo.jsonl"), runs)))
+                .contains("calibration", "result", "alert", "rejection");
+    }
+
+    @Test
+    void theAcceptanceCasesFit() throws IOException {
+        var types = new HashSet<String>();
+        try (DirectoryStream<Path> cases = Files.newDirectoryStream(Shared.path("acceptance"), "*.runs.jsonl")) {
+            cases.forEach(runs -> types.addAll(typesOf(runs)));
+        }
+        assertThat(types).contains("calibration", "result", "alert", "rejection");
+    }
+
+    @Test
+    void theRunInTheDocsIsAccepted() throws IOException {
+        String page = Files.readString(Path.of("docs/events.md"));
+        String run = Splitter.onPattern("```(json)?").splitToList(page).get(1);
+        assertFits("run", Json.read(run.getBytes(UTF_8), JsonNode.class));
+        assertThat(typesOf(Files.writeString(folder.resolve("run.json"), run)))
+                .contains("result")
+                .doesNotContain("rejection");
+    }
+
+    @Test
+    void theSchemasListEveryCode() {
+        assertLists("run", "/properties/role", Role.values());
+        assertLists("calibration", "/$defs/entry/properties/status", Calibration.Standing.values());
+        assertLists("result", "/$defs/entry/properties/status", Status.values());
+        assertLists("result", "/$defs/entry/properties/basis", Basis.values());
+        assertLists("result", "/$defs/entry/properties/flags/items", Flag.values());
+        assertLists("result", "/$defs/determination/properties/leftOut", Determination.LeftOut.values());
+        assertLists("result", "/$defs/reason", Reason.values());
+        assertLists("result", "/$defs/unit", Unit.values());
+        assertLists("alert", "/properties/signal", Signal.values());
+        for (String type : List.of("alert", "check")) {
+            assertLists(type, "/properties/rule", Rule.values());
+            assertLists(type, "/properties/cause", Alert.Cause.values());
+        }
+    }
+
+    private Set<String> typesOf(Path runs) {
+        Evaluated evaluated = Evaluated.of("--format", "json", runs);
+        assertThat(evaluated.err()).isEmpty();
+        List<JsonNode> facts = evaluated.facts();
+        facts.forEach(fact -> assertFits(fact.get("type").asText(), fact));
+        assertThat(facts).extracting(fact -> fact.get("id")).doesNotHaveDuplicates();
+        return facts.stream().map(fact -> fact.get("type").asText()).collect(toSet());
+    }
+
+    private void assertFits(String type, JsonNode event) {
+        Schema schema = schemas.computeIfAbsent(
+                type,
+                name -> SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                        .getSchema(closed(source(name))));
+        assertThat(schema.validate(event)).as("%s", event).isEmpty();
+    }
+
+    private static void assertLists(String type, String pointer, Coded[] codes) {
+        assertThat(source(type).at(pointer + "/enum"))
+                .extracting(JsonNode::asText)
+                .containsExactlyInAnyOrderElementsOf(
+                        Arrays.stream(codes).map(Coded::code).toList());
+    }
+
+    /** Consumers must allow new fields, but here a field that the schema leaves out is a fault. */
+    private static JsonNode closed(JsonNode schema) {
+        schema.forEach(EventSchemasTest::closed);
+        if (schema.path("type").asText().equals("object") && schema.has("properties")) {
+            ((ObjectNode) schema).put("additionalProperties", false);
+        }
+        return schema;
+    }
+
+    private static JsonNode source(String type) {
+        try {
+            return Json.read(Files.readAllBytes(Path.of("docs/schemas", type + ".schema.json")), JsonNode.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
