@@ -1,0 +1,42 @@
+package io.eluate.store;
+
+import io.eluate.intake.Received;
+import io.eluate.line.Archive;
+import io.eluate.run.Line;
+import io.eluate.run.Run;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+
+/** One transaction on some lines, which no other can touch until it ends. */
+public final class Batch {
+    private final LockedLines lines;
+    private final Issuer issuer;
+    private final Instant now;
+
+    Batch(Sql sql, Set<Line> lines, Clock clock) {
+        this.lines = new LockedLines(sql, lines);
+        this.now = clock.instant();
+        this.issuer = new Issuer(new FactRows(sql, now));
+    }
+
+    /** Every stored revision of these runs. */
+    public List<Received> revisionsOf(List<Run> runs) {
+        return lines.revisionsOf(runs);
+    }
+
+    /** The line as it is before {@link #write}. */
+    public Archive archive(Line line) {
+        return lines.archive(line);
+    }
+
+    /** Stores the runs, and issues the facts that changed and the rejections that are new. */
+    public List<Issued> write(List<Received> runs, List<Evaluated> evaluated, List<Refusal> refusals) {
+        lines.addRuns(runs, now);
+        lines.writeMemos(evaluated);
+        issuer.revise(evaluated);
+        issuer.reject(refusals);
+        return issuer.issued();
+    }
+}

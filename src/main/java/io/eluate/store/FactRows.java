@@ -1,0 +1,167 @@
+package io.eluate.store;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.eluate.fact.Fact;
+import io.eluate.fact.FactType;
+import io.eluate.json.Coded;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The statements on facts' heads and revisions. */
+final class FactRows {
+    /** Longer than any id that is worth filtering by, and short enough for an index in any script. */
+    private static final int LONGEST_INDEXED = 600;
+
+    record Head(
+            String id,
+            FactType type,
+            String owner,
+            String digest,
+            int revision,
+            boolean current,
+            @Nullable String sample) {}
+
+    /** A current fact's new head. */
+    record Entry(Fact fact, @Nullable String owner, String digest, int revision, int size) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
+    record Revision(
+            String id,
+            int revision,
+            @Nullable String definition,
+            String cause,
+            byte @Nullable [] inputKey,
+            byte[] body) {}
+
+    private static final String INSERT_HEADS = """
+            INSERT INTO fact (state, id, type, owner, digest, revision, instrument, method, sample, acquired_at, size)
+            SELECT 'current', * FROM unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::bigint[], ?::text[],
+                ?::text[], ?::text[], ?::timestamptz[], ?::bigint[])
+            ORDER BY 2 ON CONFLICT (id) DO
+            """;
+
+    private final Sql sql;
+    private final Instant now;
+
+    FactRows(Sql sql, Instant now) {
+        this.sql = sql;
+        this.now = now;
+    }
+
+    /** The heads with these ids, and the current ones of these owners. */
+    List<Head> heads(Set<String> ids, Set<String> owners) {
+        return sql.query(
+                """
+                SELECT id, type, owner, digest, revision, state, sample FROM fact WHERE id = ANY (?::text[])
+                UNION
+                SELECT id, type, owner, digest, revision, state, sample FROM fact
+                WHERE owner = ANY (?::text[]) AND state = 'current'""",
+                row -> new Head(
+                        row.getString("id"),
+                        type(row),
+                        row.getString("owner"),
+                        row.getString("digest"),
+                        row.getInt("revision"),
+                        Fact.State.CURRENT.code().equals(row.getString("state")),
+                        row.getString("sample")),
+                Sql.texts(ids),
+                Sql.texts(owners));
+    }
+
+    static FactType type(ResultSet row) throws SQLException {
+        return Coded.parse(FactType.class, row.getString("type")).orElseThrow();
+    }
+
+    void putHeads(List<Entry> entries) {
+        writeHeads(entries, """
+                UPDATE SET (state, owner, digest, revision, sample, acquired_at, size) = (excluded.state, excluded.owner,
+                    excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at, excluded.size)""");
+    }
+
+    /** Leaves alone those that are there, and returns the ids of the others. */
+    Set<String> addHeads(List<Entry> entries) {
+        return Set.copyOf(writeHeads(entries, "NOTHING"));
+    }
+
+    @CanIgnoreReturnValue
+    private List<String> writeHeads(List<Entry> entries, String onConflict) {
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        List<Fact> facts = entries.stream().map(Entry::fact).toList();
+        return sql.query(
+                INSERT_HEADS + onConflict + " RETURNING id",
+                row -> row.getString(1),
+                Sql.texts(facts, Fact::id),
+                Sql.texts(facts, fact -> fact.content().type().code()),
+                Sql.texts(entries, Entry::owner),
+                Sql.texts(entries, Entry::digest),
+                Sql.numbers(entries, Entry::revision),
+                Sql.texts(facts, fact -> indexable(fact, fact.instrument())),
+                Sql.texts(facts, fact -> indexable(fact, fact.method())),
+                Sql.texts(facts, fact -> indexable(fact, fact.content().sample())),
+                Sql.texts(facts, this::date),
+                Sql.numbers(entries, Entry::size));
+    }
+
+    /** Passes unchanged facts, by id, to their new owners. */
+    void move(Map<String, String> owners) {
+        if (!owners.isEmpty()) {
+            sql.execute(
+                    "UPDATE fact SET owner = new.owner FROM unnest(?::text[], ?::text[]) AS new (id, owner) WHERE fact.id = new.id",
+                    Sql.texts(owners.keySet()),
+                    Sql.texts(owners.values()));
+        }
+    }
+
+    /** Marks the heads withdrawn, one revision on, and returns what each last published, by id. */
+    Map<String, byte[]> withdraw(List<Head> heads) {
+        if (heads.isEmpty()) {
+            return Map.of();
+        }
+        return ImmutableMap.copyOf(
+                sql.query("""
+                UPDATE fact SET state = 'withdrawn', revision = fact.revision + 1 FROM fact_revision last
+                WHERE id = ANY (?::text[]) AND last.fact_id = id AND last.revision = fact.revision
+                RETURNING id, last.body""", row -> Map.entry(row.getString(1), row.getBytes(2)), Sql.texts(heads, Head::id)));
+    }
+
+    /** Keeps the revisions and queues them in the outbox. */
+    void publish(List<Revision> revisions) {
+        if (revisions.isEmpty()) {
+            return;
+        }
+        sql.execute(
+                """
+                WITH kept AS (
+                    INSERT INTO fact_revision (issued_at, fact_id, revision, definition, cause, input_key, body)
+                    SELECT ?::timestamptz, * FROM unnest(?::text[], ?::bigint[], ?::text[], ?::text[], ?::bytea[], ?::bytea[])
+                    RETURNING fact_id, revision)
+                INSERT INTO outbox (fact_id, revision) SELECT * FROM kept""",
+                Sql.time(now),
+                Sql.texts(revisions, Revision::id),
+                Sql.numbers(revisions, Revision::revision),
+                Sql.texts(revisions, Revision::definition),
+                Sql.texts(revisions, Revision::cause),
+                Sql.bytes(revisions, Revision::inputKey),
+                Sql.bytes(revisions, Revision::body));
+    }
+
+    private String date(Fact fact) {
+        OffsetDateTime acquiredAt = fact.content().acquiredAt();
+        return Sql.time(acquiredAt == null ? now : acquiredAt.toInstant());
+    }
+
+    /** A rejection must be storable whatever its input held. Its body still has the name that is left out here. */
+    private static @Nullable String indexable(Fact fact, @Nullable String name) {
+        boolean unfit = name != null && (name.length() > LONGEST_INDEXED || name.indexOf(0) >= 0);
+        return unfit && fact.content().type() == FactType.REJECTION ? null : name;
+    }
+}

@@ -1,0 +1,119 @@
+package io.eluate.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import io.eluate.fact.Fact;
+import io.eluate.fact.FactType;
+import io.eluate.json.Json;
+import io.eluate.store.FactRows.Entry;
+import io.eluate.store.FactRows.Head;
+import io.eluate.store.FactRows.Revision;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Compares facts with the stored ones, and issues the difference. */
+final class Issuer {
+    private record Owner(String definition, Causes causes) {}
+
+    private record Owned(Fact fact, String owner) {}
+
+    private final FactRows rows;
+    private final List<Issued> issued = new ArrayList<>();
+
+    Issuer(FactRows rows) {
+        this.rows = rows;
+    }
+
+    List<Issued> issued() {
+        return List.copyOf(issued);
+    }
+
+    void revise(List<Evaluated> lines) {
+        var owners = new HashMap<String, Owner>();
+        var facts = new LinkedHashMap<String, Owned>();
+        for (Evaluated line : lines) {
+            var owner = new Owner(line.definition(), new Causes(line.changes()));
+            line.update().facts().forEach((name, owned) -> {
+                String key = Json.digest(List.of(line.line(), name));
+                owners.put(key, owner);
+                owned.forEach(fact -> facts.put(fact.id(), new Owned(fact, key)));
+            });
+        }
+        if (owners.isEmpty()) {
+            return;
+        }
+        List<Head> heads = rows.heads(facts.keySet(), owners.keySet());
+        List<Head> gone =
+                heads.stream().filter(head -> !facts.containsKey(head.id())).toList();
+        var revisions = new ArrayList<>(issue(facts.values(), Maps.uniqueIndex(heads, Head::id), owners));
+        revisions.addAll(withdraw(gone, owners));
+        rows.publish(revisions);
+    }
+
+    private List<Revision> issue(Collection<Owned> facts, Map<String, Head> heads, Map<String, Owner> owners) {
+        var entries = new ArrayList<Entry>();
+        var revisions = new ArrayList<Revision>();
+        var moved = new HashMap<String, String>();
+        for (Owned owned : facts) {
+            Fact fact = owned.fact();
+            Fact.Draft draft = fact.draft();
+            String digest = draft.digest();
+            Head head = heads.get(fact.id());
+            if (head == null || !head.current() || !head.digest().equals(digest)) {
+                int revision = head == null ? 1 : head.revision() + 1;
+                byte[] body = draft.issue(revision);
+                String cause = requireNonNull(owners.get(owned.owner()))
+                        .causes()
+                        .of(fact.content().sample(), revision);
+                entries.add(new Entry(fact, owned.owner(), digest, revision, body.length));
+                revisions.add(new Revision(fact.id(), revision, fact.definition(), cause, null, body));
+                issued.add(new Issued(fact.content().type(), Fact.State.CURRENT));
+            } else if (!head.owner().equals(owned.owner())) {
+                moved.put(fact.id(), owned.owner());
+            }
+        }
+        rows.putHeads(entries);
+        rows.move(moved);
+        return revisions;
+    }
+
+    private List<Revision> withdraw(List<Head> gone, Map<String, Owner> owners) {
+        Map<String, byte[]> published = rows.withdraw(gone);
+        var revisions = new ArrayList<Revision>();
+        for (Head head : gone) {
+            Owner owner = requireNonNull(owners.get(head.owner()));
+            int revision = head.revision() + 1;
+            byte[] body = Fact.withdraw(requireNonNull(published.get(head.id())), revision);
+            revisions.add(new Revision(
+                    head.id(), revision, owner.definition(), owner.causes().of(head.sample(), revision), null, body));
+            issued.add(new Issued(head.type(), Fact.State.WITHDRAWN));
+        }
+        return revisions;
+    }
+
+    /** The same input is rejected once, however often it comes. */
+    void reject(List<Refusal> refusals) {
+        var entries = new ArrayList<Entry>();
+        var revisions = new LinkedHashMap<String, Revision>();
+        for (Refusal refusal : refusals) {
+            Fact fact = refusal.rejection();
+            if (!revisions.containsKey(fact.id())) {
+                Fact.Draft draft = fact.draft();
+                byte[] body = draft.issue(1);
+                entries.add(new Entry(fact, null, draft.digest(), 1, body.length));
+                revisions.put(
+                        fact.id(),
+                        new Revision(fact.id(), 1, fact.definition(), Causes.NONE, refusal.inputKey(), body));
+            }
+        }
+        revisions.keySet().retainAll(rows.addHeads(entries));
+        rows.publish(List.copyOf(revisions.values()));
+        issued.addAll(Collections.nCopies(revisions.size(), new Issued(FactType.REJECTION, Fact.State.CURRENT)));
+    }
+}

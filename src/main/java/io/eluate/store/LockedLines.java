@@ -1,0 +1,106 @@
+package io.eluate.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import io.eluate.intake.Received;
+import io.eluate.json.Json;
+import io.eluate.line.Archive;
+import io.eluate.line.Memo;
+import io.eluate.run.Line;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The lines of a batch, locked for its transaction, with their runs and memos. */
+final class LockedLines {
+    private record LineMemo(long line, Memo memo) {}
+
+    private final Sql sql;
+    private final Map<Line, Long> ids;
+
+    /** Locks in one order everywhere, so that two batches can't wait for each other. */
+    LockedLines(Sql sql, Set<Line> lines) {
+        this.sql = sql;
+        this.ids = ImmutableMap.copyOf(sql.query(
+                """
+                INSERT INTO line (instrument, method, last_batch_at)
+                SELECT *, now() FROM unnest(?::text[], ?::text[]) ORDER BY 1, 2
+                ON CONFLICT (instrument, method) DO UPDATE SET last_batch_at = excluded.last_batch_at
+                RETURNING instrument, method, id""",
+                row -> Map.entry(new Line(row.getString(1), row.getString(2)), row.getLong(3)),
+                Sql.texts(lines, Line::instrument),
+                Sql.texts(lines, Line::method)));
+    }
+
+    Archive archive(Line line) {
+        return new StoredArchive(sql, id(line));
+    }
+
+    List<Received> revisionsOf(List<Run> runs) {
+        return sql.query(
+                """
+                SELECT decoded, original
+                FROM (SELECT DISTINCT * FROM unnest(?::bigint[], ?::text[])) AS wanted (line_id, run_id)
+                JOIN run USING (line_id, run_id)""",
+                row -> new Received(Json.read(row.getBytes(1), Run.class), row.getBytes(2)),
+                Sql.numbers(runs, run -> id(run.line())),
+                Sql.texts(runs, Run::runId));
+    }
+
+    void addRuns(List<Received> received, Instant now) {
+        if (received.isEmpty()) {
+            return;
+        }
+        List<Run> runs = received.stream().map(Received::run).toList();
+        sql.execute(
+                """
+                INSERT INTO run (received_at, line_id, run_id, revision, acquired_at, subject_kind, subject,
+                                 injection, spike_of, excluded, decoded, original)
+                SELECT ?::timestamptz, * FROM unnest(?::bigint[], ?::text[], ?::bigint[], ?::timestamptz[], ?::text[],
+                    ?::text[], ?::boolean[], ?::text[], ?::boolean[], ?::bytea[], ?::bytea[])""",
+                Sql.time(now),
+                Sql.numbers(runs, run -> id(run.line())),
+                Sql.texts(runs, Run::runId),
+                Sql.numbers(runs, Run::revision),
+                Sql.texts(runs, run -> Sql.time(run.position().at())),
+                Sql.texts(runs, run -> run.subject().kind().code()),
+                Sql.texts(runs, run -> run.subject().name()),
+                Sql.flags(runs, run -> run.role().isInjection()),
+                Sql.texts(runs, run -> run.purpose() instanceof Purpose.Spike spike ? spike.spikeOf() : null),
+                Sql.flags(runs, run -> run.excluded() != null),
+                Sql.bytes(runs, Json::bytes),
+                Sql.bytes(received, Received::original));
+    }
+
+    void writeMemos(List<Evaluated> lines) {
+        List<LineMemo> memos = lines.stream()
+                .flatMap(line -> line.update().memos().stream().map(memo -> new LineMemo(id(line.line()), memo)))
+                .toList();
+        if (memos.isEmpty()) {
+            return;
+        }
+        sql.execute(
+                """
+                MERGE INTO memo
+                USING unnest(?::bigint[], ?::text[], ?::timestamptz[], ?::text[], ?::bytea[])
+                    AS new (line_id, track, at, run_id, json)
+                ON (memo.line_id, memo.track, memo.at, memo.run_id) = (new.line_id, new.track, new.at, new.run_id)
+                WHEN MATCHED AND new.json IS NULL THEN DELETE
+                WHEN MATCHED THEN UPDATE SET json = new.json
+                WHEN NOT MATCHED AND new.json IS NOT NULL
+                    THEN INSERT VALUES (new.line_id, new.track, new.at, new.run_id, new.json)""",
+                Sql.numbers(memos, LineMemo::line),
+                Sql.texts(memos, row -> row.memo.track()),
+                Sql.texts(memos, row -> Sql.time(row.memo.position().at())),
+                Sql.texts(memos, row -> row.memo.position().runId()),
+                Sql.bytes(memos, row -> row.memo.json()));
+    }
+
+    private long id(Line line) {
+        return requireNonNull(ids.get(line), "the line is not locked");
+    }
+}

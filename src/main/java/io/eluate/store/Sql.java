@@ -1,0 +1,103 @@
+package io.eluate.store;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The statements of one transaction. Many rows go in one statement, as an array for each column. */
+final class Sql {
+    private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
+    @FunctionalInterface
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Connection connection;
+
+    Sql(Connection connection) {
+        this.connection = connection;
+    }
+
+    <T> List<T> query(String statement, RowReader<T> reader, Object... parameters) {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            bind(prepared, parameters);
+            try (ResultSet rows = prepared.executeQuery()) {
+                var read = new ArrayList<T>();
+                while (rows.next()) {
+                    read.add(reader.read(rows));
+                }
+                return read;
+            }
+        } catch (SQLException | RuntimeException e) {
+            throw new StoreException(e);
+        }
+    }
+
+    /** Returns the number of rows that it touched. */
+    @CanIgnoreReturnValue
+    int execute(String statement, Object... parameters) {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            bind(prepared, parameters);
+            prepared.execute();
+            return prepared.getUpdateCount();
+        } catch (SQLException | RuntimeException e) {
+            throw new StoreException(e);
+        }
+    }
+
+    private static void bind(PreparedStatement prepared, Object[] parameters) throws SQLException {
+        for (int i = 0; i < parameters.length; i++) {
+            prepared.setObject(i + 1, parameters[i]);
+        }
+    }
+
+    static <T> Object texts(Collection<T> rows, Function<T, @Nullable String> column) {
+        return rows.stream().map(column).toArray(String[]::new);
+    }
+
+    static Object texts(Collection<String> values) {
+        return values.toArray(String[]::new);
+    }
+
+    static <T> Object numbers(Collection<T> rows, ToLongFunction<T> column) {
+        return rows.stream().mapToLong(column).toArray();
+    }
+
+    static <T> Object flags(Collection<T> rows, Function<T, Boolean> column) {
+        return rows.stream().map(column).toArray(Boolean[]::new);
+    }
+
+    static <T> Object bytes(Collection<T> rows, Function<T, byte @Nullable []> column) {
+        return rows.stream().map(column).toArray(byte[][]::new);
+    }
+
+    /** A time to store, to be cast to {@code timestamptz}. Cut to microseconds, since PostgreSQL would round. */
+    static String time(Instant at) {
+        return at.truncatedTo(ChronoUnit.MICROS).toString();
+    }
+
+    /** A time to compare with, which may lie beyond any that can be stored. */
+    static String bound(Instant at) {
+        if (at.isBefore(EARLIEST)) {
+            return "-infinity";
+        }
+        return at.isAfter(LATEST) ? "infinity" : time(at);
+    }
+
+    static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+}

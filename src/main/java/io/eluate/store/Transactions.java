@@ -1,0 +1,73 @@
+package io.eluate.store;
+
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.function.Function;
+import javax.sql.DataSource;
+
+/** Runs work in a transaction of its own, which commits unless the work throws. */
+@Singleton
+final class Transactions {
+    /**
+     * The timeout frees the lines of an instance that has frozen. The rest keeps every statement a look-up by key: a
+     * plan made while the tables were small is kept, and must not scan them once they have grown.
+     */
+    private static final String SETTINGS = """
+            SELECT set_config('idle_in_transaction_session_timeout', ?, true), set_config('jit', 'off', true),
+                   set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true),
+                   set_config('enable_mergejoin', 'off', true)""";
+
+    private final DataSource dataSource;
+    private final String idleMillis;
+
+    Transactions(
+            DataSource dataSource,
+            @org.eclipse.microprofile.config.inject.ConfigProperty(name = "eluate.idle-transaction-timeout")
+                    Duration idle) {
+        this.dataSource = dataSource;
+        this.idleMillis = Long.toString(idle.toMillis());
+    }
+
+    <T> T call(Function<Sql, T> work) {
+        try (Connection connection = connect()) {
+            connection.setAutoCommit(false);
+            try {
+                var sql = new Sql(connection);
+                sql.execute(SETTINGS, idleMillis);
+                T outcome = work.apply(sql);
+                connection.commit();
+                return outcome;
+            } catch (RuntimeException | Error e) {
+                rollBack(connection, e);
+                throw e;
+            }
+        } catch (SQLException e) {
+            throw new StoreException(e);
+        }
+    }
+
+    void run(java.util.function.Consumer<Sql> work) {
+        call(sql -> {
+            work.accept(sql);
+            return true;
+        });
+    }
+
+    private Connection connect() throws SQLException {
+        try {
+            return dataSource.getConnection();
+        } catch (RuntimeException e) {
+            throw new StoreException(e);
+        }
+    }
+
+    private static void rollBack(Connection connection, Throwable reason) {
+        try {
+            connection.rollback();
+        } catch (SQLException e) {
+            reason.addSuppressed(e);
+        }
+    }
+}

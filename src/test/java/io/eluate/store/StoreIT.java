@@ -1,0 +1,245 @@
+package io.eluate.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.Range;
+import io.eluate.fact.Fact;
+import io.eluate.fact.Result;
+import io.eluate.intake.Received;
+import io.eluate.json.Json;
+import io.eluate.line.Archive;
+import io.eluate.line.Memo;
+import io.eluate.line.Update;
+import io.eluate.run.Line;
+import io.eluate.run.Position;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import io.eluate.testing.Servers;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The store against a real PostgreSQL, with no service around it. */
+class StoreIT {
+    private static final OffsetDateTime NOON = OffsetDateTime.parse("2025-03-02T12:00:00Z");
+    private static final Servers SERVERS = new Servers();
+    private static Ledger ledger;
+    private static Outbox outbox;
+
+    private final Line line = new Line(UUID.randomUUID().toString(), "method");
+
+    @BeforeAll
+    static void migrate() {
+        Map<String, String> settings = SERVERS.start();
+        var flyway = Flyway.configure()
+                .dataSource(
+                        settings.get("quarkus.datasource.jdbc.url"),
+                        settings.get("quarkus.datasource.username"),
+                        settings.get("quarkus.datasource.password"));
+        flyway.load().migrate();
+        var transactions = new Transactions(flyway.getDataSource(), Duration.ofSeconds(2));
+        ledger = new Ledger(transactions, Clock.systemUTC());
+        outbox = new Outbox(transactions);
+    }
+
+    @AfterAll
+    static void stop() {
+        SERVERS.stop();
+    }
+
+    @BeforeEach
+    void emptyTheOutbox() {
+        relay();
+    }
+
+    @Test
+    void onlyARunsHighestRevisionCountsAndNotIfItIsExcluded() {
+        Run moved = run("a", 2, "J-2", null);
+        store(run("a", 1, "J-1", null), moved, run("b", 1, "J-3", null), run("b", 2, "J-3", "air bubble"));
+
+        var subjects = Set.of(Subject.sample("J-1"), Subject.sample("J-2"), Subject.sample("J-3"));
+        assertThat(ask(archive -> archive.runsOf(subjects)).toArray()).containsExactly(moved);
+        assertThat(ask(archive -> archive.samplesInjectedIn(Range.atLeast(moved.position())))
+                        .toArray())
+                .containsExactly("J-2");
+        assertThat(ask(archive -> archive.samplesInjectedIn(Range.greaterThan(moved.position())))
+                        .toArray())
+                .isEmpty();
+    }
+
+    @Test
+    void memosArePagedInOrderAndCanBeRemoved() {
+        write(Map.of(), List.of(memo("я", "4"), memo("B", "1"), memo("a", "2"), memo("c", "3")));
+        write(Map.of(), List.of(memo("a", null), memo("c", "30")));
+
+        Archive.Page page = ask(archive -> archive.page("track", at("c"), 1));
+        assertThat(page.before()).extracting(Memo::position).containsExactly(at("B"));
+        assertThat(page.from())
+                .extracting(memo -> new String(memo.json(), UTF_8))
+                .containsExactly("30");
+    }
+
+    @Test
+    void theLongestIdsFitTheIndexes() {
+        var random = new Random(1); // random, so that PostgreSQL can't compress them
+        java.util.function.Supplier<String> id =
+                () -> new String(random.ints(200, 0x20000, 0x2A000).toArray(), 0, 200);
+        Run run = run(id.get(), 1, id.get(), null);
+        String track = "chart-trueness/" + id.get() + "/" + id.get();
+        store(run);
+        write(Map.of(track, List.of(result(id.get(), "x"))), List.of(new Memo(track, run.position(), new byte[] {'1'
+        })));
+
+        assertThat(ask(archive -> archive.page(track, run.position(), 5)).from())
+                .hasSize(1);
+    }
+
+    @Test
+    void aNulIsTheDatasFault() {
+        assertThatThrownBy(() -> store(run("a\0", 1, "J-1", null)))
+                .matches(failure -> ((StoreException) failure).isCausedByData());
+    }
+
+    @Test
+    void aFactIsIssuedOnlyWhenItChangesIsWithdrawnOrReturns() {
+        own("one", result("J-1", "first"));
+        own("one", result("J-1", "first"));
+        own("one", result("J-1", "second"));
+        write(Map.of("one", List.of(), "two", List.of(result("J-1", "second"))), List.of());
+        own("one");
+        assertThat(relay()).containsExactly("1 current", "2 current");
+
+        own("two");
+        own("two");
+        own("two", result("J-1", "second"));
+        assertThat(relay()).containsExactly("3 withdrawn", "4 current");
+    }
+
+    @Test
+    void aRelayThatResumesLateIsFollowedByTheCurrentRevision() {
+        own("one", result("J-1", "first"));
+        List<Outbox.Letter> frozen = outbox.next();
+        own("one", result("J-1", "second"));
+        assertThat(relay()).containsExactly("1 current", "2 current");
+
+        outbox.settle(frozen, true);
+        assertThat(relay()).containsExactly("2 current");
+    }
+
+    @Test
+    void aPostponedFactKeepsItsOrderAndLetsOthersPass() {
+        own("one", result("J-1", "first"));
+        own("one", result("J-1", "second"));
+        own("two", result("J-2", "first"));
+        Outbox.Letter first = outbox.next().get(0);
+
+        outbox.postpone(first, Duration.ofHours(1));
+        assertThat(relay()).containsExactly("1 current");
+        outbox.postpone(first, Duration.ZERO);
+        assertThat(relay()).containsExactly("1 current", "2 current");
+    }
+
+    @Test
+    void oneRelayAtATimeHasTheLease() {
+        assertThat(outbox.lease("a", Duration.ofHours(1))).isTrue();
+        assertThat(outbox.lease("b", Duration.ofHours(1))).isFalse();
+        outbox.lease("a", Duration.ZERO);
+        assertThat(outbox.lease("b", Duration.ofHours(1))).isTrue();
+    }
+
+    @Test
+    void aFrozenBatchLosesItsLineAndCannotWrite() {
+        assertThatThrownBy(() -> ledger.withLines(Set.of(line), frozen -> {
+                    own("one", result("J-1", "newer")); // waits for the lock, which the timeout frees
+                    return frozen.write(
+                            List.of(), evaluated(Map.of("one", List.of(result("J-1", "stale"))), List.of()), List.of());
+                }))
+                .matches(failure -> !((StoreException) failure).isCausedByData());
+        assertThat(relay()).containsExactly("1 current");
+    }
+
+    private Run run(String id, int revision, String sample, String excluded) {
+        return new Run(
+                line,
+                id,
+                revision,
+                NOON,
+                new Purpose.Sample(sample, List.of()),
+                List.of(),
+                excluded,
+                null,
+                null,
+                Map.of());
+    }
+
+    private Fact result(String sample, String label) {
+        return Fact.of(
+                line,
+                "hash",
+                new Result(
+                        sample,
+                        io.eluate.run.Role.SAMPLE,
+                        NOON,
+                        Map.of("label", label),
+                        null,
+                        null,
+                        null,
+                        null,
+                        List.of(),
+                        List.of()));
+    }
+
+    private static Position at(String runId) {
+        return new Position(NOON.toInstant(), runId);
+    }
+
+    private static Memo memo(String runId, String json) {
+        return new Memo("track", at(runId), json == null ? null : json.getBytes(UTF_8));
+    }
+
+    private void store(Run... runs) {
+        var received =
+                Stream.of(runs).map(run -> new Received(run, Json.bytes(run))).toList();
+        ledger.withLines(Set.of(line), batch -> batch.write(received, List.of(), List.of()));
+    }
+
+    private void own(String owner, Fact... facts) {
+        write(Map.of(owner, List.of(facts)), List.of());
+    }
+
+    private void write(Map<String, List<Fact>> facts, List<Memo> memos) {
+        ledger.withLines(Set.of(line), batch -> batch.write(List.of(), evaluated(facts, memos), List.of()));
+    }
+
+    private List<Evaluated> evaluated(Map<String, List<Fact>> facts, List<Memo> memos) {
+        return List.of(new Evaluated(line, "hash", List.of(), new Update(facts, memos)));
+    }
+
+    private <T> T ask(java.util.function.Function<Archive, T> question) {
+        return ledger.withLines(Set.of(line), batch -> question.apply(batch.archive(line)));
+    }
+
+    /** The revision and state of each letter that is due. */
+    private static List<String> relay() {
+        List<Outbox.Letter> letters = outbox.next();
+        outbox.settle(letters, true);
+        return letters.stream()
+                .map(letter -> Json.read(letter.body(), Fact.Heading.class))
+                .map(heading -> heading.revision() + " " + heading.state().code())
+                .toList();
+    }
+}
