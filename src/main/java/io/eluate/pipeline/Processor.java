@@ -1,0 +1,150 @@
+package io.eluate.pipeline;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.hash.Hashing;
+import io.eluate.fact.Fact;
+import io.eluate.fact.Problem;
+import io.eluate.intake.Admission;
+import io.eluate.intake.Intake;
+import io.eluate.intake.Outcome;
+import io.eluate.intake.Received;
+import io.eluate.intake.Refused;
+import io.eluate.line.Evaluation;
+import io.eluate.line.Update;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Change;
+import io.eluate.run.Line;
+import io.eluate.run.Run;
+import io.eluate.store.Batch;
+import io.eluate.store.Evaluated;
+import io.eluate.store.Issued;
+import io.eluate.store.Ledger;
+import io.eluate.store.Refusal;
+import io.eluate.store.StoreException;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a batch from a method's topic into stored runs and facts, in one transaction: load, decide, publish. */
+@Singleton
+final class Processor {
+    private static final Logger LOG = Logger.getLogger(Processor.class);
+
+    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
+    private record Arrival(Received received, byte @Nullable [] inputKey) {
+        Run run() {
+            return received.run();
+        }
+    }
+
+    private record Done(int stored, int conflicts, List<Issued> issued) {}
+
+    private final Catalog catalog;
+    private final Intake intake;
+    private final Ledger ledger;
+    private final Relay relay;
+    private final Meters meters;
+
+    Processor(Catalog catalog, Intake intake, Ledger ledger, Relay relay, Meters meters) {
+        this.catalog = catalog;
+        this.intake = intake;
+        this.ledger = ledger;
+        this.relay = relay;
+        this.meters = meters;
+    }
+
+    void process(String method, List<ConsumerRecord<byte[], byte[]>> records) {
+        var arrivals = new ArrayList<Arrival>();
+        for (var record : records) {
+            Outcome outcome = RunRecords.read(record)
+                    .map(Outcome.class::cast)
+                    .orElseGet(() -> intake.read(RunRecords.value(record)));
+            if (outcome instanceof Received received) {
+                arrivals.add(new Arrival(received, RunRecords.inputKey(record)));
+            } else if (outcome instanceof Refused refused) {
+                reject(method, new Refusal(refused.rejection(), RunRecords.inputKey(record)));
+            }
+        }
+        if (!arrivals.isEmpty()) {
+            Bisection.run(
+                    arrivals, part -> commit(method, part), (arrival, failure) -> blame(method, arrival, failure));
+        }
+    }
+
+    private void commit(String method, List<Arrival> arrivals) {
+        Map<Line, List<Arrival>> byLine =
+                arrivals.stream().collect(groupingBy(arrival -> arrival.run().line()));
+        Done done =
+                meters.batches(method).record(() -> ledger.withLines(byLine.keySet(), batch -> decide(batch, byLine)));
+        relay.wake();
+        meters.runs(method, Meters.Fate.STORED, done.stored());
+        meters.runs(method, Meters.Fate.REJECTED, done.conflicts());
+        meters.runs(method, Meters.Fate.REPEAT, arrivals.size() - done.stored() - done.conflicts());
+        meters.issued(done.issued());
+    }
+
+    private Done decide(Batch batch, Map<Line, List<Arrival>> byLine) {
+        List<Run> runs =
+                byLine.values().stream().flatMap(List::stream).map(Arrival::run).toList();
+        ListMultimap<Line, Received> stored =
+                Multimaps.index(batch.revisionsOf(runs), known -> known.run().line());
+        var fresh = new ArrayList<Received>();
+        var evaluated = new ArrayList<Evaluated>();
+        var refusals = new ArrayList<Refusal>();
+        byLine.forEach((line, arrivals) -> {
+            Admission admission = Admission.of(
+                    stored.get(line), arrivals.stream().map(Arrival::received).toList());
+            fresh.addAll(admission.fresh());
+            refusals.addAll(underTheirKeys(admission.conflicts(), arrivals));
+            List<Change> changes = admission.changes();
+            if (!changes.isEmpty()) {
+                Method method = catalog.methodFor(line);
+                Update update = Evaluation.of(method, line, batch.archive(line), changes);
+                evaluated.add(new Evaluated(line, method.hash(), changes, update));
+            }
+        });
+        return new Done(fresh.size(), refusals.size(), batch.write(fresh, evaluated, refusals));
+    }
+
+    private static List<Refusal> underTheirKeys(List<Refused> conflicts, List<Arrival> arrivals) {
+        if (conflicts.isEmpty()) {
+            return List.of();
+        }
+        var keys = new HashMap<String, byte @Nullable []>();
+        arrivals.forEach(arrival -> keys.putIfAbsent(
+                Hashing.sha256().hashBytes(arrival.received().original()).toString(), arrival.inputKey()));
+        return conflicts.stream()
+                .map(conflict -> new Refusal(
+                        conflict.rejection(), keys.get(conflict.content().sha256())))
+                .toList();
+    }
+
+    private void blame(String method, Arrival arrival, Throwable failure) {
+        LOG.errorf(
+                failure,
+                "Run %s of %s is rejected",
+                arrival.run().runId(),
+                arrival.run().line());
+        String message = failure instanceof StoreException
+                ? "the database will not store this run: " + failure.getMessage()
+                : "Eluate failed on this run, and has logged why: " + failure;
+        Fact rejection =
+                Intake.refuse(arrival.received(), new Problem("$", message)).rejection();
+        reject(method, new Refusal(rejection, arrival.inputKey()));
+    }
+
+    private void reject(String method, Refusal refusal) {
+        meters.issued(ledger.reject(List.of(refusal)));
+        meters.runs(method, Meters.Fate.REJECTED, 1);
+        relay.wake();
+    }
+}
