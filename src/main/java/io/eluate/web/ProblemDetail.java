@@ -1,0 +1,41 @@
+package io.eluate.web;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.eluate.fact.Problem;
+import io.eluate.json.Json;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** An error, as RFC 9457 has it. */
+@Schema(description = "An RFC 9457 problem detail")
+public record ProblemDetail(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Problem> problems) {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    static ProblemDetail of(Response.StatusType status, String detail) {
+        return new ProblemDetail("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail, List.of());
+    }
+
+    static ProblemDetail ofParameters(List<Problem> problems) {
+        String detail = problems.stream()
+                .map(problem -> problem.field() + " " + problem.message())
+                .collect(joining("; "));
+        return new ProblemDetail("about:blank", "Bad Request", 400, detail, problems);
+    }
+
+    Response response() {
+        return Response.status(status).type(MEDIA_TYPE).entity(Json.bytes(this)).build();
+    }
+
+    WebApplicationException exception() {
+        return new WebApplicationException(response());
+    }
+}
