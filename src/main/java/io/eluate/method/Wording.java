@@ -1,5 +1,6 @@
 package io.eluate.method;
 
+import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
@@ -96,12 +97,18 @@ public final class Wording {
                 Arrays.stream(keys).filter(phrases::containsKey).findFirst().orElse(keys[0]));
     }
 
-    /** Three significant digits, and more where that is what it takes to tell the figure from the other. */
+    /** Three significant digits, and more to keep a printed limit such as 0.9997 whole or to tell the two figures apart. */
     private String figure(@Nullable BigDecimal value, @Nullable BigDecimal other) {
         if (value == null) {
             return "";
         }
-        int digits = Math.max(3, value.precision() - value.scale());
+        int printed = Stream.of(value, other)
+                .filter(Objects::nonNull)
+                .mapToInt(BigDecimal::precision)
+                .filter(digits -> digits <= 5)
+                .max()
+                .orElse(0);
+        int digits = Ints.max(3, printed, value.precision() - value.scale());
         while (other != null && digits < 12 && toDigits(value, digits).compareTo(toDigits(other, digits)) == 0) {
             digits++;
         }
