@@ -20,6 +20,16 @@ result:
   replicates: critical-range # 8.5.4
   usualDilution: {byVolume: 2, byMass: 10} # 5.2
 
+stability: {deltaTimes: 0.5, partialMixtures: true, oneForAll: true} # 8.3
+
+suitability: # 8.1; the formulas are those of the anions (choice)
+  resolution:
+    - {analytes: [beta-carotene], partner: lutein, widths: half-height, min: 1.3}
+  plates: {analytes: [beta-carotene], constant: 5.54, fromDeadTime: true, min: 4000}
+
+schedule: {checkEveryHours: 24, suitabilityEveryDays: 14} # 8.3: each series; 8.1
+comparison: {clause: "10.2", limit: from-deviations}
+
 eachAnalyte:
   levels: [20.2, 10.1, 5, 2.5, 1] # table 2
   range: {from: 1, to: 200} # 1
@@ -55,3 +65,17 @@ alerts:
     advice:
       en: This injection is not used. Inject the solution again.
       ru: Этот ввод не учитывается. Введите раствор повторно.
+  calibration-stability: {clause: "8.3"}
+  resolution:
+    clause: "8.1"
+    advice:
+      en: Results are held. Replace the column, calibrate again and repeat the test.
+      ru: Результаты задержаны. Замените колонку, выполните градуировку заново и повторите проверку.
+  plates:
+    clause: "8.1"
+    advice:
+      en: Results are held. Replace the column, calibrate again and repeat the test.
+      ru: Результаты задержаны. Замените колонку, выполните градуировку заново и повторите проверку.
+  chart-repeatability: {clause: "11"}
+  chart-precision: {clause: "11"}
+  chart-trueness: {clause: "11"}

@@ -25,6 +25,17 @@ result:
   replicates: critical-range # 8.2
   usualDilution: {byVolume: 10, byMass: 50} # 7.1
 
+stability: {limit: 10, partialMixtures: true, firstFailureVoids: true} # 6.6
+
+suitability: # annex А
+  resolution:
+    - {widths: base, min: 4, withinWavelength: true} # choice: across wavelengths table А.1 itself would fail
+  plates: {constant: 5.545, ofCalibration: {level: 3, percent: 90}}
+  maxAsymmetry: 2.5
+
+schedule: {checkLevels: [4, 5], suitabilityEveryDays: 14}
+comparison: {clause: "8.4", limit: from-limits}
+
 eachAnalyte:
   levels: [0.5, 1, 2.5, 5, 10] # table 2
   range: {from: 5, to: 200} # 1
@@ -108,3 +119,10 @@ alerts:
     advice:
       en: Run a stability check of the calibration.
       ru: Проверьте стабильность градуировки.
+  calibration-stability: {clause: "6.6"}
+  plates: {clause: "А.3"}
+  resolution: {clause: "А.4"}
+  asymmetry: {clause: "А.5"}
+  chart-repeatability: {clause: "9"}
+  chart-precision: {clause: "9"}
+  chart-trueness: {clause: "9"}

@@ -45,6 +45,15 @@ equivalents:
 
 weighingsAgreeWithin: 0.1 # 7.3.3
 
+suitability: # 10.2.1; the figures for PSB and cholestane are a choice
+  resolution:
+    - {analytes: [POS], partner: POO, widths: base, min: 1}
+    - {analytes: [SOS], partner: SOO, widths: base, min: 1}
+    - {analytes: [PSB], widths: base, min: 1}
+    - {analytes: [cholestane], widths: base, min: 1.5}
+
+schedule: {suitabilityAfterMaintenance: true}
+
 entries:
   psb-in-fat: {name: {en: PSB in the fat, ru: PSB в жире}, clause: "9.1.2", decimals: 2}
   milk-fat-in-fat: {name: {en: milk fat in the fat, ru: молочный жир в жире}, clause: "9.1.3", decimals: 2}
@@ -58,3 +67,8 @@ alerts:
   no-calibration: {clause: "9.1.1, 9.2.1, 9.3.1"}
   repeatability: {clause: "7.3.3, 11.2"}
   cbe-limit: {clause: "7.3.2"}
+  resolution:
+    clause: "10.2.1"
+    advice:
+      en: Results are held. Tune the sample size, the temperatures and the carrier flow, and repeat the test.
+      ru: Результаты задержаны. Подберите объём пробы, температуры и расход газа-носителя и повторите проверку.

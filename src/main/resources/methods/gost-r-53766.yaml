@@ -12,6 +12,7 @@ determination:
   retentionTolerance: 5 # choice
   topLevelTimes: 1 # 7.4
   repeatBelowLowestLevel: true # 7.4
+  singlePoint: true # 8
 
 result:
   clause: "8"
@@ -20,6 +21,15 @@ result:
   byMass: g/kg # printed as %, and meant per mille as in 9.3
   replicates: new-pair # 9.1
   usualDilution: {byVolume: 20, byMass: 100} # 6.2
+
+stability: {deltaTimes: 0.84, upperBand: true} # choice
+
+suitability: # choice: the standard has no test
+  resolution:
+    - {widths: base, min: 1, mustShow: true}
+
+schedule: {}
+comparison: {clause: "9.2", limit: reproducibility}
 
 eachAnalyte:
   levels: [16, 0.5, 1, 4] # table 1
@@ -62,3 +72,5 @@ alerts:
   calibration-fit: {clause: "7.3"}
   no-calibration: {clause: "7.3"}
   repeatability: {clause: "9.1"}
+  spike-amount: {clause: "9.3"}
+  spike-recovery: {clause: "9.3"}

@@ -15,6 +15,16 @@ determination:
 # No usual dilution: juice is diluted into the range (6.2.1), so the range bounds the injected solution.
 result: {clause: "8", decimals: 2, byVolume: mg/L, byMass: mg/kg, replicates: new-pair}
 
+stability: {deltaTimes: 0.84} # choice
+
+suitability: # 4.2, annex А
+  resolution:
+    - {widths: half-height, min: 1.3, mustShow: true}
+  plates: {analytes: [chloride], constant: 5.54, fromDeadTime: true, min: 4000}
+
+schedule: {suitabilityAfterMaintenance: true}
+comparison: {clause: "9.2", limit: reproducibility}
+
 eachAnalyte:
   levels: [50, 25, 5, 1] # table 1
   range: {from: 1, to: 50} # 1
@@ -45,3 +55,15 @@ alerts:
   calibration-fit: {clause: "7.3"}
   no-calibration: {clause: "7.3"}
   repeatability: {clause: "9.1"}
+  spike-amount: {clause: "9.3"}
+  spike-recovery: {clause: "9.3"}
+  resolution:
+    clause: "4.2"
+    advice:
+      en: Results are held. Adjust the eluent or the gradient, or else take another column, and repeat the test.
+      ru: Результаты задержаны. Скорректируйте состав элюента или градиент, а если это не поможет, замените колонку, и повторите проверку.
+  plates:
+    clause: "4.2"
+    advice:
+      en: Results are held. Adjust the eluent or the gradient, or else take another column, and repeat the test.
+      ru: Результаты задержаны. Скорректируйте состав элюента или градиент, а если это не поможет, замените колонку, и повторите проверку.

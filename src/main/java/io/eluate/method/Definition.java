@@ -19,6 +19,8 @@ public interface Definition {
     /** The standard's clause and next step for each rule that it has. Any other rule is Eluate's own. */
     Map<Rule, Guidance> alerts();
 
+    Schedule schedule();
+
     Procedure procedure();
 
     /** What a report calls an analyte or a result's entry. */

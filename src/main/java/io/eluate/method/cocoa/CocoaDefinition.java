@@ -7,7 +7,9 @@ import io.eluate.json.Coded;
 import io.eluate.method.Compound;
 import io.eluate.method.Definition;
 import io.eluate.method.Procedure;
+import io.eluate.method.Schedule;
 import io.eluate.method.Text;
+import io.eluate.method.suitability.SuitabilityPolicy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,8 @@ public record CocoaDefinition(
         Decision decision,
         Equivalents equivalents,
         BigDecimal weighingsAgreeWithin,
+        SuitabilityPolicy suitability,
+        Schedule schedule,
         Map<CocoaEntry, Reporting> entries,
         Map<Rule, Guidance> alerts)
         implements Definition {

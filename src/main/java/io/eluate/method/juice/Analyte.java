@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param absorptivity ε, in L/(mol·cm); with {@code molarMass} it turns a stock's absorbance into its strength
  * @param rangeByMass where the range per kilogram is not the range per litre
  * @param precision by rising band
+ * @param sigmaIntermediate a laboratory's own σI, in %
+ * @param stabilityLimit a laboratory's own limit for this analyte's checks, in %
  */
 public record Analyte(
         String id,
@@ -30,7 +32,9 @@ public record Analyte(
         Span range,
         @Nullable Span rangeByMass,
         @Nullable BigDecimal detectionLimit,
-        List<Precision> precision)
+        List<Precision> precision,
+        @Nullable BigDecimal sigmaIntermediate,
+        @Nullable BigDecimal stabilityLimit)
         implements Compound {
 
     public record Span(BigDecimal from, BigDecimal to) {}

@@ -5,7 +5,10 @@ import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.method.Procedure;
+import io.eluate.method.Schedule;
 import io.eluate.method.Text;
+import io.eluate.method.suitability.SuitabilityPolicy;
+import io.eluate.metrology.Signal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,11 @@ public record JuiceDefinition(
         CalibrationPolicy calibration,
         DeterminationPolicy determination,
         ResultPolicy result,
+        StabilityPolicy stability,
+        @Nullable SuitabilityPolicy suitability,
+        Schedule schedule,
+        List<Signal> signalsOff,
+        ComparisonPolicy comparison,
         List<Analyte> analytes,
         Map<Rule, Guidance> alerts)
         implements Definition {
@@ -64,6 +72,7 @@ public record JuiceDefinition(
      * @param peaksExpected whether a run with no peaks at all is a failed injection
      * @param retentionTolerance in % of the calibrated time
      * @param topLevelTimes how many times the top level a solution may reach; past the level itself it is flagged
+     * @param singlePoint whether each determination is also read against the nearest level alone
      */
     public record DeterminationPolicy(
             @Nullable Integer decimals,
@@ -71,7 +80,8 @@ public record JuiceDefinition(
             BigDecimal retentionTolerance,
             boolean repeatOffRetention,
             double topLevelTimes,
-            boolean repeatBelowLowestLevel) {}
+            boolean repeatBelowLowestLevel,
+            boolean singlePoint) {}
 
     /**
      * How determinations become a result.
@@ -87,6 +97,34 @@ public record JuiceDefinition(
             @Nullable UsualDilution usualDilution) {}
 
     public record UsualDilution(BigDecimal byVolume, BigDecimal byMass) {}
+
+    /**
+     * How a stability check is judged. Its limit in % is {@code limit}, or else {@code deltaTimes} × δ.
+     *
+     * @param upperBand whether δ is the last band's, not that of the true concentration
+     * @param partialMixtures whether a check solution may hold only some analytes
+     * @param oneForAll whether an injection passes or fails for every analyte at once
+     * @param firstFailureVoids whether a failure voids the calibration with no second chance
+     */
+    public record StabilityPolicy(
+            @Nullable BigDecimal limit,
+            @Nullable BigDecimal deltaTimes,
+            boolean upperBand,
+            boolean partialMixtures,
+            boolean oneForAll,
+            boolean firstFailureVoids) {}
+
+    /** How far two laboratories' results may spread. */
+    public record ComparisonPolicy(String clause, ComparisonLimit limit) {}
+
+    public enum ComparisonLimit implements Coded {
+        /** R. */
+        REPRODUCIBILITY,
+        /** √(R² − r²·(1 − 1/n₁ − 1/n₂)), as GOST 34229 prints it. */
+        FROM_LIMITS,
+        /** 2.77·√(σR² − σr²·(1 − 1/2n₁ − 1/2n₂)). */
+        FROM_DEVIATIONS
+    }
 
     @Override
     public List<Analyte> compounds() {
