@@ -8,8 +8,6 @@ import io.eluate.intake.Replay;
 import io.eluate.intake.RunStream;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.DefinitionException;
-import io.quarkus.runtime.configuration.ConfigUtils;
-import io.smallrye.config.PropertiesConfigSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -21,13 +19,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.config.Config;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,11 +62,8 @@ final class EvaluateCommand implements Callable<Integer> {
             description = "table (the default), or json: one fact a line.")
     private Format format;
 
-    @Option(
-            names = "--methods",
-            paramLabel = "DIR",
-            description = "A folder of the laboratory's own method definitions.")
-    private @Nullable Path methods;
+    @Mixin
+    private CatalogFlags flags;
 
     @Option(
             names = "--encoding",
@@ -87,7 +81,7 @@ final class EvaluateCommand implements Callable<Integer> {
         Limits limits;
         Replay replay;
         try {
-            Config config = config();
+            Config config = flags.config();
             limits = Limits.of(config);
             replay = new Replay(Catalog.load(config), limits, Clock.systemUTC());
         } catch (DefinitionException | IllegalArgumentException e) {
@@ -107,13 +101,6 @@ final class EvaluateCommand implements Callable<Integer> {
             return fail("cannot write all of the output");
         }
         return summary.rejected().isEmpty() ? 0 : REJECTED;
-    }
-
-    private Config config() {
-        Map<String, String> flags = methods == null ? Map.of() : Map.of("eluate.methods", methods.toString());
-        return ConfigUtils.emptyConfigBuilder()
-                .withSources(new PropertiesConfigSource(flags, "flags", Integer.MAX_VALUE))
-                .build();
     }
 
     private void read(String file, Limits limits, Replay replay) throws IOException {

@@ -48,7 +48,7 @@ final class Service {
     }
 
     private int serve(Options options, OnReady onReady) {
-        options.flags().methods().ifPresent(folder -> System.setProperty("eluate.methods", folder.toString()));
+        options.flags().catalog().handToService();
         Config settings = Settings.load();
         URI http = claimHttp(settings, options.flags());
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "eluate-stop"));

@@ -1,11 +1,10 @@
 package io.eluate.cli;
 
 import com.google.common.primitives.Ints;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -26,14 +25,11 @@ final class ServiceFlags {
             description = "Port of the built-in broker; 0 takes a free one (default: ${DEFAULT-VALUE}).")
     private int kafka;
 
-    @Option(
-            names = "--methods",
-            paramLabel = "DIR",
-            description = "A folder of the laboratory's own method definitions.")
-    private @Nullable Path methods;
+    @Mixin
+    private CatalogFlags catalog;
 
-    Optional<Path> methods() {
-        return Optional.ofNullable(methods);
+    CatalogFlags catalog() {
+        return catalog;
     }
 
     OptionalInt httpPort() {

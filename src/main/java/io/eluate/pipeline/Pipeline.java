@@ -34,7 +34,7 @@ final class Pipeline {
             Processor processor,
             Relay relay) {
         List<String> methods = catalog.methods().stream().map(Method::id).toList();
-        catalog.methods().forEach(ledger::keep);
+        catalog.definitions().forEach(ledger::keep);
         kafka.createMissing(topics.all(methods));
         consume(topics.runs(), router);
         methods.forEach(method -> consume(topics.runsOf(method), records -> processor.process(method, records)));

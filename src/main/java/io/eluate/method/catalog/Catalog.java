@@ -2,53 +2,86 @@ package io.eluate.method.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import io.eluate.json.Coded;
+import io.eluate.method.Definition;
 import io.eluate.method.Language;
 import io.eluate.method.Method;
 import io.eluate.run.Line;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 
-/** The methods that runs may name. */
+/** The methods that runs may name, with the laboratory's settings laid over them. */
 public final class Catalog {
+    public static final String METHODS = "eluate.methods";
+    public static final String SETTINGS = "eluate.settings";
+    public static final String LANGUAGE = "eluate.language";
+
     private static final List<String> BUILT_IN =
             List.of("gost-r-53766", "gost-r-55339", "gost-34229", "gost-33277", "gost-iso-11053");
 
-    private final Map<String, Method> methods = new LinkedHashMap<>();
+    /** Editors and macOS leave hidden files beside the real ones. */
+    private static final Pattern METHOD_FILE = Pattern.compile("(?i)[^.~].*\\.ya?ml");
 
-    private Catalog(Language language) {
-        for (String id : BUILT_IN) {
-            String name = "methods/" + id + ".yaml";
-            try (InputStream file = Catalog.class.getResourceAsStream("/" + name)) {
-                methods.put(
-                        id,
-                        new Method(MethodFile.read(name, requireNonNull(file).readAllBytes()), language));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-    }
+    private final Map<String, Method> methods = new LinkedHashMap<>();
+    private final Map<Line, Method> lines = new LinkedHashMap<>();
+
+    private Catalog() {}
 
     public static Catalog builtIn() {
-        return new Catalog(Language.EN);
+        return load(name -> Optional.empty());
     }
 
+    /** Throws a {@link DefinitionException} that lists every mistake. */
     public static Catalog load(Config settings) {
-        String language =
-                settings.getOptionalValue("eluate.language", String.class).orElse("en");
-        return new Catalog(Coded.parse(Language.class, language)
-                .orElseThrow(
-                        () -> new DefinitionException("eluate.language: '" + language + "' is neither en nor ru")));
+        return load(name -> settings.getOptionalValue(name, String.class));
     }
 
+    private static Catalog load(Function<String, Optional<String>> settings) {
+        var mistakes = new Mistakes();
+        String code = settings.apply(LANGUAGE).orElse("en");
+        Optional<Language> chosen = Coded.parse(Language.class, code.strip().toLowerCase(Locale.ROOT));
+        if (chosen.isEmpty()) {
+            mistakes.add(LANGUAGE, 0, "'" + code + "' is neither en nor ru");
+        }
+        Language language = chosen.orElse(Language.EN);
+        var catalog = new Catalog();
+        BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id), language)));
+        settings.apply(METHODS)
+                .flatMap(name -> path(METHODS, name, mistakes))
+                .ifPresent(folder -> catalog.addOwn(folder, language, mistakes));
+        settings.apply(SETTINGS)
+                .flatMap(name -> path(SETTINGS, name, mistakes))
+                .flatMap(file -> YamlFile.read(file, mistakes))
+                .ifPresent(root -> catalog.lines.putAll(new SettingsFile(catalog.methods, language).apply(root)));
+        mistakes.throwIfAny();
+        return catalog;
+    }
+
+    /** One for each id, as it stands for an instrument with no settings of its own. */
     public List<Method> methods() {
         return List.copyOf(methods.values());
+    }
+
+    /** Every method that a fact can be made with. */
+    public List<Method> definitions() {
+        var byHash = new LinkedHashMap<String, Method>();
+        Iterables.concat(methods.values(), lines.values()).forEach(method -> byHash.putIfAbsent(method.hash(), method));
+        return List.copyOf(byHash.values());
     }
 
     public Optional<Method> method(String id) {
@@ -56,6 +89,66 @@ public final class Catalog {
     }
 
     public Method methodFor(Line line) {
-        return method(line.method()).orElseThrow();
+        Method own = lines.get(line);
+        return own != null ? own : method(line.method()).orElseThrow();
+    }
+
+    private void addOwn(Path folder, Language language, Mistakes mistakes) {
+        var owners = new HashMap<String, String>();
+        BUILT_IN.forEach(id -> owners.put(topicKey(id), "a built-in method"));
+        for (Path file : methodFiles(folder, mistakes)) {
+            YamlFile.read(file, mistakes).ifPresent(root -> {
+                Place id = root.get("id");
+                String owner = owners.putIfAbsent(topicKey(id.text()), file.toString());
+                id.require(owner == null || id.text().isEmpty(), "is '" + id.text() + "', which is taken by " + owner);
+                Review.approve(new MethodFile(root), language).ifPresent(method -> methods.put(method.id(), method));
+            });
+        }
+    }
+
+    /** Kafka takes a dot and an underscore for the same, and some disks ignore case. */
+    private static String topicKey(String id) {
+        return id.toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
+    private static List<Path> methodFiles(Path folder, Mistakes mistakes) {
+        try (Stream<Path> listing = Files.list(folder)) {
+            List<Path> all = listing.sorted().toList();
+            all.stream()
+                    .filter(file -> String.valueOf(file.getFileName()).matches("(?i).*\\.ya?ml\\.txt"))
+                    .forEach(file -> mistakes.add(file.toString(), 0, "ends in .txt; rename it to end in .yaml"));
+            return all.stream()
+                    .filter(file -> METHOD_FILE
+                            .matcher(String.valueOf(file.getFileName()))
+                            .matches())
+                    .toList();
+        } catch (IOException e) {
+            mistakes.cannotRead(folder, e);
+            return List.of();
+        }
+    }
+
+    private static Optional<Path> path(String setting, String name, Mistakes mistakes) {
+        try {
+            return Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            mistakes.add(setting, 0, "is not a path: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** The tests review these, so that no command has to. */
+    private static Definition builtIn(String id) {
+        String name = "/methods/" + id + ".yaml";
+        var mistakes = new Mistakes();
+        try (InputStream file = Catalog.class.getResourceAsStream(name)) {
+            Optional<Definition> definition = YamlFile.parse(
+                            name, requireNonNull(file).readAllBytes(), mistakes)
+                    .flatMap(root -> new MethodFile(root).definition());
+            mistakes.throwIfAny();
+            return definition.orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

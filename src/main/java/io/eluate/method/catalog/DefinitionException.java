@@ -1,6 +1,6 @@
 package io.eluate.method.catalog;
 
-/** A mistake in a method file or a setting. Its message is one line, for the person who made it. */
+/** The mistakes in method files or settings, a line each, for the person who made them. */
 public final class DefinitionException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

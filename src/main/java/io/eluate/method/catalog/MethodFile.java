@@ -1,47 +1,81 @@
 package io.eluate.method.catalog;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.eluate.method.Definition;
 import io.eluate.method.cocoa.CocoaDefinition;
+import io.eluate.method.juice.Analyte;
 import io.eluate.method.juice.JuiceDefinition;
-import java.io.IOException;
-import java.util.List;
+import io.eluate.method.juice.JuiceDefinition.DeterminationPolicy;
+import io.eluate.method.juice.JuiceDefinition.StabilityPolicy;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** Reads a method's YAML. */
+/** A method's YAML, with the defaults filled in. */
 final class MethodFile {
-    private static final ObjectMapper YAML = YAMLMapper.builder()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .withConfigOverride(
-                    List.class, lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
-            .withConfigOverride(Map.class, maps -> maps.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
-            .build();
+    private static final String JUICE = "external-standard";
+    private static final String COCOA = "cocoa-butter-equivalents";
+    private static final String EACH_ANALYTE = "eachAnalyte";
 
-    private MethodFile() {}
+    private static final Map<Class<?>, Map<String, String>> DEFAULTS = Map.of(
+            JuiceDefinition.class,
+            Map.of(
+                    "determination", "{}",
+                    "stability", "{}",
+                    "schedule", "{}",
+                    "comparison", "{clause: 'by ISO 5725-6, 5.3.2', limit: from-deviations}"),
+            CocoaDefinition.class,
+            Map.of("schedule", "{}"),
+            DeterminationPolicy.class,
+            Map.of("retentionTolerance", "5", "topLevelTimes", "1"),
+            StabilityPolicy.class,
+            Map.of("deltaTimes", "0.84"));
 
-    static Definition read(String name, byte[] yaml) {
-        try {
-            var root = (ObjectNode) YAML.readTree(yaml);
-            boolean cocoa = root.remove("procedure").asText().equals("cocoa-butter-equivalents");
-            JsonNode shared = root.remove("eachAnalyte");
-            if (shared != null) {
-                root.path("analytes")
-                        .forEach(analyte -> shared.properties()
-                                .forEach(key -> ((ObjectNode) analyte).putIfAbsent(key.getKey(), key.getValue())));
-            }
-            return cocoa
-                    ? YAML.treeToValue(root, CocoaDefinition.class)
-                    : YAML.treeToValue(root, JuiceDefinition.class);
-        } catch (IOException e) {
-            throw new DefinitionException(name + ": " + e.getMessage());
+    private final Place root;
+    private final Binder binder;
+
+    MethodFile(Place root) {
+        this.root = root;
+        this.binder = new Binder(this::find, isCocoa() ? Set.of("procedure") : Set.of("procedure", EACH_ANALYTE));
+    }
+
+    Place root() {
+        return root;
+    }
+
+    boolean isCocoa() {
+        return root.get("procedure").text().equals(COCOA);
+    }
+
+    Optional<Definition> definition() {
+        Place procedure = root.get("procedure");
+        if (isCocoa()) {
+            return binder.top(CocoaDefinition.class, root).map(Definition.class::cast);
         }
+        if (procedure.isPresent() && !procedure.text().equals(JUICE)) {
+            procedure.expected(JUICE + " or " + COCOA);
+        }
+        Place shared = root.get(EACH_ANALYTE);
+        shared.require(shared.isMapping() || !shared.isPresent(), "must be a block of keys");
+        Binder.refuseUnknownKeys(Analyte.class, shared, Set.of());
+        return binder.top(JuiceDefinition.class, root).map(Definition.class::cast);
+    }
+
+    /** One block by itself, so that it can be checked even if another has a mistake. */
+    <T> Optional<T> part(Class<T> type, Place block) {
+        return block.isPresent() ? binder.read(type, block) : Optional.empty();
+    }
+
+    /** An analyte's own key, or else the one that all analytes share. */
+    Place ofAnalyte(Place analyte, String key) {
+        Place shared = root.get(EACH_ANALYTE).get(key);
+        return analyte.get(key).isPresent() || !shared.isPresent() ? analyte.get(key) : shared;
+    }
+
+    private Place find(Class<?> type, Place block, String key) {
+        Place place = type == Analyte.class ? ofAnalyte(block, key) : block.get(key);
+        String standIn = DEFAULTS.getOrDefault(type, Map.of()).get(key);
+        boolean limitIsStated =
+                type == StabilityPolicy.class && block.get("limit").isPresent();
+        return place.isPresent() || standIn == null || limitIsStated ? place : place.holding(standIn);
     }
 }

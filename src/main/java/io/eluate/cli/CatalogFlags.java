@@ -1,0 +1,61 @@
+package io.eluate.cli;
+
+import io.eluate.embedded.StartupException;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.DefinitionException;
+import io.quarkus.runtime.configuration.ConfigUtils;
+import io.smallrye.config.PropertiesConfigSource;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say which methods a command works with. Each overrides the setting of its name. */
+final class CatalogFlags {
+    private final Map<String, String> given = new HashMap<>();
+
+    @Option(
+            names = "--methods",
+            paramLabel = "DIR",
+            description = "A folder of the laboratory's own method definitions.")
+    void methods(@Nullable String folder) {
+        set(Catalog.METHODS, folder);
+    }
+
+    @Option(
+            names = "--settings",
+            paramLabel = "FILE",
+            description = "The laboratory's own settings, by method and instrument.")
+    void settings(@Nullable String file) {
+        set(Catalog.SETTINGS, file);
+    }
+
+    @Option(names = "--language", paramLabel = "en|ru", description = "The language of alerts (default: en).")
+    void language(@Nullable String code) {
+        set(Catalog.LANGUAGE, code);
+    }
+
+    /** All settings, with these flags on top. */
+    Config config() {
+        return ConfigUtils.emptyConfigBuilder()
+                .withSources(new PropertiesConfigSource(given, "flags", Integer.MAX_VALUE))
+                .build();
+    }
+
+    /** Finds any mistake before a server starts, and leaves the flags where Quarkus will see them. */
+    void handToService() {
+        try {
+            Catalog.load(config());
+        } catch (DefinitionException e) {
+            throw new StartupException(String.valueOf(e.getMessage()));
+        }
+        given.forEach(System::setProperty);
+    }
+
+    private void set(String setting, @Nullable String value) {
+        if (value != null) {
+            given.put(setting, value);
+        }
+    }
+}

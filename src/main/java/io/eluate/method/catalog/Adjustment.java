@@ -1,0 +1,133 @@
+package io.eluate.method.catalog;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.fact.Flag;
+import io.eluate.method.Compound;
+import io.eluate.method.Definition;
+import io.eluate.method.Method;
+import io.eluate.method.Schedule;
+import io.eluate.method.cocoa.CocoaDefinition;
+import io.eluate.method.juice.Analyte;
+import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.metrology.Signal;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A laboratory's settings for one method, on all its instruments or on one. What is absent stays as it was.
+ *
+ * @param sigmaIntermediate σI of every analyte, in %
+ * @param stabilityLimit of every analyte, in %
+ * @param signals whether each is raised
+ * @param analytes by any of their names; these win over the figures for every analyte
+ */
+record Adjustment(
+        @Nullable BigDecimal sigmaIntermediate,
+        @Nullable BigDecimal stabilityLimit,
+        @Nullable Integer checkEveryHours,
+        @Nullable List<Flag> overdueHolds,
+        Map<Signal, Boolean> signals,
+        Map<String, OfAnalyte> analytes) {
+
+    record OfAnalyte(
+            @Nullable BigDecimal sigmaIntermediate,
+            @Nullable BigDecimal stabilityLimit,
+            @Nullable Double absorptivity,
+            @Nullable List<Double> retentionMin) {
+        private static final OfAnalyte NONE = new OfAnalyte(null, null, null, null);
+    }
+
+    Definition over(Method method) {
+        if (method.definition() instanceof CocoaDefinition it) {
+            List<CocoaDefinition.Substance> peaks = it.peaks().stream()
+                    .map(peak -> new CocoaDefinition.Substance(
+                            peak.id(),
+                            peak.name(),
+                            peak.aliases(),
+                            requireNonNullElse(of(peak, method).retentionMin(), peak.retentionMin()),
+                            peak.severalPeaks()))
+                    .toList();
+            return new CocoaDefinition(
+                    it.id(),
+                    it.standard(),
+                    it.title(),
+                    peaks,
+                    it.psb(),
+                    it.tags(),
+                    it.milkFat(),
+                    it.decision(),
+                    it.equivalents(),
+                    it.weighingsAgreeWithin(),
+                    it.suitability(),
+                    over(it.schedule()),
+                    it.entries(),
+                    it.alerts());
+        }
+        var it = (JuiceDefinition) method.definition();
+        List<Signal> off = Arrays.stream(Signal.values())
+                .filter(signal -> !signals.getOrDefault(signal, !it.signalsOff().contains(signal)))
+                .toList();
+        List<Analyte> adjusted = it.analytes().stream()
+                .map(analyte -> over(analyte, of(analyte, method)))
+                .toList();
+        return new JuiceDefinition(
+                it.id(),
+                it.standard(),
+                it.title(),
+                it.calibration(),
+                it.determination(),
+                it.result(),
+                it.stability(),
+                it.suitability(),
+                over(it.schedule()),
+                off,
+                it.comparison(),
+                adjusted,
+                it.alerts());
+    }
+
+    private Schedule over(Schedule it) {
+        return new Schedule(
+                either(checkEveryHours, it.checkEveryHours()),
+                it.checkLevels(),
+                it.suitabilityEveryDays(),
+                it.suitabilityAfterMaintenance(),
+                requireNonNullElse(overdueHolds, it.overdueHolds()));
+    }
+
+    private Analyte over(Analyte it, OfAnalyte own) {
+        return new Analyte(
+                it.id(),
+                it.name(),
+                it.aliases(),
+                requireNonNullElse(own.retentionMin(), it.retentionMin()),
+                it.wavelengthNm(),
+                it.severalPeaks(),
+                it.levels(),
+                it.molarMass(),
+                either(own.absorptivity(), it.absorptivity()),
+                it.range(),
+                it.rangeByMass(),
+                it.detectionLimit(),
+                it.precision(),
+                either(own.sigmaIntermediate(), either(sigmaIntermediate, it.sigmaIntermediate())),
+                either(own.stabilityLimit(), either(stabilityLimit, it.stabilityLimit())));
+    }
+
+    private OfAnalyte of(Compound compound, Method method) {
+        return analytes.entrySet().stream()
+                .filter(named -> method.compoundNamed(named.getKey()).equals(Optional.of(compound)))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(OfAnalyte.NONE);
+    }
+
+    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {
+        return preferred != null ? preferred : otherwise;
+    }
+}

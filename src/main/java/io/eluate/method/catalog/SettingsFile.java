@@ -1,0 +1,88 @@
+package io.eluate.method.catalog;
+
+import io.eluate.method.Compound;
+import io.eluate.method.Definition;
+import io.eluate.method.Language;
+import io.eluate.method.Method;
+import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.run.Line;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Lays a laboratory's settings over the definitions: an instrument's over its method's, and those over the file's. */
+final class SettingsFile {
+    /** An instrument's settings are by method, since it may run several. */
+    record Layout(Map<String, Adjustment> methods, Map<String, Map<String, Adjustment>> instruments) {}
+
+    private final Binder binder = Binder.plain();
+    private final Map<String, Method> methods;
+    private final Language language;
+
+    /** Settings for all instruments replace their entries in {@code methods}. */
+    SettingsFile(Map<String, Method> methods, Language language) {
+        this.methods = methods;
+        this.language = language;
+    }
+
+    /** Gives the lines that have settings of their own. */
+    Map<Line, Method> apply(Place root) {
+        var lines = new LinkedHashMap<Line, Method>();
+        if (root.isPresent()) {
+            binder.top(Layout.class, root);
+        }
+        root.get("methods")
+                .members()
+                .forEach((id, place) -> adjust(id, place).ifPresent(method -> methods.put(id, method)));
+        root.get("instruments")
+                .members()
+                .forEach((instrument, block) -> block.members()
+                        .forEach((id, place) ->
+                                adjust(id, place).ifPresent(method -> lines.put(new Line(instrument, id), method))));
+        return lines;
+    }
+
+    private Optional<Method> adjust(String id, Place place) {
+        Method method = methods.get(id);
+        if (method == null) {
+            place.unknown("is not a method that could be loaded", id, methods.keySet());
+            return Optional.empty();
+        }
+        refuseWhatCannotApply(method, place);
+        Optional<Definition> adjusted = binder.read(Adjustment.class, place).map(settings -> settings.over(method));
+        adjusted.ifPresent(definition -> Review.holds(definition.schedule(), place.get("overdueHolds")));
+        return adjusted.map(definition -> new Method(definition, language));
+    }
+
+    private static void refuseWhatCannotApply(Method method, Place place) {
+        var idle = new ArrayList<String>();
+        if (!(method.definition() instanceof JuiceDefinition)) {
+            idle.addAll(List.of("sigmaIntermediate", "stabilityLimit", "checkEveryHours", "signals"));
+        }
+        if (!method.runRules().assaysStock()) {
+            idle.add("absorptivity");
+        }
+        Consumer<Place> refuseIdle = block -> idle.forEach(
+                key -> block.get(key).require(!block.get(key).isPresent(), "does not apply to " + method.id()));
+        refuseIdle.accept(place);
+        var seen = new HashSet<String>();
+        place.get("analytes").members().forEach((name, block) -> {
+            refuseIdle.accept(block);
+            Compound compound = method.compoundNamed(name).orElse(null);
+            if (compound == null) {
+                block.unknown(
+                        "is not an analyte of " + method.id(),
+                        name,
+                        method.compounds().stream().map(Compound::id).toList());
+                return;
+            }
+            block.require(seen.add(compound.id()), "names " + compound.id() + " a second time");
+            Place times = block.get("retentionMin");
+            times.require(times.items().size() <= 1 || compound.severalPeaks(), "lists several times for one peak");
+        });
+    }
+}

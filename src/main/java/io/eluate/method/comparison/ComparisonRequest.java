@@ -1,0 +1,77 @@
+package io.eluate.method.comparison;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
+import io.eluate.fact.Problem;
+import io.eluate.method.Compound;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.Figures;
+import io.eluate.method.cocoa.CocoaDefinition;
+import io.eluate.method.cocoa.CocoaEntry;
+import io.eluate.method.juice.Analyte;
+import io.eluate.method.juice.JuiceDefinition;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Two results as they were typed, each the mean of {@code n} determinations. Blank stands for absent. */
+public record ComparisonRequest(String method, String analyte, String x1, String x2, String n1, String n2) {
+    private static final int USUAL_DETERMINATIONS = 2;
+    private static final int MOST_DETERMINATIONS = 1000;
+
+    /** Empty if anything is wrong, and then {@code problems} has it all. */
+    public Optional<Comparison> judge(Catalog catalog, List<Problem> problems) {
+        Optional<Method> found = catalog.method(method.strip());
+        if (found.isEmpty()) {
+            problems.add(problem(
+                    "method",
+                    method,
+                    "one of " + catalog.methods().stream().map(Method::id).collect(joining(", "))));
+        }
+        Optional<BiFunction<TwoLaboratories.Side, TwoLaboratories.Side, Comparison>> rule =
+                found.flatMap(it -> rule(it, problems));
+        Optional<TwoLaboratories.Side> first = side("1", x1, n1, problems);
+        Optional<TwoLaboratories.Side> second = side("2", x2, n2, problems);
+        return rule.flatMap(it -> first.flatMap(one -> second.map(other -> it.apply(one, other))));
+    }
+
+    private Optional<BiFunction<TwoLaboratories.Side, TwoLaboratories.Side, Comparison>> rule(
+            Method found, List<Problem> problems) {
+        if (found.definition() instanceof CocoaDefinition cocoa) {
+            if (analyte.strip().equalsIgnoreCase(CocoaEntry.CBE.code())) {
+                return Optional.of((one, other) -> TwoLaboratories.compare(cocoa, one, other));
+            }
+            problems.add(problem("analyte", analyte, "cbe, the only entry with a reproducibility limit"));
+        } else if (found.definition() instanceof JuiceDefinition juice
+                && found.compoundNamed(analyte).orElse(null) instanceof Analyte named) {
+            return Optional.of((one, other) -> TwoLaboratories.compare(juice, named, one, other));
+        } else {
+            problems.add(problem(
+                    "analyte",
+                    analyte,
+                    "one of " + found.compounds().stream().map(Compound::id).collect(joining(", "))));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<TwoLaboratories.Side> side(String which, String x, String n, List<Problem> problems) {
+        Optional<BigDecimal> value = Figures.parse(x).filter(number -> number.signum() > 0);
+        if (value.isEmpty()) {
+            problems.add(problem("x" + which, x, "a number above zero, such as 12.5 or 12,5"));
+        }
+        Optional<Integer> count =
+                n.isBlank() ? Optional.of(USUAL_DETERMINATIONS) : Figures.whole(n, 1, MOST_DETERMINATIONS);
+        if (count.isEmpty()) {
+            problems.add(problem("n" + which, n, "a whole number from 1 to " + MOST_DETERMINATIONS));
+        }
+        return value.flatMap(result -> count.map(determinations -> new TwoLaboratories.Side(result, determinations)));
+    }
+
+    private static Problem problem(String field, String typed, String expected) {
+        String found = typed.isBlank() ? "missing" : "'" + Ascii.truncate(typed, 60, "…") + "'";
+        return new Problem(field, "is " + found + "; expected " + expected);
+    }
+}

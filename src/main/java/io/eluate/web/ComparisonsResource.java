@@ -1,0 +1,107 @@
+package io.eluate.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.fact.Problem;
+import io.eluate.json.Json;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.method.comparison.Comparison;
+import io.eluate.method.comparison.ComparisonRequest;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Compares two laboratories' results. Nothing is stored. */
+@Path("/api/v1/comparisons")
+@Tag(name = "Comparisons")
+public class ComparisonsResource {
+    private static final int LARGEST_BODY = 1 << 16;
+    private static final List<String> FIELDS = List.of("method", "analyte", "x1", "x2", "n1", "n2");
+
+    private final Catalog catalog;
+
+    ComparisonsResource(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @POST
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Compare two laboratories' results")
+    @RequestBody(
+            description = "Numbers may be sent as numbers or as text. n1 and n2 are 2 unless given.",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ComparisonRequest.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "Compatible or not",
+            content = @Content(schema = @Schema(implementation = Comparison.class)))
+    @APIResponse(
+            responseCode = "400",
+            description = "Every field that cannot be used",
+            content =
+                    @Content(
+                            mediaType = ProblemDetail.MEDIA_TYPE,
+                            schema = @Schema(implementation = ProblemDetail.class)))
+    public Response compare(InputStream body) {
+        JsonNode json = parse(body);
+        var problems = new ArrayList<Problem>();
+        // A misspelt n1 would otherwise change the limit unseen.
+        json.fieldNames().forEachRemaining(field -> {
+            if (!FIELDS.contains(field)) {
+                problems.add(new Problem(field, "is not a field; expected " + String.join(", ", FIELDS)));
+            }
+        });
+        Comparison comparison = new ComparisonRequest(
+                        text(json, "method"),
+                        text(json, "analyte"),
+                        text(json, "x1"),
+                        text(json, "x2"),
+                        text(json, "n1"),
+                        text(json, "n2"))
+                .judge(catalog, problems)
+                .filter(verdict -> problems.isEmpty())
+                .orElseThrow(() -> ProblemDetail.ofParameters(problems).exception());
+        return Response.ok(Json.bytes(comparison)).build();
+    }
+
+    private static JsonNode parse(InputStream body) {
+        String cause = "";
+        try {
+            JsonNode json = Json.MAPPER
+                    .reader()
+                    .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(body.readNBytes(LARGEST_BODY));
+            if (json.isObject()) {
+                return json;
+            }
+        } catch (IOException e) {
+            cause = " " + (e instanceof JsonProcessingException bad ? bad.getOriginalMessage() : e.getMessage());
+        }
+        throw ProblemDetail.of(
+                        Response.Status.BAD_REQUEST,
+                        "Send one JSON object, under 64 KiB, with method, analyte, x1 and x2." + cause)
+                .exception();
+    }
+
+    private static String text(JsonNode json, String field) {
+        JsonNode value = json.path(field);
+        return value.isContainerNode() ? value.toString() : value.asText("");
+    }
+}
