@@ -38,7 +38,8 @@ public record Alert(
         ABSOLUTE_DIFFERENCE,
         VERDICTS_DIFFER,
         NOTHING_TO_JUDGE,
-        ABOVE_RANGE
+        ABOVE_RANGE,
+        MIXED_UNITS
     }
 
     @Override

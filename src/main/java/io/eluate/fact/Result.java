@@ -26,6 +26,7 @@ public record Result(
 
         @Nullable String spikeOf,
         @Nullable Map<String, BigDecimal> added,
+        @Nullable Boolean external,
         @Nullable String material,
         @Nullable Map<String, BigDecimal> certified,
         List<Source> runs,
@@ -60,10 +61,16 @@ public record Result(
                 labels,
                 spike == null ? null : spike.spikeOf(),
                 spike == null ? null : spike.added(),
+                spike == null ? null : spike.external(),
                 control == null ? null : control.material(),
                 control == null ? null : control.certified(),
                 runs.stream().map(Source::of).toList(),
                 entries);
+    }
+
+    public Result with(List<ResultEntry> entries) {
+        return new Result(
+                sample, role, acquiredAt, labels, spikeOf, added, external, material, certified, runs, entries);
     }
 
     public Optional<ResultEntry> entry(String analyte) {

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import io.eluate.metrology.Basis;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,4 +47,23 @@ public record ResultEntry(
             @Nullable BigDecimal spread,
             @Nullable BigDecimal spreadLimit,
             @Nullable BigDecimal delta) {}
+
+    public ResultEntry flagged(Collection<Flag> more) {
+        List<Flag> all =
+                Stream.concat(flags.stream(), more.stream()).distinct().sorted().toList();
+        return new ResultEntry(
+                analyte,
+                status,
+                reason,
+                value,
+                uncertainty,
+                limit,
+                unit,
+                text,
+                basis,
+                all,
+                clause,
+                working,
+                determinations);
+    }
 }

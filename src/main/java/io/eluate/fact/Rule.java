@@ -23,5 +23,13 @@ public enum Rule implements Coded {
     CHART_REPEATABILITY,
     CHART_PRECISION,
     CHART_TRUENESS,
-    DEFINITION_CHANGED
+    DEFINITION_CHANGED;
+
+    /** Whether it judges a QC injection, so that its passes are published too. */
+    public boolean isControlCheck() {
+        return switch (this) {
+            case CALIBRATION_STABILITY, RESOLUTION, PLATES, ASYMMETRY, SPIKE_AMOUNT, SPIKE_RECOVERY, BLANK -> true;
+            default -> false;
+        };
+    }
 }

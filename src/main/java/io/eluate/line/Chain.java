@@ -1,7 +1,9 @@
 package io.eluate.line;
 
+import com.fasterxml.jackson.databind.JavaType;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
+import io.eluate.json.Json;
 import io.eluate.method.Finding;
 import io.eluate.run.Position;
 import java.util.ArrayList;
@@ -37,6 +39,10 @@ final class Chain<I, S> {
         this.links = links;
         this.initial = initial;
         this.docket = docket;
+    }
+
+    static JavaType linkType(Class<?> input, Class<?> state) {
+        return Json.MAPPER.getTypeFactory().constructParametricType(Link.class, input, state);
     }
 
     void put(Position at, I input) {

@@ -2,6 +2,7 @@ package io.eluate.line;
 
 import io.eluate.fact.Content;
 import io.eluate.fact.Fact;
+import io.eluate.fact.Rule;
 import io.eluate.method.Finding;
 import io.eluate.method.Method;
 import io.eluate.run.Line;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The facts of one evaluation, by owner. An owner that is here has exactly the facts filed under it. */
 final class Docket {
@@ -36,8 +38,18 @@ final class Docket {
     }
 
     void file(String owner, Finding finding) {
-        if (finding.severity() != null) {
-            file(owner, method.wording().alert(finding, finding.severity()));
+        file(owner, finding, null);
+    }
+
+    /** A control material's point is a check without an alert of its own: its signals are the alerts. */
+    void file(String owner, Finding finding, @Nullable List<String> affectedSamples) {
+        boolean controlPoint =
+                finding.rule() == Rule.CHART_TRUENESS && finding.figures().signal() == null;
+        if (finding.rule().isControlCheck() || controlPoint) {
+            file(owner, method.wording().check(finding));
+        }
+        if (finding.failed() && !controlPoint) {
+            file(owner, method.wording().alert(finding, affectedSamples));
         }
     }
 

@@ -3,7 +3,6 @@ package io.eluate.line;
 import io.eluate.fact.Rule;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
-import io.eluate.run.Run;
 import java.time.OffsetDateTime;
 import java.util.List;
 
@@ -14,24 +13,22 @@ final class Expiries {
 
     record Raised(List<String> calibrations) {}
 
-    private final Chain<Overrun, Raised> overruns;
+    private Expiries() {}
 
-    Expiries(Notebook notebook) {
-        this.overruns = notebook.chain("expiries", Overrun.class, Raised.class, new Raised(List.of()));
-    }
-
-    void enter(List<Run> before, List<Injection> now) {
-        before.forEach(run -> overruns.remove(run.position()));
-        for (Injection injection : now) {
-            List<String> expired = injection.conditions().expiredAt(injection.at());
-            if (!expired.isEmpty()) {
-                overruns.put(
-                        injection.run().position(), new Overrun(injection.run().acquiredAt(), expired));
+    static void settle(Notebook notebook, List<Samples.Assessed> samples) {
+        Chain<Overrun, Raised> overruns =
+                notebook.chain("expiries", Overrun.class, Raised.class, new Raised(List.of()));
+        for (Samples.Assessed sample : samples) {
+            sample.group().before().forEach(run -> overruns.remove(run.position()));
+            for (Injection injection : sample.injections()) {
+                List<String> expired = injection.conditions().expiredAt(injection.at());
+                if (!expired.isEmpty()) {
+                    overruns.put(
+                            injection.run().position(),
+                            new Overrun(injection.run().acquiredAt(), expired));
+                }
             }
         }
-    }
-
-    void settle() {
         overruns.refold((at, overrun, raised, findings) -> {
             overrun.calibrations().stream()
                     .filter(calibration -> !raised.calibrations().contains(calibration))

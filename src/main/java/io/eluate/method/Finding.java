@@ -60,6 +60,18 @@ public record Finding(Rule rule, About about, @Nullable Severity severity, Figur
                 rule, about, severity, new Figures(figures.observed(), figures.limit(), cause, figures.signal()));
     }
 
+    public Finding signalling(Signal signal, BigDecimal point, @Nullable BigDecimal line) {
+        return new Finding(
+                rule,
+                about,
+                signal == Signal.ACTION_LIMIT ? Severity.ACTION : Severity.WARNING,
+                new Figures(point, line, null, signal));
+    }
+
+    public boolean failed() {
+        return severity != null;
+    }
+
     public Finding warning() {
         return new Finding(rule, about, Severity.WARNING, figures);
     }

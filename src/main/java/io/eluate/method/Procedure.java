@@ -4,6 +4,8 @@ import io.eluate.fact.Calibration;
 import io.eluate.run.Run;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** A method's science: pure functions of runs, which are given in the order of their positions. */
 public interface Procedure {
@@ -12,9 +14,21 @@ public interface Procedure {
     /** Whether a calibration leaves in force the analytes that it doesn't contain. */
     boolean calibratesInParts();
 
+    /** The compounds without whose calibration no result can be had. */
+    Set<String> alwaysCalibrated();
+
     Fitted calibrate(String calibration, List<Run> runs);
 
     Assessment assess(List<Injection> runs);
+
+    /** Judges a stability check, a blank, or the injections of one suitability test, under the conditions before it. */
+    Judged judge(List<Run> runs, Conditions before);
+
+    /** Absent if the method has no spikes, controls or charts. */
+    Optional<ControlSamples> controlSamples();
+
+    /** What a QC injection showed, what is in force after it, and the analytes whose earlier results it puts in doubt. */
+    record Judged(List<Finding> findings, Conditions after, Set<String> doubted) {}
 
     /** A calibration worked out: its fact, its alerts, and what it means for the injections that it governs. */
     record Fitted(Calibration calibration, List<Finding> findings, Map<String, Response> responses) {}

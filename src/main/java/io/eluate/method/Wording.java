@@ -1,15 +1,20 @@
 package io.eluate.method;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
+import io.eluate.fact.Check;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.json.Coded;
 import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Signal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.MessageFormat;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
@@ -27,7 +32,28 @@ public final class Wording {
         this.phrases = ResourceBundle.getBundle("wording.alerts", language.locale());
     }
 
-    public Alert alert(Finding finding, Severity severity) {
+    public Check check(Finding finding) {
+        Finding.About about = finding.about();
+        Finding.Figures figures = finding.figures();
+        Severity severity = finding.severity();
+        return new Check(
+                finding.rule(),
+                severity == null,
+                about.subject(),
+                about.analyte(),
+                figures.cause(),
+                figures.observed(),
+                figures.limit(),
+                clause(finding.rule()),
+                message(finding),
+                severity == null ? null : advice(finding, severity),
+                about.sample(),
+                about.acquiredAt());
+    }
+
+    /** Of a finding that failed. */
+    public Alert alert(Finding finding, @Nullable List<String> affectedSamples) {
+        Severity severity = requireNonNull(finding.severity());
         Finding.About about = finding.about();
         Finding.Figures figures = finding.figures();
         return new Alert(
@@ -44,7 +70,7 @@ public final class Wording {
                 advice(finding, severity),
                 about.sample(),
                 about.acquiredAt(),
-                null);
+                affectedSamples);
     }
 
     private String clause(Rule rule) {
@@ -52,20 +78,30 @@ public final class Wording {
         String standard = definition.standard().in(language);
         return guidance != null && guidance.clause() != null
                 ? standard + ", " + guidance.clause()
-                : MessageFormat.format(phrase("clause." + rule.code(), "clause"), standard);
+                : fill(phrase("clause." + rule.code(), "clause"), standard);
     }
 
     private String message(Finding finding) {
         String analyte = finding.about().analyte();
-        String text = MessageFormat.format(
+        Signal signal = finding.figures().signal();
+        return fill(
                 phrase(keys("message", finding)),
                 finding.about().subject(),
-                analyte == null ? "" : definition.nameOf(analyte).in(language),
+                analyte == null ? "" : capitalised(definition.nameOf(analyte).in(language)),
                 figure(finding.figures().observed(), finding.figures().limit()),
-                figure(finding.figures().limit(), finding.figures().observed()));
-        return analyte == null
-                ? text
-                : text.substring(0, 1).toUpperCase(language.locale()).replace('Β', 'β') + text.substring(1);
+                figure(finding.figures().limit(), finding.figures().observed()),
+                signal == null ? "" : phrase("signal." + signal.code()));
+    }
+
+    private static String fill(String pattern, Object... values) {
+        return MessageFormat.format(pattern, values);
+    }
+
+    /** The β of β-carotene stays as it is. */
+    private String capitalised(String name) {
+        return Character.UnicodeScript.of(name.charAt(0)) == Character.UnicodeScript.GREEK
+                ? name
+                : name.substring(0, 1).toUpperCase(language.locale()) + name.substring(1);
     }
 
     private String advice(Finding finding, Severity severity) {

@@ -53,8 +53,15 @@ public final class Decimals {
 
     /** (largest − smallest) / mean × 100, and 0 for values that are all zero. */
     public static BigDecimal spread(List<BigDecimal> values) {
+        return inSigmas(values, BigDecimal.ONE);
+    }
+
+    /** The spread in units of a σ that is in % too. */
+    public static BigDecimal inSigmas(List<BigDecimal> values, BigDecimal sigma) {
         BigDecimal range = Collections.max(values).subtract(Collections.min(values));
-        return range.signum() == 0 ? BigDecimal.ZERO : tidy(divide(range.multiply(HUNDRED), mean(values)));
+        return range.signum() == 0
+                ? BigDecimal.ZERO
+                : tidy(divide(range.multiply(HUNDRED), mean(values).multiply(sigma)));
     }
 
     public static boolean above(BigDecimal value, BigDecimal limit) {

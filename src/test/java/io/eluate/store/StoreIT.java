@@ -199,6 +199,7 @@ class StoreIT {
                         null,
                         null,
                         null,
+                        null,
                         List.of(),
                         List.of()));
     }

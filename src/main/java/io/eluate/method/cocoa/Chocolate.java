@@ -1,8 +1,10 @@
 package io.eluate.method.cocoa;
 
+import com.google.common.collect.Lists;
 import io.eluate.fact.Alert.Cause;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Determination.FatFigures;
+import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEntry.Working;
@@ -18,10 +20,10 @@ import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One chocolate's result, from its injections and its weighings. */
@@ -91,8 +93,13 @@ final class Chocolate {
         List<Determination> listed = injections.stream()
                 .map(it -> it.listed(selection, figures -> value(entry, figures), entry == CocoaEntry.CBE_IN_FAT))
                 .toList();
+        var flags = EnumSet.noneOf(Flag.class);
+        selection.bearing().forEach(injection -> flags.addAll(injection.flags()));
+        if (Injection.apart(Lists.transform(selection.deciding(), FatInjection::run))) {
+            flags.add(Flag.REPLICATES_APART);
+        }
         return verdict(entry)
-                .entry(entry.code(), definition.cite(definition.reporting(entry).clause()), Set.of(), listed);
+                .entry(entry.code(), definition.cite(definition.reporting(entry).clause()), flags, listed);
     }
 
     private Verdict verdict(CocoaEntry entry) {

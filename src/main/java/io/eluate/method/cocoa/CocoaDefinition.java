@@ -13,6 +13,7 @@ import io.eluate.method.suitability.SuitabilityPolicy;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The constants of GOST ISO 11053. Numbers in brackets are its formulas. */
@@ -115,5 +116,9 @@ public record CocoaDefinition(
 
     List<String> tagIds() {
         return tags.each().stream().map(Tag::id).toList();
+    }
+
+    List<String> calibrated() {
+        return Stream.concat(Stream.of(PSB), tagIds().stream()).toList();
     }
 }

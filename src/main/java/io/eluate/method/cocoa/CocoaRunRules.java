@@ -6,6 +6,7 @@ import static io.eluate.method.cocoa.CocoaDefinition.PSB;
 import com.google.common.collect.Sets;
 import io.eluate.fact.Problem;
 import io.eluate.method.RunRules;
+import io.eluate.method.suitability.ColumnTest;
 import io.eluate.run.Peak;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
@@ -38,7 +39,7 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
 
     @Override
     public boolean needsDeadTime() {
-        return false;
+        return definition.suitability().needsDeadTime();
     }
 
     @Override
@@ -57,8 +58,14 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
             shortSum(reference.totalTagArea(), peaks).ifPresent(problems::add);
         } else if (purpose instanceof Purpose.Fat fat) {
             shortSum(fat.totalTagArea(), peaks).ifPresent(problems::add);
+        } else if (purpose instanceof Purpose.Suitability suitability) {
+            problems.addAll(columnTest().problems(suitability, peaks, paths));
         }
         return problems;
+    }
+
+    ColumnTest columnTest() {
+        return new ColumnTest(definition.suitability(), definition.peaks());
     }
 
     private static Optional<Problem> missing(List<String> needed, List<Peak> peaks) {

@@ -7,10 +7,10 @@ import static io.eluate.method.cocoa.CocoaDefinition.SOS;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Determination.FatFigures;
+import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Unit;
 import io.eluate.method.Injection;
@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ final class FatInjection {
         this.definition = definition;
         this.injection = injection;
         this.fat = (Purpose.Fat) injection.run().purpose();
-        List<String> calibrated = Lists.asList(PSB, definition.tagIds().toArray(String[]::new));
+        List<String> calibrated = definition.calibrated();
         calibrated.forEach(id -> areas.put(id, Areas.of(injection.run(), id)));
         areas.put(CHOLESTANE, Areas.of(injection.run(), CHOLESTANE));
         // Without PSB, milk fat would go uncorrected and read as equivalents.
@@ -60,6 +61,10 @@ final class FatInjection {
 
     Optional<Reason> unusable() {
         return Optional.ofNullable(unusable);
+    }
+
+    Set<Flag> flags() {
+        return injection.overdue(PSB);
     }
 
     /** Of a usable injection. */

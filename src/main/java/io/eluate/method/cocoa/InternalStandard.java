@@ -1,11 +1,16 @@
 package io.eluate.method.cocoa;
 
 import io.eluate.method.Assessment;
+import io.eluate.method.Conditions;
+import io.eluate.method.ControlSamples;
 import io.eluate.method.Injection;
 import io.eluate.method.Procedure;
 import io.eluate.method.RunRules;
+import io.eluate.run.Role;
 import io.eluate.run.Run;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Measures PSB against cholestane, and the other TAGs against certified cocoa butter. */
 final class InternalStandard implements Procedure {
@@ -29,6 +34,11 @@ final class InternalStandard implements Procedure {
     }
 
     @Override
+    public Set<String> alwaysCalibrated() {
+        return Set.copyOf(definition.calibrated());
+    }
+
+    @Override
     public Fitted calibrate(String calibration, List<Run> runs) {
         return new ResponseFactors(definition, calibration, runs).fitted();
     }
@@ -36,6 +46,19 @@ final class InternalStandard implements Procedure {
     @Override
     public Assessment assess(List<Injection> runs) {
         var chocolate = new Chocolate(definition, runs);
-        return Assessment.of(runs, chocolate.entries(), chocolate.findings());
+        return Assessment.of(runs, chocolate.entries(), chocolate.findings(), List.of());
+    }
+
+    /** A blank is only stored. */
+    @Override
+    public Judged judge(List<Run> runs, Conditions before) {
+        return runs.get(0).role() == Role.SUITABILITY
+                ? runRules.columnTest().judge(runs, before)
+                : new Judged(List.of(), before, Set.of());
+    }
+
+    @Override
+    public Optional<ControlSamples> controlSamples() {
+        return Optional.empty();
     }
 }

@@ -12,6 +12,7 @@ import io.eluate.fact.Rule;
 import io.eluate.method.Finding;
 import io.eluate.method.Response;
 import io.eluate.method.Response.Level;
+import io.eluate.method.suitability.SuitabilityPolicy;
 import io.eluate.metrology.Decimals;
 import io.eluate.metrology.StraightLine;
 import io.eluate.run.Peak;
@@ -117,7 +118,23 @@ final class CurveFit {
         Response.Curve curve = line != null && standing == Standing.ACCEPTED
                 ? new Response.Curve(line, retentionMin(), levels, nominal)
                 : null;
-        return new Response(calibration, first.position(), end, standing, curve, null, null);
+        return new Response(calibration, first.position(), end, standing, curve, null, plates());
+    }
+
+    /** The mean count at the level that later suitability tests are held against. */
+    private @Nullable Double plates() {
+        SuitabilityPolicy.Plates test = definition.suitability() == null
+                ? null
+                : definition.suitability().plates();
+        if (test == null || test.ofCalibration() == null) {
+            return null;
+        }
+        int level = test.ofCalibration().level();
+        OptionalDouble mean = standards.stream()
+                .filter(it -> it.solution().level() == level)
+                .flatMapToDouble(it -> test.count(it.peak(), 0).stream())
+                .average();
+        return mean.isPresent() ? mean.getAsDouble() : null;
     }
 
     List<Finding> findings() {

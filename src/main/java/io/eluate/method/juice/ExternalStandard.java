@@ -2,18 +2,27 @@ package io.eluate.method.juice;
 
 import io.eluate.fact.Calibration;
 import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Rule;
 import io.eluate.method.Assessment;
+import io.eluate.method.Conditions;
+import io.eluate.method.ControlSamples;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
 import io.eluate.method.Procedure;
 import io.eluate.method.Response;
 import io.eluate.method.RunRules;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
 import io.eluate.run.Run;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Reads each peak's area off a line fitted to solutions of known concentration. */
 final class ExternalStandard implements Procedure {
@@ -33,6 +42,11 @@ final class ExternalStandard implements Procedure {
     @Override
     public boolean calibratesInParts() {
         return definition.calibration().inParts();
+    }
+
+    @Override
+    public Set<String> alwaysCalibrated() {
+        return Set.of();
     }
 
     @Override
@@ -62,6 +76,7 @@ final class ExternalStandard implements Procedure {
     public Assessment assess(List<Injection> runs) {
         var entries = new ArrayList<ResultEntry>();
         var findings = new ArrayList<Finding>();
+        var pairs = new ArrayList<Assessment.FirstPair>();
         for (Analyte analyte : definition.analytes()) {
             if (runs.stream().anyMatch(injection -> concerns(injection, analyte))) {
                 var parallels = new Parallels(
@@ -72,9 +87,46 @@ final class ExternalStandard implements Procedure {
                                 .toList());
                 entries.add(parallels.entry());
                 findings.addAll(parallels.findings());
+                parallels.firstPair().ifPresent(pairs::add);
             }
         }
-        return Assessment.of(runs, entries, findings);
+        return Assessment.of(runs, entries, findings, pairs);
+    }
+
+    @Override
+    public Judged judge(List<Run> runs, Conditions before) {
+        var injection = new Injection(runs.get(0), before, definition.schedule());
+        if (injection.run().purpose() instanceof Purpose.StabilityCheck check) {
+            return new StabilityCheck(definition, injection, check.solution()).judge();
+        }
+        if (injection.run().role() == Role.BLANK) {
+            return new Judged(
+                    definition.analytes().stream()
+                            .flatMap(analyte -> blank(analyte, injection).stream())
+                            .toList(),
+                    before,
+                    Set.of());
+        }
+        return runRules.columnTest()
+                .map(test -> test.judge(runs, before))
+                .orElseGet(() -> new Judged(List.of(), before, Set.of()));
+    }
+
+    @Override
+    public Optional<ControlSamples> controlSamples() {
+        return Optional.of(new KnownSamples(definition));
+    }
+
+    /** A blank may read up to half the lowest level. */
+    private Optional<Finding> blank(Analyte analyte, Injection injection) {
+        return injection.conditions().curve(analyte.id()).map(curve -> {
+            BigDecimal reading =
+                    Decimals.of(Sighting.of(definition, analyte, injection).reading(curve));
+            BigDecimal limit = Decimals.of(curve.lowest() / 2);
+            Finding finding =
+                    Finding.about(Rule.BLANK, injection.run(), analyte.id()).measuring(reading, limit);
+            return Decimals.above(reading, limit) ? finding.warning() : finding;
+        });
     }
 
     private static boolean concerns(Injection injection, Analyte analyte) {

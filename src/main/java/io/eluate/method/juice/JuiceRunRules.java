@@ -3,12 +3,14 @@ package io.eluate.method.juice;
 import com.google.common.collect.Sets;
 import io.eluate.fact.Problem;
 import io.eluate.method.RunRules;
+import io.eluate.method.suitability.ColumnTest;
 import io.eluate.run.Peak;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Solution;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What an external-standard method asks of a run. */
@@ -18,7 +20,7 @@ record JuiceRunRules(JuiceDefinition definition) implements RunRules {
 
     @Override
     public Set<Role> roles() {
-        return ROLES;
+        return definition.suitability() != null ? ROLES : Sets.difference(ROLES, Set.of(Role.SUITABILITY));
     }
 
     @Override
@@ -33,7 +35,7 @@ record JuiceRunRules(JuiceDefinition definition) implements RunRules {
 
     @Override
     public boolean needsDeadTime() {
-        return false;
+        return definition.suitability() != null && definition.suitability().needsDeadTime();
     }
 
     @Override
@@ -41,7 +43,17 @@ record JuiceRunRules(JuiceDefinition definition) implements RunRules {
         if (purpose instanceof Purpose.Standard standard) {
             return unlistedLevel(standard.solution());
         }
+        if (purpose instanceof Purpose.Suitability suitability) {
+            return columnTest()
+                    .map(test -> test.problems(suitability, peaks, paths))
+                    .orElse(List.of());
+        }
         return purpose instanceof Purpose.StabilityCheck check ? unlistedLevel(check.solution()) : List.of();
+    }
+
+    Optional<ColumnTest> columnTest() {
+        return Optional.ofNullable(definition.suitability())
+                .map(policy -> new ColumnTest(policy, definition.analytes()));
     }
 
     private List<Problem> unlistedLevel(Solution solution) {

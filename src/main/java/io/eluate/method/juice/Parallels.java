@@ -12,7 +12,9 @@ import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Status;
 import io.eluate.fact.Unit;
+import io.eluate.method.Assessment;
 import io.eluate.method.Finding;
+import io.eluate.method.Injection;
 import io.eluate.method.Selection;
 import io.eluate.method.Verdict;
 import io.eluate.metrology.Acceptance;
@@ -49,6 +51,12 @@ final class Parallels {
     ResultEntry entry() {
         var flags = EnumSet.noneOf(Flag.class);
         selection.bearing().forEach(reading -> flags.addAll(reading.flags()));
+        if (Injection.apart(Lists.transform(selection.deciding(), Reading::run))) {
+            flags.add(Flag.REPLICATES_APART);
+        }
+        if (verdict instanceof Verdict.Reported reported && singlePointDiffers(reported.value())) {
+            flags.add(Flag.SINGLE_POINT_DIFFERS);
+        }
         List<Determination> listed =
                 readings.stream().map(reading -> reading.listed(selection)).toList();
         return verdict.entry(analyte.id(), definition.cite(definition.result().clause()), flags, listed);
@@ -56,6 +64,33 @@ final class Parallels {
 
     List<Finding> findings() {
         return findings;
+    }
+
+    /** The point for the repeatability chart, where the first pair was held against r. */
+    Optional<Assessment.FirstPair> firstPair() {
+        List<Reading> judged = selection.judged();
+        if (judged.size() < 2 || mixesUnits(judged) || underLowerLimit(judged.subList(0, 2))) {
+            return Optional.empty();
+        }
+        List<Reading> pair = judged.subList(0, 2);
+        BigDecimal sigma = analyte.precisionAt(Decimals.mean(values(pair))).withinLaboratory();
+        return Optional.of(
+                new Assessment.FirstPair(analyte.id(), pair.get(1).run(), Decimals.inSigmas(values(pair), sigma)));
+    }
+
+    private boolean singlePointDiffers(BigDecimal result) {
+        List<BigDecimal> singlePoints = selection.deciding().stream()
+                .flatMap(reading -> reading.singlePoint().stream())
+                .toList();
+        BigDecimal allowed =
+                Decimals.percentOf(result, analyte.precisionAt(result).delta());
+        return !singlePoints.isEmpty()
+                && Decimals.above(Decimals.mean(singlePoints).subtract(result).abs(), allowed);
+    }
+
+    private static boolean mixesUnits(List<Reading> judged) {
+        return judged.stream()
+                .anyMatch(reading -> reading.unit() != judged.get(0).unit());
     }
 
     /** A sample run at two dilutions gives each analyte from the dilution that suits it. */
@@ -75,7 +110,7 @@ final class Parallels {
     }
 
     private Verdict judge(List<Reading> judged) {
-        if (judged.stream().anyMatch(reading -> reading.unit() != judged.get(0).unit())) {
+        if (mixesUnits(judged)) {
             return new Verdict.NotFinal(Reason.MIXED_UNITS);
         }
         if (judged.size() < 2) {

@@ -1,5 +1,7 @@
 package io.eluate.method.juice;
 
+import static java.util.Comparator.comparingDouble;
+
 import io.eluate.fact.Determination;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
@@ -16,6 +18,7 @@ import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,9 +51,7 @@ final class Reading {
                 ? definition.result().byMass()
                 : definition.result().byVolume();
         this.limits = Limits.of(analyte, definition.result(), unit, dilution);
-        BigDecimal exact = Decimals.of(curve == null ? 0 : sighting.reading(curve) * Step.dilution(preparation));
-        Integer decimals = policy.decimals();
-        this.value = decimals == null ? exact : Decimals.round(exact, decimals);
+        this.value = asDetermination(curve == null ? 0 : sighting.reading(curve) * Step.dilution(preparation));
         this.offRetention = curve == null ? null : retentionFinding(curve);
         Reason held = injection.hold(analyte.id()).orElse(null);
         this.unusable = held != null || curve == null ? held : inspect(curve);
@@ -100,6 +101,21 @@ final class Reading {
         return flags;
     }
 
+    /** The value against the one level that is nearest in area (GOST R 53766, 8). */
+    Optional<BigDecimal> singlePoint() {
+        if (!policy.singlePoint() || curve == null || sighting.peak() == null) {
+            return Optional.empty();
+        }
+        double area = sighting.peak().area();
+        Response.Level nearest =
+                Collections.min(curve.levels(), comparingDouble(level -> Math.abs(level.area() - area)));
+        return Optional.of(asDetermination(area * nearest.concentration() / nearest.area() * dilution.doubleValue()));
+    }
+
+    private BigDecimal asDetermination(double exact) {
+        return policy.decimals() == null ? Decimals.of(exact) : Decimals.round(Decimals.of(exact), policy.decimals());
+    }
+
     Determination listed(Selection<Reading> selection) {
         Peak peak = sighting.peak();
         Response response = injection.conditions().governing().get(analyte.id());
@@ -117,7 +133,7 @@ final class Reading {
                 selection.uses(this),
                 unusable,
                 unusable == null ? selection.leftOut(this) : null,
-                null,
+                singlePoint().orElse(null),
                 null,
                 null);
     }
@@ -161,6 +177,7 @@ final class Reading {
         flag(Flag.IDENTIFIED_BY_TIME, sighting.kind() == Sighting.Kind.BY_TIME);
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);
+        flags.addAll(injection.overdue(analyte.id()));
         return null;
     }
 

@@ -1,0 +1,61 @@
+package io.eluate.line;
+
+import io.eluate.fact.Reason;
+import io.eluate.fact.Rule;
+import io.eluate.json.Coded;
+import io.eluate.method.Conditions;
+import io.eluate.method.Method;
+import io.eluate.run.Line;
+import io.eluate.run.Position;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a sample injected on a line at some moment would give a result, and what the line needs next.
+ *
+ * @param holds why it is not in control
+ * @param due the most urgent first
+ */
+public record LineState(
+        String instrument,
+        String method,
+        boolean inControl,
+        List<Hold> holds,
+        List<Governing> calibrations,
+        List<Due> due) {
+    /** Later than any run. */
+    private static final Position END = new Position(Instant.parse("+10001-01-01T00:00:00Z"), "");
+
+    /** With no analytes it holds them all. {@code subject} is the calibration or test behind it, and {@code rule} what a test failed. */
+    public record Hold(
+            Reason reason,
+            List<String> analytes,
+            @Nullable String subject,
+            @Nullable Rule rule) {}
+
+    public record Governing(
+            String calibration,
+            List<String> analytes,
+            Instant acquiredAt,
+            long ageSeconds,
+            @Nullable Instant expiresAt) {}
+
+    public enum Task implements Coded {
+        CALIBRATION,
+        STABILITY_CHECK,
+        SUITABILITY_TEST
+    }
+
+    /** One with no time is due at once. {@code levels} are those that a check must pass at. */
+    public record Due(Task task, @Nullable Instant at, boolean overdue, List<Integer> levels) {}
+
+    public static LineState of(Method method, Line line, Archive archive, Instant now) {
+        Conditions conditions =
+                Timeline.open(new Notebook(archive, new Docket(method, line))).before(END);
+        var outlook = new Outlook(method, conditions, now);
+        List<Hold> holds = outlook.holds();
+        return new LineState(
+                line.instrument(), line.method(), holds.isEmpty(), holds, outlook.calibrations(), outlook.due());
+    }
+}
