@@ -1,0 +1,96 @@
+package io.eluate.line;
+
+import static io.eluate.testing.Bench.peak;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.eluate.fact.Reason;
+import io.eluate.fact.Rule;
+import io.eluate.intake.Intake;
+import io.eluate.intake.Received;
+import io.eluate.line.LineState.Due;
+import io.eluate.line.LineState.Hold;
+import io.eluate.line.LineState.Task;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Line;
+import io.eluate.testing.Bench;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LineStateTest {
+    private static final Instant START = Instant.parse("2025-01-31T08:00:00Z");
+
+    @Test
+    void aSoundLineSaysWhatFallsDueNext() {
+        var bench = new Bench(Bench.CAROTENOIDS);
+        bench.calibrate("cal", "lutein");
+
+        LineState state = state(bench, Duration.ofHours(3));
+        assertThat(state.inControl()).isTrue();
+        assertThat(state.calibrations())
+                .extracting(LineState.Governing::ageSeconds)
+                .containsExactly(10_800L);
+        assertThat(state.due())
+                .extracting(Due::task, Due::at, Due::overdue)
+                .containsExactly(
+                        tuple(Task.SUITABILITY_TEST, null, true),
+                        tuple(Task.STABILITY_CHECK, START.plus(Duration.ofDays(1)), false),
+                        tuple(Task.CALIBRATION, START.plus(Duration.ofDays(28)), false));
+        assertThat(state(bench, Duration.ofDays(29)).holds())
+                .containsExactly(new Hold(Reason.CALIBRATION_EXPIRED, List.of("lutein"), "cal", null));
+    }
+
+    @Test
+    void oneFailedCheckAsksForAnotherAndTwoForACalibration() {
+        var bench = new Bench(Bench.SUGARS);
+        bench.calibrate("cal", "glucose");
+        bench.solution("check", 4, 0.9, "glucose");
+        assertThat(state(bench, Duration.ofHours(3)).due())
+                .containsExactly(new Due(Task.STABILITY_CHECK, null, true, List.of(4)));
+
+        bench.solution("check", 4, 0.9, "glucose");
+        assertThat(state(bench, Duration.ofHours(3)).due())
+                .extracting(Due::task)
+                .containsExactly(Task.CALIBRATION);
+    }
+
+    @Test
+    void aFailedColumnOutlastsMaintenanceAndANewCalibration() {
+        var bench = new Bench(Bench.ANIONS);
+        bench.run("suitability", peak("chloride", 100, 10).put("widthHalfMin", 1))
+                .put("deadTimeMin", 1);
+        bench.run("maintenance");
+        bench.calibrate("cal", "chloride");
+
+        assertThat(state(bench, Duration.ofHours(3)).holds())
+                .containsExactly(new Hold(Reason.SUITABILITY_FAILED, List.of("chloride"), "r1", Rule.PLATES));
+    }
+
+    @Test
+    void cocoaIsOutOfControlWithHalfACalibration() {
+        var bench = new Bench(Bench.COCOA);
+        for (int i = 0; i < 10; i++) {
+            bench.run("calibration", peak("PSB", 8 - i / 2 * 2 + (i < 8 ? 0 : 1)), peak("cholestane", 1.25))
+                    .put("calibration", "cal")
+                    .put("level", i / 2 + 1);
+        }
+
+        assertThat(state(bench, Duration.ofHours(3)).holds())
+                .containsExactly(
+                        new Hold(Reason.NO_CALIBRATION, List.of("POP", "POS", "POO", "SOS", "SOO"), null, null));
+    }
+
+    private static LineState state(Bench bench, Duration later) {
+        Catalog catalog = Catalog.builtIn();
+        var intake = new Intake(catalog, io.eluate.intake.Limits.DEFAULT, Clock.systemUTC());
+        List<Received> runs =
+                bench.runs().stream().map(run -> (Received) intake.read(run)).toList();
+        Line line = runs.get(0).run().line();
+        var remembered = new RememberedLine(catalog.methodFor(line), line);
+        remembered.receive(runs);
+        return LineState.of(catalog.methodFor(line), line, remembered, START.plus(later));
+    }
+}
