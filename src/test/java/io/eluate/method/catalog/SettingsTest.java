@@ -6,12 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eluate.fact.Alert;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
+import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
+import io.eluate.fact.Status;
 import io.eluate.method.Method;
 import io.eluate.method.juice.Analyte;
+import io.eluate.metrology.Signal;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -69,6 +76,51 @@ class SettingsTest {
                 .isEmpty();
     }
 
+    @Test
+    void aStabilityLimitDecidesACheck() {
+        Function<String, List<Alert>> alerts = settings -> {
+            Bench bench = calibrated(settings);
+            bench.solution("check", 4, 1.08, "E102");
+            return bench.alerts(Rule.CALIBRATION_STABILITY);
+        };
+
+        assertThat(alerts.apply("")).isEmpty();
+        assertThat(alerts.apply("stabilityLimit: 5")).map(Alert::limit).containsExactly(BigDecimal.valueOf(5));
+        assertThat(alerts.apply("stabilityLimit: 5, analytes: {E102: {stabilityLimit: 9}}"))
+                .isEmpty();
+    }
+
+    @Test
+    void anIntervalMakesACheckFallDue() {
+        assertThat(threeHoursOn("").flags()).doesNotContain(Flag.CHECK_OVERDUE);
+        assertThat(threeHoursOn("checkEveryHours: 2").flags()).contains(Flag.CHECK_OVERDUE);
+    }
+
+    @Test
+    void anOverdueCheckCanHoldResults() {
+        assertThat(threeHoursOn("checkEveryHours: 2").status()).isEqualTo(Status.REPORTED);
+        assertThat(threeHoursOn("checkEveryHours: 2, overdueHolds: [check-overdue]")
+                        .reason())
+                .isEqualTo(Reason.CHECK_OVERDUE);
+        assertThat(threeHoursOn("overdueHolds: [suitability-overdue]").reason()).isEqualTo(Reason.SUITABILITY_OVERDUE);
+    }
+
+    @Test
+    void sigmaIntermediateScalesTheChart() {
+        assertThat(controlEightPercentHigh("")).isEmpty();
+        assertThat(controlEightPercentHigh("sigmaIntermediate: 2")).contains(Signal.ACTION_LIMIT);
+        assertThat(controlEightPercentHigh("analytes: {E102: {sigmaIntermediate: 2}}"))
+                .contains(Signal.ACTION_LIMIT);
+    }
+
+    @Test
+    void aSignalCanBeSwitchedOff() {
+        assertThat(controlEightPercentHigh("sigmaIntermediate: 1")).contains(Signal.ACTION_LIMIT, Signal.CUSUM);
+        assertThat(controlEightPercentHigh("sigmaIntermediate: 1, signals: {cusum: off}"))
+                .contains(Signal.ACTION_LIMIT)
+                .doesNotContain(Signal.CUSUM);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             methods: {gost-3429: {}} | did you mean gost-34229?
@@ -87,6 +139,29 @@ class SettingsTest {
 
     private static Analyte analyte(Method method, String id) {
         return (Analyte) method.compoundNamed(id).orElseThrow();
+    }
+
+    private ResultEntry threeHoursOn(String settings) {
+        Bench bench = calibrated(settings);
+        bench.pause(Duration.ofHours(3));
+        bench.determine("s", "E102", 50, 50);
+        return bench.entry("s", "E102");
+    }
+
+    private List<Signal> controlEightPercentHigh(String settings) {
+        Bench bench = calibrated(settings);
+        bench.determine("k", "E102", 54, 54)
+                .forEach(run -> run.put("role", "control")
+                        .put("material", "m")
+                        .putObject("certified")
+                        .put("E102", 50));
+        return bench.alerts(Rule.CHART_TRUENESS).stream().map(Alert::signal).toList();
+    }
+
+    private Bench calibrated(String settings) {
+        Bench bench = bench(settings);
+        bench.calibrate("c", "E102");
+        return bench;
     }
 
     private Bench bench(String settings) {
