@@ -93,6 +93,11 @@ final class Review {
 
     private void schedule(Schedule schedule, Place place) {
         holds(schedule, place.get("overdueHolds"));
+        place.get("checkLevels")
+                .require(
+                        Set.copyOf(schedule.checkLevels()).size()
+                                == schedule.checkLevels().size(),
+                        "lists a level twice");
         place.require(
                 root.get("suitability").isPresent()
                         || (schedule.suitabilityEveryDays() == null && !schedule.suitabilityAfterMaintenance()),
@@ -124,6 +129,12 @@ final class Review {
                                     "would be resolved from itself; list the others under analytes"));
         }
         plates.get("analytes").items().forEach(this::known);
+        file.part(Plates.class, plates).filter(it -> it.ofCalibration() != null).ifPresent(it -> {
+            plates.require(
+                    !it.fromDeadTime(),
+                    "cannot have both ofCalibration and fromDeadTime: a calibration has no dead time");
+            plates.require(!file.isCocoa(), "cannot have ofCalibration in this procedure");
+        });
         file.part(Plates.class, plates)
                 .ifPresent(it -> plates.require(
                         (it.min() == null) != (it.ofCalibration() == null), "needs either min or ofCalibration"));

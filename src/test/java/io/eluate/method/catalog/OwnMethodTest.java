@@ -91,6 +91,8 @@ class OwnMethodTest {
             checkEveryHours: 24 | overdueHolds: [check-overdue] | no checkEveryHours
             checkEveryHours: 24 | checkLevels: [4, 5] | checkLevels[1] is a level that caffeine does not have
             {limit: 5} | *nowhere | :16: is not valid YAML: found undefined alias
+            checkEveryHours: 24 | checkLevels: [4, 4] | checkLevels lists a level twice
+            min: 3000 | fromDeadTime: true, ofCalibration: {level: 1, percent: 90} | a calibration has no dead time
             {limit: 5} | &loop {<<: *loop} | stability contains itself
             """)
     void aMistakeIsNamed(String right, String wrong, String message) {
