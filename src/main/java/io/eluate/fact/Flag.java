@@ -5,6 +5,7 @@ import io.eluate.json.Coded;
 /** A remark on an entry that leaves its status alone. */
 public enum Flag implements Coded {
     IDENTIFIED_BY_TIME,
+    FEWER_PEAKS_THAN_CALIBRATED,
     NOMINAL_CONCENTRATIONS,
     ABOVE_CALIBRATION_RANGE,
     BELOW_CALIBRATION_RANGE,

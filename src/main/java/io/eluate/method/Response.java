@@ -21,8 +21,9 @@ public record Response(
         @Nullable Factors factors,
         @Nullable Double plates) {
 
-    /** A juice analyte's line. It is {@code nominal} if no assay or stated concentration stands behind any level. */
-    public record Curve(StraightLine line, @Nullable Double retentionMin, List<Level> levels, boolean nominal) {
+    /** A juice analyte's line. It is {@code nominal} if no assay or stated concentration stands behind any level, and each of its injections had at least so many {@code peaks}. */
+    public record Curve(
+            StraightLine line, @Nullable Double retentionMin, List<Level> levels, boolean nominal, int peaks) {
         public double lowest() {
             return levels.stream().mapToDouble(Level::concentration).min().orElseThrow();
         }

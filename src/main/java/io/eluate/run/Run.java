@@ -58,4 +58,9 @@ public record Run(
         }
         return largest == null ? Optional.empty() : Optional.of(largest.withArea(total));
     }
+
+    public int peakCount(String analyte) {
+        return (int)
+                peaks.stream().filter(peak -> analyte.equals(peak.analyte())).count();
+    }
 }

@@ -200,6 +200,20 @@ class FlagsTest {
                 .containsExactly(tuple("lutein", List.of("J")));
     }
 
+    @Test
+    void aDyeThatShowsOneOfItsTwoPeaksIsFlagged() {
+        var bench = new Bench(Bench.DYES);
+        bench.calibrate("cal", "E104")
+                .forEach(run -> run.withArray("peaks")
+                        .add(peak("E104", run.at("/peaks/0/area").asDouble() / 4, 13)));
+        for (int i = 0; i < 2; i++) {
+            bench.inject("both", 10, peak("E104", 400, 10), peak("E104", 100, 13));
+            bench.inject("one", 10, peak("E104", 400, 10), peak(null, 100, 13));
+        }
+
+        assertThat(flagged(bench, Flag.FEWER_PEAKS_THAN_CALIBRATED)).containsExactly("one");
+    }
+
     private static void control(Bench bench, String sample, double value) {
         bench.determine(sample, "nitrate", value, value)
                 .forEach(run -> run.put("role", "control")

@@ -116,7 +116,7 @@ final class CurveFit {
         boolean nominal = policy.stock() != null
                 && standards.stream().noneMatch(it -> it.solution().names(analyte.id()));
         Response.Curve curve = line != null && standing == Standing.ACCEPTED
-                ? new Response.Curve(line, retentionMin(), levels, nominal)
+                ? new Response.Curve(line, retentionMin(), levels, nominal, fewestPeaks())
                 : null;
         return new Response(calibration, first.position(), end, standing, curve, null, plates());
     }
@@ -182,6 +182,13 @@ final class CurveFit {
                 .max(comparingDouble(strength -> Math.abs(strength.doubleValue() - stock.nominal())))
                 .map(strength -> Finding.about(Rule.STOCK_CONCENTRATION, first, analyte.id())
                         .measuring(strength, Decimals.below(strength, stock.min()) ? stock.min() : stock.max()));
+    }
+
+    private int fewestPeaks() {
+        return standards.stream()
+                .mapToInt(it -> it.run().peakCount(analyte.id()))
+                .min()
+                .orElse(0);
     }
 
     private @Nullable Double retentionMin() {

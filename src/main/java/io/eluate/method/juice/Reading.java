@@ -175,6 +175,9 @@ final class Reading {
         flag(Flag.BELOW_CALIBRATION_RANGE, belowLevels);
         flag(Flag.ABOVE_CALIBRATION_RANGE, Decimals.above(solution, Decimals.of(calibrated.top())));
         flag(Flag.IDENTIFIED_BY_TIME, sighting.kind() == Sighting.Kind.BY_TIME);
+        flag(
+                Flag.FEWER_PEAKS_THAN_CALIBRATED,
+                calibrated.peaks() > 1 && hasPeak() && run().peakCount(analyte.id()) < calibrated.peaks());
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);
         flags.addAll(injection.overdue(analyte.id()));
