@@ -60,6 +60,7 @@ CREATE TABLE fact (
     type        text COLLATE "C" NOT NULL,
     owner       text COLLATE "C",     -- a digest of the line and of evaluation's key; a rejection has none
     digest      text NOT NULL,
+    definition  text,
     revision    integer NOT NULL,
     state       text NOT NULL,
     instrument  text COLLATE "C",

@@ -113,6 +113,8 @@ final class DemoCommand implements Callable<Integer> {
     private static void pointOnwards(Service.Addresses addresses, String prefix) {
         URI api = addresses.http().resolve("/api/v1/");
         System.out.printf("%nThe simulated laboratory is done. Eluate serves on until Ctrl-C.%n");
+        System.out.println("  Lines         " + api + "lines");
+        System.out.println("  Charts        " + api + "charts");
         System.out.println("  Results       " + api + "results");
         System.out.println("  Alerts        " + api + "alerts");
         System.out.println("  Calibrations  " + api + "calibrations");

@@ -109,7 +109,7 @@ final class Processor {
             if (!changes.isEmpty()) {
                 Method method = catalog.methodFor(line);
                 Update update = Evaluation.of(method, line, batch.archive(line), changes);
-                evaluated.add(new Evaluated(line, method.hash(), changes, update));
+                evaluated.add(new Evaluated(line, method, changes, update));
             }
         });
         return new Done(fresh.size(), refusals.size(), batch.write(fresh, evaluated, refusals));

@@ -1,9 +1,10 @@
 package io.eluate.store;
 
 import io.eluate.line.Update;
+import io.eluate.method.Method;
 import io.eluate.run.Change;
 import io.eluate.run.Line;
 import java.util.List;
 
-/** What a batch's runs came to on one line, under the definition with this hash. */
-public record Evaluated(Line line, String definition, List<Change> changes, Update update) {}
+/** What a batch's runs came to on one line, under this definition of its method. */
+public record Evaluated(Line line, Method method, List<Change> changes, Update update) {}

@@ -26,7 +26,12 @@ final class FactRows {
             String digest,
             int revision,
             boolean current,
-            @Nullable String sample) {}
+            @Nullable String sample,
+            @Nullable String definition) {
+        Head superseded() {
+            return new Head(id, type, owner, digest, revision, false, sample, definition);
+        }
+    }
 
     /** A current fact's new head. */
     record Entry(Fact fact, @Nullable String owner, String digest, int revision, int size) {}
@@ -41,9 +46,9 @@ final class FactRows {
             byte[] body) {}
 
     private static final String INSERT_HEADS = """
-            INSERT INTO fact (state, id, type, owner, digest, revision, instrument, method, sample, acquired_at, size)
+            INSERT INTO fact (state, id, type, owner, digest, revision, instrument, method, sample, acquired_at, size, definition)
             SELECT 'current', * FROM unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::bigint[], ?::text[],
-                ?::text[], ?::text[], ?::timestamptz[], ?::bigint[])
+                ?::text[], ?::text[], ?::timestamptz[], ?::bigint[], ?::text[])
             ORDER BY 2 ON CONFLICT (id) DO
             """;
 
@@ -59,9 +64,9 @@ final class FactRows {
     List<Head> heads(Set<String> ids, Set<String> owners) {
         return sql.query(
                 """
-                SELECT id, type, owner, digest, revision, state, sample FROM fact WHERE id = ANY (?::text[])
+                SELECT id, type, owner, digest, revision, state, sample, definition FROM fact WHERE id = ANY (?::text[])
                 UNION
-                SELECT id, type, owner, digest, revision, state, sample FROM fact
+                SELECT id, type, owner, digest, revision, state, sample, definition FROM fact
                 WHERE owner = ANY (?::text[]) AND state = 'current'""",
                 row -> new Head(
                         row.getString("id"),
@@ -70,7 +75,8 @@ final class FactRows {
                         row.getString("digest"),
                         row.getInt("revision"),
                         Fact.State.CURRENT.code().equals(row.getString("state")),
-                        row.getString("sample")),
+                        row.getString("sample"),
+                        row.getString("definition")),
                 Sql.texts(ids),
                 Sql.texts(owners));
     }
@@ -81,8 +87,8 @@ final class FactRows {
 
     void putHeads(List<Entry> entries) {
         writeHeads(entries, """
-                UPDATE SET (state, owner, digest, revision, sample, acquired_at, size) = (excluded.state, excluded.owner,
-                    excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at, excluded.size)""");
+                UPDATE SET (state, owner, digest, revision, sample, acquired_at, size, definition) = (excluded.state, excluded.owner,
+                    excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at, excluded.size, excluded.definition)""");
     }
 
     /** Leaves alone those that are there, and returns the ids of the others. */
@@ -108,7 +114,8 @@ final class FactRows {
                 Sql.texts(facts, fact -> indexable(fact, fact.method())),
                 Sql.texts(facts, fact -> indexable(fact, fact.content().sample())),
                 Sql.texts(facts, this::date),
-                Sql.numbers(entries, Entry::size));
+                Sql.numbers(entries, Entry::size),
+                Sql.texts(facts, Fact::definition));
     }
 
     /** Passes unchanged facts, by id, to their new owners. */

@@ -2,10 +2,17 @@ package io.eluate.store;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import io.eluate.fact.Alert;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
+import io.eluate.fact.Result;
+import io.eluate.fact.Rule;
 import io.eluate.json.Json;
+import io.eluate.method.Finding;
+import io.eluate.method.Method;
+import io.eluate.run.Line;
 import io.eluate.store.FactRows.Entry;
 import io.eluate.store.FactRows.Head;
 import io.eluate.store.FactRows.Revision;
@@ -16,10 +23,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Compares facts with the stored ones, and issues the difference. */
 final class Issuer {
-    private record Owner(String definition, Causes causes) {}
+    private record Owner(Line line, Method method, Causes causes) {}
 
     private record Owned(Fact fact, String owner) {}
 
@@ -38,7 +47,7 @@ final class Issuer {
         var owners = new HashMap<String, Owner>();
         var facts = new LinkedHashMap<String, Owned>();
         for (Evaluated line : lines) {
-            var owner = new Owner(line.definition(), new Causes(line.changes()));
+            var owner = new Owner(line.line(), line.method(), new Causes(line.changes()));
             line.update().facts().forEach((name, owned) -> {
                 String key = Json.digest(List.of(line.line(), name));
                 owners.put(key, owner);
@@ -53,6 +62,7 @@ final class Issuer {
                 heads.stream().filter(head -> !facts.containsKey(head.id())).toList();
         var revisions = new ArrayList<>(issue(facts.values(), Maps.uniqueIndex(heads, Head::id), owners));
         revisions.addAll(withdraw(gone, owners));
+        revisions.addAll(warnOfNewDefinitions(facts, heads, owners));
         rows.publish(revisions);
     }
 
@@ -83,6 +93,33 @@ final class Issuer {
         return revisions;
     }
 
+    /** A result that is revised under another definition gets an alert, with an owner that never withdraws it. */
+    private List<Revision> warnOfNewDefinitions(Map<String, Owned> facts, List<Head> heads, Map<String, Owner> owners) {
+        var warnings = new LinkedHashMap<String, Owned>();
+        for (Head head : heads) {
+            Owned now = facts.get(head.id());
+            if (now != null
+                    && now.fact().content() instanceof Result result
+                    && !Objects.equals(head.definition(), now.fact().definition())
+                    && !head.digest().equals(now.fact().draft().digest())) {
+                Owner owner = requireNonNull(owners.get(now.owner()));
+                var about = new Finding.About(result.sample(), null, result.sample(), result.acquiredAt());
+                Alert alert = owner.method()
+                        .wording()
+                        .alert(Finding.about(Rule.DEFINITION_CHANGED, about).warning(), null);
+                Fact warning = Fact.of(owner.line(), owner.method().hash(), alert);
+                owners.put(warning.id(), owner);
+                warnings.put(warning.id(), new Owned(warning, warning.id()));
+            }
+        }
+        if (warnings.isEmpty()) {
+            return List.of();
+        }
+        // An earlier warning reads the same, and must not hide this one.
+        List<Head> earlier = Lists.transform(rows.heads(warnings.keySet(), Set.of()), Head::superseded);
+        return issue(warnings.values(), Maps.uniqueIndex(earlier, Head::id), owners);
+    }
+
     private List<Revision> withdraw(List<Head> gone, Map<String, Owner> owners) {
         Map<String, byte[]> published = rows.withdraw(gone);
         var revisions = new ArrayList<Revision>();
@@ -91,7 +128,12 @@ final class Issuer {
             int revision = head.revision() + 1;
             byte[] body = Fact.withdraw(requireNonNull(published.get(head.id())), revision);
             revisions.add(new Revision(
-                    head.id(), revision, owner.definition(), owner.causes().of(head.sample(), revision), null, body));
+                    head.id(),
+                    revision,
+                    owner.method().hash(),
+                    owner.causes().of(head.sample(), revision),
+                    null,
+                    body));
             issued.add(new Issued(head.type(), Fact.State.WITHDRAWN));
         }
         return revisions;

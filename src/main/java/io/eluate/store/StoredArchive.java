@@ -8,6 +8,8 @@ import io.eluate.line.Memo;
 import io.eluate.run.Position;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -77,19 +79,12 @@ final class StoredArchive implements Archive {
                 UNION ALL
                 (SELECT at, run_id, json FROM memo WHERE line_id = ? AND track = ? AND (at, run_id) >= (?::timestamptz, ?)
                  ORDER BY at, run_id LIMIT ?)
-                ORDER BY at, run_id""",
-                row -> new Memo(
-                        track, new Position(Sql.instant(row, "at"), row.getString("run_id")), row.getBytes("json")),
-                line,
-                track,
-                at,
-                around.runId(),
-                line,
-                track,
-                at,
-                around.runId(),
-                size);
+                ORDER BY at, run_id""", row -> memo(track, row), line, track, at, around.runId(), line, track, at, around.runId(), size);
         int before = !memos.isEmpty() && memos.get(0).position().compareTo(around) < 0 ? 1 : 0;
         return new Page(memos.subList(0, before), memos.subList(before, memos.size()));
+    }
+
+    static Memo memo(String track, ResultSet row) throws SQLException {
+        return new Memo(track, new Position(Sql.instant(row, "at"), row.getString("run_id")), row.getBytes("json"));
     }
 }

@@ -2,33 +2,33 @@ package io.eluate.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.eluate.store.CurrentFacts;
-import java.time.DateTimeException;
-import java.time.Instant;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
+import io.eluate.json.Json;
+import java.io.IOException;
 import java.util.Base64;
 import java.util.Optional;
-import java.util.regex.Matcher;
 
 /** A page's {@code next}, which callers pass back without reading it. */
 final class Cursors {
-    private static final java.util.regex.Pattern FORM = java.util.regex.Pattern.compile("(\\d{4}-\\S+) (\\p{XDigit}+)");
+    private static final ObjectReader STRICT =
+            Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
     private Cursors() {}
 
-    static String write(CurrentFacts.Cursor cursor) {
-        return Base64.getUrlEncoder()
-                .withoutPadding()
-                .encodeToString((cursor.at() + " " + cursor.id()).getBytes(UTF_8));
+    static String write(Object cursor) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(Json.bytes(cursor));
     }
 
     /** Empty if {@link #write} did not make it. */
-    static Optional<CurrentFacts.Cursor> read(String token) {
+    static <T> Optional<T> read(String token, Class<T> type) {
         try {
-            Matcher parts = FORM.matcher(new String(Base64.getUrlDecoder().decode(token), UTF_8));
-            return parts.matches()
-                    ? Optional.of(new CurrentFacts.Cursor(Instant.parse(parts.group(1)), parts.group(2)))
-                    : Optional.empty();
-        } catch (IllegalArgumentException | DateTimeException e) {
+            byte[] json = Base64.getUrlDecoder().decode(token);
+            return new String(json, UTF_8).contains("\\u0000")
+                    ? Optional.empty()
+                    : Optional.ofNullable(STRICT.with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                            .readValue(json, type));
+        } catch (IllegalArgumentException | IOException e) {
             return Optional.empty();
         }
     }

@@ -53,41 +53,47 @@ public class FactsResource {
     @GET
     @Path("results")
     @Operation(summary = "List results")
-    public byte[] results(@BeanParam ListParameters parameters) {
+    public byte[] results(@BeanParam ListParameters.OfFacts parameters) {
         return list(FactType.RESULT, parameters);
     }
 
     @GET
     @Path("calibrations")
     @Operation(summary = "List calibrations")
-    public byte[] calibrations(@BeanParam ListParameters parameters) {
+    public byte[] calibrations(@BeanParam ListParameters.OfFacts parameters) {
         return list(FactType.CALIBRATION, parameters);
     }
 
     @GET
     @Path("checks")
     @Operation(summary = "List control checks, passed or failed")
-    public byte[] checks(@BeanParam ListParameters parameters) {
+    public byte[] checks(@BeanParam ListParameters.OfFacts parameters) {
         return list(FactType.CHECK, parameters);
     }
 
     @GET
     @Path("alerts")
     @Operation(summary = "List the alerts that still hold")
-    public byte[] alerts(@BeanParam ListParameters parameters) {
+    public byte[] alerts(@BeanParam ListParameters.OfFacts parameters) {
         return list(FactType.ALERT, parameters);
     }
 
     @GET
     @Path("rejections")
     @Operation(summary = "List input that could not be used")
-    public byte[] rejections(@BeanParam ListParameters parameters) {
+    public byte[] rejections(@BeanParam ListParameters.OfFacts parameters) {
         return list(FactType.REJECTION, parameters);
     }
 
-    private byte[] list(FactType type, ListParameters parameters) {
-        parameters.check(uri.getQueryParameters());
-        CurrentFacts.Page page = facts.page(parameters.filter(type), parameters.cursor(), parameters.limit());
+    private byte[] list(FactType type, ListParameters.OfFacts parameters) {
+        var query = new Query(uri, "instrument", "method", "sample", "limit", "after");
+        int limit = query.count("limit");
+        CurrentFacts.Cursor after = query.after(CurrentFacts.Cursor.class);
+        query.check();
+        CurrentFacts.Page page = facts.page(
+                new CurrentFacts.Filter(type, parameters.instrument, parameters.method, parameters.sample),
+                after,
+                limit);
         List<RawValue> items = page.bodies().stream()
                 .map(body -> new RawValue(new String(body, UTF_8)))
                 .toList();

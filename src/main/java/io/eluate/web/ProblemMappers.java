@@ -1,6 +1,7 @@
 package io.eluate.web;
 
 import io.eluate.pipeline.BrokerException;
+import io.eluate.store.StoreException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
@@ -36,6 +37,11 @@ public class ProblemMappers {
 
     @ServerExceptionMapper
     public Response databaseDown(JDBCException failure) {
+        return unavailable("The database does not answer. Try again shortly.", failure);
+    }
+
+    @ServerExceptionMapper
+    public Response storeDown(StoreException failure) {
         return unavailable("The database does not answer. Try again shortly.", failure);
     }
 

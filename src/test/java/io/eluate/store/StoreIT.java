@@ -12,6 +12,8 @@ import io.eluate.json.Json;
 import io.eluate.line.Archive;
 import io.eluate.line.Memo;
 import io.eluate.line.Update;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
 import io.eluate.run.Purpose;
@@ -37,6 +39,7 @@ import org.junit.jupiter.api.Test;
 class StoreIT {
     private static final OffsetDateTime NOON = OffsetDateTime.parse("2025-03-02T12:00:00Z");
     private static final Servers SERVERS = new Servers();
+    private static final Method METHOD = Catalog.builtIn().methods().get(0);
     private static Ledger ledger;
     private static Outbox outbox;
 
@@ -44,16 +47,19 @@ class StoreIT {
 
     @BeforeAll
     static void migrate() {
-        Map<String, String> settings = SERVERS.start();
+        Transactions transactions = migrated(SERVERS.start());
+        ledger = new Ledger(transactions, Clock.systemUTC());
+        outbox = new Outbox(transactions);
+    }
+
+    static Transactions migrated(Map<String, String> settings) {
         var flyway = Flyway.configure()
                 .dataSource(
                         settings.get("quarkus.datasource.jdbc.url"),
                         settings.get("quarkus.datasource.username"),
                         settings.get("quarkus.datasource.password"));
         flyway.load().migrate();
-        var transactions = new Transactions(flyway.getDataSource(), Duration.ofSeconds(2));
-        ledger = new Ledger(transactions, Clock.systemUTC());
-        outbox = new Outbox(transactions);
+        return new Transactions(flyway.getDataSource(), Duration.ofSeconds(2));
     }
 
     @AfterAll
@@ -227,7 +233,7 @@ class StoreIT {
     }
 
     private List<Evaluated> evaluated(Map<String, List<Fact>> facts, List<Memo> memos) {
-        return List.of(new Evaluated(line, "hash", List.of(), new Update(facts, memos)));
+        return List.of(new Evaluated(line, METHOD, List.of(), new Update(facts, memos)));
     }
 
     private <T> T ask(java.util.function.Function<Archive, T> question) {
