@@ -65,6 +65,10 @@ final class KafkaClients {
         return new KafkaConsumer<>(settings(defaults, fixed), new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
+    Admin admin() {
+        return admin;
+    }
+
     Shipment shipment() {
         return new Shipment(producer);
     }

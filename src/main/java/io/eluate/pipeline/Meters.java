@@ -1,16 +1,38 @@
 package io.eluate.pipeline;
 
-import com.google.common.collect.HashMultiset;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableTable;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Table;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Fact;
+import io.eluate.fact.FactType;
+import io.eluate.fact.Result;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Severity;
+import io.eluate.fact.Status;
 import io.eluate.json.Coded;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
 import io.eluate.store.Issued;
 import io.eluate.store.Outbox;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 
-/** The pipeline's metrics. No label grows with the number of samples. */
+/**
+ * Counts what the pipeline does. No label grows with the number of samples. Every counter exists at 0 from the start,
+ * or Prometheus would miss its first rise.
+ */
 @Singleton
 final class Meters {
     /** What became of a run that reached its processor. */
@@ -20,11 +42,39 @@ final class Meters {
         REJECTED
     }
 
+    private static final Duration[] BUCKETS = LongStream.of(
+                    10, 25, 50, 100, 250, 500, 1_000, 2_500, 5_000, 10_000, 30_000, 60_000, 300_000, 1_800_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
     private final MeterRegistry registry;
+    private final Clock clock;
+    private final LineGauges lines;
+    private final Counter rejections;
+    private final Table<String, Fate, Counter> runs;
+    private final Table<FactType, Fact.State, Counter> facts;
+    private final Table<String, Status, Counter> results;
+    private final Table<Rule, Severity, Counter> alerts;
+    private final Map<String, Timer> waits;
     private volatile Outbox.Backlog backlog = new Outbox.Backlog(0, 0);
 
-    Meters(MeterRegistry registry) {
+    Meters(MeterRegistry registry, Catalog catalog, Clock clock, LineGauges lines) {
         this.registry = registry;
+        this.clock = clock;
+        this.lines = lines;
+        List<String> methods = catalog.methods().stream().map(Method::id).toList();
+        rejections = registry.counter("eluate.rejections");
+        runs = counters("eluate.runs", "method", methods, "outcome", List.of(Fate.values()));
+        facts = counters("eluate.facts", "type", List.of(FactType.values()), "state", List.of(Fact.State.values()));
+        results = counters("eluate.results", "method", methods, "status", List.of(Status.values()));
+        alerts = counters("eluate.alerts", "rule", List.of(Rule.values()), "severity", List.of(Severity.values()));
+        waits = Maps.toMap(
+                methods,
+                method -> Timer.builder("eluate.run.to.result")
+                        .description("From a run's timestamp on the runs topic to the commit of its facts")
+                        .tag("method", method)
+                        .serviceLevelObjectives(BUCKETS)
+                        .register(registry));
         Gauge.builder("eluate.outbox.depth", () -> backlog.depth())
                 .description("Revisions that wait to be published")
                 .register(registry);
@@ -35,19 +85,35 @@ final class Meters {
     }
 
     void runs(String method, Fate fate, int count) {
-        registry.counter("eluate.runs", "method", method, "outcome", fate.code())
-                .increment(count);
+        requireNonNull(runs.get(method, fate)).increment(count);
+    }
+
+    /** A new run and its facts are committed. A gateway's clock may be ahead of ours. */
+    void committed(String method, long sentAtMillis) {
+        requireNonNull(waits.get(method)).record(Math.max(0, clock.millis() - sentAtMillis), TimeUnit.MILLISECONDS);
+        lines.changed();
     }
 
     void issued(List<Issued> revisions) {
-        HashMultiset.create(revisions)
-                .forEachEntry((kind, count) -> registry.counter(
-                                "eluate.facts",
-                                "type",
-                                kind.type().code(),
-                                "state",
-                                kind.state().code())
-                        .increment(count));
+        for (Issued revision : revisions) {
+            requireNonNull(facts.get(revision.type(), revision.state())).increment();
+            if (revision.type() == FactType.REJECTION) {
+                rejections.increment();
+            } else if (revision.content() instanceof Alert alert) {
+                requireNonNull(alerts.get(alert.rule(), alert.severity())).increment();
+            }
+        }
+    }
+
+    void issued(String method, List<Issued> revisions) {
+        issued(revisions);
+        for (Issued revision : revisions) {
+            if (revision.content() instanceof Result result) {
+                result.analytes()
+                        .forEach(entry -> requireNonNull(results.get(method, entry.status()))
+                                .increment());
+            }
+        }
     }
 
     Timer batches(String method) {
@@ -56,5 +122,16 @@ final class Meters {
 
     void backlog(Outbox.Backlog now) {
         backlog = now;
+    }
+
+    private <R, C extends Coded> Table<R, C, Counter> counters(
+            String name, String rowLabel, List<R> rows, String columnLabel, List<C> columns) {
+        var table = ImmutableTable.<R, C, Counter>builder();
+        for (R row : rows) {
+            String code = row instanceof Coded coded ? coded.code() : String.valueOf(row);
+            columns.forEach(column ->
+                    table.put(row, column, registry.counter(name, rowLabel, code, columnLabel, column.code())));
+        }
+        return table.buildOrThrow();
     }
 }

@@ -32,13 +32,18 @@ final class Pipeline {
             Ledger ledger,
             Router router,
             Processor processor,
-            Relay relay) {
+            Relay relay,
+            LineGauges lines,
+            LagGauges lag) {
         List<String> methods = catalog.methods().stream().map(Method::id).toList();
         catalog.definitions().forEach(ledger::keep);
         kafka.createMissing(topics.all(methods));
         consume(topics.runs(), router);
         methods.forEach(method -> consume(topics.runsOf(method), records -> processor.process(method, records)));
         loops.add(new Loop("relay", relay));
+        lines.readAtStart();
+        loops.add(new Loop("line gauges", lines));
+        loops.add(new Loop("lag gauges", lag));
         loops.forEach(Loop::start);
     }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Problem;
@@ -30,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +42,13 @@ final class Processor {
     private static final Logger LOG = Logger.getLogger(Processor.class);
 
     @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    private record Arrival(Received received, byte @Nullable [] inputKey) {
+    private record Arrival(Received received, byte @Nullable [] inputKey, long sentAt) {
         Run run() {
             return received.run();
         }
     }
 
-    private record Done(int stored, int conflicts, List<Issued> issued) {}
+    private record Done(Set<Received> stored, int conflicts, List<Issued> issued) {}
 
     private final Catalog catalog;
     private final Intake intake;
@@ -69,7 +71,7 @@ final class Processor {
                     .map(Outcome.class::cast)
                     .orElseGet(() -> intake.read(RunRecords.value(record)));
             if (outcome instanceof Received received) {
-                arrivals.add(new Arrival(received, RunRecords.inputKey(record)));
+                arrivals.add(new Arrival(received, RunRecords.inputKey(record), RunRecords.sentAt(record)));
             } else if (outcome instanceof Refused refused) {
                 reject(method, new Refusal(refused.rejection(), RunRecords.inputKey(record)));
             }
@@ -86,10 +88,13 @@ final class Processor {
         Done done =
                 meters.batches(method).record(() -> ledger.withLines(byLine.keySet(), batch -> decide(batch, byLine)));
         relay.wake();
-        meters.runs(method, Meters.Fate.STORED, done.stored());
+        meters.runs(method, Meters.Fate.STORED, done.stored().size());
         meters.runs(method, Meters.Fate.REJECTED, done.conflicts());
-        meters.runs(method, Meters.Fate.REPEAT, arrivals.size() - done.stored() - done.conflicts());
-        meters.issued(done.issued());
+        meters.runs(method, Meters.Fate.REPEAT, arrivals.size() - done.stored().size() - done.conflicts());
+        meters.issued(method, done.issued());
+        arrivals.stream()
+                .filter(arrival -> done.stored().contains(arrival.received()))
+                .forEach(arrival -> meters.committed(method, arrival.sentAt()));
     }
 
     private Done decide(Batch batch, Map<Line, List<Arrival>> byLine) {
@@ -112,7 +117,9 @@ final class Processor {
                 evaluated.add(new Evaluated(line, method, changes, update));
             }
         });
-        return new Done(fresh.size(), refusals.size(), batch.write(fresh, evaluated, refusals));
+        Set<Received> kept = Sets.newIdentityHashSet();
+        kept.addAll(fresh);
+        return new Done(kept, refusals.size(), batch.write(fresh, evaluated, refusals));
     }
 
     private static List<Refusal> underTheirKeys(List<Refused> conflicts, List<Arrival> arrivals) {

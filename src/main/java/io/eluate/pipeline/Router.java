@@ -38,7 +38,7 @@ final class Router implements Subscription.Handler {
             Outcome outcome = intake.read(RunRecords.value(input));
             if (outcome instanceof Received received) {
                 String topic = topics.runsOf(received.run().line().method());
-                shipment.send(RunRecords.write(topic, received, RunRecords.key(input)));
+                shipment.send(RunRecords.write(topic, received, input));
             } else if (outcome instanceof Refused refused) {
                 refusals.add(new Refusal(refused.rejection(), RunRecords.key(input)));
             }

@@ -3,6 +3,7 @@ package io.eluate.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.primitives.Longs;
 import io.eluate.intake.Received;
 import io.eluate.json.Json;
 import io.eluate.run.Run;
@@ -20,19 +21,23 @@ final class RunRecords {
     private static final String DECODED = "eluate_run_v1";
 
     private static final String INPUT_KEY = "eluate_input_key";
+    /** Not the record's own timestamp: a gateway's slow clock would then shorten its retention. */
+    private static final String SENT_AT = "eluate_sent_at";
+
     private static final int LARGEST_DECODED = 1 << 20;
     private static final int LARGEST_KEY = 64 << 10;
 
     private RunRecords() {}
 
-    static ProducerRecord<byte[], byte[]> write(String topic, Received received, byte @Nullable [] inputKey) {
+    static ProducerRecord<byte[], byte[]> write(String topic, Received received, ConsumerRecord<byte[], byte[]> input) {
         var record =
                 new ProducerRecord<>(topic, received.run().line().instrument().getBytes(UTF_8), received.original());
         byte[] decoded = Json.bytes(received.run());
         if (decoded.length <= LARGEST_DECODED) {
             record.headers().add(DECODED, decoded);
         }
-        record.headers().add(INPUT_KEY, inputKey);
+        record.headers().add(INPUT_KEY, key(input));
+        record.headers().add(SENT_AT, Longs.toByteArray(input.timestamp()));
         return record;
     }
 
@@ -48,6 +53,13 @@ final class RunRecords {
 
     static byte @Nullable [] inputKey(ConsumerRecord<byte[], byte[]> record) {
         return header(record, INPUT_KEY);
+    }
+
+    /** The input's timestamp, or failing that this record's. */
+    static long sentAt(ConsumerRecord<byte[], byte[]> record) {
+        byte[] sent = header(record, SENT_AT);
+        long millis = sent != null && sent.length == Long.BYTES ? Longs.fromByteArray(sent) : -1;
+        return millis < 0 ? record.timestamp() : millis;
     }
 
     /** An input's key, cut to a size that leaves room for its rejection. */

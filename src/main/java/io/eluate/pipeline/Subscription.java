@@ -32,7 +32,8 @@ final class Subscription implements Loop.Step {
     @Override
     public void run() {
         ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
-        if (records.isEmpty()) {
+        // A poll may bring no record and still pass a transaction's marker, which would count as lag.
+        if (records.isEmpty() && records.nextOffsets().isEmpty()) {
             return;
         }
         try {

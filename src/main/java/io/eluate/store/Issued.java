@@ -1,7 +1,18 @@
 package io.eluate.store;
 
+import io.eluate.fact.Content;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
+import org.jspecify.annotations.Nullable;
 
-/** A revision of a fact that a transaction has stored and queued. */
-public record Issued(FactType type, Fact.State state) {}
+/**
+ * A revision of a fact that a transaction has stored and queued.
+ *
+ * @param content absent from a withdrawal, and from a rejection
+ */
+public record Issued(
+        FactType type, Fact.State state, @Nullable Content content) {
+    Issued(FactType type, Fact.State state) {
+        this(type, state, null);
+    }
+}

@@ -83,7 +83,7 @@ final class Issuer {
                         .of(fact.content().sample(), revision);
                 entries.add(new Entry(fact, owned.owner(), digest, revision, body.length));
                 revisions.add(new Revision(fact.id(), revision, fact.definition(), cause, null, body));
-                issued.add(new Issued(fact.content().type(), Fact.State.CURRENT));
+                issued.add(new Issued(fact.content().type(), Fact.State.CURRENT, fact.content()));
             } else if (!head.owner().equals(owned.owner())) {
                 moved.put(fact.id(), owned.owner());
             }

@@ -1,0 +1,56 @@
+package io.eluate.pipeline;
+
+import io.eluate.line.LineState;
+import io.eluate.store.Lines;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import org.jboss.logging.Logger;
+
+/** Each line's state, from the database, so that every instance shows every line. */
+@Singleton
+final class LineGauges extends Survey {
+    private static final Logger LOG = Logger.getLogger(LineGauges.class);
+
+    private final Lines lines;
+    private final GaugeFamily inControl;
+    private final GaugeFamily holds;
+    private final GaugeFamily calibrationAge;
+
+    LineGauges(MeterRegistry registry, Lines lines) {
+        super(registry, "database");
+        this.lines = lines;
+        inControl = new GaugeFamily(registry, "eluate.line.in.control", "1 if a sample injected now would not be held");
+        holds = new GaugeFamily(registry, "eluate.line.hold", "1 for each reason that holds the line");
+        calibrationAge = new GaugeFamily(
+                registry, "eluate.calibration.age.seconds", "Of the oldest calibration that governs the line");
+    }
+
+    /** So that the first scrape after a restart has the lines. Gauges are no reason to refuse to start. */
+    void readAtStart() {
+        try {
+            readNow();
+        } catch (RuntimeException e) {
+            LOG.warnf("The lines' gauges will come later: %s", e.getMessage());
+        }
+    }
+
+    @Override
+    void read() {
+        var controlled = new HashMap<Tags, Long>();
+        var reasons = new HashMap<Tags, Long>();
+        var ages = new HashMap<Tags, Long>();
+        for (LineState line : lines.states(Lines.Filter.ALL, null, Integer.MAX_VALUE)) {
+            Tags tags = Tags.of("instrument", line.instrument(), "method", line.method());
+            controlled.put(tags, line.inControl() ? 1L : 0L);
+            line.holds()
+                    .forEach(
+                            hold -> reasons.put(tags.and("reason", hold.reason().code()), 1L));
+            line.calibrations().forEach(calibration -> ages.merge(tags, calibration.ageSeconds(), Math::max));
+        }
+        holds.set(reasons);
+        calibrationAge.set(ages);
+        inControl.set(controlled);
+    }
+}
