@@ -24,7 +24,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {ServeCommand.class, DemoCommand.class, EvaluateCommand.class, CompareCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            DemoCommand.class,
+            EvaluateCommand.class,
+            CompareCommand.class,
+            ExportCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -3,6 +3,7 @@ package io.eluate.pipeline;
 import io.eluate.fact.FactType;
 import io.eluate.intake.Limits;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,9 @@ import org.eclipse.microprofile.config.Config;
 @Singleton
 final class Topics {
     private static final int MIB = 1 << 20;
+
+    /** A broker's usual week is shorter than a laboratory's holiday. */
+    private static final Duration RETENTION = Duration.ofDays(30);
 
     private final String prefix;
     private final int partitions;
@@ -66,6 +70,10 @@ final class Topics {
 
     private NewTopic topic(String name, int count, int largest) {
         return new NewTopic(name, Optional.of(count), replication)
-                .configs(Map.of("max.message.bytes", Integer.toString(largest)));
+                .configs(Map.of(
+                        "max.message.bytes",
+                        Integer.toString(largest),
+                        "retention.ms",
+                        Long.toString(RETENTION.toMillis())));
     }
 }

@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -52,12 +53,16 @@ class StoreIT {
         outbox = new Outbox(transactions);
     }
 
-    static Transactions migrated(Map<String, String> settings) {
-        var flyway = Flyway.configure()
+    static FluentConfiguration flyway(Map<String, String> settings) {
+        return Flyway.configure()
                 .dataSource(
                         settings.get("quarkus.datasource.jdbc.url"),
                         settings.get("quarkus.datasource.username"),
                         settings.get("quarkus.datasource.password"));
+    }
+
+    static Transactions migrated(Map<String, String> settings) {
+        var flyway = flyway(settings);
         flyway.load().migrate();
         return new Transactions(flyway.getDataSource(), Duration.ofSeconds(2));
     }

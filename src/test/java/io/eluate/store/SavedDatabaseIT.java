@@ -1,0 +1,148 @@
+package io.eluate.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
+import io.eluate.json.Json;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.simulation.SimulatedLaboratory;
+import io.eluate.simulation.SimulatedRun;
+import io.eluate.testing.Servers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What a release stored must open, whole, in every later one. The saved databases hold simulated runs. */
+class SavedDatabaseIT {
+    private static final Path SAVED = Path.of("src/test/resources/saved-databases");
+    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final Servers SERVERS = new Servers();
+    private static Map<String, String> settings;
+
+    @BeforeAll
+    static void start() {
+        settings = SERVERS.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        SERVERS.stop();
+    }
+
+    @BeforeEach
+    void empty() {
+        flyway().cleanDisabled(false).load().clean();
+    }
+
+    static List<Path> releases() throws IOException {
+        try (var files = Files.list(SAVED)) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aSavedDatabaseOpensWholeAndGoesOn(Path release) throws Exception {
+        flyway().target(Snapshot.version(release)).load().migrate();
+        try (Connection database = connect()) {
+            Snapshot.load(database, release);
+        }
+        List<String> published = published();
+        Transactions transactions = StoreIT.migrated(settings);
+        var batches = new Batches(transactions);
+        var runs = new ArrayList<byte[]>();
+        try (Connection database = connect()) {
+            StoredRuns.readAll(database, runs::add);
+        }
+
+        assertThat(published()).isNotEmpty().isEqualTo(published);
+        assertThat(new Outbox(transactions).next()).isNotEmpty();
+        var lines = new Lines(transactions, CATALOG, Clock.systemUTC());
+        assertThat(lines.states(Lines.Filter.ALL, null, 10)).hasSize(5);
+        assertThat(lines.charts(Lines.Filter.ALL))
+                .anyMatch(chart ->
+                        !lines.points(chart, Instant.MIN, Instant.MAX, 10).isEmpty());
+        assertThat(batches.receive(CATALOG, runs))
+                .as("what the same runs again issue")
+                .isEmpty();
+
+        // Corrections make evaluation read the saved runs and memos.
+        List<byte[]> exclusions = IntStream.range(0, runs.size() / 9)
+                .mapToObj(i -> Json.read(runs.get(9 * i), ObjectNode.class))
+                .map(run -> Json.bytes(
+                        run.put("revision", run.path("revision").asInt(1) + 100).put("excluded", "air bubble")))
+                .toList();
+        Lists.partition(exclusions, 3).forEach(batch -> batches.receive(CATALOG, batch));
+        runs.addAll(exclusions);
+        assertThat(figures(batches.stored())).isEqualTo(figures(Batches.evaluated(runs)));
+    }
+
+    /** For a release: {@code ./mvnw verify -Dit.test=SavedDatabaseIT#save -Dsave.database=<version>}. */
+    @Test
+    @EnabledIfSystemProperty(named = "save.database", matches = ".+")
+    void save() throws Exception {
+        Transactions transactions = StoreIT.migrated(settings);
+        CATALOG.definitions().forEach(new Ledger(transactions, Clock.systemUTC())::keep);
+        Lists.partition(
+                        new SimulatedLaboratory(1, 5, 0.15)
+                                .runs(250)
+                                .map(SimulatedRun::bytes)
+                                .toList(),
+                        50)
+                .forEach(batch -> new Batches(transactions).receive(CATALOG, batch));
+        Path file = Files.createDirectories(SAVED).resolve(System.getProperty("save.database") + ".zip");
+        try (Connection database = connect()) {
+            Snapshot.save(database, file);
+        }
+        assertThat(file).isNotEmptyFile();
+    }
+
+    /** A later release may word a fact differently, or add to it. */
+    private static Map<String, String> figures(List<JsonNode> facts) {
+        return facts.stream()
+                .collect(toMap(
+                        fact -> fact.get("id").asText(),
+                        fact -> Stream.of("status", "value", "slope", "severity", "observed")
+                                .map(fact::findValuesAsText)
+                                .toList()
+                                .toString()));
+    }
+
+    private static List<String> published() throws SQLException {
+        try (Connection database = connect()) {
+            return new Sql(database)
+                    .query(
+                            "SELECT body FROM fact_revision ORDER BY fact_id, revision",
+                            row -> new String(row.getBytes(1), UTF_8));
+        }
+    }
+
+    private static Connection connect() throws SQLException {
+        return flyway().getDataSource().getConnection();
+    }
+
+    private static FluentConfiguration flyway() {
+        return StoreIT.flyway(settings);
+    }
+}
