@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             EvaluateCommand.class,
             CompareCommand.class,
+            UserCommand.class,
             ExportCommand.class
         })
 public final class Main {

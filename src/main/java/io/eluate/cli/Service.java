@@ -4,6 +4,9 @@ import com.google.common.net.HostAndPort;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.eluate.embedded.Ports;
 import io.eluate.embedded.StartupException;
+import io.eluate.web.access.AccessException;
+import io.eluate.web.access.AccessSettings;
+import io.eluate.web.access.UsersFile;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
@@ -50,6 +53,7 @@ final class Service {
     private int serve(Options options, OnReady onReady) {
         options.flags().catalog().handToService();
         Config settings = Settings.load();
+        secure(settings, options.backends());
         URI http = claimHttp(settings, options.flags());
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "eluate-stop"));
         try (var backends = new Backends()) {
@@ -85,6 +89,20 @@ final class Service {
     private void holdExitUntilStopped() {
         stopping = true;
         Uninterruptibles.awaitUninterruptibly(stopped);
+    }
+
+    /** Before any port is tried, or any server started. */
+    private static void secure(Config settings, Backends.Choice backends) {
+        try {
+            AccessSettings access = AccessSettings.of(settings);
+            access.users().map(UsersFile::new).ifPresent(UsersFile::check);
+            System.setProperty(AccessSettings.OIDC_SWITCH, Boolean.toString(access.oidc()));
+        } catch (AccessException mistake) {
+            throw new StartupException(String.valueOf(mistake.getMessage()));
+        }
+        if (backends == Backends.Choice.AS_CONFIGURED) {
+            Secrets.setApart(settings).forEach(System::setProperty);
+        }
     }
 
     private static URI claimHttp(Config settings, ServiceFlags flags) {

@@ -18,9 +18,9 @@ public record ProblemDetail(
         int status,
         String detail,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Problem> problems) {
-    static final String MEDIA_TYPE = "application/problem+json";
+    public static final String MEDIA_TYPE = "application/problem+json";
 
-    static ProblemDetail of(Response.StatusType status, String detail) {
+    public static ProblemDetail of(Response.StatusType status, String detail) {
         return new ProblemDetail("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail, List.of());
     }
 

@@ -1,0 +1,69 @@
+package io.eluate.web.access;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.net.HostAndPort;
+import com.google.common.net.InetAddresses;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigValue;
+
+/**
+ * Where Eluate listens, and how callers log in.
+ *
+ * @param hosts the further names under which it is reached
+ */
+public record AccessSettings(boolean loopback, List<HostAndPort> hosts, Optional<Path> users, boolean oidc) {
+    public static final String USERS = "eluate.access.users";
+    public static final String OIDC_SWITCH = "quarkus.oidc.tenant-enabled";
+    private static final String HOSTS = "eluate.access.hosts";
+    private static final int BUILT_IN_ORDINAL = 250;
+
+    /** Refuses settings that would open Eluate to a network with no login. */
+    public static AccessSettings of(Config config) {
+        String address = config.getValue("quarkus.http.host", String.class);
+        var settings = new AccessSettings(
+                isLoopback(address),
+                config.getOptionalValues(HOSTS, String.class).orElse(List.of()).stream()
+                        .map(AccessSettings::host)
+                        .toList(),
+                config.getOptionalValue(USERS, String.class).map(Path::of),
+                wantsOidc(config));
+        if (!settings.loopback() && !settings.needsLogin()) {
+            throw new AccessException("quarkus.http.host=" + address + " is not a loopback address, so callers must"
+                    + " log in: set " + USERS + " (see eluate user --help) or quarkus.oidc.auth-server-url");
+        }
+        return settings;
+    }
+
+    boolean needsLogin() {
+        return oidc || users.isPresent();
+    }
+
+    /** Asks no name server: what a name resolves to can change. */
+    static boolean isLoopback(String host) {
+        String bare = CharMatcher.anyOf("[]").trimFrom(host);
+        return bare.equalsIgnoreCase("localhost")
+                || (InetAddresses.isInetAddress(bare)
+                        && InetAddresses.forString(bare).isLoopbackAddress());
+    }
+
+    /** The switch is off among the built-in defaults, so only a laboratory's own "off" counts. */
+    private static boolean wantsOidc(Config config) {
+        ConfigValue enabled = config.getConfigValue(OIDC_SWITCH);
+        boolean switchedOff =
+                enabled.getSourceOrdinal() > BUILT_IN_ORDINAL && !config.getValue(OIDC_SWITCH, Boolean.class);
+        return !switchedOff
+                && Stream.of("quarkus.oidc.auth-server-url", "quarkus.oidc.public-key")
+                        .anyMatch(name ->
+                                config.getOptionalValue(name, String.class).isPresent());
+    }
+
+    private static HostAndPort host(String entry) {
+        return Sites.authority(entry.strip())
+                .orElseThrow(() -> new AccessException(
+                        HOSTS + ": '" + entry + "' is not a name such as lab.example or lab.example:8443"));
+    }
+}

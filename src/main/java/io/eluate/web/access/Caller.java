@@ -1,0 +1,23 @@
+package io.eluate.web.access;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+
+/** Who sent the current request. Inject it anywhere. With no login set up, it is the analyst "local". */
+@RequestScoped
+public class Caller {
+    private final Identity identity;
+
+    Caller(RoutingContext exchange) {
+        this.identity = Gate.admitted(exchange);
+    }
+
+    public String name() {
+        return identity.name();
+    }
+
+    /** For showing or hiding a control. The {@link Policy} enforces it. */
+    public boolean mayChange() {
+        return identity.roles().contains(Role.ANALYST);
+    }
+}
