@@ -1,0 +1,72 @@
+package io.eluate.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.eluate.fact.FactType;
+import io.eluate.intake.Limits;
+import io.eluate.json.Json;
+import io.eluate.store.Outbox;
+import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.header.Header;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.yaml.snakeyaml.Yaml;
+
+class AsyncApiTest {
+    private static final Path FILE = Path.of("docs/asyncapi.yaml");
+
+    private JsonNode api;
+    private Topics topics;
+
+    @BeforeEach
+    void read() throws IOException {
+        api = Json.MAPPER.valueToTree(new Yaml().load(Files.readString(FILE)));
+        var defaults = new PropertiesConfigSource(
+                Path.of("src/main/resources/application.properties").toUri().toURL());
+        var config = new SmallRyeConfigBuilder().withSources(defaults).build();
+        topics = new Topics(config, Limits.of(config));
+    }
+
+    @Test
+    void theChannelsAreTheTopics() {
+        assertThat(api.get("channels").findValuesAsText("address"))
+                .containsExactlyInAnyOrderElementsOf(Lists.transform(topics.all(List.of()), NewTopic::name));
+    }
+
+    @Test
+    void eachTopicHasItsDirectionAndItsSchema() {
+        var expected = new ArrayList<>(List.of("receive " + topics.runs() + " schemas/run.schema.json"));
+        for (FactType type : FactType.values()) {
+            expected.add("send " + topics.of(type) + " schemas/" + type.code() + ".schema.json");
+        }
+        var described = new ArrayList<String>();
+        for (JsonNode operation : api.get("operations")) {
+            JsonNode channel = api.at(operation.at("/channel/$ref").asText().substring(1));
+            String schema = channel.findPath("payload").path("$ref").asText();
+            assertThat(FILE.resolveSibling(schema)).isRegularFile();
+            described.add(operation.get("action").asText() + " "
+                    + channel.get("address").asText() + " " + schema);
+        }
+        assertThat(described).containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void theHeadersAreThoseOfAFact() {
+        var letter = new Outbox.Letter(1, FactType.ALERT, "id", 1, Instant.EPOCH, "[]", null, new byte[0]);
+        assertThat(api.at("/components/schemas/factHeaders/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(
+                        Iterables.transform(FactRecords.write("topic", letter).headers(), Header::key));
+    }
+}

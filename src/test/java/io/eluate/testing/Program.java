@@ -1,0 +1,53 @@
+package io.eluate.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A program that a test runs beside Eluate. Its output is kept in target/it-logs. */
+public final class Program implements AutoCloseable {
+    private final Process process;
+    private final Path log;
+
+    Program(String name, List<String> command) throws IOException {
+        log = Files.createTempFile(Files.createDirectories(Path.of("target/it-logs")), name + "-", ".log");
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+    }
+
+    /** A client from docs/examples, started as the docs say. */
+    public static Program example(String name, String... arguments) throws IOException {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                "target/quarkus-app/lib/main/*" + File.pathSeparator + "target/quarkus-app/lib/boot/*",
+                "docs/examples/clients/" + name + ".java"));
+        command.addAll(List.of(arguments));
+        return new Program(name, command);
+    }
+
+    public String output() throws IOException {
+        return new String(Files.readAllBytes(log), Charset.defaultCharset());
+    }
+
+    public void awaitOutput(String text) throws IOException {
+        await(log.toString()).atMost(Duration.ofMinutes(1)).until(() -> !process.isAlive() || output().contains(text));
+        assertThat(output()).contains(text);
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}
