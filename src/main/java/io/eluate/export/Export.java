@@ -1,0 +1,52 @@
+package io.eluate.export;
+
+import io.eluate.signal.Trace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an instrument's file holds for one injection.
+ *
+ * @param format such as {@code andi} or {@code shimadzu}
+ */
+public record Export(String format, Header header, List<Channel> channels) {
+    /**
+     * What the file says of the injection.
+     *
+     * @param acquired its date and time as written, since the order of day and month and the zone may be the instrument's
+     *     own; in ISO 8601, with an offset if there is one, where the format leaves no doubt
+     */
+    public record Header(
+            @Nullable String sampleName,
+            @Nullable String acquired,
+            @Nullable String operator) {
+        public static final Header NONE = new Header(null, null, null);
+    }
+
+    /**
+     * One detector channel.
+     *
+     * @param name unique in its file
+     * @param peaks the vendor's table; absent if there is none, which is not the same as an empty one
+     * @param areaUnit of that table, where the file states it
+     */
+    public record Channel(
+            String name,
+            @Nullable Double wavelengthNm,
+            @Nullable Trace trace,
+            @Nullable List<TablePeak> peaks,
+            @Nullable String areaUnit) {}
+
+    /** A row of a vendor's table, with a name, a time or both. What it doesn't state is absent, never 0. */
+    public record TablePeak(
+            @Nullable String name,
+            @Nullable Double retentionMin,
+            double area,
+            @Nullable Double height,
+            @Nullable Double widthHalfMin,
+            @Nullable Double widthBaseMin,
+            @Nullable Double leftTenthMin,
+            @Nullable Double rightTenthMin,
+            @Nullable Double startMin,
+            @Nullable Double endMin) {}
+}

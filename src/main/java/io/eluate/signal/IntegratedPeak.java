@@ -1,0 +1,25 @@
+package io.eluate.signal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A peak that Eluate found. A width is absent where neighbours hide it.
+ *
+ * @param area in signal unit × seconds
+ * @param widthBaseMin between the tangents at the inflection points
+ * @param clipped whether the detector ran out of range, so that the area is too small
+ */
+public record IntegratedPeak(
+        double retentionMin,
+        double area,
+        double height,
+        @Nullable Double widthHalfMin,
+        @Nullable Double widthBaseMin,
+        @Nullable Double leftTenthMin,
+        @Nullable Double rightTenthMin,
+        Baseline baseline,
+        boolean clipped) {
+
+    /** The peak's limits, and the straight line under it in the signal's unit. */
+    public record Baseline(double startMin, double startValue, double endMin, double endValue) {}
+}

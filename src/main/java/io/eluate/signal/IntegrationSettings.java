@@ -1,0 +1,22 @@
+package io.eluate.signal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a method may override. None is needed on ordinary data.
+ *
+ * @param fromMin with {@code toMin}, the stretch of the trace that is integrated
+ * @param minSignalToNoise 2H/h, with h the peak-to-peak noise; 3 if absent
+ * @param minArea in signal unit × seconds
+ * @param peakWidthMin the half-height width of the narrowest peaks; measured if absent
+ * @param valleyToValley whether fused peaks each get a baseline of their own, not a drop to a common one
+ */
+public record IntegrationSettings(
+        @Nullable Double fromMin,
+        @Nullable Double toMin,
+        @Nullable Double minSignalToNoise,
+        @Nullable Double minArea,
+        @Nullable Double peakWidthMin,
+        boolean valleyToValley) {
+    public static final IntegrationSettings AUTOMATIC = new IntegrationSettings(null, null, null, null, null, false);
+}
