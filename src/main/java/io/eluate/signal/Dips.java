@@ -1,0 +1,79 @@
+package io.eluate.signal;
+
+import java.util.Arrays;
+
+/** Bridges negative peaks, such as the water dip, so that no baseline is drawn to the bottom of one. */
+final class Dips {
+    /** In peak widths. Baseline further away says nothing about a dip. */
+    private static final int SEARCH = 40;
+
+    /** A level is baseline if it varies, over three widths, by less than this share of its height above the dip. */
+    private static final double FLAT = 0.04;
+
+    /** In peak widths. Anything wider is the baseline's own wandering. */
+    private static final int WIDEST = 10;
+
+    private static final double LEAST_DEPTH_SIGMAS = 12;
+
+    private final Curve curve;
+    private final int width;
+    private final double sigma;
+
+    private Dips(Curve curve, int width, double sigma) {
+        this.curve = curve;
+        this.width = Math.max(2, width);
+        this.sigma = sigma;
+    }
+
+    /** Raises {@code values} in place, and says whether it had to. The curve is of the values as they were. */
+    static boolean bridge(double[] values, Curve curve, double[] smooth, int width, double sigma) {
+        var dips = new Dips(curve, width, sigma);
+        double[] inverted = new double[smooth.length];
+        Arrays.setAll(inverted, i -> -smooth[i]);
+        boolean bridged = false;
+        for (Summit trough : Summit.in(inverted, LEAST_DEPTH_SIGMAS * sigma)) {
+            int bottom = trough.apex();
+            double floor = -inverted[bottom];
+            double left = dips.baseline(bottom, floor, -1);
+            double right = dips.baseline(bottom, floor, 1);
+            double level = Double.isNaN(left) ? right : Double.isNaN(right) ? left : Math.min(left, right);
+            if (level - floor > LEAST_DEPTH_SIGMAS * sigma) {
+                int from = bottom;
+                int to = bottom;
+                while (from > trough.left() && -inverted[from - 1] < level) {
+                    from--;
+                }
+                while (to < trough.right() && -inverted[to + 1] < level) {
+                    to++;
+                }
+                if (to - from <= WIDEST * dips.width) {
+                    Arrays.fill(values, from, to + 1, level);
+                    bridged = true;
+                }
+            }
+        }
+        return bridged;
+    }
+
+    /** The nearest flat level in one direction, or NaN. */
+    private double baseline(int bottom, double floor, int direction) {
+        int reach = width / 2;
+        int margin = 2 * width;
+        for (int i = bottom, n = 0;
+                n < 2 * SEARCH && i - margin >= 0 && i + margin <= curve.last();
+                i += direction * reach, n++) {
+            double lowest = Double.MAX_VALUE;
+            double highest = -Double.MAX_VALUE;
+            for (int k = -3; k <= 3; k++) {
+                double level = curve.level(i + k * reach, reach);
+                lowest = Math.min(lowest, level);
+                highest = Math.max(highest, level);
+            }
+            // Where a stretch lies wholly under the floor, this was no dip.
+            if (highest < floor || highest - lowest < Math.max(FLAT * (lowest - floor), 4 * sigma)) {
+                return curve.level(i, reach);
+            }
+        }
+        return Double.NaN;
+    }
+}

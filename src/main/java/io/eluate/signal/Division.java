@@ -1,0 +1,94 @@
+package io.eluate.signal;
+
+import io.eluate.signal.Cluster.Member;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Shares a cluster's area out: by a drop at each valley, but a rider is skimmed off the peak that it sits on. */
+final class Division {
+    /** A rider is under a tenth as high as the peak that carries it… */
+    private static final double RIDER_HEIGHT = 0.1;
+
+    /** …and the valley between them is a good part of its own height. */
+    private static final double RIDER_VALLEY = 0.3;
+
+    /** {@code riders} is the area within the slice that belongs to other peaks. */
+    record Share(Member member, Slice slice, double riders) {
+        double area() {
+            return slice.area() - riders;
+        }
+    }
+
+    private final Cluster cluster;
+    private final Curve curve;
+    private final List<Member> members;
+
+    /** For each member, the one that it rides on, or itself. */
+    private final int[] carrier;
+
+    private Division(Cluster cluster, Curve curve) {
+        this.cluster = cluster;
+        this.curve = curve;
+        this.members = cluster.members();
+        this.carrier = IntStream.range(0, members.size()).toArray();
+    }
+
+    static List<Share> of(Cluster cluster, Curve curve) {
+        var division = new Division(cluster, curve);
+        division.findRiders();
+        return division.shares();
+    }
+
+    private void findRiders() {
+        for (int k = 1; k < carrier.length; k++) {
+            if (rides(k, carrier[k - 1], cluster.boundary(k))) {
+                carrier[k] = carrier[k - 1];
+            }
+        }
+        for (int k = carrier.length - 2; k >= 0; k--) {
+            boolean free = carrier[k] == k && carrier[k + 1] > k;
+            if (free && rides(k, carrier[k + 1], cluster.boundary(k + 1))) {
+                carrier[k] = carrier[k + 1];
+            }
+        }
+    }
+
+    private boolean rides(int small, int large, int valley) {
+        double height = height(members.get(small).apex());
+        return height < RIDER_HEIGHT * height(members.get(large).apex()) && height(valley) > RIDER_VALLEY * height;
+    }
+
+    private double height(int i) {
+        return curve.level(i, 1) - cluster.baselineAt(i);
+    }
+
+    private List<Share> shares() {
+        var shares = new ArrayList<Share>();
+        for (int from = 0, to; from < carrier.length; from = to) {
+            double riders = 0;
+            for (to = from; to < carrier.length && carrier[to] == carrier[from]; to++) {
+                if (to != carrier[from]) {
+                    Slice skimmed = skim(members.get(to));
+                    shares.add(new Share(members.get(to), skimmed, 0));
+                    riders += skimmed.area();
+                }
+            }
+            shares.add(new Share(
+                    members.get(carrier[from]),
+                    Slice.under(cluster, curve, cluster.boundary(from), cluster.boundary(to)),
+                    riders));
+        }
+        return shares;
+    }
+
+    private Slice skim(Member rider) {
+        int reach = rider.front().reach() / 2;
+        return new Slice(
+                curve,
+                rider.ownStart(),
+                rider.ownEnd(),
+                curve.level(rider.ownStart(), reach),
+                curve.level(rider.ownEnd(), reach));
+    }
+}
