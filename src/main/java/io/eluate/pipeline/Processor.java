@@ -77,8 +77,20 @@ final class Processor {
             }
         }
         if (!arrivals.isEmpty()) {
+            Bisection.run(arrivals, part -> commit(method, part), (arrival, failure) -> decodeAgain(method, arrival));
+        }
+    }
+
+    /** The fault may lie in the header that the run was read from, so only its original bytes can condemn it. */
+    private void decodeAgain(String method, Arrival suspect) {
+        Outcome outcome = intake.read(suspect.received().original());
+        if (outcome instanceof Received received) {
             Bisection.run(
-                    arrivals, part -> commit(method, part), (arrival, failure) -> blame(method, arrival, failure));
+                    List.of(new Arrival(received, suspect.inputKey())),
+                    alone -> commit(method, alone),
+                    (arrival, failure) -> blame(method, arrival, failure));
+        } else if (outcome instanceof Refused refused) {
+            reject(method, new Refusal(refused.rejection(), suspect.inputKey()));
         }
     }
 

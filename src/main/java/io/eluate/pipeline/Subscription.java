@@ -3,10 +3,14 @@ package io.eluate.pipeline;
 import com.google.common.collect.ImmutableList;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a topic's records over in batches, and commits their offsets only afterwards. A batch that fails is polled
@@ -22,6 +26,7 @@ final class Subscription implements Loop.Step {
 
     private final Consumer<byte[], byte[]> consumer;
     private final Handler handler;
+    private boolean commitLost;
 
     Subscription(Consumer<byte[], byte[]> consumer, String topic, Handler handler) {
         this.consumer = consumer;
@@ -31,6 +36,11 @@ final class Subscription implements Loop.Step {
 
     @Override
     public void run() {
+        if (commitLost) {
+            // Else a quiet topic would show a lag for ever. Between batches, all before each position is handled.
+            commitLost = false;
+            consumer.commitAsync(this::committed);
+        }
         ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
         // A poll may bring no record and still pass a transaction's marker, which would count as lag.
         if (records.isEmpty() && records.nextOffsets().isEmpty()) {
@@ -45,7 +55,12 @@ final class Subscription implements Loop.Step {
             throw e;
         }
         // If this commit is lost the records come again, and change nothing.
-        consumer.commitAsync(records.nextOffsets(), null);
+        consumer.commitAsync(records.nextOffsets(), this::committed);
+    }
+
+    /** Called on the loop's own thread. */
+    private void committed(Map<TopicPartition, OffsetAndMetadata> offsets, @Nullable Exception failure) {
+        commitLost |= failure != null;
     }
 
     @Override

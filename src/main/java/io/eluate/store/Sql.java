@@ -25,6 +25,15 @@ final class Sql {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** Not an outage: waiting would mend nothing, and would hold up every line of the method. */
+    private static final class UnreadableRow extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        UnreadableRow(RuntimeException cause) {
+            super("a stored row cannot be read", cause);
+        }
+    }
+
     private final Connection connection;
 
     Sql(Connection connection) {
@@ -37,12 +46,22 @@ final class Sql {
             try (ResultSet rows = prepared.executeQuery()) {
                 var read = new ArrayList<T>();
                 while (rows.next()) {
-                    read.add(reader.read(rows));
+                    read.add(decode(reader, rows));
                 }
                 return read;
             }
+        } catch (UnreadableRow e) {
+            throw e;
         } catch (SQLException | RuntimeException e) {
             throw new StoreException(e);
+        }
+    }
+
+    private static <T> T decode(RowReader<T> reader, ResultSet row) throws SQLException {
+        try {
+            return reader.read(row);
+        } catch (RuntimeException e) {
+            throw new UnreadableRow(e);
         }
     }
 
