@@ -394,6 +394,35 @@
       </properties>
     </profile>
 
+    <!-- The whole fault suite, its scenarios side by side, in place of the other tests. -->
+    <profile>
+      <id>faults</id>
+      <properties>
+        <it.test>FaultsIT</it.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <faults.whole>true</faults.whole>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+                <junit.jupiter.execution.parallel.config.fixed.parallelism>7</junit.jupiter.execution.parallel.config.fixed.parallelism>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Builds without tests and runs `eluate demo`. Its flags go in -Ddemo.args="...". -->
     <profile>
       <id>demo</id>

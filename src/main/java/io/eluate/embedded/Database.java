@@ -32,19 +32,21 @@ public final class Database implements AutoCloseable {
         this.programs = PostgresPrograms.in(folder);
         this.folder = folder;
         this.cluster = folder.resolve("data");
-        this.port = port;
+
         Path passwordFile = folder.resolve("password");
         if (!Files.exists(cluster)) {
             generatePassword(passwordFile);
             initialise(passwordFile);
         }
         this.password = Files.readString(passwordFile).strip();
+        // Chosen last: a first start takes a while, in which another program could take the port.
+        this.port = port == 0 ? Ports.free() : port;
     }
 
     /** Returns once the server takes connections. Port 0 means any free one. */
     public static Database start(DataFolder data, int port) {
         try {
-            var database = new Database(data.subfolder("postgresql"), port == 0 ? Ports.free() : port);
+            var database = new Database(data.subfolder("postgresql"), port);
             database.stopOrphan();
             database.launch();
             return database;

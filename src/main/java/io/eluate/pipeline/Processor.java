@@ -86,7 +86,7 @@ final class Processor {
         Outcome outcome = intake.read(suspect.received().original());
         if (outcome instanceof Received received) {
             Bisection.run(
-                    List.of(new Arrival(received, suspect.inputKey())),
+                    List.of(new Arrival(received, suspect.inputKey(), suspect.sentAt())),
                     alone -> commit(method, alone),
                     (arrival, failure) -> blame(method, arrival, failure));
         } else if (outcome instanceof Refused refused) {

@@ -7,6 +7,9 @@ import io.eluate.embedded.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,27 +24,33 @@ public final class EluateProcess implements AutoCloseable {
             Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    private final Process process;
-    private final Path log;
+    private static final int HEAP_MB = 256;
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final ProcessBuilder builder;
+    private Process process;
+    private Path log;
     private final List<ProcessHandle> orphans = new ArrayList<>();
     private Path dataDir;
     private int httpPort;
     private int kafkaPort;
 
-    private EluateProcess(Path workingDir, Map<String, String> properties, List<String> arguments) {
+    private EluateProcess(int heapMb, Path workingDir, Map<String, String> properties, List<String> arguments) {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        command.addAll(List.of("-Xmx" + heapMb + "m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         properties.forEach((name, value) -> command.add("-D" + name + "=" + value));
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(arguments);
+        builder = new ProcessBuilder(command).directory(workingDir.toFile()).redirectErrorStream(true);
+        spawn();
+    }
+
+    private void spawn() {
         try {
             log = Files.createTempFile(Files.createDirectories(Path.of("target/it-logs")), "eluate-", ".log");
-            process = new ProcessBuilder(command)
-                    .directory(workingDir.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile())
-                    .start();
+            process = builder.redirectOutput(log.toFile()).start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -49,7 +58,7 @@ public final class EluateProcess implements AutoCloseable {
 
     /** Starts any command, and does not wait. */
     public static EluateProcess launch(Path workingDir, String... arguments) {
-        return new EluateProcess(workingDir, Map.of(), List.of(arguments));
+        return new EluateProcess(HEAP_MB, workingDir, Map.of(), List.of(arguments));
     }
 
     /** Starts {@code serve} on free ports, and waits until it is ready. */
@@ -59,13 +68,23 @@ public final class EluateProcess implements AutoCloseable {
 
     /** Starts {@code serve} or {@code demo} on free ports, in the folder above the data, and waits until it is ready. */
     public static EluateProcess start(String command, Path dataDir, Map<String, String> properties, String... flags) {
-        int http = Ports.free();
-        int kafka = Ports.free();
+        return start(HEAP_MB, command, dataDir, properties, flags);
+    }
+
+    /** As {@link #serve}, with the built-in servers and another heap. */
+    public static EluateProcess serveInHeap(int heapMb, Path dataDir) {
+        return start(heapMb, "serve", dataDir, Map.of());
+    }
+
+    private static EluateProcess start(
+            int heapMb, String command, Path dataDir, Map<String, String> properties, String... flags) {
+        int http = FreePorts.next();
+        int kafka = FreePorts.next();
         Path data = dataDir.toAbsolutePath();
         var arguments =
                 new ArrayList<>(List.of(command, "--data-dir=" + data, "--http-port=" + http, "--kafka-port=" + kafka));
         arguments.addAll(List.of(flags));
-        var eluate = new EluateProcess(data.getParent(), properties, arguments);
+        var eluate = new EluateProcess(heapMb, data.getParent(), properties, arguments);
         eluate.dataDir = data;
         eluate.httpPort = http;
         eluate.kafkaPort = kafka;
@@ -80,6 +99,36 @@ public final class EluateProcess implements AutoCloseable {
 
     public URI http() {
         return URI.create("http://" + Ports.LOOPBACK + ":" + httpPort);
+    }
+
+    public HttpResponse<String> get(String path) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(http().resolve(path)));
+    }
+
+    /** Posts JSON Lines. */
+    public HttpResponse<String> post(String path, byte[] body) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(http().resolve(path))
+                .header("Content-Type", "application/x-ndjson")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
+    }
+
+    private static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return HTTP.send(request.timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Starts the ended service again on the same ports, and waits until it is ready. */
+    public void restart() {
+        spawn();
+        awaitOutput("Eluate is ready");
+    }
+
+    /** SIGSTOP. */
+    public void freeze() throws IOException {
+        Signals.send("STOP", process.pid());
+    }
+
+    public void resume() throws IOException {
+        Signals.send("CONT", process.pid());
     }
 
     /** Of the built-in broker. */

@@ -1,0 +1,34 @@
+package io.eluate.faults;
+
+import io.eluate.json.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Sample injections written by hand, for what the simulated laboratory never sends. */
+final class Samples {
+    private Samples() {}
+
+    /** A valid run of its own sample, unless the changes make it otherwise. */
+    static byte[] run(String instrument, String id, Map<String, Object> changes) {
+        var run = new TreeMap<String, Object>(Map.of(
+                "runId",
+                id,
+                "instrument",
+                instrument,
+                "method",
+                "gost-r-53766",
+                "acquiredAt",
+                "2025-03-02T13:20:00+03:00",
+                "role",
+                "sample",
+                "sample",
+                id,
+                "preparation",
+                List.of(),
+                "peaks",
+                List.of(Map.of("name", "sucrose", "area", 10))));
+        run.putAll(changes);
+        return Json.bytes(run);
+    }
+}

@@ -1,0 +1,48 @@
+package io.eluate.faults;
+
+import io.eluate.embedded.Database;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A look into the service's database, on a new connection each time. */
+record Tables(String url, String password) {
+    long runs() throws SQLException {
+        return count("run");
+    }
+
+    long count(String table) throws SQLException {
+        return Long.parseLong(column("SELECT count(*) FROM " + table).get(0));
+    }
+
+    /** Each fact's latest revision, as it was published. */
+    List<String> facts() throws SQLException {
+        return column(
+                "SELECT convert_from(body, 'UTF8') FROM fact JOIN fact_revision issued ON fact_id = id AND issued.revision = fact.revision");
+    }
+
+    void execute(String sql) throws SQLException {
+        try (var connection = connect();
+                var statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    private List<String> column(String query) throws SQLException {
+        try (var connection = connect();
+                var statement = connection.createStatement();
+                var rows = statement.executeQuery(query)) {
+            var values = new ArrayList<String>();
+            while (rows.next()) {
+                values.add(rows.getString(1));
+            }
+            return values;
+        }
+    }
+
+    private Connection connect() throws SQLException {
+        return DriverManager.getConnection(url, Database.USER, password);
+    }
+}

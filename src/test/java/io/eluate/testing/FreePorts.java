@@ -1,0 +1,25 @@
+package io.eluate.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.eluate.embedded.Ports;
+import io.eluate.embedded.StartupException;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Ports for servers that bind later, or again: each is given once, from below the range that the system hands out. */
+public final class FreePorts {
+    private static final AtomicInteger NEXT =
+            new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 100) * 100);
+
+    private FreePorts() {}
+
+    public static int next() {
+        while (true) {
+            try {
+                return Ports.available("A test's server", Ports.LOOPBACK, NEXT.getAndIncrement());
+            } catch (StartupException taken) {
+                assertThat(NEXT.get()).as(taken.getMessage()).isLessThan(32_768);
+            }
+        }
+    }
+}
