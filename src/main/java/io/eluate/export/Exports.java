@@ -1,0 +1,25 @@
+package io.eluate.export;
+
+import java.util.List;
+/** Reads an instrument's export. Its content tells the format, never its name. */
+public final class Exports {
+    private Exports() {}
+
+    public static Export read(byte[] bytes, FileLimits limits) throws ExportException {
+        Sheets.checkSize(bytes, limits);
+        if (Workbook.is(bytes)) {
+            return fromSheets(Workbook.read(bytes, limits), limits);
+        }
+        String text = Decoding.text(bytes);
+        return fromSheets(List.of(Delimited.read(text)), limits);
+    }
+
+    private static Export fromSheets(List<Sheet> sheets, FileLimits limits) throws ExportException {
+        for (Sheet sheet : sheets) {
+            if (ShimadzuReader.recognises(sheet)) {
+                return ShimadzuReader.read(sheet, limits);
+            }
+        }
+        throw new ExportException("is in no format that Eluate reads");
+    }
+}

@@ -1,0 +1,118 @@
+package io.eluate.export;
+
+import com.google.common.base.CharMatcher;
+import java.util.HashSet;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.Set;
+/**
+ * A table's numbers, with either decimal mark and any grouping of thousands. Most can be read in only one way, and
+ * those decide what 1,234 means.
+ */
+public final class Numerals {
+    private static final Pattern ABSENT = Pattern.compile(
+            "|[-–—]++|n[./]? ?[ad]\\.?|#n/a|nan|null|none|not (?:found|detected)|#?н[./]? ?[одa]\\.?|нет|не (?:обн|найд).*+",
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    private static final Pattern EITHER = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
+    private static final Pattern GROUPED = Pattern.compile(
+            "[-+]?[1-9]\\d{0,2}([.,'’ \\u00A0\\u202F\\u2009])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d++)?");
+    private static final int LONGEST = 400;
+
+    private final Sheet sheet;
+    private final int smallColumn;
+    private @Nullable Set<Character> marks;
+
+    private Numerals(Sheet sheet, int smallColumn) {
+        this.sheet = sheet;
+        this.smallColumn = smallColumn;
+    }
+
+    /** All the sheet's cells count as evidence. */
+    public static Numerals of(Sheet sheet) {
+        return new Numerals(sheet, -1);
+    }
+
+    /** @param smallColumn never reaches a thousand, like a time in minutes, so a mark in it is the decimal one */
+    public static Numerals of(Sheet sheet, int smallColumn) {
+        return new Numerals(sheet, smallColumn);
+    }
+
+    /** Empty, or a way to write that there is no value, such as {@code n.a.} */
+    public static boolean isAbsent(String cell) {
+        return ABSENT.matcher(cell).matches();
+    }
+
+    public static boolean isNumber(String cell) {
+        return ungrouped(cell) != null;
+    }
+
+    /** Null if the cell {@linkplain #isAbsent has no value}; an exception if it has something else than a number. */
+    public @Nullable Double read(Row row, int column) throws ExportException {
+        String cell = row.cell(column);
+        String digits = ungrouped(cell);
+        if (digits == null && isAbsent(cell)) {
+            return null;
+        }
+        if (digits != null && EITHER.matcher(cell).matches() && !isDecimal(row, column)) {
+            digits = CharMatcher.anyOf(".,").removeFrom(digits);
+        }
+        double number = digits == null ? Double.NaN : Double.parseDouble(digits.replace(',', '.'));
+        if (!Double.isFinite(number)) {
+            throw new ExportException(
+                    "has " + Sheet.quoted(cell) + " at " + sheet.place(row, column) + ", where a number belongs");
+        }
+        return number + 0.0; // instruments print -0
+    }
+
+    private boolean isDecimal(Row row, int column) throws ExportException {
+        String cell = row.cell(column);
+        char mark = cell.charAt(cell.length() - 4);
+        if (column == smallColumn || (mark == '.' && sheet.inWorkbook())) {
+            return true;
+        }
+        if (marks == null) {
+            marks = decimalMarks();
+        }
+        if (marks.size() == 1 || (marks.isEmpty() && mark == '.')) {
+            return marks.isEmpty() || marks.contains(mark);
+        }
+        throw new ExportException("has " + Sheet.quoted(cell) + " at " + sheet.place(row, column)
+                + ", which is ambiguous: the " + (mark == '.' ? "point" : "comma")
+                + " may be the decimal mark or group thousands, and "
+                + (marks.isEmpty() ? "no other number shows which" : "the other numbers use both marks"));
+    }
+
+    private Set<Character> decimalMarks() {
+        Set<Character> found = new HashSet<>();
+        for (Row row : sheet.rows()) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                String cell = row.cell(column);
+                String digits = ungrouped(cell);
+                if (digits == null || (column != smallColumn && EITHER.matcher(cell).matches())) {
+                    continue;
+                }
+                if (digits.contains(",") || (cell.contains(".") && !digits.contains("."))) {
+                    found.add(',');
+                } else if (cell.contains(",") || (cell.contains(".") && !sheet.inWorkbook())) {
+                    found.add('.'); // but a workbook's own numbers say nothing of the ones typed as text
+                }
+            }
+        }
+        return found;
+    }
+
+    /** With at most one mark left, or null if it is no number. */
+    private static @Nullable String ungrouped(String cell) {
+        if (cell.length() > LONGEST) {
+            return null;
+        }
+        String signed = cell.replace('−', '-');
+        if (PLAIN.matcher(signed).matches()) {
+            return signed;
+        }
+        Matcher grouped = GROUPED.matcher(signed);
+        return grouped.matches() ? signed.replace(grouped.group(1), "") : null;
+    }
+}

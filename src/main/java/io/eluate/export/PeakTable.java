@@ -1,0 +1,135 @@
+package io.eluate.export;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import io.eluate.export.Export.TablePeak;
+import io.eluate.export.Heading.Kind;
+
+/** The rows under the headings of a peak table, whoever wrote it. */
+final class PeakTable {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(?:(?:grand )?totals?|sum|summe|сумма|итого|всего|итог)(?: (?:area|площад\\p{L}+))?[ :.]*+");
+    /** These say that the compound was sought at that time and not found. */
+    private static final Pattern NOT_FOUND = Pattern.compile("(?iu)[-–—]++|n\\.? ?d\\.?|not .*+|н[./]? ?о\\.?|не .*+");
+    /** Far more than any integrator reports. */
+    private static final int MOST_PEAKS = 20_000;
+
+    private final Sheet body;
+    private final List<Heading> headings;
+    private final Map<Kind, Integer> columns = new EnumMap<>(Kind.class);
+    private final Numerals numerals;
+
+    PeakTable(List<Heading> headings, Sheet body) throws ExportException {
+        this.body = body;
+        this.headings = headings;
+        for (Kind kind : Kind.values()) {
+            columns.put(kind, Heading.column(headings, kind));
+        }
+        if (body.rows().size() > MOST_PEAKS) {
+            throw new ExportException("has a peak table of " + body.rows().size() + " rows; the limit is " + MOST_PEAKS);
+        }
+        int time = column(Kind.TIME);
+        numerals = Numerals.of(body, time >= 0 && headings.get(time).perMinute() == 1 ? time : -1);
+    }
+
+    static boolean isTotal(Row row) {
+        return row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
+    }
+
+    /** The peaks, where each that has no name takes that of the same peak in another table. */
+    static List<TablePeak> named(List<TablePeak> peaks, List<TablePeak> compounds) {
+        Map<List<Object>, String> names = new HashMap<>();
+        for (TablePeak compound : compounds) {
+            if (compound.name() != null) {
+                names.putIfAbsent(identity(compound), compound.name());
+            }
+        }
+        return peaks.stream()
+                .map(peak -> new TablePeak(
+                        peak.name() != null ? peak.name() : names.get(identity(peak)),
+                        peak.retentionMin(), peak.area(), peak.height(), peak.widthHalfMin(), peak.widthBaseMin(),
+                        peak.leftTenthMin(), peak.rightTenthMin(), peak.startMin(), peak.endMin()))
+                .toList();
+    }
+
+    private static List<Object> identity(TablePeak peak) {
+        return List.of(Optional.ofNullable(peak.retentionMin()), peak.area());
+    }
+
+    @Nullable
+    String areaUnit() {
+        return column(Kind.AREA) < 0 ? null : headings.get(column(Kind.AREA)).unit();
+    }
+
+    String cell(Row row, Kind kind) {
+        return row.cell(column(kind));
+    }
+
+    @Nullable
+    Double number(Row row, int column) throws ExportException {
+        return numerals.read(row, column);
+    }
+
+    /** Null for a compound that wasn't found. */
+    @Nullable
+    TablePeak peak(Row row) throws ExportException {
+        return peak(row, minutes(row, Kind.BASE_WIDTH));
+    }
+
+    @Nullable
+    TablePeak peak(Row row, @Nullable Double widthBaseMin) throws ExportException {
+        if (row.width() > headings.size()) {
+            throw new ExportException("has " + row.width() + " cells at " + body.place(row) + " under "
+                    + headings.size() + " headings; a decimal comma or a comma in a name may have split a cell");
+        }
+        String name = Numerals.isAbsent(cell(row, Kind.NAME)) ? null : cell(row, Kind.NAME);
+        Double time = minutes(row, Kind.TIME);
+        Double area = number(row, column(Kind.AREA));
+        Double height = number(row, column(Kind.HEIGHT));
+        if (area == null) {
+            String stated = cell(row, Kind.AREA);
+            boolean noSignOfPeak = time == null && height == null && (column(Kind.TIME) >= 0 || !stated.isEmpty());
+            if (noSignOfPeak || NOT_FOUND.matcher(stated).matches()) {
+                return null;
+            }
+            throw new ExportException("has a peak with no area at " + body.place(row, column(Kind.AREA))
+                    + "; if it was not detected, write n.d. or remove the row");
+        }
+        if (area == 0 && (time == null ? column(Kind.TIME) >= 0 : time == 0)) {
+            return null;
+        }
+        if (name == null && time == null) {
+            throw new ExportException("has an area with neither a name nor a retention time at " + body.place(row));
+        }
+        return new TablePeak(
+                name, time, area, height,
+                positive(minutes(row, Kind.HALF_WIDTH)), positive(widthBaseMin),
+                positive(minutes(row, Kind.LEFT_TENTH)), positive(minutes(row, Kind.RIGHT_TENTH)),
+                minutes(row, Kind.START), minutes(row, Kind.END));
+    }
+
+    /** A width or a limit with no unit of its own is in that of the retention time. */
+    @Nullable
+    Double minutes(Row row, Kind kind) throws ExportException {
+        Double value = number(row, column(kind));
+        if (value == null) {
+            return null;
+        }
+        Heading own = headings.get(column(kind));
+        return value / (own.unit() == null && column(Kind.TIME) >= 0 ? headings.get(column(Kind.TIME)) : own).perMinute();
+    }
+
+    /** Vendors print 0 for a width that they could not measure. */
+    private static @Nullable Double positive(@Nullable Double width) {
+        return width != null && width > 0 ? width : null;
+    }
+
+    private int column(Kind kind) {
+        return columns.getOrDefault(kind, -1);
+    }
+}

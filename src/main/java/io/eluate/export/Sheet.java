@@ -1,0 +1,68 @@
+package io.eluate.export;
+
+import com.google.common.base.Ascii;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+/**
+ * A table's cells as text.
+ *
+ * @param name empty for a text file
+ * @param rows without the empty ones
+ */
+public record Sheet(String name, List<Row> rows) {
+    private static final int LETTERS = 26;
+
+    public boolean inWorkbook() {
+        return !name.isEmpty();
+    }
+
+    /** Such as "line 7", or "row 7 of sheet "Peaks"". */
+    public String place(Row row) {
+        return inWorkbook() ? "row " + row.number() + " of sheet " + quoted(name) : "line " + row.number();
+    }
+
+    public String place(Row row, int column) {
+        return place(row) + ", column " + (inWorkbook() ? letters(column) : Integer.toString(column + 1));
+    }
+
+    Sheet part(int from, int to) {
+        return new Sheet(name, rows.subList(from, to));
+    }
+
+    Sheet from(int index) {
+        return part(index, rows.size());
+    }
+
+    /** The index of the first such row, or -1. */
+    int find(Predicate<Row> wanted) {
+        return IntStream.range(0, rows.size())
+                .filter(index -> wanted.test(rows.get(index)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** What follows the first of these labels to begin a row. */
+    @Nullable
+    String value(String... labels) {
+        for (String label : labels) {
+            int index = find(row -> row.cell(0).equalsIgnoreCase(label));
+            if (index >= 0) {
+                Row row = rows.get(index);
+                // Instruments don't quote a comma in a name.
+                return row.width() < 2 ? null : String.join(",", row.cells().subList(1, row.width()));
+            }
+        }
+        return null;
+    }
+
+    /** A cell for a message. */
+    static String quoted(String text) {
+        return '"' + Ascii.truncate(text, 40, "…") + '"';
+    }
+
+    private static String letters(int column) {
+        return (column < LETTERS ? "" : letters(column / LETTERS - 1)) + (char) ('A' + column % LETTERS);
+    }
+}

@@ -1,0 +1,22 @@
+package io.eluate.export;
+
+import java.util.List;
+/** Any CSV or XLSX as text cells. */
+public final class Sheets {
+    private Sheets() {}
+
+    /** A text file is one sheet. A workbook's numbers have a decimal point, and its dates are in ISO 8601. */
+    public static List<Sheet> read(byte[] bytes, FileLimits limits) throws ExportException {
+        checkSize(bytes, limits);
+        return Workbook.is(bytes) ? Workbook.read(bytes, limits) : List.of(Delimited.read(Decoding.text(bytes)));
+    }
+
+    static void checkSize(byte[] bytes, FileLimits limits) throws ExportException {
+        if (bytes.length == 0) {
+            throw new ExportException("is empty");
+        }
+        if (bytes.length > limits.fileBytes()) {
+            throw new ExportException("has " + bytes.length + " bytes; the limit is " + limits.fileBytes());
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package io.eluate.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import com.google.common.base.Strings;
+import io.eluate.export.Export.Channel;
+import io.eluate.export.Export.Header;
+import io.eluate.export.Export.TablePeak;
+import io.eluate.export.Heading.Kind;
+
+/** The ASCII export of LabSolutions, LCsolution, GCsolution and GCMSsolution: sections with titles in brackets. */
+final class ShimadzuReader {
+    private static final Pattern TITLE = Pattern.compile("\\[([^(\\]]++)(?:\\((.*)\\))?]");
+    private static final Pattern KNOWN = Pattern.compile("\\[(?:Header]|Sample Information]|Peak Table ?\\(|LC Chromatogram).*+");
+    private static final List<String> COUNTED = List.of("Peaks", "IDs", "Points");
+    private static final int HEAD_ROWS = 20;
+
+    /** @param source the detector and channel in its title */
+    private record Section(String kind, String source, Row title, Sheet sheet) {
+        /** "Detector B" and "Detector B-Ch1" are one channel, as are "PDA-Ch2" and "Ch2" of the PDA. */
+        String channel() {
+            String name = kind.startsWith("PDA") && !source.startsWith("PDA") ? "PDA-" + source : source;
+            return name.isEmpty() ? kind.substring(0, 2).replace("MC", "MS") : name;
+        }
+
+        String key() {
+            return channel().replaceFirst("-Ch1$", "");
+        }
+
+        int headingRow() {
+            return sheet.find(row -> row.cell(0).matches("Peak#|ID#|(?:R|Ret)\\.Time.*+"));
+        }
+
+        Sheet body() {
+            int heading = headingRow();
+            return sheet.from(heading < 0 ? sheet.rows().size() : heading + 1);
+        }
+
+        Sheet settings() {
+            return headingRow() < 0 ? sheet : sheet.part(0, headingRow());
+        }
+    }
+
+    private final Map<String, Channel> channels = new LinkedHashMap<>();
+    private final Map<String, List<TablePeak>> compounds = new LinkedHashMap<>();
+
+    private ShimadzuReader() {}
+
+    static boolean recognises(Sheet sheet) {
+        return sheet.rows().stream().limit(HEAD_ROWS).anyMatch(row -> KNOWN.matcher(row.cell(0)).matches());
+    }
+
+    static Export read(Sheet sheet, FileLimits limits) throws ExportException {
+        ShimadzuReader reader = new ShimadzuReader();
+        Header header = null;
+        Sheet rest = sheet.from(Math.max(0, sheet.find(ShimadzuReader::isTitle)));
+        while (!rest.rows().isEmpty()) {
+            int next = rest.from(1).find(ShimadzuReader::isTitle);
+            int end = next < 0 ? rest.rows().size() : next + 1;
+            Section section = section(rest.part(0, end));
+            // Cut from the whole sheet, since a part of a part of a part grows slow.
+            rest = sheet.from(sheet.rows().size() - rest.rows().size() + end);
+            if (section.kind().equals("Sample Information")) {
+                if (header != null) {
+                    throw second(section);
+                }
+                Sheet sample = section.sheet();
+                header = new Header(sample.value("Sample Name"), sample.value("Acquired", "Acquisition Date"), sample.value("Operator Name"));
+            } else {
+                reader.add(section, limits);
+            }
+        }
+        return new Export("shimadzu", header == null ? Header.NONE : header, reader.channels(sheet));
+    }
+
+    private static boolean isTitle(Row row) {
+        // A description is free text, and may have brackets too.
+        return row.cell(0).startsWith("[") && (row.cell(0).endsWith("]") || row.width() == 1);
+    }
+
+    private static Section section(Sheet rows) throws ExportException {
+        Row title = rows.rows().get(0);
+        Matcher parts = TITLE.matcher(title.cell(0));
+        if (parts.matches()) {
+            return new Section(parts.group(1).strip(), Strings.nullToEmpty(parts.group(2)), title, rows.from(1));
+        }
+        if (!title.cell(0).contains("]")) {
+            throw new ExportException("is cut off or corrupt at " + rows.place(title) + ", in a section's title");
+        }
+        return new Section("", "", title, rows.from(1));
+    }
+
+    private void add(Section section, FileLimits limits) throws ExportException {
+        boolean isPeaks = section.kind().endsWith("Peak Table");
+        boolean isSignal = section.kind().endsWith("Chromatogram");
+        boolean isCompounds = section.kind().matches("Compound Results|MS Quantitative Results");
+        if (!isPeaks && !isSignal && !isCompounds && !section.kind().endsWith("Status Trace")) {
+            if (section.sheet().value("# of Peaks") != null && section.sheet().find(row -> row.cell(0).equals("Peak#")) >= 0) {
+                throw new ExportException("has peaks under the unknown title " + Sheet.quoted(section.title().cell(0))
+                        + " at " + section.sheet().place(section.title()));
+            }
+            return;
+        }
+        checkCount(section);
+        Channel known = channels.getOrDefault(section.key(), new Channel(section.channel(), null, null, null, null));
+        if (isPeaks) {
+            if (known.peaks() != null) {
+                throw second(section);
+            }
+            channels.put(section.key(), new Channel(known.name(), known.wavelengthNm(), known.trace(), peaks(section), null));
+        } else if (isCompounds) {
+            compounds.put(section.key(), peaks(section));
+        } else if (isSignal && !section.body().rows().isEmpty()) {
+            addSignal(section, known, limits);
+        }
+    }
+
+    private static void checkCount(Section section) throws ExportException {
+        Sheet settings = section.settings();
+        for (String what : COUNTED) {
+            String declared = settings.value("# of " + what);
+            if (declared != null) {
+                SignalTable.checkCount(section.body(), section.title(), declared, what.equals("Points") ? "points" : "rows");
+                return;
+            }
+        }
+        if (!section.kind().startsWith("MS Quant")) {
+            SignalTable.checkCount(section.body(), section.title(), null, "rows");
+        }
+    }
+
+    private void addSignal(Section section, Channel known, FileLimits limits) throws ExportException {
+        Sheet settings = section.settings();
+        int scale = settings.find(row -> row.cell(0).equals("Intensity Multiplier"));
+        Double multiplier = scale < 0 ? Double.valueOf(1) : Numerals.of(settings, 1).read(settings.rows().get(scale), 1);
+        if (multiplier == null || multiplier == 0) {
+            throw new ExportException("has no Intensity Multiplier at " + settings.place(settings.rows().get(scale)));
+        }
+        List<Heading> headings = Heading.of(section.sheet().rows().get(section.headingRow()));
+        var trace = new SignalTable(section.body(), 0, headings.get(0), headings.size())
+                .trace(1, multiplier, settings.value("Intensity Units"), false, limits);
+        Double wavelength = Heading.wavelength(settings.value("Wavelength(nm)"));
+        String mass = settings.value("m/z");
+        if (known.trace() == null) {
+            channels.put(section.key(), new Channel(section.channel(), wavelength, trace, known.peaks(), null));
+        } else if (mass != null && !channels.containsKey(mass)) {
+            channels.put(mass, new Channel(mass, null, trace, null, null));
+        } else {
+            throw second(section);
+        }
+    }
+
+    private static List<TablePeak> peaks(Section section) throws ExportException {
+        List<TablePeak> peaks = new ArrayList<>();
+        if (section.headingRow() < 0) {
+            return peaks;
+        }
+        Row titles = section.sheet().rows().get(section.headingRow());
+        List<Heading> headings = Heading.of(titles);
+        if (Heading.column(headings, Kind.AREA) < 0 || Heading.column(headings, Kind.TIME) < 0) {
+            throw new ExportException("has no Area or no R.Time among the headings at " + section.sheet().place(titles));
+        }
+        Sheet body = section.body();
+        PeakTable table = new PeakTable(headings, body);
+        for (Row written : body.rows()) {
+            Row row = withWholeName(written, headings);
+            if (row.width() <= Heading.column(headings, Kind.HEIGHT)) {
+                throw new ExportException("is cut off or corrupt at " + body.place(row) + ": the row is incomplete");
+            }
+            Double time = table.minutes(row, Kind.TIME);
+            Double plates = table.number(row, titles.cells().indexOf("Plate #"));
+            // No width is exported, but N = 16 (t/W)² gives back the one behind the plate count.
+            TablePeak peak = table.peak(row, time == null || plates == null || plates < 1 ? null : 4 * time / Math.sqrt(plates));
+            if (peak != null) {
+                peaks.add(peak);
+            }
+        }
+        return peaks;
+    }
+
+    /** The comma of "2,3-butanediol" is not quoted. */
+    private static Row withWholeName(Row row, List<Heading> headings) {
+        int name = Heading.column(headings, Kind.NAME);
+        int last = name + row.width() - headings.size();
+        if (name < 0 || last <= name || Numerals.isNumber(row.cell(last))) {
+            return row;
+        }
+        List<String> cells = new ArrayList<>(row.cells().subList(0, name));
+        cells.add(String.join(",", row.cells().subList(name, last + 1)));
+        cells.addAll(row.cells().subList(last + 1, row.width()));
+        return new Row(row.number(), cells);
+    }
+
+    private List<Channel> channels(Sheet sheet) throws ExportException {
+        List<TablePeak> identified = compounds.values().stream().flatMap(List::stream).toList();
+        boolean hasPeakTable = channels.values().stream().anyMatch(channel -> channel.peaks() != null);
+        if (!hasPeakTable) {
+            compounds.forEach((key, peaks) -> {
+                if (!peaks.isEmpty()) {
+                    channels.putIfAbsent(key, new Channel(key, null, null, null, null));
+                }
+            });
+        }
+        List<Channel> all = new ArrayList<>();
+        channels.forEach((key, channel) -> {
+            List<TablePeak> peaks = channel.peaks() == null ? null : PeakTable.named(channel.peaks(), identified);
+            if (!hasPeakTable && !compounds.getOrDefault(key, List.of()).isEmpty()) {
+                peaks = compounds.get(key);
+            }
+            all.add(new Channel(channel.name(), channel.wavelengthNm(), channel.trace(), peaks, null));
+        });
+        if (all.isEmpty()) {
+            throw new ExportException("ends at " + sheet.place(sheet.rows().get(sheet.rows().size() - 1))
+                    + " with no peak table and no chromatogram: it is cut off, or they were not chosen for export");
+        }
+        // A detector that is installed but switched off gets an empty table.
+        List<Channel> used = all.stream()
+                .filter(channel -> channel.trace() != null || (channel.peaks() != null && !channel.peaks().isEmpty()))
+                .toList();
+        return used.isEmpty() ? all.subList(0, 1) : used;
+    }
+
+    private static ExportException second(Section section) {
+        return new ExportException("repeats " + Sheet.quoted(section.title().cell(0)) + " at "
+                + section.sheet().place(section.title()) + "; export each injection to a file of its own");
+    }
+}

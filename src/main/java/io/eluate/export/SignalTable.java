@@ -1,0 +1,89 @@
+package io.eluate.export;
+
+import java.util.Arrays;
+import com.google.common.base.CharMatcher;
+import org.jspecify.annotations.Nullable;
+import io.eluate.signal.Trace;
+
+/** Rows of a time and the detectors' values at that time. */
+final class SignalTable {
+    /** No run takes ten hours, so such times are in another unit than minutes. */
+    private static final double LONGEST_UNSTATED_MIN = 600;
+
+    private final Sheet body;
+    private final int timeColumn;
+    private final Heading time;
+    private final int width;
+
+    /** @param width the most cells that a row may have */
+    SignalTable(Sheet body, int timeColumn, Heading time, int width) {
+        this.body = body;
+        this.timeColumn = timeColumn;
+        this.time = time;
+        this.width = width;
+    }
+
+    /** Rejects a table with more or fewer rows than its file declares. */
+    static void checkCount(Sheet body, Row heading, @Nullable String declared, String what) throws ExportException {
+        int size = body.rows().size();
+        String count = declared == null ? "" : CharMatcher.inRange('0', '9').retainFrom(declared);
+        if (!count.equals(Integer.toString(size))) {
+            throw new ExportException("is cut off or corrupt at " + body.place(size == 0 ? heading : body.rows().get(size - 1))
+                    + ": the table at " + body.place(heading) + " has " + size + " " + what + " and declares "
+                    + (declared == null ? "no count" : count.equals(declared) && count.length() < 10 ? count : Sheet.quoted(declared)));
+        }
+    }
+
+    /** @param mayEndEarly whether the column may be shorter than the table, as one signal of several may */
+    Trace trace(int column, double multiplier, @Nullable String unit, boolean mayEndEarly, FileLimits limits)
+            throws ExportException {
+        int size = body.rows().size();
+        if (size > limits.points()) {
+            throw new ExportException("has a signal of " + size + " points; the limit is " + limits.points());
+        }
+        double perMinute = time.perMinute();
+        Numerals numerals = Numerals.of(body, perMinute == 1 ? timeColumn : -1);
+        double[] minutes = new double[size];
+        double[] values = new double[size];
+        int count = 0;
+        Row gap = null;
+        for (Row row : body.rows()) {
+            if (row.width() > width) {
+                throw new ExportException("has " + row.width() + " cells at " + body.place(row) + " where the table has "
+                        + width + "; a decimal comma may have split a number, or two lines run together");
+            }
+            Double value = numerals.read(row, column);
+            Double at = numerals.read(row, timeColumn);
+            if (value == null) {
+                gap = gap == null && count > 0 ? row : gap;
+                continue;
+            }
+            if (gap != null || at == null) {
+                throw gap != null ? missing(gap, column) : missing(row, timeColumn);
+            }
+            minutes[count] = at / perMinute;
+            values[count] = value * multiplier;
+            if (count > 0 && minutes[count] < minutes[count - 1]) {
+                throw new ExportException("is corrupt at " + body.place(row) + ": the time goes back");
+            }
+            if (!Double.isFinite(values[count])) {
+                throw new ExportException("is corrupt at " + body.place(row) + ": the value is too large");
+            }
+            count++;
+        }
+        if (gap != null && !mayEndEarly) {
+            throw missing(gap, column);
+        }
+        if (count > 0 && time.unit() == null && minutes[count - 1] > LONGEST_UNSTATED_MIN) {
+            throw new ExportException("has times up to " + Math.round(minutes[count - 1])
+                    + " with no unit, too long for minutes; head the column \"Time (s)\" or \"Time (min)\"");
+        }
+        return count == size
+                ? Resampler.even(minutes, values, unit)
+                : Resampler.even(Arrays.copyOf(minutes, count), Arrays.copyOf(values, count), unit);
+    }
+
+    private ExportException missing(Row row, int column) {
+        return new ExportException("is cut off or has a gap in its signal: there is no value at " + body.place(row, column));
+    }
+}
