@@ -125,7 +125,7 @@ final class EvaluateCommand implements Callable<Integer> {
         return summary;
     }
 
-    private static String cause(Exception failure) {
+    static String cause(Exception failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file";
         }

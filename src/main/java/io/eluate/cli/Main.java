@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             DemoCommand.class,
             EvaluateCommand.class,
+            InspectCommand.class,
             CompareCommand.class,
             UserCommand.class,
             ExportCommand.class

@@ -17,7 +17,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
 /** Bytes to text, in whichever encoding an instrument or a spreadsheet saved them. */
-final class Decoding {
+public final class Decoding {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final List<Charset> CYRILLIC =
             Stream.of("windows-1251", "KOI8-R", "IBM866").map(Charset::forName).toList();
@@ -37,6 +37,11 @@ final class Decoding {
                     + text.substring(0, zero + 1).lines().count() + " holds binary data");
         }
         return text.endsWith(DOS_END) ? text.substring(0, text.length() - 1) : text;
+    }
+
+    /** A string within a binary file, whose fixed width may have cut its last letter. */
+    public static String field(byte[] bytes) {
+        return new String(bytes, isMostlyUtf8(bytes) ? UTF_8 : codePage(bytes));
     }
 
     static boolean startsWith(byte[] bytes, byte[] start) {

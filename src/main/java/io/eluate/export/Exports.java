@@ -1,5 +1,7 @@
 package io.eluate.export;
 
+import io.eluate.export.andi.AndiReader;
+import io.eluate.export.asm.AsmReader;
 import java.util.List;
 /** Reads an instrument's export. Its content tells the format, never its name. */
 public final class Exports {
@@ -7,10 +9,16 @@ public final class Exports {
 
     public static Export read(byte[] bytes, FileLimits limits) throws ExportException {
         Sheets.checkSize(bytes, limits);
+        if (AndiReader.recognises(bytes)) {
+            return AndiReader.read(bytes, limits);
+        }
         if (Workbook.is(bytes)) {
             return fromSheets(Workbook.read(bytes, limits), limits);
         }
         String text = Decoding.text(bytes);
+        if (AsmReader.recognises(text)) {
+            return AsmReader.read(text, limits);
+        }
         return fromSheets(List.of(Delimited.read(text)), limits);
     }
 

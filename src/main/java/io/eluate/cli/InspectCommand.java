@@ -1,0 +1,84 @@
+package io.eluate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.eluate.export.Export;
+import io.eluate.export.ExportException;
+import io.eluate.export.Exports;
+import io.eluate.export.FileLimits;
+import io.eluate.json.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "inspect",
+        description = "Shows what Eluate reads from an instrument's export, without starting the service.",
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {"0:the file was read", "1:it could not be", "2:an argument could not be used"})
+final class InspectCommand implements Callable<Integer> {
+    private static final int UNREADABLE = 1;
+
+    enum Use {
+        PEAKS,
+        SIGNAL
+    }
+
+    @Parameters(paramLabel = "FILE", description = "The export. Its format is told by its content.")
+    private Path file;
+
+    @Option(
+            names = "--use",
+            paramLabel = "WHAT",
+            defaultValue = "peaks",
+            description = "peaks (the default): the file's own table, or signal: the peaks that Eluate finds.")
+    private Use use;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            defaultValue = "table",
+            description = "table (the default), or json.")
+    private EvaluateCommand.Format format;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        Export export;
+        try (InputStream in = Files.newInputStream(file)) {
+            // One byte over the limit is enough to be refused.
+            export = Exports.read(in.readNBytes(FileLimits.DEFAULT.fileBytes() + 1), FileLimits.DEFAULT);
+        } catch (IOException e) {
+            return fail("cannot read " + file + ": " + EvaluateCommand.cause(e));
+        } catch (ExportException e) {
+            return fail(file + " " + e.getMessage());
+        }
+        if (use == Use.SIGNAL && export.channels().stream().allMatch(channel -> channel.trace() == null)) {
+            return fail(file + " has no signal to integrate, only a peak table");
+        }
+        var inspection = new Inspection(export, use == Use.SIGNAL);
+        PrintWriter out = spec.commandLine().getOut();
+        if (format == EvaluateCommand.Format.JSON) {
+            out.println(new String(Json.bytes(inspection.document()), UTF_8));
+        } else {
+            inspection.print(out);
+        }
+        return out.checkError() ? fail("cannot write all of the output") : ExitCode.OK;
+    }
+
+    private int fail(String message) {
+        spec.commandLine().getErr().println(spec.qualifiedName() + ": " + Inspection.printable(message));
+        return UNREADABLE;
+    }
+}

@@ -1,0 +1,62 @@
+package io.eluate.export.andi;
+
+import io.eluate.export.Decoding;
+import io.eluate.export.ExportException;
+import io.eluate.export.Resampler;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An ANDI file's fields, any of which a maker may leave out. */
+record Fields(Netcdf file) {
+    /** What ANDI writes for a figure that it doesn't have. */
+    private static final double NOT_STATED = -9999;
+
+    boolean has(String variable) {
+        return file.variables().containsKey(variable);
+    }
+
+    /** Empty if the variable is absent. */
+    double[] numbers(String name, int most) throws ExportException {
+        Variable variable = file.variables().get(name);
+        return variable == null ? new double[0] : variable.numbers(most);
+    }
+
+    /** Exactly {@code rows} figures, NaN where none is stated. */
+    double[] column(String name, int rows) throws ExportException {
+        double[] stored = numbers(name, rows);
+        double[] column = new double[rows];
+        Arrays.setAll(
+                column,
+                i -> i < stored.length && Resampler.plausible(stored[i]) && stored[i] != NOT_STATED
+                        ? stored[i]
+                        : Double.NaN);
+        return column;
+    }
+
+    double number(String name) throws ExportException {
+        return column(name, 1)[0];
+    }
+
+    /** The first of these attributes that says anything. */
+    @Nullable
+    String text(String... names) {
+        for (String name : names) {
+            String text = decoded(file.attributes().get(name), 0);
+            if (text != null) {
+                return text;
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    String cell(String variable, int row) {
+        return decoded(file.variables().get(variable), row);
+    }
+
+    private static @Nullable String decoded(@Nullable Variable variable, int row) {
+        String text =
+                variable == null ? "" : Decoding.field(variable.characters(row)).strip();
+        return text.isEmpty() ? null : text;
+    }
+}

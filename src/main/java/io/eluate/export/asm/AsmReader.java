@@ -1,0 +1,148 @@
+package io.eluate.export.asm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.export.Export;
+import io.eluate.export.Export.Channel;
+import io.eluate.export.Export.Header;
+import io.eluate.export.ExportException;
+import io.eluate.export.FileLimits;
+import io.eluate.signal.Trace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads ASM chromatography, a channel for each measurement. Schemas nest differently, so parts are found by name. */
+public final class AsmReader {
+    private static final Pattern JSON_OBJECT = Pattern.compile("\\s*+\\{\\s*+(\"|}|$)");
+    private static final String MEASUREMENT = "measurement document";
+    private static final String PEAKS = "peak list";
+
+    private final List<Channel> channels = new ArrayList<>();
+    private final Map<String, Integer> namesTaken = new HashMap<>();
+
+    private AsmReader() {}
+
+    /** Any JSON object, so that one of another kind gets a message of its own. */
+    public static boolean recognises(String text) {
+        return JSON_OBJECT.matcher(text).lookingAt();
+    }
+
+    public static Export read(String text, FileLimits limits) throws ExportException {
+        JsonNode root = Tree.parse(text, limits.points());
+        List<JsonNode> found = Tree.find(root, key -> key.endsWith("chromatography document"), key -> false);
+        List<JsonNode> injections = found.isEmpty() ? List.of(root) : found;
+        var reader = new AsmReader();
+        for (JsonNode injection : injections) {
+            String sample = injections.size() > 1 ? sample(injection) : null;
+            reader.injection(injection, sample == null ? "" : sample + ": ");
+        }
+        if (reader.channels.isEmpty()) {
+            throw new ExportException("is JSON, but has neither an Allotrope chromatogram data cube nor a peak list");
+        }
+        var header = new Header(
+                common(injections, AsmReader::sample),
+                common(injections, injection -> first(injection, "injection time", "measurement time")),
+                common(injections, injection -> first(injection, "analyst")));
+        return new Export("asm", header, List.copyOf(reader.channels));
+    }
+
+    private void injection(JsonNode injection, String prefix) throws ExportException {
+        List<JsonNode> measurements = Tree.find(injection, MEASUREMENT);
+        if (measurements.isEmpty()) {
+            measurement(injection, null, prefix);
+            return;
+        }
+        // Tabular schemas list peaks by analyte, beside the measurements.
+        List<JsonNode> beside = Tree.find(injection, PEAKS::equals, MEASUREMENT::equals);
+        PeakList shared = beside.isEmpty() ? null : PeakList.read(beside);
+        for (JsonNode measurement : measurements) {
+            measurement(measurement, measurements.size() == 1 ? shared : null, prefix);
+        }
+        if (measurements.size() > 1) {
+            add(prefix + "peaks", null, null, shared);
+        }
+    }
+
+    private void measurement(JsonNode measurement, @Nullable PeakList beside, String prefix) throws ExportException {
+        List<Cube> cubes = cubes(measurement);
+        // Each processing of a signal has its own list. They are alternatives, and must not be added up.
+        var tables = new ArrayList<PeakList>();
+        List<JsonNode> processings = Tree.find(measurement, "processed data document");
+        for (JsonNode processing : processings.size() > 1 ? processings : List.of(measurement)) {
+            List<JsonNode> lists = Tree.find(processing, PEAKS);
+            PeakList table = lists.isEmpty() ? null : PeakList.read(lists);
+            if (table != null) {
+                tables.add(table);
+            }
+        }
+        if (beside != null) {
+            tables.add(beside);
+        }
+        Double wavelength = Values.number(measurement.findPath("detector wavelength setting"));
+        for (int i = 0; i < Math.max(cubes.size(), tables.size()); i++) {
+            String label =
+                    cubes.isEmpty() ? null : cubes.get(i < cubes.size() ? i : 0).label();
+            add(
+                    prefix + Objects.requireNonNullElse(label, "detector"),
+                    wavelength != null && wavelength > 0 ? wavelength : null,
+                    i < cubes.size() ? cubes.get(i).trace() : null,
+                    i < tables.size() ? tables.get(i) : null);
+        }
+    }
+
+    /** A processed signal serves only where the raw one is missing. */
+    private static List<Cube> cubes(JsonNode measurement) {
+        List<JsonNode> raw = Tree.find(measurement, AsmReader::isChromatogram, key -> key.startsWith("processed data"));
+        return (raw.isEmpty() ? Tree.find(measurement, AsmReader::isChromatogram, key -> false) : raw)
+                .stream().map(Cube::new).filter(Cube::isDetectorSignal).toList();
+    }
+
+    private static boolean isChromatogram(String key) {
+        return key.endsWith("chromatogram data cube");
+    }
+
+    private void add(String label, @Nullable Double wavelength, @Nullable Trace trace, @Nullable PeakList table) {
+        if (trace == null && table == null) {
+            return;
+        }
+        // Every channel may repeat a label, so a long one is cut.
+        String name = label.substring(0, Math.min(label.length(), 200));
+        for (int use; (use = namesTaken.merge(name, 1, Integer::sum)) > 1; ) {
+            name += " (" + use + ")";
+        }
+        channels.add(new Channel(
+                name,
+                wavelength,
+                trace,
+                table == null ? null : table.peaks(),
+                table == null ? null : table.areaUnit()));
+    }
+
+    private static @Nullable String sample(JsonNode injection) {
+        return Tree.find(injection, "sample document").stream()
+                .map(sample -> first(sample, "sample identifier", "written name"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable String first(JsonNode node, String... keys) {
+        return Stream.of(keys)
+                .map(key -> Values.text(node.findPath(key)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** What holds for one injection of several is not the file's. */
+    private static @Nullable String common(List<JsonNode> injections, Function<JsonNode, @Nullable String> field) {
+        String value = field.apply(injections.get(0));
+        return injections.stream().allMatch(other -> Objects.equals(field.apply(other), value)) ? value : null;
+    }
+}

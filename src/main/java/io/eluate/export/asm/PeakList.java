@@ -1,0 +1,67 @@
+package io.eluate.export.asm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.export.Export.TablePeak;
+import io.eluate.export.ExportException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The vendor's peaks of one measurement. */
+record PeakList(List<TablePeak> peaks, @Nullable String areaUnit) {
+    /** Absent if the peaks were measured by height alone. */
+    static @Nullable PeakList read(List<JsonNode> lists) throws ExportException {
+        List<JsonNode> rows = lists.stream()
+                .flatMap(list -> list.has("peak area") ? Stream.of(list) : Tree.items(list.path("peak")).stream())
+                .toList();
+        if (!rows.isEmpty() && rows.stream().allMatch(row -> Values.number(row.path("peak area")) == null)) {
+            return null;
+        }
+        var peaks = new ArrayList<TablePeak>();
+        String unit = null;
+        for (int i = 0; i < rows.size(); i++) {
+            JsonNode row = rows.get(i);
+            Double area = Values.number(row.path("peak area"));
+            if (area == null) {
+                if (positive(Values.number(row.path("peak height"))) != null) {
+                    throw new ExportException("has a height but no area for peak " + (i + 1));
+                }
+                continue; // a compound that was looked for and not found
+            }
+            String own = Values.unit(row.path("peak area"));
+            if (!peaks.isEmpty() && !Objects.equals(own, unit)) {
+                throw new ExportException("changes the unit of its areas at peak " + (i + 1));
+            }
+            unit = own;
+            peaks.add(peak(row, area, i + 1));
+        }
+        return new PeakList(peaks, unit);
+    }
+
+    private static TablePeak peak(JsonNode row, double area, int number) throws ExportException {
+        String name = Values.text(row.path("written name"));
+        JsonNode retention = row.path("retention time");
+        if (Values.number(retention) != null) {
+            Values.requirePerMinute(retention, "the retention time of peak " + number);
+        } else if (name == null) {
+            throw new ExportException("has neither a name nor a retention time for peak " + number);
+        }
+        return new TablePeak(
+                name,
+                Values.minutes(retention),
+                area,
+                positive(Values.number(row.path("peak height"))),
+                positive(Values.minutes(row.path("peak width at half height"))),
+                positive(Values.minutes(row.path("peak width at baseline"))),
+                null,
+                null,
+                Values.minutes(row.path("peak start")),
+                Values.minutes(row.path("peak end")));
+    }
+
+    private static @Nullable Double positive(@Nullable Double figure) {
+        return figure != null && figure > 0 ? figure : null;
+    }
+}
