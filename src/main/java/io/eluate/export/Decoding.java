@@ -1,20 +1,20 @@
 package io.eluate.export;
 
-import java.util.Arrays;
-import java.nio.charset.Charset;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Bytes to text, in whichever encoding an instrument or a spreadsheet saved them. */
 public final class Decoding {
@@ -118,7 +118,9 @@ public final class Decoding {
     private static long likeness(Charset page, int[] counts) {
         long score = 0;
         for (int code = 0x80; code < counts.length; code++) {
-            char letter = new String(new byte[] {(byte) code}, page).toLowerCase(Locale.ROOT).charAt(0);
+            char letter = new String(new byte[] {(byte) code}, page)
+                    .toLowerCase(Locale.ROOT)
+                    .charAt(0);
             if (letter >= 'а' && letter <= 'я') {
                 score += counts[code] * (COMMONEST_RUSSIAN.indexOf(letter) < 0 ? 2L : 3L);
             }

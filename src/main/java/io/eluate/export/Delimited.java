@@ -1,16 +1,16 @@
 package io.eluate.export;
 
-import java.util.Arrays;
 import com.google.common.base.CharMatcher;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import com.google.common.base.Splitter;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Text whose cells are separated by tabs, semicolons or commas, or whose numbers are by spaces. */
 final class Delimited {
@@ -36,7 +36,9 @@ final class Delimited {
         int line = 0;
         if (separator == ' ') {
             for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-                rows.append(++line, SPACES.splitToList(lines.next().replace(" (", "(").replace(" [", "[")));
+                rows.append(
+                        ++line,
+                        SPACES.splitToList(lines.next().replace(" (", "(").replace(" [", "[")));
             }
             return new Sheet("", rows);
         }
@@ -66,7 +68,8 @@ final class Delimited {
         int[] scores = new int[SEPARATORS.length()];
         boolean[] before = new boolean[scores.length];
         for (String line : text.lines().limit(SAMPLED_LINES).toList()) {
-            String bare = CharMatcher.anyOf(SEPARATORS).trimTrailingFrom(QUOTED.matcher(line).replaceAll("q"));
+            String bare = CharMatcher.anyOf(SEPARATORS)
+                    .trimTrailingFrom(QUOTED.matcher(line).replaceAll("q"));
             if (bare.isEmpty()) {
                 continue;
             }

@@ -3,6 +3,7 @@ package io.eluate.export;
 import io.eluate.export.andi.AndiReader;
 import io.eluate.export.asm.AsmReader;
 import java.util.List;
+
 /** Reads an instrument's export. Its content tells the format, never its name. */
 public final class Exports {
     private Exports() {}
@@ -19,7 +20,12 @@ public final class Exports {
         if (AsmReader.recognises(text)) {
             return AsmReader.read(text, limits);
         }
-        return fromSheets(List.of(Delimited.read(text)), limits);
+        if (ChemStationReader.recognises(text)) {
+            return ChemStationReader.read(text);
+        }
+        Sheet sheet = Delimited.read(text);
+        Ending.check(text, sheet);
+        return fromSheets(List.of(sheet), limits);
     }
 
     private static Export fromSheets(List<Sheet> sheets, FileLimits limits) throws ExportException {
@@ -27,7 +33,13 @@ public final class Exports {
             if (ShimadzuReader.recognises(sheet)) {
                 return ShimadzuReader.read(sheet, limits);
             }
+            if (ChromeleonReader.recognises(sheet)) {
+                return ChromeleonReader.read(sheet, limits);
+            }
+            if (WatersReader.recognises(sheet)) {
+                return WatersReader.read(sheet, limits);
+            }
         }
-        throw new ExportException("is in no format that Eluate reads");
+        return PlainReader.read(sheets, limits);
     }
 }

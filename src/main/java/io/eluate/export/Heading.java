@@ -1,14 +1,15 @@
 package io.eluate.export;
 
+import com.google.common.base.Strings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import com.google.common.base.Strings;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column's title, in English or Russian.
  *
@@ -17,8 +18,9 @@ import com.google.common.base.Strings;
 record Heading(Kind kind, String title, @Nullable String unit) {
     /** Each with its spellings, in lower case and without spaces or punctuation. */
     enum Kind {
-        NAME("(peak|compound|component|analyte|substance)?name|compound|component|analyte|substance"
-                + "|(название|наименование|имя)(пика|компонента|вещества|соединения)?|компонент|вещество|соединение|аналит"),
+        NAME(
+                "(peak|compound|component|analyte|substance)?name|compound|component|analyte|substance"
+                        + "|(название|наименование|имя)(пика|компонента|вещества|соединения)?|компонент|вещество|соединение|аналит"),
         TIME("(peak|apex)?(r|ret|retention)?time|rt|tr|t|retention|xminutes|min(ute)?s?|sec(ond)?s?|zeit"
                 + "|время(уд[а-я]*|выхода|пика)?|ву|tуд|мин(уты)?|сек(унды)?"),
         AREA("(peak)?area|площадь(пика)?|sпика"),
@@ -72,7 +74,10 @@ record Heading(Kind kind, String title, @Nullable String unit) {
             Matcher parts = form.matcher(cell);
             if (parts.matches() && !parts.group(2).contains("%")) {
                 Kind kind = kind(parts.group(1));
-                return new Heading(kind == Kind.OTHER ? whole : kind, parts.group(1), Strings.emptyToNull(parts.group(2).strip()));
+                return new Heading(
+                        kind == Kind.OTHER ? whole : kind,
+                        parts.group(1),
+                        Strings.emptyToNull(parts.group(2).strip()));
             }
         }
         return new Heading(whole, cell, whole == Kind.TIME && perMinute(cell) != null ? cell : null);

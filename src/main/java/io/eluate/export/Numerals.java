@@ -2,10 +2,11 @@ package io.eluate.export;
 
 import com.google.common.base.CharMatcher;
 import java.util.HashSet;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A table's numbers, with either decimal mark and any grouping of thousands. Most can be read in only one way, and
  * those decide what 1,234 means.
@@ -34,7 +35,7 @@ public final class Numerals {
         return new Numerals(sheet, -1);
     }
 
-    /** @param smallColumn never reaches a thousand, like a time in minutes, so a mark in it is the decimal one */
+    /** With a column that never reaches a thousand, like a time in minutes, so that a mark in it is the decimal one. */
     public static Numerals of(Sheet sheet, int smallColumn) {
         return new Numerals(sheet, smallColumn);
     }
@@ -90,7 +91,8 @@ public final class Numerals {
             for (int column = 0; column < row.cells().size(); column++) {
                 String cell = row.cell(column);
                 String digits = ungrouped(cell);
-                if (digits == null || (column != smallColumn && EITHER.matcher(cell).matches())) {
+                if (digits == null
+                        || (column != smallColumn && EITHER.matcher(cell).matches())) {
                     continue;
                 }
                 if (digits.contains(",") || (cell.contains(".") && !digits.contains("."))) {

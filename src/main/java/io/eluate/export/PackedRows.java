@@ -1,12 +1,12 @@
 package io.eluate.export;
 
+import com.google.common.base.CharMatcher;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.google.common.base.CharMatcher;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.AbstractList;
 import java.util.RandomAccess;
 
 /** Rows kept as one text, because an object for each cell would take fifty times the file's size. */

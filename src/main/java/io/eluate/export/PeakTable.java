@@ -1,14 +1,14 @@
 package io.eluate.export;
 
+import io.eluate.export.Export.TablePeak;
+import io.eluate.export.Heading.Kind;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.eluate.export.Export.TablePeak;
-import io.eluate.export.Heading.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The rows under the headings of a peak table, whoever wrote it. */
 final class PeakTable {
@@ -31,7 +31,8 @@ final class PeakTable {
             columns.put(kind, Heading.column(headings, kind));
         }
         if (body.rows().size() > MOST_PEAKS) {
-            throw new ExportException("has a peak table of " + body.rows().size() + " rows; the limit is " + MOST_PEAKS);
+            throw new ExportException(
+                    "has a peak table of " + body.rows().size() + " rows; the limit is " + MOST_PEAKS);
         }
         int time = column(Kind.TIME);
         numerals = Numerals.of(body, time >= 0 && headings.get(time).perMinute() == 1 ? time : -1);
@@ -52,8 +53,15 @@ final class PeakTable {
         return peaks.stream()
                 .map(peak -> new TablePeak(
                         peak.name() != null ? peak.name() : names.get(identity(peak)),
-                        peak.retentionMin(), peak.area(), peak.height(), peak.widthHalfMin(), peak.widthBaseMin(),
-                        peak.leftTenthMin(), peak.rightTenthMin(), peak.startMin(), peak.endMin()))
+                        peak.retentionMin(),
+                        peak.area(),
+                        peak.height(),
+                        peak.widthHalfMin(),
+                        peak.widthBaseMin(),
+                        peak.leftTenthMin(),
+                        peak.rightTenthMin(),
+                        peak.startMin(),
+                        peak.endMin()))
                 .toList();
     }
 
@@ -87,7 +95,8 @@ final class PeakTable {
             throw new ExportException("has " + row.width() + " cells at " + body.place(row) + " under "
                     + headings.size() + " headings; a decimal comma or a comma in a name may have split a cell");
         }
-        String name = Numerals.isAbsent(cell(row, Kind.NAME)) ? null : cell(row, Kind.NAME);
+        String label = cell(row, Kind.NAME);
+        String name = Numerals.isAbsent(label) || label.equals("?") ? null : label;
         Double time = minutes(row, Kind.TIME);
         Double area = number(row, column(Kind.AREA));
         Double height = number(row, column(Kind.HEIGHT));
@@ -107,10 +116,16 @@ final class PeakTable {
             throw new ExportException("has an area with neither a name nor a retention time at " + body.place(row));
         }
         return new TablePeak(
-                name, time, area, height,
-                positive(minutes(row, Kind.HALF_WIDTH)), positive(widthBaseMin),
-                positive(minutes(row, Kind.LEFT_TENTH)), positive(minutes(row, Kind.RIGHT_TENTH)),
-                minutes(row, Kind.START), minutes(row, Kind.END));
+                name,
+                time,
+                area,
+                height,
+                positive(minutes(row, Kind.HALF_WIDTH)),
+                positive(widthBaseMin),
+                positive(minutes(row, Kind.LEFT_TENTH)),
+                positive(minutes(row, Kind.RIGHT_TENTH)),
+                minutes(row, Kind.START),
+                minutes(row, Kind.END));
     }
 
     /** A width or a limit with no unit of its own is in that of the retention time. */
@@ -121,7 +136,8 @@ final class PeakTable {
             return null;
         }
         Heading own = headings.get(column(kind));
-        return value / (own.unit() == null && column(Kind.TIME) >= 0 ? headings.get(column(Kind.TIME)) : own).perMinute();
+        return value
+                / (own.unit() == null && column(Kind.TIME) >= 0 ? headings.get(column(Kind.TIME)) : own).perMinute();
     }
 
     /** Vendors print 0 for a width that they could not measure. */

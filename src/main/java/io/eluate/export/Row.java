@@ -1,6 +1,7 @@
 package io.eluate.export;
 
 import java.util.List;
+
 /**
  * A row with something in it.
  *

@@ -1,10 +1,11 @@
 package io.eluate.export;
 
 import com.google.common.base.Ascii;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A table's cells as text.
  *
@@ -29,6 +30,14 @@ public record Sheet(String name, List<Row> rows) {
 
     Sheet part(int from, int to) {
         return new Sheet(name, rows.subList(from, to));
+    }
+
+    Sheet head(int count) {
+        return part(0, Math.min(count, rows.size()));
+    }
+
+    Row last() {
+        return rows.get(rows.size() - 1);
     }
 
     Sheet from(int index) {

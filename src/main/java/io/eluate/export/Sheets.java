@@ -1,6 +1,7 @@
 package io.eluate.export;
 
 import java.util.List;
+
 /** Any CSV or XLSX as text cells. */
 public final class Sheets {
     private Sheets() {}

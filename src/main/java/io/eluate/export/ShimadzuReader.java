@@ -1,21 +1,22 @@
 package io.eluate.export;
 
+import com.google.common.base.Strings;
+import io.eluate.export.Export.Channel;
+import io.eluate.export.Export.Header;
+import io.eluate.export.Export.TablePeak;
+import io.eluate.export.Heading.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import com.google.common.base.Strings;
-import io.eluate.export.Export.Channel;
-import io.eluate.export.Export.Header;
-import io.eluate.export.Export.TablePeak;
-import io.eluate.export.Heading.Kind;
 
 /** The ASCII export of LabSolutions, LCsolution, GCsolution and GCMSsolution: sections with titles in brackets. */
 final class ShimadzuReader {
     private static final Pattern TITLE = Pattern.compile("\\[([^(\\]]++)(?:\\((.*)\\))?]");
-    private static final Pattern KNOWN = Pattern.compile("\\[(?:Header]|Sample Information]|Peak Table ?\\(|LC Chromatogram).*+");
+    private static final Pattern KNOWN =
+            Pattern.compile("\\[(?:Header]|Sample Information]|Peak Table ?\\(|LC Chromatogram).*+");
     private static final List<String> COUNTED = List.of("Peaks", "IDs", "Points");
     private static final int HEAD_ROWS = 20;
 
@@ -51,7 +52,9 @@ final class ShimadzuReader {
     private ShimadzuReader() {}
 
     static boolean recognises(Sheet sheet) {
-        return sheet.rows().stream().limit(HEAD_ROWS).anyMatch(row -> KNOWN.matcher(row.cell(0)).matches());
+        return sheet.rows().stream()
+                .limit(HEAD_ROWS)
+                .anyMatch(row -> KNOWN.matcher(row.cell(0)).matches());
     }
 
     static Export read(Sheet sheet, FileLimits limits) throws ExportException {
@@ -69,7 +72,10 @@ final class ShimadzuReader {
                     throw second(section);
                 }
                 Sheet sample = section.sheet();
-                header = new Header(sample.value("Sample Name"), sample.value("Acquired", "Acquisition Date"), sample.value("Operator Name"));
+                header = new Header(
+                        sample.value("Sample Name"),
+                        sample.value("Acquired", "Acquisition Date"),
+                        sample.value("Operator Name"));
             } else {
                 reader.add(section, limits);
             }
@@ -99,19 +105,23 @@ final class ShimadzuReader {
         boolean isSignal = section.kind().endsWith("Chromatogram");
         boolean isCompounds = section.kind().matches("Compound Results|MS Quantitative Results");
         if (!isPeaks && !isSignal && !isCompounds && !section.kind().endsWith("Status Trace")) {
-            if (section.sheet().value("# of Peaks") != null && section.sheet().find(row -> row.cell(0).equals("Peak#")) >= 0) {
-                throw new ExportException("has peaks under the unknown title " + Sheet.quoted(section.title().cell(0))
-                        + " at " + section.sheet().place(section.title()));
+            if (section.sheet().value("# of Peaks") != null
+                    && section.sheet().find(row -> row.cell(0).equals("Peak#")) >= 0) {
+                throw new ExportException("has peaks under the unknown title "
+                        + Sheet.quoted(section.title().cell(0)) + " at "
+                        + section.sheet().place(section.title()));
             }
             return;
         }
-        checkCount(section);
+        checkCount(section.kind().endsWith("Status Trace") ? lastTrace(section) : section);
         Channel known = channels.getOrDefault(section.key(), new Channel(section.channel(), null, null, null, null));
         if (isPeaks) {
             if (known.peaks() != null) {
                 throw second(section);
             }
-            channels.put(section.key(), new Channel(known.name(), known.wavelengthNm(), known.trace(), peaks(section), null));
+            channels.put(
+                    section.key(),
+                    new Channel(known.name(), known.wavelengthNm(), known.trace(), peaks(section), null));
         } else if (isCompounds) {
             compounds.put(section.key(), peaks(section));
         } else if (isSignal && !section.body().rows().isEmpty()) {
@@ -119,12 +129,27 @@ final class ShimadzuReader {
         }
     }
 
+    /** Some status traces have no title, and so follow in the section of the one before. */
+    private static Section lastTrace(Section section) {
+        List<Row> rows = section.sheet().rows();
+        int start = Math.max(0, rows.size() - 1);
+        while (start > 0 && !rows.get(start).cell(0).startsWith("Interval")) {
+            start--;
+        }
+        return new Section(
+                section.kind(),
+                section.source(),
+                section.title(),
+                section.sheet().from(start));
+    }
+
     private static void checkCount(Section section) throws ExportException {
         Sheet settings = section.settings();
         for (String what : COUNTED) {
             String declared = settings.value("# of " + what);
             if (declared != null) {
-                SignalTable.checkCount(section.body(), section.title(), declared, what.equals("Points") ? "points" : "rows");
+                SignalTable.checkCount(
+                        section.body(), section.title(), declared, what.equals("Points") ? "points" : "rows");
                 return;
             }
         }
@@ -136,9 +161,12 @@ final class ShimadzuReader {
     private void addSignal(Section section, Channel known, FileLimits limits) throws ExportException {
         Sheet settings = section.settings();
         int scale = settings.find(row -> row.cell(0).equals("Intensity Multiplier"));
-        Double multiplier = scale < 0 ? Double.valueOf(1) : Numerals.of(settings, 1).read(settings.rows().get(scale), 1);
+        Double multiplier = scale < 0
+                ? Double.valueOf(1)
+                : Numerals.of(settings, 1).read(settings.rows().get(scale), 1);
         if (multiplier == null || multiplier == 0) {
-            throw new ExportException("has no Intensity Multiplier at " + settings.place(settings.rows().get(scale)));
+            throw new ExportException("has no Intensity Multiplier at "
+                    + settings.place(settings.rows().get(scale)));
         }
         List<Heading> headings = Heading.of(section.sheet().rows().get(section.headingRow()));
         var trace = new SignalTable(section.body(), 0, headings.get(0), headings.size())
@@ -162,7 +190,8 @@ final class ShimadzuReader {
         Row titles = section.sheet().rows().get(section.headingRow());
         List<Heading> headings = Heading.of(titles);
         if (Heading.column(headings, Kind.AREA) < 0 || Heading.column(headings, Kind.TIME) < 0) {
-            throw new ExportException("has no Area or no R.Time among the headings at " + section.sheet().place(titles));
+            throw new ExportException("has no Area or no R.Time among the headings at "
+                    + section.sheet().place(titles));
         }
         Sheet body = section.body();
         PeakTable table = new PeakTable(headings, body);
@@ -174,7 +203,8 @@ final class ShimadzuReader {
             Double time = table.minutes(row, Kind.TIME);
             Double plates = table.number(row, titles.cells().indexOf("Plate #"));
             // No width is exported, but N = 16 (t/W)² gives back the one behind the plate count.
-            TablePeak peak = table.peak(row, time == null || plates == null || plates < 1 ? null : 4 * time / Math.sqrt(plates));
+            TablePeak peak =
+                    table.peak(row, time == null || plates == null || plates < 1 ? null : 4 * time / Math.sqrt(plates));
             if (peak != null) {
                 peaks.add(peak);
             }
@@ -196,7 +226,8 @@ final class ShimadzuReader {
     }
 
     private List<Channel> channels(Sheet sheet) throws ExportException {
-        List<TablePeak> identified = compounds.values().stream().flatMap(List::stream).toList();
+        List<TablePeak> identified =
+                compounds.values().stream().flatMap(List::stream).toList();
         boolean hasPeakTable = channels.values().stream().anyMatch(channel -> channel.peaks() != null);
         if (!hasPeakTable) {
             compounds.forEach((key, peaks) -> {
@@ -214,12 +245,13 @@ final class ShimadzuReader {
             all.add(new Channel(channel.name(), channel.wavelengthNm(), channel.trace(), peaks, null));
         });
         if (all.isEmpty()) {
-            throw new ExportException("ends at " + sheet.place(sheet.rows().get(sheet.rows().size() - 1))
+            throw new ExportException("ends at " + sheet.place(sheet.last())
                     + " with no peak table and no chromatogram: it is cut off, or they were not chosen for export");
         }
         // A detector that is installed but switched off gets an empty table.
         List<Channel> used = all.stream()
-                .filter(channel -> channel.trace() != null || (channel.peaks() != null && !channel.peaks().isEmpty()))
+                .filter(channel -> channel.trace() != null
+                        || (channel.peaks() != null && !channel.peaks().isEmpty()))
                 .toList();
         return used.isEmpty() ? all.subList(0, 1) : used;
     }

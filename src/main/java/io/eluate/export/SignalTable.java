@@ -1,14 +1,17 @@
 package io.eluate.export;
 
-import java.util.Arrays;
 import com.google.common.base.CharMatcher;
-import org.jspecify.annotations.Nullable;
 import io.eluate.signal.Trace;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of a time and the detectors' values at that time. */
 final class SignalTable {
     /** No run takes ten hours, so such times are in another unit than minutes. */
     private static final double LONGEST_UNSTATED_MIN = 600;
+
+    private static final int FEWEST_UNEVEN = 30;
 
     private final Sheet body;
     private final int timeColumn;
@@ -23,14 +26,31 @@ final class SignalTable {
         this.width = width;
     }
 
+    /** Whether the row begins with a time and a value. */
+    static boolean isPoint(Row row) {
+        int first = firstFilled(row);
+        return Numerals.isNumber(row.cell(first))
+                && row.cells().stream().skip(first + 1L).anyMatch(Numerals::isNumber);
+    }
+
+    static int firstFilled(Row row) {
+        int first = 0;
+        while (first < row.cells().size() && row.cell(first).isEmpty()) {
+            first++;
+        }
+        return first;
+    }
+
     /** Rejects a table with more or fewer rows than its file declares. */
     static void checkCount(Sheet body, Row heading, @Nullable String declared, String what) throws ExportException {
         int size = body.rows().size();
         String count = declared == null ? "" : CharMatcher.inRange('0', '9').retainFrom(declared);
         if (!count.equals(Integer.toString(size))) {
-            throw new ExportException("is cut off or corrupt at " + body.place(size == 0 ? heading : body.rows().get(size - 1))
+            throw new ExportException("is cut off or corrupt at " + body.place(size == 0 ? heading : body.last())
                     + ": the table at " + body.place(heading) + " has " + size + " " + what + " and declares "
-                    + (declared == null ? "no count" : count.equals(declared) && count.length() < 10 ? count : Sheet.quoted(declared)));
+                    + (declared == null
+                            ? "no count"
+                            : count.equals(declared) && count.length() < 10 ? count : Sheet.quoted(declared)));
         }
     }
 
@@ -49,8 +69,9 @@ final class SignalTable {
         Row gap = null;
         for (Row row : body.rows()) {
             if (row.width() > width) {
-                throw new ExportException("has " + row.width() + " cells at " + body.place(row) + " where the table has "
-                        + width + "; a decimal comma may have split a number, or two lines run together");
+                throw new ExportException(
+                        "has " + row.width() + " cells at " + body.place(row) + " where the table has " + width
+                                + "; a decimal comma may have split a number, or two lines run together");
             }
             Double value = numerals.read(row, column);
             Double at = numerals.read(row, timeColumn);
@@ -78,12 +99,25 @@ final class SignalTable {
             throw new ExportException("has times up to " + Math.round(minutes[count - 1])
                     + " with no unit, too long for minutes; head the column \"Time (s)\" or \"Time (min)\"");
         }
+        if (count < FEWEST_UNEVEN && isUneven(minutes, count)) {
+            throw new ExportException("has only " + count + " unevenly spaced times, from "
+                    + body.place(body.rows().get(0))
+                    + ", too few for a signal; a peak table needs a column headed Area");
+        }
         return count == size
                 ? Resampler.even(minutes, values, unit)
                 : Resampler.even(Arrays.copyOf(minutes, count), Arrays.copyOf(values, count), unit);
     }
 
+    private static boolean isUneven(double[] minutes, int count) {
+        var steps = IntStream.range(1, count)
+                .mapToDouble(i -> minutes[i] - minutes[i - 1])
+                .summaryStatistics();
+        return steps.getMin() > 0 && steps.getMax() > 2.5 * steps.getMin();
+    }
+
     private ExportException missing(Row row, int column) {
-        return new ExportException("is cut off or has a gap in its signal: there is no value at " + body.place(row, column));
+        return new ExportException(
+                "is cut off or has a gap in its signal: there is no value at " + body.place(row, column));
     }
 }

@@ -1,27 +1,27 @@
 package io.eluate.export;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.io.ByteArrayInputStream;
 import com.google.common.base.CharMatcher;
-import java.util.Collections;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import java.util.zip.CRC32;
 
 /** The visible sheets of an XLSX file. */
 final class Workbook {
@@ -82,7 +82,8 @@ final class Workbook {
                         checksum.update(buffer, 0, count);
                         total += count;
                         if (total > limits.unzippedBytes()) {
-                            throw new ExportException("unzips to more than the limit of " + limits.unzippedBytes() + " bytes");
+                            throw new ExportException(
+                                    "unzips to more than the limit of " + limits.unzippedBytes() + " bytes");
                         }
                     }
                     whole = checksum.getValue() == part.getCrc();

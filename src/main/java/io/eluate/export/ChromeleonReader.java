@@ -1,0 +1,59 @@
+package io.eluate.export;
+
+import io.eluate.export.Export.Channel;
+import io.eluate.export.Export.Header;
+import io.eluate.export.Heading.Kind;
+import io.eluate.signal.Trace;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** The text export of one channel from Chromeleon 6 or 7: labelled values, then time, step and value. */
+final class ChromeleonReader {
+    private static final Pattern SECTION = Pattern.compile("(?:Raw|Chromatogram) Data(?: Header)?(?: Information)?:");
+    private static final Pattern DATA = Pattern.compile("(?:Raw|Chromatogram) Data:");
+    private static final int HEAD_ROWS = 200;
+
+    private ChromeleonReader() {}
+
+    static boolean recognises(Sheet sheet) {
+        return sheet.head(HEAD_ROWS).find(row -> SECTION.matcher(row.cell(0)).matches()) >= 0;
+    }
+
+    static Export read(Sheet sheet, FileLimits limits) throws ExportException {
+        int start = sheet.find(row -> DATA.matcher(row.cell(0)).matches());
+        if (start < 0 || start + 1 == sheet.rows().size()) {
+            throw new ExportException("is cut off at " + sheet.place(sheet.last()) + ", before its signal");
+        }
+        Sheet settings = sheet.head(start);
+        Row titles = sheet.rows().get(start + 1);
+        List<Heading> headings = Heading.of(titles);
+        if (headings.size() < 2
+                || headings.size() > 3
+                || headings.get(0).kind() != Kind.TIME
+                || headings.get(headings.size() - 1).kind() == Kind.STEP) {
+            throw new ExportException("is cut off or corrupt at " + sheet.place(titles)
+                    + ", or holds no single channel: the headings should be Time, Step and Value");
+        }
+        Sheet body = sheet.from(start + 2);
+        String declared = settings.value("Data Points");
+        if (declared != null) {
+            SignalTable.checkCount(body, titles, declared, "points");
+        }
+        int value = headings.size() - 1;
+        Trace trace = new SignalTable(body, 0, headings.get(0), headings.size())
+                .trace(value, 1, headings.get(value).unit(), false, limits);
+        String name = Objects.requireNonNullElse(settings.value("Channel"), "Signal");
+        Double wavelength = Heading.wavelength(settings.value("Wavelength", "Signal Info"));
+        return new Export("chromeleon", header(settings), List.of(new Channel(name, wavelength, trace, null, null)));
+    }
+
+    private static Header header(Sheet settings) {
+        String day = settings.value("Injection Date", "Date");
+        String time = settings.value("Injection Time", "Time");
+        return new Header(
+                settings.value("Injection", "Sample"),
+                day == null || time == null ? day : day + " " + time,
+                settings.value("Operator"));
+    }
+}

@@ -1,0 +1,187 @@
+package io.eluate.export;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
+import io.eluate.export.Export.Channel;
+import io.eluate.export.Export.Header;
+import io.eluate.export.Export.TablePeak;
+import io.eluate.export.Heading.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** CSV or XLSX of no particular vendor, holding a peak table or signals. */
+final class PlainReader {
+    private static final Pattern SAMPLE =
+            Pattern.compile("(?iu)sample(?: ?name)?|injection name|проба|образец|(?:имя|название) (?:пробы|образца)");
+    private static final Pattern ACQUIRED =
+            Pattern.compile("(?iu)(?:date )?acquired|injection date(?:/time)?|дата (?:и время|анализа|ввода)");
+    private static final Pattern OPERATOR = Pattern.compile("(?iu)operator(?: name)?|analyst|оператор|аналитик");
+    private static final int HEAD_ROWS = 500;
+    private static final int HEAD_COLUMNS = 64;
+
+    /** A sheet's headings, and the rows above and below them. */
+    record Table(Sheet above, List<Heading> headings, Sheet body) {
+        int column(Kind kind) {
+            return Heading.column(headings, kind);
+        }
+    }
+
+    private PlainReader() {}
+
+    static Export read(List<Sheet> sheets, FileLimits limits) throws ExportException {
+        List<Channel> channels = new ArrayList<>();
+        Header header = Header.NONE;
+        List<Table> tables =
+                sheets.stream().map(PlainReader::table).filter(Objects::nonNull).toList();
+        if (tables.isEmpty()) {
+            throw new ExportException("is in no format that Eluate reads: it has neither a peak table (a column Area,"
+                    + " with Name or Retention time) nor rows of time and signal");
+        }
+        for (Table table : tables) {
+            Header own = header(table);
+            if (header.sampleName() != null
+                    && own.sampleName() != null
+                    && !own.sampleName().equals(header.sampleName())) {
+                throw PlainPeaks.secondSample(
+                        "in sheet " + Sheet.quoted(table.body().name()));
+            }
+            header = header.sampleName() == null && !own.equals(Header.NONE) ? own : header;
+            for (Channel channel :
+                    isPeaks(table.headings()) ? PlainPeaks.read(table) : PlainSignals.read(table, limits)) {
+                channels.add(
+                        tables.size() == 1
+                                ? channel
+                                : renamed(channel, table.body().name() + ": " + channel.name()));
+            }
+        }
+        return new Export(sheets.get(0).inWorkbook() ? "xlsx" : "csv", header, paired(unique(channels)));
+    }
+
+    private static @Nullable Table table(Sheet sheet) {
+        Sheet head = sheet.head(HEAD_ROWS);
+        int peaks = head.find(row -> isPeaks(firstHeadings(row)));
+        if (peaks >= 0) {
+            return headed(sheet, peaks);
+        }
+        int first = head.find(SignalTable::isPoint);
+        // A title may have a line for the time of day, so the nearest heading counts.
+        for (int at = first < 0 ? -1 : first - 1; at >= 0; at--) {
+            Row row = head.rows().get(at);
+            int time = Heading.column(firstHeadings(row), Kind.TIME);
+            if (time >= 0
+                    && !row.cell(time + 1).matches(".*\\d:\\d.*")
+                    && !isUnits(row, at > 0 ? head.rows().get(at - 1) : null)) {
+                return headed(sheet, at);
+            }
+        }
+        if (first < 0) {
+            return null;
+        }
+        Row above = first == 0 ? null : head.rows().get(first - 1);
+        boolean isHeading =
+                above != null && above.width() == head.rows().get(first).width();
+        return isHeading ? headed(sheet, first - 1) : new Table(sheet.head(first), List.of(), sheet.from(first));
+    }
+
+    private static List<Heading> firstHeadings(Row row) {
+        return row.cells().stream().limit(HEAD_COLUMNS).map(Heading::of).toList();
+    }
+
+    /** True without an area too, so that such a table is not mistaken for a signal. */
+    private static boolean isPeaks(List<Heading> headings) {
+        Set<Kind> kinds = headings.stream().map(Heading::kind).collect(Collectors.toSet());
+        boolean measured = kinds.contains(Kind.AREA) || kinds.contains(Kind.SHARE) || kinds.contains(Kind.HEIGHT);
+        return kinds.contains(Kind.TIME)
+                ? measured || kinds.contains(Kind.NAME)
+                : measured && kinds.contains(Kind.NAME);
+    }
+
+    private static Table headed(Sheet sheet, int at) {
+        Row titles = sheet.rows().get(at);
+        if (at + 1 == sheet.rows().size() || !isUnits(sheet.rows().get(at + 1), titles)) {
+            return new Table(sheet.head(at), Heading.of(titles), sheet.from(at + 1));
+        }
+        Row units = sheet.rows().get(at + 1);
+        List<Heading> headings = IntStream.range(0, titles.width())
+                .mapToObj(column -> {
+                    String unit = CharMatcher.anyOf("()[]").trimFrom(units.cell(column));
+                    return Heading.of(titles.cell(column) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+                })
+                .toList();
+        return new Table(sheet.head(at), headings, sheet.from(at + 2));
+    }
+
+    /** Whether this is a row of units under those titles. */
+    private static boolean isUnits(Row row, @Nullable Row titles) {
+        if (titles == null || row.cells().stream().anyMatch(Numerals::isNumber)) {
+            return false;
+        }
+        List<Heading> headings = firstHeadings(titles);
+        return Heading.perMinute(row.cell(Heading.column(headings, Kind.TIME))) != null
+                || row.cell(Heading.column(headings, Kind.AREA)).matches(".+[*·×].+");
+    }
+
+    private static Header header(Table table) {
+        String sample = labelled(table.above(), SAMPLE);
+        if (sample == null && !table.body().rows().isEmpty() && isPeaks(table.headings())) {
+            sample = Strings.emptyToNull(table.body().rows().get(0).cell(table.column(Kind.SAMPLE)));
+        }
+        return new Header(sample, labelled(table.above(), ACQUIRED), labelled(table.above(), OPERATOR));
+    }
+
+    /** The value after a label: in its own cell, or after a colon. */
+    private static @Nullable String labelled(Sheet above, Pattern label) {
+        for (Row row : above.rows()) {
+            List<String> cells =
+                    row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+            for (int column = 0; column < cells.size(); column++) {
+                String[] parts = cells.get(column).split("\\s?:", 2);
+                if (label.matcher(parts[0]).matches()) {
+                    boolean inCell = parts.length == 2 && !parts[1].isBlank();
+                    boolean inNext =
+                            column + 1 < cells.size() && !cells.get(column + 1).endsWith(":");
+                    return inCell ? parts[1].strip() : inNext ? cells.get(column + 1) : null;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static List<Channel> unique(List<Channel> channels) {
+        Set<String> taken = new HashSet<>();
+        List<Channel> named = new ArrayList<>();
+        for (Channel channel : channels) {
+            String name = channel.name();
+            while (!taken.add(name)) {
+                name += " #" + (named.size() + 1);
+            }
+            named.add(renamed(channel, name));
+        }
+        return named;
+    }
+
+    /** A workbook with one peak table and one signal shows one channel both ways. */
+    private static List<Channel> paired(List<Channel> channels) {
+        if (channels.size() != 2
+                || (channels.get(0).trace() == null) == (channels.get(1).trace() == null)) {
+            return channels;
+        }
+        int traced = channels.get(0).trace() == null ? 1 : 0;
+        Channel signal = channels.get(traced);
+        Channel table = channels.get(1 - traced);
+        List<TablePeak> peaks = table.peaks();
+        Double wavelength = signal.wavelengthNm() != null ? signal.wavelengthNm() : table.wavelengthNm();
+        return List.of(new Channel(signal.name(), wavelength, signal.trace(), peaks, table.areaUnit()));
+    }
+
+    private static Channel renamed(Channel channel, String name) {
+        return new Channel(name, channel.wavelengthNm(), channel.trace(), channel.peaks(), channel.areaUnit());
+    }
+}
