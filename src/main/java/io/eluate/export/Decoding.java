@@ -27,6 +27,9 @@ public final class Decoding {
     private static final String DOS_END = "\u001A";
     private static final int HEAD = 512;
 
+    /** In windows-1251; it begins the additives' numbers, such as Е102. */
+    private static final byte CYRILLIC_E = (byte) 0xC5;
+
     private Decoding() {}
 
     static String text(byte[] bytes) throws ExportException {
@@ -104,6 +107,8 @@ public final class Decoding {
                 together++;
             } else if (at > 0 && (isMixed(bytes[at], bytes[at - 1]) || isMixed(bytes[at - 1], bytes[at]))) {
                 together--;
+            } else if (at > 0 && bytes[at - 1] == CYRILLIC_E && Character.isDigit(bytes[at])) {
+                together++;
             }
         }
         return together > 0

@@ -85,6 +85,10 @@ final class PlainReader {
             return null;
         }
         Row above = first == 0 ? null : head.rows().get(first - 1);
+        if (above != null && above.width() == head.rows().get(first).width() && Numerals.isNumber(above.cell(0))) {
+            // A damaged first point is neither a heading nor a title.
+            return new Table(sheet.head(first - 1), List.of(), sheet.from(first - 1));
+        }
         boolean isHeading =
                 above != null && above.width() == head.rows().get(first).width();
         return isHeading ? headed(sheet, first - 1) : new Table(sheet.head(first), List.of(), sheet.from(first));

@@ -197,6 +197,9 @@ final class ShimadzuReader {
         PeakTable table = new PeakTable(headings, body);
         for (Row written : body.rows()) {
             Row row = withWholeName(written, headings);
+            if (row.cells().stream().anyMatch(cell -> cell.startsWith("No peak"))) {
+                continue;
+            }
             if (row.width() <= Heading.column(headings, Kind.HEIGHT)) {
                 throw new ExportException("is cut off or corrupt at " + body.place(row) + ": the row is incomplete");
             }
