@@ -39,7 +39,9 @@ public record Alert(
         VERDICTS_DIFFER,
         NOTHING_TO_JUDGE,
         ABOVE_RANGE,
-        MIXED_UNITS
+        MIXED_UNITS,
+        MIXED_AREA_SOURCES,
+        CLIPPED_PEAK
     }
 
     @Override

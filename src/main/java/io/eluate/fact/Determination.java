@@ -1,6 +1,7 @@
 package io.eluate.fact;
 
 import io.eluate.json.Coded;
+import io.eluate.run.Provenance;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param value absent where there was no accepted calibration to read it from
  * @param reason why it is unusable
  * @param leftOut why it is not used, although it is usable
+ * @param provenance absent where the run states its peaks
  * @param singlePoint the value against the nearest calibration level alone (GOST R 53766, 8)
  */
 public record Determination(
@@ -29,7 +31,8 @@ public record Determination(
         @Nullable LeftOut leftOut,
         @Nullable BigDecimal singlePoint,
         @Nullable FatFigures fat,
-        @Nullable Weights weights) {
+        @Nullable Weights weights,
+        @Nullable Provenance provenance) {
 
     public enum LeftOut implements Coded {
         /** Under the lower limit, and a stronger solution followed. */

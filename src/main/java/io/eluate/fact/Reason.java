@@ -12,6 +12,7 @@ public enum Reason implements Coded {
     RETENTION_TIME(Status.REPEAT),
     MISSING_PEAK(Status.REPEAT),
     UNRECOGNISED_PEAK(Status.REPEAT),
+    CLIPPED_PEAK(Status.REPEAT),
     NO_CALIBRATION(Status.HELD),
     CALIBRATION_INCOMPLETE(Status.HELD),
     CALIBRATION_REJECTED(Status.HELD),
@@ -20,7 +21,8 @@ public enum Reason implements Coded {
     SUITABILITY_FAILED(Status.HELD),
     MIXED_UNITS(Status.HELD),
     SUITABILITY_OVERDUE(Status.HELD),
-    CHECK_OVERDUE(Status.HELD);
+    CHECK_OVERDUE(Status.HELD),
+    MIXED_AREA_SOURCES(Status.HELD);
 
     private final Status status;
 

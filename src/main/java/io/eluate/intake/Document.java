@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
+import io.eluate.export.FileLimits;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -21,7 +22,8 @@ record Document(JsonNode root, boolean whole) {
     private static final int GLANCE = 64 * 1024;
 
     /** What was once within a laboratory's limits stays readable under any. */
-    private static final Limits ADMITTED = new Limits(Integer.MAX_VALUE, 500, 0, 0, Duration.ZERO);
+    static final Limits ADMITTED =
+            new Limits(Integer.MAX_VALUE, 500, 0, 0, Duration.ZERO, new FileLimits(1 << 30, 1 << 30, 100_000_000));
 
     static Document read(byte[] bytes, Limits limits, Problems problems) {
         if (bytes.length > limits.recordBytes()) {

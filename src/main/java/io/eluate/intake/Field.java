@@ -157,6 +157,38 @@ final class Field {
         return number == null ? null : number.doubleValue();
     }
 
+    /** A number of either sign. */
+    @Nullable
+    Double signed() {
+        BigDecimal number = decimal();
+        if (number == null || number.abs().compareTo(LARGEST) > 0) {
+            expected("a number from -1e15 to 1e15");
+            return null;
+        }
+        return number.doubleValue();
+    }
+
+    /** A trace's points. Only the first bad one is named, as there may be millions. */
+    double @Nullable [] points() {
+        if (!json.isArray() || json.size() < 2) {
+            expected("a list of at least two numbers");
+            return null;
+        }
+        double largest = LARGEST.doubleValue();
+        double[] points = new double[json.size()];
+        for (int i = 0; i < points.length; i++) {
+            JsonNode item = json.get(i);
+            Double point = item.isDouble() && Math.abs(item.doubleValue()) <= largest
+                    ? (Double) item.doubleValue()
+                    : item(i).signed();
+            if (point == null) {
+                return null;
+            }
+            points[i] = point;
+        }
+        return points;
+    }
+
     /** Whether this is an object. If not, that is a problem. */
     boolean requireObject(String what) {
         if (!json.isObject()) {
@@ -180,9 +212,15 @@ final class Field {
             expected(what);
             return List.of();
         }
-        return IntStream.range(0, json.size())
-                .mapToObj(i -> new Field(json.get(i), path + "[" + i + "]", limits, problems))
-                .toList();
+        return IntStream.range(0, json.size()).mapToObj(this::item).toList();
+    }
+
+    boolean isEmptyList() {
+        return json.isArray() && json.isEmpty();
+    }
+
+    private Field item(int index) {
+        return new Field(json.get(index), path + "[" + index + "]", limits, problems);
     }
 
     private @Nullable BigDecimal number(int leastSign, String what) {

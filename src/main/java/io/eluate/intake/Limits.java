@@ -1,6 +1,7 @@
 package io.eluate.intake;
 
 import com.google.common.primitives.Ints;
+import io.eluate.export.FileLimits;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -14,8 +15,8 @@ import org.eclipse.microprofile.config.Config;
  * @param idLength in characters
  * @param ahead how far past the clock {@code acquiredAt} may be
  */
-public record Limits(int recordBytes, int depth, int peaks, int idLength, Duration ahead) {
-    public static final Limits DEFAULT = new Limits(16 << 20, 64, 10_000, 200, Duration.ofDays(1));
+public record Limits(int recordBytes, int depth, int peaks, int idLength, Duration ahead, FileLimits files) {
+    public static final Limits DEFAULT = new Limits(16 << 20, 64, 10_000, 200, Duration.ofDays(1), FileLimits.DEFAULT);
 
     private static final String PREFIX = "eluate.limits.";
 
@@ -29,7 +30,11 @@ public record Limits(int recordBytes, int depth, int peaks, int idLength, Durati
                 count(config, "id-length", DEFAULT.idLength, DEFAULT.idLength),
                 config.getOptionalValue(PREFIX + "ahead", String.class)
                         .map(Limits::duration)
-                        .orElse(DEFAULT.ahead));
+                        .orElse(DEFAULT.ahead),
+                new FileLimits(
+                        count(config, "file-bytes", DEFAULT.files.fileBytes(), 1 << 30),
+                        count(config, "unzipped-bytes", (int) DEFAULT.files.unzippedBytes(), 1 << 30),
+                        count(config, "points", DEFAULT.files.points(), 100_000_000)));
     }
 
     /** A parsed value takes many times the memory of its text, so their number is bounded too. */

@@ -7,6 +7,7 @@ import io.eluate.method.Method;
 import io.eluate.run.Peak;
 import io.eluate.run.Role;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,20 +32,28 @@ final class PeakReader {
 
     /** Null where a peak is unreadable, as the method would then report it missing too. */
     @Nullable
-    List<Peak> read(Field run) {
+    PeakTable read(Field run) {
         Field table = run.get("peaks");
-        if (role == null ? !table.isPresent() : !role.isInjection()) {
-            return List.of();
+        var none = new PeakTable(table.path(), List.of(), null);
+        if (role != null && !role.isInjection()) {
+            return none;
         }
-        if (!table.isPresent()
-                && (run.get("signals").isPresent() || run.get("file").isPresent())) {
-            table.refuse(
-                    "is missing, and signals and file are not read yet; send the instrument's peak table as peaks");
+        if (!table.isPresent()) {
+            var recorded = new RecordedPeaks(method, role, limits, problems);
+            Field signals = run.get("signals");
+            if (signals.isPresent() && !signals.isEmptyList()) {
+                return recorded.ofSignals(signals);
+            }
+            if (run.get("file").isPresent()) {
+                return recorded.ofFile(run.get("file"));
+            }
+            if (role != null) {
+                table.expected("a list of peaks ([] if the injection had none), or else signals or a file");
+            }
             return null;
         }
         if (table.size() > limits.peaks()) {
-            table.refuse(
-                    "has " + table.size() + " peaks, over the limit of " + limits.peaks() + " (eluate.limits.peaks)");
+            table.refuse(tooMany(table.size(), limits));
             return null;
         }
         int before = problems.count();
@@ -58,13 +67,25 @@ final class PeakReader {
         }
         boolean readable = problems.count() == before;
         peaks.forEach(peak -> checkAmongOthers(peak, table));
-        return readable ? List.copyOf(peaks) : null;
+        return readable ? none.with(peaks) : null;
     }
 
+    static String tooMany(int peaks, Limits limits) {
+        return "has " + peaks + " peaks, over the limit of " + limits.peaks() + " (eluate.limits.peaks)";
+    }
+
+    /** Of a stated peak, also once it has been named by its time. */
     String pathOf(Peak peak) {
         String path = paths.get(peak);
-        // A peak that sums several goes by the first of them.
-        return path != null ? path : firstOfAnalyte.getOrDefault(requireNonNullElse(peak.analyte(), ""), "peaks");
+        return path != null
+                ? path
+                : paths.entrySet().stream()
+                        .filter(stated -> stated.getKey()
+                                .identifiedAs(requireNonNullElse(peak.analyte(), ""))
+                                .equals(peak))
+                        .map(Map.Entry::getValue)
+                        .min(Comparator.naturalOrder())
+                        .orElse("peaks");
     }
 
     /** Null also for a peak that doesn't count: one with no area, or a dye's at another wavelength. */
@@ -92,7 +113,9 @@ final class PeakReader {
                 figure(field, "widthBaseMin"),
                 figure(field, "leftTenthMin"),
                 figure(field, "rightTenthMin"),
-                figure(field, "wavelengthNm"));
+                figure(field, "wavelengthNm"),
+                null,
+                null);
         if (peak.area() == 0 || (compound != null && !compound.seenAt(peak.wavelengthNm()))) {
             return null;
         }
@@ -116,12 +139,12 @@ final class PeakReader {
         }
     }
 
-    private static @Nullable Double figure(Field peak, String key) {
+    static @Nullable Double figure(Field peak, String key) {
         return measured(peak.get(key).optional(Field::notNegative));
     }
 
     /** Instruments write 0 for a figure that they could not measure. */
-    private static @Nullable Double measured(@Nullable Double figure) {
-        return figure == null || figure == 0 ? null : figure;
+    static @Nullable Double measured(@Nullable Double figure) {
+        return figure == null || figure <= 0 ? null : figure;
     }
 }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import io.eluate.fact.Problem;
 import io.eluate.json.Coded;
 import io.eluate.method.Method;
+import io.eluate.method.RunRules;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.run.Line;
-import io.eluate.run.Peak;
+import io.eluate.run.Provenance;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -22,7 +24,6 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +60,9 @@ final class RunReader {
         String runId = run.get("runId").id();
         String instrument = run.get("instrument").id();
         Method method = method(run.get("method"));
+        if (method != null && instrument != null) {
+            method = catalog.methodFor(new Line(instrument, method.id()));
+        }
         Role role = role(run.get("role"), method);
         Purpose purpose = role == null ? null : new PurposeReader(run, method, problems).read(role);
         OffsetDateTime acquiredAt = time(run.get("acquiredAt"));
@@ -69,16 +73,15 @@ final class RunReader {
         String notes = run.get("notes").optional(Field::text);
         Map<String, String> labels = labels(run.get("labels"));
         var peakReader = new PeakReader(method, role, limits, problems);
-        List<Peak> peaks = peakReader.read(run);
-
-        if (method == null || purpose == null || peaks == null) {
+        PeakTable carried = peakReader.read(run);
+        if (method == null || purpose == null || carried == null) {
             return null;
         }
-        method.runRules().problems(purpose, peaks, peakReader::pathOf).stream()
-                // A field that was unreadable is not missing too. The table alone can be wrong in several ways.
-                .filter(problem -> problem.field().equals("peaks") || !problems.names(problem.field()))
-                .toList()
-                .forEach(problem -> problems.add(problem.field(), problem.message()));
+        PeakTable table = new PeakNamer(method, carried, problems).name(purpose.role());
+        if (table == null) {
+            return null;
+        }
+        applyRules(method, purpose, table, peakReader);
         if (problems.count() > 0) {
             return null;
         }
@@ -88,11 +91,40 @@ final class RunReader {
                 requireNonNullElse(revision, 1),
                 requireNonNull(acquiredAt),
                 purpose,
-                peaks,
+                table.peaks(),
+                table.provenance(),
                 excluded,
                 operator,
                 notes,
                 labels);
+    }
+
+    private void applyRules(Method method, Purpose purpose, PeakTable table, PeakReader stated) {
+        Provenance provenance = table.provenance();
+        RunRules.PeakPaths paths = provenance == null ? stated::pathOf : peak -> table.field();
+        method.runRules().problems(purpose, table.peaks(), paths).stream()
+                // A field that was unreadable is not missing too. The table alone can be wrong in several ways.
+                .filter(problem -> problem.field().equals("peaks") || !problems.names(problem.field()))
+                .map(problem -> provenance == null ? problem : inRecording(problem, table.field()))
+                .toList()
+                .forEach(problem -> problems.add(problem.field(), problem.message()));
+        boolean statesTotal = (purpose instanceof Purpose.Fat fat && fat.totalTagArea() != null)
+                || (purpose instanceof Purpose.Reference reference && reference.totalTagArea() != null);
+        if (statesTotal && provenance != null && provenance.source() == Provenance.Source.ELUATE) {
+            problems.add(
+                    "totalTagArea",
+                    "is a stated area, which cannot be set against Eluate's own; leave it out, and Eluate adds up the peaks");
+        }
+    }
+
+    /** The rules speak of a stated table, which a signal or a file doesn't have. */
+    private static Problem inRecording(Problem problem, String field) {
+        if (problem.field().startsWith(field + ".")) {
+            return new Problem(
+                    field,
+                    "has a peak whose " + problem.field().substring(field.length() + 1) + " " + problem.message());
+        }
+        return problem.field().equals("peaks") ? new Problem(field, problem.message()) : problem;
     }
 
     private @Nullable Method method(Field field) {

@@ -46,6 +46,7 @@ final class TreeReader {
     private final Problems problems;
     private final ObjectNode root = NODES.objectNode();
     private final Deque<JsonNode> open = new ArrayDeque<>();
+    private String faultAt = Problems.WHOLE;
     private final List<String> repeated = new ArrayList<>();
 
     TreeReader(Limits limits, Problems problems) {
@@ -67,13 +68,15 @@ final class TreeReader {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        fault.ifPresent(message -> problems.add(Problems.WHOLE, message));
+        fault.ifPresent(message -> problems.add(faultAt, message));
         for (String path : repeated) {
-            String inRun =
-                    root.has("specversion") && path.startsWith("data.") ? path.substring("data.".length()) : path;
-            problems.add(inRun, "is given more than once; expected one value");
+            problems.add(inRun(path), "is given more than once; expected one value");
         }
         return new Document(root, fault.isEmpty());
+    }
+
+    private String inRun(String path) {
+        return root.has("specversion") && path.startsWith("data.") ? path.substring("data.".length()) : path;
     }
 
     private Optional<String> fill(JsonParser parser) throws IOException {
@@ -90,6 +93,15 @@ final class TreeReader {
             JsonToken token = parser.nextToken();
             if (token.isStructEnd()) {
                 open.pop();
+            } else if (token.isScalarValue() && inTrace(parser)) {
+                var points = (ArrayNode) open.element();
+                if (points.size() >= limits.files().points()) {
+                    faultAt = inRun(path(parser.getParsingContext().getParent()));
+                    return Optional.of(
+                            "has more than the limit of " + limits.files().points() + " points (eluate.limits.points)");
+                }
+                // As decimals, a trace's points would take over twice the memory. Adding 0 turns -0 into 0.
+                points.add(token.isNumeric() ? NODES.numberNode(parser.getDoubleValue() + 0.0) : value(parser));
             } else if (token != JsonToken.FIELD_NAME) {
                 add(parser);
             }
@@ -104,6 +116,11 @@ final class TreeReader {
         return parser.nextToken() == null
                 ? Optional.empty()
                 : Optional.of("goes on after its closing brace; expected one run");
+    }
+
+    private static boolean inTrace(JsonParser parser) {
+        JsonStreamContext list = parser.getParsingContext();
+        return list.inArray() && "values".equals(list.getParent().getCurrentName());
     }
 
     private void add(JsonParser parser) throws IOException {

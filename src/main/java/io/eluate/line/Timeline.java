@@ -76,7 +76,10 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
             if (finding.rule() == Rule.BLANK) {
                 outcomes.record(at, finding);
             }
-            if (finding.rule() == Rule.CALIBRATION_STABILITY && finding.failed()) {
+            // A check with a cause could not be read, and so casts no doubt.
+            if (finding.rule() == Rule.CALIBRATION_STABILITY
+                    && finding.failed()
+                    && finding.figures().cause() == null) {
                 // Its alert lists samples, which can change without it.
                 failedChecks.put(requireNonNull(finding.about().analyte()), finding);
             } else {

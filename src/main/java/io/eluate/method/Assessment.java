@@ -13,7 +13,7 @@ import java.util.List;
 public record Assessment(Result result, List<Finding> findings, List<FirstPair> pairs) {
     /** An analyte's first two determinations, at the second of them, with their spread in units of σr. */
     public record FirstPair(String analyte, Run second, BigDecimal point) {}
-    /** Adds the one alert that every method raises alike: that a result waits for a calibration. */
+    /** Adds the alerts that every method raises alike: that a result has no calibration that it can be read against. */
     public static Assessment of(
             List<Injection> injections, List<ResultEntry> entries, List<Finding> findings, List<FirstPair> pairs) {
         List<Run> runs = injections.stream().map(Injection::run).toList();
@@ -22,6 +22,9 @@ public record Assessment(Result result, List<Finding> findings, List<FirstPair> 
                 .map(ResultEntry::reason)
                 .anyMatch(why -> why == Reason.NO_CALIBRATION || why == Reason.CALIBRATION_INCOMPLETE)) {
             all.add(Finding.about(Rule.NO_CALIBRATION, runs.get(0), null).warning());
+        }
+        if (entries.stream().anyMatch(entry -> entry.reason() == Reason.MIXED_AREA_SOURCES)) {
+            all.add(Finding.about(Rule.MIXED_AREA_SOURCES, runs.get(0), null).warning());
         }
         return new Assessment(Result.of(runs, entries), all, pairs);
     }

@@ -1,6 +1,11 @@
 package io.eluate.method;
 
+import io.eluate.run.Provenance;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a method finds peaks of. */
@@ -26,5 +31,28 @@ public interface Compound {
     default boolean seenAt(@Nullable Double nm) {
         Double own = wavelengthNm();
         return own == null || nm == null || Math.abs(nm - own) <= 10;
+    }
+
+    /** As {@link #seenAt}, but a compound that shows in several of a run's channels counts only in the nearest. */
+    default boolean readAt(@Nullable Double nm, @Nullable Provenance provenance) {
+        Double own = wavelengthNm();
+        if (own == null || nm == null || provenance == null) {
+            return seenAt(nm);
+        }
+        return nearestOf(provenance.channels().stream().map(Provenance.Channel::wavelengthNm))
+                .filter(nm::equals)
+                .isPresent();
+    }
+
+    /** Of these wavelengths, the one that it is best read at: the shorter of two that are equally near. */
+    default Optional<Double> nearestOf(Stream<@Nullable Double> wavelengths) {
+        Double own = wavelengthNm();
+        return own == null
+                ? Optional.empty()
+                : wavelengths
+                        .filter(Objects::nonNull)
+                        .filter(this::seenAt)
+                        .min(Comparator.<Double>comparingDouble(nm -> Math.abs(nm - own))
+                                .thenComparingDouble(nm -> nm));
     }
 }

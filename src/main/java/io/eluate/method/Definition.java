@@ -1,6 +1,7 @@
 package io.eluate.method;
 
 import io.eluate.fact.Rule;
+import io.eluate.signal.IntegrationSettings;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ public interface Definition {
     Map<Rule, Guidance> alerts();
 
     Schedule schedule();
+
+    /** Absent where the integrator is left to itself. */
+    @Nullable
+    IntegrationSettings integration();
 
     Procedure procedure();
 

@@ -1,7 +1,10 @@
 package io.eluate.method;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
+import io.eluate.run.AreaScale;
 import io.eluate.run.Run;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,7 +21,16 @@ public record Injection(Run run, Conditions conditions, Schedule schedule) {
     }
 
     public Optional<Reason> hold(String analyte) {
-        return schedule.hold(conditions, analyte, at());
+        return schedule.hold(conditions, analyte, at())
+                .or(() -> mixesAreas(analyte) ? Optional.of(Reason.MIXED_AREA_SOURCES) : Optional.empty());
+    }
+
+    /** Whether its areas are of another source or unit than those of the analyte's governing calibration. */
+    public boolean mixesAreas(String analyte) {
+        Response response = conditions.governing().get(analyte);
+        return response != null
+                && !run.peaks().isEmpty()
+                && !run.areaScale().matches(requireNonNullElse(response.areas(), AreaScale.STATED));
     }
 
     public Set<Flag> overdue(String analyte) {

@@ -1,5 +1,7 @@
 package io.eluate.run;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name as the instrument wrote it
  * @param analyte the id that the name stands for in the method; absent for some other compound
+ * @param baseline only where Eluate integrated it
+ * @param clipped true if the detector ran out of range, so that the area is too small; else absent
  */
 public record Peak(
         @Nullable String name,
@@ -19,7 +23,12 @@ public record Peak(
         @Nullable Double widthBaseMin,
         @Nullable Double leftTenthMin,
         @Nullable Double rightTenthMin,
-        @Nullable Double wavelengthNm) {
+        @Nullable Double wavelengthNm,
+        @Nullable Baseline baseline,
+        @Nullable Boolean clipped) {
+
+    /** The peak's limits, and the straight line under it in the signal's unit. */
+    public record Baseline(double startMin, double startValue, double endMin, double endValue) {}
 
     /** Of a Gaussian peak: 4σ over 2.355σ. */
     private static final double BASE_PER_HALF_WIDTH = 1.699;
@@ -38,10 +47,32 @@ public record Peak(
         return widthHalfMin == null ? OptionalDouble.empty() : OptionalDouble.of(widthHalfMin * BASE_PER_HALF_WIDTH);
     }
 
-    public Peak withArea(double total) {
+    public boolean isClipped() {
+        return Boolean.TRUE.equals(clipped);
+    }
+
+    /** Peaks of one analyte as one: their areas add up under the largest one's time and widths. */
+    public static Optional<Peak> sum(List<Peak> parts) {
+        Peak largest = null;
+        double total = 0;
+        for (Peak part : parts) {
+            total += part.area;
+            largest = largest == null || part.area > largest.area ? part : largest;
+        }
+        return largest == null
+                ? Optional.empty()
+                : Optional.of(
+                        largest.with(largest.analyte, total, parts.stream().anyMatch(Peak::isClipped)));
+    }
+
+    public Peak identifiedAs(String id) {
+        return with(id, area, isClipped());
+    }
+
+    private Peak with(@Nullable String id, double total, boolean anyClipped) {
         return new Peak(
                 name,
-                analyte,
+                id,
                 retentionMin,
                 total,
                 height,
@@ -49,6 +80,8 @@ public record Peak(
                 widthBaseMin,
                 leftTenthMin,
                 rightTenthMin,
-                wavelengthNm);
+                wavelengthNm,
+                baseline,
+                anyClipped ? true : null);
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One revision of a valid run.
  *
+ * @param provenance absent where the run states its peaks, or is no injection
  * @param excluded why it takes no part in anything
  */
 public record Run(
@@ -20,6 +21,7 @@ public record Run(
         OffsetDateTime acquiredAt,
         Purpose purpose,
         List<Peak> peaks,
+        @Nullable Provenance provenance,
         @Nullable String excluded,
         @Nullable String operator,
         @Nullable String notes,
@@ -48,19 +50,14 @@ public record Run(
 
     /** The analyte's peak. Where it has several, their areas add up under the largest one's time and widths. */
     public Optional<Peak> peakOf(String analyte) {
-        Peak largest = null;
-        double total = 0;
-        for (Peak peak : peaks) {
-            if (analyte.equals(peak.analyte())) {
-                total += peak.area();
-                largest = largest == null || peak.area() > largest.area() ? peak : largest;
-            }
-        }
-        return largest == null ? Optional.empty() : Optional.of(largest.withArea(total));
+        return Peak.sum(peaksOf(analyte));
     }
 
-    public int peakCount(String analyte) {
-        return (int)
-                peaks.stream().filter(peak -> analyte.equals(peak.analyte())).count();
+    public List<Peak> peaksOf(String analyte) {
+        return peaks.stream().filter(peak -> analyte.equals(peak.analyte())).toList();
+    }
+
+    public AreaScale areaScale() {
+        return provenance == null ? AreaScale.STATED : new AreaScale(provenance.source(), provenance.areaUnit());
     }
 }

@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.eluate.export.FileLimits;
 import io.eluate.json.Json;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.nio.charset.Charset;
@@ -102,7 +103,7 @@ class IntakeTest {
 
     @Test
     void refusesWhatIsPastALimitAndNamesTheSetting() {
-        var intake = new Intake(CATALOG, new Limits(400, 4, 1, 12, Duration.ZERO), CLOCK);
+        var intake = new Intake(CATALOG, new Limits(400, 4, 1, 12, Duration.ZERO, FileLimits.DEFAULT), CLOCK);
         assertThat(intake.read(SAMPLE.getBytes(UTF_8))).isInstanceOf(Received.class);
         Map.of(
                         "record-bytes",
@@ -133,7 +134,7 @@ class IntakeTest {
     void readsLimitsFromTheSettings() {
         assertThat(limits(Map.of())).isEqualTo(Limits.DEFAULT);
         assertThat(limits(Map.of("eluate.limits.peaks", "5", "eluate.limits.ahead", "12h")))
-                .isEqualTo(new Limits(16 << 20, 64, 5, 200, Duration.ofHours(12)));
+                .isEqualTo(new Limits(16 << 20, 64, 5, 200, Duration.ofHours(12), FileLimits.DEFAULT));
         assertThatThrownBy(() -> limits(Map.of("eluate.limits.depth", "0")))
                 .hasMessageContaining("eluate.limits.depth");
     }

@@ -128,8 +128,8 @@ class RunFieldsTest {
     }
 
     @Test
-    void saysThatSignalsAreNotRead() {
-        assertThat(message(refused(sampleWith("'peaks':null,'signals':[]")))).contains("not read yet");
+    void aRunWithNoDataIsToldOfAllThreeKinds() {
+        assertThat(message(refused(sampleWith("'peaks':null,'signals':[]")))).contains("peaks", "signals", "file");
     }
 
     @Test

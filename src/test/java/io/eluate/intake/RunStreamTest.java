@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.export.FileLimits;
 import io.eluate.json.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -102,7 +103,8 @@ class RunStreamTest {
     @Test
     void anOverLongRunIsCutJustPastTheLimit() throws IOException {
         String huge = "{\"notes\":\"" + "n".repeat(50_000) + "\"}";
-        var runs = new RunStream(stream(huge + "\n" + RUN, "UTF-8"), new Limits(100, 64, 10, 10, Duration.ZERO));
+        var runs = new RunStream(
+                stream(huge + "\n" + RUN, "UTF-8"), new Limits(100, 64, 10, 10, Duration.ZERO, FileLimits.DEFAULT));
         assertThat(texts(runs)).containsExactly(huge.substring(0, 101), RUN);
     }
 

@@ -191,6 +191,7 @@ class StoreIT {
                 NOON,
                 new Purpose.Sample(sample, List.of()),
                 List.of(),
+                null,
                 excluded,
                 null,
                 null,

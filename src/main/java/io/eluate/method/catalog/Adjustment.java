@@ -11,6 +11,7 @@ import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.juice.Analyte;
 import io.eluate.method.juice.JuiceDefinition;
 import io.eluate.metrology.Signal;
+import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,7 @@ record Adjustment(
         @Nullable BigDecimal stabilityLimit,
         @Nullable Integer checkEveryHours,
         @Nullable List<Flag> overdueHolds,
+        @Nullable Integration integration,
         Map<Signal, Boolean> signals,
         Map<String, OfAnalyte> analytes) {
 
@@ -42,7 +44,31 @@ record Adjustment(
         private static final OfAnalyte NONE = new OfAnalyte(null, null, null, null);
     }
 
+    /** {@link IntegrationSettings}, any of which may be left as it was. */
+    record Integration(
+            @Nullable Double fromMin,
+            @Nullable Double toMin,
+            @Nullable Double minSignalToNoise,
+            @Nullable Double minArea,
+            @Nullable Double peakWidthMin,
+            @Nullable Boolean valleyToValley) {
+
+        private IntegrationSettings over(IntegrationSettings it) {
+            return new IntegrationSettings(
+                    either(fromMin, it.fromMin()),
+                    either(toMin, it.toMin()),
+                    either(minSignalToNoise, it.minSignalToNoise()),
+                    either(minArea, it.minArea()),
+                    either(peakWidthMin, it.peakWidthMin()),
+                    requireNonNullElse(valleyToValley, it.valleyToValley()));
+        }
+    }
+
     Definition over(Method method) {
+        IntegrationSettings stated = method.definition().integration();
+        IntegrationSettings integrator = integration == null
+                ? stated
+                : integration.over(requireNonNullElse(stated, IntegrationSettings.AUTOMATIC));
         if (method.definition() instanceof CocoaDefinition it) {
             List<CocoaDefinition.Substance> peaks = it.peaks().stream()
                     .map(peak -> new CocoaDefinition.Substance(
@@ -65,6 +91,7 @@ record Adjustment(
                     it.weighingsAgreeWithin(),
                     it.suitability(),
                     over(it.schedule()),
+                    integrator,
                     it.entries(),
                     it.alerts());
         }
@@ -85,6 +112,7 @@ record Adjustment(
                 it.stability(),
                 it.suitability(),
                 over(it.schedule()),
+                integrator,
                 off,
                 it.comparison(),
                 adjusted,

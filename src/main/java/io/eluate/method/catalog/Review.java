@@ -10,6 +10,7 @@ import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.method.suitability.SuitabilityPolicy.Plates;
 import io.eluate.method.suitability.SuitabilityPolicy.Resolution;
 import io.eluate.metrology.Decimals;
+import io.eluate.signal.IntegrationSettings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -73,6 +74,12 @@ final class Review {
         }
     }
 
+    static void integration(IntegrationSettings settings, Place place) {
+        place.require(
+                settings.fromMin() == null || settings.toMin() == null || settings.fromMin() < settings.toMin(),
+                "must have fromMin under toMin");
+    }
+
     private void run() {
         Place id = root.get("id");
         if (!id.text().isEmpty() && !TOPIC_NAME.matcher(id.text()).matches()) {
@@ -86,6 +93,8 @@ final class Review {
         }
         suitability(root.get("suitability"));
         file.part(Schedule.class, root.get("schedule")).ifPresent(it -> schedule(it, root.get("schedule")));
+        file.part(IntegrationSettings.class, root.get("integration"))
+                .ifPresent(it -> integration(it, root.get("integration")));
         if (!file.isCocoa()) {
             new JuiceReview(file).run();
         }

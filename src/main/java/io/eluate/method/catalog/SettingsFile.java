@@ -55,6 +55,7 @@ final class SettingsFile {
         refuseWhatCannotApply(method, place);
         Optional<Definition> adjusted = binder.read(Adjustment.class, place).map(settings -> settings.over(method));
         adjusted.ifPresent(definition -> Review.holds(definition.schedule(), place.get("overdueHolds")));
+        adjusted.map(Definition::integration).ifPresent(it -> Review.integration(it, place.get("integration")));
         return adjusted.map(definition -> new Method(definition, language));
     }
 

@@ -13,6 +13,12 @@ final class Areas {
         return run.peakOf(compound).map(Peak::area).orElse(0.0);
     }
 
+    /** Every peak but the solvent's enters some figure, if only through ΣA. */
+    static boolean clipped(Run run) {
+        return run.peaks().stream()
+                .anyMatch(peak -> peak.isClipped() && !CocoaDefinition.SOLVENT.equals(peak.analyte()));
+    }
+
     /** ΣA: as stated, or every peak that is a TAG. */
     static double ofAllTags(Run run, @Nullable Double stated) {
         return stated != null

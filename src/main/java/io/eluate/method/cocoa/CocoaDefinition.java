@@ -10,6 +10,7 @@ import io.eluate.method.Procedure;
 import io.eluate.method.Schedule;
 import io.eluate.method.Text;
 import io.eluate.method.suitability.SuitabilityPolicy;
+import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public record CocoaDefinition(
         BigDecimal weighingsAgreeWithin,
         SuitabilityPolicy suitability,
         Schedule schedule,
+        @Nullable IntegrationSettings integration,
         Map<CocoaEntry, Reporting> entries,
         Map<Rule, Guidance> alerts)
         implements Definition {

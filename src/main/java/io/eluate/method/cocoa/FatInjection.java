@@ -51,7 +51,8 @@ final class FatInjection {
         this.unusable = calibrated.stream()
                 .flatMap(id -> injection.hold(id).stream())
                 .min(naturalOrder())
-                .orElse(peakMissing ? Reason.MISSING_PEAK : null);
+                .or(() -> peakMissing ? Optional.of(Reason.MISSING_PEAK) : Optional.empty())
+                .orElse(Areas.clipped(injection.run()) ? Reason.CLIPPED_PEAK : null);
         this.figures = unusable == null ? calculate() : null;
     }
 
@@ -92,7 +93,8 @@ final class FatInjection {
                 unusable == null ? selection.leftOut(this) : null,
                 null,
                 withFigures ? figures : null,
-                null);
+                null,
+                run().provenance());
     }
 
     private FatFigures calculate() {

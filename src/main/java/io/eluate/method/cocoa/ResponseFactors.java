@@ -12,11 +12,13 @@ import io.eluate.fact.Calibration;
 import io.eluate.fact.Calibration.Point;
 import io.eluate.fact.Calibration.Standing;
 import io.eluate.fact.Rule;
+import io.eluate.method.AreaFaults;
 import io.eluate.method.Finding;
 import io.eluate.method.Procedure;
 import io.eluate.method.Response;
 import io.eluate.method.Response.Factors;
 import io.eluate.metrology.Decimals;
+import io.eluate.run.AreaScale;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -51,10 +53,8 @@ final class ResponseFactors {
     }
 
     Procedure.Fitted fitted() {
-        List<Run> solutions =
-                runs.stream().filter(run -> run.role() == Role.CALIBRATION).toList();
-        List<Run> references =
-                runs.stream().filter(run -> run.role() == Role.REFERENCE).toList();
+        List<Run> solutions = withRole(Role.CALIBRATION);
+        List<Run> references = withRole(Role.REFERENCE);
         if (!solutions.isEmpty()) {
             psb(solutions.stream().map(this::psbPoint).toList());
         }
@@ -68,6 +68,10 @@ final class ResponseFactors {
         }
         return new Procedure.Fitted(
                 new Calibration(calibration, runs.get(0).acquiredAt(), null, entries), findings, responses);
+    }
+
+    private List<Run> withRole(Role role) {
+        return runs.stream().filter(run -> run.role() == role).toList();
     }
 
     /** ρ(PSB) / ρ(cholestane) of a solution. */
@@ -171,9 +175,15 @@ final class ResponseFactors {
     }
 
     private void add(
-            String analyte, String clause, List<Point> points, @Nullable Factors factors, Optional<Finding> fault) {
+            String analyte, String clause, List<Point> points, @Nullable Factors found, Optional<Finding> misfit) {
+        List<Run> part = withRole(analyte.equals(PSB) ? Role.CALIBRATION : Role.REFERENCE);
+        Optional<Finding> unfit = AreaFaults.of(part, part.stream().anyMatch(Areas::clipped))
+                .filter(cause -> found != null)
+                .map(finding(analyte)::because);
+        Optional<Finding> fault = unfit.or(() -> misfit);
+        Factors factors = unfit.isPresent() ? null : found;
         Standing standing =
-                factors == null ? Standing.INCOMPLETE : fault.isPresent() ? Standing.REJECTED : Standing.ACCEPTED;
+                found == null ? Standing.INCOMPLETE : fault.isPresent() ? Standing.REJECTED : Standing.ACCEPTED;
         fault.ifPresent(findings::add);
         entries.add(new Calibration.Entry(
                 analyte,
@@ -195,7 +205,8 @@ final class ResponseFactors {
                         standing,
                         null,
                         standing == Standing.ACCEPTED ? factors : null,
-                        null));
+                        null,
+                        AreaScale.sharedBy(part).orElse(null)));
     }
 
     private static List<Double> factors(List<Point> points) {

@@ -97,7 +97,8 @@ final class TotalFat {
                 selection.leftOut(run),
                 null,
                 null,
-                new Determination.Weights(weighing.chocolateG(), weighing.fatG()));
+                new Determination.Weights(weighing.chocolateG(), weighing.fatG()),
+                null);
     }
 
     /** Of the first two. */

@@ -9,12 +9,14 @@ import io.eluate.fact.Alert.Cause;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Calibration.Standing;
 import io.eluate.fact.Rule;
+import io.eluate.method.AreaFaults;
 import io.eluate.method.Finding;
 import io.eluate.method.Response;
 import io.eluate.method.Response.Level;
 import io.eluate.method.suitability.SuitabilityPolicy;
 import io.eluate.metrology.Decimals;
 import io.eluate.metrology.StraightLine;
+import io.eluate.run.AreaScale;
 import io.eluate.run.Peak;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
@@ -30,6 +32,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +48,10 @@ final class CurveFit {
     private final List<Standard> standards;
     private final List<Level> levels;
 
-    /** Absent while the calibration is incomplete. */
+    /** Why a complete calibration's areas cannot be fitted. */
+    private final @Nullable Cause unfit;
+
+    /** Absent while the calibration is incomplete, or its areas unfit. */
     private final @Nullable StraightLine line;
 
     private CurveFit(JuiceDefinition definition, Analyte analyte, Run first, List<Standard> standards) {
@@ -62,7 +68,12 @@ final class CurveFit {
         long filled = byLevel.values().stream()
                 .filter(level -> level.size() >= definition.calibration().injections())
                 .count();
-        this.line = filled < policy.levels() ? null : fit(policy.fit(), standards, levels);
+        boolean clipped = standards.stream().anyMatch(it -> it.peak().isClipped());
+        this.unfit = filled < policy.levels()
+                ? null
+                : AreaFaults.of(Lists.transform(standards, Standard::run), clipped)
+                        .orElse(null);
+        this.line = filled < policy.levels() || unfit != null ? null : fit(policy.fit(), standards, levels);
     }
 
     /** Empty if the calibration doesn't contain the analyte. */
@@ -96,8 +107,7 @@ final class CurveFit {
                 .toList();
         String clause = definition.cite(policy.clause());
         return line == null
-                ? new Calibration.Entry(
-                        analyte.id(), Standing.INCOMPLETE, null, null, null, null, null, null, clause, points)
+                ? new Calibration.Entry(analyte.id(), standing(), null, null, null, null, null, null, clause, points)
                 : new Calibration.Entry(
                         analyte.id(),
                         standing(),
@@ -116,9 +126,11 @@ final class CurveFit {
         boolean nominal = policy.stock() != null
                 && standards.stream().noneMatch(it -> it.solution().names(analyte.id()));
         Response.Curve curve = line != null && standing == Standing.ACCEPTED
-                ? new Response.Curve(line, retentionMin(), levels, nominal, fewestPeaks())
+                ? new Response.Curve(line, retentionMin(), levels, nominal, fewestPeaks(), peakTimes())
                 : null;
-        return new Response(calibration, first.position(), end, standing, curve, null, plates());
+        AreaScale areas =
+                AreaScale.sharedBy(Lists.transform(standards, Standard::run)).orElse(null);
+        return new Response(calibration, first.position(), end, standing, curve, null, plates(), areas);
     }
 
     /** The mean count at the level that later suitability tests are held against. */
@@ -138,6 +150,11 @@ final class CurveFit {
     }
 
     List<Finding> findings() {
+        if (unfit != null) {
+            return List.of(Finding.about(Rule.CALIBRATION_FIT, first, analyte.id())
+                    .because(unfit)
+                    .action());
+        }
         return line == null
                 ? List.of()
                 : Stream.concat(poorFit(line).stream(), wrongStock().stream())
@@ -146,7 +163,7 @@ final class CurveFit {
     }
 
     private Standing standing() {
-        return line == null ? Standing.INCOMPLETE : findings().isEmpty() ? Standing.ACCEPTED : Standing.REJECTED;
+        return !findings().isEmpty() ? Standing.REJECTED : line == null ? Standing.INCOMPLETE : Standing.ACCEPTED;
     }
 
     private Optional<Finding> poorFit(StraightLine fitted) {
@@ -186,9 +203,27 @@ final class CurveFit {
 
     private int fewestPeaks() {
         return standards.stream()
-                .mapToInt(it -> it.run().peakCount(analyte.id()))
+                .mapToInt(it -> it.run().peaksOf(analyte.id()).size())
                 .min()
                 .orElse(0);
+    }
+
+    /** The mean time of each peak, for an analyte that elutes as several. */
+    private @Nullable List<Double> peakTimes() {
+        int count = fewestPeaks();
+        List<List<Double>> injections = standards.stream()
+                .map(it -> it.run().peaksOf(analyte.id()).stream()
+                        .map(Peak::retentionMin)
+                        .filter(Objects::nonNull)
+                        .sorted()
+                        .toList())
+                .filter(times -> times.size() == count)
+                .toList();
+        return count < 2 || injections.isEmpty()
+                ? null
+                : IntStream.range(0, count)
+                        .mapToObj(i -> injections.stream().collect(averagingDouble(times -> times.get(i))))
+                        .toList();
     }
 
     private @Nullable Double retentionMin() {

@@ -1,5 +1,6 @@
 package io.eluate.method.juice;
 
+import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
@@ -120,11 +121,16 @@ final class ExternalStandard implements Procedure {
     /** A blank may read up to half the lowest level. */
     private Optional<Finding> blank(Analyte analyte, Injection injection) {
         return injection.conditions().curve(analyte.id()).map(curve -> {
-            BigDecimal reading =
-                    Decimals.of(Sighting.of(definition, analyte, injection).reading(curve));
+            Sighting sighting = Sighting.of(definition, analyte, injection);
+            Finding finding = Finding.about(Rule.BLANK, injection.run(), analyte.id());
+            // With no peak there is no area to misread.
+            Optional<Alert.Cause> unreadable = sighting.unreadable(analyte, injection);
+            if (sighting.peak() != null && unreadable.isPresent()) {
+                return finding.because(unreadable.get()).warning();
+            }
+            BigDecimal reading = Decimals.of(sighting.reading(curve));
             BigDecimal limit = Decimals.of(curve.lowest() / 2);
-            Finding finding =
-                    Finding.about(Rule.BLANK, injection.run(), analyte.id()).measuring(reading, limit);
+            finding = finding.measuring(reading, limit);
             return Decimals.above(reading, limit) ? finding.warning() : finding;
         });
     }

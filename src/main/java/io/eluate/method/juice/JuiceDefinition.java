@@ -9,6 +9,7 @@ import io.eluate.method.Schedule;
 import io.eluate.method.Text;
 import io.eluate.method.suitability.SuitabilityPolicy;
 import io.eluate.metrology.Signal;
+import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public record JuiceDefinition(
         StabilityPolicy stability,
         @Nullable SuitabilityPolicy suitability,
         Schedule schedule,
+        @Nullable IntegrationSettings integration,
         List<Signal> signalsOff,
         ComparisonPolicy comparison,
         List<Analyte> analytes,

@@ -2,6 +2,7 @@ package io.eluate.method.juice;
 
 import com.google.common.collect.Sets;
 import io.eluate.fact.Problem;
+import io.eluate.method.Naming;
 import io.eluate.method.RunRules;
 import io.eluate.method.suitability.ColumnTest;
 import io.eluate.run.Peak;
@@ -15,6 +16,9 @@ import java.util.Set;
 
 /** What an external-standard method asks of a run. */
 record JuiceRunRules(JuiceDefinition definition) implements RunRules {
+    /** The analytes of a calibration solution give areas of much the same size. */
+    private static final double LEAST_SHARE = 0.01;
+
     private static final Set<Role> ROLES =
             Sets.immutableEnumSet(EnumSet.complementOf(EnumSet.of(Role.REFERENCE, Role.TOTAL_FAT)));
 
@@ -36,6 +40,15 @@ record JuiceRunRules(JuiceDefinition definition) implements RunRules {
     @Override
     public boolean needsDeadTime() {
         return definition.suitability() != null && definition.suitability().needsDeadTime();
+    }
+
+    @Override
+    public Naming naming() {
+        return new Naming(
+                Set.of(Role.CALIBRATION, Role.SUITABILITY),
+                definition.determination().retentionTolerance().doubleValue(),
+                LEAST_SHARE,
+                null);
     }
 
     @Override

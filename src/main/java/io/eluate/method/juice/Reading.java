@@ -45,7 +45,9 @@ final class Reading {
         this.analyte = analyte;
         this.injection = injection;
         this.sighting = Sighting.of(definition, analyte, injection);
-        this.curve = injection.conditions().curve(analyte.id()).orElse(null);
+        this.curve = injection.mixesAreas(analyte.id())
+                ? null
+                : injection.conditions().curve(analyte.id()).orElse(null);
         this.dilution = Decimals.of(Step.dilution(preparation));
         this.unit = preparation.stream().anyMatch(Step.ByMass.class::isInstance)
                 ? definition.result().byMass()
@@ -135,7 +137,8 @@ final class Reading {
                 unusable == null ? selection.leftOut(this) : null,
                 singlePoint().orElse(null),
                 null,
-                null);
+                null,
+                run().provenance());
     }
 
     private @Nullable Finding retentionFinding(Curve calibrated) {
@@ -153,11 +156,14 @@ final class Reading {
 
     /** Gives the first reason to inject again, and flags what falls short of one. */
     private @Nullable Reason inspect(Curve calibrated) {
-        if (policy.peaksExpected() && run().peaks().isEmpty()) {
+        if ((policy.peaksExpected() && run().peaks().isEmpty()) || sighting.kind() == Sighting.Kind.NOT_RECORDED) {
             return Reason.MISSING_PEAK;
         }
         if (sighting.kind() == Sighting.Kind.UNRECOGNISED) {
             return Reason.UNRECOGNISED_PEAK;
+        }
+        if (sighting.clipped()) {
+            return Reason.CLIPPED_PEAK;
         }
         if (offRetention != null && policy.repeatOffRetention()) {
             return Reason.RETENTION_TIME;
@@ -177,7 +183,7 @@ final class Reading {
         flag(Flag.IDENTIFIED_BY_TIME, sighting.kind() == Sighting.Kind.BY_TIME);
         flag(
                 Flag.FEWER_PEAKS_THAN_CALIBRATED,
-                calibrated.peaks() > 1 && hasPeak() && run().peakCount(analyte.id()) < calibrated.peaks());
+                calibrated.peaks() > 1 && hasPeak() && sighting.parts() < calibrated.peaks());
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);
         flags.addAll(injection.overdue(analyte.id()));

@@ -36,7 +36,18 @@ final class StabilityCheck {
 
     Procedure.Judged judge() {
         var readings = new LinkedHashMap<String, Finding>();
-        inSolution().forEach(analyte -> read(analyte).ifPresent(finding -> readings.put(analyte.id(), finding)));
+        var findings = new ArrayList<Finding>();
+        for (Analyte analyte : inSolution()) {
+            unreadable(analyte)
+                    .ifPresentOrElse(
+                            findings::add, () -> read(analyte).ifPresent(it -> readings.put(analyte.id(), it)));
+        }
+        if (policy.oneForAll()
+                && !findings.isEmpty()
+                && readings.values().stream().noneMatch(Finding::failed)) {
+            // It cannot pass as a whole.
+            return new Procedure.Judged(findings, injection.conditions(), Set.of());
+        }
         Conditions after = injection.conditions();
         Set<String> concerned =
                 policy.oneForAll() && !readings.isEmpty() ? after.governing().keySet() : readings.keySet();
@@ -50,7 +61,6 @@ final class StabilityCheck {
                             ? was.fail(solution.level(), policy.firstFailureVoids())
                             : was.pass(solution.level(), injection.run().position()));
         }
-        var findings = new ArrayList<Finding>();
         for (Map.Entry<String, Finding> reading : readings.entrySet()) {
             Finding finding = reading.getValue();
             findings.add(finding.failed() && after.stability(reading.getKey()).voided() ? finding.action() : finding);
@@ -69,6 +79,17 @@ final class StabilityCheck {
                 .filter(analyte -> Sighting.of(definition, analyte, injection).peak() != null)
                 .toList();
         return policy.partialMixtures() && !seen.isEmpty() ? seen : all;
+    }
+
+    /** Such a check does not pass, and yet shows nothing against the calibration. */
+    private Optional<Finding> unreadable(Analyte analyte) {
+        return injection
+                .conditions()
+                .curve(analyte.id())
+                .flatMap(curve -> Sighting.of(definition, analyte, injection).unreadable(analyte, injection))
+                .map(cause -> Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
+                        .because(cause)
+                        .warning());
     }
 
     private Optional<Finding> read(Analyte analyte) {

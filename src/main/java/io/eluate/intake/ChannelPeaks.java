@@ -1,0 +1,125 @@
+package io.eluate.intake;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.export.Export.Channel;
+import io.eluate.export.Export.TablePeak;
+import io.eluate.method.Compound;
+import io.eluate.method.Method;
+import io.eluate.run.Peak;
+import io.eluate.run.Provenance;
+import io.eluate.run.Role;
+import io.eluate.signal.IntegratedPeak;
+import io.eluate.signal.IntegrationSettings;
+import io.eluate.signal.Integrator;
+import io.eluate.signal.Trace;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The peaks of one detector channel: the rows of its vendor's table, or what Eluate finds in its trace. */
+record ChannelPeaks(Method method, Channel channel) {
+    /** A Gaussian's area over its height and its width at half of it. */
+    private static final double GAUSSIAN_FILL = 1.0645;
+
+    List<Peak> ofTable() {
+        return rows().stream()
+                .filter(row -> row.area() > 0)
+                .map(row -> new Peak(
+                        row.name() == null ? null : Texts.storable(row.name()),
+                        analyte(row.name()),
+                        PeakReader.measured(row.retentionMin()),
+                        row.area(),
+                        PeakReader.measured(row.height()),
+                        PeakReader.measured(row.widthHalfMin()),
+                        PeakReader.measured(row.widthBaseMin()),
+                        PeakReader.measured(row.leftTenthMin()),
+                        PeakReader.measured(row.rightTenthMin()),
+                        channel.wavelengthNm(),
+                        null,
+                        null))
+                .toList();
+    }
+
+    /** The vendor's table, where there is one, still lends its names. */
+    List<Peak> ofTrace(Role role) {
+        List<IntegratedPeak> found = Integrator.integrate(trace(), settings()).stream()
+                .filter(peak -> peak.area() > 0 && peak.retentionMin() > 0)
+                .toList();
+        var names = new HashMap<IntegratedPeak, String>();
+        for (TablePeak row : rows()) {
+            Double time = row.retentionMin();
+            String name = row.name();
+            if (name != null && time != null && row.area() > 0) {
+                found.stream()
+                        .filter(peak -> Math.abs(peak.retentionMin() - time) <= halfWidth(peak) / 2)
+                        .max(Comparator.comparingDouble(IntegratedPeak::area))
+                        .ifPresent(peak -> names.putIfAbsent(peak, Texts.storable(name)));
+            }
+        }
+        return found.stream().map(peak -> peak(peak, names.get(peak), role)).toList();
+    }
+
+    Provenance.Channel asTabulated() {
+        return new Provenance.Channel(Texts.storable(channel.name()), channel.wavelengthNm(), null, null);
+    }
+
+    Provenance.Channel asIntegrated() {
+        Trace trace = trace();
+        double end = trace.minutesAt(trace.values().length - 1);
+        return new Provenance.Channel(
+                Texts.storable(channel.name()),
+                channel.wavelengthNm(),
+                Math.max(trace.startMin(), requireNonNullElse(settings().fromMin(), trace.startMin())),
+                Math.min(end, requireNonNullElse(settings().toMin(), end)));
+    }
+
+    @Nullable
+    String integratedUnit() {
+        String unit = trace().unit();
+        return unit == null ? null : unit + "·s";
+    }
+
+    private Peak peak(IntegratedPeak peak, @Nullable String name, Role role) {
+        IntegratedPeak.Baseline line = peak.baseline();
+        // A column so poor that no width shows must fail its test, not get the run rejected.
+        boolean estimate = role == Role.SUITABILITY && peak.widthBaseMin() == null;
+        return new Peak(
+                name,
+                analyte(name),
+                peak.retentionMin(),
+                peak.area(),
+                peak.height(),
+                estimate ? (Double) halfWidth(peak) : peak.widthHalfMin(),
+                peak.widthBaseMin(),
+                peak.leftTenthMin(),
+                peak.rightTenthMin(),
+                channel.wavelengthNm(),
+                new Peak.Baseline(line.startMin(), line.startValue(), line.endMin(), line.endValue()),
+                peak.clipped() ? true : null);
+    }
+
+    private static double halfWidth(IntegratedPeak peak) {
+        return requireNonNullElse(peak.widthHalfMin(), peak.area() / 60 / peak.height() / GAUSSIAN_FILL);
+    }
+
+    private @Nullable String analyte(@Nullable String name) {
+        return name == null
+                ? null
+                : method.compoundNamed(name).map(Compound::id).orElse(null);
+    }
+
+    private List<TablePeak> rows() {
+        return requireNonNullElse(channel.peaks(), List.of());
+    }
+
+    private Trace trace() {
+        return requireNonNull(channel.trace());
+    }
+
+    private IntegrationSettings settings() {
+        return requireNonNullElse(method.definition().integration(), IntegrationSettings.AUTOMATIC);
+    }
+}

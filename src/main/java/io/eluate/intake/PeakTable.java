@@ -1,0 +1,32 @@
+package io.eluate.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.run.Peak;
+import io.eluate.run.Provenance;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's peaks, however it carried them.
+ *
+ * @param field the one that gave them: {@code peaks}, {@code signals} or {@code file}
+ */
+record PeakTable(String field, List<Peak> peaks, @Nullable Provenance provenance) {
+
+    PeakTable with(List<Peak> others) {
+        return new PeakTable(field, List.copyOf(others), provenance);
+    }
+
+    /** A peak as a message names it. */
+    static String describe(Peak peak) {
+        return peak.retentionMin() == null
+                ? "the peak \"" + Texts.brief(requireNonNullElse(peak.name(), "")) + '"'
+                : "the peak at " + minutes(peak.retentionMin());
+    }
+
+    static String minutes(double time) {
+        return String.format(Locale.ROOT, "%.2f min", time);
+    }
+}

@@ -1,0 +1,139 @@
+package io.eluate.intake;
+
+import static java.util.Objects.requireNonNull;
+
+import io.eluate.export.Export;
+import io.eluate.export.Export.Channel;
+import io.eluate.method.Compound;
+import io.eluate.method.Method;
+import io.eluate.run.AreaScale;
+import io.eluate.run.Peak;
+import io.eluate.run.Provenance;
+import io.eluate.run.Provenance.Source;
+import io.eluate.run.Role;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Gets the peaks of a run that carries {@code signals} or a {@code file}. Null means that a problem was noted. */
+record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits, Problems problems) {
+    private static final String SIGNAL = "signal";
+    private static final String TABLE = "table";
+
+    @Nullable
+    PeakTable ofSignals(Field field) {
+        int before = problems.count();
+        List<Channel> signals = RecordingReader.signals(field);
+        if (method == null || problems.count() > before) {
+            return null;
+        }
+        List<Channel> chosen = new ChannelChoice(method, signals).ofSignals(field);
+        return chosen.isEmpty() ? null : table(field, chosen, Source.ELUATE, null);
+    }
+
+    @Nullable
+    PeakTable ofFile(Field field) {
+        int before = problems.count();
+        Recording.OriginalFile file = RecordingReader.file(field, limits.files());
+        String use = field.get("use").optional(Field::text);
+        if (use != null && !use.equals(SIGNAL) && !use.equals(TABLE)) {
+            field.get("use").expected(SIGNAL + " or " + TABLE);
+        }
+        Export export = file == null ? null : RecordingReader.export(field, file, limits.files());
+        if (method == null || file == null || export == null || problems.count() > before) {
+            return null;
+        }
+        List<Channel> chosen = new ChannelChoice(method, export.channels()).ofFile(field);
+        if (chosen.isEmpty()) {
+            return null;
+        }
+        Source source = source(use, chosen);
+        List<Channel> usable = chosen.stream()
+                .filter(channel -> source == Source.VENDOR ? channel.peaks() != null : channel.trace() != null)
+                .toList();
+        if (usable.isEmpty()) {
+            (use == null ? field : field.get("use"))
+                    .refuse("needs a " + (source == Source.VENDOR ? "peak table" : "signal") + ", and "
+                            + Texts.brief(file.name()) + " has none in the channel \""
+                            + Texts.brief(chosen.get(0).name()) + '"');
+            return null;
+        }
+        return table(field, usable, source, new Provenance.SourceFile(file.name(), export.format(), file.sha256()));
+    }
+
+    /** An empty table may only mean that nobody processed the run, so a signal beside it has the last word. */
+    private static Source source(@Nullable String use, List<Channel> channels) {
+        if (use != null) {
+            return use.equals(SIGNAL) ? Source.ELUATE : Source.VENDOR;
+        }
+        boolean rows = channels.stream()
+                .anyMatch(it -> it.peaks() != null && !it.peaks().isEmpty());
+        return rows || channels.stream().allMatch(it -> it.trace() == null) ? Source.VENDOR : Source.ELUATE;
+    }
+
+    private @Nullable PeakTable table(
+            Field field, List<Channel> channels, Source source, Provenance.@Nullable SourceFile file) {
+        if (role == null) {
+            return null;
+        }
+        boolean own = source == Source.ELUATE;
+        List<ChannelPeaks> each = channels.stream()
+                .map(channel -> new ChannelPeaks(requireNonNull(method), channel))
+                .toList();
+        List<String> units = each.stream()
+                .map(it -> own ? it.integratedUnit() : it.channel().areaUnit())
+                .filter(Objects::nonNull)
+                .map(Texts::storable)
+                .toList();
+        var scale = new AreaScale(source, units.isEmpty() ? null : units.get(0));
+        if (!units.stream().allMatch(unit -> scale.matches(new AreaScale(source, unit)))) {
+            field.refuse("has areas in " + Texts.brief(String.join(" and ", units)) + "; expected one unit");
+            return null;
+        }
+        var provenance = new Provenance(
+                source,
+                scale.unit(),
+                file,
+                each.stream()
+                        .map(it -> own ? it.asIntegrated() : it.asTabulated())
+                        .toList());
+        List<Peak> peaks = each.stream()
+                .flatMap(it -> (own ? it.ofTrace(requireNonNull(role)) : it.ofTable()).stream())
+                .filter(peak -> compoundOf(peak)
+                        .map(compound -> compound.readAt(peak.wavelengthNm(), provenance))
+                        .orElse(true))
+                .toList();
+        int before = problems.count();
+        check(field, peaks);
+        return problems.count() > before ? null : new PeakTable(field.path(), peaks, provenance);
+    }
+
+    /** What {@link PeakReader} asks of stated peaks. */
+    private void check(Field field, List<Peak> peaks) {
+        if (peaks.size() > limits.peaks()) {
+            field.refuse(PeakReader.tooMany(peaks.size(), limits));
+            return;
+        }
+        var first = new HashMap<String, Peak>();
+        for (Peak peak : peaks) {
+            Compound single = compoundOf(peak).filter(it -> !it.severalPeaks()).orElse(null);
+            Peak earlier = single == null ? null : first.putIfAbsent(single.id(), peak);
+            if (earlier != null) {
+                field.refuse("has two peaks of " + peak.analyte() + ", " + PeakTable.describe(earlier) + " and "
+                        + PeakTable.describe(peak) + "; expected one");
+            }
+            if (peak.area() > Field.LARGEST.doubleValue()) {
+                field.refuse("gives " + PeakTable.describe(peak) + " an area over 1e15");
+            }
+            if (role == Role.SUITABILITY && peak.retentionMin() == null) {
+                field.refuse("gives no time for " + PeakTable.describe(peak) + ", which a suitability run needs");
+            }
+        }
+    }
+
+    private Optional<Compound> compoundOf(Peak peak) {
+        return Optional.ofNullable(peak.analyte()).flatMap(requireNonNull(method)::compoundNamed);
+    }
+}
