@@ -8,26 +8,26 @@ import java.util.List;
  * outwards until the signal runs parallel to it. That needs no threshold in signal units, and is blind to drift.
  */
 final class Cluster {
-    /** A flank has landed once its descent is this share of its steepest. */
-    private static final double LANDED = 0.001;
+    /** Under this share of a flank's steepest, a descent that has stopped fading is the baseline's own. */
+    private static final double FADED = 0.01;
 
-    /** Under this share, a descent that has stopped fading is the baseline's own. */
-    private static final double FADED = 0.02;
+    private static final double STILL_FADING = 0.75;
 
-    private static final double STILL_FADING = 0.85;
+    /** In reaches, past the lowest point. */
+    private static final int OVERSHOOT = 4;
 
     /** A peak, with the ends that its baseline has when it is taken alone. */
     record Member(int apex, Flank front, Flank tail, int ownStart, int ownEnd) {}
 
-    private final Curve curve;
+    private final Ground ground;
     private final List<Member> members = new ArrayList<>();
     private Flank front;
     private Flank tail;
     private int start;
     private int end;
 
-    Cluster(Curve curve, int apex, Flank front, Flank tail) {
-        this.curve = curve;
+    Cluster(Ground ground, int apex, Flank front, Flank tail) {
+        this.ground = ground;
         this.front = front;
         this.tail = tail;
         this.start = front.inflection();
@@ -36,13 +36,17 @@ final class Cluster {
         members.add(new Member(apex, front, tail, start, end));
     }
 
-    private Cluster(Curve curve, List<Member> members, int start, int end) {
-        this.curve = curve;
+    private Cluster(Ground ground, List<Member> members, int start, int end) {
+        this.ground = ground;
         this.members.addAll(members);
         this.front = members.get(0).front();
         this.tail = members.get(members.size() - 1).tail();
         this.start = start;
         this.end = end;
+    }
+
+    Curve curve() {
+        return ground.curve();
     }
 
     List<Member> members() {
@@ -58,7 +62,9 @@ final class Cluster {
     }
 
     double baselineAt(double i) {
-        return curve.level(start, front.reach()) + slope() * (i - start);
+        double slope = slope();
+        double first = ground.beyond(start, front, slope);
+        return first + (ground.beyond(end, tail, slope) - first) * (i - start) / (end - start);
     }
 
     /** Peaks are fused if neither has landed by the time that it meets the other. */
@@ -73,24 +79,8 @@ final class Cluster {
         spread();
     }
 
-    /** Parts the cluster wherever its baseline would pass above a valley: the lower convex hull of the valleys. */
-    List<Cluster> parted(boolean atEveryValley) {
-        var corners = new ArrayList<Integer>();
-        for (int k = 0; k <= members.size(); k++) {
-            while (!atEveryValley
-                    && corners.size() >= 2
-                    && !sags(corners.get(corners.size() - 2), corners.get(corners.size() - 1), k)) {
-                corners.remove(corners.size() - 1);
-            }
-            corners.add(k);
-        }
-        var parts = new ArrayList<Cluster>();
-        for (int c = 1; c < corners.size(); c++) {
-            int from = corners.get(c - 1);
-            int to = corners.get(c);
-            parts.add(new Cluster(curve, members.subList(from, to), boundary(from), boundary(to)));
-        }
-        return parts;
+    Cluster part(int fromMember, int toMember) {
+        return new Cluster(ground, members.subList(fromMember, toMember), boundary(fromMember), boundary(toMember));
     }
 
     /** Where member k begins, and the one before it ends. */
@@ -100,13 +90,9 @@ final class Cluster {
                 : k == members.size() ? end : members.get(k).front().valley();
     }
 
-    private boolean sags(int before, int k, int after) {
-        double share = (double) (boundary(k) - boundary(before)) / (boundary(after) - boundary(before));
-        return height(k) < height(before) + share * (height(after) - height(before));
-    }
-
-    private double height(int k) {
-        return curve.level(
+    /** The signal at that boundary. */
+    double level(int k) {
+        return ground.at(
                 boundary(k), (k == members.size() ? tail : members.get(k).front()).reach());
     }
 
@@ -121,25 +107,27 @@ final class Cluster {
 
     private int slide(Flank flank, int foot) {
         int direction = flank.direction();
-        int room = direction * (flank.valley() - foot);
+        double slope = slope();
+        int toValley = direction * (flank.valley() - foot);
+        // On a gently rising baseline, the lowest point comes before the end of the tail.
+        int overshoot = Math.abs(slope) < FADED * flank.steepness() ? OVERSHOOT * flank.reach() : 0;
+        int room = Math.min(toValley + overshoot, direction < 0 ? foot : curve().last() - foot);
         if (room <= 0) {
             return foot;
         }
-        int stride = Math.max(1, flank.reach() / 3);
-        double slope = slope();
-        double descent = flank.descent(curve, foot, slope);
-        if (descent <= LANDED * flank.steepness()) {
+        double descent = flank.descent(curve(), foot, slope);
+        if (descent <= flank.landed()) {
             // Smoothing blurs a narrow valley, and may stop a flank just short of it.
-            return room <= flank.reach() ? flank.valley() : foot;
+            return toValley > 0 && toValley <= flank.reach() ? flank.valley() : foot;
         }
-        int ahead = Math.max(0, Math.min(curve.last(), foot + direction * 2 * flank.reach()));
-        if (descent < FADED * flank.steepness() && flank.descent(curve, ahead, slope) > STILL_FADING * descent) {
+        int ahead = Math.max(0, Math.min(curve().last(), foot + direction * 2 * flank.reach()));
+        if (descent < FADED * flank.steepness() && flank.descent(curve(), ahead, slope) > STILL_FADING * descent) {
             return foot;
         }
-        return foot + direction * Math.min(stride, room);
+        return foot + direction * Math.min(Math.max(1, flank.reach() / 3), room);
     }
 
     private double slope() {
-        return (curve.level(end, tail.reach()) - curve.level(start, front.reach())) / (end - start);
+        return (ground.at(end, tail.reach()) - ground.at(start, front.reach())) / (end - start);
     }
 }

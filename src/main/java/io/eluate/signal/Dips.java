@@ -10,8 +10,8 @@ final class Dips {
     /** A level is baseline if it varies, over three widths, by less than this share of its height above the dip. */
     private static final double FLAT = 0.04;
 
-    /** In peak widths. Anything wider is the baseline's own wandering. */
-    private static final int WIDEST = 10;
+    /** In peak widths, at half its depth. Anything wider is the baseline's own wandering. */
+    private static final int WIDEST = 4;
 
     private static final double LEAST_DEPTH_SIGMAS = 12;
 
@@ -46,7 +46,10 @@ final class Dips {
                 while (to < trough.right() && -inverted[to + 1] < level) {
                     to++;
                 }
-                if (to - from <= WIDEST * dips.width) {
+                long halfDeep = Arrays.stream(inverted, from, to + 1)
+                        .filter(value -> -value < (level + floor) / 2)
+                        .count();
+                if (halfDeep <= (long) WIDEST * dips.width) {
                     Arrays.fill(values, from, to + 1, level);
                     bridged = true;
                 }

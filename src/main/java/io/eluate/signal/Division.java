@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 
 /** Shares a cluster's area out: by a drop at each valley, but a rider is skimmed off the peak that it sits on. */
 final class Division {
-    /** A rider is under a tenth as high as the peak that carries it… */
+    /** A rider rises from its valley by under a tenth of the peak that carries it… */
     private static final double RIDER_HEIGHT = 0.1;
 
-    /** …and the valley between them is a good part of its own height. */
-    private static final double RIDER_VALLEY = 0.3;
+    /** …whose flank, continued under the rider's apex, makes up a good part of its height. */
+    private static final double RIDER_LIFT = 0.4;
 
     /** {@code riders} is the area within the slice that belongs to other peaks. */
     record Share(Member member, Slice slice, double riders) {
@@ -56,7 +56,17 @@ final class Division {
 
     private boolean rides(int small, int large, int valley) {
         double height = height(members.get(small).apex());
-        return height < RIDER_HEIGHT * height(members.get(large).apex()) && height(valley) > RIDER_VALLEY * height;
+        int summit = members.get(large).apex();
+        if (height - height(valley) >= RIDER_HEIGHT * height(summit) || height > 2 * RIDER_HEIGHT * height(summit)) {
+            return false;
+        }
+        int doubled = valley;
+        int stride = Math.max(1, Math.abs(summit - valley) / 64);
+        while (Math.abs(summit - doubled) >= stride && height(doubled) < 2 * height(valley)) {
+            doubled += Integer.signum(summit - valley) * stride;
+        }
+        double halvings = Math.abs(members.get(small).apex() - valley) / Math.max(1.0, Math.abs(doubled - valley));
+        return height(valley) * Math.pow(0.5, halvings) > RIDER_LIFT * height;
     }
 
     private double height(int i) {

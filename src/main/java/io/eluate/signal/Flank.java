@@ -7,10 +7,18 @@ package io.eluate.signal;
  * @param inflection where it is steepest
  * @param reach how many points are averaged to read it
  * @param steepness its fall per point there
+ * @param landed the fall per point at which it has reached the baseline
  * @param valley the lowest point before the next peak
  */
-record Flank(int direction, int inflection, int reach, double steepness, int valley) {
-    static Flank of(Curve curve, double[] smooth, Summit summit, int direction, int finestReach) {
+record Flank(int direction, int inflection, int reach, double steepness, double landed, int valley) {
+    /** A flank ends where its fall is lost in the baseline's own unrest, but between these shares of its steepest. */
+    private static final double LATEST = 0.001;
+
+    private static final double EARLIEST = 0.03;
+    private static final double UNRESTS = 3;
+
+    static Flank of(Ground ground, double[] smooth, Summit summit, int direction, int finestReach) {
+        Curve curve = ground.curve();
         int apex = summit.apex();
         int half = summit.halfWay(smooth, direction);
         double meanSteepness = summit.prominence(smooth) / 2 / half;
@@ -23,12 +31,10 @@ record Flank(int direction, int inflection, int reach, double steepness, int val
         }
         int reach = Math.max(1, Math.round(half / 2f));
         int inflection = steepest(curve, apex, direction, half, reach);
+        double steepness = fall(curve, inflection, direction, reach);
+        double landed = Math.max(LATEST * steepness, Math.min(EARLIEST * steepness, UNRESTS * ground.unrest(reach)));
         return new Flank(
-                direction,
-                inflection,
-                reach,
-                fall(curve, inflection, direction, reach),
-                direction < 0 ? summit.left() : summit.right());
+                direction, inflection, reach, steepness, landed, direction < 0 ? summit.left() : summit.right());
     }
 
     private static int steepest(Curve curve, int apex, int direction, int span, int reach) {

@@ -25,6 +25,9 @@ public final class Integrator {
 
     private static final double DETECTION_RATIO = 3;
 
+    /** A bump this share of the least peak is not reported, but is kept out of its neighbours' baselines. */
+    private static final double BUMP = 0.4;
+
     /** Anything narrower at half height is a spike. */
     private static final double NARROWEST_POINTS = 1.5;
 
@@ -78,8 +81,8 @@ public final class Integrator {
             smooth = curve.smoothed(reach);
         }
         var peaks = new ArrayList<IntegratedPeak>();
-        for (Cluster fused : clusters(curve, smooth, sigma, Math.max(1, width / 4))) {
-            for (Cluster cluster : fused.parted(settings.valleyToValley())) {
+        for (Cluster fused : clusters(new Ground(curve, noise.sigmaFor(0), sigma), smooth, Math.max(1, width / 4))) {
+            for (Cluster cluster : settings.valleyToValley() ? Valleys.partAll(fused) : Valleys.part(fused)) {
                 Division.of(cluster, curve).forEach(share -> measure(share).ifPresent(peaks::add));
             }
         }
@@ -103,17 +106,33 @@ public final class Integrator {
                 break;
             }
         }
+        return width > 0 ? width : faintWidth();
+    }
+
+    /** Noise hides a faint peak's width, so it is read under the heaviest smoothing that leaves its shape. */
+    private int faintWidth() {
+        var curve = new Curve(values);
+        int width = 0;
+        for (int reach = 1; reach < values.length / 32; reach *= 3) {
+            double[] smooth = curve.smoothed(reach);
+            double rise = Math.max((Doubles.max(smooth) - Doubles.min(smooth)) / 2, 5 * noise.sigmaFor(6 * reach));
+            int widest = Summit.in(smooth, rise).stream()
+                    .mapToInt(summit -> summit.width(smooth))
+                    .max()
+                    .orElse(0);
+            width = widest >= 4 * reach ? widest : width;
+        }
         return width;
     }
 
-    private List<Cluster> clusters(Curve curve, double[] smooth, double sigma, int finestReach) {
+    private List<Cluster> clusters(Ground ground, double[] smooth, int finestReach) {
         var clusters = new ArrayDeque<Cluster>();
-        for (Summit summit : Summit.in(smooth, leastSigmas() * sigma * 2 / 3)) {
+        for (Summit summit : Summit.in(smooth, BUMP * leastSigmas() * ground.wander())) {
             var cluster = new Cluster(
-                    curve,
+                    ground,
                     summit.apex(),
-                    Flank.of(curve, smooth, summit, -1, finestReach),
-                    Flank.of(curve, smooth, summit, 1, finestReach));
+                    Flank.of(ground, smooth, summit, -1, finestReach),
+                    Flank.of(ground, smooth, summit, 1, finestReach));
             while (!clusters.isEmpty() && clusters.getLast().reaches(cluster)) {
                 clusters.getLast().absorb(cluster);
                 cluster = clusters.removeLast();

@@ -15,7 +15,7 @@ final class Noise {
     private static final int FEWEST_STRETCHES = 8;
 
     /** Three quarters of a chromatogram may be peaks. */
-    private static final double QUIET_SHARE = 0.2;
+    private static final double QUIET_SHARE = 0.15;
 
     /** Over twice the length, noise scatters less than this much more. Peaks and a curving baseline scatter four times as much. */
     private static final double NOISE_GROWTH = 1.9;
@@ -35,7 +35,7 @@ final class Noise {
         Stretches stretches = Stretches.of(values, Math.min(SHORTEST, Math.max(3, values.length / FEWEST_STRETCHES)));
         do {
             scatters.add(quantile(stretches.count(), stretches::scatter, QUIET_SHARE));
-            if (scatters.size() <= 3) {
+            if (scatters.size() <= 3 || stretches.count() >= MOST_STRETCHES) {
                 drift = stretches.drift();
             }
             stretches = stretches.paired();
