@@ -6,6 +6,7 @@ import io.eluate.export.Export;
 import io.eluate.export.ExportException;
 import io.eluate.export.Exports;
 import io.eluate.export.FileLimits;
+import io.eluate.intake.Limits;
 import io.eluate.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,10 +56,19 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        FileLimits limits;
+        try {
+            limits = Limits.of(Settings.load()).files();
+        } catch (IllegalArgumentException e) {
+            return fail(String.valueOf(e.getMessage()));
+        }
         Export export;
         try (InputStream in = Files.newInputStream(file)) {
-            // One byte over the limit is enough to be refused.
-            export = Exports.read(in.readNBytes(FileLimits.DEFAULT.fileBytes() + 1), FileLimits.DEFAULT);
+            byte[] bytes = in.readNBytes(limits.fileBytes());
+            if (in.read() >= 0) {
+                return fail(file + " is over the limit of " + limits.fileBytes() + " bytes (eluate.limits.file-bytes)");
+            }
+            export = Exports.read(bytes, limits);
         } catch (IOException e) {
             return fail("cannot read " + file + ": " + EvaluateCommand.cause(e));
         } catch (ExportException e) {
