@@ -60,7 +60,7 @@ public final class Numerals {
             digits = CharMatcher.anyOf(".,").removeFrom(digits);
         }
         double number = digits == null ? Double.NaN : Double.parseDouble(digits.replace(',', '.'));
-        if (!Double.isFinite(number)) {
+        if (!Resampler.plausible(number)) {
             throw new ExportException(
                     "has " + Sheet.quoted(cell) + " at " + sheet.place(row, column) + ", where a number belongs");
         }

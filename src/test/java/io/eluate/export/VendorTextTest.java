@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VendorTextTest {
-    private static final String SHIMADZU = """
+    static final String SHIMADZU = """
             [Header]
             Application Name|LabSolutions
 
@@ -59,7 +59,7 @@ class VendorTextTest {
             0.01667|31.4
             """.replace('|', '\t');
 
-    private static final String CHROMELEON = """
+    static final String CHROMELEON = """
             Channel|UV_VIS_1
             Injection Information:
             Injection|Juice 7
@@ -75,7 +75,7 @@ class VendorTextTest {
             0,033333|1|2,125|
             """.replace('|', '\t');
 
-    private static final String CHEMSTATION = """
+    static final String CHEMSTATION = """
             Sample Name: Juice 7
             =====================================================================
             Acq. Operator   : A B                            Seq. Line :   1
@@ -124,6 +124,11 @@ class VendorTextTest {
         assertThat(channel.trace().values()).containsExactly(0, 2, 0.5);
         assertThat(peaks(channel)).containsExactly("Glucose 5.0 1200.0", "2,3-butanediol 7.125 3400.0");
         assertThat(channel.peaks()).extracting(Export.TablePeak::widthBaseMin).containsExactly(0.2, null);
+    }
+
+    @Test
+    void aFigureThatWouldOverflowIsRefused() {
+        assertRejected(SHIMADZU.replace("7.125", "1e308"), "1e308", "line");
     }
 
     @Test

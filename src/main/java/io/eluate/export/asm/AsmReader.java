@@ -85,9 +85,9 @@ public final class AsmReader {
             tables.add(beside);
         }
         Double wavelength = Values.number(measurement.findPath("detector wavelength setting"));
+        String firstLabel = cubes.isEmpty() ? null : cubes.get(0).label();
         for (int i = 0; i < Math.max(cubes.size(), tables.size()); i++) {
-            String label =
-                    cubes.isEmpty() ? null : cubes.get(i < cubes.size() ? i : 0).label();
+            String label = i < cubes.size() ? cubes.get(i).label() : firstLabel;
             add(
                     prefix + Objects.requireNonNullElse(label, "detector"),
                     wavelength != null && wavelength > 0 ? wavelength : null,
@@ -111,8 +111,7 @@ public final class AsmReader {
         if (trace == null && table == null) {
             return;
         }
-        // Every channel may repeat a label, so a long one is cut.
-        String name = label.substring(0, Math.min(label.length(), 200));
+        String name = label;
         for (int use; (use = namesTaken.merge(name, 1, Integer::sum)) > 1; ) {
             name += " (" + use + ")";
         }

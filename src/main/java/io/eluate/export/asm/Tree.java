@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
+import com.google.common.base.Ascii;
 import io.eluate.export.ExportException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,6 +23,10 @@ import java.util.stream.DoubleStream;
 final class Tree {
     private static final int MOST_NODES = 500_000;
     private static final int DEEPEST = 64;
+
+    /** A name may be repeated in that of every channel. */
+    private static final int LONGEST_TEXT = 300;
+
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** Python's converters write NaN. */
@@ -97,7 +102,7 @@ final class Tree {
             case START_OBJECT -> object(depth, inData);
             case START_ARRAY -> array(depth, inData);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> NODES.numberNode(parser.getDoubleValue());
-            case VALUE_STRING -> NODES.textNode(parser.getText());
+            case VALUE_STRING -> NODES.textNode(Ascii.truncate(parser.getText(), LONGEST_TEXT, "…"));
             default -> NODES.nullNode();
         };
     }
