@@ -67,7 +67,7 @@ final class ChemStationReader {
 
     /** A spreadsheet pads a line with separators, and quotes one that has its own. */
     private static String unwrapped(String line) {
-        String bare = PADDING.trimTrailingFrom(line);
+        String bare = PADDING.trimTrailingFrom(line.replace('\u00A0', ' '));
         return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
                 ? PADDING.trimTrailingFrom(bare.substring(1, bare.length() - 1))
                 : bare;
@@ -105,7 +105,7 @@ final class ChemStationReader {
         return new Export("chemstation", header, List.copyOf(channels.values()));
     }
 
-    /** Returns the line after the table. */
+    /** Returns the line to go on from. */
     private int table(int at, int last) throws ExportException {
         String ruler = line(at);
         List<String> upper = cells(line(at - 2), ruler);
@@ -124,11 +124,11 @@ final class ChemStationReader {
         int area = Heading.column(headings, Kind.AREA);
         // A calibration table has times and areas too, but of the standards.
         if (area < 0 || Heading.column(headings, Kind.TIME) < 0 || line(at - 2).contains("Lvl")) {
-            if (titles.get(0).equals("Peak #")) {
+            if (line(at - 2).matches("(?!.*Lvl).*RetTime.*Area.*")) {
                 throw new ExportException("has no RetTime or no Area among the headings at "
                         + report.place(report.rows().get(at - 2)));
             }
-            return end;
+            return at + 1;
         }
         List<Row> rows = rows(report.part(at + 1, end), ruler, headings);
         PeakTable table = new PeakTable(headings, new Sheet("", rows));

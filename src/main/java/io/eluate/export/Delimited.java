@@ -7,8 +7,10 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,7 +34,8 @@ final class Delimited {
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
         char separator = isDeclared ? declared.group(1).charAt(0) : separator(text);
-        PackedRows rows = new PackedRows();
+        PackedRows rows = new PackedRows(text.length() + 1, (int)
+                text.lines().filter(Predicate.not(String::isEmpty)).count());
         int line = 0;
         if (separator == ' ') {
             for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
@@ -49,7 +52,7 @@ final class Delimited {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowExtraCharsAfterClosingQuote(true)
                 .allowUnclosedQuote(false)
-                .ofCsvRecord(text)) {
+                .ofCsvRecord(new StringReader(text))) {
             for (CsvRecord record : records) {
                 line = (int) record.getStartingLineNumber();
                 if (line > 1 || !isDeclared) {

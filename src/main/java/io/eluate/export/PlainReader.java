@@ -116,7 +116,7 @@ final class PlainReader {
         List<Heading> headings = IntStream.range(0, titles.width())
                 .mapToObj(column -> {
                     String unit = CharMatcher.anyOf("()[]").trimFrom(units.cell(column));
-                    return Heading.of(titles.cell(column) + (unit.isEmpty() ? "" : " (" + unit + ")"));
+                    return Heading.of(titles.cell(column) + (Numerals.isAbsent(unit) ? "" : " (" + unit + ")"));
                 })
                 .toList();
         return new Table(sheet.head(at), headings, sheet.from(at + 2));

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A plain table of signals. Each column belongs to the nearest time on its left. */
+/** A plain table of signals. Each column belongs to the nearest time on its left, but a lone one may come first. */
 final class PlainSignals {
     private static final Heading UNTITLED = Heading.of("");
     private static final int MOST_COLUMNS = 64;
@@ -41,6 +41,9 @@ final class PlainSignals {
             } else if (kind != Kind.STEP && hasNumber(body, column)) {
                 timeOf.put(column, time);
             }
+        }
+        if (timeOf.isEmpty() && time == 1 && !heading(headings, 0).title().isEmpty() && hasNumber(body, 0)) {
+            timeOf.put(0, time);
         }
         if (timeOf.isEmpty()) {
             throw new ExportException("has times but no signal beside them, from " + body.place(first));

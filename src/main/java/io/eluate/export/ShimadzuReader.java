@@ -18,7 +18,8 @@ final class ShimadzuReader {
     private static final Pattern KNOWN =
             Pattern.compile("\\[(?:Header]|Sample Information]|Peak Table ?\\(|LC Chromatogram).*+");
     private static final List<String> COUNTED = List.of("Peaks", "IDs", "Points");
-    private static final int HEAD_ROWS = 20;
+    private static final int HEAD_ROWS = 50;
+    private static final int MOST_SECTIONS = 10_000;
 
     /** @param source the detector and channel in its title */
     private record Section(String kind, String source, Row title, Sheet sheet) {
@@ -33,7 +34,7 @@ final class ShimadzuReader {
         }
 
         int headingRow() {
-            return sheet.find(row -> row.cell(0).matches("Peak#|ID#|(?:R|Ret)\\.Time.*+"));
+            return sheet.head(HEAD_ROWS).find(row -> row.cell(0).matches("Peak#|ID#|(?:R|Ret)\\.Time.*+"));
         }
 
         Sheet body() {
@@ -60,6 +61,7 @@ final class ShimadzuReader {
     static Export read(Sheet sheet, FileLimits limits) throws ExportException {
         ShimadzuReader reader = new ShimadzuReader();
         Header header = null;
+        List<Section> sections = new ArrayList<>();
         Sheet rest = sheet.from(Math.max(0, sheet.find(ShimadzuReader::isTitle)));
         while (!rest.rows().isEmpty()) {
             int next = rest.from(1).find(ShimadzuReader::isTitle);
@@ -67,6 +69,10 @@ final class ShimadzuReader {
             Section section = section(rest.part(0, end));
             // Cut from the whole sheet, since a part of a part of a part grows slow.
             rest = sheet.from(sheet.rows().size() - rest.rows().size() + end);
+            if (sections.size() == MOST_SECTIONS) {
+                throw new ExportException("has more than " + MOST_SECTIONS + " sections");
+            }
+            sections.add(section);
             if (section.kind().equals("Sample Information")) {
                 if (header != null) {
                     throw second(section);
@@ -80,7 +86,30 @@ final class ShimadzuReader {
                 reader.add(section, limits);
             }
         }
+        checkTables(sections, sheet);
         return new Export("shimadzu", header == null ? Header.NONE : header, reader.channels(sheet));
+    }
+
+    /** Each channel gets a peak table, if only an empty one. A file that ends among them with too few was cut. */
+    private static void checkTables(List<Section> sections, Sheet sheet) throws ExportException {
+        int declared = sheet.find(row -> row.cell(0).equals("# of Channels"));
+        if (declared < 0 || !sections.get(sections.size() - 1).kind().equals("Peak Table")) {
+            return;
+        }
+        long tables = sections.stream()
+                .filter(section -> section.kind().equals("Peak Table"))
+                .count();
+        int channels = sheet.rows().get(declared).cells().stream()
+                .filter(cell -> cell.matches("\\d"))
+                .mapToInt(Integer::parseInt)
+                .sum();
+        boolean hasArray = sheet.head(declared)
+                        .find(row -> row.cells().contains("PDA") || row.cells().contains("MS"))
+                >= 0;
+        if (tables < channels && !hasArray) {
+            throw new ExportException("is cut off at " + sheet.place(sheet.last()) + ": it has peak tables for "
+                    + tables + " of its " + channels + " channels");
+        }
     }
 
     private static boolean isTitle(Row row) {

@@ -98,7 +98,7 @@ final class Workbook {
     }
 
     private Sheet cells(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException, ExportException {
-        PackedRows rows = new PackedRows();
+        PackedRows rows = new PackedRows(0, 0);
         try (var stream = sheet.openStream()) {
             for (var source = stream.iterator(); source.hasNext(); ) {
                 var row = source.next();

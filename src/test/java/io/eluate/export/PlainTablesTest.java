@@ -82,6 +82,7 @@ class PlainTablesTest {
                 "Время, с;Сигнал, мВ\n60;5;\n\n90;6,5;\n120;7;\n",
                 "Time\tUV\ns\tmAU\n60\t5\n90\t6.5\n120\t7\n",
                 "  1.0   5\n  1.5   6.5\n  2.0   7\n",
+                "uv,time\n5,1\n6.5,1.5\n7,2\n",
                 "time_min,uv\n0.5,n.a.\n1,5\n1.5,6.5\n2,7\n"
             })
     void aSignalReadsTheSameHoweverItIsSaved(String text) throws Exception {

@@ -146,6 +146,9 @@ class VendorTextTest {
             assertRejected(SHIMADZU.substring(0, SHIMADZU.indexOf(at) + at.length()), "cut off", "line");
         }
         assertRejected(SHIMADZU.replace("0.00833\t2000\n", ""), "2 points and declares 3");
+        assertRejected(
+                "[Header]\n[Configuration]\n# of Channels\t1\t1\n[Peak Table(A)]\n# of Peaks\t0\n",
+                "1 of its 2 channels");
         assertRejected(SHIMADZU + SHIMADZU, "each injection");
     }
 
@@ -169,12 +172,14 @@ class VendorTextTest {
         assertThat(channel.peaks()).extracting(Export.TablePeak::widthHalfMin).containsExactly(0.0881, null);
         assertThat(channel.wavelengthNm()).isEqualTo(210);
         assertThat(channel.areaUnit()).isEqualTo("mAU*s");
+        assertThat(channel(CHEMSTATION.replace(' ', '\u00A0'))).isEqualTo(channel);
     }
 
     @Test
     void aDamagedChemStationReportIsRejected() {
         assertRejected(CHEMSTATION.substring(0, CHEMSTATION.indexOf("Instrument 1")), "cut off at line 20");
         assertRejected(CHEMSTATION.replaceAll(".*4\\.057.*\n", ""), "don't add up");
+        assertRejected(CHEMSTATION.replace("Peak RetTime", "Peak RetTim#"), "line 20", "in no table");
     }
 
     @ParameterizedTest
