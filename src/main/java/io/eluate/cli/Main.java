@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             DemoCommand.class,
             EvaluateCommand.class,
+            GatewayCommand.class,
             InspectCommand.class,
             CompareCommand.class,
             UserCommand.class,

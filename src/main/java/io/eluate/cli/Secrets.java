@@ -67,7 +67,7 @@ final class Secrets {
         return value.replace("$", "\\$");
     }
 
-    private static void checkJaas(String entry) {
+    static void checkJaas(String entry) {
         try {
             JaasContext.loadClientContext(Map.of(JAAS, new Password(entry)));
         } catch (RuntimeException quotesThePassword) {

@@ -1,0 +1,158 @@
+package io.eluate.cli;
+
+import io.eluate.export.FileLimits;
+import io.eluate.gateway.Halt;
+import io.eluate.gateway.InstrumentClock;
+import io.eluate.gateway.NamePattern;
+import io.eluate.gateway.Ratio;
+import io.eluate.gateway.Setup;
+import io.eluate.gateway.Unusable;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags that tell a gateway what its instrument's files leave out. */
+final class InstrumentFlags {
+    enum Use {
+        TABLE,
+        SIGNAL
+    }
+
+    @Option(
+            names = "--instrument",
+            required = true,
+            paramLabel = "ID",
+            description = "The instrument's id in Eluate, such as hplc-1.")
+    private String instrument;
+
+    @Option(
+            names = "--method",
+            required = true,
+            paramLabel = "ID",
+            description = "The method that it runs, such as gost-r-53766.")
+    private String method;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            converter = Zone.class,
+            description = "Of the instrument's clock, such as Europe/Moscow or +03:00.")
+    private @Nullable ZoneId zone;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "dmy, mdy or ymd: how it writes a date such as 02/08/2026.")
+    private InstrumentClock.@Nullable Order order;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "FILE",
+            description =
+                    "The sequence sheet (default: sequence.csv or sequence.xlsx in a file's folder, or the nearest above it).")
+    private @Nullable Path sheet;
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "ROLE:NAME",
+            converter = PatternText.class,
+            description =
+                    "Describes injections that have no row by their sample's name, as 'sample:{sample} x{dilution}' or 'blank:water*' do. The first that fits counts.")
+    private List<NamePattern> patterns = new ArrayList<>();
+
+    @Option(
+            names = "--ratio",
+            paramLabel = "MEANING",
+            description = "What 1:20 means: total (one part in 20) or solvent (one part and 20).")
+    private @Nullable Ratio ratio;
+
+    @Option(
+            names = "--use",
+            paramLabel = "SOURCE",
+            description = "signal has Eluate integrate even a file with a peak table (default: table).")
+    private Use use = Use.TABLE;
+
+    @Option(names = "--channel", paramLabel = "NAME", description = "The detector channel, as eluate inspect names it.")
+    private @Nullable String channel;
+
+    @Option(
+            names = "--worksheet",
+            paramLabel = "NAME",
+            description = "The one to take, of a workbook with several sequence tables.")
+    private @Nullable String worksheet;
+
+    @Option(
+            names = "--first-injection",
+            paramLabel = "TIME",
+            description = "When a sequence table without times began. Only with --once or --dry-run.")
+    private @Nullable String firstInjection;
+
+    @Option(
+            names = "--injection-minutes",
+            paramLabel = "N",
+            description = "The minutes from each of its injections to the next.")
+    private double injectionMinutes;
+
+    Setup setup(Catalog catalog, FileLimits limits) {
+        Method chosen = catalog.method(method)
+                .orElseThrow(() -> new Halt("--method is '%s'; expected one of %s"
+                        .formatted(
+                                method,
+                                catalog.methods().stream()
+                                        .map(Method::id)
+                                        .sorted()
+                                        .collect(Collectors.joining(", ")))));
+        if (sheet != null && !Files.isRegularFile(sheet)) {
+            throw new Halt("--sheet " + sheet + " is not a file");
+        }
+        if ((firstInjection != null) != (injectionMinutes > 0)) {
+            throw new Halt("--first-injection and --injection-minutes, above 0, go together");
+        }
+        return new Setup(
+                instrument.strip(),
+                chosen,
+                limits,
+                new InstrumentClock(zone, order),
+                sheet,
+                patterns,
+                ratio,
+                new Setup.Defaults(use == Use.SIGNAL ? "signal" : null, channel),
+                worksheet,
+                firstInjection == null
+                        ? null
+                        : new Setup.Timetable(firstInjection, Duration.ofSeconds(Math.round(injectionMinutes * 60))));
+    }
+
+    static final class Zone implements ITypeConverter<ZoneId> {
+        @Override
+        public ZoneId convert(String name) {
+            try {
+                return ZoneId.of(name);
+            } catch (DateTimeException e) {
+                throw new TypeConversionException("'" + name + "' is not a time zone, such as Europe/Moscow or +03:00");
+            }
+        }
+    }
+
+    static final class PatternText implements ITypeConverter<NamePattern> {
+        @Override
+        public NamePattern convert(String text) {
+            try {
+                return new NamePattern(text);
+            } catch (Unusable e) {
+                throw new TypeConversionException("'" + text + "': " + e.getMessage());
+            }
+        }
+    }
+}

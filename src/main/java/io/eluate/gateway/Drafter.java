@@ -1,0 +1,209 @@
+package io.eluate.gateway;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Splitter;
+import io.eluate.json.Json;
+import io.eluate.method.Compound;
+import io.eluate.run.Role;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an injection and the analyst's entry together. Whether they make a valid run is for the intake to say. */
+final class Drafter {
+    private static final Set<String> SIGNAL = Words.setOf("signal|сигнал");
+    private static final Set<String> TABLE = Words.setOf("table|peaks|таблица|пики");
+
+    private final Setup setup;
+
+    Drafter(Setup setup) {
+        this.setup = setup;
+    }
+
+    Draft draft(Injection injection, Entry entry) throws Unusable {
+        Role role = entry.role()
+                .orElseThrow(() -> new Unusable("%s: the role is '%s'; expected one of %s"
+                        .formatted(entry.origin(), requireNonNullElse(entry.get(Column.ROLE), ""), Entry.roles())));
+        OffsetDateTime time = time(injection, entry);
+        ObjectNode run = Json.MAPPER
+                .createObjectNode()
+                .put("instrument", setup.instrument())
+                .put("method", setup.method().id())
+                .put("acquiredAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time))
+                .put("role", role.code());
+        boolean ofSample = EnumSet.of(Role.SAMPLE, Role.SPIKE, Role.CONTROL).contains(role);
+        var cells = new TreeMap<Heading, String>(Comparator.comparing(Heading::column)
+                .thenComparing(heading -> requireNonNullElse(heading.member(), "")));
+        cells.putAll(entry.cells());
+        fallBack(cells, Column.SAMPLE, ofSample ? injection.header().sampleName() : null);
+        fallBack(cells, Column.OPERATOR, injection.header().operator());
+        fallBack(cells, Column.USE, setup.defaults().use());
+        fallBack(cells, Column.CHANNEL, setup.defaults().channel());
+        for (var cell : cells.entrySet()) {
+            try {
+                put(run, cell.getKey(), cell.getValue());
+            } catch (Unusable e) {
+                throw new Unusable("%s: %s '%s' %s"
+                        .formatted(entry.origin(), cell.getKey().column().field(), cell.getValue(), e.getMessage()));
+            }
+        }
+        if (injection.content() == null) {
+            if (injection.row() != null && run.path("file").has("use")) {
+                throw new Unusable("is a row of a table, and has no signal to use");
+            }
+            run.remove("file");
+        }
+        if (ofSample && !setup.method().runRules().injectsFat()) {
+            prepare(run, entry);
+        }
+        return new Draft(
+                injection,
+                run,
+                time,
+                entry.get(Column.ACQUIRED) == null ? injection.header().acquired() : null,
+                entry.origin());
+    }
+
+    private static void fallBack(Map<Heading, String> cells, Column column, @Nullable String value) {
+        if (value != null && !value.isBlank()) {
+            cells.putIfAbsent(new Heading(column, null), value);
+        }
+    }
+
+    private OffsetDateTime time(Injection injection, Entry entry) throws Unusable {
+        String written = entry.get(Column.ACQUIRED) != null
+                ? entry.get(Column.ACQUIRED)
+                : injection.header().acquired();
+        Duration later = Duration.ZERO;
+        Setup.Timetable timetable = setup.timetable();
+        SequenceTable.Line row = injection.row();
+        if (written == null && row != null && timetable != null) {
+            written = timetable.first();
+            later = timetable.interval().multipliedBy(row.number() - 1L);
+        }
+        if (written == null) {
+            throw new Unusable("has no time of its own; write it under 'acquired' in the sequence sheet"
+                    + (row == null ? "" : ", or give --first-injection and --injection-minutes"));
+        }
+        try {
+            return setup.clock().read(written).plus(later);
+        } catch (Unusable e) {
+            throw new Unusable("the time '" + written + "' " + e.getMessage());
+        }
+    }
+
+    private void put(ObjectNode run, Heading heading, String cell) throws Unusable {
+        String field = heading.column().field();
+        switch (heading.column()) {
+            case SAMPLE, CALIBRATION, SPIKE_OF, MATERIAL, SERIES, OPERATOR, NOTES -> run.put(field, cell);
+            case LEVEL, DEAD_TIME, FAT_CONCENTRATION, CHOLESTANE, TOTAL_TAG_AREA, CHOCOLATE, FAT ->
+                run.put(field, Words.number(cell));
+            case EXTERNAL, MILK_FREE -> {
+                if (!Words.isYes(cell) && !Words.isNo(cell)) {
+                    throw new Unusable("is neither yes nor no");
+                }
+                run.put(field, Words.isYes(cell));
+            }
+            case EXCLUDED -> {
+                if (!Words.isNo(cell)) {
+                    run.put(field, Words.isYes(cell) ? "marked in the sequence sheet" : cell);
+                }
+            }
+            case CHANNEL -> run.withObjectProperty("file").put(field, cell);
+            case USE -> {
+                if (SIGNAL.contains(Words.key(cell))) {
+                    run.withObjectProperty("file").put(field, "signal");
+                } else if (!TABLE.contains(Words.key(cell))) {
+                    throw new Unusable("is neither signal nor table");
+                }
+            }
+            case CONCENTRATIONS, ADDED, CERTIFIED, ABSORBANCE, PATH, STOCK_DILUTION, LABELS ->
+                putMembers(run, heading, cell);
+            default -> {} // it finds the row, or is part of the time, role or preparation
+        }
+    }
+
+    private void putMembers(ObjectNode run, Heading heading, String cell) throws Unusable {
+        if (heading.member() != null) {
+            putMember(run, heading.column(), heading.member(), cell);
+            return;
+        }
+        for (String pair : Splitter.on(';').trimResults().omitEmptyStrings().split(cell)) {
+            List<String> sides =
+                    Splitter.onPattern("[=:]").limit(2).trimResults().splitToList(pair);
+            if (sides.size() < 2) {
+                throw new Unusable("does not say of what; write name=value, or put the name in the heading after '"
+                        + heading.column().field() + "'");
+            }
+            putMember(run, heading.column(), sides.get(0), sides.get(1));
+        }
+    }
+
+    private void putMember(ObjectNode run, Column column, String name, String value) throws Unusable {
+        if (column == Column.LABELS) {
+            run.withObjectProperty(column.field()).put(name, value);
+            return;
+        }
+        String analyte = setup.method().compoundNamed(name).map(Compound::id).orElse(name);
+        boolean ofStock = EnumSet.of(Column.ABSORBANCE, Column.PATH, Column.STOCK_DILUTION)
+                .contains(column);
+        ObjectNode parent = ofStock
+                ? run.withObjectProperty("stock").withObjectProperty(analyte)
+                : run.withObjectProperty(column.field());
+        String key = column == Column.STOCK_DILUTION ? "dilution" : ofStock ? column.field() : analyte;
+        if (parent.has(key)) {
+            throw new Unusable("is a second value for " + analyte);
+        }
+        parent.put(key, Words.number(value));
+    }
+
+    private void prepare(ObjectNode run, Entry entry) throws Unusable {
+        ArrayNode steps = run.putArray("preparation");
+        step(steps, entry, Column.SAMPLE_MASS, Column.TOTAL_MASS);
+        step(steps, entry, Column.ALIQUOT, Column.FLASK);
+        String cell = entry.get(Column.PREPARATION);
+        if (cell == null && steps.isEmpty()) {
+            throw new Unusable(entry.origin() + " gives no preparation; write such as 5/100, x20 or undiluted");
+        }
+        if (cell != null && !steps.isEmpty()) {
+            // The cell may be a further step, or the same dilution worked out.
+            throw new Unusable(entry.origin() + " gives a preparation both in its own column and as amounts; keep one");
+        }
+        if (cell != null) {
+            try {
+                Preparations.read(cell, setup.ratio())
+                        .forEach(step -> steps.add(Json.MAPPER.<JsonNode>valueToTree(step)));
+            } catch (Unusable e) {
+                throw new Unusable("%s: preparation '%s' %s".formatted(entry.origin(), cell, e.getMessage()));
+            }
+        }
+    }
+
+    private static void step(ArrayNode steps, Entry entry, Column... amounts) throws Unusable {
+        ObjectNode step = steps.objectNode();
+        for (Column amount : amounts) {
+            String cell = entry.get(amount);
+            try {
+                if (cell != null) {
+                    step.put(amount.field(), Words.number(cell));
+                }
+            } catch (Unusable e) {
+                throw new Unusable("%s: %s '%s' %s".formatted(entry.origin(), amount.field(), cell, e.getMessage()));
+            }
+        }
+        if (!step.isEmpty()) {
+            steps.add(step);
+        }
+    }
+}

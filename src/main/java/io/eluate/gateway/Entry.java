@@ -1,0 +1,61 @@
+package io.eluate.gateway;
+
+import io.eluate.run.Role;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the analyst says of an injection: a row of a sequence sheet, or a pattern that its name fits.
+ *
+ * @param origin where it is written, for messages
+ * @param cells those that are filled in
+ */
+record Entry(String origin, Map<Heading, String> cells) {
+    private static final Map<Role, Set<String>> ROLE_WORDS = Map.of(
+            Role.CALIBRATION,
+                    Words.setOf(
+                            "cal|standard|std|calibration standard|градуировка|калибровка|стандарт|градуировочный|градуировочный раствор"),
+            Role.REFERENCE, Words.setOf("reference material|эталон|эталонный"),
+            Role.CHECK,
+                    Words.setOf(
+                            "check standard|stability|проверка|стабильность|контроль стабильности|контроль градуировки"),
+            Role.SUITABILITY, Words.setOf("sst|system suitability|пригодность|пригодность системы"),
+            Role.BLANK, Words.setOf("solvent|холостая|холостой|холостая проба|бланк|растворитель"),
+            Role.SAMPLE, Words.setOf("unknown|unk|проба|образец"),
+            Role.SPIKE, Words.setOf("spiked|spiked sample|добавка|проба с добавкой"),
+            Role.CONTROL,
+                    Words.setOf("control sample|контроль|контрольный образец|контрольная проба|образец для контроля"),
+            Role.TOTAL_FAT, Words.setOf("общий жир|жир"),
+            Role.MAINTENANCE, Words.setOf("обслуживание"));
+
+    @Nullable
+    String get(Column column) {
+        return cells.get(new Heading(column, null));
+    }
+
+    static Optional<Role> roleNamed(String word) {
+        String key = Words.key(word);
+        return ROLE_WORDS.entrySet().stream()
+                .filter(role -> role.getValue().contains(key)
+                        || Words.key(role.getKey().code()).equals(key))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    static String roles() {
+        return Arrays.stream(Role.values()).map(Role::code).collect(Collectors.joining(", "));
+    }
+
+    Optional<Role> role() {
+        return Optional.ofNullable(get(Column.ROLE)).flatMap(Entry::roleNamed);
+    }
+
+    /** A weighing or a maintenance has no file, so its row is the whole run. */
+    boolean standsAlone() {
+        return role().filter(role -> !role.isInjection()).isPresent();
+    }
+}

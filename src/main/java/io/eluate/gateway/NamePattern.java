@@ -1,0 +1,78 @@
+package io.eluate.gateway;
+
+import com.google.common.base.Splitter;
+import io.eluate.run.Role;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Describes the injections whose names have one shape, as {@code sample:{sample} x{dilution};operator=Anna} does. */
+public final class NamePattern {
+    private static final Pattern PIECE = Pattern.compile("\\{([^{}]+)}|[^{}]");
+
+    private final String text;
+    private final Pattern shape;
+    private final List<Heading> captured = new ArrayList<>();
+    private final Map<Heading, String> fixed = new LinkedHashMap<>();
+
+    public NamePattern(String text) throws Unusable {
+        this.text = text;
+        List<String> parts = Splitter.onPattern(";(?=[^;=]+=)").trimResults().splitToList(text);
+        List<String> head = Splitter.on(':').limit(2).trimResults().splitToList(parts.get(0));
+        if (head.size() < 2
+                || Entry.roleNamed(head.get(0)).filter(Role::isInjection).isEmpty()) {
+            throw new Unusable(
+                    "expected an injection's role, a colon and the name, as in 'sample:{sample} x{dilution}'");
+        }
+        fixed.put(new Heading(Column.ROLE, null), head.get(0));
+        for (String part : parts.subList(1, parts.size())) {
+            List<String> pair = Splitter.on('=').limit(2).trimResults().splitToList(part);
+            fixed.put(heading(pair.get(0)), pair.get(1));
+        }
+        String template = Words.tidy(head.get(1));
+        if (!PIECE.matcher(template).replaceAll("").isEmpty()) {
+            throw new Unusable("a brace is not closed");
+        }
+        var regex = new StringBuilder();
+        for (Matcher piece = PIECE.matcher(template); piece.find(); ) {
+            if (piece.group(1) != null) {
+                Heading heading = heading(piece.group(1));
+                captured.add(heading);
+                regex.append(
+                        switch (heading.column()) {
+                            case LEVEL -> "(\\d+)";
+                            case PREPARATION -> "(\\d[\\d.,/:+]*)";
+                            default -> "(.+?)";
+                        });
+            } else {
+                regex.append(piece.group().equals("*") ? ".*" : Pattern.quote(piece.group()));
+            }
+        }
+        this.shape = Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+
+    Optional<Entry> describe(String name) {
+        Matcher match = shape.matcher(Words.tidy(name));
+        if (!match.matches()) {
+            return Optional.empty();
+        }
+        var cells = new LinkedHashMap<>(fixed);
+        for (int group = 0; group < captured.size(); group++) {
+            cells.put(captured.get(group), Words.tidy(match.group(group + 1)));
+        }
+        return Optional.of(new Entry("--pattern '" + text + "'", cells));
+    }
+
+    private Heading heading(String title) throws Unusable {
+        Heading heading = Heading.read(title)
+                .orElseThrow(() -> new Unusable("'" + title + "' is not a heading of a sequence sheet"));
+        if (fixed.containsKey(heading) || captured.contains(heading)) {
+            throw new Unusable("'" + title + "' is given twice");
+        }
+        return heading;
+    }
+}

@@ -1,0 +1,111 @@
+package io.eluate.gateway;
+
+import com.google.common.base.Splitter;
+import io.eluate.run.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a cell such as {@code 5/100; x2}. What could mean two dilutions is refused. */
+final class Preparations {
+    private static final String NUMBER = "(\\d+(?:[.,]\\d+)?)";
+    private static final String AMOUNT = NUMBER + " ?(ml|мл|cm3|см3|g|г)?";
+    private static final Pattern MADE_UP = Pattern.compile(AMOUNT + " ?(?:/|->|→|in|to|в|до) ?" + AMOUNT);
+    private static final Pattern PARTS = Pattern.compile(NUMBER + " ?([:+]) ?" + NUMBER);
+    private static final Pattern FACTOR = Pattern.compile("([xх×*] ?|в )?" + NUMBER + "( ?[xх×]| ?-?fold| раза?)?");
+    private static final Pattern DATE = Pattern.compile(
+            "\\d+([./-])\\d+\\1\\d+.*|\\d+:\\d+:\\d+.*|\\d+:\\d+ ?[ap]m|0\\d[.:/].*|\\d+[ ./-]\\p{L}{3,4}\\.?([ ./-]\\d+)?|\\p{L}{3,4}[ ./-]\\d+");
+    private static final Set<String> UNDILUTED =
+            Words.setOf("none|no|neat|undiluted|нет|без разбавления|без разведения|неразбавленная|неразбавленный");
+
+    /** A spreadsheet keeps a date as its count of days since 1900, which has five digits. */
+    private static final double DAY_COUNTS = 10_000;
+
+    private Preparations() {}
+
+    static List<Step> read(String cell, @Nullable Ratio ratio) throws Unusable {
+        if (UNDILUTED.contains(Words.key(cell))) {
+            return List.of();
+        }
+        var steps = new ArrayList<Step>();
+        for (String step : Splitter.onPattern(";|,? (then|затем) |, ")
+                .trimResults()
+                .omitEmptyStrings()
+                .split(Words.fold(cell))) {
+            steps.add(step(step, ratio));
+        }
+        if (steps.isEmpty()) {
+            throw unknown();
+        }
+        return steps.equals(List.of(new Step.ByFactor(1))) ? List.of() : steps;
+    }
+
+    private static Step step(String text, @Nullable Ratio ratio) throws Unusable {
+        if (DATE.matcher(text).matches()) {
+            throw damaged();
+        }
+        Matcher madeUp = MADE_UP.matcher(text);
+        if (madeUp.matches()) {
+            boolean byMass = isMass(madeUp.group(2));
+            if (byMass != isMass(madeUp.group(4))) {
+                throw new Unusable("mixes a mass and a volume; write 5/100 for millilitres, or 1.25 g/25 g");
+            }
+            double taken = number(madeUp.group(1));
+            double whole = unambiguous(madeUp.group(3), byMass);
+            return byMass ? new Step.ByMass(taken, whole) : new Step.ByVolume(taken, whole);
+        }
+        Matcher parts = PARTS.matcher(text);
+        if (parts.matches()) {
+            return parts(parts, parts.group(2).equals("+") ? Ratio.SOLVENT : ratio);
+        }
+        Matcher factor = FACTOR.matcher(text);
+        if (!factor.matches()) {
+            throw unknown();
+        }
+        double times = unambiguous(factor.group(2), false);
+        if (factor.group(1) == null && factor.group(3) == null && (times < 1 || times >= DAY_COUNTS)) {
+            throw damaged();
+        }
+        return new Step.ByFactor(times);
+    }
+
+    private static Step parts(Matcher parts, @Nullable Ratio ratio) throws Unusable {
+        if (ratio == null) {
+            throw new Unusable(
+                    "may count the whole or only the solvent after the colon; write %s/%s or %1$s+%2$s, or give --ratio"
+                            .formatted(parts.group(1), parts.group(3)));
+        }
+        double taken = number(parts.group(1));
+        double other = unambiguous(parts.group(3), false);
+        return new Step.ByVolume(taken, ratio == Ratio.TOTAL ? other : taken + other);
+    }
+
+    /** Only a balance gives three decimals: a flask or factor of 1,000 may well be a thousand. */
+    private static double unambiguous(String text, boolean weighed) throws Unusable {
+        if (!weighed && text.matches("[1-9]\\d{0,2}[.,]000")) {
+            throw new Unusable(
+                    "may hold thousands or decimals; write " + text + " without the separator or without the zeros");
+        }
+        return number(text);
+    }
+
+    private static double number(String text) throws Unusable {
+        return Words.number(text).doubleValue();
+    }
+
+    private static boolean isMass(@Nullable String unit) {
+        return "g".equals(unit) || "г".equals(unit);
+    }
+
+    private static Unusable damaged() {
+        return new Unusable("looks like a date or a time, which a spreadsheet makes of 5/10 or 1:20;"
+                + " format the column as text and type it again, or write 5 to 10 or x20");
+    }
+
+    private static Unusable unknown() {
+        return new Unusable("is not a preparation; expected such as 5/100, 1.25 g/25 g, x20 or undiluted");
+    }
+}

@@ -1,0 +1,67 @@
+package io.eluate.gateway;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Text as an analyst types it. */
+final class Words {
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,20}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
+    private static final Set<String> YES = setOf("yes|y|true|1|x|х|да|д|истина");
+    private static final Set<String> NO = setOf("no|n|false|0|нет|н|ложь");
+
+    private Words() {}
+
+    /** Letters and digits alone, in lower case, so that {@code Aliquot, mL} is {@code aliquotMl}. */
+    static String key(String text) {
+        return fold(text).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    /** Without the differences of case, spacing and Unicode form. */
+    static String fold(String text) {
+        return tidy(Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace('ё', 'е'));
+    }
+
+    static String tidy(String text) {
+        return CharMatcher.whitespace().trimAndCollapseFrom(text, ' ');
+    }
+
+    /** The keys of spellings that have bars between them. */
+    static Set<String> setOf(String spellings) {
+        return Splitter.on('|').splitToStream(spellings).map(Words::key).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** An empty cell, or one struck through to show that it doesn't apply. */
+    static boolean isAbsent(String cell) {
+        return fold(cell).matches("[-–—−]*|n\\.? ?a\\.?|n/a|н/д");
+    }
+
+    /** A comma is decimal, as it is in a run. */
+    static BigDecimal number(String text) throws Unusable {
+        if (!NUMBER.matcher(text).matches()) {
+            throw new Unusable("is not a number");
+        }
+        return BigDecimal.valueOf(Double.parseDouble(text.replace(',', '.'))).stripTrailingZeros();
+    }
+
+    static boolean isYes(String text) {
+        return text.equals("+") || YES.contains(key(text));
+    }
+
+    static boolean isNo(String text) {
+        return NO.contains(key(text));
+    }
+
+    static String cell(List<String> cells, int column) {
+        return column >= 0 && column < cells.size() ? tidy(cells.get(column)) : "";
+    }
+}

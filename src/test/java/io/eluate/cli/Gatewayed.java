@@ -1,0 +1,53 @@
+package io.eluate.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What {@code eluate gateway} did. */
+record Gatewayed(int status, String out, String err) {
+    static Gatewayed of(Path exports, String... flags) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        int status = Main.commandLine()
+                .setOverwrittenOptionsAllowed(true)
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(Stream.concat(
+                                Stream.of(
+                                        "gateway",
+                                        exports.toString(),
+                                        "--instrument=hplc-1",
+                                        "--method=gost-r-53766",
+                                        "--settle=0",
+                                        "--format=json",
+                                        "--data-dir=" + exports.resolveSibling("memory")),
+                                Stream.of(flags))
+                        .toArray(String[]::new));
+        return new Gatewayed(status, out.toString(), err.toString());
+    }
+
+    /** A simulated export of one injection. */
+    static String export(String name, String acquired, double area) {
+        return """
+                [Header]
+                Application Name\tLabSolutions
+
+                [Sample Information]
+                Acquired\t%s
+                Sample Name\t%s
+
+                [Peak Table(Detector A)]
+                # of Peaks\t1
+                Peak#\tR.Time\tArea\tHeight\tName
+                1\t8.14\t%s\t100\tGlucose
+                """.formatted(acquired, name, area);
+    }
+
+    List<JsonNode> runs() {
+        return new Evaluated(status, out, err).facts();
+    }
+}
