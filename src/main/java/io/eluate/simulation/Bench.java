@@ -76,6 +76,11 @@ abstract sealed class Bench permits JuiceBench, CocoaBench {
         }
     }
 
+    /** From now on its runs carry raw signals, and no peak table. */
+    final void sendSignals() {
+        log.sendSignalsOf(chromatograph.recorder());
+    }
+
     final void makeCalibrationDue() {
         daysCalibrated = DAYS_PER_CALIBRATION;
     }

@@ -34,6 +34,10 @@ final class Chromatograph {
                 .toList();
     }
 
+    Recorder recorder() {
+        return new Recorder(bands);
+    }
+
     void fade() {
         fading = Math.min(fading + 1, SENSITIVITY.size() - 1);
     }

@@ -31,6 +31,10 @@ final class DemoScript {
 
     private DemoScript() {}
 
+    static boolean sendsSignals(int instrument) {
+        return instrument == SUGARS || instrument == DYES;
+    }
+
     static Mishaps mishaps(int instrument, int day) {
         return Mishaps.onceEach(CUES.stream()
                 .filter(cue -> cue.instrument() == instrument && cue.day() == day)

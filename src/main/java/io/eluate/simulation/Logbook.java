@@ -23,12 +23,17 @@ final class Logbook {
     private final List<RunEvent> corrections = new ArrayList<>();
     private Instant clock = Instant.MIN;
     private long runs;
+    private @Nullable Recorder recorder;
 
     /** @param cycle the time from one injection to the next */
     Logbook(String instrument, String method, Duration cycle) {
         this.instrument = instrument;
         this.method = method;
         this.cycle = cycle;
+    }
+
+    void sendSignalsOf(Recorder detector) {
+        recorder = detector;
     }
 
     /** A long sequence runs on overnight, and delays the next day's. */
@@ -81,6 +86,7 @@ final class Logbook {
     }
 
     private void send(RunEvent run) {
-        sent.add(new SimulatedRun(instrument, clock, run.json()));
+        String json = recorder == null || run.peaks() == null ? run.json() : run.json(recorder.record(run));
+        sent.add(new SimulatedRun(instrument, clock, json));
     }
 }

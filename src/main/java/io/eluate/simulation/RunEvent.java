@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,8 +49,19 @@ record RunEvent(
     }
 
     String json() {
+        return write(this);
+    }
+
+    /** With the traces in place of the peak table. */
+    String json(List<Recorder.Signal> signals) {
+        ObjectNode run = JSON.valueToTree(this);
+        run.remove("peaks");
+        return write(run.putPOJO("signals", signals));
+    }
+
+    private static String write(Object run) {
         try {
-            return JSON.writeValueAsString(this);
+            return JSON.writeValueAsString(run);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

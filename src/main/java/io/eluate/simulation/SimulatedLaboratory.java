@@ -41,12 +41,15 @@ public final class SimulatedLaboratory {
         this.mishapRate = mishapRate;
     }
 
-    /** Five instruments for five days, with scripted faults and one malformed run. */
+    /** Five instruments for five days, with scripted faults and one malformed run. Two of them send raw signals. */
     public static List<SimulatedRun> demo(long seed, LocalDate firstDay) {
         Random seeds = new Random(seed);
         List<SimulatedRun> runs = new ArrayList<>();
         for (int number = 1; number <= DemoScript.INSTRUMENTS; number++) {
             Bench bench = Bench.numbered(number, new Random(seeds.nextLong()));
+            if (DemoScript.sendsSignals(number)) {
+                bench.sendSignals();
+            }
             for (int day = 0; day < DemoScript.WORKING_DAYS; day++) {
                 runs.addAll(bench.workOn(firstDay.plusDays(day), DemoScript.mishaps(number, day)));
             }
@@ -56,7 +59,7 @@ public final class SimulatedLaboratory {
         return List.copyOf(runs);
     }
 
-    /** That many valid runs in the order of sending, all before 2026. Only a day of each instrument is held at once. */
+    /** That many valid runs with peak tables, in the order of sending, all before 2026. Only a day of each instrument is held at once. */
     public Stream<SimulatedRun> runs(long count) {
         long days = count / instruments / FEWEST_RUNS_A_DAY + 7;
         Random seeds = new Random(seed);

@@ -241,7 +241,7 @@ class DemoIT {
     private static String failingCheck(String more) {
         return """
                 {%s "runId": "bad-check", "instrument": "hplc-1", "method": "gost-r-53766", "acquiredAt": "%s", \
-                "role": "check", "level": 4, "peaks": [{"name": "glucose", "area": 1}]}""".formatted(more, checkedAt);
+                "role": "check", "level": 4, "peaks": []}""".formatted(more, checkedAt);
     }
 
     private static void send(String topic, String key, String value) {

@@ -30,9 +30,11 @@ import io.eluate.method.catalog.Catalog;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
+import io.eluate.signal.IntegrationSettings;
 import io.eluate.testing.Bench;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -228,6 +230,21 @@ class SignalsTest {
             signal(19.98, 0.7 * area, 27.55, area).put("wavelengthNm", 510),
             signal(19.98, area, 27.55, 0.7 * area).put("wavelengthNm", 500)
         };
+    }
+
+    @Test
+    void aMethodFileMayOverrideTheIntegrator(@TempDir Path folder) throws IOException {
+        String example = Files.readString(Path.of("docs/examples/methods/example-caffeine.yaml"));
+        var config = new SmallRyeConfigBuilder()
+                .withDefaultValue(Catalog.METHODS, folder.toString())
+                .build();
+
+        Files.writeString(folder.resolve("own.yaml"), example + "\nintegration: {minArea: 5}\n");
+        assertThat(Catalog.load(config).methods().get(5).definition().integration())
+                .isEqualTo(new IntegrationSettings(null, null, null, 5.0, null, false));
+
+        Files.writeString(folder.resolve("own.yaml"), example + "\nintegration: {minarea: 5, fromMin: 2}\n");
+        assertThatThrownBy(() -> Catalog.load(config)).hasMessageContaining("did you mean minArea?");
     }
 
     @Test

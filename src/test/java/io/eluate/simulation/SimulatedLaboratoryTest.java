@@ -51,6 +51,18 @@ class SimulatedLaboratoryTest {
     }
 
     @Test
+    void twoOfTheDemosInstrumentsSendSignalsInPlaceOfPeaks() {
+        List<SimulatedRun> runs = SimulatedLaboratory.demo(1, MONDAY);
+
+        assertThat(runs)
+                .filteredOn(run -> run.json().contains("\"signals\""))
+                .noneMatch(run -> run.json().contains("\"peaks\""))
+                .extracting(SimulatedRun::instrument)
+                .containsOnly("hplc-1", "hplc-3");
+        assertThat(runs.equals(SimulatedLaboratory.demo(1, MONDAY))).isTrue();
+    }
+
+    @Test
     void theDemoHasEveryRoleAndEndsWithinItsDays() {
         List<SimulatedRun> runs = SimulatedLaboratory.demo(1, MONDAY);
 
