@@ -95,6 +95,22 @@
       <artifactId>quarkus-oidc</artifactId>
     </dependency>
 
+    <!-- The console -->
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.10</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+
     <!-- Plain libraries, for the commands that never start Quarkus too -->
     <dependency>
       <groupId>info.picocli</groupId>

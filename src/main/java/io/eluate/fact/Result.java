@@ -9,6 +9,7 @@ import io.eluate.run.Run;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,13 @@ public record Result(
         return analytes.stream()
                 .filter(entry -> entry.analyte().equals(analyte))
                 .findFirst();
+    }
+
+    /** The entry that is furthest from final. With none, the result may be released. */
+    public Optional<ResultEntry> unfinished() {
+        return analytes.stream()
+                .filter(entry -> !entry.status().isFinal())
+                .max(Comparator.comparing(ResultEntry::status));
     }
 
     @Override

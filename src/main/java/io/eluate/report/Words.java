@@ -1,0 +1,125 @@
+package io.eluate.report;
+
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Unit;
+import io.eluate.json.Coded;
+import io.eluate.method.Definition;
+import io.eluate.method.Language;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Step;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.MessageFormat;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ResourceBundle;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Codes, numbers and times as one language writes them. */
+public final class Words {
+    private static final MathContext FIGURE = new MathContext(6);
+
+    private final Language language;
+    private final ResourceBundle own;
+    private final ResourceBundle terms;
+    private final DateTimeFormatter time;
+    private final DateTimeFormatter date;
+
+    /** {@code bundle} names the phrases in {@code wording/} that are looked in before the common terms. */
+    public Words(Language language, String bundle) {
+        this.language = language;
+        this.own = ResourceBundle.getBundle("wording." + bundle, language.locale());
+        this.terms = ResourceBundle.getBundle("wording.terms", language.locale());
+        this.time = DateTimeFormatter.ofPattern(terms.getString("time"));
+        this.date = DateTimeFormatter.ofPattern(terms.getString("date"));
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public String say(String key) {
+        return (own.containsKey(key) ? own : terms).getString(key);
+    }
+
+    /** A phrase with its {0}, {1}, … filled in. Only such a phrase doubles its apostrophes. */
+    public String fill(String key, Object... values) {
+        return MessageFormat.format(
+                say(key), Arrays.stream(values).map(String::valueOf).toArray());
+    }
+
+    public String of(Coded code) {
+        return say(((Enum<?>) code).getDeclaringClass().getSimpleName() + "." + code.code());
+    }
+
+    /** With the digits that it has, which say how it was rounded. */
+    public String exact(BigDecimal value) {
+        return language.number(value);
+    }
+
+    /** A working figure, to six significant digits. An absent one is a dash. */
+    public String figure(@Nullable Number value) {
+        if (value == null || !Double.isFinite(value.doubleValue())) {
+            return "—";
+        }
+        var whole = new BigDecimal(value.toString());
+        boolean large = whole.precision() - whole.scale() > FIGURE.getPrecision();
+        return exact(Decimals.tidy(large ? Decimals.round(whole, 0) : whole.round(FIGURE)));
+    }
+
+    /** As the instrument's clock showed it. */
+    public String time(OffsetDateTime at) {
+        return time.format(at);
+    }
+
+    /** By the service's clock, with its offset. */
+    public String moment(Instant at) {
+        ZonedDateTime local = at.atZone(ZoneId.systemDefault());
+        return time.format(local) + " UTC" + local.getOffset().getId().replace("Z", "");
+    }
+
+    public String date(OffsetDateTime at) {
+        return date.format(at);
+    }
+
+    /** An entry as the standard writes it. One that is not final has no number. */
+    public String text(ResultEntry entry) {
+        if (!entry.status().isFinal()) {
+            return say("no-result");
+        }
+        Unit unit = entry.unit();
+        if (unit == null || (entry.value() == null && entry.limit() == null)) {
+            return of(entry.status());
+        }
+        return entry.text()
+                .replaceAll("(?<=\\d)\\.(?=\\d)", language == Language.RU ? "," : ".")
+                .replace(unit.code(), of(unit));
+    }
+
+    public String preparation(List<Step> steps) {
+        return steps.isEmpty()
+                ? say("step.none")
+                : steps.stream().map(this::step).collect(Collectors.joining("; "));
+    }
+
+    /** A clause, with the standard's designation in this language. */
+    public String clause(String clause, Definition definition) {
+        return clause.replace(definition.standard().en(), definition.standard().in(language));
+    }
+
+    private String step(Step step) {
+        if (step instanceof Step.ByVolume volume) {
+            return fill("step.volume", figure(volume.aliquotMl()), figure(volume.flaskMl()));
+        }
+        if (step instanceof Step.ByMass mass) {
+            return fill("step.mass", figure(mass.sampleG()), figure(mass.totalG()));
+        }
+        return "× " + figure(step.factor());
+    }
+}
