@@ -1,0 +1,46 @@
+package io.eluate.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.json.Json;
+import io.eluate.method.Definition;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.method.cocoa.CocoaDefinition;
+import io.eluate.method.juice.JuiceDefinition;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** The method definitions that facts were made with, whether or not the service still runs with them. */
+@Singleton
+public final class Definitions {
+    private final Map<String, Definition> byHash = new ConcurrentHashMap<>();
+    private final Function<String, Optional<byte[]>> stored;
+
+    @Inject
+    Definitions(Catalog catalog, History history) {
+        this(catalog, history::definition);
+    }
+
+    Definitions(Catalog catalog, Function<String, Optional<byte[]>> stored) {
+        this.stored = stored;
+        catalog.definitions().forEach(method -> byHash.put(method.hash(), method.definition()));
+    }
+
+    /** {@code hash} is a stored fact's, so its definition has been kept. */
+    public Definition of(String hash) {
+        return byHash.computeIfAbsent(hash, this::readBack);
+    }
+
+    private Definition readBack(String hash) {
+        byte[] json = stored.apply(hash)
+                .orElseThrow(() -> new NoSuchElementException("No definition has the hash " + hash + "."));
+        // The JSON bears no tag, since one would change every hash. Only a juice method has analytes.
+        return Json.read(json, JsonNode.class).has("analytes")
+                ? Json.read(json, JuiceDefinition.class)
+                : Json.read(json, CocoaDefinition.class);
+    }
+}

@@ -1,0 +1,56 @@
+package io.eluate.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.eluate.method.Language;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.Catalog;
+import io.smallrye.config.SmallRyeConfigBuilder;
+import java.util.ArrayList;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class DefinitionsTest {
+    private static final Catalog EXAMPLES = Catalog.load(new SmallRyeConfigBuilder()
+            .withDefaultValue(Catalog.METHODS, "docs/examples/methods")
+            .withDefaultValue(Catalog.SETTINGS, "docs/examples/settings.yaml")
+            .build());
+
+    @Test
+    void everyDefinitionReadsBackToItsOwnHash() {
+        var all = new ArrayList<>(Catalog.builtIn().definitions());
+        all.addAll(EXAMPLES.definitions());
+        assertThat(all).extracting(Method::id).contains("example-caffeine", "gost-iso-11053");
+        for (Method method : all) {
+            var definitions = new Definitions(Catalog.builtIn(), hash -> Optional.of(method.definitionJson()));
+            assertThat(new Method(definitions.of("retired"), Language.EN).hash())
+                    .as(method.id())
+                    .isEqualTo(method.hash());
+        }
+    }
+
+    @Test
+    void asksTheDatabaseOnceAndOnlyForWhatTheCatalogLacks() {
+        Catalog catalog = Catalog.builtIn();
+        Method current = catalog.methods().get(0);
+        Method retired = EXAMPLES.method("example-caffeine").orElseThrow();
+        var asked = new ArrayList<String>();
+        var definitions = new Definitions(catalog, hash -> {
+            asked.add(hash);
+            return Optional.of(retired.definitionJson());
+        });
+        assertThat(definitions.of(current.hash())).isSameAs(current.definition());
+        assertThat(definitions.of(retired.hash())).isSameAs(definitions.of(retired.hash()));
+        assertThat(asked).containsExactly(retired.hash());
+    }
+
+    @Test
+    void namesAHashThatWasNeverKept() {
+        var definitions = new Definitions(Catalog.builtIn(), hash -> Optional.empty());
+        assertThatThrownBy(() -> definitions.of("abc"))
+                .isInstanceOf(NoSuchElementException.class)
+                .hasMessageContaining("abc");
+    }
+}
