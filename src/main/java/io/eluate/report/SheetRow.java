@@ -1,0 +1,87 @@
+package io.eluate.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.eluate.fact.Published;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEntry;
+import io.eluate.json.Coded;
+import io.eluate.method.Definition;
+import java.math.BigDecimal;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One analyte of one result, as the cells of an export. */
+record SheetRow(Published<Result> published, ResultEntry entry, Definition definition, Words words) {
+    /** A bare +03:00 would be a formula. */
+    private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("'UTC'xxx", Locale.ROOT);
+
+    static List<SheetRow> of(Published<Result> published, Function<String, Definition> definitionByHash, Words words) {
+        Definition definition =
+                definitionByHash.apply(requireNonNull(published.heading().definition()));
+        return published.content().analytes().stream()
+                .map(entry -> new SheetRow(published, entry, definition, words))
+                .toList();
+    }
+
+    SheetCell cell(SheetColumn column) {
+        Result result = published.content();
+        return switch (column) {
+            case SAMPLE -> text(result.sample());
+            case INJECTED -> new SheetCell.Time(result.acquiredAt().toLocalDateTime());
+            case OFFSET -> text(OFFSET.format(result.acquiredAt()));
+            case INSTRUMENT -> text(published.line().instrument());
+            case STANDARD -> text(definition.standard().in(words.language()));
+            case ROLE -> term(result.role());
+            case ANALYTE -> text(definition.nameOf(entry.analyte()).in(words.language()));
+            case STATUS -> term(entry.status());
+            case RELEASE -> text(words.say(release()));
+            case REASON -> term(entry.reason());
+            case VALUE -> figure(entry.value());
+            case UNCERTAINTY -> figure(entry.uncertainty());
+            case LIMIT -> figure(entry.limit());
+            case UNIT -> term(entry.unit());
+            case TEXT -> text(words.text(entry));
+            case BASIS -> term(entry.basis());
+            case FLAGS -> list(entry.flags().stream().map(words::of));
+            case CLAUSE -> text(words.clause(entry.clause(), definition));
+            case LABELS ->
+                list(result.labels().entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(label -> label.getKey() + ": " + label.getValue()));
+            case RUNS -> list(result.runs().stream().map(Result.Source::runId));
+            case REVISION -> figure(BigDecimal.valueOf(published.revision()));
+            case ID -> text(published.id());
+        };
+    }
+
+    /** A withdrawn result keeps its statuses, so they alone would let it pass for final. */
+    private String release() {
+        if (published.withdrawn()) {
+            return "withdrawn";
+        }
+        return published.content().unfinished().isEmpty() ? "final" : "not-for-release";
+    }
+
+    private SheetCell term(@Nullable Coded code) {
+        return code == null ? SheetCell.EMPTY : text(words.of(code));
+    }
+
+    private static SheetCell figure(@Nullable BigDecimal value) {
+        return value == null ? SheetCell.EMPTY : new SheetCell.Figure(value);
+    }
+
+    private static SheetCell list(Stream<String> items) {
+        return text(items.collect(joining("; ")));
+    }
+
+    private static SheetCell text(String text) {
+        return new SheetCell.Text(text);
+    }
+}
