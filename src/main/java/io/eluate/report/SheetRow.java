@@ -17,14 +17,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One analyte of one result, as the cells of an export. */
-record SheetRow(Published<Result> published, ResultEntry entry, Definition definition, Words words) {
+/**
+ * One analyte of one result, as the cells of an export.
+ *
+ * @param entry absent from the one row of a result that has no analytes
+ */
+record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Definition definition, Words words) {
     /** A bare +03:00 would be a formula. */
     private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("'UTC'xxx", Locale.ROOT);
 
     static List<SheetRow> of(Published<Result> published, Function<String, Definition> definitionByHash, Words words) {
         Definition definition =
                 definitionByHash.apply(requireNonNull(published.heading().definition()));
+        if (published.content().analytes().isEmpty()) {
+            return List.of(new SheetRow(published, null, definition, words));
+        }
         return published.content().analytes().stream()
                 .map(entry -> new SheetRow(published, entry, definition, words))
                 .toList();
@@ -39,18 +46,18 @@ record SheetRow(Published<Result> published, ResultEntry entry, Definition defin
             case INSTRUMENT -> text(published.line().instrument());
             case STANDARD -> text(definition.standard().in(words.language()));
             case ROLE -> term(result.role());
-            case ANALYTE -> text(definition.nameOf(entry.analyte()).in(words.language()));
-            case STATUS -> term(entry.status());
+            case ANALYTE -> ofEntry(it -> text(definition.nameOf(it.analyte()).in(words.language())));
+            case STATUS -> ofEntry(it -> term(it.status()));
             case RELEASE -> text(words.say(release()));
-            case REASON -> term(entry.reason());
-            case VALUE -> figure(entry.value());
-            case UNCERTAINTY -> figure(entry.uncertainty());
-            case LIMIT -> figure(entry.limit());
-            case UNIT -> term(entry.unit());
-            case TEXT -> text(words.text(entry));
-            case BASIS -> term(entry.basis());
-            case FLAGS -> list(entry.flags().stream().map(words::of));
-            case CLAUSE -> text(words.clause(entry.clause(), definition));
+            case REASON -> ofEntry(it -> term(it.reason()));
+            case VALUE -> ofEntry(it -> figure(it.value()));
+            case UNCERTAINTY -> ofEntry(it -> figure(it.uncertainty()));
+            case LIMIT -> ofEntry(it -> figure(it.limit()));
+            case UNIT -> ofEntry(it -> term(it.unit()));
+            case TEXT -> ofEntry(it -> text(words.text(it)));
+            case BASIS -> ofEntry(it -> term(it.basis()));
+            case FLAGS -> ofEntry(it -> list(it.flags().stream().map(words::of)));
+            case CLAUSE -> ofEntry(it -> text(words.clause(it.clause(), definition)));
             case LABELS ->
                 list(result.labels().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
@@ -66,7 +73,11 @@ record SheetRow(Published<Result> published, ResultEntry entry, Definition defin
         if (published.withdrawn()) {
             return "withdrawn";
         }
-        return published.content().unfinished().isEmpty() ? "final" : "not-for-release";
+        return entry != null && published.content().unfinished().isEmpty() ? "final" : "not-for-release";
+    }
+
+    private SheetCell ofEntry(Function<ResultEntry, SheetCell> cell) {
+        return entry == null ? SheetCell.EMPTY : cell.apply(entry);
     }
 
     private SheetCell term(@Nullable Coded code) {

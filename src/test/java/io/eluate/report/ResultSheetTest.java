@@ -112,6 +112,18 @@ class ResultSheetTest {
     }
 
     @Test
+    void aResultWithNoAnalytesStillHasARow() throws IOException {
+        var bench = new Bench(Bench.SUGARS);
+        bench.inject("J-3", 10);
+        var result = new Published<>(FINAL.heading(), bench.facts(Result.class).get(0));
+
+        assertThat(fields(result, Language.EN))
+                .startsWith("J-3")
+                .containsSequence("sample", "", "", "not for release")
+                .contains("r1");
+    }
+
+    @Test
     void theOtherLanguagesExcelFindsNoFormulaEither() throws IOException {
         assertThat(fields(named("a;=1,=2\n=3"), Language.EN).get(0)).isEqualTo("a;'=1,=2\n'=3");
         assertThat(fields(named("a;=1,=2\n=3"), Language.RU).get(0)).isEqualTo("a;=1,'=2\n'=3");
