@@ -111,6 +111,18 @@
       <version>1.6.30</version>
     </dependency>
 
+    <!-- The test report -->
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>1.1.31</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+    </dependency>
+
     <!-- Plain libraries, for the commands that never start Quarkus too -->
     <dependency>
       <groupId>info.picocli</groupId>

@@ -69,7 +69,7 @@ final class Query {
         }
     }
 
-    private <T> @Nullable T parsed(String name, String expectation, Function<String, Optional<T>> parser) {
+    <T> @Nullable T parsed(String name, String expectation, Function<String, Optional<T>> parser) {
         String text = text(name);
         Optional<T> value = Optional.ofNullable(text).flatMap(parser);
         if (text != null && value.isEmpty()) {

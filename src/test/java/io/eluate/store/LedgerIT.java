@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Run;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.eluate.testing.Bench;
@@ -61,6 +62,38 @@ class LedgerIT {
         assertThat(batches.stored())
                 .anyMatch(fact -> fact.has("affectedSamples"))
                 .containsExactlyInAnyOrderElementsOf(Batches.evaluated(runs));
+    }
+
+    @Test
+    void aDossierHoldsWhatWasKnownAtItsRevision() {
+        var bench = new Bench(Bench.SUGARS);
+        List<ObjectNode> standards = bench.calibrate("cal", "glucose");
+        List<ObjectNode> runs = bench.determine("J-1", "glucose", 50, 50, 50);
+        bench.determine("J-2", "glucose", 20, 20);
+        batches.receive(CATALOG, bench.runs());
+        String id = batches.stored().stream()
+                .filter(fact -> fact.has("runs") && fact.path("sample").asText().equals("J-1"))
+                .findFirst()
+                .orElseThrow()
+                .get("id")
+                .asText();
+        var dossiers = new Dossiers(new History(batches.transactions()), batches.transactions());
+        Dossier first = dossiers.of(id, null).orElseThrow();
+
+        runs.get(0).put("revision", 2).put("excluded", "wrong vial");
+        standards.get(0).put("revision", 2).withObject("/peaks/0").put("area", 1601);
+        batches.receive(CATALOG, bench.runs());
+        Dossier second = dossiers.of(id, null).orElseThrow();
+
+        assertThat(first.runs()).extracting(Run::runId).containsExactly("r5", "r6", "r7");
+        assertThat(dossiers.of(id, 1))
+                .contains(new Dossier(
+                        first.edition(), List.of(), second.edition().issuedAt(), first.runs(), first.calibrations()));
+        assertThat(second.earlier()).containsExactly(first.edition());
+        assertThat(second.calibrations()).hasSize(1).isNotEqualTo(first.calibrations());
+        assertThat(second.runs()).extracting(Run::excluded).containsExactly(null, "wrong vial", null, null);
+        assertThat(second.edition().causes()).extracting(Run::runId).containsExactly("r5", "r1");
+        assertThat(dossiers.of(id, 3)).isEmpty();
     }
 
     @Test

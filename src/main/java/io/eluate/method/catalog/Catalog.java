@@ -40,7 +40,11 @@ public final class Catalog {
     private final Map<String, Method> methods = new LinkedHashMap<>();
     private final Map<Line, Method> lines = new LinkedHashMap<>();
 
-    private Catalog() {}
+    private final Language language;
+
+    private Catalog(Language language) {
+        this.language = language;
+    }
 
     public static Catalog builtIn() {
         return load(name -> Optional.empty());
@@ -59,7 +63,7 @@ public final class Catalog {
             mistakes.add(LANGUAGE, 0, "'" + code + "' is neither en nor ru");
         }
         Language language = chosen.orElse(Language.EN);
-        var catalog = new Catalog();
+        var catalog = new Catalog(language);
         BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id), language)));
         settings.apply(METHODS)
                 .flatMap(name -> path(METHODS, name, mistakes))
@@ -70,6 +74,11 @@ public final class Catalog {
                 .ifPresent(root -> catalog.lines.putAll(new SettingsFile(catalog.methods, language).apply(root)));
         mistakes.throwIfAny();
         return catalog;
+    }
+
+    /** The installation's. */
+    public Language language() {
+        return language;
     }
 
     /** One for each id, as it stands for an instrument with no settings of its own. */

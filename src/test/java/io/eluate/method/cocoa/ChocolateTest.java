@@ -1,6 +1,5 @@
 package io.eluate.method.cocoa;
 
-import static io.eluate.testing.Bench.peak;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -12,26 +11,16 @@ import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.fact.Status;
 import io.eluate.testing.Bench;
+import io.eluate.testing.Chocolates;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ChocolateTest {
     private final Bench bench = new Bench(Bench.COCOA);
 
-    /** Every factor comes to 1, or for detection to within 0.03 % of it. */
     @BeforeEach
     void calibrate() {
-        double[] ratios = {6.4, 4.8, 3.2, 1.6, 0.8};
-        for (int i = 0; i < 10; i++) {
-            bench.run("calibration", peak("PSB", 100 * ratios[i / 2]), peak("cholestane", 100))
-                    .put("calibration", "cal")
-                    .put("level", i / 2 + 1);
-        }
-        for (int i = 0; i < 3; i++) {
-            bench.run("reference", tags(18.14, 44.68, 31.63))
-                    .put("calibration", "cal")
-                    .put("totalTagArea", 113.38);
-        }
+        Chocolates.calibrate(bench);
     }
 
     @Test
@@ -75,17 +64,6 @@ class ChocolateTest {
     }
 
     private ObjectNode inject(double pop, double pos, double sos) {
-        ObjectNode run = bench.run("sample", tags(pop, pos, sos));
-        run.withArray("peaks").add(peak("cholestane", 10));
-        return run.put("sample", "C")
-                .put("sampleMgPerMl", 1)
-                .put("cholestaneMgPerMl", 0.004)
-                .put("totalTagArea", 113.38);
-    }
-
-    private static ObjectNode[] tags(double pop, double pos, double sos) {
-        return new ObjectNode[] {
-            peak("POP", pop), peak("POS", pos), peak("POO", 2.26), peak("SOS", sos), peak("SOO", 3.29)
-        };
+        return Chocolates.inject(bench, pop, pos, sos);
     }
 }

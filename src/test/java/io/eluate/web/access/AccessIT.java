@@ -9,6 +9,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eluate.json.Json;
 import io.eluate.testing.EluateProcess;
+import io.eluate.testing.PdfText;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.io.IOException;
@@ -125,7 +126,7 @@ class AccessIT {
     }
 
     @Test
-    void takesAGatewaysRunsToAResultOverTls() throws IOException {
+    void takesAGatewaysRunsToAViewersReportOverTls() throws IOException {
         RestAssured.given()
                 .headers(basic("gateway", PASSWORD))
                 .contentType("application/x-ndjson")
@@ -137,6 +138,15 @@ class AccessIT {
                 .until(() -> send(secured, new Route("GET", "/api/v1/results"), basic("viewer", PASSWORD))
                         .asString()
                         .contains("30.4"));
+
+        String id = read("/api/v1/results").path("items[0].id");
+        String report = "/api/v1/results/" + id + "/report.pdf";
+        assertThat(PdfText.pages(read(report + "?lang=ru").asByteArray()).get(0))
+                .contains("30,40 ± 3,65", "cal-0302");
+        assertThat(read(report).header("Content-Disposition")).contains("report-J-1042-", "-en.pdf");
+        assertThat(read(report + "?lang=de&revision=0").<List<String>>path("problems.field"))
+                .containsExactly("lang", "revision");
+        assertThat(read(report + "?revision=99").statusCode()).isEqualTo(404);
     }
 
     @Test
@@ -214,6 +224,10 @@ class AccessIT {
         }
         assertThat(routes).contains(new Route("POST", "/api/v1/runs"), new Route("GET", "/api/v1/results"));
         return routes;
+    }
+
+    private static Response read(String path) {
+        return send(secured, new Route("GET", path), basic("viewer", PASSWORD));
     }
 
     private static Response send(EluateProcess eluate, Route route, Map<String, String> headers) {

@@ -1,0 +1,143 @@
+package io.eluate.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEntry;
+import io.eluate.method.Definition;
+import io.eluate.report.Pages.Change;
+import io.eluate.report.Pages.Notice;
+import io.eluate.run.Role;
+import io.eluate.run.Run;
+import io.eluate.store.Dossier;
+import io.eluate.store.Dossier.Edition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a revision replaces, what changed and why (ISO/IEC 17025, 7.8.8). */
+final class Amendment {
+    private final Dossier dossier;
+    private final Edition now;
+    private final Definition definition;
+    private final Words words;
+
+    Amendment(Dossier dossier, Definition definition, Words words) {
+        this.dossier = dossier;
+        this.now = dossier.edition();
+        this.definition = definition;
+        this.words = words;
+    }
+
+    /** It is set against the last revision that a customer can hold, however many unfinished ones came between. */
+    @Nullable
+    Notice notice() {
+        List<Edition> earlier = dossier.earlier();
+        if (earlier.isEmpty()) {
+            return null;
+        }
+        Edition released = Lists.reverse(earlier).stream()
+                .filter(Edition::wasFinal)
+                .findFirst()
+                .orElse(null);
+        if (released == null) {
+            return new Notice(sentence("replaces.draft", earlier.get(earlier.size() - 1)), List.of(), List.of());
+        }
+        List<Edition> between = earlier.subList(earlier.indexOf(released) + 1, earlier.size());
+        return new Notice(
+                sentence(now.wasFinal() ? "replaces" : "recalls", released)
+                        + (between.isEmpty() ? "" : " " + words.say("replaces.between")),
+                changes(released.result()),
+                Stream.concat(between.stream(), Stream.of(now))
+                        .flatMap(edition -> edition.causes().stream())
+                        .filter(this::bearsOnIt)
+                        .map(this::cause)
+                        .distinct()
+                        .toList());
+    }
+
+    private String sentence(String key, Edition replaced) {
+        return words.fill(
+                key,
+                TestReport.numberOf(now.fact().id()),
+                replaced.fact().revision(),
+                words.moment(replaced.issuedAt()));
+    }
+
+    private List<Change> changes(Result before) {
+        if (dossier.withdrawn()) {
+            return List.of();
+        }
+        Result after = now.result();
+        var changes = new ArrayList<Change>();
+        Stream.concat(after.analytes().stream(), before.analytes().stream())
+                .map(ResultEntry::analyte)
+                .distinct()
+                .forEach(analyte -> {
+                    // The old number of an entry that has none now would be the only one in sight.
+                    boolean open = after.entry(analyte)
+                            .filter(entry -> !entry.status().isFinal())
+                            .isPresent();
+                    changes.add(new Change(
+                            definition.nameOf(analyte).in(words.language()),
+                            before.entry(analyte)
+                                    .map(entry -> open ? words.say("final") : text(entry, after))
+                                    .orElse("—"),
+                            after.entry(analyte)
+                                    .map(entry -> text(entry, before))
+                                    .orElse("—")));
+                });
+        new TreeSet<>(Sets.union(before.labels().keySet(), after.labels().keySet()))
+                .stream()
+                        .map(key -> new Change(
+                                key,
+                                before.labels().getOrDefault(key, "—"),
+                                after.labels().getOrDefault(key, "—")))
+                        .filter(Amendment::differs)
+                        .limit(Particulars.MOST_LABELS)
+                        .forEach(changes::add);
+        changes.add(new Change(words.say("runs"), runs(before), runs(after)));
+        return changes.stream().filter(Amendment::differs).toList();
+    }
+
+    private static boolean differs(Change change) {
+        return !change.before().equals(change.after());
+    }
+
+    /** With the flags that it doesn't have in the other revision. */
+    private String text(ResultEntry entry, Result other) {
+        List<Flag> shared = other.entry(entry.analyte()).map(ResultEntry::flags).orElse(List.of());
+        return Stream.concat(
+                        Stream.of(words.text(entry)),
+                        entry.flags().stream()
+                                .filter(flag -> !shared.contains(flag))
+                                .map(words::of))
+                .collect(joining("; "));
+    }
+
+    private String runs(Result result) {
+        return result.runs().stream()
+                .map(run -> Evidence.nameOf(run.runId(), run.revision(), words))
+                .collect(joining(", "));
+    }
+
+    /** A batch also holds other customers' samples, which have no place here. */
+    private boolean bearsOnIt(Run run) {
+        return (run.role() != Role.SAMPLE && run.role() != Role.TOTAL_FAT)
+                || dossier.runs().stream().anyMatch(own -> own.runId().equals(run.runId()));
+    }
+
+    private String cause(Run run) {
+        String what = run.excluded() != null ? "cause.excluded" : run.revision() > 1 ? "cause.corrected" : "cause.new";
+        String why = Stream.of(run.excluded(), run.notes())
+                .filter(text -> text != null && !text.isBlank())
+                .distinct()
+                .collect(joining("; "));
+        return words.fill(what, run.runId(), words.of(run.role())) + (why.isEmpty() ? "" : ": " + why);
+    }
+}

@@ -1,0 +1,74 @@
+package io.eluate.report;
+
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Status;
+import io.eluate.method.Definition;
+import io.eluate.report.Pages.Outcome;
+import io.eluate.store.Dossier;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** Each result as its standard writes it, and what its signs mean. */
+final class Outcomes {
+    private final Dossier dossier;
+    private final Definition definition;
+    private final Words words;
+
+    Outcomes(Dossier dossier, Definition definition, Words words) {
+        this.dossier = dossier;
+        this.definition = definition;
+        this.words = words;
+    }
+
+    /** A clause without the standard's designation, which the report gives once. */
+    static String clause(String cited, Definition definition) {
+        return cited.replace(definition.cite(""), "");
+    }
+
+    List<Outcome> rows() {
+        return dossier.result().analytes().stream().map(this::row).toList();
+    }
+
+    List<String> notes() {
+        return dossier.withdrawn()
+                ? List.of()
+                : dossier.result().analytes().stream()
+                        .flatMap(entry -> note(entry).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    private Outcome row(ResultEntry entry) {
+        String name = definition.nameOf(entry.analyte()).in(words.language());
+        String clause = clause(entry.clause(), definition);
+        return dossier.withdrawn()
+                ? new Outcome(name, words.say("no-result"), false, words.say("withdrawn"), clause)
+                : new Outcome(name, words.text(entry), entry.status().isFinal(), basis(entry), clause);
+    }
+
+    private String basis(ResultEntry entry) {
+        if (entry.basis() != null) {
+            return words.of(entry.basis());
+        }
+        if (entry.reason() != null) {
+            return words.of(entry.status()) + ": " + words.of(entry.reason());
+        }
+        return entry.limit() == null ? "" : words.of(entry.status());
+    }
+
+    private Optional<String> note(ResultEntry entry) {
+        if (entry.status() != Status.REPORTED) {
+            return Optional.ofNullable(entry.limit()).map(limit -> words.say("note.limit"));
+        }
+        BigDecimal uncertainty = entry.uncertainty();
+        if (uncertainty == null) {
+            return Optional.of(words.say("note.bare"));
+        }
+        // Only a δ makes a bound at P = 0.95. Cocoa's figure is the prediction error of GOST ISO 11053, 1.
+        return Optional.of(
+                entry.working() != null && entry.working().delta() != null
+                        ? words.say("note.bound")
+                        : words.fill("note.prediction", words.exact(uncertainty)));
+    }
+}

@@ -1,0 +1,91 @@
+package io.eluate.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import io.eluate.method.Definition;
+import io.eluate.method.Language;
+import io.eluate.store.Dossier;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The test report of one revision of a result (ISO/IEC 17025, 7.8; GOST ISO 11053, 12). */
+public final class TestReport {
+    private static final int NUMBER_DIGITS = 16;
+
+    private final Dossier dossier;
+    private final Definition definition;
+    private final Letterhead letterhead;
+    private final Words words;
+
+    public TestReport(Dossier dossier, Definition definition, Letterhead letterhead, Language language) {
+        this.dossier = dossier;
+        this.definition = definition;
+        this.letterhead = letterhead;
+        this.words = new Words(language, "report");
+    }
+
+    /** The start of the result's id, which every revision shares. */
+    public static String numberOf(String resultId) {
+        return String.join("-", Splitter.fixedLength(4).split(resultId.substring(0, NUMBER_DIGITS)))
+                .toUpperCase(Locale.ROOT);
+    }
+
+    /** Only ASCII letters, digits and hyphens before the extension, so it needs no quoting anywhere. */
+    public String fileName() {
+        String sample = dossier.result().sample().replaceAll("[^A-Za-z0-9]+", "-");
+        String name = String.join(
+                "-",
+                "report",
+                sample.substring(0, Math.min(sample.length(), 40)),
+                number(),
+                "r" + revision(),
+                words.language().code() + (dossier.releasable() ? "" : "-not-for-release"));
+        return name.replaceAll("-+", "-") + ".pdf";
+    }
+
+    public byte[] pdf() {
+        var particulars = new Particulars(dossier, definition, words);
+        var outcomes = new Outcomes(dossier, definition, words);
+        var evidence = new Evidence(dossier, definition, words);
+        var pages = new Pages(
+                words,
+                letterhead,
+                words.fill("number", number(), revision()),
+                words.moment(dossier.edition().issuedAt()),
+                bar(),
+                particulars.ofSample(),
+                particulars.ofTest(),
+                outcomes.rows(),
+                outcomes.notes(),
+                new Amendment(dossier, definition, words).notice(),
+                evidence.departures(),
+                evidence.runs(),
+                evidence.determinations(),
+                new Curves(dossier, definition, words).rows(),
+                dossier.edition().fact().id(),
+                requireNonNull(dossier.edition().fact().heading().definition()));
+        return Press.print(pages, dossier.edition().issuedAt());
+    }
+
+    private Pages.@Nullable Bar bar() {
+        Instant supersededAt = dossier.supersededAt();
+        if (supersededAt != null) {
+            return new Pages.Bar(
+                    words.say("superseded"), words.fill("superseded.why", revision() + 1, words.moment(supersededAt)));
+        }
+        if (dossier.withdrawn()) {
+            return new Pages.Bar(words.say("withdrawn"), words.say("withdrawn.why"));
+        }
+        return dossier.releasable() ? null : new Pages.Bar(words.say("unfinished"), words.say("unfinished.why"));
+    }
+
+    private String number() {
+        return numberOf(dossier.edition().fact().id());
+    }
+
+    private int revision() {
+        return dossier.edition().fact().revision();
+    }
+}

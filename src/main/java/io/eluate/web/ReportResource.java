@@ -1,0 +1,77 @@
+package io.eluate.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.primitives.Ints;
+import io.eluate.json.Coded;
+import io.eluate.method.Definition;
+import io.eluate.method.Language;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.report.Letterhead;
+import io.eluate.report.TestReport;
+import io.eluate.store.Definitions;
+import io.eluate.store.Dossier;
+import io.eluate.store.Dossiers;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The test report. */
+@Path("/api/v1/results/{id:[0-9a-f]+}/report.pdf")
+@Tag(name = "Reports")
+public class ReportResource {
+    private final Dossiers dossiers;
+    private final Definitions definitions;
+    private final Catalog catalog;
+    private final Config config;
+
+    ReportResource(Dossiers dossiers, Definitions definitions, Catalog catalog, Config config) {
+        this.dossiers = dossiers;
+        this.definitions = definitions;
+        this.catalog = catalog;
+        this.config = config;
+    }
+
+    @GET
+    @Produces("application/pdf")
+    @Operation(summary = "Print a result's test report")
+    @Parameter(name = "lang", in = ParameterIn.QUERY, description = "en or ru; by default, the installation's language")
+    @Parameter(name = "revision", in = ParameterIn.QUERY, description = "An earlier revision, marked as superseded")
+    public Response report(@PathParam("id") String id, @Context UriInfo uri) {
+        var query = new Query(uri, "lang", "revision");
+        Language asked = query.parsed("lang", "must be en or ru", code -> Coded.parse(Language.class, code));
+        Integer revision = query.parsed(
+                "revision",
+                "must be a whole number from 1",
+                text -> Optional.ofNullable(Ints.tryParse(text)).filter(number -> number >= 1));
+        query.check();
+        Language language = requireNonNullElse(asked, catalog.language());
+        Dossier dossier = dossiers.of(id, revision)
+                .orElseThrow(() -> ProblemDetail.of(
+                                Response.Status.NOT_FOUND,
+                                "No result has the id " + id
+                                        + (revision == null ? "." : " and a revision " + revision + "."))
+                        .exception());
+        Definition definition =
+                definitions.of(requireNonNull(dossier.edition().fact().heading().definition()));
+        var report = new TestReport(dossier, definition, Letterhead.of(config, language), language);
+        return Response.ok(report.pdf())
+                .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"" + report.fileName() + "\"")
+                .header(HttpHeaders.CONTENT_LANGUAGE, language.code())
+                // A kept copy would still look final after the result was revised.
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
+                .build();
+    }
+}
