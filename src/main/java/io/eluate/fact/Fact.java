@@ -35,8 +35,12 @@ public record Fact(
             @Nullable String definition) {}
 
     public static Fact of(Line line, String definition, Content content) {
-        String id = Json.digest(List.of(line.instrument(), line.method(), content.type(), content.identity()));
-        return new Fact(id, line.instrument(), line.method(), definition, content);
+        return new Fact(
+                idOf(line, content.type(), content.identity()), line.instrument(), line.method(), definition, content);
+    }
+
+    public static String idOf(Line line, FactType type, List<String> identity) {
+        return Json.digest(List.of(line.instrument(), line.method(), type, identity));
     }
 
     public static Fact of(

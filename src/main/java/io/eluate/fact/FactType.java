@@ -1,6 +1,7 @@
 package io.eluate.fact;
 
 import io.eluate.json.Coded;
+import java.util.Locale;
 
 /** The kinds of fact, each with a topic of its own. */
 public enum FactType implements Coded {
@@ -8,5 +9,10 @@ public enum FactType implements Coded {
     RESULT,
     CHECK,
     ALERT,
-    REJECTION
+    REJECTION;
+
+    /** Each is named for its record. */
+    public static FactType of(Class<? extends Content> content) {
+        return valueOf(content.getSimpleName().toUpperCase(Locale.ROOT));
+    }
 }

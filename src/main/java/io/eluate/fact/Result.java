@@ -80,7 +80,12 @@ public record Result(
                 .findFirst();
     }
 
-    /** The entry that is furthest from final. With none, the result may be released. */
+    /** A result has no entries where nothing was calibrated and no peak named, and then says nothing. */
+    public boolean releasable() {
+        return !analytes.isEmpty() && unfinished().isEmpty();
+    }
+
+    /** The entry that is furthest from final. */
     public Optional<ResultEntry> unfinished() {
         return analytes.stream()
                 .filter(entry -> !entry.status().isFinal())

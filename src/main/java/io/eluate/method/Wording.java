@@ -73,6 +73,17 @@ public final class Wording {
                 affectedSamples);
     }
 
+    /** An alert that may have been issued in another language. */
+    public Alert reworded(Alert it) {
+        return alert(
+                new Finding(
+                        it.rule(),
+                        new Finding.About(it.subject(), it.analyte(), it.sample(), it.acquiredAt()),
+                        it.severity(),
+                        new Finding.Figures(it.observed(), it.limit(), it.cause(), it.signal())),
+                it.affectedSamples());
+    }
+
     private String clause(Rule rule) {
         Definition.Guidance guidance = definition.alerts().get(rule);
         String standard = definition.standard().in(language);

@@ -15,6 +15,10 @@ public final class Inlet {
         this.topics = topics;
     }
 
+    public String topic() {
+        return topics.runs();
+    }
+
     /**
      * Returns how many runs there were, once the broker has them all.
      *

@@ -8,6 +8,7 @@ import io.eluate.json.Json;
 import io.eluate.run.Change;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
+import io.eluate.store.History.Cause;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class Causes {
     static final String NONE = "[]";
     private static final int MOST = 20;
-
-    record Cause(String runId, int revision) {}
 
     private final ListMultimap<String, Cause> bySample = ArrayListMultimap.create();
     private final List<Cause> others = new ArrayList<>();

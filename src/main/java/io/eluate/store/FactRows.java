@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
+import io.eluate.fact.Result;
 import io.eluate.json.Coded;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -46,9 +47,10 @@ final class FactRows {
             byte[] body) {}
 
     private static final String INSERT_HEADS = """
-            INSERT INTO fact (state, id, type, owner, digest, revision, instrument, method, sample, acquired_at, size, definition)
+            INSERT INTO fact (state, id, type, owner, digest, revision, instrument, method, sample, acquired_at, size, definition,
+                readiness, words)
             SELECT 'current', * FROM unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::bigint[], ?::text[],
-                ?::text[], ?::text[], ?::timestamptz[], ?::bigint[], ?::text[])
+                ?::text[], ?::text[], ?::timestamptz[], ?::bigint[], ?::text[], ?::text[], ?::text[])
             ORDER BY 2 ON CONFLICT (id) DO
             """;
 
@@ -87,8 +89,9 @@ final class FactRows {
 
     void putHeads(List<Entry> entries) {
         writeHeads(entries, """
-                UPDATE SET (state, owner, digest, revision, sample, acquired_at, size, definition) = (excluded.state, excluded.owner,
-                    excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at, excluded.size, excluded.definition)""");
+                UPDATE SET (state, owner, digest, revision, sample, acquired_at, size, definition, readiness, words) = (
+                    excluded.state, excluded.owner, excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at,
+                    excluded.size, excluded.definition, excluded.readiness, excluded.words)""");
     }
 
     /** Leaves alone those that are there, and returns the ids of the others. */
@@ -115,7 +118,13 @@ final class FactRows {
                 Sql.texts(facts, fact -> indexable(fact, fact.content().sample())),
                 Sql.texts(facts, this::date),
                 Sql.numbers(entries, Entry::size),
-                Sql.texts(facts, Fact::definition));
+                Sql.texts(facts, Fact::definition),
+                Sql.texts(
+                        facts,
+                        fact -> fact.content() instanceof Result it
+                                ? Readiness.of(it).code()
+                                : null),
+                Sql.texts(facts, fact -> fact.content() instanceof Result it ? Search.wordsOf(it) : null));
     }
 
     /** Passes unchanged facts, by id, to their new owners. */

@@ -1,6 +1,11 @@
 package io.eluate.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.eluate.fact.Content;
 import io.eluate.fact.FactType;
+import io.eluate.fact.Published;
+import io.eluate.json.Json;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -11,7 +16,14 @@ import java.util.Optional;
 public final class History {
     /** {@code cause} is JSON, as in the {@code ce_cause} header. */
     @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    public record Revision(int revision, Instant issuedAt, String cause, byte[] body) {}
+    public record Revision(int revision, Instant issuedAt, String cause, byte[] body) {
+        public List<Cause> causes() {
+            return List.of(Json.read(cause.getBytes(UTF_8), Cause[].class));
+        }
+    }
+
+    /** A run that brought a revision. */
+    public record Cause(String runId, int revision) {}
 
     private final Transactions transactions;
 
@@ -29,6 +41,21 @@ public final class History {
                         row.getInt(1), Sql.instant(row, "issued_at"), row.getString("cause"), row.getBytes("body")),
                 id,
                 type.code()));
+    }
+
+    /** The last revision that had been issued by then. */
+    public <C extends Content> Optional<Published<C>> asOf(Class<C> type, String id, Instant then) {
+        return transactions
+                .call(sql -> sql.query(
+                        """
+                        SELECT body FROM fact JOIN fact_revision issued ON fact_id = id
+                        WHERE id = ? AND type = ? AND issued_at <= ?::timestamptz ORDER BY issued.revision DESC LIMIT 1""",
+                        row -> Published.read(row.getBytes(1), type),
+                        id,
+                        FactType.of(type).code(),
+                        Sql.bound(then)))
+                .stream()
+                .findFirst();
     }
 
     public Optional<byte[]> definition(String hash) {

@@ -47,6 +47,10 @@ public final class Lines {
                 .toList());
     }
 
+    public List<Line> all() {
+        return transactions.call(sql -> Lists.transform(rows(sql, Filter.ALL, null, Integer.MAX_VALUE), Row::line));
+    }
+
     /** By line, then track. Each track is found by one step through the index, however many points it has. */
     public List<LineChart> charts(Filter filter) {
         return transactions.call(sql -> rows(sql, filter, null, Integer.MAX_VALUE).stream()
