@@ -113,13 +113,9 @@ final class DemoCommand implements Callable<Integer> {
     private static void pointOnwards(Service.Addresses addresses, String prefix) {
         URI api = addresses.http().resolve("/api/v1/");
         System.out.printf("%nThe simulated laboratory is done. Eluate serves on until Ctrl-C.%n");
-        System.out.println("  Lines         " + api + "lines");
-        System.out.println("  Charts        " + api + "charts");
-        System.out.println("  Results       " + api + "results");
-        System.out.println("  Alerts        " + api + "alerts");
-        System.out.println("  Calibrations  " + api + "calibrations");
-        System.out.println("  Rejections    " + api + "rejections");
-        System.out.println("  Metrics       " + api.resolve("/q/metrics"));
-        System.out.println("  Kafka         kcat -C -b " + addresses.bootstrapServers() + " -t " + prefix + "results");
+        System.out.println("  Console  " + api.resolve("/"));
+        System.out.println("  API      " + api + "results");
+        System.out.println("  Metrics  " + api.resolve("/q/metrics"));
+        System.out.println("  Kafka    kcat -C -b " + addresses.bootstrapServers() + " -t " + prefix + "results");
     }
 }

@@ -1,0 +1,81 @@
+package io.eluate.web.console;
+
+import com.google.common.primitives.Ints;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Published;
+import io.eluate.store.Acknowledgements;
+import io.eluate.store.Acknowledgements.Acknowledgement;
+import io.eluate.store.History;
+import io.eluate.store.RunHistory;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One alert, and the analyst's answer to it. */
+@Path("/alerts/{id:[0-9a-f]+}")
+public class AlertResource {
+    /** {@code run} is absent unless the alert's subject is one. */
+    @CheckedTemplate(basePath = "console")
+    record AlertPage(AlertView view, @Nullable String run, List<Acknowledgement> answers, boolean open)
+            implements TemplateInstance {}
+
+    private final Visit visit;
+    private final History history;
+    private final RunHistory runs;
+    private final Acknowledgements acknowledgements;
+    private final Clock clock;
+
+    AlertResource(Visit visit, History history, RunHistory runs, Acknowledgements acknowledgements, Clock clock) {
+        this.visit = visit;
+        this.history = history;
+        this.runs = runs;
+        this.acknowledgements = acknowledgements;
+        this.clock = clock;
+    }
+
+    @GET
+    public Response alert(@PathParam("id") String id) {
+        Published<Alert> alert = latest(id);
+        String subject = alert.content().subject();
+        List<Acknowledgement> answers = acknowledgements.of(List.of(id)).get(id);
+        return visit.show(new AlertPage(
+                AlertView.of(alert, visit),
+                runs.ofRuns(alert.line(), List.of(subject)).isEmpty() ? null : Links.run(alert.line(), subject),
+                answers,
+                !alert.withdrawn() && answers.stream().noneMatch(answer -> answer.revision() == alert.revision())));
+    }
+
+    /** The form names the revision that the analyst saw, so that a newer one stays open. */
+    @POST
+    public Response acknowledge(@PathParam("id") String id, MultivaluedMap<String, String> fields) {
+        Published<Alert> alert = latest(id);
+        Form form = Form.of(fields);
+        for (String field : List.of("cause", "action")) {
+            if (!form.has(field)) {
+                throw visit.badRequest(field);
+            }
+        }
+        Integer revision = Ints.tryParse(form.value("revision"));
+        if (revision == null || revision < 1 || revision > alert.revision()) {
+            throw visit.badRequest("revision");
+        }
+        acknowledgements.add(
+                id,
+                new Acknowledgement(
+                        revision, clock.instant(), visit.analyst(), form.value("cause"), form.value("action")));
+        return Notice.ACKNOWLEDGED.after("/alerts/" + id);
+    }
+
+    private Published<Alert> latest(String id) {
+        return history.asOf(Alert.class, id, Instant.MAX).orElseThrow(visit::notFound);
+    }
+}

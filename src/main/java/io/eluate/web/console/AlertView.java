@@ -1,0 +1,37 @@
+package io.eluate.web.console;
+
+import io.eluate.fact.Alert;
+import io.eluate.fact.Published;
+import io.eluate.fact.Rule;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An alert as the pages show it, in the visitor's language. */
+public record AlertView(Published<Alert> fact, Alert alert, Glossary method) {
+    private static final Set<Rule> CHARTS = Set.of(Rule.CHART_REPEATABILITY, Rule.CHART_PRECISION, Rule.CHART_TRUENESS);
+    private static final Set<Rule> CALIBRATIONS =
+            Set.of(Rule.CALIBRATION_FIT, Rule.STOCK_CONCENTRATION, Rule.RESPONSE_FACTOR, Rule.CALIBRATION_EXPIRED);
+
+    static AlertView of(Published<Alert> fact, Visit visit) {
+        Glossary method = visit.glossary(fact);
+        return new AlertView(fact, method.reworded(fact.content()), method);
+    }
+
+    public @Nullable String chart() {
+        String analyte = alert.analyte();
+        return analyte == null || !CHARTS.contains(alert.rule())
+                ? null
+                : Links.to(
+                                "/charts",
+                                Links.of(fact.line())
+                                        .with("analyte", analyte)
+                                        .with(
+                                                "at",
+                                                alert.acquiredAt().toInstant().toString()))
+                        + "#" + alert.rule().code();
+    }
+
+    public @Nullable String calibration() {
+        return CALIBRATIONS.contains(alert.rule()) ? Links.calibration(fact.line(), alert.subject()) : null;
+    }
+}

@@ -1,0 +1,58 @@
+package io.eluate.web.console;
+
+import io.eluate.fact.Calibration;
+import io.eluate.fact.Published;
+import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import io.eluate.store.History;
+import io.eluate.store.RunHistory;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+
+/** One calibration: each analyte's points, line and residuals. */
+@Path("/calibrations/{id:[0-9a-f]+}")
+public class CalibrationResource {
+    @CheckedTemplate(basePath = "console")
+    record CalibrationPage(
+            Published<Calibration> fact,
+            Calibration calibration,
+            Glossary method,
+            List<CurveView> curves,
+            List<Run> excluded)
+            implements TemplateInstance {}
+
+    private final Visit visit;
+    private final History history;
+    private final RunHistory runs;
+
+    CalibrationResource(Visit visit, History history, RunHistory runs) {
+        this.visit = visit;
+        this.history = history;
+        this.runs = runs;
+    }
+
+    @GET
+    public Response calibration(@PathParam("id") String id) {
+        Published<Calibration> fact =
+                history.asOf(Calibration.class, id, Instant.MAX).orElseThrow(visit::notFound);
+        Calibration calibration = fact.content();
+        var subject = new Subject(Subject.Kind.CALIBRATION, calibration.calibration());
+        Glossary method = visit.glossary(fact);
+        return visit.show(new CalibrationPage(
+                fact,
+                calibration,
+                method,
+                calibration.analytes().stream()
+                        .map(entry -> new CurveView(fact.line(), entry, method))
+                        .toList(),
+                RunHistory.latest(runs.ofSubject(fact.line(), subject), Instant.MAX).stream()
+                        .filter(run -> run.excluded() != null)
+                        .toList()));
+    }
+}

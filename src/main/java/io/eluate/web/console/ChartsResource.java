@@ -1,0 +1,151 @@
+package io.eluate.web.console;
+
+import com.google.common.collect.Lists;
+import io.eluate.fact.Severity;
+import io.eluate.line.Chart;
+import io.eluate.method.Compound;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.metrology.ChartKind;
+import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Signal;
+import io.eluate.report.Words;
+import io.eluate.run.Line;
+import io.eluate.store.Lines;
+import io.eluate.web.console.Plot.Kind;
+import io.eluate.web.console.Plot.Segment;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The control charts of one analyte on one line. */
+@Path("/charts")
+public class ChartsResource {
+    private static final int POINTS = 60;
+
+    public record ChartView(Chart chart, Plot plot, List<Chart.Point> signalled) {
+        public String sigmas(Chart.Point point, Words words) {
+            return words.exact(Decimals.round(point.point(), 2));
+        }
+    }
+
+    @CheckedTemplate(basePath = "console")
+    record Charts(
+            List<Line> lines, Line line, Glossary method, List<String> analytes, String analyte, List<ChartView> charts)
+            implements TemplateInstance {}
+
+    private final Visit visit;
+    private final Lines lines;
+    private final Catalog catalog;
+
+    ChartsResource(Visit visit, Lines lines, Catalog catalog) {
+        this.visit = visit;
+        this.lines = lines;
+        this.catalog = catalog;
+    }
+
+    @GET
+    public Response charts() {
+        Form query = visit.query();
+        List<Line> all = lines.all().stream()
+                .filter(it ->
+                        !visit.glossary(catalog.methodFor(it).definition()).weighed())
+                .toList();
+        Optional<Line> chosen = all.stream()
+                .filter(it -> !query.has("instrument") || it.equals(query.line()))
+                .findFirst();
+        if (chosen.isEmpty()) {
+            return visit.show(new Visit.Trouble(visit.words().say("charts.none")));
+        }
+        Line line = chosen.get();
+        List<Lines.LineChart> charts = lines.charts(new Lines.Filter(line.instrument(), line.method()));
+        List<String> analytes = catalog.methodFor(line).compounds().stream()
+                .map(Compound::id)
+                .filter(id ->
+                        charts.stream().anyMatch(it -> it.chart().analyte().equals(id)))
+                .toList();
+        String analyte = query.has("analyte") || analytes.isEmpty() ? query.value("analyte") : analytes.get(0);
+        Instant at = visit.parameter("at", text -> Times.parse(text, Instant::parse));
+        return visit.show(new Charts(
+                all,
+                line,
+                visit.glossary(catalog.methodFor(line).definition()),
+                analytes,
+                analyte,
+                charts.stream()
+                        .filter(it -> it.chart().analyte().equals(analyte))
+                        .sorted(Comparator.comparing(it -> it.chart().rule(), Comparator.reverseOrder()))
+                        .map(it -> view(it, points(it, at)))
+                        .toList()));
+    }
+
+    /** The latest, unless the moment asked for lies before them. */
+    private List<Chart.Point> points(Lines.LineChart chart, @Nullable Instant at) {
+        List<Chart.Point> latest = lines.points(chart, Instant.MIN, Instant.MAX, POINTS);
+        boolean earlier = at != null
+                && latest.size() >= POINTS - 1
+                && at.isBefore(latest.get(0).acquiredAt().toInstant());
+        return at != null && earlier ? lines.points(chart, Instant.MIN, at, POINTS) : latest;
+    }
+
+    private ChartView view(Lines.LineChart of, List<Chart.Point> points) {
+        Words words = visit.words();
+        List<Plot.Point> marks = IntStream.range(0, points.size())
+                .mapToObj(i -> mark(of.line(), i, points.get(i)))
+                .toList();
+        var plot = new Plot(
+                "",
+                "σ",
+                Lists.transform(marks, Plot.Point::x),
+                Lists.transform(marks, Plot.Point::y),
+                guides(of.chart().kind().lines(), Math.max(points.size(), 10)),
+                marks,
+                Lists.transform(points, point -> words.date(point.acquiredAt())),
+                false);
+        return new ChartView(
+                of.chart(),
+                plot,
+                Lists.reverse(points).stream()
+                        .filter(point -> !point.signals().isEmpty())
+                        .toList());
+    }
+
+    private Plot.Point mark(Line line, int place, Chart.Point point) {
+        Words words = visit.words();
+        Kind kind = point.signals().contains(Signal.ACTION_LIMIT)
+                ? Kind.ACTION
+                : point.signals().isEmpty() ? Kind.PLAIN : Kind.WARNING;
+        String title = Stream.concat(
+                        Stream.of(
+                                point.sample(),
+                                words.time(point.acquiredAt()),
+                                words.exact(Decimals.round(point.point(), 2)) + " σ"),
+                        point.signals().stream().map(words::of))
+                .collect(Collectors.joining(" · "));
+        return new Plot.Point(place, point.point().doubleValue(), kind, title, Links.result(line, point.sample()));
+    }
+
+    private List<Segment> guides(ChartKind.Lines levels, int count) {
+        Words words = visit.words();
+        var guides = new ArrayList<Segment>();
+        double end = count - 0.5;
+        guides.add(Segment.level(-0.5, end, levels.centre().doubleValue(), Kind.QUIET, words.say("charts.centre")));
+        for (int side : levels.twoSided() ? List.of(1, -1) : List.of(1)) {
+            guides.add(Segment.level(
+                    -0.5, end, side * levels.warning().doubleValue(), Kind.WARNING, words.of(Severity.WARNING)));
+            guides.add(Segment.level(
+                    -0.5, end, side * levels.action().doubleValue(), Kind.ACTION, words.of(Severity.ACTION)));
+        }
+        return guides;
+    }
+}

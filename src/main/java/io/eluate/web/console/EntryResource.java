@@ -1,0 +1,102 @@
+package io.eluate.web.console;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import io.eluate.fact.Problem;
+import io.eluate.intake.Limits;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Role;
+import io.eluate.store.Lines;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.server.multipart.FileItem;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** The forms by which an analyst enters a run: a weighing, maintenance, or an instrument's export. */
+@Path("/enter/{kind:weighing|maintenance|upload}")
+public class EntryResource {
+    /** Spikes and controls need a figure for each analyte, and come through a gateway. */
+    private static final List<Role> UPLOADED =
+            List.of(Role.SAMPLE, Role.CALIBRATION, Role.REFERENCE, Role.CHECK, Role.BLANK, Role.SUITABILITY);
+
+    @CheckedTemplate(basePath = "console")
+    record Enter(String kind, String title, String hint, Choices choices, List<Role> roles, List<Problem> problems)
+            implements TemplateInstance {}
+
+    private final Visit visit;
+    private final Lines lines;
+    private final Catalog catalog;
+    private final Limits limits;
+    private final Sender sender;
+
+    EntryResource(Visit visit, Lines lines, Catalog catalog, Limits limits, Sender sender) {
+        this.visit = visit;
+        this.lines = lines;
+        this.catalog = catalog;
+        this.limits = limits;
+        this.sender = sender;
+    }
+
+    /** The ticket goes into the run's id, so that a form sent twice makes one run. */
+    @GET
+    public Response form(@PathParam("kind") String kind) {
+        Form form = visit.query().with("ticket", UUID.randomUUID().toString().substring(0, 8));
+        return visit.show(page(kind, form, List.of()));
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response enter(@PathParam("kind") String kind, MultipartFormDataInput input) throws IOException {
+        Form form = Form.of(Maps.transformValues(
+                input.getValues(),
+                values -> values.stream()
+                        .filter(it -> !it.isFileItem())
+                        .map(FormValue::getValue)
+                        .toList()));
+        Function<List<Problem>, Response> refusal =
+                problems -> visit.show(Response.Status.BAD_REQUEST, page(kind, form, problems));
+        if (!form.has("why")) {
+            return refusal.apply(List.of(new Problem("why", visit.words().say("enter.why-missing"))));
+        }
+        var run = new EnteredRun(form, visit.analyst());
+        if (!kind.equals("upload")) {
+            return sender.send(kind.equals("weighing") ? run.weighing() : run.maintenance(), refusal);
+        }
+        FormValue upload = Iterables.getFirst(input.getValues().getOrDefault("file", List.of()), null);
+        FileItem file = upload == null || !upload.isFileItem() ? null : upload.getFileItem();
+        int most = limits.files().fileBytes();
+        if (upload == null || file == null || file.getFileSize() == 0 || file.getFileSize() > most) {
+            return refusal.apply(List.of(new Problem("file", visit.words().fill("enter.file-size", most))));
+        }
+        try (InputStream bytes = file.getInputStream()) {
+            return sender.send(run.injection(upload.getFileName(), bytes.readAllBytes()), refusal);
+        }
+    }
+
+    private Enter page(String kind, Form form, List<Problem> problems) {
+        Choices all = Choices.of(form, visit, lines, catalog);
+        List<Glossary> methods = all.methods().stream()
+                .filter(method -> !kind.equals("weighing") || method.weighed())
+                .toList();
+        return new Enter(
+                kind,
+                visit.words().say("enter." + kind),
+                visit.words().say("enter." + kind + ".hint"),
+                new Choices(form, all.instruments(), methods),
+                UPLOADED,
+                problems);
+    }
+}

@@ -1,0 +1,214 @@
+package io.eluate.web.console;
+
+import com.google.common.collect.Lists;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Calibration;
+import io.eluate.fact.Content;
+import io.eluate.fact.Published;
+import io.eluate.fact.Reason;
+import io.eluate.fact.Rejection;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Status;
+import io.eluate.json.Coded;
+import io.eluate.method.Language;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.report.ResultSheet;
+import io.eluate.run.Role;
+import io.eluate.store.Acknowledgements;
+import io.eluate.store.Definitions;
+import io.eluate.store.Finder;
+import io.eluate.store.Lines;
+import io.eluate.store.Readiness;
+import io.eluate.store.Search;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The lists of current facts, with their filters. */
+@Path("/")
+public class ListsResource {
+    public record ResultRow(Published<Result> fact, Result result, Readiness readiness, Glossary method) {
+        /** A sample of dyes has a dozen that were not found. */
+        public List<ResultEntry> found() {
+            return result.analytes().stream()
+                    .filter(entry -> entry.status().isFinal() && entry.status() != Status.NOT_DETECTED)
+                    .toList();
+        }
+
+        public String about() {
+            Stream<String> role = result.role() == Role.SAMPLE
+                    ? Stream.of()
+                    : Stream.of(method.words().of(result.role()));
+            return Stream.concat(role, result.labels().values().stream()).collect(Collectors.joining(" · "));
+        }
+
+        /** Without its confidence level, which the result's own page gives. */
+        public String brief(ResultEntry entry) {
+            return method.words().text(entry).replace(" (" + method.words().say("confidence") + ")", "");
+        }
+
+        public long notDetected() {
+            return result.analytes().stream()
+                    .filter(entry -> entry.status() == Status.NOT_DETECTED)
+                    .count();
+        }
+
+        public List<Reason> reasons() {
+            return result.analytes().stream()
+                    .map(ResultEntry::reason)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    public record CalibrationRow(Published<Calibration> fact, Calibration calibration, Glossary method) {
+        public List<String> analytes(Calibration.Standing standing) {
+            return calibration.analytes().stream()
+                    .filter(entry -> entry.status() == standing)
+                    .map(Calibration.Entry::analyte)
+                    .toList();
+        }
+
+        public List<Calibration.Standing> standings() {
+            return calibration.analytes().stream()
+                    .map(Calibration.Entry::status)
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public record AlertRow(AlertView view, boolean acknowledged) {}
+
+    @CheckedTemplate(basePath = "console")
+    record Results(
+            Choices choices, List<Readiness> statuses, List<ResultRow> rows, Paging paging, String csv, String xlsx)
+            implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "console")
+    record Calibrations(Choices choices, List<CalibrationRow> rows, Paging paging) implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "console")
+    record Alerts(Choices choices, List<AlertRow> rows, Paging paging) implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "console")
+    record Rejections(List<Finder.Found<Rejection>> rejections, Paging paging) implements TemplateInstance {}
+
+    private final Visit visit;
+    private final Finder finder;
+    private final Lines lines;
+    private final Catalog catalog;
+    private final Definitions definitions;
+    private final Acknowledgements acknowledgements;
+
+    ListsResource(
+            Visit visit,
+            Finder finder,
+            Lines lines,
+            Catalog catalog,
+            Definitions definitions,
+            Acknowledgements acknowledgements) {
+        this.visit = visit;
+        this.finder = finder;
+        this.lines = lines;
+        this.catalog = catalog;
+        this.definitions = definitions;
+        this.acknowledgements = acknowledgements;
+    }
+
+    @GET
+    @Path("results")
+    public Response results() {
+        Finder.Page<Result> page = page(Result.class);
+        Form filter = visit.query()
+                .without("before", Notice.KEY)
+                .with("lang", visit.words().language().code());
+        return visit.show(new Results(
+                choices(),
+                List.of(Readiness.values()),
+                page.facts().stream()
+                        .map(it -> new ResultRow(it, it.content(), Readiness.of(it.content()), visit.glossary(it)))
+                        .toList(),
+                Paging.of("/results", visit, page),
+                Links.to("/results.csv", filter),
+                Links.to("/results.xlsx", filter)));
+    }
+
+    @GET
+    @Path("results.{format:csv|xlsx}")
+    public Response spreadsheet(@PathParam("format") String format) {
+        ResultSheet sheet = Coded.parse(ResultSheet.class, format).orElseThrow();
+        Iterator<Published<Result>> results = finder.all(Result.class, search());
+        Language language = visit.words().language();
+        StreamingOutput body = out -> sheet.write(results, definitions::of, language, out);
+        return Response.ok(body, sheet.mediaType())
+                .header("Content-Disposition", "attachment; filename=eluate-results." + sheet.code())
+                .build();
+    }
+
+    @GET
+    @Path("calibrations")
+    public Response calibrations() {
+        Finder.Page<Calibration> page = page(Calibration.class);
+        return visit.show(new Calibrations(
+                choices(),
+                page.facts().stream()
+                        .map(it -> new CalibrationRow(it, it.content(), visit.glossary(it)))
+                        .toList(),
+                Paging.of("/calibrations", visit, page)));
+    }
+
+    @GET
+    @Path("alerts")
+    public Response alerts() {
+        Finder.Page<Alert> page = page(Alert.class);
+        var answers = acknowledgements.of(Lists.transform(page.facts(), Published::id));
+        return visit.show(new Alerts(
+                choices(),
+                page.facts().stream()
+                        .map(it -> new AlertRow(
+                                AlertView.of(it, visit),
+                                answers.get(it.id()).stream().anyMatch(answer -> answer.revision() == it.revision())))
+                        .toList(),
+                Paging.of("/alerts", visit, page)));
+    }
+
+    @GET
+    @Path("rejections")
+    public Response rejections() {
+        Finder.Page<Rejection> page = page(Rejection.class);
+        return visit.show(new Rejections(page.items(), Paging.of("/rejections", visit, page)));
+    }
+
+    private <C extends Content> Finder.Page<C> page(Class<C> type) {
+        return finder.find(type, search(), Paging.before(visit), Paging.SIZE);
+    }
+
+    private Search search() {
+        Form query = visit.query();
+        return new Search(
+                query.optional("instrument"),
+                query.optional("method"),
+                null,
+                query.optional("q"),
+                visit.parameter("readiness", code -> Coded.parse(Readiness.class, code)),
+                visit.parameter("from", day -> Times.day(day, 0)),
+                visit.parameter("to", day -> Times.day(day, 1)),
+                query.has("open"));
+    }
+
+    private Choices choices() {
+        return Choices.of(visit.query(), visit, lines, catalog);
+    }
+}

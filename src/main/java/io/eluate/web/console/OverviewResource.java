@@ -1,0 +1,118 @@
+package io.eluate.web.console;
+
+import io.eluate.fact.Rejection;
+import io.eluate.fact.Result;
+import io.eluate.line.LineState;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.pipeline.Inlet;
+import io.eluate.run.Line;
+import io.eluate.store.Acknowledgements;
+import io.eluate.store.Finder;
+import io.eluate.store.Lines;
+import io.eluate.store.Search;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** How the laboratory stands, and what to do next. */
+@Path("/")
+public class OverviewResource {
+    private static final int ALERTS_A_LINE = 3;
+    private static final int RESULTS_TO_DO = 20;
+    private static final int REJECTIONS = 5;
+
+    public record LineView(Line line, Glossary method, LineState state, int openAlerts, List<AlertView> alerts) {
+        public String age(LineState.Governing calibration) {
+            Duration age = Duration.ofSeconds(calibration.ageSeconds());
+            return age.toHours() < 48
+                    ? method.words().fill("age.hours", age.toHours())
+                    : method.words().fill("age.days", age.toDays());
+        }
+    }
+
+    @CheckedTemplate(basePath = "console")
+    record Overview(
+            List<LineView> lines,
+            long outOfControl,
+            int openAlerts,
+            List<Task> tasks,
+            boolean moreTasks,
+            List<Finder.Found<Rejection>> rejections,
+            boolean moreRejections,
+            String runsAddress,
+            String runsTopic)
+            implements TemplateInstance {}
+
+    private final Visit visit;
+    private final Lines lines;
+    private final Finder finder;
+    private final Acknowledgements acknowledgements;
+    private final Catalog catalog;
+    private final Inlet inlet;
+    private final Clock clock;
+
+    OverviewResource(
+            Visit visit,
+            Lines lines,
+            Finder finder,
+            Acknowledgements acknowledgements,
+            Catalog catalog,
+            Inlet inlet,
+            Clock clock) {
+        this.clock = clock;
+        this.visit = visit;
+        this.lines = lines;
+        this.finder = finder;
+        this.acknowledgements = acknowledgements;
+        this.catalog = catalog;
+        this.inlet = inlet;
+    }
+
+    @GET
+    public Response overview(UriInfo uri) {
+        Map<Line, Acknowledgements.Open> open = acknowledgements.open(ALERTS_A_LINE);
+        List<LineView> views = lines.states(Lines.Filter.ALL, null, Integer.MAX_VALUE).stream()
+                .sorted(Comparator.comparing(LineState::inControl))
+                .map(state -> view(state, open))
+                .toList();
+        Finder.Page<Result> unfinished = finder.find(Result.class, Search.UNFINISHED, null, RESULTS_TO_DO);
+        Finder.Page<Rejection> rejected = finder.find(Rejection.class, Search.ALL, null, REJECTIONS);
+        List<Task> tasks = Stream.concat(
+                        views.stream()
+                                .flatMap(view -> Task.of(view.line(), view.state(), visit.words(), clock.instant())),
+                        unfinished.facts().stream().flatMap(result -> Task.of(result, visit.glossary(result))))
+                .toList();
+        return visit.show(new Overview(
+                views,
+                views.stream().filter(view -> !view.state().inControl()).count(),
+                views.stream().mapToInt(LineView::openAlerts).sum(),
+                tasks,
+                unfinished.next() != null,
+                rejected.items(),
+                rejected.next() != null,
+                uri.getBaseUri().resolve("api/v1/runs").toString(),
+                inlet.topic()));
+    }
+
+    private LineView view(LineState state, Map<Line, Acknowledgements.Open> open) {
+        var line = new Line(state.instrument(), state.method());
+        Acknowledgements.Open alerts = open.getOrDefault(line, Acknowledgements.Open.NONE);
+        return new LineView(
+                line,
+                visit.glossary(catalog.methodFor(line).definition()),
+                state,
+                alerts.count(),
+                alerts.newest().stream()
+                        .map(alert -> AlertView.of(alert, visit))
+                        .toList());
+    }
+}

@@ -1,0 +1,28 @@
+package io.eluate.web.console;
+
+import io.eluate.store.CurrentFacts;
+import io.eluate.store.Finder;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The way from a page of a list to the next, and back to the first. */
+public record Paging(@Nullable String newest, @Nullable String older) {
+    static final int SIZE = 50;
+    private static final String BEFORE = "before";
+
+    static Paging of(String path, Visit visit, Finder.Page<?> page) {
+        Form first = visit.query().without(BEFORE, "lang", Notice.KEY);
+        CurrentFacts.Cursor next = page.next();
+        return new Paging(
+                visit.query().has(BEFORE) ? Links.to(path, first) : null,
+                next == null ? null : Links.to(path, first.with(BEFORE, next.at() + "_" + next.id())));
+    }
+
+    static CurrentFacts.@Nullable Cursor before(Visit visit) {
+        return visit.parameter(BEFORE, text -> {
+            int split = text.indexOf('_');
+            return Times.parse(text.substring(0, Math.max(0, split)), Instant::parse)
+                    .map(at -> new CurrentFacts.Cursor(at, text.substring(split + 1)));
+        });
+    }
+}

@@ -1,0 +1,56 @@
+package io.eluate.web.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.eluate.json.Coded;
+import io.eluate.json.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What plots.js draws: a curve, straight segments and points.
+ *
+ * @param xTicks names for x = 0, 1, 2, …; with none, x is a number
+ * @param zoom whether dragging enlarges a stretch
+ */
+public record Plot(
+        String xLabel,
+        String yLabel,
+        List<Double> xs,
+        List<Double> ys,
+        List<Segment> segments,
+        List<Point> points,
+        List<String> xTicks,
+        boolean zoom) {
+    /** Each has a shape or a dash of its own, as well as a colour. */
+    enum Kind implements Coded {
+        PLAIN,
+        QUIET,
+        WARNING,
+        ACTION,
+        BASELINE,
+        /** Only its label shows. */
+        LABEL
+    }
+
+    record Segment(double x1, double y1, double x2, double y2, Kind kind, String label) {
+        static Segment level(double from, double to, double y, Kind kind, String label) {
+            return new Segment(from, y, to, y, kind, label);
+        }
+    }
+
+    record Point(
+            double x,
+            double y,
+            Kind kind,
+            String title,
+            @Nullable String link) {}
+
+    static Plot scatter(String xLabel, String yLabel, List<Segment> segments, List<Point> points) {
+        return new Plot(xLabel, yLabel, List.of(), List.of(), segments, points, List.of(), false);
+    }
+
+    public String json() {
+        return new String(Json.bytes(this), UTF_8);
+    }
+}

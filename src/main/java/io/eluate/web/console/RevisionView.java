@@ -1,0 +1,76 @@
+package io.eluate.web.console;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.MultimapBuilder;
+import io.eluate.fact.Published;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEntry;
+import io.eluate.report.Words;
+import io.eluate.run.Run;
+import io.eluate.store.History;
+import io.eluate.store.RunHistory;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * One revision of a result.
+ *
+ * @param causes the runs that brought it
+ * @param changes the entries that read otherwise than before
+ */
+public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> causes, List<String> changes) {
+    /** Newest first. */
+    static List<RevisionView> of(
+            List<History.Revision> revisions, Glossary method, Function<Set<String>, List<RunHistory.Entry>> runs) {
+        Set<String> runIds = revisions.stream()
+                .flatMap(revision -> revision.causes().stream())
+                .map(History.Cause::runId)
+                .collect(Collectors.toSet());
+        Map<History.Cause, Run> causes = Maps.uniqueIndex(
+                Lists.transform(runs.apply(runIds), RunHistory.Entry::run),
+                run -> new History.Cause(run.runId(), run.revision()));
+        var views = new ArrayList<RevisionView>();
+        List<String> before = List.of();
+        for (History.Revision revision : revisions) {
+            Published<Result> fact = Published.read(revision.body(), Result.class);
+            List<String> now = fact.withdrawn() ? List.of() : readings(fact.content(), method);
+            var changes = new ArrayList<>(now);
+            changes.removeAll(before);
+            views.add(new RevisionView(
+                    fact,
+                    revision.issuedAt(),
+                    revision.causes().stream()
+                            .map(causes::get)
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    changes));
+            before = now;
+        }
+        return Lists.reverse(views);
+    }
+
+    /** Analytes that read alike share a line. */
+    private static List<String> readings(Result result, Glossary method) {
+        Words words = method.words();
+        ListMultimap<String, String> analytes =
+                MultimapBuilder.linkedHashKeys().arrayListValues().build();
+        for (ResultEntry entry : result.analytes()) {
+            String reading = entry.reason() == null
+                    ? words.text(entry)
+                    : words.of(entry.status()) + ", " + words.of(entry.reason());
+            String flags = entry.flags().stream().map(words::of).collect(Collectors.joining("; "));
+            analytes.put(reading + (flags.isEmpty() ? "" : " [" + flags + "]"), entry.analyte());
+        }
+        return analytes.keySet().stream()
+                .map(reading -> method.names(analytes.get(reading)) + ": " + reading)
+                .toList();
+    }
+}

@@ -1,0 +1,127 @@
+package io.eluate.web.console;
+
+import com.google.common.net.PercentEscaper;
+import io.eluate.fact.Problem;
+import io.eluate.intake.Amendment;
+import io.eluate.intake.Limits;
+import io.eluate.intake.Received;
+import io.eluate.intake.Recording;
+import io.eluate.json.Json;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Run;
+import io.eluate.store.RunHistory;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
+import java.util.List;
+
+/** One run: what was recorded, its revisions, and whether it counts. */
+@Path("/run")
+public class RunResource {
+    @CheckedTemplate(basePath = "console")
+    record RunPage(RunView view, List<RunHistory.Entry> revisions, List<Problem> problems)
+            implements TemplateInstance {}
+
+    private final Visit visit;
+    private final RunHistory runs;
+    private final Catalog catalog;
+    private final Limits limits;
+    private final Sender sender;
+
+    RunResource(Visit visit, RunHistory runs, Catalog catalog, Limits limits, Sender sender) {
+        this.visit = visit;
+        this.runs = runs;
+        this.catalog = catalog;
+        this.limits = limits;
+        this.sender = sender;
+    }
+
+    @GET
+    public Response run() {
+        return visit.show(page(revisions(), List.of()));
+    }
+
+    /** Excludes the run, or lets it count again. The form names the revision that the analyst saw. */
+    @POST
+    public Response amend(MultivaluedMap<String, String> fields) {
+        Form form = Form.of(fields);
+        List<RunHistory.Entry> revisions = revisions();
+        RunPage page = page(revisions, List.of());
+        Run latest = page.view().run();
+        if (!form.value("revision").equals(Integer.toString(latest.revision()))) {
+            return visit.show(Response.Status.CONFLICT, page(revisions, problem("revision", "run.stale")));
+        }
+        if (!form.has("why")) {
+            return visit.show(Response.Status.BAD_REQUEST, page(revisions, problem("why", "enter.why-missing")));
+        }
+        byte[] next = Amendment.of(
+                new Received(latest, original(latest)), latest.excluded() == null, form.value("why"), visit.analyst());
+        return sender.send(next, problems -> visit.show(Response.Status.BAD_REQUEST, page(revisions, problems)));
+    }
+
+    @GET
+    @Path("plots")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Response plots() {
+        Run run = revision();
+        return Response.ok(Json.bytes(Chromatograms.of(view(run), Recording.of(original(run), limits))))
+                .header("Cache-Control", "private, max-age=3600") // a revision never changes
+                .build();
+    }
+
+    @GET
+    @Path("file")
+    public Response file() {
+        Recording.OriginalFile file = Recording.of(original(revision()), limits).file();
+        if (file == null) {
+            throw visit.notFound();
+        }
+        return Response.ok(file.bytes(), MediaType.APPLICATION_OCTET_STREAM)
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename*=UTF-8''" + new PercentEscaper("-_.", false).escape(file.name()))
+                .build();
+    }
+
+    private List<RunHistory.Entry> revisions() {
+        Form query = visit.query();
+        List<RunHistory.Entry> revisions = runs.ofRuns(query.line(), List.of(query.value("runId")));
+        if (revisions.isEmpty() || catalog.method(query.line().method()).isEmpty()) {
+            throw visit.notFound();
+        }
+        return revisions.stream()
+                .sorted(Comparator.comparing(entry -> -entry.run().revision()))
+                .toList();
+    }
+
+    private Run revision() {
+        return revisions().stream()
+                .map(RunHistory.Entry::run)
+                .filter(run -> visit.query().value("revision").equals(Integer.toString(run.revision())))
+                .findFirst()
+                .orElseThrow(visit::notFound);
+    }
+
+    private byte[] original(Run run) {
+        return runs.original(run.line(), run.runId(), run.revision()).orElseThrow();
+    }
+
+    private RunPage page(List<RunHistory.Entry> revisions, List<Problem> problems) {
+        return new RunPage(view(revisions.get(0).run()), revisions, problems);
+    }
+
+    private RunView view(Run run) {
+        return new RunView(run, visit.glossary(catalog.methodFor(run.line()).definition()));
+    }
+
+    private List<Problem> problem(String field, String phrase) {
+        return List.of(new Problem(field, visit.words().say(phrase)));
+    }
+}

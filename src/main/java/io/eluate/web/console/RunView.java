@@ -1,0 +1,56 @@
+package io.eluate.web.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.report.Words;
+import io.eluate.run.Peak;
+import io.eluate.run.Provenance;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** A run as the pages show it. */
+public record RunView(Run run, Glossary method) {
+    public String preparation() {
+        Words words = method.words();
+        if (run.purpose() instanceof Purpose.Prepared prepared) {
+            return words.preparation(prepared.preparation());
+        }
+        if (run.purpose() instanceof Purpose.Fat fat) {
+            return words.fill("run.fat", words.figure(fat.sampleMgPerMl()), words.figure(fat.cholestaneMgPerMl()));
+        }
+        if (run.purpose() instanceof Purpose.Weighing weighing) {
+            return words.fill("run.weighing", words.figure(weighing.fatG()), words.figure(weighing.chocolateG()));
+        }
+        return "";
+    }
+
+    public String source() {
+        Provenance from = run.provenance();
+        return from == null ? method.words().say("run.stated") : method.words().of(from.source());
+    }
+
+    /** The page of what it is a part of. */
+    public @Nullable String whole() {
+        Subject subject = run.subject();
+        return switch (subject.kind()) {
+            case SAMPLE -> Links.result(run.line(), subject.name());
+            case CALIBRATION -> Links.calibration(run.line(), subject.name());
+            case TEST, RUN -> null;
+        };
+    }
+
+    public String plots() {
+        return Links.ofRun("/run/plots", run) + "&lang="
+                + method.words().language().code();
+    }
+
+    public String file() {
+        return Links.ofRun("/run/file", run);
+    }
+
+    public String name(Peak peak) {
+        return peak.analyte() != null ? method.name(peak.analyte()) : requireNonNullElse(peak.name(), "");
+    }
+}

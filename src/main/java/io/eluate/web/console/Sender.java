@@ -1,0 +1,71 @@
+package io.eluate.web.console;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.eluate.fact.Problem;
+import io.eluate.intake.Intake;
+import io.eluate.intake.Outcome;
+import io.eluate.intake.Received;
+import io.eluate.intake.Refused;
+import io.eluate.pipeline.Inlet;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import io.eluate.store.RunHistory;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Sends what an analyst entered to the runs topic, like any other run. */
+@Singleton
+final class Sender {
+    /** How long a form waits, so that the next page can already show the outcome. */
+    private static final int LOOKS = 40;
+
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+
+    private final Intake intake;
+    private final Inlet inlet;
+    private final RunHistory runs;
+    private final Visit visit;
+
+    Sender(Intake intake, Inlet inlet, RunHistory runs, Visit visit) {
+        this.intake = intake;
+        this.inlet = inlet;
+        this.runs = runs;
+        this.visit = visit;
+    }
+
+    /** What would be rejected is not sent, but goes back to the analyst. */
+    Response send(byte[] bytes, Function<List<Problem>, Response> refusal) {
+        Outcome outcome = intake.read(bytes);
+        if (!(outcome instanceof Received received)) {
+            return refusal.apply(((Refused) outcome).content().problems());
+        }
+        Run run = received.run();
+        Optional<byte[]> stored = stored(run);
+        if (stored.isEmpty()) {
+            inlet.submit(List.of(bytes).iterator());
+        }
+        for (int look = 0; stored.isEmpty() && look < LOOKS; look++) {
+            Uninterruptibles.sleepUninterruptibly(BETWEEN_LOOKS);
+            stored = stored(run);
+        }
+        if (stored.isEmpty()) {
+            return Notice.SENT.after("/");
+        }
+        if (!Arrays.equals(stored.get(), bytes)) {
+            return refusal.apply(List.of(new Problem("runId", visit.words().say("enter.taken"))));
+        }
+        return Notice.STORED.after(
+                run.purpose() instanceof Purpose.OfSample part
+                        ? Links.result(run.line(), part.sample())
+                        : Links.run(run.line(), run.runId()));
+    }
+
+    private Optional<byte[]> stored(Run run) {
+        return runs.original(run.line(), run.runId(), run.revision());
+    }
+}

@@ -1,0 +1,63 @@
+// Keeps a page up to date without disturbing its reader, and helps the forms.
+import { drawPlots } from "./plots.js";
+
+const live = () => document.getElementById("live");
+const stale = (lost) => (document.getElementById("stale").hidden = !lost);
+let shown = live()?.outerHTML;
+let restore = () => {};
+
+function busy() {
+  const fields = [...live().querySelectorAll("input:not([type=hidden]), textarea")];
+  return fields.some((field) => field.value || field === document.activeElement);
+}
+
+function remember() {
+  const folds = [...live().querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
+  const link = live().contains(document.activeElement) && document.activeElement.getAttribute("href");
+  return () => {
+    folds.forEach(([id, open]) => document.getElementById(id)?.toggleAttribute("open", open));
+    if (link) live().querySelector(`[href="${CSS.escape(link)}"]`)?.focus({ preventScroll: true });
+  };
+}
+
+document.addEventListener("htmx:beforeRequest", (event) => document.hidden && event.preventDefault());
+document.addEventListener("htmx:afterRequest", (event) => stale(!event.detail.successful));
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const next = new DOMParser().parseFromString(detail.serverResponse, "text/html").getElementById("live")?.outerHTML;
+  detail.shouldSwap &&= Boolean(next) && next !== shown && !busy();
+  if (detail.shouldSwap) [shown, restore] = [next, remember()];
+});
+document.addEventListener("htmx:afterSwap", () => {
+  drawPlots();
+  restore();
+});
+drawPlots();
+
+function prepare(form) {
+  const { at, offset, role, method } = form.elements;
+  const two = (number) => String(number).padStart(2, "0");
+  const minutesEast = () => -new Date(at.value || Date.now()).getTimezoneOffset();
+  const followClock = () => {
+    const east = minutesEast();
+    offset.value = `${east < 0 ? "-" : "+"}${two(Math.floor(Math.abs(east) / 60))}:${two(Math.abs(east) % 60)}`;
+  };
+  if (!offset.value) {
+    followClock();
+    at.addEventListener("change", followClock);
+    offset.addEventListener("input", () => at.removeEventListener("change", followClock));
+  }
+  if (!at.value && "now" in at.dataset) {
+    at.value = new Date(Date.now() + minutesEast() * 60000).toISOString().slice(0, 19);
+  }
+  const showFields = () => {
+    for (const part of form.querySelectorAll("[data-for]")) {
+      const kind = method.selectedOptions[0].dataset.kind ?? "juice";
+      part.hidden = !part.dataset.for.split(" ").includes(role.value) || (part.dataset.kind ?? kind) !== kind;
+      part.querySelectorAll("input, select").forEach((field) => (field.disabled = part.hidden));
+    }
+  };
+  form.addEventListener("change", showFields);
+  showFields();
+}
+
+document.querySelectorAll("form[action^='/enter/']").forEach(prepare);
