@@ -31,7 +31,10 @@ final class CatalogFlags {
         set(Catalog.SETTINGS, file);
     }
 
-    @Option(names = "--language", paramLabel = "en|ru", description = "The language of alerts (default: en).")
+    @Option(
+            names = "--language",
+            paramLabel = "en|ru",
+            description = "The language of alerts, and the usual one of pages and reports (default: en).")
     void language(@Nullable String code) {
         set(Catalog.LANGUAGE, code);
     }

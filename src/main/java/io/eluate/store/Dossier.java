@@ -31,7 +31,7 @@ public record Dossier(
 
         /** Whether it could be released while it was the newest. */
         public boolean wasFinal() {
-            return !fact.withdrawn() && result().unfinished().isEmpty();
+            return !fact.withdrawn() && result().releasable();
         }
     }
 

@@ -1,6 +1,5 @@
 package io.eluate.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -13,11 +12,10 @@ import io.eluate.fact.Result;
 import io.eluate.json.Json;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
-import io.eluate.store.Causes.Cause;
 import io.eluate.store.Dossier.Edition;
+import io.eluate.store.History.Cause;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -90,7 +88,7 @@ public final class Dossiers {
     }
 
     private static Stream<Cause> causes(History.Revision revision) {
-        return Arrays.stream(Json.read(revision.cause().getBytes(UTF_8), Cause[].class));
+        return revision.causes().stream();
     }
 
     private static List<Receipt> receipts(Sql sql, Published<Result> fact, Set<String> others) {
@@ -113,8 +111,7 @@ public final class Dossiers {
                 .flatMap(it -> Stream.of(
                         it.calibration(), it.fat() == null ? null : it.fat().tagCalibration()))
                 .filter(Objects::nonNull)
-                .map(name -> new Calibration(name, fact.content().acquiredAt(), null, List.of()))
-                .map(calibration -> Fact.of(fact.line(), "", calibration).id())
+                .map(name -> Fact.idOf(fact.line(), FactType.CALIBRATION, List.of(name)))
                 .collect(toSet());
         return sql.query("""
                 SELECT DISTINCT ON (fact_id) body FROM fact_revision

@@ -37,7 +37,6 @@ function draw(box, plot) {
   const xs = [...plot.xs, ...plot.points.map((p) => p.x), ...plot.segments.flatMap((s) => [s.x1, s.x2])];
   const ys = [...plot.ys, ...plot.points.map((p) => p.y), ...plot.segments.flatMap((s) => [s.y1, s.y2])];
   const whole = span(xs, 0);
-  const inView = ({ scales: { x } }) => (plot.zoom ? plot.ys.filter((_, i) => plot.xs[i] >= x.min && plot.xs[i] <= x.max) : ys);
   const axis = (label) => ({
     label: label || undefined,
     font: FONT,
@@ -59,7 +58,7 @@ function draw(box, plot) {
       cursor: { show: plot.zoom, y: false, points: { show: false } },
       scales: {
         x: { time: false, range: (_, min, max) => (plot.zoom ? [min, max] : whole) },
-        y: { range: (self) => span(inView(self), 0.14) },
+        y: { range: (_, min, max) => span(plot.zoom ? [min, max] : ys, 0.14) },
       },
       axes: [
         { ...axis(plot.xLabel), size: 24, ...(plot.xTicks.length ? named : {}) },

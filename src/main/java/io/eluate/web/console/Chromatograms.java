@@ -1,6 +1,7 @@
 package io.eluate.web.console;
 
 import com.google.common.collect.Lists;
+import io.eluate.fact.Result;
 import io.eluate.intake.Recording;
 import io.eluate.report.Words;
 import io.eluate.run.Peak;
@@ -11,9 +12,11 @@ import io.eluate.web.console.Plot.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A run's traces with their peaks and baselines. A run that came with no trace is drawn as a stick for each peak. */
 final class Chromatograms {
@@ -24,7 +27,10 @@ final class Chromatograms {
 
     private Chromatograms() {}
 
-    static List<Plot> of(RunView view, Recording recording) {
+    /** {@code result} names the peaks that it identified by their time. */
+    static List<Plot> of(RunView view, Recording recording, @Nullable Result result) {
+        Function<Peak, String> names =
+                peak -> peak.analyte() == null && result != null ? identified(peak, view, result) : view.name(peak);
         Provenance from = view.run().provenance();
         List<Recording.Channel> used = recording.channels().stream()
                 .filter(channel -> from == null
@@ -33,10 +39,21 @@ final class Chromatograms {
                                 .anyMatch(it -> channel.name().equals(it.name())))
                 .limit(MOST_CHANNELS)
                 .toList();
-        return used.isEmpty() ? sticks(view) : Lists.transform(used, channel -> trace(view, channel));
+        return used.isEmpty() ? sticks(view, names) : Lists.transform(used, channel -> trace(view, channel, names));
     }
 
-    private static Plot trace(RunView view, Recording.Channel channel) {
+    private static String identified(Peak peak, RunView view, Result result) {
+        return result.analytes().stream()
+                .filter(entry -> entry.determinations().stream()
+                        .anyMatch(it -> it.runId().equals(view.run().runId())
+                                && it.retentionMin() != null
+                                && it.retentionMin().equals(peak.retentionMin())))
+                .map(entry -> view.method().name(entry.analyte()))
+                .findFirst()
+                .orElse(view.name(peak));
+    }
+
+    private static Plot trace(RunView view, Recording.Channel channel, Function<Peak, String> names) {
         Trace trace = channel.trace();
         double[] values = trace.values();
         var xs = new ArrayList<Double>();
@@ -68,7 +85,7 @@ final class Chromatograms {
             }
             int apex = (int) Math.round((time - trace.startMin()) / trace.stepMin());
             if (apex >= 0 && apex < values.length) {
-                segments.add(Segment.level(time, time, values[apex], Kind.LABEL, view.name(peak)));
+                segments.add(Segment.level(time, time, values[apex], Kind.LABEL, names.apply(peak)));
             }
         }
         Words words = view.method().words();
@@ -88,12 +105,12 @@ final class Chromatograms {
                 true);
     }
 
-    private static List<Plot> sticks(RunView view) {
+    private static List<Plot> sticks(RunView view, Function<Peak, String> names) {
         var sticks = new ArrayList<Segment>();
         for (Peak peak : view.run().peaks()) {
             if (peak.retentionMin() != null) {
                 sticks.add(new Segment(
-                        peak.retentionMin(), 0, peak.retentionMin(), peak.area(), Kind.PLAIN, view.name(peak)));
+                        peak.retentionMin(), 0, peak.retentionMin(), peak.area(), Kind.PLAIN, names.apply(peak)));
             }
         }
         if (sticks.isEmpty()) {

@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +31,10 @@ final class CocoaCalculation extends Calculation {
     private static final Range<Double> USUAL_SOS = Range.closed(28.0, 40.0);
 
     private final CocoaDefinition definition;
-    private final Function<String, Optional<Calibration>> calibrations;
+    private final List<Calibration> calibrations;
 
-    /** {@code calibrations} gives each as it stood when the result was issued. */
-    CocoaCalculation(
-            Glossary method, CocoaDefinition definition, Function<String, Optional<Calibration>> calibrations) {
+    /** {@code calibrations} are as they stood when the result was issued. */
+    CocoaCalculation(Glossary method, CocoaDefinition definition, List<Calibration> calibrations) {
         super(method);
         this.definition = definition;
         this.calibrations = calibrations;
@@ -206,7 +204,8 @@ final class CocoaCalculation extends Calculation {
 
     private @Nullable Double factor(
             @Nullable String calibration, String analyte, Function<Calibration.Entry, @Nullable Double> which) {
-        return Optional.ofNullable(calibration).flatMap(calibrations).stream()
+        return calibrations.stream()
+                .filter(it -> it.calibration().equals(calibration))
                 .flatMap(it -> it.analytes().stream())
                 .filter(it -> it.analyte().equals(analyte))
                 .findFirst()

@@ -21,7 +21,7 @@ final class JuiceCalculation extends Calculation {
                         entry.determinations().stream()
                                 .filter(it -> it.used() && it.area() != null)
                                 .map(it -> new Row(
-                                        words.fill("step.injection", it.runId()),
+                                        words.fill("step.reading", it.runId()),
                                         reading(it),
                                         method.clause(entry.clause()))),
                         conclusion(entry, " %").stream())

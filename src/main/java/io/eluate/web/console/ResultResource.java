@@ -1,12 +1,7 @@
 package io.eluate.web.console;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
-import io.eluate.fact.Calibration;
-import io.eluate.fact.Fact;
-import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
@@ -14,8 +9,9 @@ import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.run.Line;
 import io.eluate.run.Subject;
+import io.eluate.store.Dossier;
+import io.eluate.store.Dossiers;
 import io.eluate.store.Finder;
-import io.eluate.store.History;
 import io.eluate.store.Readiness;
 import io.eluate.store.RunHistory;
 import io.eluate.store.Search;
@@ -51,32 +47,30 @@ public class ResultResource {
             implements TemplateInstance {}
 
     private final Visit visit;
-    private final History history;
+    private final Dossiers dossiers;
     private final RunHistory runs;
     private final Finder finder;
 
-    ResultResource(Visit visit, History history, RunHistory runs, Finder finder) {
+    ResultResource(Visit visit, Dossiers dossiers, RunHistory runs, Finder finder) {
         this.visit = visit;
-        this.history = history;
+        this.dossiers = dossiers;
         this.runs = runs;
         this.finder = finder;
     }
 
     @GET
     public Response result(@PathParam("id") String id) {
-        List<History.Revision> revisions = history.revisions(FactType.RESULT, id);
-        int wanted = requireNonNullElse(
-                visit.parameter("revision", text -> Optional.ofNullable(Ints.tryParse(text))), revisions.size());
-        History.Revision shown = revisions.stream()
-                .filter(it -> it.revision() == wanted)
-                .findFirst()
-                .orElseThrow(visit::notFound);
-        boolean superseded = wanted < revisions.size();
-        Published<Result> fact = Published.read(shown.body(), Result.class);
+        Dossier newest = dossiers.of(id, null).orElseThrow(visit::notFound);
+        Integer wanted = visit.parameter("revision", text -> Optional.ofNullable(Ints.tryParse(text)));
+        Dossier shown = wanted == null ? newest : dossiers.of(id, wanted).orElseThrow(visit::notFound);
+        boolean superseded = shown.supersededAt() != null;
+        Published<Result> fact = shown.edition().fact();
         Result result = fact.content();
         Line line = fact.line();
         Glossary method = visit.glossary(fact);
-        Calculation calculation = calculation(method, line, shown.issuedAt());
+        Calculation calculation = method.definition() instanceof CocoaDefinition definition
+                ? new CocoaCalculation(method, definition, shown.calibrations())
+                : new JuiceCalculation(method);
         ResultEntry headline = result.unfinished()
                 .or(() -> method.weighed()
                         ? result.entry(CocoaEntry.CBE_IN_FAT.code())
@@ -95,24 +89,16 @@ public class ResultResource {
                         .map(entry -> new EntryView(entry, calculation.steps(result, entry), entry.equals(headline)))
                         .toList(),
                 calculation instanceof CocoaCalculation cocoa ? cocoa.butterLine(result) : null,
-                RunHistory.latest(runs.ofSubject(line, sample), superseded ? shown.issuedAt() : Instant.MAX).stream()
+                RunHistory.latest(
+                                runs.ofSubject(line, sample),
+                                superseded ? shown.edition().issuedAt() : Instant.MAX)
+                        .stream()
                         .filter(run -> run.subject().equals(sample))
                         .map(run -> new RunView(run, method))
                         .toList(),
                 finder.find(Alert.class, Search.of(line, result.sample()), null, Paging.SIZE).facts().stream()
                         .map(alert -> AlertView.of(alert, visit))
                         .toList(),
-                RevisionView.of(revisions, method, runIds -> runs.ofRuns(line, runIds))));
-    }
-
-    private Calculation calculation(Glossary method, Line line, Instant issued) {
-        if (!(method.definition() instanceof CocoaDefinition cocoa)) {
-            return new JuiceCalculation(method);
-        }
-        return new CocoaCalculation(
-                method,
-                cocoa,
-                name -> history.asOf(Calibration.class, Fact.idOf(line, FactType.CALIBRATION, List.of(name)), issued)
-                        .map(Published::content));
+                RevisionView.of(newest, method)));
     }
 }

@@ -1,23 +1,18 @@
 package io.eluate.web.console;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.report.Words;
 import io.eluate.run.Run;
-import io.eluate.store.History;
-import io.eluate.store.RunHistory;
+import io.eluate.store.Dossier;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -28,30 +23,14 @@ import java.util.stream.Collectors;
  */
 public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> causes, List<String> changes) {
     /** Newest first. */
-    static List<RevisionView> of(
-            List<History.Revision> revisions, Glossary method, Function<Set<String>, List<RunHistory.Entry>> runs) {
-        Set<String> runIds = revisions.stream()
-                .flatMap(revision -> revision.causes().stream())
-                .map(History.Cause::runId)
-                .collect(Collectors.toSet());
-        Map<History.Cause, Run> causes = Maps.uniqueIndex(
-                Lists.transform(runs.apply(runIds), RunHistory.Entry::run),
-                run -> new History.Cause(run.runId(), run.revision()));
+    static List<RevisionView> of(Dossier newest, Glossary method) {
         var views = new ArrayList<RevisionView>();
         List<String> before = List.of();
-        for (History.Revision revision : revisions) {
-            Published<Result> fact = Published.read(revision.body(), Result.class);
-            List<String> now = fact.withdrawn() ? List.of() : readings(fact.content(), method);
+        for (Dossier.Edition edition : Iterables.concat(newest.earlier(), List.of(newest.edition()))) {
+            List<String> now = edition.fact().withdrawn() ? List.of() : readings(edition.result(), method);
             var changes = new ArrayList<>(now);
             changes.removeAll(before);
-            views.add(new RevisionView(
-                    fact,
-                    revision.issuedAt(),
-                    revision.causes().stream()
-                            .map(causes::get)
-                            .filter(Objects::nonNull)
-                            .toList(),
-                    changes));
+            views.add(new RevisionView(edition.fact(), edition.issuedAt(), edition.causes(), changes));
             before = now;
         }
         return Lists.reverse(views);

@@ -1,7 +1,11 @@
 package io.eluate.web.console;
 
 import com.google.common.net.PercentEscaper;
+import io.eluate.fact.Fact;
+import io.eluate.fact.FactType;
 import io.eluate.fact.Problem;
+import io.eluate.fact.Published;
+import io.eluate.fact.Result;
 import io.eluate.intake.Amendment;
 import io.eluate.intake.Limits;
 import io.eluate.intake.Received;
@@ -9,6 +13,7 @@ import io.eluate.intake.Recording;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.run.Run;
+import io.eluate.store.History;
 import io.eluate.store.RunHistory;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -19,6 +24,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 
@@ -31,13 +37,15 @@ public class RunResource {
 
     private final Visit visit;
     private final RunHistory runs;
+    private final History history;
     private final Catalog catalog;
     private final Limits limits;
     private final Sender sender;
 
-    RunResource(Visit visit, RunHistory runs, Catalog catalog, Limits limits, Sender sender) {
+    RunResource(Visit visit, RunHistory runs, History history, Catalog catalog, Limits limits, Sender sender) {
         this.visit = visit;
         this.runs = runs;
+        this.history = history;
         this.catalog = catalog;
         this.limits = limits;
         this.sender = sender;
@@ -71,8 +79,11 @@ public class RunResource {
     @Produces(MediaType.APPLICATION_JSON)
     public Response plots() {
         Run run = revision();
-        return Response.ok(Json.bytes(Chromatograms.of(view(run), Recording.of(original(run), limits))))
-                .header("Cache-Control", "private, max-age=3600") // a revision never changes
+        String id = Fact.idOf(run.line(), FactType.RESULT, List.of(run.subject().name()));
+        Result result = history.asOf(Result.class, id, Instant.MAX)
+                .map(Published::content)
+                .orElse(null);
+        return Response.ok(Json.bytes(Chromatograms.of(view(run), Recording.of(original(run), limits), result)))
                 .build();
     }
 

@@ -25,7 +25,9 @@ public record Task(String what, String subject, String detail, String link, bool
                 .map(due -> new Task(
                         words.of(due.task()),
                         line.instrument(),
-                        due.at() == null ? words.say("due.now") : words.fill("due.by", words.moment(due.at())),
+                        due.at() == null
+                                ? words.say("due.now")
+                                : words.fill(due.overdue() ? "due.since" : "due.by", words.moment(due.at())),
                         Links.onLine("/calibrations", line),
                         due.overdue() || due.at() == null));
     }
@@ -48,7 +50,7 @@ public record Task(String what, String subject, String detail, String link, bool
                         words.say(key(reason, findCause)),
                         result.content().sample(),
                         result.line().instrument() + ": " + words.of(reason)
-                                + (analytes.get(reason).size() > 2
+                                + (analytes.get(reason).size() > 2 || method.weighed()
                                         ? ""
                                         : " (" + method.names(analytes.get(reason)) + ")"),
                         "/results/" + result.id(),

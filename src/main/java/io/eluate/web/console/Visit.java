@@ -21,12 +21,10 @@ import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** One request for a page: who asks, in which language, and for what. */
@@ -66,12 +64,7 @@ public class Visit {
     private final Definitions definitions;
     private final Words words;
 
-    Visit(
-            UriInfo uri,
-            HttpHeaders headers,
-            Caller caller,
-            Definitions definitions,
-            @ConfigProperty(name = Catalog.LANGUAGE, defaultValue = "en") String configured) {
+    Visit(UriInfo uri, HttpHeaders headers, Caller caller, Definitions definitions, Catalog catalog) {
         this.uri = uri;
         this.caller = caller;
         this.definitions = definitions;
@@ -82,11 +75,11 @@ public class Visit {
                         Strings.nullToEmpty(headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE))
                                         .startsWith("ru")
                                 ? "ru"
-                                : configured.strip().toLowerCase(Locale.ROOT))
+                                : null)
                 .filter(Objects::nonNull)
                 .flatMap(code -> Coded.parse(Language.class, code).stream())
                 .findFirst()
-                .orElse(Language.EN);
+                .orElse(catalog.language());
         this.words = new Words(language, "console");
     }
 
