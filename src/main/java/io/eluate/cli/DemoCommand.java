@@ -13,6 +13,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -56,6 +57,10 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         refuseOutsideServers(Settings.load());
+        // No real laboratory's name may stand over simulated figures.
+        System.setProperty("eluate.laboratory.name", "Simulated laboratory");
+        Stream.of("address", "accreditation", "signatory")
+                .forEach(key -> System.setProperty("eluate.laboratory." + key, "—"));
         return Service.run(new Service.Options(folder(), flags, Backends.Choice.BUILT_IN), this::perform);
     }
 
