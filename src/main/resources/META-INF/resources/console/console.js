@@ -6,15 +6,28 @@ const stale = (lost) => (document.getElementById("stale").hidden = !lost);
 let shown = live()?.outerHTML;
 let restore = () => {};
 
-function busy() {
-  const fields = [...live().querySelectorAll("input:not([type=hidden]), textarea")];
-  return fields.some((field) => field.value || field === document.activeElement);
+const forms = () => [...live().querySelectorAll("form")];
+const address = (form) => form.getAttribute("action");
+const whole = (form) => form.closest("details") ?? form;
+
+function begun(form) {
+  const fields = [...form.querySelectorAll("input:not([type=hidden]), textarea")];
+  return whole(form).open || whole(form).contains(document.activeElement) || fields.some((field) => field.value);
 }
 
 function remember() {
   const folds = [...live().querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
-  const link = live().contains(document.activeElement) && document.activeElement.getAttribute("href");
+  const focused = document.activeElement;
+  const link = live().contains(focused) && focused.getAttribute("href");
+  const fold = focused.matches("summary") && focused.parentElement.id;
+  const kept = forms().filter(begun);
   return () => {
+    // A form that was begun stays as it is, with the revision that its analyst saw.
+    for (const form of kept) {
+      const fresh = forms().find((it) => address(it) === address(form));
+      if (fresh) whole(fresh).replaceWith(whole(form));
+    }
+    (fold ? document.getElementById(fold)?.firstElementChild : focused)?.focus({ preventScroll: true });
     folds.forEach(([id, open]) => document.getElementById(id)?.toggleAttribute("open", open));
     if (link) live().querySelector(`[href="${CSS.escape(link)}"]`)?.focus({ preventScroll: true });
   };
@@ -24,7 +37,7 @@ document.addEventListener("htmx:beforeRequest", (event) => document.hidden && ev
 document.addEventListener("htmx:afterRequest", (event) => stale(!event.detail.successful));
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   const next = new DOMParser().parseFromString(detail.serverResponse, "text/html").getElementById("live")?.outerHTML;
-  detail.shouldSwap &&= Boolean(next) && next !== shown && !busy();
+  detail.shouldSwap &&= Boolean(next) && next !== shown;
   if (detail.shouldSwap) [shown, restore] = [next, remember()];
 });
 document.addEventListener("htmx:afterSwap", () => {
