@@ -12,6 +12,7 @@ import io.eluate.report.Words;
 import io.eluate.run.Line;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** One line of the to-do list. */
@@ -43,18 +44,25 @@ public record Task(String what, String subject, String detail, String link, bool
                 rejected |= entry.status() == Status.REJECTED;
             }
         }
+        if (result.content().analytes().isEmpty()) {
+            // Nothing was calibrated, so there is no entry to give the reason.
+            return Stream.of(of(result, method.words(), Reason.NO_CALIBRATION, false, ""));
+        }
         boolean findCause = rejected;
-        Words words = method.words();
-        return analytes.keySet().stream()
-                .map(reason -> new Task(
-                        words.say(key(reason, findCause)),
-                        result.content().sample(),
-                        result.line().instrument() + ": " + words.of(reason)
-                                + (analytes.get(reason).size() > 2 || method.weighed()
-                                        ? ""
-                                        : " (" + method.names(analytes.get(reason)) + ")"),
-                        "/results/" + result.id(),
-                        false));
+        return analytes.keySet().stream().map(reason -> {
+            List<String> named = analytes.get(reason);
+            String which = named.size() > 2 || method.weighed() ? "" : " (" + method.names(named) + ")";
+            return of(result, method.words(), reason, findCause, which);
+        });
+    }
+
+    private static Task of(Published<Result> result, Words words, Reason reason, boolean findCause, String which) {
+        return new Task(
+                words.say(key(reason, findCause)),
+                result.content().sample(),
+                result.line().instrument() + ": " + words.of(reason) + which,
+                "/results/" + result.id(),
+                false);
     }
 
     private static String key(Reason reason, boolean findCause) {
