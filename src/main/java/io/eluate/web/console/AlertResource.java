@@ -9,10 +9,12 @@ import io.eluate.store.History;
 import io.eluate.store.RunHistory;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
@@ -56,6 +58,7 @@ public class AlertResource {
 
     /** The form names the revision that the analyst saw, so that a newer one stays open. */
     @POST
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response acknowledge(@PathParam("id") String id, MultivaluedMap<String, String> fields) {
         Published<Alert> alert = latest(id);
         Form form = Form.of(fields);

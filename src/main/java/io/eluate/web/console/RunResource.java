@@ -17,6 +17,7 @@ import io.eluate.store.History;
 import io.eluate.store.RunHistory;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -58,6 +59,7 @@ public class RunResource {
 
     /** Excludes the run, or lets it count again. The form names the revision that the analyst saw. */
     @POST
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response amend(MultivaluedMap<String, String> fields) {
         Form form = Form.of(fields);
         List<RunHistory.Entry> revisions = revisions();
