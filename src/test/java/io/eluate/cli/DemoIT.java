@@ -16,6 +16,8 @@ import io.eluate.testing.EluateProcess;
 import io.eluate.testing.Program;
 import io.eluate.testing.Prometheus;
 import io.eluate.testing.Scrape;
+import io.eluate.web.console.ConsoleAnswers;
+import io.eluate.web.console.ConsoleWalks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -33,14 +35,18 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.ClassOrderer;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One demo serves every test. The later ones disturb it, so they run in order. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class DemoIT {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final String IN_CONTROL = "eluate_line_in_control{instrument=\"hplc-1\",method=\"gost-r-53766\"}";
@@ -217,25 +223,44 @@ class DemoIT {
         assertThat(scrape().values("eluate_line_hold")).isEmpty();
     }
 
-    @Test
-    @Order(8)
-    void withoutTheDatabaseAScrapeAnswersAndShowsTheStuckRun() throws Exception {
-        Path pidFile = folder.resolve("demo/simulated-1/postgresql/data/postmaster.pid");
-        long database = Long.parseLong(Files.readAllLines(pidFile).get(0));
-        assertThat(new ProcessBuilder("sh", "-c", "kill -INT " + database)
-                        .start()
-                        .waitFor())
-                .isZero();
-        await().atMost(PATIENCE).until(() -> Files.notExists(pidFile));
-        send("eluate.runs", "hplc-1", failingCheck("\"revision\": 3,"));
+    @Nested
+    @Order(1)
+    class InABrowser extends ConsoleWalks {
+        InABrowser() {
+            super(demo);
+        }
+    }
 
-        await().atMost(PATIENCE).untilAsserted(() -> {
-            Scrape now = scrape();
-            assertThat(now.value("eluate_survey_age_seconds{source=\"database\"}"))
-                    .isGreaterThan(4);
-            assertThat(now.value(LAG)).isEqualTo(1);
-            assertThat(now.value(IN_CONTROL)).isEqualTo(1);
-        });
+    @Nested
+    @Order(2)
+    class OverHttp extends ConsoleAnswers {
+        OverHttp() {
+            super(demo);
+        }
+    }
+
+    @Nested
+    @Order(3)
+    class LastOfAll {
+        @Test
+        void withoutTheDatabaseAScrapeAnswersAndShowsTheStuckRun() throws Exception {
+            Path pidFile = folder.resolve("demo/simulated-1/postgresql/data/postmaster.pid");
+            long database = Long.parseLong(Files.readAllLines(pidFile).get(0));
+            assertThat(new ProcessBuilder("sh", "-c", "kill -INT " + database)
+                            .start()
+                            .waitFor())
+                    .isZero();
+            await().atMost(PATIENCE).until(() -> Files.notExists(pidFile));
+            send("eluate.runs", "hplc-1", failingCheck("\"revision\": 3,"));
+
+            await().atMost(PATIENCE).untilAsserted(() -> {
+                Scrape now = scrape();
+                assertThat(now.value("eluate_survey_age_seconds{source=\"database\"}"))
+                        .isGreaterThan(4);
+                assertThat(now.value(LAG)).isEqualTo(1);
+                assertThat(now.value(IN_CONTROL)).isEqualTo(1);
+            });
+        }
     }
 
     private static String failingCheck(String more) {

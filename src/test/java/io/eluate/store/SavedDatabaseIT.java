@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
+import io.eluate.fact.Published;
+import io.eluate.fact.Result;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.simulation.SimulatedLaboratory;
@@ -77,6 +79,7 @@ class SavedDatabaseIT {
         }
 
         assertThat(published()).isNotEmpty().isEqualTo(published);
+        assertResultsCanBeFound();
         assertThat(new Outbox(transactions).next()).isNotEmpty();
         var lines = new Lines(transactions, CATALOG, Clock.systemUTC());
         assertThat(lines.states(Lines.Filter.ALL, null, 10)).hasSize(5);
@@ -116,6 +119,31 @@ class SavedDatabaseIT {
             Snapshot.save(database, file);
         }
         assertThat(file).isNotEmptyFile();
+    }
+
+    /** A migration fills these columns in SQL, and must agree with what the service writes. */
+    private static void assertResultsCanBeFound() throws SQLException {
+        record Row(String readiness, String words, Result result) {}
+        try (Connection database = connect()) {
+            List<Row> rows = new Sql(database)
+                    .query(
+                            """
+                            SELECT readiness, words, body FROM fact JOIN fact_revision last
+                                ON last.fact_id = id AND last.revision = fact.revision
+                            WHERE type = 'result' AND state = 'current'""",
+                            row -> new Row(
+                                    row.getString(1),
+                                    row.getString(2),
+                                    Published.read(row.getBytes(3), Result.class)
+                                            .content()));
+            assertThat(rows).isNotEmpty().allSatisfy(row -> {
+                assertThat(row.readiness()).isEqualTo(Readiness.of(row.result()).code());
+                // A search is within one line, so their order doesn't count.
+                assertThat(row.words().lines())
+                        .containsExactlyInAnyOrderElementsOf(
+                                Search.wordsOf(row.result()).lines().toList());
+            });
+        }
     }
 
     /** A later release may word a fact differently, or add to it. */

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,23 @@ class AccessIT {
     private static final String WRONG = "wrong-password-e06b";
     private static final Duration HOUR = Duration.ofHours(1);
 
+    private static final List<String> CONSOLE_PAGES = List.of(
+            "/",
+            "/results",
+            "/results.csv",
+            "/results.xlsx",
+            "/results/0",
+            "/alerts",
+            "/charts",
+            "/calibrations",
+            "/calibrations/0",
+            "/rejections",
+            "/run/plots",
+            "/run/file",
+            "/console/console.js");
+    private static final List<String> CONSOLE_FORMS =
+            List.of("/run", "/alerts/0", "/enter/weighing", "/enter/maintenance", "/enter/upload");
+
     private record Route(String method, String path) {}
 
     @TempDir
@@ -43,6 +61,7 @@ class AccessIT {
     private static SecuredServers servers;
     private static Tokens tokens;
     private static EluateProcess secured;
+    private static String emptyConsole;
 
     @BeforeAll
     static void start() throws Exception {
@@ -55,6 +74,7 @@ class AccessIT {
         settings.put("eluate.access.users", users.path().toString());
         settings.put("quarkus.oidc.public-key", tokens.publicKey());
         secured = EluateProcess.serve(folder.resolve("data"), settings);
+        emptyConsole = read("/").asString();
     }
 
     @AfterAll
@@ -88,6 +108,36 @@ class AccessIT {
                     }
                 }
             }
+        }
+    }
+
+    @Test
+    void anEmptyConsoleSaysHowToSendTheFirstRun() {
+        assertThat(emptyConsole).contains("No run has arrived yet", "eluate gateway", secured.http() + "/api/v1/runs");
+    }
+
+    @Test
+    void offersAViewerNoForm() throws IOException {
+        // A sample with no calibration before it, which brings an alert.
+        sendRuns(Files.readAllLines(Path.of("docs/examples/glucose.jsonl"))
+                .get(5)
+                .replace("hplc-1", "hplc-2"));
+        await().atMost(Duration.ofSeconds(90))
+                .until(() -> read("/run?instrument=hplc-2&method=gost-r-53766&runId=r6")
+                                .statusCode()
+                        == 200);
+        for (String page : List.of(
+                "/",
+                "/enter/upload",
+                "/run?instrument=hplc-2&method=gost-r-53766&runId=r6",
+                "/results/" + read("/api/v1/results?instrument=hplc-2").path("items[0].id"),
+                "/alerts/" + read("/api/v1/alerts?instrument=hplc-2").path("items[0].id"))) {
+            Pattern offer = Pattern.compile("<form method=\"post\"|class=\"button\" href=\"/enter/");
+            assertThat(send(secured, new Route("GET", page), basic("analyst", PASSWORD))
+                            .asString())
+                    .as(page)
+                    .containsPattern(offer);
+            assertThat(read(page).asString()).as(page).contains("view only").doesNotContainPattern(offer);
         }
     }
 
@@ -127,19 +177,13 @@ class AccessIT {
 
     @Test
     void takesAGatewaysRunsToAViewersReportOverTls() throws IOException {
-        RestAssured.given()
-                .headers(basic("gateway", PASSWORD))
-                .contentType("application/x-ndjson")
-                .body(Files.readAllBytes(Path.of("docs/examples/glucose.jsonl")))
-                .post(secured.http().resolve("/api/v1/runs"))
-                .then()
-                .statusCode(202);
+        sendRuns(Files.readString(Path.of("docs/examples/glucose.jsonl")));
         await().atMost(Duration.ofSeconds(90))
                 .until(() -> send(secured, new Route("GET", "/api/v1/results"), basic("viewer", PASSWORD))
                         .asString()
                         .contains("30.4"));
 
-        String id = read("/api/v1/results").path("items[0].id");
+        String id = read("/api/v1/results?instrument=hplc-1").path("items[0].id");
         String report = "/api/v1/results/" + id + "/report.pdf";
         assertThat(PdfText.pages(read(report + "?lang=ru").asByteArray()).get(0))
                 .contains("30,40 ± 3,65", "cal-0302");
@@ -208,7 +252,17 @@ class AccessIT {
         }
     }
 
-    /** Those in OpenAPI, Quarkus's own, and two that don't exist yet. */
+    private static void sendRuns(String lines) {
+        RestAssured.given()
+                .headers(basic("gateway", PASSWORD))
+                .contentType("application/x-ndjson")
+                .body(lines.getBytes(UTF_8))
+                .post(secured.http().resolve("/api/v1/runs"))
+                .then()
+                .statusCode(202);
+    }
+
+    /** Those in OpenAPI, the console's, Quarkus's own, and two that don't exist yet. */
     private static List<Route> routes() throws IOException {
         var openApi = new Route("GET", "/q/openapi?format=json");
         JsonNode paths = Json.MAPPER
@@ -216,6 +270,8 @@ class AccessIT {
                 .path("paths");
         var routes = new ArrayList<>(List.of(
                 openApi, new Route("GET", "/q/metrics"), new Route("GET", "/later"), new Route("PUT", "/api/v1/runs")));
+        CONSOLE_PAGES.forEach(path -> routes.add(new Route("GET", path)));
+        CONSOLE_FORMS.forEach(path -> routes.addAll(List.of(new Route("GET", path), new Route("POST", path))));
         for (var path : paths.properties()) {
             path.getValue()
                     .fieldNames()

@@ -1,0 +1,99 @@
+package io.eluate.web.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.eluate.fact.Calibration;
+import io.eluate.fact.Determination;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Severity;
+import io.eluate.fact.Status;
+import io.eluate.fact.Unit;
+import io.eluate.json.Coded;
+import io.eluate.line.LineState;
+import io.eluate.method.Language;
+import io.eluate.metrology.Basis;
+import io.eluate.metrology.Signal;
+import io.eluate.report.Words;
+import io.eluate.run.Provenance;
+import io.eluate.run.Role;
+import io.eluate.store.Readiness;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WordingTest {
+    private static final Pattern CALL = Pattern.compile("\\.(?:say|fill)\\(\\s*['\"]([^'\"]+)['\"]\\s*[,)]");
+    /** A key that is chosen first and said later. */
+    private static final Pattern CHOSEN = Pattern.compile("\"((?:todo|step|enter|run|due|age)\\.[a-z.-]+)\"");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"alerts", "console", "report", "sheet", "terms"})
+    void bothLanguagesHaveTheSameKeys(String bundle) throws IOException {
+        assertThat(keys(bundle + "_ru")).isNotEmpty().hasSameElementsAs(keys(bundle + "_en"));
+    }
+
+    @Test
+    void everyKeyThatTheConsoleSaysExists() throws IOException {
+        var said = new TreeSet<>(new Visit.Frame("", "", "", false, null).tabs());
+        for (String folder : List.of("java/io/eluate/web/console", "resources/templates/console")) {
+            try (Stream<Path> files = Files.walk(Path.of("src/main", folder))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String text = Files.readString(file);
+                    Stream.of(CALL, CHOSEN)
+                            .flatMap(pattern -> pattern.matcher(text).results())
+                            .forEach(match -> said.add(match.group(1)));
+                }
+            }
+        }
+        said.removeIf(key -> key.endsWith("."));
+        assertThat(said).contains("skip", "not-found", "todo.weigh");
+        said.removeAll(keys("console_en"));
+        said.removeAll(keys("terms_en"));
+        assertThat(said).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void everyCodeThatIsShownHasItsPhrase(Language language) {
+        var words = new Words(language, "console");
+        assertThat(Stream.<Coded[]>of(
+                                Basis.values(),
+                                Calibration.Standing.values(),
+                                Determination.LeftOut.values(),
+                                Flag.values(),
+                                LineState.Task.values(),
+                                Notice.values(),
+                                Provenance.Source.values(),
+                                Readiness.values(),
+                                Reason.values(),
+                                Role.values(),
+                                Rule.values(),
+                                Severity.values(),
+                                Signal.values(),
+                                Status.values(),
+                                Unit.values())
+                        .flatMap(Arrays::stream))
+                .allSatisfy(code -> assertThat(words.of(code)).isNotBlank());
+    }
+
+    private static Set<String> keys(String file) throws IOException {
+        var phrases = new Properties();
+        try (var text = Files.newBufferedReader(Path.of("src/main/resources/wording", file + ".properties"))) {
+            phrases.load(text);
+        }
+        return phrases.stringPropertyNames();
+    }
+}
