@@ -24,6 +24,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <postgresql.server.version>17.10.0</postgresql.server.version>
+    <playwright.version>1.64.0</playwright.version>
     <surefire.version>3.5.4</surefire.version>
 
     <!-- Where integration tests get their broker and database: embedded, or containers. -->
@@ -228,8 +229,15 @@
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
-      <version>1.64.0</version>
+      <version>${playwright.version}</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- 200 MB, which the demo and the package shouldn't wait for. Failsafe adds it. -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -318,10 +326,21 @@
         <version>${surefire.version}</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- Each class has its own servers, ports and folders, and spends much of its time waiting for them. -->
+          <forkCount>2</forkCount>
+          <additionalClasspathDependencies>
+            <dependency>
+              <groupId>com.microsoft.playwright</groupId>
+              <artifactId>driver-bundle</artifactId>
+              <version>${playwright.version}</version>
+            </dependency>
+          </additionalClasspathDependencies>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
             <test.servers>${test.servers}</test.servers>
+            <!-- Without the 0, Maven would take this for a property of its own, and leave it empty. -->
+            <test.fork>0${surefire.forkNumber}</test.fork>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
+import io.agroal.api.AgroalDataSource;
+import io.agroal.api.configuration.supplier.AgroalPropertiesReader;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.run.Run;
 import io.eluate.simulation.SimulatedLaboratory;
@@ -13,9 +15,12 @@ import io.eluate.testing.Bench;
 import io.eluate.testing.Servers;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,15 +35,26 @@ class LedgerIT {
     private static final Catalog CATALOG = Catalog.builtIn();
 
     private static final Servers SERVERS = new Servers();
+    private static AgroalDataSource pool;
     private static Batches batches;
 
+    /** Pooled, as in the service: a new connection would cost more than its batch. */
     @BeforeAll
-    static void migrate() {
-        batches = new Batches(StoreIT.migrated(SERVERS.start()));
+    static void migrate() throws SQLException {
+        Map<String, String> settings = SERVERS.start();
+        StoreIT.flyway(settings).load().migrate();
+        pool = AgroalDataSource.from(new AgroalPropertiesReader()
+                .readProperties(Map.of(
+                        AgroalPropertiesReader.MAX_SIZE, "2",
+                        AgroalPropertiesReader.JDBC_URL, settings.get("quarkus.datasource.jdbc.url"),
+                        AgroalPropertiesReader.PRINCIPAL, settings.get("quarkus.datasource.username"),
+                        AgroalPropertiesReader.CREDENTIAL, settings.get("quarkus.datasource.password"))));
+        batches = new Batches(new Transactions(pool, Duration.ofSeconds(30)));
     }
 
     @AfterAll
     static void stop() {
+        pool.close();
         SERVERS.stop();
     }
 

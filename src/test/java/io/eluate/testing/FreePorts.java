@@ -8,8 +8,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Ports for servers that bind later, or again: each is given once, from below the range that the system hands out. */
 public final class FreePorts {
-    private static final AtomicInteger NEXT =
-            new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 100) * 100);
+    /** A build's two forks keep to ranges of their own. The pid spreads builds that run at once. */
+    private static final AtomicInteger NEXT = new AtomicInteger(20_000
+            + Integer.getInteger("test.fork", 0) % 2 * 6_000
+            + (int) (ProcessHandle.current().pid() % 50) * 100);
 
     private FreePorts() {}
 

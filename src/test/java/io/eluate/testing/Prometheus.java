@@ -32,7 +32,7 @@ public record Prometheus(Program program, String address) implements AutoCloseab
                   - {job_name: eluate, metrics_path: /q/metrics, static_configs: [{targets: ['%s']}]}
                 """.formatted(
                         Path.of("deploy/prometheus/rules.yml").toAbsolutePath(), eluate.getAuthority()));
-        String address = Ports.LOOPBACK + ":" + Ports.free();
+        String address = Ports.LOOPBACK + ":" + FreePorts.next();
         var command = List.of(
                 "prometheus",
                 "--config.file=" + config,

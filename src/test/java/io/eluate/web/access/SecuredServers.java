@@ -6,6 +6,7 @@ import com.google.common.io.Closer;
 import io.eluate.embedded.DataFolder;
 import io.eluate.embedded.Database;
 import io.eluate.embedded.Ports;
+import io.eluate.testing.FreePorts;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ final class SecuredServers implements AutoCloseable {
     private final Closer started = Closer.create();
     private final Path folder;
     private final Path keyStore;
-    private final String brokerAddress = Ports.LOOPBACK + ":" + Ports.free();
+    private final String brokerAddress = Ports.LOOPBACK + ":" + FreePorts.next();
     private Database database;
 
     SecuredServers(Path folder) {
@@ -100,7 +101,7 @@ final class SecuredServers implements AutoCloseable {
 
     private void startBroker() throws Exception {
         String logs = folder.resolve("kafka").toString();
-        String controller = Ports.LOOPBACK + ":" + Ports.free();
+        String controller = Ports.LOOPBACK + ":" + FreePorts.next();
         var settings = new Properties();
         settings.load(new StringReader("""
                 process.roles=broker,controller
