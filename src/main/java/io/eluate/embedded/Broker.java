@@ -15,6 +15,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.commons.lang3.SystemUtils;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
@@ -128,6 +129,15 @@ public final class Broker implements AutoCloseable {
         settings.put("num.network.threads", 2);
         settings.put("num.io.threads", 4);
         settings.put("background.threads", 2);
+
+        if (SystemUtils.IS_OS_WINDOWS) {
+            // Windows cannot rename or delete a mapped file, and the broker halts if it fails to (KAFKA-1194).
+            settings.put("log.cleaner.enable", false);
+            settings.put("metadata.max.retention.ms", -1L);
+            settings.put("metadata.max.retention.bytes", -1L);
+            // Nothing trims the metadata log then, so an idle broker must not write to it.
+            settings.put("metadata.max.idle.interval.ms", 0);
+        }
         return settings;
     }
 }

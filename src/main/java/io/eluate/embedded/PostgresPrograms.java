@@ -79,7 +79,8 @@ final class PostgresPrograms {
             // PostgreSQL refuses root. In a user namespace it is nobody, and still the owner of root's files.
             command.addAll(List.of("unshare", "-U"));
         }
-        command.add(home.resolve("bin").resolve(program).toString());
+        String file = SystemUtils.IS_OS_WINDOWS ? program + ".exe" : program;
+        command.add(home.resolve("bin").resolve(file).toString());
         command.addAll(List.of(arguments));
         Path output = folder.resolve("last-command.log");
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
@@ -128,7 +129,9 @@ final class PostgresPrograms {
 
     private static InputStream archive() throws IOException {
         String system = SystemUtils.IS_OS_WINDOWS ? "Windows" : SystemUtils.IS_OS_MAC ? "Darwin" : "Linux";
-        String machine = "amd64".equals(SystemUtils.OS_ARCH) ? "x86_64" : SystemUtils.OS_ARCH;
+        // The build for macOS has ARM64 code too, and Windows on ARM64 emulates x86-64.
+        boolean oneBuild = SystemUtils.IS_OS_WINDOWS || SystemUtils.IS_OS_MAC;
+        String machine = oneBuild || "amd64".equals(SystemUtils.OS_ARCH) ? "x86_64" : SystemUtils.OS_ARCH;
         try {
             return DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, machine);
         } catch (IllegalStateException e) {
