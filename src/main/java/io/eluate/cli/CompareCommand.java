@@ -25,11 +25,13 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "compare",
         description = "Says whether two laboratories' results for one sample agree.",
-        exitCodeListHeading = "Exit status:%n",
+        exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:they were compared, whether compatible or not",
             "2:an argument, a method definition or a setting could not be used"
-        })
+        },
+        footerHeading = "%nExample:%n",
+        footer = {"  eluate compare --method gost-r-55339 --analyte nitrate 20 22"})
 final class CompareCommand implements Callable<Integer> {
     @Option(names = "--method", required = true, paramLabel = "ID", description = "The method, such as gost-r-55339.")
     private String method;

@@ -26,7 +26,9 @@ import picocli.CommandLine.Option;
         description = {
             "Runs the service with a simulated laboratory, and shows the results and alerts that come back.",
             "It uses only the built-in broker and database."
-        })
+        },
+        footerHeading = "%nExample:%n",
+        footer = {"  eluate demo --exit-when-done --http-port 0 --kafka-port 0"})
 final class DemoCommand implements Callable<Integer> {
     private static final Duration PACE = Duration.ofSeconds(20);
 

@@ -34,11 +34,16 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
         name = "evaluate",
         description = "Turns files of runs into their calibrations, results and alerts, without starting the service.",
-        exitCodeListHeading = "Exit status:%n",
+        exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:every run was accepted",
             "1:a run was rejected",
             "2:a file, a method definition or a setting could not be used"
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  eluate evaluate docs/examples/glucose.jsonl",
+            "  eluate evaluate --format json runs.jsonl > facts.jsonl"
         })
 final class EvaluateCommand implements Callable<Integer> {
     private static final int REJECTED = 1;

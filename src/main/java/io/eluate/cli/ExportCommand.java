@@ -31,7 +31,9 @@ import picocli.CommandLine.Spec;
         description = {
             "Writes every revision of every stored run as JSON Lines.",
             "Sending them to a new installation restores the same current facts. The service may be running."
-        })
+        },
+        footerHeading = "%nExample:%n",
+        footer = {"  eluate export -o runs.jsonl"})
 final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--data-dir",

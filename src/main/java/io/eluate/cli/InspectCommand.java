@@ -24,8 +24,10 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "inspect",
         description = "Shows what Eluate reads from an instrument's export, without starting the service.",
-        exitCodeListHeading = "Exit status:%n",
-        exitCodeList = {"0:the file was read", "1:it could not be", "2:an argument could not be used"})
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:the file was read", "1:it could not be", "2:an argument could not be used"},
+        footerHeading = "%nExamples:%n",
+        footer = {"  eluate inspect docs/examples/export/005.txt", "  eluate inspect run.cdf --use signal"})
 final class InspectCommand implements Callable<Integer> {
     private static final int UNREADABLE = 1;
 

@@ -3,15 +3,19 @@ package io.eluate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.embedded.StartupException;
+import io.eluate.method.catalog.Spelling;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -35,8 +39,6 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class
         })
 public final class Main {
-    private Main() {}
-
     public static void main(String... args) {
         // Results hold ± and Cyrillic, which an unset locale would turn into question marks.
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
@@ -50,8 +52,12 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
+        var eluate = new CommandLine(new Main());
+        // Set here, since the subcommands would inherit it from the annotation.
+        eluate.getCommandSpec()
+                .usageMessage()
+                .footer("%nStart with 'eluate demo'. 'eluate COMMAND --help' explains a command.");
+        return eluate.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((mistake, args) -> explainUsage(mistake))
                 .setExecutionExceptionHandler(Main::explainFailure);
@@ -64,9 +70,40 @@ public final class Main {
             command.usage(command.getErr());
         } else {
             String name = command.getCommandSpec().qualifiedName();
-            command.getErr().printf("%s: %s (see %s --help)%n", name, mistake.getMessage(), name);
+            command.getErr().printf("%s: %s (see %s --help)%n", name, describe(mistake), name);
         }
         return ExitCode.USAGE;
+    }
+
+    private static String describe(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        // A misspelt option comes first: it is often why a required one is missing.
+        List<String> unmatched = command.getUnmatchedArguments();
+        if (unmatched.isEmpty()) {
+            return String.valueOf(mistake.getMessage());
+        }
+        String word = unmatched.get(0);
+        if (word.startsWith("-")) {
+            return unknown(
+                    "option",
+                    word.replaceFirst("=.*", ""),
+                    command.getCommandSpec().options().stream()
+                            .map(OptionSpec::longestName)
+                            .toList());
+        }
+        return command.getParent() == null
+                ? unknown("command", word, command.getSubcommands().keySet())
+                : "Unexpected argument '" + word + "'";
+    }
+
+    private static String unknown(String kind, String word, Collection<String> known) {
+        return "Unknown %s '%s'%s"
+                .formatted(
+                        kind,
+                        word,
+                        Spelling.guess(word, known)
+                                .map(meant -> "; did you mean " + meant + "?")
+                                .orElse(""));
     }
 
     private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {

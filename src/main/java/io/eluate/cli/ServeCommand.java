@@ -12,7 +12,9 @@ import picocli.CommandLine.Option;
             "Runs the service until it is stopped.",
             "It starts its own broker unless kafka.bootstrap.servers is set, and its own database unless"
                     + " quarkus.datasource.jdbc.url is set."
-        })
+        },
+        footerHeading = "%nExample:%n",
+        footer = {"  eluate serve --data-dir /var/lib/eluate --settings settings.yaml"})
 final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--data-dir",

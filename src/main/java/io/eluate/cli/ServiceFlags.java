@@ -14,7 +14,7 @@ final class ServiceFlags {
             names = "--http-port",
             paramLabel = "N",
             converter = PortNumber.class,
-            description = "Port of the HTTP API; 0 takes a free one (default: quarkus.http.port, or 8080).")
+            description = "Port of the console and the API; 0 takes a free one (default: quarkus.http.port, or 8080).")
     private @Nullable Integer http;
 
     @Option(

@@ -31,6 +31,11 @@ import picocli.CommandLine.Spec;
         description = {
             "Adds, changes or removes a user in the users file.",
             "The password is asked for on the terminal, or else is the first line of standard input."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  eluate user anna --role analyst --file users",
+            "  eluate user hplc-1 --role gateway --file users < password.txt"
         })
 final class UserCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "The name to log in with.")

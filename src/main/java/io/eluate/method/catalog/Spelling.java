@@ -5,16 +5,22 @@ import static java.util.Comparator.comparingInt;
 import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Guesses what a mistyped word was meant to be. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
-    static String hint(String typed, Collection<String> choices) {
+    /** The nearest choice, if it is near enough to be a slip. */
+    public static Optional<String> guess(String typed, Collection<String> choices) {
         return choices.stream()
                 .min(comparingInt(choice -> distance(typed, choice)))
-                .filter(choice -> distance(typed, choice) <= Math.max(1, choice.length() / 4))
+                .filter(choice -> distance(typed, choice) <= Math.max(1, choice.length() / 4));
+    }
+
+    static String hint(String typed, Collection<String> choices) {
+        return guess(typed, choices)
                 .map(choice -> "did you mean " + choice + "?")
                 .orElseGet(() -> "expected one of " + String.join(", ", choices));
     }
