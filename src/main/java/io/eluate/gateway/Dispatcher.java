@@ -29,22 +29,22 @@ public final class Dispatcher {
     private final Intake intake;
     private final Journal journal;
     private final Outlet outlet;
-    private final Report report;
+    private final Listener listener;
     private final Set<String> toRepeat = new HashSet<>();
 
     /** With {@code again} it repeats what has been delivered, for a service that has lost it. */
-    public Dispatcher(Intake intake, Journal journal, Outlet outlet, Report report, boolean again) {
+    public Dispatcher(Intake intake, Journal journal, Outlet outlet, Listener listener, boolean again) {
         this.intake = intake;
         this.journal = journal;
         this.outlet = outlet;
-        this.report = report;
+        this.listener = listener;
         if (again) {
             journal.issues().forEach(issue -> toRepeat.add(issue.runId()));
         }
     }
 
     /** Whether these very measurements have reached the service. */
-    boolean hasDelivered(Injection injection) {
+    boolean hasDelivered(ExportedInjection injection) {
         return journal.issues().stream()
                 .anyMatch(issue -> isDelivered(issue)
                         && issue.source().place().equals(injection.place())
@@ -76,7 +76,7 @@ public final class Dispatcher {
         }
         if (!last.source().file().equals(source.file())
                 && yields(source, last.source(), present.test(last.source().file()))) {
-            report.remark("%s: is the same injection as %s, which counts"
+            listener.remark("%s: is the same injection as %s, which counts"
                     .formatted(draft.injection().title(), last.source().file()));
             return false;
         }
@@ -137,7 +137,7 @@ public final class Dispatcher {
 
     /** With the time in it, a reused file name makes another run even if the journal has been lost. */
     private String newId(Draft draft) {
-        Injection injection = draft.injection();
+        ExportedInjection injection = draft.injection();
         SequenceTable.Line row = injection.row();
         String stem = injection.content() == null && row == null
                 ? draft.fields().path("role").asText()
@@ -177,7 +177,7 @@ public final class Dispatcher {
         deliver(run);
         journal.record(issue.with(source, outlet.destination()));
         toRepeat.remove(runId);
-        report.sent(new Report.Sent(draft.injection().title(), runId, revision, draft.summary(), reason), run);
+        listener.sent(new Listener.Sent(draft.injection().title(), runId, revision, draft.summary(), reason), run);
     }
 
     private void deliver(byte[] run) throws Unusable, InterruptedException {
@@ -186,12 +186,12 @@ public final class Dispatcher {
             try {
                 outlet.send(run);
                 if (pause > 0) {
-                    report.remark(outlet.destination() + " answers again");
+                    listener.remark(outlet.destination() + " answers again");
                 }
                 return;
             } catch (IOException e) {
                 if (pause == 0) {
-                    report.remark("waiting for %s: %s".formatted(outlet.destination(), e.getMessage()));
+                    listener.remark("waiting for %s: %s".formatted(outlet.destination(), e.getMessage()));
                 }
             }
         }

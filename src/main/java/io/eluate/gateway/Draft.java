@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param ownTime the time as the file writes it, if that is the run's time
  */
 record Draft(
-        Injection injection,
+        ExportedInjection injection,
         ObjectNode fields,
         OffsetDateTime acquiredAt,
         @Nullable String ownTime,

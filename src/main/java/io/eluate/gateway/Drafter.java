@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts an injection and the analyst's entry together. Whether they make a valid run is for the intake to say. */
 final class Drafter {
-    private static final Set<String> SIGNAL = Words.setOf("signal|сигнал");
-    private static final Set<String> TABLE = Words.setOf("table|peaks|таблица|пики");
+    private static final Set<String> SIGNAL = TypedText.setOf("signal|сигнал");
+    private static final Set<String> TABLE = TypedText.setOf("table|peaks|таблица|пики");
 
     private final Setup setup;
 
@@ -31,10 +31,10 @@ final class Drafter {
         this.setup = setup;
     }
 
-    Draft draft(Injection injection, Entry entry) throws Unusable {
+    Draft draft(ExportedInjection injection, Entry entry) throws Unusable {
         Role role = entry.role()
                 .orElseThrow(() -> new Unusable("%s: the role is '%s'; expected one of %s"
-                        .formatted(entry.origin(), requireNonNullElse(entry.get(Column.ROLE), ""), Entry.roles())));
+                        .formatted(entry.origin(), requireNonNullElse(entry.get(SequenceColumn.ROLE), ""), Entry.roles())));
         OffsetDateTime time = time(injection, entry);
         ObjectNode run = Json.MAPPER
                 .createObjectNode()
@@ -43,13 +43,13 @@ final class Drafter {
                 .put("acquiredAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time))
                 .put("role", role.code());
         boolean ofSample = EnumSet.of(Role.SAMPLE, Role.SPIKE, Role.CONTROL).contains(role);
-        var cells = new TreeMap<Heading, String>(Comparator.comparing(Heading::column)
+        var cells = new TreeMap<SequenceHeading, String>(Comparator.comparing(SequenceHeading::column)
                 .thenComparing(heading -> requireNonNullElse(heading.member(), "")));
         cells.putAll(entry.cells());
-        fallBack(cells, Column.SAMPLE, ofSample ? injection.header().sampleName() : null);
-        fallBack(cells, Column.OPERATOR, injection.header().operator());
-        fallBack(cells, Column.USE, setup.defaults().use());
-        fallBack(cells, Column.CHANNEL, setup.defaults().channel());
+        fallBack(cells, SequenceColumn.SAMPLE, ofSample ? injection.header().sampleName() : null);
+        fallBack(cells, SequenceColumn.OPERATOR, injection.header().operator());
+        fallBack(cells, SequenceColumn.USE, setup.defaults().use());
+        fallBack(cells, SequenceColumn.CHANNEL, setup.defaults().channel());
         for (var cell : cells.entrySet()) {
             try {
                 put(run, cell.getKey(), cell.getValue());
@@ -71,19 +71,19 @@ final class Drafter {
                 injection,
                 run,
                 time,
-                entry.get(Column.ACQUIRED) == null ? injection.header().acquired() : null,
+                entry.get(SequenceColumn.ACQUIRED) == null ? injection.header().acquired() : null,
                 entry.origin());
     }
 
-    private static void fallBack(Map<Heading, String> cells, Column column, @Nullable String value) {
+    private static void fallBack(Map<SequenceHeading, String> cells, SequenceColumn column, @Nullable String value) {
         if (value != null && !value.isBlank()) {
-            cells.putIfAbsent(new Heading(column, null), value);
+            cells.putIfAbsent(new SequenceHeading(column, null), value);
         }
     }
 
-    private OffsetDateTime time(Injection injection, Entry entry) throws Unusable {
-        String written = entry.get(Column.ACQUIRED) != null
-                ? entry.get(Column.ACQUIRED)
+    private OffsetDateTime time(ExportedInjection injection, Entry entry) throws Unusable {
+        String written = entry.get(SequenceColumn.ACQUIRED) != null
+                ? entry.get(SequenceColumn.ACQUIRED)
                 : injection.header().acquired();
         Duration later = Duration.ZERO;
         Setup.Timetable timetable = setup.timetable();
@@ -103,28 +103,28 @@ final class Drafter {
         }
     }
 
-    private void put(ObjectNode run, Heading heading, String cell) throws Unusable {
+    private void put(ObjectNode run, SequenceHeading heading, String cell) throws Unusable {
         String field = heading.column().field();
         switch (heading.column()) {
             case SAMPLE, CALIBRATION, SPIKE_OF, MATERIAL, SERIES, OPERATOR, NOTES -> run.put(field, cell);
             case LEVEL, DEAD_TIME, FAT_CONCENTRATION, CHOLESTANE, TOTAL_TAG_AREA, CHOCOLATE, FAT ->
-                run.put(field, Words.number(cell));
+                run.put(field, TypedText.number(cell));
             case EXTERNAL, MILK_FREE -> {
-                if (!Words.isYes(cell) && !Words.isNo(cell)) {
+                if (!TypedText.isYes(cell) && !TypedText.isNo(cell)) {
                     throw new Unusable("is neither yes nor no");
                 }
-                run.put(field, Words.isYes(cell));
+                run.put(field, TypedText.isYes(cell));
             }
             case EXCLUDED -> {
-                if (!Words.isNo(cell)) {
-                    run.put(field, Words.isYes(cell) ? "marked in the sequence sheet" : cell);
+                if (!TypedText.isNo(cell)) {
+                    run.put(field, TypedText.isYes(cell) ? "marked in the sequence sheet" : cell);
                 }
             }
             case CHANNEL -> run.withObjectProperty("file").put(field, cell);
             case USE -> {
-                if (SIGNAL.contains(Words.key(cell))) {
+                if (SIGNAL.contains(TypedText.key(cell))) {
                     run.withObjectProperty("file").put(field, "signal");
-                } else if (!TABLE.contains(Words.key(cell))) {
+                } else if (!TABLE.contains(TypedText.key(cell))) {
                     throw new Unusable("is neither signal nor table");
                 }
             }
@@ -134,7 +134,7 @@ final class Drafter {
         }
     }
 
-    private void putMembers(ObjectNode run, Heading heading, String cell) throws Unusable {
+    private void putMembers(ObjectNode run, SequenceHeading heading, String cell) throws Unusable {
         if (heading.member() != null) {
             putMember(run, heading.column(), heading.member(), cell);
             return;
@@ -150,29 +150,29 @@ final class Drafter {
         }
     }
 
-    private void putMember(ObjectNode run, Column column, String name, String value) throws Unusable {
-        if (column == Column.LABELS) {
+    private void putMember(ObjectNode run, SequenceColumn column, String name, String value) throws Unusable {
+        if (column == SequenceColumn.LABELS) {
             run.withObjectProperty(column.field()).put(name, value);
             return;
         }
         String analyte = setup.method().compoundNamed(name).map(Compound::id).orElse(name);
-        boolean ofStock = EnumSet.of(Column.ABSORBANCE, Column.PATH, Column.STOCK_DILUTION)
+        boolean ofStock = EnumSet.of(SequenceColumn.ABSORBANCE, SequenceColumn.PATH, SequenceColumn.STOCK_DILUTION)
                 .contains(column);
         ObjectNode parent = ofStock
                 ? run.withObjectProperty("stock").withObjectProperty(analyte)
                 : run.withObjectProperty(column.field());
-        String key = column == Column.STOCK_DILUTION ? "dilution" : ofStock ? column.field() : analyte;
+        String key = column == SequenceColumn.STOCK_DILUTION ? "dilution" : ofStock ? column.field() : analyte;
         if (parent.has(key)) {
             throw new Unusable("is a second value for " + analyte);
         }
-        parent.put(key, Words.number(value));
+        parent.put(key, TypedText.number(value));
     }
 
     private void prepare(ObjectNode run, Entry entry) throws Unusable {
         ArrayNode steps = run.putArray("preparation");
-        step(steps, entry, Column.SAMPLE_MASS, Column.TOTAL_MASS);
-        step(steps, entry, Column.ALIQUOT, Column.FLASK);
-        String cell = entry.get(Column.PREPARATION);
+        step(steps, entry, SequenceColumn.SAMPLE_MASS, SequenceColumn.TOTAL_MASS);
+        step(steps, entry, SequenceColumn.ALIQUOT, SequenceColumn.FLASK);
+        String cell = entry.get(SequenceColumn.PREPARATION);
         if (cell == null && steps.isEmpty()) {
             throw new Unusable(entry.origin() + " gives no preparation; write such as 5/100, x20 or undiluted");
         }
@@ -190,13 +190,13 @@ final class Drafter {
         }
     }
 
-    private static void step(ArrayNode steps, Entry entry, Column... amounts) throws Unusable {
+    private static void step(ArrayNode steps, Entry entry, SequenceColumn... amounts) throws Unusable {
         ObjectNode step = steps.objectNode();
-        for (Column amount : amounts) {
+        for (SequenceColumn amount : amounts) {
             String cell = entry.get(amount);
             try {
                 if (cell != null) {
-                    step.put(amount.field(), Words.number(cell));
+                    step.put(amount.field(), TypedText.number(cell));
                 }
             } catch (Unusable e) {
                 throw new Unusable("%s: %s '%s' %s".formatted(entry.origin(), amount.field(), cell, e.getMessage()));

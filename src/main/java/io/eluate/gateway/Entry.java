@@ -14,34 +14,34 @@ import org.jspecify.annotations.Nullable;
  * @param origin where it is written, for messages
  * @param cells those that are filled in
  */
-record Entry(String origin, Map<Heading, String> cells) {
+record Entry(String origin, Map<SequenceHeading, String> cells) {
     private static final Map<Role, Set<String>> ROLE_WORDS = Map.of(
             Role.CALIBRATION,
-                    Words.setOf(
+                    TypedText.setOf(
                             "cal|standard|std|calibration standard|градуировка|калибровка|стандарт|градуировочный|градуировочный раствор"),
-            Role.REFERENCE, Words.setOf("reference material|эталон|эталонный"),
+            Role.REFERENCE, TypedText.setOf("reference material|эталон|эталонный"),
             Role.CHECK,
-                    Words.setOf(
+                    TypedText.setOf(
                             "check standard|stability|проверка|стабильность|контроль стабильности|контроль градуировки"),
-            Role.SUITABILITY, Words.setOf("sst|system suitability|пригодность|пригодность системы"),
-            Role.BLANK, Words.setOf("solvent|холостая|холостой|холостая проба|бланк|растворитель"),
-            Role.SAMPLE, Words.setOf("unknown|unk|проба|образец"),
-            Role.SPIKE, Words.setOf("spiked|spiked sample|добавка|проба с добавкой"),
+            Role.SUITABILITY, TypedText.setOf("sst|system suitability|пригодность|пригодность системы"),
+            Role.BLANK, TypedText.setOf("solvent|холостая|холостой|холостая проба|бланк|растворитель"),
+            Role.SAMPLE, TypedText.setOf("unknown|unk|проба|образец"),
+            Role.SPIKE, TypedText.setOf("spiked|spiked sample|добавка|проба с добавкой"),
             Role.CONTROL,
-                    Words.setOf("control sample|контроль|контрольный образец|контрольная проба|образец для контроля"),
-            Role.TOTAL_FAT, Words.setOf("общий жир|жир"),
-            Role.MAINTENANCE, Words.setOf("обслуживание"));
+                    TypedText.setOf("control sample|контроль|контрольный образец|контрольная проба|образец для контроля"),
+            Role.TOTAL_FAT, TypedText.setOf("общий жир|жир"),
+            Role.MAINTENANCE, TypedText.setOf("обслуживание"));
 
     @Nullable
-    String get(Column column) {
-        return cells.get(new Heading(column, null));
+    String get(SequenceColumn column) {
+        return cells.get(new SequenceHeading(column, null));
     }
 
     static Optional<Role> roleNamed(String word) {
-        String key = Words.key(word);
+        String key = TypedText.key(word);
         return ROLE_WORDS.entrySet().stream()
                 .filter(role -> role.getValue().contains(key)
-                        || Words.key(role.getKey().code()).equals(key))
+                        || TypedText.key(role.getKey().code()).equals(key))
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
@@ -51,7 +51,7 @@ record Entry(String origin, Map<Heading, String> cells) {
     }
 
     Optional<Role> role() {
-        return Optional.ofNullable(get(Column.ROLE)).flatMap(Entry::roleNamed);
+        return Optional.ofNullable(get(SequenceColumn.ROLE)).flatMap(Entry::roleNamed);
     }
 
     /** A weighing or a maintenance has no file, so its row is the whole run. */

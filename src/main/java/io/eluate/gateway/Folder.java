@@ -100,7 +100,7 @@ public final class Folder {
 
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            boolean namedAsSheet = SHEET.matcher(Words.fold(String.valueOf(file.getFileName())))
+                            boolean namedAsSheet = SHEET.matcher(TypedText.fold(String.valueOf(file.getFileName())))
                                     .matches();
                             if (namedAsSheet && sheet == null) {
                                 sheets.add(item(file, attributes));

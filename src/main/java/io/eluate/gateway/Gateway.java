@@ -34,7 +34,7 @@ public final class Gateway {
     private final Folder folder;
     private final Dispatcher dispatcher;
     private final Drafter drafter;
-    private final Report report;
+    private final Listener listener;
 
     /** The sheets that each file last went by. */
     private final Map<Folder.Item, List<Folder.Item>> handled = new HashMap<>();
@@ -45,12 +45,12 @@ public final class Gateway {
     private final Set<String> unchanged = new HashSet<>();
     private Set<String> present = Set.of();
 
-    public Gateway(Setup setup, Folder folder, Dispatcher dispatcher, Report report) {
+    public Gateway(Setup setup, Folder folder, Dispatcher dispatcher, Listener listener) {
         this.setup = setup;
         this.folder = folder;
         this.dispatcher = dispatcher;
         this.drafter = new Drafter(setup);
-        this.report = report;
+        this.listener = listener;
     }
 
     /** Sends what the folder holds now. */
@@ -116,7 +116,7 @@ public final class Gateway {
                     && !own.equals(handled.get(file))) {
                 attempt(file, own, content -> readExport(file, content, own, bySheet.getOrDefault(own, List.of())));
             }
-            report.progress(++done, listing.files().size());
+            listener.progress(++done, listing.files().size());
         }
     }
 
@@ -162,14 +162,14 @@ public final class Gateway {
         sheets.put(file, sheet);
         problems.remove(file.name());
         if (!sheet.unread().isEmpty()) {
-            report.remark(file.name() + ": these columns are not read: " + String.join(", ", sheet.unread()));
+            listener.remark(file.name() + ": these columns are not read: " + String.join(", ", sheet.unread()));
         }
         for (Entry entry : sheet.standingAlone()) {
             // A sample is weighed once, so a weighing keeps its id when its time is corrected.
             Role role = entry.role().orElseThrow();
-            String what = role.code() + " " + entry.get(role == Role.TOTAL_FAT ? Column.SAMPLE : Column.ACQUIRED);
+            String what = role.code() + " " + entry.get(role == Role.TOTAL_FAT ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED);
             var row = new Folder.Item(file.path(), file.name() + ", " + what, 0, 0);
-            var injection = new Injection(row, Json.digest(what), Export.Header.NONE, null, null);
+            var injection = new ExportedInjection(row, Json.digest(what), Export.Header.NONE, null, null);
             try {
                 if (sheet.standingAlone().stream()
                         .anyMatch(other -> !other.cells().equals(entry.cells()) && isSameEvent(entry, other))) {
@@ -183,7 +183,7 @@ public final class Gateway {
     }
 
     private static boolean isSameEvent(Entry one, Entry other) {
-        Column key = one.role().equals(Optional.of(Role.TOTAL_FAT)) ? Column.SAMPLE : Column.ACQUIRED;
+        SequenceColumn key = one.role().equals(Optional.of(Role.TOTAL_FAT)) ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED;
         return one.role().equals(other.role()) && Objects.equals(one.get(key), other.get(key));
     }
 
@@ -194,7 +194,7 @@ public final class Gateway {
                     .formatted(own.get(0).name(), own.get(1).name()));
         }
         SequenceSheet sheet = own.isEmpty() ? null : sheets.get(own.get(0));
-        for (Injection injection : injections(file, content)) {
+        for (ExportedInjection injection : injections(file, content)) {
             try {
                 SequenceTable.Line row = injection.row();
                 if (row != null && row.fault() != null) {
@@ -223,17 +223,17 @@ public final class Gateway {
         }
     }
 
-    private List<Injection> injections(Folder.Item file, byte[] content) throws Unusable, ExportException {
+    private List<ExportedInjection> injections(Folder.Item file, byte[] content) throws Unusable, ExportException {
         String digest = Json.digestOf(content);
         List<SequenceTable.Line> lines = SequenceTable.read(worksheets(content), setup.method(), setup.worksheet());
         if (lines.isEmpty()) {
-            return List.of(new Injection(
+            return List.of(new ExportedInjection(
                     file, digest, Exports.read(content, setup.limits()).header(), null, content));
         }
         problems.remove(file.name());
         return lines.stream()
                 .map(line ->
-                        new Injection(file, digest, new Export.Header(line.name(), line.acquired(), null), line, null))
+                        new ExportedInjection(file, digest, new Export.Header(line.name(), line.acquired(), null), line, null))
                 .toList();
     }
 
@@ -245,7 +245,7 @@ public final class Gateway {
         }
     }
 
-    private void dispatch(Injection injection, Entry entry) throws Unusable, InterruptedException {
+    private void dispatch(ExportedInjection injection, Entry entry) throws Unusable, InterruptedException {
         (dispatcher.dispatch(drafter.draft(injection, entry), present::contains) ? sent : unchanged)
                 .add(injection.title());
         problems.remove(injection.title());
@@ -257,7 +257,7 @@ public final class Gateway {
 
     private void fail(String title, String cause) {
         if (!cause.equals(problems.put(title, cause))) {
-            report.problem(title, cause);
+            listener.problem(title, cause);
         }
     }
 }

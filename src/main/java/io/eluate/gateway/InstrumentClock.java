@@ -36,7 +36,7 @@ public record InstrumentClock(
     private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
 
     OffsetDateTime read(String written) throws Unusable {
-        Matcher parts = WRITTEN.matcher(Words.fold(written));
+        Matcher parts = WRITTEN.matcher(TypedText.fold(written));
         if (!parts.matches()) {
             throw notATime();
         }

@@ -41,7 +41,7 @@ record Issue(
             draft.fields()
                     .properties()
                     .forEach(field -> fields.put(field.getKey(), new String(Json.bytes(field.getValue()), UTF_8)));
-            Injection injection = draft.injection();
+            ExportedInjection injection = draft.injection();
             return new Source(
                     injection.file().name(),
                     injection.file().modified(),

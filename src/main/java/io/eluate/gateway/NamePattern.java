@@ -16,8 +16,8 @@ public final class NamePattern {
 
     private final String text;
     private final Pattern shape;
-    private final List<Heading> captured = new ArrayList<>();
-    private final Map<Heading, String> fixed = new LinkedHashMap<>();
+    private final List<SequenceHeading> captured = new ArrayList<>();
+    private final Map<SequenceHeading, String> fixed = new LinkedHashMap<>();
 
     public NamePattern(String text) throws Unusable {
         this.text = text;
@@ -28,19 +28,19 @@ public final class NamePattern {
             throw new Unusable(
                     "expected an injection's role, a colon and the name, as in 'sample:{sample} x{dilution}'");
         }
-        fixed.put(new Heading(Column.ROLE, null), head.get(0));
+        fixed.put(new SequenceHeading(SequenceColumn.ROLE, null), head.get(0));
         for (String part : parts.subList(1, parts.size())) {
             List<String> pair = Splitter.on('=').limit(2).trimResults().splitToList(part);
             fixed.put(heading(pair.get(0)), pair.get(1));
         }
-        String template = Words.tidy(head.get(1));
+        String template = TypedText.tidy(head.get(1));
         if (!PIECE.matcher(template).replaceAll("").isEmpty()) {
             throw new Unusable("a brace is not closed");
         }
         var regex = new StringBuilder();
         for (Matcher piece = PIECE.matcher(template); piece.find(); ) {
             if (piece.group(1) != null) {
-                Heading heading = heading(piece.group(1));
+                SequenceHeading heading = heading(piece.group(1));
                 captured.add(heading);
                 regex.append(
                         switch (heading.column()) {
@@ -56,19 +56,19 @@ public final class NamePattern {
     }
 
     Optional<Entry> describe(String name) {
-        Matcher match = shape.matcher(Words.tidy(name));
+        Matcher match = shape.matcher(TypedText.tidy(name));
         if (!match.matches()) {
             return Optional.empty();
         }
         var cells = new LinkedHashMap<>(fixed);
         for (int group = 0; group < captured.size(); group++) {
-            cells.put(captured.get(group), Words.tidy(match.group(group + 1)));
+            cells.put(captured.get(group), TypedText.tidy(match.group(group + 1)));
         }
         return Optional.of(new Entry("--pattern '" + text + "'", cells));
     }
 
-    private Heading heading(String title) throws Unusable {
-        Heading heading = Heading.read(title)
+    private SequenceHeading heading(String title) throws Unusable {
+        SequenceHeading heading = SequenceHeading.read(title)
                 .orElseThrow(() -> new Unusable("'" + title + "' is not a heading of a sequence sheet"));
         if (fixed.containsKey(heading) || captured.contains(heading)) {
             throw new Unusable("'" + title + "' is given twice");

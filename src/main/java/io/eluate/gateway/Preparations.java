@@ -19,7 +19,7 @@ final class Preparations {
     private static final Pattern DATE = Pattern.compile(
             "\\d+([./-])\\d+\\1\\d+.*|\\d+:\\d+:\\d+.*|\\d+:\\d+ ?[ap]m|0\\d[.:/].*|\\d+[ ./-]\\p{L}{3,4}\\.?([ ./-]\\d+)?|\\p{L}{3,4}[ ./-]\\d+");
     private static final Set<String> UNDILUTED =
-            Words.setOf("none|no|neat|undiluted|нет|без разбавления|без разведения|неразбавленная|неразбавленный");
+            TypedText.setOf("none|no|neat|undiluted|нет|без разбавления|без разведения|неразбавленная|неразбавленный");
 
     /** A spreadsheet keeps a date as its count of days since 1900, which has five digits. */
     private static final double DAY_COUNTS = 10_000;
@@ -27,14 +27,14 @@ final class Preparations {
     private Preparations() {}
 
     static List<Step> read(String cell, @Nullable Ratio ratio) throws Unusable {
-        if (UNDILUTED.contains(Words.key(cell))) {
+        if (UNDILUTED.contains(TypedText.key(cell))) {
             return List.of();
         }
         var steps = new ArrayList<Step>();
         for (String step : Splitter.onPattern(";|,? (then|затем) |, ")
                 .trimResults()
                 .omitEmptyStrings()
-                .split(Words.fold(cell))) {
+                .split(TypedText.fold(cell))) {
             steps.add(step(step, ratio));
         }
         if (steps.isEmpty()) {
@@ -93,7 +93,7 @@ final class Preparations {
     }
 
     private static double number(String text) throws Unusable {
-        return Words.number(text).doubleValue();
+        return TypedText.number(text).doubleValue();
     }
 
     private static boolean isMass(@Nullable String unit) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The analyst's list of what was injected. */
 final class SequenceSheet {
-    private static final Set<Column> KEYS = EnumSet.of(Column.FILE, Column.NAME, Column.SAMPLE, Column.INJECTION);
+    private static final Set<SequenceColumn> KEYS = EnumSet.of(SequenceColumn.FILE, SequenceColumn.NAME, SequenceColumn.SAMPLE, SequenceColumn.INJECTION);
 
     private final String name;
     private final List<Entry> entries = new ArrayList<>();
@@ -37,7 +37,7 @@ final class SequenceSheet {
             throw new Unusable("has no row of headings; expected 'role' beside 'file', 'name' or 'sample'");
         }
         for (Entry entry : entries) {
-            String file = entry.get(Column.FILE);
+            String file = entry.get(SequenceColumn.FILE);
             if (!entry.standsAlone()) {
                 (file == null ? withoutFile : byFile.computeIfAbsent(path(file), key -> new ArrayList<>())).add(entry);
             }
@@ -62,7 +62,7 @@ final class SequenceSheet {
      *
      * @param neighbours all the files that this sheet speaks for
      */
-    Optional<Entry> find(Injection injection, List<Folder.Item> neighbours) throws Unusable {
+    Optional<Entry> find(ExportedInjection injection, List<Folder.Item> neighbours) throws Unusable {
         var candidates = new ArrayList<Entry>();
         for (String spelling : spellings(injection.file())) {
             if (byFile.containsKey(spelling) && candidates.isEmpty()) {
@@ -77,24 +77,24 @@ final class SequenceSheet {
         candidates.addAll(withoutFile);
         if (line != null) {
             List<Entry> numbered = candidates.stream()
-                    .filter(entry -> is(entry.get(Column.INJECTION), String.valueOf(line.number())))
+                    .filter(entry -> is(entry.get(SequenceColumn.INJECTION), String.valueOf(line.number())))
                     .toList();
             for (Entry entry : numbered) {
-                if (entry.get(Column.NAME) != null && !is(entry.get(Column.NAME), line.name())) {
+                if (entry.get(SequenceColumn.NAME) != null && !is(entry.get(SequenceColumn.NAME), line.name())) {
                     throw new Unusable(
-                            "%s calls this injection '%s'".formatted(entry.origin(), entry.get(Column.NAME)));
+                            "%s calls this injection '%s'".formatted(entry.origin(), entry.get(SequenceColumn.NAME)));
                 }
             }
             if (!numbered.isEmpty()) {
                 return single(numbered);
             }
-            candidates.removeIf(entry -> entry.get(Column.INJECTION) != null);
+            candidates.removeIf(entry -> entry.get(SequenceColumn.INJECTION) != null);
         }
         String sampleName = requireNonNullElse(
                 injection.header().sampleName(), injection.file().stem());
         return single(candidates.stream()
                 .filter(entry ->
-                        is(entry.get(entry.get(Column.NAME) != null ? Column.NAME : Column.SAMPLE), sampleName))
+                        is(entry.get(entry.get(SequenceColumn.NAME) != null ? SequenceColumn.NAME : SequenceColumn.SAMPLE), sampleName))
                 .toList());
     }
 
@@ -124,11 +124,11 @@ final class SequenceSheet {
     }
 
     private static String path(String typed) {
-        return Words.fold(typed).replace('\\', '/');
+        return TypedText.fold(typed).replace('\\', '/');
     }
 
     private static boolean is(@Nullable String cell, String wanted) {
-        return cell != null && Words.fold(cell).equals(Words.fold(wanted));
+        return cell != null && TypedText.fold(cell).equals(TypedText.fold(wanted));
     }
 
     private static Optional<Entry> single(List<Entry> rows) throws Unusable {
@@ -142,7 +142,7 @@ final class SequenceSheet {
     }
 
     private boolean read(Sheet worksheet, String where) throws Unusable {
-        Map<Integer, Heading> headings = Map.of();
+        Map<Integer, SequenceHeading> headings = Map.of();
         int width = 0;
         for (Row row : worksheet.rows()) {
             String origin = where + " row " + row.number();
@@ -150,9 +150,9 @@ final class SequenceSheet {
                 headings = headings(row.cells());
                 width = row.width();
             } else if (!headings.isEmpty()) {
-                var cells = new LinkedHashMap<Heading, String>();
-                headings.forEach((column, heading) -> cells.put(heading, Words.cell(row.cells(), column)));
-                cells.values().removeIf(Words::isAbsent);
+                var cells = new LinkedHashMap<SequenceHeading, String>();
+                headings.forEach((column, heading) -> cells.put(heading, TypedText.cell(row.cells(), column)));
+                cells.values().removeIf(TypedText::isAbsent);
                 if (!cells.isEmpty() && row.width() > width) {
                     throw new Unusable(
                             ("row %d has more cells than there are headings. A decimal comma may have split one:"
@@ -166,16 +166,16 @@ final class SequenceSheet {
     }
 
     private static boolean isHeader(List<String> cells) {
-        List<Column> columns =
-                cells.stream().flatMap(cell -> Column.headed(cell).stream()).toList();
-        return columns.contains(Column.ROLE) && columns.stream().anyMatch(KEYS::contains);
+        List<SequenceColumn> columns =
+                cells.stream().flatMap(cell -> SequenceColumn.headed(cell).stream()).toList();
+        return columns.contains(SequenceColumn.ROLE) && columns.stream().anyMatch(KEYS::contains);
     }
 
-    private Map<Integer, Heading> headings(List<String> titles) throws Unusable {
-        var headings = new LinkedHashMap<Integer, Heading>();
+    private Map<Integer, SequenceHeading> headings(List<String> titles) throws Unusable {
+        var headings = new LinkedHashMap<Integer, SequenceHeading>();
         for (int column = 0; column < titles.size(); column++) {
-            String title = Words.cell(titles, column);
-            Optional<Heading> heading = Heading.read(title);
+            String title = TypedText.cell(titles, column);
+            Optional<SequenceHeading> heading = SequenceHeading.read(title);
             if (heading.isPresent() && headings.containsValue(heading.get())) {
                 throw new Unusable("has two columns for %s; the second is '%s'"
                         .formatted(heading.get().column().field(), title));

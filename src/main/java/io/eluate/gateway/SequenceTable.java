@@ -57,7 +57,7 @@ final class SequenceTable {
 
     private record Source(String component, Figure figure, int column, boolean inSeconds) {}
 
-    private static final Set<String> NUMBER = Words.setOf("no|№|inj|inj no|injection|injection no|номер|№ п/п");
+    private static final Set<String> NUMBER = TypedText.setOf("no|№|inj|inj no|injection|injection no|номер|№ п/п");
 
     private final Method method;
     private final Map<Integer, Line> lines = new TreeMap<>();
@@ -81,7 +81,7 @@ final class SequenceTable {
         }
         String names = String.join(", ", tables.keySet());
         if (chosen != null && worksheets.size() > 1 && !tables.isEmpty()) {
-            tables.keySet().removeIf(name -> !Words.fold(name).equals(Words.fold(chosen)));
+            tables.keySet().removeIf(name -> !TypedText.fold(name).equals(TypedText.fold(chosen)));
             if (tables.isEmpty()) {
                 throw new Unusable("has no sequence on --worksheet '%s', only on %s".formatted(chosen, names));
             }
@@ -117,18 +117,18 @@ final class SequenceTable {
     private static boolean isHeader(List<String> cells) {
         return cells.stream()
                         .anyMatch(cell -> cell.length() < 100
-                                && Figure.AREA.title.matcher(Words.tidy(cell)).matches())
+                                && Figure.AREA.title.matcher(TypedText.tidy(cell)).matches())
                 && !nameColumns(cells).isEmpty();
     }
 
     private static List<Integer> nameColumns(List<String> titles) {
-        List<Integer> names = columns(titles, Column.NAME);
-        return names.isEmpty() ? columns(titles, Column.SAMPLE) : names;
+        List<Integer> names = columns(titles, SequenceColumn.NAME);
+        return names.isEmpty() ? columns(titles, SequenceColumn.SAMPLE) : names;
     }
 
-    private static List<Integer> columns(List<String> titles, Column wanted) {
+    private static List<Integer> columns(List<String> titles, SequenceColumn wanted) {
         return IntStream.range(0, titles.size())
-                .filter(i -> Column.headed(titles.get(i)).equals(Optional.of(wanted)))
+                .filter(i -> SequenceColumn.headed(titles.get(i)).equals(Optional.of(wanted)))
                 .boxed()
                 .toList();
     }
@@ -136,10 +136,10 @@ final class SequenceTable {
     private static String sequenceName(List<Row> titles) {
         return titles.stream()
                 .map(row -> row.cells().stream()
-                        .map(Words::tidy)
+                        .map(TypedText::tidy)
                         .filter(cell -> !cell.isEmpty())
                         .toList())
-                .filter(cells -> cells.size() > 1 && Words.key(cells.get(0)).matches("name|sequence|sequencename"))
+                .filter(cells -> cells.size() > 1 && TypedText.key(cells.get(0)).matches("name|sequence|sequencename"))
                 .map(cells -> cells.get(1))
                 .findFirst()
                 .orElse("");
@@ -149,14 +149,14 @@ final class SequenceTable {
         List<String> titles = block.get(0).cells();
         List<Integer> names = nameColumns(titles);
         int numbers = IntStream.range(0, titles.size())
-                .filter(i -> NUMBER.contains(Words.key(titles.get(i))))
+                .filter(i -> NUMBER.contains(TypedText.key(titles.get(i))))
                 .findFirst()
                 .orElse(-1);
-        int times = columns(titles, Column.ACQUIRED).stream().findFirst().orElse(-1);
+        int times = columns(titles, SequenceColumn.ACQUIRED).stream().findFirst().orElse(-1);
         List<Row> below = block.subList(1, block.size());
         Predicate<Row> isInjection = row -> numbers < 0
-                ? !Words.cell(row.cells(), names.get(0)).isEmpty()
-                : Words.cell(row.cells(), numbers).matches("\\d{1,6}");
+                ? !TypedText.cell(row.cells(), names.get(0)).isEmpty()
+                : TypedText.cell(row.cells(), numbers).matches("\\d{1,6}");
         List<Source> sources =
                 sources(titles, below.stream().takeWhile(isInjection.negate()).toList());
         if (sources.stream().noneMatch(source -> source.figure() == Figure.AREA && knows(source.component()))) {
@@ -164,15 +164,15 @@ final class SequenceTable {
         }
         var seen = new HashSet<Integer>();
         for (Row row : below.stream().filter(isInjection).toList()) {
-            int number = numbers < 0 ? seen.size() + 1 : Integer.parseInt(Words.cell(row.cells(), numbers));
-            String name = Words.cell(row.cells(), names.get(0));
+            int number = numbers < 0 ? seen.size() + 1 : Integer.parseInt(TypedText.cell(row.cells(), numbers));
+            String name = TypedText.cell(row.cells(), names.get(0));
             Line above = lines.getOrDefault(
                     number,
                     new Line(
                             sequence,
                             number,
                             name,
-                            Strings.emptyToNull(Words.cell(row.cells(), times)),
+                            Strings.emptyToNull(TypedText.cell(row.cells(), times)),
                             List.of(),
                             null));
             if (!seen.add(number)) {
@@ -182,7 +182,7 @@ final class SequenceTable {
             String fault = above.fault();
             try {
                 if (!names.stream()
-                        .allMatch(column -> Words.cell(row.cells(), column).equals(above.name()))) {
+                        .allMatch(column -> TypedText.cell(row.cells(), column).equals(above.name()))) {
                     throw new Unusable("has other names for other components in row " + row.number());
                 }
                 peaks.addAll(peaks(row, sources));
@@ -198,13 +198,13 @@ final class SequenceTable {
         for (int i = 0; i < titles.size(); i++) {
             int column = i;
             for (Figure figure : Figure.values()) {
-                Matcher title = figure.title.matcher(Words.cell(titles, column));
+                Matcher title = figure.title.matcher(TypedText.cell(titles, column));
                 if (!title.matches()) {
                     continue;
                 }
                 List<String> texts = Stream.concat(
                                 Stream.of(title.group(1), title.group(2)),
-                                subheadings.stream().map(row -> Words.cell(row.cells(), column)))
+                                subheadings.stream().map(row -> TypedText.cell(row.cells(), column)))
                         .filter(Objects::nonNull)
                         .toList();
                 // 'Rel. Area' and 'Area %' are other figures: the rest of a title must be the component.
@@ -224,7 +224,7 @@ final class SequenceTable {
                             component.get(),
                             figure,
                             column,
-                            texts.stream().anyMatch(unit -> Words.key(unit).matches("s|sec|с|сек"))));
+                            texts.stream().anyMatch(unit -> TypedText.key(unit).matches("s|sec|с|сек"))));
                 }
             }
         }
@@ -240,7 +240,7 @@ final class SequenceTable {
                 .filter(source -> source.figure() == Figure.AREA)
                 .toList();
         if (areas.stream()
-                .allMatch(area -> Words.cell(row.cells(), area.column()).isEmpty())) {
+                .allMatch(area -> TypedText.cell(row.cells(), area.column()).isEmpty())) {
             throw new Unusable("has no areas, as if it had not been injected yet; n.a. stands for no peak");
         }
         var peaks = new ArrayList<Export.TablePeak>();

@@ -59,7 +59,7 @@ public final class TestReport {
                 particulars.ofTest(),
                 outcomes.rows(),
                 outcomes.notes(),
-                new Amendment(dossier, definition, words).notice(),
+                new AmendmentNotice(dossier, definition, words).notice(),
                 evidence.departures(),
                 evidence.runs(),
                 evidence.determinations(),

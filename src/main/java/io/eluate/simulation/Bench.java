@@ -59,7 +59,7 @@ abstract sealed class Bench permits JuiceBench, CocoaBench {
     private void prepareInstrument(Mishaps mishaps) {
         if (chromatograph.needsService()) {
             chromatograph.service();
-            log.note(new Role.Maintenance());
+            log.note(new Booking.Maintenance());
             makeCalibrationDue();
         }
         if (daysCalibrated >= DAYS_PER_CALIBRATION) {
@@ -97,25 +97,25 @@ abstract sealed class Bench permits JuiceBench, CocoaBench {
         return Map.of("product", product, "origin", "simulated");
     }
 
-    final RunEvent inject(Role role, Solution solution) {
+    final RunEvent inject(Booking role, Mixture solution) {
         return log.inject(role, chromatograph.separate(solution));
     }
 
-    final void injectTwice(Role role, Solution solution) {
+    final void injectTwice(Booking role, Mixture solution) {
         inject(role, solution);
         inject(role, solution);
     }
 
     /** Injects a level that was made up wrongly. That is found out, and put right, only after the day's samples. */
-    final void injectBadLevel(Role level, Solution asMade, Solution asMeant) {
+    final void injectBadLevel(Booking level, Mixture asMade, Mixture asMeant) {
         log.exclude(inject(level, asMade), "The solution was made up wrongly");
         afterSamples.add(() -> inject(level, asMeant));
     }
 
     /** Two determinations of a sample, and whatever a mishap adds. {@code spoilt} is the solution badly prepared. */
-    final void determine(Role.Sample sample, Solution solution, Solution spoilt, Mishaps mishaps) {
+    final void determine(Booking.Sample sample, Mixture solution, Mixture spoilt, Mishaps mishaps) {
         inject(sample, solution);
-        List<Peak> peaks = chromatograph.separate(solution);
+        List<PrintedPeak> peaks = chromatograph.separate(solution);
         if (mishaps.strike(Mishap.DISAGREEING_PAIR)) {
             inject(sample, spoilt);
             injectTwice(sample, solution);
@@ -126,17 +126,17 @@ abstract sealed class Bench permits JuiceBench, CocoaBench {
             log.inject(sample, peaks.stream().map(peak -> peak.delayed(1.07)).toList());
             inject(sample, solution);
         } else if (mishaps.strike(Mishap.UNNAMED_PEAKS)) {
-            log.inject(sample, peaks.stream().map(Peak::unnamed).toList());
+            log.inject(sample, peaks.stream().map(PrintedPeak::unnamed).toList());
         } else {
             record(sample, peaks, mishaps);
         }
     }
 
-    private void record(Role.Sample sample, List<Peak> peaks, Mishaps mishaps) {
+    private void record(Booking.Sample sample, List<PrintedPeak> peaks, Mishaps mishaps) {
         if (mishaps.strike(Mishap.WRONG_DILUTION)) {
             log.misrecord(sample, peaks, run -> run.recordedAs(sample.misdiluted()), "The dilution was mistyped");
         } else if (mishaps.strike(Mishap.WRONG_SAMPLE)) {
-            Role previous = sample.renamed(sampleId(samples - 1));
+            Booking previous = sample.renamed(sampleId(samples - 1));
             log.misrecord(sample, peaks, run -> run.recordedAs(previous), "The vial was logged as the sample before");
         } else if (mishaps.strike(Mishap.WRONG_ROLE)) {
             log.misrecord(
@@ -149,5 +149,5 @@ abstract sealed class Bench permits JuiceBench, CocoaBench {
     }
 
     /** A role of this method under which a sample could be logged by mistake. */
-    abstract Role mistakenRole();
+    abstract Booking mistakenRole();
 }

@@ -27,7 +27,7 @@ final class Chromatograph {
         this.gain = 0.8 + 0.4 * random.nextDouble();
     }
 
-    List<Peak> separate(Solution solution) {
+    List<PrintedPeak> separate(Mixture solution) {
         return bands.stream()
                 .filter(band -> solution.of(band.compound()) > 0)
                 .map(band -> peak(band, solution.of(band.compound())))
@@ -59,10 +59,10 @@ final class Chromatograph {
         columnWorn = false;
     }
 
-    private Peak peak(Band band, double concentration) {
+    private PrintedPeak peak(Band band, double concentration) {
         double area = concentration * band.response() * gain * SENSITIVITY.get(fading);
         double width = band.widthHalfMin() * (columnWorn ? WORN_COLUMN_BROADENING : 1);
-        return new Peak(
+        return new PrintedPeak(
                 band.compound(),
                 scattered(band.retentionMin(), RETENTION_SCATTER),
                 scattered(area, areaScatter),
@@ -73,6 +73,6 @@ final class Chromatograph {
     /** Cut off at 2.5 σ, so that a check fails through a mishap and never by luck. */
     private double scattered(double value, double relativeSigma) {
         double deviate = Math.max(-2.5, Math.min(2.5, random.nextGaussian()));
-        return Figures.printed(value * (1 + relativeSigma * deviate));
+        return Printing.printed(value * (1 + relativeSigma * deviate));
     }
 }

@@ -14,7 +14,7 @@ final class CocoaBench extends Bench {
     private static final double FAT_MG_PER_ML = 0.5;
     private static final double CHOLESTANE_MG_PER_ML = 0.002;
     private static final List<Double> PSB_PER_CHOLESTANE = List.of(6.4, 4.8, 3.2, 1.6, 0.8);
-    private static final Solution INTERNAL_STANDARD = Solution.SOLVENT.plus("cholestane", CHOLESTANE_MG_PER_ML);
+    private static final Mixture INTERNAL_STANDARD = Mixture.SOLVENT.plus("cholestane", CHOLESTANE_MG_PER_ML);
 
     /** PLP stands in for all the minor triacylglycerols. */
     private static final List<Band> BANDS = List.of(
@@ -28,9 +28,9 @@ final class CocoaBench extends Bench {
             new Band("SOO", 32.8, 0.15, 193_000));
 
     // The butter is the certified one. Milk fat's PSB, POP, POS and SOS follow 9.1.3 and 9.2.3; the rest is made up.
-    private static final Solution COCOA_BUTTER = fat(0, 16.00, 39.40, 1.993, 27.90, 2.902);
-    private static final Solution MILK_FAT = fat(2.25, 3.99, 2.19, 2.0, 0.45, 0.8);
-    private static final Solution EQUIVALENT = fat(0, 42, 13, 2.5, 28, 2.5);
+    private static final Mixture COCOA_BUTTER = fat(0, 16.00, 39.40, 1.993, 27.90, 2.902);
+    private static final Mixture MILK_FAT = fat(2.25, 3.99, 2.19, 2.0, 0.45, 0.8);
+    private static final Mixture EQUIVALENT = fat(0, 42, 13, 2.5, 28, 2.5);
 
     /** The total fat is a share of the chocolate, the other two are shares of the fat. */
     private record Chocolate(String name, double totalFat, double milkFat, double equivalent) {}
@@ -44,7 +44,7 @@ final class CocoaBench extends Bench {
             new Chocolate("Milk chocolate coating", 0.33, 0.13, 0.21),
             new Chocolate("Milk chocolate buttons", 0.29, 0.15, 0.06));
 
-    private final List<Role> inSoxhlet = new ArrayList<>();
+    private final List<Booking> inSoxhlet = new ArrayList<>();
     private int received;
 
     CocoaBench(int number, Random random) {
@@ -56,9 +56,9 @@ final class CocoaBench extends Bench {
     }
 
     /** One mg/mL of a fat, from its composition in per cent. */
-    private static Solution fat(double psb, double pop, double pos, double poo, double sos, double soo) {
+    private static Mixture fat(double psb, double pop, double pos, double poo, double sos, double soo) {
         double minor = 100 - psb - pop - pos - poo - sos - soo;
-        return new Solution(
+        return new Mixture(
                         Map.of("PSB", psb, "POP", pop, "POS", pos, "POO", poo, "SOS", sos, "SOO", soo, "PLP", minor))
                 .times(0.01);
     }
@@ -67,9 +67,9 @@ final class CocoaBench extends Bench {
     void calibrate(String calibration, Mishaps mishaps) {
         boolean mishap = mishaps.strike(Mishap.BAD_CALIBRATION_LEVEL);
         for (int level = 1; level <= PSB_PER_CHOLESTANE.size(); level++) {
-            Role role = new Role.Calibration(calibration, level, null);
+            Booking role = new Booking.Calibration(calibration, level, null);
             double psb = PSB_PER_CHOLESTANE.get(level - 1) * CHOLESTANE_MG_PER_ML;
-            Solution solution = INTERNAL_STANDARD.plus("PSB", psb);
+            Mixture solution = INTERNAL_STANDARD.plus("PSB", psb);
             for (int injection = 0; injection < 2; injection++) {
                 if (mishap && level == BAD_LEVEL) {
                     injectBadLevel(role, INTERNAL_STANDARD.plus("PSB", psb * WEAK), solution);
@@ -79,18 +79,18 @@ final class CocoaBench extends Bench {
             }
         }
         for (int injection = 0; injection < REFERENCE_INJECTIONS; injection++) {
-            inject(new Role.Reference(calibration), COCOA_BUTTER.times(FAT_MG_PER_ML));
+            inject(new Booking.Reference(calibration), COCOA_BUTTER.times(FAT_MG_PER_ML));
         }
     }
 
     @Override
     void testColumn() {
-        inject(new Role.Suitability(0.7), COCOA_BUTTER.times(FAT_MG_PER_ML));
+        inject(new Booking.Suitability(0.7), COCOA_BUTTER.times(FAT_MG_PER_ML));
     }
 
     @Override
     void analyse(Mishaps mishaps) {
-        inject(new Role.Blank(), Solution.SOLVENT);
+        inject(new Booking.Blank(), Mixture.SOLVENT);
         inSoxhlet.forEach(log::note);
         inSoxhlet.clear();
         for (int i = 0; i < SAMPLES_A_DAY; i++) {
@@ -99,21 +99,21 @@ final class CocoaBench extends Bench {
     }
 
     @Override
-    Role mistakenRole() {
-        return new Role.Blank();
+    Booking mistakenRole() {
+        return new Booking.Blank();
     }
 
     private void test(Chocolate chocolate, Mishaps mishaps) {
         String sample = nextSampleId();
-        Solution solution = COCOA_BUTTER
+        Mixture solution = COCOA_BUTTER
                 .times(1 - chocolate.milkFat() - chocolate.equivalent())
                 .plus(MILK_FAT.times(chocolate.milkFat()))
                 .plus(EQUIVALENT.times(chocolate.equivalent()))
                 .times(FAT_MG_PER_ML)
                 .plus(INTERNAL_STANDARD);
-        Solution spoilt = solution.plus("POP", solution.of("POP") / 4);
+        Mixture spoilt = solution.plus("POP", solution.of("POP") / 4);
         determine(
-                new Role.Fat(sample, FAT_MG_PER_ML, CHOLESTANE_MG_PER_ML, labels(chocolate.name())),
+                new Booking.Fat(sample, FAT_MG_PER_ML, CHOLESTANE_MG_PER_ML, labels(chocolate.name())),
                 solution,
                 spoilt,
                 mishaps);
@@ -122,9 +122,9 @@ final class CocoaBench extends Bench {
         inSoxhlet.add(weighing(sample, totalFat));
     }
 
-    private Role weighing(String sample, double totalFat) {
-        double chocolateG = Figures.printed(4 + random.nextDouble());
+    private Booking weighing(String sample, double totalFat) {
+        double chocolateG = Printing.printed(4 + random.nextDouble());
         double error = 0.0006 * (random.nextDouble() - 0.5);
-        return new Role.TotalFat(sample, chocolateG, Figures.printed(chocolateG * (totalFat + error)));
+        return new Booking.TotalFat(sample, chocolateG, Printing.printed(chocolateG * (totalFat + error)));
     }
 }

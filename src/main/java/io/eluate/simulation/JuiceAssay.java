@@ -17,20 +17,20 @@ record JuiceAssay(
         String instrumentKind,
         Duration cycle,
         List<Band> bands,
-        List<Solution> levels,
+        List<Mixture> levels,
         int injectionsPerLevel,
         List<Integer> checkLevels,
-        @Nullable Map<String, Role.Stock> stock,
+        @Nullable Map<String, Booking.Stock> stock,
         List<Product> products) {
 
     /** @param marker the analyte that is spiked and certified */
-    record Product(String name, Step preparation, String marker, Solution content) {
+    record Product(String name, Step preparation, String marker, Mixture content) {
         Product(String name, Step preparation, String marker, Map<String, Double> content) {
-            this(name, preparation, marker, new Solution(content));
+            this(name, preparation, marker, new Mixture(content));
         }
     }
 
-    Solution level(int level) {
+    Mixture level(int level) {
         return levels.get(level - 1);
     }
 }

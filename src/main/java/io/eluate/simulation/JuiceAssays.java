@@ -1,7 +1,7 @@
 package io.eluate.simulation;
 
 import io.eluate.simulation.JuiceAssay.Product;
-import io.eluate.simulation.Role.Stock;
+import io.eluate.simulation.Booking.Stock;
 import io.eluate.simulation.Step.ByMass;
 import io.eluate.simulation.Step.ByVolume;
 import java.time.Duration;
@@ -55,7 +55,7 @@ final class JuiceAssays {
                 new Band("sulfate", 25.7, 0.35, 230),
                 new Band("phosphate", 32.0, 0.4, 110),
                 new Band("citrate", 35.5, 0.5, 9));
-        List<Solution> levels =
+        List<Mixture> levels =
                 List.of(anions(40, 30, 50), anions(12.5, 12.5, 25), anions(2.5, 2.5, 5), anions(0.5, 0.5, 1));
         Step juice = new ByVolume(10, 100);
         List<Product> products = List.of(
@@ -78,8 +78,8 @@ final class JuiceAssays {
                 "gost-r-55339", "ic", Duration.ofMinutes(42), bands, levels, 1, List.of(2, 3), null, products);
     }
 
-    private static Solution anions(double chloride, double nitrate, double phosphateAndSulfate) {
-        return new Solution(Map.of(
+    private static Mixture anions(double chloride, double nitrate, double phosphateAndSulfate) {
+        return new Mixture(Map.of(
                 "chloride",
                 chloride,
                 "nitrate",
@@ -143,9 +143,9 @@ final class JuiceAssays {
     }
 
     /** Levels that hold every compound at one concentration. */
-    private static List<Solution> alike(List<Band> bands, double... concentrations) {
+    private static List<Mixture> alike(List<Band> bands, double... concentrations) {
         return DoubleStream.of(concentrations)
-                .mapToObj(each -> new Solution(bands.stream()
+                .mapToObj(each -> new Mixture(bands.stream()
                         .map(Band::compound)
                         .distinct()
                         .collect(Collectors.toMap(compound -> compound, compound -> each))))

@@ -18,7 +18,7 @@ final class JuiceBench extends Bench {
     private int days;
 
     /** A delivery of a product, with what it really holds. */
-    private record Batch(String sample, Product product, Solution content) {}
+    private record Batch(String sample, Product product, Mixture content) {}
 
     JuiceBench(int number, JuiceAssay assay, Random random) {
         super(
@@ -33,8 +33,8 @@ final class JuiceBench extends Bench {
     void calibrate(String calibration, Mishaps mishaps) {
         boolean mishap = mishaps.strike(Mishap.BAD_CALIBRATION_LEVEL);
         for (int level = 1; level <= assay.levels().size(); level++) {
-            Role role = new Role.Calibration(calibration, level, assay.stock());
-            Solution solution = assay.level(level);
+            Booking role = new Booking.Calibration(calibration, level, assay.stock());
+            Mixture solution = assay.level(level);
             for (int injection = 0; injection < assay.injectionsPerLevel(); injection++) {
                 if (mishap && level == assay.checkLevels().get(0)) {
                     injectBadLevel(role, solution.times(WEAK), solution);
@@ -47,7 +47,7 @@ final class JuiceBench extends Bench {
 
     @Override
     void testColumn() {
-        inject(new Role.Suitability(DEAD_TIME_MIN), assay.level(COLUMN_TEST_LEVEL));
+        inject(new Booking.Suitability(DEAD_TIME_MIN), assay.level(COLUMN_TEST_LEVEL));
     }
 
     @Override
@@ -73,10 +73,10 @@ final class JuiceBench extends Bench {
     }
 
     @Override
-    Role mistakenRole() {
+    Booking mistakenRole() {
         return random.nextBoolean()
-                ? new Role.Blank()
-                : new Role.Check(assay.checkLevels().get(0));
+                ? new Booking.Blank()
+                : new Booking.Check(assay.checkLevels().get(0));
     }
 
     private void injectBlank(Mishaps mishaps) {
@@ -84,15 +84,15 @@ final class JuiceBench extends Bench {
         double carriedOver = mishaps.strike(Mishap.CONTAMINATED_BLANK)
                 ? assay.level(COLUMN_TEST_LEVEL).of(marker) / 2
                 : 0;
-        inject(new Role.Blank(), Solution.SOLVENT.plus(marker, carriedOver));
+        inject(new Booking.Blank(), Mixture.SOLVENT.plus(marker, carriedOver));
     }
 
     private void check(int level, Mishaps mishaps) {
         if (mishaps.strike(Mishap.FAILED_CHECK)) {
-            inject(new Role.Check(level), assay.level(level).times(WEAK));
+            inject(new Booking.Check(level), assay.level(level).times(WEAK));
             makeCalibrationDue();
         }
-        inject(new Role.Check(level), assay.level(level));
+        inject(new Booking.Check(level), assay.level(level));
     }
 
     private Product controlMaterial() {
@@ -103,7 +103,7 @@ final class JuiceBench extends Bench {
         Product material = controlMaterial();
         Map<String, Double> certified =
                 Map.of(material.marker(), material.content().of(material.marker()));
-        Role control = new Role.Control(nextSampleId() + "-QC", List.of(material.preparation()), "QC-1", certified);
+        Booking control = new Booking.Control(nextSampleId() + "-QC", List.of(material.preparation()), "QC-1", certified);
         injectTwice(control, prepared(material, material.content()));
     }
 
@@ -115,17 +115,17 @@ final class JuiceBench extends Bench {
         Product product = batch.product();
         Map<String, String> labels = labels(product.name());
         if (product.preparation() instanceof Step.ByVolume && mishaps.strike(Mishap.TOO_STRONG)) {
-            injectTwice(new Role.Juice(batch.sample(), List.of(), labels), batch.content());
+            injectTwice(new Booking.Juice(batch.sample(), List.of(), labels), batch.content());
         }
-        Solution solution = prepared(product, batch.content());
-        Solution spoilt = solution.plus(product.marker(), -solution.of(product.marker()) / 4);
-        determine(new Role.Juice(batch.sample(), List.of(product.preparation()), labels), solution, spoilt, mishaps);
+        Mixture solution = prepared(product, batch.content());
+        Mixture spoilt = solution.plus(product.marker(), -solution.of(product.marker()) / 4);
+        determine(new Booking.Juice(batch.sample(), List.of(product.preparation()), labels), solution, spoilt, mishaps);
     }
 
     private void spike(Batch batch) {
         Product product = batch.product();
         double added = Math.rint(0.8 * product.content().of(product.marker()));
-        Role spike = new Role.Spike(
+        Booking spike = new Booking.Spike(
                 batch.sample() + "-SP",
                 List.of(product.preparation()),
                 batch.sample(),
@@ -133,7 +133,7 @@ final class JuiceBench extends Bench {
         injectTwice(spike, prepared(product, batch.content().plus(product.marker(), added)));
     }
 
-    private static Solution prepared(Product product, Solution content) {
+    private static Mixture prepared(Product product, Mixture content) {
         return content.times(1 / product.preparation().factor());
     }
 }

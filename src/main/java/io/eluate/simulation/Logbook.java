@@ -56,19 +56,19 @@ final class Logbook {
         return day;
     }
 
-    RunEvent inject(Role role, List<Peak> peaks) {
+    RunEvent inject(Booking role, List<PrintedPeak> peaks) {
         RunEvent run = next(role, peaks, cycle);
         send(run);
         return run;
     }
 
     /** Records what involves no injection. */
-    void note(Role role) {
+    void note(Booking role) {
         send(next(role, null, PAPERWORK));
     }
 
     /** Sends an injection with a slip in its record now, and the true record in the evening. */
-    void misrecord(Role role, List<Peak> peaks, UnaryOperator<RunEvent> slip, String why) {
+    void misrecord(Booking role, List<PrintedPeak> peaks, UnaryOperator<RunEvent> slip, String why) {
         RunEvent run = next(role, peaks, cycle);
         send(slip.apply(run));
         corrections.add(run.revised(why));
@@ -78,7 +78,7 @@ final class Logbook {
         corrections.add(run.excludedFor(why));
     }
 
-    private RunEvent next(Role role, @Nullable List<Peak> peaks, Duration takes) {
+    private RunEvent next(Booking role, @Nullable List<PrintedPeak> peaks, Duration takes) {
         String runId = String.format(Locale.ROOT, "r%05d", ++runs);
         RunEvent run = new RunEvent(runId, instrument, method, clock.toString(), role, peaks, 1, null, null);
         clock = clock.plus(takes);

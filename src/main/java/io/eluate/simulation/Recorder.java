@@ -53,7 +53,7 @@ final class Recorder {
     }
 
     /** A Gaussian whose area, in signal × seconds, is the peak's. */
-    private void add(Peak peak, double[] values) {
+    private void add(PrintedPeak peak, double[] values) {
         double sigma = peak.widthHalfMin() / SIGMAS_PER_HALF_WIDTH;
         double height = peak.area() / (60 * sigma * Math.sqrt(2 * Math.PI));
         for (int i = 0; i < values.length; i++) {

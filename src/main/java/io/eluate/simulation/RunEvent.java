@@ -19,8 +19,8 @@ record RunEvent(
         String instrument,
         String method,
         String acquiredAt,
-        @JsonUnwrapped Role role,
-        @Nullable List<Peak> peaks,
+        @JsonUnwrapped Booking role,
+        @Nullable List<PrintedPeak> peaks,
         int revision,
         @Nullable String notes,
         @Nullable String excluded) {
@@ -31,7 +31,7 @@ record RunEvent(
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .build();
 
-    RunEvent recordedAs(Role other) {
+    RunEvent recordedAs(Booking other) {
         return new RunEvent(runId, instrument, method, acquiredAt, other, peaks, revision, notes, excluded);
     }
 

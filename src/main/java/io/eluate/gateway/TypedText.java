@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Text as an analyst types it. */
-final class Words {
+final class TypedText {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,20}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
     private static final Set<String> YES = setOf("yes|y|true|1|x|х|да|д|истина");
     private static final Set<String> NO = setOf("no|n|false|0|нет|н|ложь");
 
-    private Words() {}
+    private TypedText() {}
 
     /** Letters and digits alone, in lower case, so that {@code Aliquot, mL} is {@code aliquotMl}. */
     static String key(String text) {
@@ -37,7 +37,7 @@ final class Words {
 
     /** The keys of spellings that have bars between them. */
     static Set<String> setOf(String spellings) {
-        return Splitter.on('|').splitToStream(spellings).map(Words::key).collect(Collectors.toUnmodifiableSet());
+        return Splitter.on('|').splitToStream(spellings).map(TypedText::key).collect(Collectors.toUnmodifiableSet());
     }
 
     /** An empty cell, or one struck through to show that it doesn't apply. */

@@ -8,31 +8,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a run is, with the fields that go with it. */
-sealed interface Role {
+sealed interface Booking {
     @JsonProperty
     default String role() {
         return getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     record Calibration(
-            String calibration, int level, @Nullable Map<String, Stock> stock) implements Role {}
+            String calibration, int level, @Nullable Map<String, Stock> stock) implements Booking {}
 
-    record Reference(String calibration) implements Role {}
+    record Reference(String calibration) implements Booking {}
 
-    record Check(int level) implements Role {}
+    record Check(int level) implements Booking {}
 
-    record Suitability(double deadTimeMin) implements Role {}
+    record Suitability(double deadTimeMin) implements Booking {}
 
-    record Blank() implements Role {}
+    record Blank() implements Booking {}
 
-    record Maintenance() implements Role {}
+    record Maintenance() implements Booking {}
 
-    record Spike(String sample, List<Step> preparation, String spikeOf, Map<String, Double> added) implements Role {}
+    record Spike(String sample, List<Step> preparation, String spikeOf, Map<String, Double> added) implements Booking {}
 
     record Control(String sample, List<Step> preparation, String material, Map<String, Double> certified)
-            implements Role {}
+            implements Booking {}
 
-    record TotalFat(String sample, double chocolateG, double fatG) implements Role {
+    record TotalFat(String sample, double chocolateG, double fatG) implements Booking {
         @Override
         public String role() {
             return "total-fat";
@@ -40,7 +40,7 @@ sealed interface Role {
     }
 
     /** A determination of a customer's sample. */
-    sealed interface Sample extends Role {
+    sealed interface Sample extends Booking {
         String sample();
 
         Sample renamed(String id);

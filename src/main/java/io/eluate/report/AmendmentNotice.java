@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a revision replaces, what changed and why (ISO/IEC 17025, 7.8.8). */
-final class Amendment {
+final class AmendmentNotice {
     private final Dossier dossier;
     private final Edition now;
     private final Definition definition;
     private final Words words;
 
-    Amendment(Dossier dossier, Definition definition, Words words) {
+    AmendmentNotice(Dossier dossier, Definition definition, Words words) {
         this.dossier = dossier;
         this.now = dossier.edition();
         this.definition = definition;
@@ -98,11 +98,11 @@ final class Amendment {
                                 key,
                                 before.labels().getOrDefault(key, "—"),
                                 after.labels().getOrDefault(key, "—")))
-                        .filter(Amendment::differs)
+                        .filter(AmendmentNotice::differs)
                         .limit(Particulars.MOST_LABELS)
                         .forEach(changes::add);
         changes.add(new Change(words.say("runs"), runs(before), runs(after)));
-        return changes.stream().filter(Amendment::differs).toList();
+        return changes.stream().filter(AmendmentNotice::differs).toList();
     }
 
     private static boolean differs(Change change) {

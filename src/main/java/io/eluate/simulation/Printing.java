@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as an instrument prints them. */
-final class Figures {
+final class Printing {
     private static final MathContext SIX_DIGITS = new MathContext(6);
 
-    private Figures() {}
+    private Printing() {}
 
     static double printed(double value) {
         return BigDecimal.valueOf(value).round(SIX_DIGITS).doubleValue();

@@ -3,7 +3,7 @@ package io.eluate.gateway;
 import org.jspecify.annotations.Nullable;
 
 /** What the gateway has to tell. */
-public interface Report {
+public interface Listener {
     /** A run that has left, with the reason if it is a revision. */
     record Sent(
             String title,

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param content the file, if it goes with the run
  */
 @SuppressWarnings("ArrayRecordComponent") // compared by its digest
-record Injection(
+record ExportedInjection(
         Folder.Item file,
         String fileDigest,
         Export.Header header,

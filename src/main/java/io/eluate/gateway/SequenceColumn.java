@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What a column of a sequence sheet can say, with its headings. A column's field in a run is a heading too. */
-enum Column {
+enum SequenceColumn {
     FILE("file", "file name|data file|data file name|файл|имя файла|файл данных"),
     NAME(
             "name",
@@ -55,17 +55,17 @@ enum Column {
     @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable set
     private final Set<String> headings;
 
-    Column(String field, String headings) {
+    SequenceColumn(String field, String headings) {
         this.field = field;
-        this.headings = Words.setOf(field + "|" + headings);
+        this.headings = TypedText.setOf(field + "|" + headings);
     }
 
     String field() {
         return field;
     }
 
-    static Optional<Column> headed(String heading) {
-        String key = Words.key(heading);
+    static Optional<SequenceColumn> headed(String heading) {
+        String key = TypedText.key(heading);
         return Arrays.stream(values())
                 .filter(column -> column.headings.contains(key))
                 .findFirst();
