@@ -36,7 +36,7 @@ public record Sheet(String name, List<Row> rows) {
         return part(0, Math.min(count, rows.size()));
     }
 
-    Row last() {
+    public Row last() {
         return rows.get(rows.size() - 1);
     }
 

@@ -34,7 +34,10 @@ final class Drafter {
     Draft draft(ExportedInjection injection, Entry entry) throws Unusable {
         Role role = entry.role()
                 .orElseThrow(() -> new Unusable("%s: the role is '%s'; expected one of %s"
-                        .formatted(entry.origin(), requireNonNullElse(entry.get(SequenceColumn.ROLE), ""), Entry.roles())));
+                        .formatted(
+                                entry.origin(),
+                                requireNonNullElse(entry.get(SequenceColumn.ROLE), ""),
+                                Entry.roles())));
         OffsetDateTime time = time(injection, entry);
         ObjectNode run = Json.MAPPER
                 .createObjectNode()
@@ -165,7 +168,7 @@ final class Drafter {
         if (parent.has(key)) {
             throw new Unusable("is a second value for " + analyte);
         }
-        parent.put(key, TypedText.number(value));
+        parent.put(key, column == SequenceColumn.STOCK_DILUTION ? TypedText.unweighed(value) : TypedText.number(value));
     }
 
     private void prepare(ObjectNode run, Entry entry) throws Unusable {
@@ -196,7 +199,9 @@ final class Drafter {
             String cell = entry.get(amount);
             try {
                 if (cell != null) {
-                    step.put(amount.field(), TypedText.number(cell));
+                    step.put(
+                            amount.field(),
+                            amount == SequenceColumn.FLASK ? TypedText.unweighed(cell) : TypedText.number(cell));
                 }
             } catch (Unusable e) {
                 throw new Unusable("%s: %s '%s' %s".formatted(entry.origin(), amount.field(), cell, e.getMessage()));

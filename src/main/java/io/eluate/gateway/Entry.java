@@ -28,7 +28,8 @@ record Entry(String origin, Map<SequenceHeading, String> cells) {
             Role.SAMPLE, TypedText.setOf("unknown|unk|проба|образец"),
             Role.SPIKE, TypedText.setOf("spiked|spiked sample|добавка|проба с добавкой"),
             Role.CONTROL,
-                    TypedText.setOf("control sample|контроль|контрольный образец|контрольная проба|образец для контроля"),
+                    TypedText.setOf(
+                            "control sample|контроль|контрольный образец|контрольная проба|образец для контроля"),
             Role.TOTAL_FAT, TypedText.setOf("общий жир|жир"),
             Role.MAINTENANCE, TypedText.setOf("обслуживание"));
 

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -165,14 +164,13 @@ public final class Gateway {
             listener.remark(file.name() + ": these columns are not read: " + String.join(", ", sheet.unread()));
         }
         for (Entry entry : sheet.standingAlone()) {
-            // A sample is weighed once, so a weighing keeps its id when its time is corrected.
-            Role role = entry.role().orElseThrow();
-            String what = role.code() + " " + entry.get(role == Role.TOTAL_FAT ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED);
+            String what = event(entry);
             var row = new Folder.Item(file.path(), file.name() + ", " + what, 0, 0);
             var injection = new ExportedInjection(row, Json.digest(what), Export.Header.NONE, null, null);
             try {
                 if (sheet.standingAlone().stream()
-                        .anyMatch(other -> !other.cells().equals(entry.cells()) && isSameEvent(entry, other))) {
+                        .anyMatch(other -> !other.cells().equals(entry.cells())
+                                && event(other).equals(what))) {
                     throw new Unusable("has two rows that differ; keep one");
                 }
                 dispatch(injection, entry);
@@ -182,9 +180,10 @@ public final class Gateway {
         }
     }
 
-    private static boolean isSameEvent(Entry one, Entry other) {
-        SequenceColumn key = one.role().equals(Optional.of(Role.TOTAL_FAT)) ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED;
-        return one.role().equals(other.role()) && Objects.equals(one.get(key), other.get(key));
+    /** Names a row that has no file. A weighing goes by its sample, so it keeps its id when its time is corrected. */
+    private static String event(Entry entry) {
+        Role role = entry.role().orElseThrow();
+        return role.code() + " " + entry.get(role == Role.TOTAL_FAT ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED);
     }
 
     private void readExport(Folder.Item file, byte[] content, List<Folder.Item> own, List<Folder.Item> neighbours)
@@ -232,8 +231,8 @@ public final class Gateway {
         }
         problems.remove(file.name());
         return lines.stream()
-                .map(line ->
-                        new ExportedInjection(file, digest, new Export.Header(line.name(), line.acquired(), null), line, null))
+                .map(line -> new ExportedInjection(
+                        file, digest, new Export.Header(line.name(), line.acquired(), null), line, null))
                 .toList();
     }
 

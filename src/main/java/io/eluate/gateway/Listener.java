@@ -2,7 +2,7 @@ package io.eluate.gateway;
 
 import org.jspecify.annotations.Nullable;
 
-/** What the gateway has to tell. */
+/** Hears what the gateway sends, and what it cannot. */
 public interface Listener {
     /** A run that has left, with the reason if it is a revision. */
     record Sent(

@@ -18,6 +18,10 @@ final class Preparations {
     private static final Pattern FACTOR = Pattern.compile("([xх×*] ?|в )?" + NUMBER + "( ?[xх×]| ?-?fold| раза?)?");
     private static final Pattern DATE = Pattern.compile(
             "\\d+([./-])\\d+\\1\\d+.*|\\d+:\\d+:\\d+.*|\\d+:\\d+ ?[ap]m|0\\d[.:/].*|\\d+[ ./-]\\p{L}{3,4}\\.?([ ./-]\\d+)?|\\p{L}{3,4}[ ./-]\\d+");
+
+    /** With a bare number on either side, as in {@code 2, 5}. */
+    private static final Pattern SPACED_COMMA = Pattern.compile("(?:^|; ?|, )\\d+, \\d|\\d, \\d+(?:$|;|, )");
+
     private static final Set<String> UNDILUTED =
             TypedText.setOf("none|no|neat|undiluted|нет|без разбавления|без разведения|неразбавленная|неразбавленный");
 
@@ -29,6 +33,10 @@ final class Preparations {
     static List<Step> read(String cell, @Nullable Ratio ratio) throws Unusable {
         if (UNDILUTED.contains(TypedText.key(cell))) {
             return List.of();
+        }
+        if (SPACED_COMMA.matcher(TypedText.fold(cell)).find()) {
+            throw new Unusable(
+                    "may hold a decimal comma or two steps; take out the space, or put a semicolon between steps");
         }
         var steps = new ArrayList<Step>();
         for (String step : Splitter.onPattern(";|,? (then|затем) |, ")
@@ -54,8 +62,9 @@ final class Preparations {
                 throw new Unusable("mixes a mass and a volume; write 5/100 for millilitres, or 1.25 g/25 g");
             }
             double taken = number(madeUp.group(1));
-            double whole = unambiguous(madeUp.group(3), byMass);
-            return byMass ? new Step.ByMass(taken, whole) : new Step.ByVolume(taken, whole);
+            return byMass
+                    ? new Step.ByMass(taken, number(madeUp.group(3)))
+                    : new Step.ByVolume(taken, unweighed(madeUp.group(3)));
         }
         Matcher parts = PARTS.matcher(text);
         if (parts.matches()) {
@@ -65,7 +74,7 @@ final class Preparations {
         if (!factor.matches()) {
             throw unknown();
         }
-        double times = unambiguous(factor.group(2), false);
+        double times = unweighed(factor.group(2));
         if (factor.group(1) == null && factor.group(3) == null && (times < 1 || times >= DAY_COUNTS)) {
             throw damaged();
         }
@@ -79,17 +88,12 @@ final class Preparations {
                             .formatted(parts.group(1), parts.group(3)));
         }
         double taken = number(parts.group(1));
-        double other = unambiguous(parts.group(3), false);
+        double other = unweighed(parts.group(3));
         return new Step.ByVolume(taken, ratio == Ratio.TOTAL ? other : taken + other);
     }
 
-    /** Only a balance gives three decimals: a flask or factor of 1,000 may well be a thousand. */
-    private static double unambiguous(String text, boolean weighed) throws Unusable {
-        if (!weighed && text.matches("[1-9]\\d{0,2}[.,]000")) {
-            throw new Unusable(
-                    "may hold thousands or decimals; write " + text + " without the separator or without the zeros");
-        }
-        return number(text);
+    private static double unweighed(String text) throws Unusable {
+        return TypedText.unweighed(text).doubleValue();
     }
 
     private static double number(String text) throws Unusable {

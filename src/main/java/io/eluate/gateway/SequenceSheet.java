@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The analyst's list of what was injected. */
 final class SequenceSheet {
-    private static final Set<SequenceColumn> KEYS = EnumSet.of(SequenceColumn.FILE, SequenceColumn.NAME, SequenceColumn.SAMPLE, SequenceColumn.INJECTION);
+    private static final Set<SequenceColumn> KEYS =
+            EnumSet.of(SequenceColumn.FILE, SequenceColumn.NAME, SequenceColumn.SAMPLE, SequenceColumn.INJECTION);
 
     private final String name;
     private final List<Entry> entries = new ArrayList<>();
@@ -93,8 +94,9 @@ final class SequenceSheet {
         String sampleName = requireNonNullElse(
                 injection.header().sampleName(), injection.file().stem());
         return single(candidates.stream()
-                .filter(entry ->
-                        is(entry.get(entry.get(SequenceColumn.NAME) != null ? SequenceColumn.NAME : SequenceColumn.SAMPLE), sampleName))
+                .filter(entry -> is(
+                        entry.get(entry.get(SequenceColumn.NAME) != null ? SequenceColumn.NAME : SequenceColumn.SAMPLE),
+                        sampleName))
                 .toList());
     }
 
@@ -166,8 +168,9 @@ final class SequenceSheet {
     }
 
     private static boolean isHeader(List<String> cells) {
-        List<SequenceColumn> columns =
-                cells.stream().flatMap(cell -> SequenceColumn.headed(cell).stream()).toList();
+        List<SequenceColumn> columns = cells.stream()
+                .flatMap(cell -> SequenceColumn.headed(cell).stream())
+                .toList();
         return columns.contains(SequenceColumn.ROLE) && columns.stream().anyMatch(KEYS::contains);
     }
 

@@ -1,6 +1,8 @@
 package io.eluate.gateway;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import io.eluate.export.Export;
 import io.eluate.export.ExportException;
 import io.eluate.export.Numerals;
@@ -13,15 +15,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,40 +39,35 @@ final class SequenceTable {
             String name,
             @Nullable String acquired,
             List<Export.TablePeak> peaks,
-            @Nullable String fault) {}
-
-    private enum Figure {
-        AREA("area|peak area|площадь|площадь пика"),
-        RETENTION("ret\\.? ?time|retention time|rt|время удерживания"),
-        HEIGHT("height|высота");
-
-        private final Pattern title;
-
-        Figure(String words) {
-            this.title = Pattern.compile("(?iu)(?:(.+?)[ :,_-]+)??(?:" + words + ")(?:[ :,_-]+(.+))?");
+            @Nullable String fault) {
+        Line with(List<Export.TablePeak> allPeaks, @Nullable String anyFault) {
+            return new Line(sequence, number, name, acquired, allPeaks, anyFault);
         }
     }
 
-    private record Source(String component, Figure figure, int column, boolean inSeconds) {}
-
     private static final Set<String> NUMBER = TypedText.setOf("no|№|inj|inj no|injection|injection no|номер|№ п/п");
 
+    private final Sheet worksheet;
     private final Method method;
+    private final Numerals numerals;
     private final Map<Integer, Line> lines = new TreeMap<>();
+
+    /** The components that each injection has a cell for. A long table may give them block by block. */
+    private final SetMultimap<Integer, String> listed = LinkedHashMultimap.create();
+
     private String sequence = "";
 
-    private final Numerals numerals;
-
     private SequenceTable(Sheet worksheet, Method method) {
-        this.numerals = Numerals.of(worksheet);
+        this.worksheet = worksheet;
         this.method = method;
+        this.numerals = Numerals.of(worksheet);
     }
 
     /** Empty if the file is no such table. */
     static List<Line> read(List<Sheet> worksheets, Method method, @Nullable String chosen) throws Unusable {
         var tables = new LinkedHashMap<String, List<Line>>();
         for (Sheet worksheet : worksheets) {
-            List<Line> lines = new SequenceTable(worksheet, method).read(worksheet.rows());
+            List<Line> lines = new SequenceTable(worksheet, method).read();
             if (!lines.isEmpty()) {
                 tables.put(worksheet.name(), lines);
             }
@@ -93,7 +86,8 @@ final class SequenceTable {
         return tables.values().stream().findFirst().orElse(List.of());
     }
 
-    private List<Line> read(List<Row> rows) throws Unusable {
+    private List<Line> read() throws Unusable {
+        List<Row> rows = worksheet.rows();
         int[] headers = IntStream.range(0, rows.size())
                 .filter(i -> isHeader(rows.get(i).cells()))
                 .toArray();
@@ -111,13 +105,25 @@ final class SequenceTable {
                 throw new Unusable("gives injections %d and %d the same time".formatted(earlier, line.number()));
             }
         }
-        return List.copyOf(lines.values());
+        return lines.values().stream().map(this::checkedWhole).toList();
+    }
+
+    /** A component that an injection has no row for would pass for not detected. */
+    private Line checkedWhole(Line line) {
+        List<String> lacking = listed.values().stream()
+                .distinct()
+                .filter(component -> !listed.containsEntry(line.number(), component))
+                .toList();
+        return lacking.isEmpty() || line.fault() != null
+                ? line
+                : line.with(
+                        line.peaks(),
+                        "has no row for " + String.join(", ", lacking)
+                                + ", as other injections do; export the whole table");
     }
 
     private static boolean isHeader(List<String> cells) {
-        return cells.stream()
-                        .anyMatch(cell -> cell.length() < 100
-                                && Figure.AREA.title.matcher(TypedText.tidy(cell)).matches())
+        return cells.stream().anyMatch(ComponentColumns::isAreaTitle)
                 && !nameColumns(cells).isEmpty();
     }
 
@@ -152,16 +158,19 @@ final class SequenceTable {
                 .filter(i -> NUMBER.contains(TypedText.key(titles.get(i))))
                 .findFirst()
                 .orElse(-1);
-        int times = columns(titles, SequenceColumn.ACQUIRED).stream().findFirst().orElse(-1);
+        int times =
+                columns(titles, SequenceColumn.ACQUIRED).stream().findFirst().orElse(-1);
         List<Row> below = block.subList(1, block.size());
         Predicate<Row> isInjection = row -> numbers < 0
                 ? !TypedText.cell(row.cells(), names.get(0)).isEmpty()
                 : TypedText.cell(row.cells(), numbers).matches("\\d{1,6}");
-        List<Source> sources =
-                sources(titles, below.stream().takeWhile(isInjection.negate()).toList());
-        if (sources.stream().noneMatch(source -> source.figure() == Figure.AREA && knows(source.component()))) {
+        List<Row> subheadings = below.stream().takeWhile(isInjection.negate()).toList();
+        var columns = new ComponentColumns(titles, subheadings, method, numerals);
+        if (columns.components().isEmpty()) {
             return;
         }
+        int width =
+                subheadings.stream().mapToInt(Row::width).reduce(block.get(0).width(), Math::max);
         var seen = new HashSet<Integer>();
         for (Row row : below.stream().filter(isInjection).toList()) {
             int number = numbers < 0 ? seen.size() + 1 : Integer.parseInt(TypedText.cell(row.cells(), numbers));
@@ -185,93 +194,34 @@ final class SequenceTable {
                         .allMatch(column -> TypedText.cell(row.cells(), column).equals(above.name()))) {
                     throw new Unusable("has other names for other components in row " + row.number());
                 }
-                peaks.addAll(peaks(row, sources));
+                for (String component : columns.components()) {
+                    if (!listed.put(number, component)) {
+                        // The two areas would be added up.
+                        throw new Unusable("has %s a second time in row %d; export one channel"
+                                .formatted(component, row.number()));
+                    }
+                }
+                checkShape(row, width, columns);
+                peaks.addAll(columns.peaks(row));
             } catch (Unusable | ExportException e) {
                 fault = e.getMessage();
             }
-            lines.put(number, new Line(sequence, number, above.name(), above.acquired(), peaks, fault));
+            lines.put(number, above.with(peaks, fault));
         }
     }
 
-    private List<Source> sources(List<String> titles, List<Row> subheadings) throws Unusable {
-        var sources = new ArrayList<Source>();
-        for (int i = 0; i < titles.size(); i++) {
-            int column = i;
-            for (Figure figure : Figure.values()) {
-                Matcher title = figure.title.matcher(TypedText.cell(titles, column));
-                if (!title.matches()) {
-                    continue;
-                }
-                List<String> texts = Stream.concat(
-                                Stream.of(title.group(1), title.group(2)),
-                                subheadings.stream().map(row -> TypedText.cell(row.cells(), column)))
-                        .filter(Objects::nonNull)
-                        .toList();
-                // 'Rel. Area' and 'Area %' are other figures: the rest of a title must be the component.
-                boolean plain = Stream.of(title.group(1), title.group(2))
-                                .filter(Objects::nonNull)
-                                .allMatch(this::knows)
-                        && !texts.contains("%");
-                Optional<String> component = texts.stream().filter(this::knows).findFirst();
-                if (plain && component.isPresent()) {
-                    if (sources.stream()
-                            .anyMatch(other -> other.figure() == figure
-                                    && other.component().equals(component.get()))) {
-                        throw new Unusable("has two columns '%s' for %s; export one channel"
-                                .formatted(title.group(), component.get()));
-                    }
-                    sources.add(new Source(
-                            component.get(),
-                            figure,
-                            column,
-                            texts.stream().anyMatch(unit -> TypedText.key(unit).matches("s|sec|с|сек"))));
-                }
-            }
+    /** In a text, a split number moves every area after it, and a cut takes the last ones away. */
+    private void checkShape(Row row, int width, ComponentColumns columns) throws Unusable {
+        if (worksheet.inWorkbook()) {
+            return;
         }
-        return sources;
-    }
-
-    private boolean knows(String component) {
-        return method.compoundNamed(component).isPresent();
-    }
-
-    private List<Export.TablePeak> peaks(Row row, List<Source> sources) throws Unusable, ExportException {
-        List<Source> areas = sources.stream()
-                .filter(source -> source.figure() == Figure.AREA)
-                .toList();
-        if (areas.stream()
-                .allMatch(area -> TypedText.cell(row.cells(), area.column()).isEmpty())) {
-            throw new Unusable("has no areas, as if it had not been injected yet; n.a. stands for no peak");
+        if (row.width() > width) {
+            throw new Unusable(("has more cells in row %d than there are headings. A decimal comma may have split one:"
+                            + " save the table with semicolons, or give the last column a heading")
+                    .formatted(row.number()));
         }
-        var peaks = new ArrayList<Export.TablePeak>();
-        for (Source source : areas) {
-            String component = source.component();
-            Double area = figure(row, sources, component, Figure.AREA);
-            if (area != null) {
-                peaks.add(new Export.TablePeak(
-                        component,
-                        figure(row, sources, component, Figure.RETENTION),
-                        area,
-                        figure(row, sources, component, Figure.HEIGHT),
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null));
-            }
+        if (!columns.reachedBy(row) && row.number() == worksheet.last().number()) {
+            throw new Unusable("is cut off in row " + row.number() + ", before its last area; n.a. stands for no peak");
         }
-        return peaks;
-    }
-
-    private @Nullable Double figure(Row row, List<Source> sources, String component, Figure figure)
-            throws ExportException {
-        for (Source source : sources) {
-            if (source.figure() == figure && source.component().equals(component)) {
-                Double value = numerals.read(row, source.column());
-                return value == null ? null : value / (figure == Figure.RETENTION && source.inSeconds() ? 60 : 1);
-            }
-        }
-        return null;
     }
 }

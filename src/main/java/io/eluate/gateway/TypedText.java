@@ -2,18 +2,17 @@ package io.eluate.gateway;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import io.eluate.method.catalog.Figures;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Text as an analyst types it. */
 final class TypedText {
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d{1,20}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
+
     private static final Set<String> YES = setOf("yes|y|true|1|x|х|да|д|истина");
     private static final Set<String> NO = setOf("no|n|false|0|нет|н|ложь");
 
@@ -47,10 +46,18 @@ final class TypedText {
 
     /** A comma is decimal, as it is in a run. */
     static BigDecimal number(String text) throws Unusable {
-        if (!NUMBER.matcher(text).matches()) {
-            throw new Unusable("is not a number");
+        return Figures.parse(text)
+                .orElseThrow(() -> new Unusable("is not a number"))
+                .stripTrailingZeros();
+    }
+
+    /** Only a balance gives three decimals: a flask or a factor of 1,000 may well be a thousand. */
+    static BigDecimal unweighed(String text) throws Unusable {
+        if (text.matches("[1-9]\\d{0,2}[.,]000")) {
+            throw new Unusable(
+                    "may hold thousands or decimals; write " + text + " without the separator or without the zeros");
         }
-        return BigDecimal.valueOf(Double.parseDouble(text.replace(',', '.'))).stripTrailingZeros();
+        return number(text);
     }
 
     static boolean isYes(String text) {

@@ -28,6 +28,7 @@ class TypedTextTest {
                 "2,5|2.5",
                 "1+19|20",
                 "5/100; 1/10|200",
+                "5/100, 1/10|200",
                 "Без разбавления|1",
                 "x20000|20000",
                 "в 5 раз|5"
@@ -60,6 +61,9 @@ class TypedTextTest {
             value = {
                 "1:20|--ratio",
                 "1,000|thousands",
+                "2, 5|decimal comma",
+                "5/12, 5|decimal comma",
+                "1, 25 g/25 g|decimal comma",
                 "1 g/25 mL|mixes",
                 "as usual|not a preparation",
                 ";|not a preparation"
@@ -108,6 +112,6 @@ class TypedTextTest {
 
     @Test
     void aSecondDilutionColumnIsNotPassedOver() {
-        assertThatThrownBy(() -> Heading.read("Dilution 2")).hasMessageContaining("may bear on results");
+        assertThatThrownBy(() -> SequenceHeading.read("Dilution 2")).hasMessageContaining("may bear on results");
     }
 }
