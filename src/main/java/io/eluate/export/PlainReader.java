@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import io.eluate.export.Export.Channel;
 import io.eluate.export.Export.Header;
-import io.eluate.export.Export.TablePeak;
 import io.eluate.export.Heading.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -171,7 +170,7 @@ final class PlainReader {
         return named;
     }
 
-    /** A workbook with one peak table and one signal shows one channel both ways. */
+    /** A workbook with one peak table and one signal shows one channel both ways, unless their wavelengths differ. */
     private static List<Channel> paired(List<Channel> channels) {
         if (channels.size() != 2
                 || (channels.get(0).trace() == null) == (channels.get(1).trace() == null)) {
@@ -180,9 +179,11 @@ final class PlainReader {
         int traced = channels.get(0).trace() == null ? 1 : 0;
         Channel signal = channels.get(traced);
         Channel table = channels.get(1 - traced);
-        List<TablePeak> peaks = table.peaks();
         Double wavelength = signal.wavelengthNm() != null ? signal.wavelengthNm() : table.wavelengthNm();
-        return List.of(new Channel(signal.name(), wavelength, signal.trace(), peaks, table.areaUnit()));
+        if (table.wavelengthNm() != null && !table.wavelengthNm().equals(wavelength)) {
+            return channels;
+        }
+        return List.of(new Channel(signal.name(), wavelength, signal.trace(), table.peaks(), table.areaUnit()));
     }
 
     private static Channel renamed(Channel channel, String name) {

@@ -123,6 +123,15 @@ class PlainTablesTest {
     }
 
     @Test
+    void aTableKeepsItsWavelengthBesideASignalAtAnother() throws Exception {
+        byte[] book = TextFiles.workbook("Name|RT|Area|Wavelength\nA|5.1|12|430", "Time|UV 520 nm\n0|1\n1|2");
+
+        assertThat(Exports.read(book, FileLimits.DEFAULT).channels())
+                .extracting(Export.Channel::wavelengthNm)
+                .containsExactly(430.0, 520.0);
+    }
+
+    @Test
     void aWorkbooksTableAndSignalAreOneChannel() throws Exception {
         byte[] book = TextFiles.workbook("Notes", "Title\n\n|Name|RT|Area\n|A|5.125|12.345", "Time|UV\n0|1\n1|2");
 
