@@ -7,7 +7,6 @@ import com.google.common.collect.Sets;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
-import io.eluate.method.Definition;
 import io.eluate.report.Pages.Change;
 import io.eluate.report.Pages.Notice;
 import io.eluate.run.Role;
@@ -24,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 final class AmendmentNotice {
     private final Dossier dossier;
     private final Edition now;
-    private final Definition definition;
+    private final Glossary method;
     private final Words words;
 
-    AmendmentNotice(Dossier dossier, Definition definition, Words words) {
+    AmendmentNotice(Dossier dossier, Glossary method) {
         this.dossier = dossier;
         this.now = dossier.edition();
-        this.definition = definition;
-        this.words = words;
+        this.method = method;
+        this.words = method.words();
     }
 
     /** It is set against the last revision that a customer can hold, however many unfinished ones came between. */
@@ -84,7 +83,7 @@ final class AmendmentNotice {
                             .filter(entry -> !entry.status().isFinal())
                             .isPresent();
                     changes.add(new Change(
-                            definition.nameOf(analyte).in(words.language()),
+                            method.name(analyte),
                             before.entry(analyte)
                                     .map(entry -> open ? words.say("final") : text(entry, after))
                                     .orElse("—"),

@@ -1,15 +1,12 @@
 package io.eluate.report;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Determination;
 import io.eluate.fact.ResultEntry;
-import io.eluate.method.Definition;
 import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.juice.JuiceDefinition;
 import io.eluate.report.Pages.Curve;
 import io.eluate.store.Dossier;
 import java.util.List;
@@ -22,13 +19,13 @@ final class Curves {
     private record Use(@Nullable String calibration, String analyte) {}
 
     private final Dossier dossier;
-    private final Definition definition;
+    private final Glossary method;
     private final Words words;
 
-    Curves(Dossier dossier, Definition definition, Words words) {
+    Curves(Dossier dossier, Glossary method) {
         this.dossier = dossier;
-        this.definition = definition;
-        this.words = words;
+        this.method = method;
+        this.words = method.words();
     }
 
     List<Curve> rows() {
@@ -43,18 +40,18 @@ final class Curves {
                 .flatMap(calibration -> calibration.analytes().stream()
                         .filter(entry -> uses.contains(new Use(calibration.calibration(), entry.analyte())))
                         .map(entry -> new Curve(
-                                definition.nameOf(entry.analyte()).in(words.language()),
+                                method.name(entry.analyte()),
                                 calibration.calibration(),
                                 words.date(calibration.acquiredAt()),
                                 function(entry),
                                 String.valueOf(entry.points().size()),
-                                Outcomes.clause(entry.clause(), definition))))
+                                method.bareClause(entry.clause()))))
                 .toList();
     }
 
     private Stream<Use> uses(ResultEntry entry, Determination determination) {
         Determination.FatFigures fat = determination.fat();
-        if (fat == null || !(definition instanceof CocoaDefinition cocoa)) {
+        if (fat == null || !(method.definition() instanceof CocoaDefinition cocoa)) {
             return Stream.of(new Use(determination.calibration(), entry.analyte()));
         }
         return Stream.concat(
@@ -63,21 +60,10 @@ final class Curves {
     }
 
     private String function(Calibration.Entry entry) {
-        if (!(definition instanceof JuiceDefinition juice)) {
-            return "F = " + words.figure(entry.factor())
-                    + (entry.detectionFactor() == null
-                            ? ""
-                            : "; " + words.fill("detection-factor", words.figure(entry.detectionFactor())));
-        }
-        double slope = requireNonNullElse(entry.slope(), Double.NaN);
-        double intercept = requireNonNullElse(entry.intercept(), 0.0);
-        String line = switch (juice.calibration().fit()) {
-            case AREA_ON_CONCENTRATION -> "S = " + words.figure(slope) + "·c";
-            case CONCENTRATION_ON_AREA -> "c = " + words.figure(1 / slope) + "·S";
-            case LINE_ON_LEVEL_MEANS ->
-                "S = " + words.figure(slope) + "·c " + (intercept < 0 ? "− " : "+ ")
-                        + words.figure(Math.abs(intercept));
-        };
-        return entry.r2() == null ? line : line + "; R² = " + words.figure(entry.r2());
+        return method.equation(entry)
+                + (entry.detectionFactor() == null
+                        ? ""
+                        : "; " + words.fill("detection-factor", words.figure(entry.detectionFactor())))
+                + (entry.r2() == null ? "" : "; " + words.r2(entry.r2()));
     }
 }

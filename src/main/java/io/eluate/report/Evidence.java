@@ -9,8 +9,6 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
-import io.eluate.method.Definition;
-import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.metrology.Decimals;
 import io.eluate.report.Pages.Reading;
 import io.eluate.report.Pages.Readings;
@@ -32,7 +30,7 @@ import java.util.stream.Stream;
 
 /** The runs behind a result, what each gave, and whatever was out of the ordinary. */
 final class Evidence {
-    private final Definition definition;
+    private final Glossary method;
     private final Words words;
     private final List<ResultEntry> entries;
 
@@ -41,9 +39,9 @@ final class Evidence {
 
     private final Map<String, String> places = new HashMap<>();
 
-    Evidence(Dossier dossier, Definition definition, Words words) {
-        this.definition = definition;
-        this.words = words;
+    Evidence(Dossier dossier, Glossary method) {
+        this.method = method;
+        this.words = method.words();
         this.entries = dossier.withdrawn() ? List.of() : dossier.result().analytes();
         Subject sample = Subject.sample(dossier.result().sample());
         this.runs = dossier.runs().stream()
@@ -67,7 +65,7 @@ final class Evidence {
                         nameOf(run.runId(), run.revision(), words)
                                 + (run.excluded() == null ? "" : " — " + words.say("run.excluded")),
                         words.time(run.acquiredAt()),
-                        preparation(run.purpose()),
+                        words.preparation(run.purpose()),
                         requireNonNullElse(run.operator(), "—")))
                 .toList();
     }
@@ -132,17 +130,7 @@ final class Evidence {
                 "spread",
                 words.figure(Decimals.round(working.spread(), 2)),
                 words.figure(Decimals.round(working.spreadLimit(), 2)),
-                definition instanceof CocoaDefinition ? words.of(Unit.G_PER_100_G) : "%");
-    }
-
-    private String preparation(Purpose purpose) {
-        if (purpose instanceof Purpose.Fat fat) {
-            return words.fill("fat", words.figure(fat.sampleMgPerMl()), words.figure(fat.cholestaneMgPerMl()));
-        }
-        if (purpose instanceof Purpose.Weighing weighing) {
-            return words.fill("weighing", words.figure(weighing.fatG()), words.figure(weighing.chocolateG()));
-        }
-        return purpose instanceof Purpose.Prepared prepared ? words.preparation(prepared.preparation()) : "";
+                method.weighed() ? words.of(Unit.G_PER_100_G) : "%");
     }
 
     private String place(String runId) {
@@ -150,6 +138,6 @@ final class Evidence {
     }
 
     private String name(ResultEntry entry) {
-        return definition.nameOf(entry.analyte()).in(words.language());
+        return method.name(entry.analyte());
     }
 }

@@ -2,7 +2,6 @@ package io.eluate.report;
 
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
-import io.eluate.method.Definition;
 import io.eluate.report.Pages.Outcome;
 import io.eluate.store.Dossier;
 import java.math.BigDecimal;
@@ -12,18 +11,13 @@ import java.util.Optional;
 /** Each result as its standard writes it, and what its signs mean. */
 final class Outcomes {
     private final Dossier dossier;
-    private final Definition definition;
+    private final Glossary method;
     private final Words words;
 
-    Outcomes(Dossier dossier, Definition definition, Words words) {
+    Outcomes(Dossier dossier, Glossary method) {
         this.dossier = dossier;
-        this.definition = definition;
-        this.words = words;
-    }
-
-    /** A clause without the standard's designation, which the report gives once. */
-    static String clause(String cited, Definition definition) {
-        return cited.replace(definition.cite(""), "");
+        this.method = method;
+        this.words = method.words();
     }
 
     List<Outcome> rows() {
@@ -40,8 +34,8 @@ final class Outcomes {
     }
 
     private Outcome row(ResultEntry entry) {
-        String name = definition.nameOf(entry.analyte()).in(words.language());
-        String clause = clause(entry.clause(), definition);
+        String name = method.name(entry.analyte());
+        String clause = method.bareClause(entry.clause());
         return dossier.withdrawn()
                 ? new Outcome(name, words.say("no-result"), false, words.say("withdrawn"), clause)
                 : new Outcome(name, words.text(entry), entry.status().isFinal(), basis(entry), clause);

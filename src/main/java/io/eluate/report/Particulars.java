@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.eluate.fact.Result;
 import io.eluate.json.Coded;
-import io.eluate.method.Definition;
 import io.eluate.report.Pages.Particular;
 import io.eluate.run.Role;
 import io.eluate.store.Dossier;
@@ -53,14 +52,14 @@ final class Particulars {
 
     private final Dossier dossier;
     private final Result result;
-    private final Definition definition;
+    private final Glossary method;
     private final Words words;
 
-    Particulars(Dossier dossier, Definition definition, Words words) {
+    Particulars(Dossier dossier, Glossary method) {
         this.dossier = dossier;
         this.result = dossier.result();
-        this.definition = definition;
-        this.words = words;
+        this.method = method;
+        this.words = method.words();
     }
 
     List<Particular> ofSample() {
@@ -102,8 +101,8 @@ final class Particulars {
                 .distinct()
                 .collect(joining(", "));
         return List.of(
-                row("standard", definition.standard().in(words.language())),
-                row("method", definition.title().in(words.language())),
+                row("standard", method.standard()),
+                row("method", method.title()),
                 row(
                         "tested",
                         Stream.of(times.get(0), times.get(times.size() - 1))
@@ -117,13 +116,12 @@ final class Particulars {
     private String amounts(Map<String, BigDecimal> amounts) {
         return new TreeMap<>(amounts)
                 .entrySet().stream()
-                        .map(it ->
-                                definition.nameOf(it.getKey()).in(words.language()) + " " + words.exact(it.getValue())
-                                        + result.entry(it.getKey())
-                                                .flatMap(entry -> entry.determinations().stream()
-                                                        .findFirst())
-                                                .map(first -> " " + words.of(first.unit()))
-                                                .orElse(""))
+                        .map(it -> method.name(it.getKey()) + " " + words.exact(it.getValue())
+                                + result.entry(it.getKey())
+                                        .flatMap(entry ->
+                                                entry.determinations().stream().findFirst())
+                                        .map(first -> " " + words.of(first.unit()))
+                                        .orElse(""))
                         .collect(joining("; "));
     }
 

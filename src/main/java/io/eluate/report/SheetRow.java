@@ -22,31 +22,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entry absent from the one row of a result that has no analytes
  */
-record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Definition definition, Words words) {
+record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Glossary method) {
     /** A bare +03:00 would be a formula. */
     private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("'UTC'xxx", Locale.ROOT);
 
     static List<SheetRow> of(Published<Result> published, Function<String, Definition> definitionByHash, Words words) {
-        Definition definition =
-                definitionByHash.apply(requireNonNull(published.heading().definition()));
+        var method = new Glossary(
+                words, definitionByHash.apply(requireNonNull(published.heading().definition())));
         if (published.content().analytes().isEmpty()) {
-            return List.of(new SheetRow(published, null, definition, words));
+            return List.of(new SheetRow(published, null, method));
         }
         return published.content().analytes().stream()
-                .map(entry -> new SheetRow(published, entry, definition, words))
+                .map(entry -> new SheetRow(published, entry, method))
                 .toList();
     }
 
     SheetCell cell(SheetColumn column) {
         Result result = published.content();
+        Words words = method.words();
         return switch (column) {
             case SAMPLE -> text(result.sample());
             case INJECTED -> new SheetCell.Time(result.acquiredAt().toLocalDateTime());
             case OFFSET -> text(OFFSET.format(result.acquiredAt()));
             case INSTRUMENT -> text(published.line().instrument());
-            case STANDARD -> text(definition.standard().in(words.language()));
+            case STANDARD -> text(method.standard());
             case ROLE -> term(result.role());
-            case ANALYTE -> ofEntry(it -> text(definition.nameOf(it.analyte()).in(words.language())));
+            case ANALYTE -> ofEntry(it -> text(method.name(it.analyte())));
             case STATUS -> ofEntry(it -> term(it.status()));
             case RELEASE -> text(words.say(release()));
             case REASON -> ofEntry(it -> term(it.reason()));
@@ -57,7 +58,7 @@ record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Defini
             case TEXT -> ofEntry(it -> text(words.text(it)));
             case BASIS -> ofEntry(it -> term(it.basis()));
             case FLAGS -> ofEntry(it -> list(it.flags().stream().map(words::of)));
-            case CLAUSE -> ofEntry(it -> text(words.clause(it.clause(), definition)));
+            case CLAUSE -> ofEntry(it -> text(method.clause(it.clause())));
             case LABELS ->
                 list(result.labels().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
@@ -73,7 +74,7 @@ record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Defini
         if (published.withdrawn()) {
             return "withdrawn";
         }
-        return entry != null && published.content().unfinished().isEmpty() ? "final" : "not-for-release";
+        return published.content().releasable() ? "final" : "not-for-release";
     }
 
     private SheetCell ofEntry(Function<ResultEntry, SheetCell> cell) {
@@ -81,7 +82,7 @@ record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Defini
     }
 
     private SheetCell term(@Nullable Coded code) {
-        return code == null ? SheetCell.EMPTY : text(words.of(code));
+        return code == null ? SheetCell.EMPTY : text(method.words().of(code));
     }
 
     private static SheetCell figure(@Nullable BigDecimal value) {

@@ -15,15 +15,16 @@ public final class TestReport {
     private static final int NUMBER_DIGITS = 16;
 
     private final Dossier dossier;
-    private final Definition definition;
+    private final Glossary method;
     private final Letterhead letterhead;
     private final Words words;
 
     public TestReport(Dossier dossier, Definition definition, Letterhead letterhead, Language language) {
         this.dossier = dossier;
-        this.definition = definition;
+
         this.letterhead = letterhead;
         this.words = new Words(language, "report");
+        this.method = new Glossary(words, definition);
     }
 
     /** The start of the result's id, which every revision shares. */
@@ -46,9 +47,9 @@ public final class TestReport {
     }
 
     public byte[] pdf() {
-        var particulars = new Particulars(dossier, definition, words);
-        var outcomes = new Outcomes(dossier, definition, words);
-        var evidence = new Evidence(dossier, definition, words);
+        var particulars = new Particulars(dossier, method);
+        var outcomes = new Outcomes(dossier, method);
+        var evidence = new Evidence(dossier, method);
         var pages = new Pages(
                 words,
                 letterhead,
@@ -59,11 +60,11 @@ public final class TestReport {
                 particulars.ofTest(),
                 outcomes.rows(),
                 outcomes.notes(),
-                new AmendmentNotice(dossier, definition, words).notice(),
+                new AmendmentNotice(dossier, method).notice(),
                 evidence.departures(),
                 evidence.runs(),
                 evidence.determinations(),
-                new Curves(dossier, definition, words).rows(),
+                new Curves(dossier, method).rows(),
                 dossier.edition().fact().id(),
                 requireNonNull(dossier.edition().fact().heading().definition()));
         return Press.print(pages, dossier.edition().issuedAt());

@@ -3,12 +3,13 @@ package io.eluate.report;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
-import io.eluate.method.Definition;
 import io.eluate.method.Language;
 import io.eluate.metrology.Decimals;
+import io.eluate.run.Purpose;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -102,15 +103,26 @@ public final class Words {
                 .replace(unit.code(), of(unit));
     }
 
-    public String preparation(List<Step> steps) {
+    /** What was done to a sample before it was injected or weighed. Empty for a run of any other kind. */
+    public String preparation(Purpose purpose) {
+        if (purpose instanceof Purpose.Fat fat) {
+            return fill("preparation.fat", figure(fat.sampleMgPerMl()), figure(fat.cholestaneMgPerMl()));
+        }
+        if (purpose instanceof Purpose.Weighing weighing) {
+            return fill("preparation.weighing", figure(weighing.fatG()), figure(weighing.chocolateG()));
+        }
+        if (!(purpose instanceof Purpose.Prepared prepared)) {
+            return "";
+        }
+        List<Step> steps = prepared.preparation();
         return steps.isEmpty()
                 ? say("step.none")
                 : steps.stream().map(this::step).collect(Collectors.joining("; "));
     }
 
-    /** A clause, with the standard's designation in this language. */
-    public String clause(String clause, Definition definition) {
-        return clause.replace(definition.standard().en(), definition.standard().in(language));
+    /** Cut, not rounded, so that it never seems to reach a limit that it misses. */
+    public String r2(Double r2) {
+        return "R² = " + exact(Decimals.of(r2).setScale(FIGURE.getPrecision(), RoundingMode.FLOOR));
     }
 
     private String step(Step step) {

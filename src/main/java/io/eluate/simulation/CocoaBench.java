@@ -58,8 +58,7 @@ final class CocoaBench extends Bench {
     /** One mg/mL of a fat, from its composition in per cent. */
     private static Mixture fat(double psb, double pop, double pos, double poo, double sos, double soo) {
         double minor = 100 - psb - pop - pos - poo - sos - soo;
-        return new Mixture(
-                        Map.of("PSB", psb, "POP", pop, "POS", pos, "POO", poo, "SOS", sos, "SOO", soo, "PLP", minor))
+        return new Mixture(Map.of("PSB", psb, "POP", pop, "POS", pos, "POO", poo, "SOS", sos, "SOO", soo, "PLP", minor))
                 .times(0.01);
     }
 

@@ -1,7 +1,7 @@
 package io.eluate.simulation;
 
-import io.eluate.simulation.JuiceAssay.Product;
 import io.eluate.simulation.Booking.Stock;
+import io.eluate.simulation.JuiceAssay.Product;
 import io.eluate.simulation.Step.ByMass;
 import io.eluate.simulation.Step.ByVolume;
 import java.time.Duration;

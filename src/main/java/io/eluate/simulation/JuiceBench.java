@@ -103,7 +103,8 @@ final class JuiceBench extends Bench {
         Product material = controlMaterial();
         Map<String, Double> certified =
                 Map.of(material.marker(), material.content().of(material.marker()));
-        Booking control = new Booking.Control(nextSampleId() + "-QC", List.of(material.preparation()), "QC-1", certified);
+        Booking control =
+                new Booking.Control(nextSampleId() + "-QC", List.of(material.preparation()), "QC-1", certified);
         injectTwice(control, prepared(material, material.content()));
     }
 

@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public class RunsResource {
                     @Content(
                             mediaType = ProblemDetail.MEDIA_TYPE,
                             schema = @Schema(implementation = ProblemDetail.class)))
-    public Response submit(InputStream body, @Context jakarta.ws.rs.core.HttpHeaders headers) throws IOException {
+    public Response submit(InputStream body, @Context HttpHeaders headers) throws IOException {
         int received = inlet.submit(
                 new Runs(new RunStream(body, charset(headers.getMediaType()), limits), limits.recordBytes()));
         if (received == 0) {

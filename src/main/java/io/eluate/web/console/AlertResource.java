@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One alert, and the analyst's answer to it. */
-@Path("/alerts/{id:[0-9a-f]+}")
+@Path("/alerts/{id}")
 public class AlertResource {
     /** {@code run} is absent unless the alert's subject is one. */
     @CheckedTemplate(basePath = "console")
@@ -79,6 +79,6 @@ public class AlertResource {
     }
 
     private Published<Alert> latest(String id) {
-        return history.asOf(Alert.class, id, Instant.MAX).orElseThrow(visit::notFound);
+        return history.asOf(Alert.class, visit.factId(id), Instant.MAX).orElseThrow(visit::notFound);
     }
 }

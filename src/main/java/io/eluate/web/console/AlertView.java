@@ -3,6 +3,7 @@ package io.eluate.web.console;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
 import io.eluate.fact.Rule;
+import io.eluate.report.Glossary;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

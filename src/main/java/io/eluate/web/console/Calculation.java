@@ -7,6 +7,7 @@ import io.eluate.fact.Rule;
 import io.eluate.method.Definition;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
+import io.eluate.report.Glossary;
 import io.eluate.report.Words;
 import java.util.ArrayList;
 import java.util.List;

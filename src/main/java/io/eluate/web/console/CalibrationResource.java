@@ -2,6 +2,7 @@ package io.eluate.web.console;
 
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Published;
+import io.eluate.report.Glossary;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.store.History;
@@ -16,7 +17,7 @@ import java.time.Instant;
 import java.util.List;
 
 /** One calibration: each analyte's points, line and residuals. */
-@Path("/calibrations/{id:[0-9a-f]+}")
+@Path("/calibrations/{id}")
 public class CalibrationResource {
     @CheckedTemplate(basePath = "console")
     record CalibrationPage(
@@ -40,7 +41,7 @@ public class CalibrationResource {
     @GET
     public Response calibration(@PathParam("id") String id) {
         Published<Calibration> fact =
-                history.asOf(Calibration.class, id, Instant.MAX).orElseThrow(visit::notFound);
+                history.asOf(Calibration.class, visit.factId(id), Instant.MAX).orElseThrow(visit::notFound);
         Calibration calibration = fact.content();
         var subject = new Subject(Subject.Kind.CALIBRATION, calibration.calibration());
         Glossary method = visit.glossary(fact);

@@ -8,6 +8,7 @@ import io.eluate.method.catalog.Catalog;
 import io.eluate.metrology.ChartKind;
 import io.eluate.metrology.Decimals;
 import io.eluate.metrology.Signal;
+import io.eluate.report.Glossary;
 import io.eluate.report.Words;
 import io.eluate.run.Line;
 import io.eluate.store.Lines;

@@ -1,6 +1,7 @@
 package io.eluate.web.console;
 
 import io.eluate.method.catalog.Catalog;
+import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.store.Lines;
 import java.util.List;

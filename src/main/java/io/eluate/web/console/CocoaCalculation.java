@@ -14,6 +14,7 @@ import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
+import io.eluate.report.Glossary;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
 import java.math.BigDecimal;

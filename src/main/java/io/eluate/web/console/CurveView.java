@@ -1,15 +1,12 @@
 package io.eluate.web.console;
 
-import static java.util.Objects.requireNonNull;
-
 import io.eluate.fact.Calibration;
 import io.eluate.metrology.Decimals;
-import io.eluate.report.Words;
+import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,24 +19,6 @@ public record CurveView(Line line, Calibration.Entry entry, Glossary method) {
 
     public boolean byFactor() {
         return entry.points().stream().anyMatch(point -> point.factor() != null);
-    }
-
-    public String equation() {
-        Words words = method.words();
-        Double intercept = entry.intercept();
-        if (entry.factor() != null) {
-            return "F = " + words.figure(entry.factor());
-        }
-        if (entry.slope() == null || intercept == null) {
-            return "";
-        }
-        return "S = " + words.figure(entry.slope()) + " · c"
-                + (intercept == 0 ? "" : (intercept < 0 ? " − " : " + ") + words.figure(Math.abs(intercept)));
-    }
-
-    /** Cut, not rounded, so that it never seems to reach a limit that it misses. */
-    public String r2() {
-        return method.words().exact(Decimals.of(requireNonNull(entry.r2())).setScale(6, RoundingMode.FLOOR));
     }
 
     /** How far, in %, the point reads from its concentration, or its factor lies from the mean. */

@@ -5,6 +5,7 @@ import com.google.common.collect.Maps;
 import io.eluate.fact.Problem;
 import io.eluate.intake.Limits;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.report.Glossary;
 import io.eluate.run.Role;
 import io.eluate.store.Lines;
 import io.quarkus.qute.CheckedTemplate;

@@ -6,6 +6,7 @@ import io.eluate.export.Row;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
+import io.eluate.report.Glossary;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -13,6 +13,7 @@ import io.eluate.fact.Status;
 import io.eluate.json.Coded;
 import io.eluate.method.Language;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.report.Glossary;
 import io.eluate.report.ResultSheet;
 import io.eluate.run.Role;
 import io.eluate.store.Acknowledgements;

@@ -5,6 +5,7 @@ import io.eluate.fact.Result;
 import io.eluate.line.LineState;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.pipeline.Inlet;
+import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.store.Acknowledgements;
 import io.eluate.store.Finder;

@@ -7,6 +7,7 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
+import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.run.Subject;
 import io.eluate.store.Dossier;
@@ -27,7 +28,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One result, with everything that it rests on. */
-@Path("/results/{id:[0-9a-f]+}")
+@Path("/results/{id}")
 public class ResultResource {
     /** An analyte with its calculation. */
     public record EntryView(ResultEntry entry, List<Calculation.Row> steps, boolean unfolded) {}
@@ -60,7 +61,7 @@ public class ResultResource {
 
     @GET
     public Response result(@PathParam("id") String id) {
-        Dossier newest = dossiers.of(id, null).orElseThrow(visit::notFound);
+        Dossier newest = dossiers.of(visit.factId(id), null).orElseThrow(visit::notFound);
         Integer wanted = visit.parameter("revision", text -> Optional.ofNullable(Ints.tryParse(text)));
         Dossier shown = wanted == null ? newest : dossiers.of(id, wanted).orElseThrow(visit::notFound);
         boolean superseded = shown.supersededAt() != null;

@@ -7,6 +7,7 @@ import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
+import io.eluate.report.Glossary;
 import io.eluate.report.Words;
 import io.eluate.run.Run;
 import io.eluate.store.Dossier;

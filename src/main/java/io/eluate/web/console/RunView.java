@@ -2,10 +2,9 @@ package io.eluate.web.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.report.Words;
+import io.eluate.report.Glossary;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
-import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A run as the pages show it. */
 public record RunView(Run run, Glossary method) {
     public String preparation() {
-        Words words = method.words();
-        if (run.purpose() instanceof Purpose.Prepared prepared) {
-            return words.preparation(prepared.preparation());
-        }
-        if (run.purpose() instanceof Purpose.Fat fat) {
-            return words.fill("run.fat", words.figure(fat.sampleMgPerMl()), words.figure(fat.cholestaneMgPerMl()));
-        }
-        if (run.purpose() instanceof Purpose.Weighing weighing) {
-            return words.fill("run.weighing", words.figure(weighing.fatG()), words.figure(weighing.chocolateG()));
-        }
-        return "";
+        return method.words().preparation(run.purpose());
     }
 
     public String source() {

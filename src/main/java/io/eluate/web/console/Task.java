@@ -8,6 +8,7 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
 import io.eluate.line.LineState;
+import io.eluate.report.Glossary;
 import io.eluate.report.Words;
 import io.eluate.run.Line;
 import java.time.Duration;

@@ -8,6 +8,7 @@ import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.method.Language;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.report.Glossary;
 import io.eluate.report.Words;
 import io.eluate.store.Definitions;
 import io.eluate.web.access.Caller;
@@ -129,6 +130,14 @@ public class Visit {
                     .build());
         }
         return response.build();
+    }
+
+    /** Checked here and not by the route, so that a mistyped address gets a page too. */
+    String factId(String typed) {
+        if (!typed.matches("[0-9a-f]+")) {
+            throw notFound();
+        }
+        return typed;
     }
 
     WebApplicationException notFound() {

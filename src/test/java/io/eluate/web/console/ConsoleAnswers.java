@@ -76,6 +76,7 @@ public abstract class ConsoleAnswers {
         assertPages(400, "/results?from=2025-02-30", "/results.csv?from=%00", "/alerts?to=%2B999999999-12-31");
         assertPages(
                 404, revision + "0", revision + "-1", revision + "99", "/results/0", "/alerts/0", "/calibrations/0");
+        assertPages(404, "/results/zzz", "/alerts/zzz", "/calibrations/%00");
         assertPages(404, "/run", run + "%00", run.replace("/run?", "/run/plots?") + "&revision=x");
         assertPages(404, run.replace("/run?", "/run/file?") + "&revision=1");
         // Far-fetched, but they can be read.

@@ -1,0 +1,69 @@
+package io.eluate.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Lists;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Calibration;
+import io.eluate.method.Definition;
+import io.eluate.method.Wording;
+import io.eluate.method.cocoa.CocoaDefinition;
+import io.eluate.method.juice.JuiceDefinition;
+import java.util.List;
+
+/** One method's names, in the reader's language. */
+public record Glossary(Words words, Definition definition) {
+    public String standard() {
+        return definition.standard().in(words.language());
+    }
+
+    public String title() {
+        return definition.title().in(words.language());
+    }
+
+    public String name(String analyte) {
+        return definition.nameOf(analyte).in(words.language());
+    }
+
+    public String names(List<String> analytes) {
+        return String.join(", ", Lists.transform(analytes, this::name));
+    }
+
+    /** With the standard's designation in this language. */
+    public String clause(String clause) {
+        return clause.replace(definition.standard().en(), standard());
+    }
+
+    /** Whether its results need a total-fat weighing. Such a method has no control charts. */
+    public boolean weighed() {
+        return definition instanceof CocoaDefinition;
+    }
+
+    /** A calibration's line as the standard writes it, or its mean factor. Empty while it has neither. */
+    public String equation(Calibration.Entry entry) {
+        if (entry.factor() != null) {
+            return "F = " + words.figure(entry.factor());
+        }
+        Double slope = entry.slope();
+        if (slope == null || !(definition instanceof JuiceDefinition juice)) {
+            return "";
+        }
+        double intercept = requireNonNullElse(entry.intercept(), 0.0);
+        return switch (juice.calibration().fit()) {
+            case AREA_ON_CONCENTRATION -> "S = " + words.figure(slope) + "·c";
+            case CONCENTRATION_ON_AREA -> "c = " + words.figure(1 / slope) + "·S";
+            case LINE_ON_LEVEL_MEANS ->
+                "S = " + words.figure(slope) + "·c " + (intercept < 0 ? "− " : "+ ")
+                        + words.figure(Math.abs(intercept));
+        };
+    }
+
+    /** Without the standard's designation, for a page that gives it once. */
+    String bareClause(String clause) {
+        return clause.replace(definition.cite(""), "");
+    }
+
+    public Alert reworded(Alert alert) {
+        return new Wording(definition, words.language()).reworded(alert);
+    }
+}
