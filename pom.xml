@@ -27,6 +27,8 @@
     <playwright.version>1.64.0</playwright.version>
     <!-- One more build of PostgreSQL, for the archive. The demo fetches it only where it can run it. -->
     <postgresql.platform>linux-arm64v8</postgresql.platform>
+    <jmh.version>1.37</jmh.version>
+    <test.classes>${project.build.directory}/test-classes</test.classes>
     <surefire.version>3.5.4</surefire.version>
 
     <!-- A profile with no use for the archive sets this to none. -->
@@ -272,9 +274,16 @@
       <artifactId>testcontainers-postgresql</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <testOutputDirectory>${test.classes}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -516,6 +525,55 @@
                 <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
                 <junit.jupiter.execution.parallel.config.fixed.parallelism>7</junit.jupiter.execution.parallel.config.fixed.parallelism>
               </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds, and measures: docs/performance.md. -Dbenchmark.parts="rate pages" runs some of it. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <test.classes>${project.build.directory}/benchmark-classes</test.classes>
+        <archive.phase>none</archive.phase>
+        <benchmark.parts/>
+        <benchmark.jvm/>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <failOnWarning>false</failOnWarning>
+                  <compilerArgs combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                  <!-- Apart, so that the linter never meets JMH's generated code. -->
+
+                  <generatedTestSourcesDirectory>${project.build.directory}/benchmark-sources</generatedTestSourcesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.3</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx3g -XX:+UseSerialGC -Djava.util.logging.manager=org.jboss.logmanager.LogManager "-Dbenchmark.jvm=${benchmark.jvm}" -cp %classpath io.eluate.benchmark.Benchmark ${benchmark.parts}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
