@@ -3,11 +3,11 @@ package io.eluate.intake;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +25,13 @@ final class Field {
             Pattern.compile("[+-]?(\\d{1,99}([.,]\\d{0,99})?|[.,]\\d{1,99})([eE][+-]?\\d{1,4})?");
 
     private final JsonNode json;
-    private final String path;
+    /** Spelt out only for a problem. */
+    private final Supplier<String> path;
+
     private final Limits limits;
     private final Problems problems;
 
-    private Field(JsonNode json, String path, Limits limits, Problems problems) {
+    private Field(JsonNode json, Supplier<String> path, Limits limits, Problems problems) {
         this.json = json;
         this.path = path;
         this.limits = limits;
@@ -37,7 +39,7 @@ final class Field {
     }
 
     static Field root(JsonNode json, Limits limits, Problems problems) {
-        return new Field(json, "", limits, problems);
+        return new Field(json, () -> "", limits, problems);
     }
 
     static String path(String parent, String key) {
@@ -45,11 +47,11 @@ final class Field {
     }
 
     String path() {
-        return path;
+        return path.get();
     }
 
     Field get(String key) {
-        return new Field(json.path(key), path(path, key), limits, problems);
+        return new Field(json.path(key), () -> path(path(), key), limits, problems);
     }
 
     /** Null and blank text count as absent: that is how exports write an empty cell. */
@@ -68,7 +70,7 @@ final class Field {
     }
 
     void refuse(String message) {
-        problems.add(path, message);
+        problems.add(path(), message);
     }
 
     /** Notes what is here, and what should be. */
@@ -99,8 +101,7 @@ final class Field {
     @Nullable
     String id() {
         String typed = text(json.isNumber() ? "an id as text, in quotes" : "an id, as text");
-        // Й may come as one character or as two, and must not make two samples of one.
-        String id = typed == null ? null : Normalizer.normalize(typed, Normalizer.Form.NFC);
+        String id = typed == null ? null : Texts.composed(typed);
         if (id != null && id.codePointCount(0, id.length()) > limits.idLength()) {
             refuse("is longer than the limit of " + limits.idLength() + " characters (eluate.limits.id-length)");
             return null;
@@ -220,7 +221,7 @@ final class Field {
     }
 
     private Field item(int index) {
-        return new Field(json.get(index), path + "[" + index + "]", limits, problems);
+        return new Field(json.get(index), () -> path() + "[" + index + "]", limits, problems);
     }
 
     private @Nullable BigDecimal number(int leastSign, String what) {

@@ -1,9 +1,11 @@
 package io.eluate.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.eluate.fact.Problem;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Line;
 import io.eluate.run.Run;
 import java.time.Clock;
 import java.util.Optional;
@@ -12,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one run-complete event. Safe to share between threads. */
 public final class Intake {
+    /** Reading a record takes many times its size, so the heap has room for only one such. */
+    private static final int LARGE_BYTES = 1 << 20;
+
+    private final Object oneLargeAtATime = new Object();
     private final Catalog catalog;
     private final Limits limits;
     private final Clock clock;
@@ -22,14 +28,31 @@ public final class Intake {
         this.clock = clock;
     }
 
+    /** The line that an input plainly names, found without reading the rest. Whether it is valid is not known yet. */
+    public Optional<Line> glance(byte[] original) {
+        return original.length > limits.recordBytes()
+                ? Optional.empty()
+                : Glance.at(original)
+                        .filter(line -> catalog.method(line.method()).isPresent());
+    }
+
     /** Takes plain JSON or a structured-mode CloudEvent, and never throws. A record with no value counts as empty. */
     public Outcome read(byte @Nullable [] original) {
         byte[] bytes = original == null ? new byte[0] : original;
+        if (bytes.length < LARGE_BYTES) {
+            return decode(bytes);
+        }
+        synchronized (oneLargeAtATime) {
+            return decode(bytes);
+        }
+    }
+
+    private Outcome decode(byte[] bytes) {
         var problems = new Problems();
-        var names = Refused.Names.NONE;
+        JsonNode json = MissingNode.getInstance();
         try {
             Document document = Document.read(bytes, limits, problems);
-            names = namesIn(document.root());
+            json = document.root();
             if (document.whole()) {
                 var root = Field.root(document.root(), limits, problems);
                 Run run = new RunReader(catalog, limits, clock.instant(), problems).read(root);
@@ -43,6 +66,7 @@ public final class Intake {
             problems.add(
                     Problems.WHOLE, "could not be read because of a fault in Eluate: " + Texts.brief(fault.toString()));
         }
+        Refused.Names names = namesIn(json);
         String definition = Optional.ofNullable(names.method())
                 .flatMap(catalog::method)
                 .map(Method::hash)

@@ -23,9 +23,7 @@ public record Refused(Fact rejection) implements Outcome {
             @Nullable String runId,
             @Nullable String instrument,
             @Nullable String method,
-            @Nullable String sample) {
-        static final Names NONE = new Names(null, null, null, null);
-    }
+            @Nullable String sample) {}
 
     static Refused of(byte[] original, Names names, @Nullable String definition, List<Problem> problems) {
         boolean text =

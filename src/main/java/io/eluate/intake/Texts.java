@@ -2,6 +2,7 @@ package io.eluate.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** A sender's text, on its way into a message or the database. */
@@ -12,12 +13,23 @@ final class Texts {
 
     /** Also strips the no-break spaces that spreadsheets leave. */
     static String strip(String text) {
-        return CharMatcher.whitespace().trimFrom(text);
+        boolean bare =
+                !text.isEmpty() && isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length() - 1));
+        return bare ? text : CharMatcher.whitespace().trimFrom(text);
+    }
+
+    private static boolean isVisibleAscii(char letter) {
+        return letter > ' ' && letter <= '~';
     }
 
     /** PostgreSQL holds neither NUL nor half of a surrogate pair. */
     static boolean isStorable(String text) {
-        return text.codePoints().noneMatch(point -> point == 0 || isHalfPair(point));
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            if (text.charAt(i) == 0 || isHalfPair(text.codePointAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** With control characters and half pairs spelled out as escapes. */
@@ -49,5 +61,10 @@ final class Texts {
 
     private static boolean isHalfPair(int point) {
         return Character.getType(point) == Character.SURROGATE;
+    }
+
+    /** Й may come as one character or as two, and must not make two samples of one. */
+    static String composed(String id) {
+        return Normalizer.normalize(id, Normalizer.Form.NFC);
     }
 }

@@ -66,31 +66,21 @@ final class Processor {
 
     void process(String method, List<ConsumerRecord<byte[], byte[]>> records) {
         var arrivals = new ArrayList<Arrival>();
+        var refusals = new ArrayList<Refusal>();
         for (var record : records) {
-            Outcome outcome = RunRecords.read(record)
-                    .map(Outcome.class::cast)
-                    .orElseGet(() -> intake.read(RunRecords.value(record)));
+            Outcome outcome = intake.read(RunRecords.value(record));
             if (outcome instanceof Received received) {
                 arrivals.add(new Arrival(received, RunRecords.inputKey(record), RunRecords.sentAt(record)));
             } else if (outcome instanceof Refused refused) {
-                reject(method, new Refusal(refused.rejection(), RunRecords.inputKey(record)));
+                refusals.add(new Refusal(refused.rejection(), RunRecords.inputKey(record)));
             }
         }
-        if (!arrivals.isEmpty()) {
-            Bisection.run(arrivals, part -> commit(method, part), (arrival, failure) -> decodeAgain(method, arrival));
+        if (!refusals.isEmpty()) {
+            reject(method, refusals);
         }
-    }
-
-    /** The fault may lie in the header that the run was read from, so only its original bytes can condemn it. */
-    private void decodeAgain(String method, Arrival suspect) {
-        Outcome outcome = intake.read(suspect.received().original());
-        if (outcome instanceof Received received) {
+        if (!arrivals.isEmpty()) {
             Bisection.run(
-                    List.of(new Arrival(received, suspect.inputKey(), suspect.sentAt())),
-                    alone -> commit(method, alone),
-                    (arrival, failure) -> blame(method, arrival, failure));
-        } else if (outcome instanceof Refused refused) {
-            reject(method, new Refusal(refused.rejection(), suspect.inputKey()));
+                    arrivals, part -> commit(method, part), (arrival, failure) -> blame(method, arrival, failure));
         }
     }
 
@@ -158,12 +148,12 @@ final class Processor {
                 : "Eluate failed on this run, and has logged why: " + failure;
         Fact rejection =
                 Intake.refuse(arrival.received(), new Problem("$", message)).rejection();
-        reject(method, new Refusal(rejection, arrival.inputKey()));
+        reject(method, List.of(new Refusal(rejection, arrival.inputKey())));
     }
 
-    private void reject(String method, Refusal refusal) {
-        meters.issued(ledger.reject(List.of(refusal)));
-        meters.runs(method, Meters.Fate.REJECTED, 1);
+    private void reject(String method, List<Refusal> refusals) {
+        meters.issued(ledger.reject(refusals));
+        meters.runs(method, Meters.Fate.REJECTED, refusals.size());
         relay.wake();
     }
 }

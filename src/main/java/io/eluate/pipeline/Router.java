@@ -4,6 +4,7 @@ import io.eluate.intake.Intake;
 import io.eluate.intake.Outcome;
 import io.eluate.intake.Received;
 import io.eluate.intake.Refused;
+import io.eluate.run.Line;
 import io.eluate.store.Ledger;
 import io.eluate.store.Refusal;
 import jakarta.inject.Singleton;
@@ -11,7 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** The intake's loop: each input goes on to its method's topic, or is rejected. */
+/**
+ * Sends each input on to its method's topic, or rejects what names no line. It reads no more than it must: this is the one
+ * loop that all methods wait for.
+ */
 @Singleton
 final class Router implements Subscription.Handler {
     private final Intake intake;
@@ -35,13 +39,17 @@ final class Router implements Subscription.Handler {
         Shipment shipment = kafka.shipment();
         var refusals = new ArrayList<Refusal>();
         for (var input : inputs) {
-            Outcome outcome = intake.read(RunRecords.value(input));
-            if (outcome instanceof Received received) {
-                String topic = topics.runsOf(received.run().line().method());
-                shipment.send(RunRecords.write(topic, received, input));
-            } else if (outcome instanceof Refused refused) {
-                refusals.add(new Refusal(refused.rejection(), RunRecords.key(input)));
+            byte[] bytes = RunRecords.value(input);
+            Line line = intake.glance(bytes).orElse(null);
+            if (line == null) {
+                Outcome outcome = intake.read(bytes);
+                if (outcome instanceof Refused refused) {
+                    refusals.add(new Refusal(refused.rejection(), RunRecords.key(input)));
+                    continue;
+                }
+                line = ((Received) outcome).run().line();
             }
+            shipment.send(RunRecords.write(topics.runsOf(line.method()), line, input));
         }
         shipment.confirm();
         if (!refusals.isEmpty()) {

@@ -4,51 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Longs;
-import io.eluate.intake.Received;
-import io.eluate.json.Json;
-import io.eluate.run.Run;
-import java.io.UncheckedIOException;
+import io.eluate.run.Line;
 import java.util.Arrays;
-import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
-/** A run on its method's topic: the original bytes under the instrument, with what the intake knew in headers. */
+/** A run on its method's topic: the original bytes under the instrument, with the input's key and time in headers. */
 final class RunRecords {
-    /** A change to {@link Run}'s JSON takes a new name here, so that records still on the topic are decoded again. */
-    private static final String DECODED = "eluate_run_v1";
-
     private static final String INPUT_KEY = "eluate_input_key";
     /** Not the record's own timestamp: a gateway's slow clock would then shorten its retention. */
     private static final String SENT_AT = "eluate_sent_at";
 
-    private static final int LARGEST_DECODED = 1 << 20;
     private static final int LARGEST_KEY = 64 << 10;
 
     private RunRecords() {}
 
-    static ProducerRecord<byte[], byte[]> write(String topic, Received received, ConsumerRecord<byte[], byte[]> input) {
-        var record =
-                new ProducerRecord<>(topic, received.run().line().instrument().getBytes(UTF_8), received.original());
-        byte[] decoded = Json.bytes(received.run());
-        if (decoded.length <= LARGEST_DECODED) {
-            record.headers().add(DECODED, decoded);
-        }
+    static ProducerRecord<byte[], byte[]> write(String topic, Line line, ConsumerRecord<byte[], byte[]> input) {
+        var record = new ProducerRecord<>(topic, line.instrument().getBytes(UTF_8), value(input));
         record.headers().add(INPUT_KEY, key(input));
         record.headers().add(SENT_AT, Longs.toByteArray(input.timestamp()));
         return record;
-    }
-
-    /** Empty if the run has to be decoded again. */
-    static Optional<Received> read(ConsumerRecord<byte[], byte[]> record) {
-        try {
-            return Optional.ofNullable(header(record, DECODED))
-                    .map(decoded -> new Received(Json.read(decoded, Run.class), value(record)));
-        } catch (UncheckedIOException e) {
-            return Optional.empty();
-        }
     }
 
     static byte @Nullable [] inputKey(ConsumerRecord<byte[], byte[]> record) {

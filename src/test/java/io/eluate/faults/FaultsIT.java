@@ -1,7 +1,6 @@
 package io.eluate.faults;
 
 import static io.eluate.faults.Patience.awaiting;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Stopwatch;
@@ -177,13 +176,6 @@ class FaultsIT {
         feed.slipIn(new ProducerRecord<>("eluate.runs", Samples.run("odd", "unstorable", Map.of())));
         feed.send(Samples.run("odd", "nul", Map.of("sample", "J\0-1")));
         feed.send(Samples.run("odd", "after", Map.of()));
-        for (String header : List.of("{", "{}", "null")) {
-            // The run itself is sound and is known already, so nothing may come of it.
-            var record = new ProducerRecord<>(
-                    "eluate.runs.gost-r-53766", "odd".getBytes(UTF_8), Samples.run("odd", "before", Map.of()));
-            record.headers().add("eluate_run_v1", header.getBytes(UTF_8));
-            feed.slipIn(record);
-        }
         feed.burst(50);
 
         report("poisoned runs", Audit.of(lab, "throws", "unstorable"));
