@@ -80,7 +80,7 @@ final class Issuer {
                 byte[] body = draft.issue(revision);
                 String cause = requireNonNull(owners.get(owned.owner()))
                         .causes()
-                        .of(fact.content().sample(), revision);
+                        .of(Causes.subjectOf(fact.content()), revision);
                 entries.add(new Entry(fact, owned.owner(), digest, revision, body.length));
                 revisions.add(new Revision(fact.id(), revision, fact.definition(), cause, null, body));
                 issued.add(new Issued(fact.content().type(), Fact.State.CURRENT, fact.content()));
