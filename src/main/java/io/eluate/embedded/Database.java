@@ -147,6 +147,10 @@ public final class Database implements AutoCloseable {
                 "unix_socket_directories=",
                 "fsync=on",
                 "synchronous_commit=on",
+                // A backlog writes several MB in a transaction, and would otherwise force a checkpoint every half
+                // minute.
+                "wal_buffers=16MB",
+                "max_wal_size=4GB",
                 "timezone=UTC",
                 "log_checkpoints=off");
         Path log = folder.resolve("server.log");

@@ -66,10 +66,11 @@ final class FactRows {
     List<Head> heads(Set<String> ids, Set<String> owners) {
         return sql.query(
                 """
-                SELECT id, type, owner, digest, revision, state, sample, definition FROM fact WHERE id = ANY (?::text[])
-                UNION
-                SELECT id, type, owner, digest, revision, state, sample, definition FROM fact
-                WHERE owner = ANY (?::text[]) AND state = 'current'""",
+                SELECT id, type, owner, digest, revision, state, sample, definition FROM (
+                    SELECT head.* FROM unnest(?::text[]) wanted, LATERAL (SELECT * FROM fact WHERE id = wanted OFFSET 0) head
+                    UNION
+                    SELECT head.* FROM unnest(?::text[]) wanted, LATERAL (
+                        SELECT * FROM fact WHERE owner = wanted AND state = 'current' OFFSET 0) head) heads""",
                 row -> new Head(
                         row.getString("id"),
                         type(row),

@@ -44,8 +44,8 @@ final class LockedLines {
         return sql.query(
                 """
                 SELECT decoded, original
-                FROM (SELECT DISTINCT * FROM unnest(?::bigint[], ?::text[])) AS wanted (line_id, run_id)
-                JOIN run USING (line_id, run_id)""",
+                FROM (SELECT DISTINCT * FROM unnest(?::bigint[], ?::text[])) AS wanted (line, id), LATERAL (
+                    SELECT decoded, original FROM run WHERE run_id = id AND line_id = line OFFSET 0) one_at_a_time""",
                 row -> new Received(Json.read(row.getBytes(1), Run.class), row.getBytes(2)),
                 Sql.numbers(runs, run -> id(run.line())),
                 Sql.texts(runs, Run::runId));

@@ -31,8 +31,9 @@ final class StoredArchive implements Archive {
         }
         return sql.query(
                 """
-                SELECT decoded FROM unnest(?::text[], ?::text[]) AS wanted (kind, name)
-                JOIN counting_run ON subject = name AND subject_kind = kind AND line_id = ?""",
+                SELECT decoded FROM unnest(?::text[], ?::text[]) AS wanted (kind, name), LATERAL (
+                    SELECT decoded FROM counting_run WHERE subject = name AND subject_kind = kind AND line_id = ?
+                    OFFSET 0) one_at_a_time""",
                 row -> Json.read(row.getBytes(1), Run.class),
                 Sql.texts(subjects, subject -> subject.kind().code()),
                 Sql.texts(subjects, Subject::name),
@@ -62,11 +63,9 @@ final class StoredArchive implements Archive {
         if (samples.isEmpty()) {
             return Set.of();
         }
-        return Set.copyOf(sql.query(
-                "SELECT subject FROM counting_run WHERE spike_of = ANY (?::text[]) AND line_id = ?",
-                row -> row.getString(1),
-                Sql.texts(samples),
-                line));
+        return Set.copyOf(sql.query("""
+                SELECT subject FROM unnest(?::text[]) wanted, LATERAL (
+                    SELECT subject FROM counting_run WHERE spike_of = wanted AND line_id = ? OFFSET 0) one_at_a_time""", row -> row.getString(1), Sql.texts(samples), line));
     }
 
     @Override

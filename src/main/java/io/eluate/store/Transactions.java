@@ -12,12 +12,14 @@ import javax.sql.DataSource;
 final class Transactions {
     /**
      * The timeout frees the lines of an instance that has frozen. The rest keeps every statement a look-up by key: a
-     * plan made while the tables were small is kept, and must not scan them once they have grown.
+     * plan made while the tables were small is kept, and must not scan them once they have grown. For the same
+     * reason each key of a list is looked up with {@code OFFSET 0}, which stops the planner from scanning an index instead.
      */
     private static final String SETTINGS = """
             SELECT set_config('idle_in_transaction_session_timeout', ?, true), set_config('jit', 'off', true),
                    set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true),
-                   set_config('enable_mergejoin', 'off', true)""";
+                   set_config('enable_mergejoin', 'off', true), set_config('enable_bitmapscan', 'off', true),
+                   set_config('plan_cache_mode', 'force_generic_plan', true)""";
 
     private final DataSource dataSource;
     private final String idleMillis;
