@@ -2,7 +2,6 @@ package io.eluate.json;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** An enum that events and method files spell in kebab case: {@code MEAN_OF_2} is {@code mean-of-2}. */
@@ -11,7 +10,7 @@ public interface Coded {
 
     @JsonValue
     default String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Codes.of(name());
     }
 
     static <E extends Enum<E> & Coded> Optional<E> parse(Class<E> type, String code) {

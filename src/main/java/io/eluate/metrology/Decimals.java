@@ -2,6 +2,7 @@ package io.eluate.metrology;
 
 import static java.math.RoundingMode.HALF_UP;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
@@ -16,6 +17,19 @@ public final class Decimals {
 
     /** To 12 significant digits, so that 10.0005 is not taken for 10.000499…. */
     public static BigDecimal of(double value) {
+        double size = Math.abs(value);
+        if (size >= 1e-6 && size < 1e11) {
+            // The exact expansion of a double is slow, and is needed only next to a tie.
+            int scale = SIGNIFICANT.getPrecision() - 1 - (int) Math.floor(Math.log10(size));
+            double scaled = size * LongMath.pow(10, scale);
+            long digits = Math.round(scaled);
+            if (scaled >= 1e11 && scaled < 1e12 && Math.abs(digits - scaled) < 0.499) {
+                for (; scale > 0 && digits % 10 == 0; scale--) {
+                    digits /= 10;
+                }
+                return BigDecimal.valueOf(value < 0 ? -digits : digits, scale);
+            }
+        }
         return tidy(new BigDecimal(value, SIGNIFICANT));
     }
 

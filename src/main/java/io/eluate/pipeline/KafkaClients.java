@@ -35,8 +35,9 @@ final class KafkaClients {
         Map<String, Object> defaults = Map.of(
                 "max.request.size", topics.largestRecord(),
                 "buffer.memory", 2L * topics.largestRecord() + (16 << 20),
-                "batch.size", 128 << 10,
-                "linger.ms", 1,
+                "batch.size", 256 << 10,
+                // A shipment is flushed at its end, so this delays nothing, and the broker syncs fewer, fuller batches.
+                "linger.ms", 100,
                 // An attempt ends well before its consumer would be taken for stuck.
                 "max.block.ms", 10_000,
                 "request.timeout.ms", 15_000,
@@ -54,6 +55,8 @@ final class KafkaClients {
                 6_000,
                 "heartbeat.interval.ms",
                 1_000,
+                "max.poll.records",
+                2_000,
                 "fetch.max.bytes",
                 2 << 20,
                 "isolation.level",

@@ -32,6 +32,7 @@ final class Shipment {
     /** Returns once the broker has every record. */
     void confirm() {
         try {
+            producer.flush();
             while (!unconfirmed.isEmpty()) {
                 unconfirmed.remove().get();
                 confirmed++;

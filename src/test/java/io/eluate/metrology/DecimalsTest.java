@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,5 +25,21 @@ class DecimalsTest {
     @Test
     void zerosDoNotSpread() {
         assertThat(Decimals.spread(List.of(BigDecimal.ZERO, BigDecimal.ZERO))).isZero();
+    }
+
+    @Test
+    void theShortCutGivesTheDigitsOfTheExactExpansion() {
+        var random = new Random(1);
+        for (int i = 0; i < 200_000; i++) {
+            double power = Math.pow(10, random.nextInt(22) - 9);
+            double value = power
+                    * switch (i % 4) {
+                        case 0 -> random.nextGaussian();
+                        case 1 -> random.nextInt(1000) / 8.0;
+                        case 2 -> (100_000_000_000L + random.nextInt(1_000_000) + 0.5) / 1e11;
+                        default -> 1 + (random.nextInt(41) - 20) * 1e-13;
+                    };
+            assertThat(Decimals.of(value)).isEqualTo(Decimals.tidy(new BigDecimal(value)));
+        }
     }
 }
