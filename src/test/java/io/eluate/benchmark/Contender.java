@@ -2,6 +2,7 @@ package io.eluate.benchmark;
 
 import static org.awaitility.Awaitility.await;
 
+import com.google.common.util.concurrent.Futures;
 import io.eluate.simulation.SimulatedRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +92,10 @@ final class Contender {
 
     private void send(List<SimulatedRun> runs) {
         try (var producer = rig.producer(5)) {
-            runs.forEach(run -> producer.send(new ProducerRecord<>(runsTopic, run.bytes())));
+            runs.stream()
+                    .map(run -> producer.send(new ProducerRecord<>(runsTopic, run.bytes())))
+                    .toList()
+                    .forEach(Futures::getUnchecked);
         }
     }
 

@@ -59,7 +59,8 @@ final class Stopwatch {
                                         json.get("runId").asText(),
                                         json.path("revision").asInt(1))),
                         next);
-                producer.send(new ProducerRecord<>("eluate.runs", run.bytes()));
+                // A run that is lost here shows in the last comparison with evaluate.
+                var unused = producer.send(new ProducerRecord<>("eluate.runs", run.bytes()));
                 sent.add(run);
             }
             Thread.sleep(3000);
