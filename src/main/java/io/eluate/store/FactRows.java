@@ -70,7 +70,7 @@ final class FactRows {
                     SELECT head.* FROM unnest(?::text[]) wanted, LATERAL (SELECT * FROM fact WHERE id = wanted OFFSET 0) head
                     UNION
                     SELECT head.* FROM unnest(?::text[]) wanted, LATERAL (
-                        SELECT * FROM fact WHERE owner = wanted AND state = 'current' OFFSET 0) head) heads""",
+                        SELECT * FROM fact WHERE owner = wanted OFFSET 0) head WHERE state = 'current') heads""",
                 row -> new Head(
                         row.getString("id"),
                         type(row),

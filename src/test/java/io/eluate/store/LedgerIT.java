@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Evaluation and the store together, on a real PostgreSQL, in batches of a chosen size. */
 class LedgerIT {
@@ -42,10 +44,12 @@ class LedgerIT {
     @BeforeAll
     static void migrate() throws SQLException {
         Map<String, String> settings = SERVERS.start();
-        StoreIT.flyway(settings).load().migrate();
+        StoreIT.migrated(settings)
+                .run(sql -> Stream.of("run", "memo", "fact", "fact_revision", "outbox")
+                        .forEach(table -> sql.execute("ALTER TABLE " + table + " SET (autovacuum_enabled = off)")));
         pool = AgroalDataSource.from(new AgroalPropertiesReader()
                 .readProperties(Map.of(
-                        AgroalPropertiesReader.MAX_SIZE, "2",
+                        AgroalPropertiesReader.MAX_SIZE, "1",
                         AgroalPropertiesReader.JDBC_URL, settings.get("quarkus.datasource.jdbc.url"),
                         AgroalPropertiesReader.PRINCIPAL, settings.get("quarkus.datasource.username"),
                         AgroalPropertiesReader.CREDENTIAL, settings.get("quarkus.datasource.password"))));
@@ -78,6 +82,42 @@ class LedgerIT {
         assertThat(batches.stored())
                 .anyMatch(fact -> fact.has("affectedSamples"))
                 .containsExactlyInAnyOrderElementsOf(Batches.evaluated(runs));
+    }
+
+    /** Plans are made while the tables are all but empty, with statistics or without, and are then kept. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBatchTouchesNoMorePagesAsTheHistoryGrows(boolean analysed) {
+        List<List<byte[]>> runs = Lists.partition(
+                new SimulatedLaboratory(1, 5, 0.02)
+                        .runs(6000)
+                        .map(SimulatedRun::bytes)
+                        .toList(),
+                250);
+        batches.transactions().run(sql -> sql.execute("DISCARD PLANS"));
+        if (analysed) {
+            // About as few rows as make autovacuum analyse a table.
+            batches.receive(CATALOG, runs.get(0).subList(0, 50));
+            batches.transactions().run(sql -> sql.execute("ANALYZE"));
+        }
+        var touched = new ArrayList<Long>();
+        for (List<List<byte[]>> quarter : Lists.partition(runs, runs.size() / 4)) {
+            long before = pagesTouched();
+            quarter.forEach(batch -> batches.receive(CATALOG, batch));
+            touched.add(pagesTouched() - before);
+        }
+
+        // An index gains a level now and then. A scan would double.
+        assertThat((double) touched.get(3)).isBetween(1.0, 1.2 * touched.get(1));
+    }
+
+    private static long pagesTouched() {
+        batches.transactions().run(sql -> sql.execute("SELECT pg_stat_force_next_flush()"));
+        return batches.transactions()
+                .call(sql -> sql.query(
+                        "SELECT sum(heap_blks_hit + heap_blks_read + idx_blks_hit + idx_blks_read) FROM pg_statio_user_tables",
+                        row -> row.getLong(1)))
+                .get(0);
     }
 
     @Test
