@@ -87,6 +87,11 @@ final class FactTables {
         for (Result result : results) {
             String name = result.sample()
                     + (result.role() == Role.SAMPLE ? "" : " (" + result.role().code() + ")");
+            if (result.analytes().isEmpty()) {
+                entries++;
+                notFinal++;
+                table.row(name, "–", "–", "held: no-calibration", "");
+            }
             for (ResultEntry entry : result.analytes()) {
                 boolean isFinal = entry.status().isFinal();
                 entries++;

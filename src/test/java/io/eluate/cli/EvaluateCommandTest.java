@@ -41,6 +41,14 @@ class EvaluateCommandTest {
     }
 
     @Test
+    void aSampleWithNoPeakAndNoCalibrationIsListedAsNotFinal() throws IOException {
+        String empty = sample(5, 990).replaceFirst("\"peaks\": ?\\[.*]", "\"peaks\":[]");
+        assertThat(Evaluated.of(file("day.jsonl", List.of(empty))).out())
+                .containsPattern("Сок +– +– +held")
+                .contains("0 results final, 1 not final");
+    }
+
+    @Test
     void saysWhereEachRejectedRunIs() throws IOException {
         Path late = file("late.jsonl", List.of(sample(5, 990), "", sample(6, 1), sample(7, -1)));
         Evaluated evaluated = Evaluated.of(file("day.jsonl", DAY), late);
