@@ -15,12 +15,22 @@ public record Export(String format, Header header, List<Channel> channels) {
      *
      * @param acquired its date and time as written, since the order of day and month and the zone may be the instrument's
      *     own; in ISO 8601, with an offset if there is one, where the format leaves no doubt
+     * @param dilution the factor that was typed into the instrument's software; it is compared, never applied
+     * @param interrupted whether the file says that the run was stopped early or failed
      */
     public record Header(
             @Nullable String sampleName,
             @Nullable String acquired,
-            @Nullable String operator) {
+            @Nullable String operator,
+            @Nullable Double injectionUl,
+            @Nullable Double dilution,
+            boolean interrupted) {
         public static final Header NONE = new Header(null, null, null);
+
+        /** Of a file that says nothing of how the injection was made. */
+        public Header(@Nullable String sampleName, @Nullable String acquired, @Nullable String operator) {
+            this(sampleName, acquired, operator, null, null, false);
+        }
     }
 
     /**
@@ -29,13 +39,25 @@ public record Export(String format, Header header, List<Channel> channels) {
      * @param name unique in its file
      * @param peaks the vendor's table; absent if there is none, which is not the same as an empty one
      * @param areaUnit of that table, where the file states it
+     * @param detector as the file names it, the same for each of its injections; a column's heading names none
      */
     public record Channel(
             String name,
             @Nullable Double wavelengthNm,
             @Nullable Trace trace,
             @Nullable List<TablePeak> peaks,
-            @Nullable String areaUnit) {}
+            @Nullable String areaUnit,
+            @Nullable String detector) {
+        /** Of a format that names no detector. */
+        public Channel(
+                String name,
+                @Nullable Double wavelengthNm,
+                @Nullable Trace trace,
+                @Nullable List<TablePeak> peaks,
+                @Nullable String areaUnit) {
+            this(name, wavelengthNm, trace, peaks, areaUnit, null);
+        }
+    }
 
     /** A row of a vendor's table, with a name, a time or both. What it doesn't state is absent, never 0. */
     public record TablePeak(
