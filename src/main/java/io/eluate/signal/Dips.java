@@ -1,8 +1,10 @@
 package io.eluate.signal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** Bridges negative peaks, such as the water dip, so that no baseline is drawn to the bottom of one. */
+/** Finds negative peaks, such as the water dip, and bridges them so that no baseline is drawn to the bottom of one. */
 final class Dips {
     /** In peak widths. Baseline further away says nothing about a dip. */
     private static final int SEARCH = 40;
@@ -14,6 +16,9 @@ final class Dips {
     private static final int WIDEST = 4;
 
     private static final double LEAST_DEPTH_SIGMAS = 12;
+
+    /** Its area is in signal units × points. */
+    record Dip(int bottom, double area) {}
 
     private final Curve curve;
     private final int width;
@@ -34,9 +39,7 @@ final class Dips {
         for (Summit trough : Summit.in(inverted, LEAST_DEPTH_SIGMAS * sigma)) {
             int bottom = trough.apex();
             double floor = -inverted[bottom];
-            double left = dips.baseline(bottom, floor, -1);
-            double right = dips.baseline(bottom, floor, 1);
-            double level = Double.isNaN(left) ? right : Double.isNaN(right) ? left : Math.min(left, right);
+            double level = dips.baseline(bottom, floor);
             if (level - floor > LEAST_DEPTH_SIGMAS * sigma) {
                 int from = bottom;
                 int to = bottom;
@@ -56,6 +59,34 @@ final class Dips {
             }
         }
         return bridged;
+    }
+
+    /** Each is judged at its own width, since a trace of reversed polarity has no peak to give one. */
+    static List<Dip> in(Curve curve, Noise noise) {
+        double[] inverted = new double[curve.last() + 1];
+        Arrays.setAll(inverted, i -> -curve.level(i, 1));
+        var found = new ArrayList<Dip>();
+        for (Summit trough : Summit.in(inverted, LEAST_DEPTH_SIGMAS * noise.sigmaFor(0))) {
+            int width = trough.width(inverted);
+            var dips = new Dips(curve, width, noise.sigmaFor(width));
+            double floor = -inverted[trough.apex()];
+            double level = dips.baseline(trough.apex(), floor);
+            if (level - floor > LEAST_DEPTH_SIGMAS * dips.sigma) {
+                double half = (level + floor) / 2;
+                long halfDeep = Arrays.stream(inverted, trough.left(), trough.right() + 1)
+                        .filter(value -> -value < half)
+                        .count();
+                found.add(new Dip(trough.apex(), (level - floor) * halfDeep));
+            }
+        }
+        return found;
+    }
+
+    /** The lower of the flat levels on either side, or NaN. */
+    private double baseline(int bottom, double floor) {
+        double left = baseline(bottom, floor, -1);
+        double right = baseline(bottom, floor, 1);
+        return Double.isNaN(left) ? right : Double.isNaN(right) ? left : Math.min(left, right);
     }
 
     /** The nearest flat level in one direction, or NaN. */

@@ -1,5 +1,7 @@
 package io.eluate.signal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,4 +24,12 @@ public record IntegratedPeak(
 
     /** The peak's limits, and the straight line under it in the signal's unit. */
     public record Baseline(double startMin, double startValue, double endMin, double endValue) {}
+
+    /** A Gaussian's area over its height and its width at half of it. */
+    private static final double GAUSSIAN_FILL = 1.0645;
+
+    /** At half height, in minutes: as measured, or else that of a Gaussian with this area and height. */
+    public double width() {
+        return requireNonNullElse(widthHalfMin, area / 60 / height / GAUSSIAN_FILL);
+    }
 }

@@ -19,4 +19,19 @@ public record IntegrationSettings(
         @Nullable Double peakWidthMin,
         boolean valleyToValley) {
     public static final IntegrationSettings AUTOMATIC = new IntegrationSettings(null, null, null, null, null, false);
+
+    int firstPoint(Trace trace) {
+        return fromMin == null ? 0 : within(trace, Math.ceil((fromMin - trace.startMin()) / trace.stepMin()));
+    }
+
+    /** The first that is left out. */
+    int endPoint(Trace trace) {
+        return toMin == null
+                ? trace.values().length
+                : within(trace, Math.floor((toMin - trace.startMin()) / trace.stepMin()) + 1);
+    }
+
+    private static int within(Trace trace, double point) {
+        return (int) Math.max(0, Math.min(trace.values().length, point));
+    }
 }

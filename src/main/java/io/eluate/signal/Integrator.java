@@ -57,14 +57,8 @@ public final class Integrator {
 
     /** In the order of elution. */
     public static List<IntegratedPeak> integrate(Trace trace, IntegrationSettings settings) {
-        int count = trace.values().length;
-        int from = settings.fromMin() == null
-                ? 0
-                : (int) Math.max(0, Math.ceil((settings.fromMin() - trace.startMin()) / trace.stepMin()));
-        int to = settings.toMin() == null
-                ? count
-                : (int) Math.max(
-                        0, Math.min(count, Math.floor((settings.toMin() - trace.startMin()) / trace.stepMin()) + 1));
+        int from = settings.firstPoint(trace);
+        int to = settings.endPoint(trace);
         return to - from < FEWEST_POINTS ? List.of() : new Integrator(trace, settings, from, to).peaks();
     }
 
