@@ -100,6 +100,7 @@ final class EvaluateCommand implements Callable<Integer> {
                 return fail("cannot read " + file + ": " + cause(e));
             }
         }
+        replay.unusedSettings().forEach(unused -> say(unused.message()));
         PrintWriter out = spec.commandLine().getOut();
         Replay.Summary summary = format == Format.JSON ? printJson(replay, out) : new FactTables(out).print(replay);
         if (out.checkError()) {

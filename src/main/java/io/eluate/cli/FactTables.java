@@ -1,36 +1,44 @@
 package io.eluate.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
-import com.google.common.base.Splitter;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Check;
 import io.eluate.fact.Content;
+import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Flag;
-import io.eluate.fact.Problem;
+import io.eluate.fact.Reason;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Status;
 import io.eluate.intake.Replay;
 import io.eluate.method.Method;
+import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Role;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Facts for a person at a terminal. */
 final class FactTables {
-    private static final int TEXT_WIDTH = 100;
-    private static final String INDENT = "      ";
 
     private final PrintWriter out;
     private int entries;
@@ -57,7 +65,7 @@ final class FactTables {
         calibrations(only(Calibration.class, facts));
         results(only(Result.class, facts));
         checks(only(Check.class, facts));
-        only(Alert.class, facts).forEach(this::alert);
+        alerts(only(Alert.class, facts));
         println("");
     }
 
@@ -65,7 +73,10 @@ final class FactTables {
         var table =
                 new Table("CALIBRATION", "ANALYTE", "STATUS", "SLOPE", "INTERCEPT", "R²", "FACTOR", "DETECTION FACTOR");
         for (Calibration calibration : calibrations) {
-            String name = calibration.calibration();
+            String name = named(calibration.code());
+            if (calibration.analytes().isEmpty()) {
+                table.row(name, "–", "no peak is named for an analyte", "", "", "", "", "");
+            }
             for (Calibration.Entry entry : calibration.analytes()) {
                 table.row(
                         name,
@@ -80,17 +91,28 @@ final class FactTables {
             }
         }
         table.print(out);
+        var causes = new Paragraphs();
+        // A rejected one is told by its alert.
+        calibrations.forEach(it -> explain(
+                named(it.code()),
+                it.analytes().stream()
+                        .filter(entry -> entry.status() == Calibration.Standing.INCOMPLETE)
+                        .toList(),
+                Calibration.Entry::analyte,
+                Calibration.Entry::diagnosis,
+                causes));
+        causes.print(out);
     }
 
     private void results(List<Result> results) {
-        var table = new Table("SAMPLE", "ANALYTE", "RESULT", "STATUS", "FLAGS");
+        var table = new Table("SAMPLE", "ANALYTE", "RESULT", "STATUS", "FLAGS", "DETERMINATIONS (NOT A RESULT)");
         for (Result result : results) {
-            String name = result.sample()
+            String name = named(result.code())
                     + (result.role() == Role.SAMPLE ? "" : " (" + result.role().code() + ")");
             if (result.analytes().isEmpty()) {
                 entries++;
                 notFinal++;
-                table.row(name, "–", "–", "held: no-calibration", "");
+                table.row(name, "–", "–", "held: no-calibration", "", "");
             }
             for (ResultEntry entry : result.analytes()) {
                 boolean isFinal = entry.status().isFinal();
@@ -104,11 +126,63 @@ final class FactTables {
                                 + (entry.reason() == null
                                         ? ""
                                         : ": " + entry.reason().code()),
-                        entry.flags().stream().map(Flag::code).collect(joining(", ")));
+                        entry.flags().stream().map(Flag::code).collect(joining(", ")),
+                        isFinal ? "" : determinations(entry));
                 name = "";
             }
         }
         table.print(out);
+        var causes = new Paragraphs();
+        results.forEach(
+                it -> explain(named(it.code()), it.analytes(), ResultEntry::analyte, ResultEntry::diagnosis, causes));
+        causes.print(out);
+    }
+
+    private static String determinations(ResultEntry entry) {
+        return entry.determinations().stream()
+                .filter(it -> it.value() != null)
+                .map(it -> it.runId() + ": " + figure(requireNonNull(it.value()).doubleValue()) + " "
+                        + it.unit().code() + (it.reason() == null ? "" : " (unusable)"))
+                .collect(joining(", "));
+    }
+
+    /** Adds what keeps a result's or a calibration's entries back, with the analytes that share each cause. */
+    private static <E> void explain(
+            String name,
+            List<E> entries,
+            Function<E, String> analyte,
+            Function<E, @Nullable Diagnosis> diagnosis,
+            Paragraphs causes) {
+        ListMultimap<Diagnosis, String> analytes =
+                MultimapBuilder.linkedHashKeys().arrayListValues().build();
+        entries.forEach(entry ->
+                Optional.ofNullable(diagnosis.apply(entry)).ifPresent(it -> analytes.put(it, analyte.apply(entry))));
+        for (Diagnosis found : analytes.keySet()) {
+            String place = name + " · " + String.join(", ", analytes.get(found));
+            String heading = "NOT FINAL · " + found.reason().code() + " · " + place;
+            causes.add(
+                    cause(found),
+                    place + (isOfOwnRuns(found) ? " (" + String.join(", ", found.runs()) + ")" : ""),
+                    new Paragraphs.Message(
+                            heading, List.of(requireNonNull(found.message()), requireNonNull(found.advice()))));
+        }
+    }
+
+    /** One fault is one cause in whichever of the samples' own runs it shows, at whatever figures. */
+    private static Object cause(Diagnosis found) {
+        return isOfOwnRuns(found) ? Arrays.asList(found.fault(), found.subject(), found.found()) : found;
+    }
+
+    private static boolean isOfOwnRuns(Diagnosis found) {
+        Reason reason = found.reason();
+        return !found.runs().isEmpty()
+                && (reason.status() != Status.HELD
+                        || reason == Reason.MIXED_AREA_SOURCES
+                        || reason == Reason.CONDITIONS_DIFFER);
+    }
+
+    private static String named(Code code) {
+        return code.firstRun() == null ? code.name() : code.name() + " (from " + code.firstRun() + ")";
     }
 
     private void checks(List<Check> checks) {
@@ -122,23 +196,37 @@ final class FactTables {
         table.print(out);
     }
 
-    private void alert(Alert alert) {
-        alerts++;
-        println("\n  "
-                + Joiner.on(" · ")
-                        .skipNulls()
-                        .join(
-                                alert.severity().name(),
-                                alert.rule().code(),
-                                alert.subject(),
-                                alert.analyte(),
-                                alert.clause()));
-        paragraph(alert.message());
-        paragraph(alert.advice());
-        List<String> affected = alert.affectedSamples();
-        if (affected != null && !affected.isEmpty()) {
-            paragraph("Affected samples: " + String.join(", ", affected));
+    private void alerts(List<Alert> raised) {
+        alerts += raised.size();
+        var paragraphs = new Paragraphs();
+        for (Alert alert : raised) {
+            String place = Joiner.on(" · ")
+                    .skipNulls()
+                    .join(named(new Code(alert.subject(), alert.firstRun())), alert.analyte());
+            var texts = new ArrayList<>(List.of(alert.message(), alert.advice()));
+            List<String> affected = alert.affectedSamples();
+            if (affected != null && !affected.isEmpty()) {
+                texts.add("Affected samples: " + String.join(", ", affected));
+            }
+            String heading =
+                    String.join(" · ", alert.severity().name(), alert.rule().code(), place, alert.clause());
+            paragraphs.add(cause(alert), place, new Paragraphs.Message(heading, texts));
         }
+        paragraphs.print(out);
+    }
+
+    /** An alert with a figure of its own is its own cause, unless all that it says is that the times are off. */
+    private static Object cause(Alert alert) {
+        Diagnosis found = alert.diagnosis();
+        return alert.observed() != null && alert.rule() != Rule.RETENTION_TIME
+                ? alert
+                : Arrays.asList(
+                        alert.rule(),
+                        alert.severity(),
+                        alert.cause(),
+                        alert.advice(),
+                        found == null ? null : found.fault(),
+                        found == null ? null : found.found());
     }
 
     private void rejections(List<Replay.Rejected> rejections) {
@@ -146,31 +234,22 @@ final class FactTables {
             return;
         }
         heading("Rejected runs");
-        println("");
+        var paragraphs = new Paragraphs();
         for (Replay.Rejected rejected : rejections) {
             Rejection rejection = rejected.refused().content();
-            println("  " + rejected.origin() + (rejection.runId() == null ? "" : " · " + rejection.runId()));
-            for (Problem problem : rejection.problems()) {
-                paragraph((problem.field().equals("$") ? "the input" : problem.field()) + ": " + problem.message());
-            }
+            String place = rejected.origin() + (rejection.runId() == null ? "" : " · " + rejection.runId());
+            List<String> problems = rejection.problems().stream()
+                    .map(problem ->
+                            (problem.field().equals("$") ? "the input" : problem.field()) + ": " + problem.message())
+                    .toList();
+            paragraphs.add(problems, place, new Paragraphs.Message(place, problems));
         }
+        paragraphs.print(out);
         println("");
     }
 
     private void heading(String title) {
         println(title + "\n" + "─".repeat(title.length()));
-    }
-
-    private void paragraph(String text) {
-        var row = new StringBuilder();
-        for (String word : Splitter.on(' ').split(text)) {
-            if (!row.isEmpty() && row.length() + word.length() >= TEXT_WIDTH) {
-                println(INDENT + row);
-                row.setLength(0);
-            }
-            row.append(row.isEmpty() ? "" : " ").append(word);
-        }
-        println(INDENT + row);
     }
 
     private void println(String text) {

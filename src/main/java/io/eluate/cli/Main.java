@@ -3,7 +3,7 @@ package io.eluate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.embedded.StartupException;
-import io.eluate.method.catalog.Spelling;
+import io.eluate.method.Spelling;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.json.Coded;
 import io.eluate.metrology.Signal;
+import io.eluate.run.Code;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -12,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something out of control, and what to do about it.
  *
+ * @param firstRun the run that began this use of the subject's code, from its second use on
  * @param cause which of the rule's ways to fail this is, where it has several
  */
 public record Alert(
         Rule rule,
         Severity severity,
         String subject,
+        @Nullable String firstRun,
         @Nullable String analyte,
         @Nullable Signal signal,
         @Nullable Cause cause,
@@ -28,7 +31,8 @@ public record Alert(
         String advice,
         @Nullable String sample,
         OffsetDateTime acquiredAt,
-        @Nullable List<String> affectedSamples)
+        @Nullable List<String> affectedSamples,
+        @Nullable Diagnosis diagnosis)
         implements Content {
 
     public enum Cause implements Coded {
@@ -41,7 +45,11 @@ public record Alert(
         ABOVE_RANGE,
         MIXED_UNITS,
         MIXED_AREA_SOURCES,
-        CLIPPED_PEAK
+        CLIPPED_PEAK,
+        DAMAGED_PEAK,
+        CONDITIONS_DIFFER,
+        LEVEL_SPREAD,
+        LEVEL_ORDER
     }
 
     @Override
@@ -51,6 +59,10 @@ public record Alert(
 
     @Override
     public List<String> identity() {
-        return List.of(rule.code(), subject, requireNonNullElse(analyte, ""), signal == null ? "" : signal.code());
+        return List.of(
+                rule.code(),
+                new Code(subject, firstRun).key(),
+                requireNonNullElse(analyte, ""),
+                signal == null ? "" : signal.code());
     }
 }

@@ -1,24 +1,45 @@
 package io.eluate.fact;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.eluate.json.Coded;
+import io.eluate.run.Code;
+import io.eluate.run.Run;
+import io.eluate.run.StandardLot;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A calibration, dated at its first injection. */
+/**
+ * A calibration, dated at its first injection.
+ *
+ * @param firstRun that injection, from the second use of the calibration's id on
+ * @param standards what its solutions were made from
+ */
 public record Calibration(
         String calibration,
+        @Nullable String firstRun,
         OffsetDateTime acquiredAt,
         @Nullable Instant expiresAt,
-        List<Entry> analytes) implements Content {
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<StandardLot> standards,
+
+        List<Entry> analytes)
+        implements Content {
+    /** A run that comes this long after the first starts a new calibration under the same id. */
+    public static final Duration SPAN = Duration.ofDays(7);
+
     public enum Standing implements Coded {
         INCOMPLETE,
         ACCEPTED,
         REJECTED
     }
 
-    /** A juice analyte has a line, and a cocoa one factors. An incomplete one has neither. */
+    /** A juice analyte has a line, and a cocoa one factors. An incomplete one has neither. One that is not accepted has a diagnosis. */
     public record Entry(
             String analyte,
             Standing status,
@@ -29,7 +50,24 @@ public record Calibration(
             @Nullable Double detectionFactor,
             @Nullable Double retentionMin,
             String clause,
-            List<Point> points) {}
+            List<Point> points,
+            @Nullable Diagnosis diagnosis) {
+
+        public Entry diagnosed(Diagnosis other) {
+            return new Entry(
+                    analyte,
+                    status,
+                    slope,
+                    intercept,
+                    r2,
+                    factor,
+                    detectionFactor,
+                    retentionMin,
+                    clause,
+                    points,
+                    other);
+        }
+    }
 
     /** One injection's part in an entry. */
     public record Point(
@@ -41,6 +79,27 @@ public record Calibration(
             @Nullable Double factor,
             @Nullable Double detectionFactor) {}
 
+    public static Calibration of(Code code, List<Run> runs, @Nullable Instant expiresAt, List<Entry> analytes) {
+        List<StandardLot> lots = runs.stream()
+                .flatMap(run -> run.standards().stream())
+                .distinct()
+                .toList();
+        return new Calibration(code.name(), code.firstRun(), runs.get(0).acquiredAt(), expiresAt, lots, analytes);
+    }
+
+    public Calibration with(List<Entry> entries) {
+        return new Calibration(calibration, firstRun, acquiredAt, expiresAt, standards, entries);
+    }
+
+    /** Whether a run of this id that takes no part, such as an excluded one, is near enough to have been meant for this use. */
+    public boolean isNear(OffsetDateTime time) {
+        return Duration.between(acquiredAt, time).abs().compareTo(SPAN) <= 0;
+    }
+
+    public Code code() {
+        return new Code(calibration, firstRun);
+    }
+
     @Override
     public FactType type() {
         return FactType.CALIBRATION;
@@ -48,7 +107,7 @@ public record Calibration(
 
     @Override
     public List<String> identity() {
-        return List.of(calibration);
+        return List.of(code().key());
     }
 
     @Override

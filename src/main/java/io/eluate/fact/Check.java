@@ -2,6 +2,7 @@ package io.eluate.fact;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.eluate.run.Code;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -12,6 +13,7 @@ public record Check(
         Rule rule,
         boolean passed,
         String subject,
+        @Nullable String firstRun,
         @Nullable String analyte,
         Alert.@Nullable Cause cause,
         @Nullable BigDecimal observed,
@@ -29,6 +31,6 @@ public record Check(
 
     @Override
     public List<String> identity() {
-        return List.of(rule.code(), subject, requireNonNullElse(analyte, ""));
+        return List.of(rule.code(), new Code(subject, firstRun).key(), requireNonNullElse(analyte, ""));
     }
 }

@@ -1,14 +1,17 @@
 package io.eluate.fact;
 
 import io.eluate.json.Coded;
+import io.eluate.run.Code;
 import io.eluate.run.Provenance;
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one run gave for one analyte.
  *
+ * @param calibrationFirstRun the {@code firstRun} of that calibration, where its id has been used before
  * @param value absent where there was no accepted calibration to read it from
  * @param reason why it is unusable
  * @param leftOut why it is not used, although it is usable
@@ -19,6 +22,7 @@ public record Determination(
         String runId,
         int revision,
         @Nullable String calibration,
+        @Nullable String calibrationFirstRun,
         @Nullable Double area,
         @Nullable Double retentionMin,
         @Nullable Double slope,
@@ -33,6 +37,10 @@ public record Determination(
         @Nullable FatFigures fat,
         @Nullable Weights weights,
         @Nullable Provenance provenance) {
+
+    public Optional<Code> calibrationCode() {
+        return Optional.ofNullable(calibration).map(name -> new Code(name, calibrationFirstRun));
+    }
 
     public enum LeftOut implements Coded {
         /** Under the lower limit, and a stronger solution followed. */
@@ -50,6 +58,7 @@ public record Determination(
      */
     public record FatFigures(
             String tagCalibration,
+            @Nullable String tagCalibrationFirstRun,
             Map<String, Double> areas,
             double totalTagArea,
             double sampleMgPerMl,
@@ -61,7 +70,12 @@ public record Determination(
             BigDecimal decisionLimit,
             boolean detected,
             @Nullable Map<String, BigDecimal> tags,
-            @Nullable BigDecimal cbe) {}
+            @Nullable BigDecimal cbe) {
+
+        public Code tagCalibrationCode() {
+            return new Code(tagCalibration, tagCalibrationFirstRun);
+        }
+    }
 
     public record Weights(double chocolateG, double fatG) {}
 }

@@ -6,12 +6,15 @@ import io.eluate.json.Coded;
 public enum Reason implements Coded {
     AWAITING_REPLICATE(Status.PENDING),
     TOTAL_FAT_MISSING(Status.PENDING),
+    AWAITING_CLOSING_CHECK(Status.PENDING),
     REPEATABILITY(Status.REPEAT),
     ABOVE_CALIBRATION_RANGE(Status.REPEAT),
     BELOW_CALIBRATION_RANGE(Status.REPEAT),
     RETENTION_TIME(Status.REPEAT),
     MISSING_PEAK(Status.REPEAT),
     UNRECOGNISED_PEAK(Status.REPEAT),
+    DOUBTFUL_IDENTITY(Status.REPEAT),
+    DAMAGED_PEAK(Status.REPEAT),
     CLIPPED_PEAK(Status.REPEAT),
     NO_CALIBRATION(Status.HELD),
     CALIBRATION_INCOMPLETE(Status.HELD),
@@ -22,7 +25,11 @@ public enum Reason implements Coded {
     MIXED_UNITS(Status.HELD),
     SUITABILITY_OVERDUE(Status.HELD),
     CHECK_OVERDUE(Status.HELD),
-    MIXED_AREA_SOURCES(Status.HELD);
+    CONTROL_OVERDUE(Status.HELD),
+    MIXED_AREA_SOURCES(Status.HELD),
+    CONDITIONS_DIFFER(Status.HELD),
+    CLOSING_CHECK_FAILED(Status.HELD),
+    NO_CLOSING_CHECK(Status.HELD);
 
     private final Status status;
 

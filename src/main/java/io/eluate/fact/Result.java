@@ -3,11 +3,13 @@ package io.eluate.fact;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import io.eluate.run.Code;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
@@ -16,9 +18,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One test of one sample, dated at its first run. */
+/**
+ * One test of one sample, dated at its first run.
+ *
+ * @param firstRun that run, from the second use of the sample's code on
+ * @param spikeOfFirstRun likewise, of the test that a spike is held against
+ */
 public record Result(
         String sample,
+        @Nullable String firstRun,
         Role role,
         OffsetDateTime acquiredAt,
 
@@ -26,6 +34,7 @@ public record Result(
         Map<String, String> labels,
 
         @Nullable String spikeOf,
+        @Nullable String spikeOfFirstRun,
         @Nullable Map<String, BigDecimal> added,
         @Nullable Boolean external,
         @Nullable String material,
@@ -49,18 +58,20 @@ public record Result(
     }
 
     /** The first of the runs gives the role and the maps. A label that it lacks may come from a later one. */
-    public static Result of(List<Run> runs, List<ResultEntry> entries) {
+    public static Result of(Code code, List<Run> runs, List<ResultEntry> entries) {
         Run first = runs.get(0);
         var labels = new TreeMap<String, String>();
         runs.forEach(run -> run.labels().forEach(labels::putIfAbsent));
         Purpose.Spike spike = first.purpose() instanceof Purpose.Spike it ? it : null;
         Purpose.Control control = first.purpose() instanceof Purpose.Control it ? it : null;
         return new Result(
-                first.subject().name(),
+                code.name(),
+                code.firstRun(),
                 first.role().isInjection() ? first.role() : Role.SAMPLE,
                 first.acquiredAt(),
                 labels,
                 spike == null ? null : spike.spikeOf(),
+                null,
                 spike == null ? null : spike.added(),
                 spike == null ? null : spike.external(),
                 control == null ? null : control.material(),
@@ -70,8 +81,42 @@ public record Result(
     }
 
     public Result with(List<ResultEntry> entries) {
+        return with(spikeOfFirstRun, entries);
+    }
+
+    public Result heldAgainst(Code unspiked) {
+        return with(unspiked.firstRun(), analytes);
+    }
+
+    private Result with(@Nullable String unspiked, List<ResultEntry> entries) {
         return new Result(
-                sample, role, acquiredAt, labels, spikeOf, added, external, material, certified, runs, entries);
+                sample,
+                firstRun,
+                role,
+                acquiredAt,
+                labels,
+                spikeOf,
+                unspiked,
+                added,
+                external,
+                material,
+                certified,
+                runs,
+                entries);
+    }
+
+    /** Whether something of this sample at this time belongs to this test, and not to another under the same code. */
+    public boolean isNear(OffsetDateTime time, Duration newTestAfter) {
+        return !time.isBefore(acquiredAt.minus(newTestAfter))
+                && !time.isAfter(runs.get(runs.size() - 1).acquiredAt().plus(newTestAfter));
+    }
+
+    public Optional<Code> unspiked() {
+        return Optional.ofNullable(spikeOf).map(name -> new Code(name, spikeOfFirstRun));
+    }
+
+    public Code code() {
+        return new Code(sample, firstRun);
     }
 
     public Optional<ResultEntry> entry(String analyte) {
@@ -99,6 +144,6 @@ public record Result(
 
     @Override
     public List<String> identity() {
-        return List.of(sample);
+        return List.of(code().key());
     }
 }

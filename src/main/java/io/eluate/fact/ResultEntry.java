@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One analyte of a result.
  *
+ * @param diagnosis what lies behind the reason
  * @param value only where the status is {@code reported}
  * @param text as a report prints it
  * @param working the figures between the determinations and a final status
@@ -21,6 +22,7 @@ public record ResultEntry(
         String analyte,
         Status status,
         @Nullable Reason reason,
+        @Nullable Diagnosis diagnosis,
         @Nullable BigDecimal value,
         @Nullable BigDecimal uncertainty,
         @Nullable BigDecimal limit,
@@ -49,12 +51,21 @@ public record ResultEntry(
             @Nullable BigDecimal delta) {}
 
     public ResultEntry flagged(Collection<Flag> more) {
-        List<Flag> all =
-                Stream.concat(flags.stream(), more.stream()).distinct().sorted().toList();
+        return with(
+                diagnosis,
+                Stream.concat(flags.stream(), more.stream()).distinct().sorted().toList());
+    }
+
+    public ResultEntry diagnosed(Diagnosis other) {
+        return with(other, flags);
+    }
+
+    private ResultEntry with(@Nullable Diagnosis found, List<Flag> all) {
         return new ResultEntry(
                 analyte,
                 status,
                 reason,
+                found,
                 value,
                 uncertainty,
                 limit,

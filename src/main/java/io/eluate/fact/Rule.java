@@ -24,7 +24,14 @@ public enum Rule implements Coded {
     CHART_REPEATABILITY,
     CHART_PRECISION,
     CHART_TRUENESS,
-    DEFINITION_CHANGED;
+    DEFINITION_CHANGED,
+    DOUBTFUL_IDENTITY,
+    CONDITIONS_DIFFER,
+    DUPLICATE_INJECTION,
+    STANDARD_PREPARATION,
+    UNREAD_FIELD,
+    CALIBRATION_RESIDUAL,
+    SPIKE_UNMATCHED;
 
     /** Whether it judges a QC injection, so that its passes are published too. */
     public boolean isControlCheck() {

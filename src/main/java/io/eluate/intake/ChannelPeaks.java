@@ -10,22 +10,29 @@ import io.eluate.method.Method;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Role;
+import io.eluate.run.TraceFault;
 import io.eluate.signal.IntegratedPeak;
 import io.eluate.signal.IntegrationSettings;
-import io.eluate.signal.Integrator;
 import io.eluate.signal.Trace;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The peaks of one detector channel: the rows of its vendor's table, or what Eluate finds in its trace. */
-record ChannelPeaks(Method method, Channel channel) {
-    /** A Gaussian's area over its height and its width at half of it. */
-    private static final double GAUSSIAN_FILL = 1.0645;
+record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
 
     List<Peak> ofTable() {
-        return rows().stream()
+        rows().stream()
+                .filter(row -> row.area() < 0)
+                .forEach(row -> check.note(new TraceFault(
+                        TraceFault.Kind.NEGATIVE_AREA,
+                        analyte(row.name()),
+                        PeakReader.measured(row.retentionMin()),
+                        -row.area(),
+                        channel.wavelengthNm())));
+        List<Peak> table = rows().stream()
                 .filter(row -> row.area() > 0)
                 .map(row -> new Peak(
                         row.name() == null ? null : Texts.storable(row.name()),
@@ -39,31 +46,39 @@ record ChannelPeaks(Method method, Channel channel) {
                         PeakReader.measured(row.rightTenthMin()),
                         channel.wavelengthNm(),
                         null,
+                        null,
                         null))
                 .toList();
+        return channel.trace() == null ? table : check.marked(table, channel.trace(), channel.wavelengthNm());
     }
 
     /** The vendor's table, where there is one, still lends its names. */
     List<Peak> ofTrace(Role role) {
-        List<IntegratedPeak> found = Integrator.integrate(trace(), settings()).stream()
-                .filter(peak -> peak.area() > 0 && peak.retentionMin() > 0)
-                .toList();
+        Map<IntegratedPeak, Boolean> found = check.integrate(trace(), channel.wavelengthNm());
         var names = new HashMap<IntegratedPeak, String>();
         for (TablePeak row : rows()) {
             Double time = row.retentionMin();
             String name = row.name();
             if (name != null && time != null && row.area() > 0) {
-                found.stream()
-                        .filter(peak -> Math.abs(peak.retentionMin() - time) <= halfWidth(peak) / 2)
+                found.keySet().stream()
+                        .filter(peak -> Math.abs(peak.retentionMin() - time) <= peak.width() / 2)
                         .max(Comparator.comparingDouble(IntegratedPeak::area))
                         .ifPresent(peak -> names.putIfAbsent(peak, Texts.storable(name)));
             }
         }
-        return found.stream().map(peak -> peak(peak, names.get(peak), role)).toList();
+        return found.entrySet().stream()
+                .map(it -> peak(it.getKey(), names.get(it.getKey()), role, it.getValue()))
+                .toList();
     }
 
+    /** A table can't show an analyte to be absent at a time that the trace beside it never reached. */
     Provenance.Channel asTabulated() {
-        return new Provenance.Channel(Texts.storable(channel.name()), channel.wavelengthNm(), null, null);
+        Trace trace = channel.trace();
+        return new Provenance.Channel(
+                Texts.storable(channel.name()),
+                channel.wavelengthNm(),
+                trace == null ? null : trace.startMin(),
+                trace == null ? null : trace.minutesAt(trace.values().length - 1));
     }
 
     Provenance.Channel asIntegrated() {
@@ -82,7 +97,7 @@ record ChannelPeaks(Method method, Channel channel) {
         return unit == null ? null : unit + "·s";
     }
 
-    private Peak peak(IntegratedPeak peak, @Nullable String name, Role role) {
+    private Peak peak(IntegratedPeak peak, @Nullable String name, Role role, boolean cut) {
         IntegratedPeak.Baseline line = peak.baseline();
         // A column so poor that no width shows must fail its test, not get the run rejected.
         boolean estimate = role == Role.SUITABILITY && peak.widthBaseMin() == null;
@@ -92,17 +107,14 @@ record ChannelPeaks(Method method, Channel channel) {
                 peak.retentionMin(),
                 peak.area(),
                 peak.height(),
-                estimate ? (Double) halfWidth(peak) : peak.widthHalfMin(),
+                estimate ? (Double) peak.width() : peak.widthHalfMin(),
                 peak.widthBaseMin(),
                 peak.leftTenthMin(),
                 peak.rightTenthMin(),
                 channel.wavelengthNm(),
                 new Peak.Baseline(line.startMin(), line.startValue(), line.endMin(), line.endValue()),
-                peak.clipped() ? true : null);
-    }
-
-    private static double halfWidth(IntegratedPeak peak) {
-        return requireNonNullElse(peak.widthHalfMin(), peak.area() / 60 / peak.height() / GAUSSIAN_FILL);
+                peak.clipped() ? true : null,
+                cut ? true : null);
     }
 
     private @Nullable String analyte(@Nullable String name) {
@@ -120,6 +132,6 @@ record ChannelPeaks(Method method, Channel channel) {
     }
 
     private IntegrationSettings settings() {
-        return requireNonNullElse(method.definition().integration(), IntegrationSettings.AUTOMATIC);
+        return check.settings();
     }
 }

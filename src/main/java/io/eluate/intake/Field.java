@@ -2,6 +2,7 @@ package io.eluate.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,11 @@ final class Field {
 
     Field get(String key) {
         return new Field(json.path(key), () -> path(path(), key), limits, problems);
+    }
+
+    /** The same place, for reading what the run can do without. */
+    Field ignoringProblems() {
+        return new Field(json, path, limits, new Problems());
     }
 
     /** Null and blank text count as absent: that is how exports write an empty cell. */
@@ -214,6 +220,19 @@ final class Field {
             return List.of();
         }
         return IntStream.range(0, json.size()).mapToObj(this::item).toList();
+    }
+
+    Problems problems() {
+        return problems;
+    }
+
+    /** None unless this is an object. */
+    List<String> keys() {
+        return ImmutableList.copyOf(json.fieldNames());
+    }
+
+    boolean isList() {
+        return json.isArray();
     }
 
     boolean isEmptyList() {

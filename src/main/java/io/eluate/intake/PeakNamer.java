@@ -123,7 +123,7 @@ final class PeakNamer {
                 .filter(slot -> isOpen(slot) && !around.containsKey(slot))
                 .toList();
         var names = new IdentityHashMap<Peak, String>();
-        around.forEach((slot, peaks) -> only(slot, Naming.withoutSpecks(peaks), vacant)
+        around.forEach((slot, peaks) -> only(slot, Naming.withoutSpecks(peaks, peak -> false), vacant)
                 .ifPresent(peak -> names.put(peak, slot.compound().id())));
         return names;
     }
@@ -190,11 +190,11 @@ final class PeakNamer {
                 .min()
                 .orElse(0);
         return peaks.stream()
-                .filter(peak -> peak.name() != null || peak.area() >= NO_NEIGHBOUR * smallest)
+                .filter(peak -> !peak.isUnnamed() || peak.area() >= NO_NEIGHBOUR * smallest)
                 .toList();
     }
 
     private static boolean isUnnamed(Peak peak) {
-        return peak.name() == null && peak.retentionMin() != null;
+        return peak.isUnnamed() && peak.retentionMin() != null;
     }
 }

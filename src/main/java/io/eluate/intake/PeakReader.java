@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
+import io.eluate.run.Acquisition;
 import io.eluate.run.Peak;
 import io.eluate.run.Role;
 import java.util.ArrayList;
@@ -34,12 +35,12 @@ final class PeakReader {
     @Nullable
     PeakTable read(Field run) {
         Field table = run.get("peaks");
-        var none = new PeakTable(table.path(), List.of(), null);
+        var none = new PeakTable(table.path(), List.of(), null, Acquisition.UNSTATED);
         if (role != null && !role.isInjection()) {
             return none;
         }
+        var recorded = new RecordedPeaks(method, role, limits, problems);
         if (!table.isPresent()) {
-            var recorded = new RecordedPeaks(method, role, limits, problems);
             Field signals = run.get("signals");
             if (signals.isPresent() && !signals.isEmptyList()) {
                 return recorded.ofSignals(signals);
@@ -67,22 +68,22 @@ final class PeakReader {
         }
         boolean readable = problems.count() == before;
         peaks.forEach(peak -> checkAmongOthers(peak, table));
-        return readable ? none.with(peaks) : null;
+        return readable ? recorded.beside(none.with(peaks), run) : null;
     }
 
     static String tooMany(int peaks, Limits limits) {
         return "has " + peaks + " peaks, over the limit of " + limits.peaks() + " (eluate.limits.peaks)";
     }
 
-    /** Of a stated peak, also once it has been named by its time. */
+    /** Of a stated peak, also once it has been marked, or named by its time. */
     String pathOf(Peak peak) {
         String path = paths.get(peak);
         return path != null
                 ? path
                 : paths.entrySet().stream()
                         .filter(stated -> stated.getKey()
-                                .identifiedAs(requireNonNullElse(peak.analyte(), ""))
-                                .equals(peak))
+                                .identifiedAs("")
+                                .equals(peak.identifiedAs("").marked(false, false)))
                         .map(Map.Entry::getValue)
                         .min(Comparator.naturalOrder())
                         .orElse("peaks");
@@ -114,6 +115,7 @@ final class PeakReader {
                 figure(field, "leftTenthMin"),
                 figure(field, "rightTenthMin"),
                 figure(field, "wavelengthNm"),
+                null,
                 null,
                 null);
         if (peak.area() == 0 || (compound != null && !compound.seenAt(peak.wavelengthNm()))) {

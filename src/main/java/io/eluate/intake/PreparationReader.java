@@ -18,7 +18,8 @@ final class PreparationReader {
 
     private PreparationReader() {}
 
-    static List<Step> read(Field field, Problems problems) {
+    static List<Step> read(Field field) {
+        Problems problems = field.problems();
         int before = problems.count();
         var steps = new ArrayList<Step>();
         for (Field item :

@@ -76,7 +76,7 @@ final class PurposeReader {
     private @Nullable Purpose sample() {
         String sample = id("sample");
         if (method == null) {
-            run.get("preparation").optional(field -> PreparationReader.read(field, problems));
+            run.get("preparation").optional(PreparationReader::read);
             return null;
         }
         if (!method.runRules().injectsFat()) {
@@ -190,7 +190,7 @@ final class PurposeReader {
     }
 
     private List<Step> preparation() {
-        return PreparationReader.read(run.get("preparation"), problems);
+        return PreparationReader.read(run.get("preparation"));
     }
 
     private String id(String key) {

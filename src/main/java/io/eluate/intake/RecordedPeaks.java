@@ -30,7 +30,7 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
             return null;
         }
         List<Channel> chosen = new ChannelChoice(method, signals).ofSignals(field);
-        return chosen.isEmpty() ? null : table(field, chosen, Source.ELUATE, null);
+        return chosen.isEmpty() ? null : table(field, chosen, Source.ELUATE, null, Export.Header.NONE);
     }
 
     @Nullable
@@ -60,7 +60,42 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
                             + Texts.brief(chosen.get(0).name()) + '"');
             return null;
         }
-        return table(field, usable, source, new Provenance.SourceFile(file.name(), export.format(), file.sha256()));
+        return table(
+                field,
+                usable,
+                source,
+                new Provenance.SourceFile(file.name(), export.format(), file.sha256()),
+                export.header());
+    }
+
+    /**
+     * Stated peaks, held against whatever signals or file came beside them. These don't give the peaks, so one that can't be
+     * read is no reason to reject the run.
+     */
+    PeakTable beside(PeakTable stated, Field run) {
+        if (method == null
+                || !(run.get("signals").isPresent() || run.get("file").isPresent())) {
+            return stated;
+        }
+        Field quiet = run.ignoringProblems();
+        Recording.OriginalFile file = quiet.get("file").optional(it -> RecordingReader.file(it, limits.files()));
+        Export export = file == null ? null : RecordingReader.export(quiet.get("file"), file, limits.files());
+        List<Channel> channels = RecordingReader.signals(quiet.get("signals"));
+        if (!channels.isEmpty()) {
+            channels = new ChannelChoice(method, channels).ofSignals(quiet.get("signals"));
+        } else if (export != null) {
+            channels = new ChannelChoice(method, export.channels()).ofFile(quiet.get("file"));
+        }
+        var check = new TraceCheck(method);
+        List<Peak> peaks = stated.peaks();
+        for (Channel channel : channels) {
+            peaks = channel.trace() == null ? peaks : check.marked(peaks, channel.trace(), channel.wavelengthNm());
+        }
+        return new PeakTable(
+                stated.field(),
+                peaks,
+                null,
+                check.acquisition(export == null ? Export.Header.NONE : export.header(), channels));
     }
 
     /** An empty table may only mean that nobody processed the run, so a signal beside it has the last word. */
@@ -74,13 +109,18 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
     }
 
     private @Nullable PeakTable table(
-            Field field, List<Channel> channels, Source source, Provenance.@Nullable SourceFile file) {
+            Field field,
+            List<Channel> channels,
+            Source source,
+            Provenance.@Nullable SourceFile file,
+            Export.Header header) {
         if (role == null) {
             return null;
         }
         boolean own = source == Source.ELUATE;
+        var traces = new TraceCheck(requireNonNull(method));
         List<ChannelPeaks> each = channels.stream()
-                .map(channel -> new ChannelPeaks(requireNonNull(method), channel))
+                .map(channel -> new ChannelPeaks(requireNonNull(method), channel, traces))
                 .toList();
         List<String> units = each.stream()
                 .map(it -> own ? it.integratedUnit() : it.channel().areaUnit())
@@ -107,7 +147,9 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
                 .toList();
         int before = problems.count();
         check(field, peaks);
-        return problems.count() > before ? null : new PeakTable(field.path(), peaks, provenance);
+        return problems.count() > before
+                ? null
+                : new PeakTable(field.path(), peaks, provenance, traces.acquisition(header, channels));
     }
 
     /** What {@link PeakReader} asks of stated peaks. */

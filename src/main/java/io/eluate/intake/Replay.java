@@ -12,6 +12,7 @@ import io.eluate.line.Archive;
 import io.eluate.line.Evaluation;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.run.Line;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -84,6 +85,11 @@ public final class Replay {
         } else if (arrival.outcome() instanceof Refused refused) {
             refusals.putIfAbsent(refused.rejection().id(), arrival);
         }
+    }
+
+    /** Of the runs that have been added, and not yet evaluated. */
+    public List<UnusedSettings> unusedSettings() {
+        return catalog.settingsUnusedBy(lines.keySet());
     }
 
     /** Works through the lines one at a time, and lets each go once the listener has its facts. */

@@ -9,22 +9,19 @@ import io.eluate.json.Coded;
 import io.eluate.method.Method;
 import io.eluate.method.RunRules;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Acquisition;
 import io.eluate.run.Line;
 import io.eluate.run.Provenance;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
-import java.time.DateTimeException;
+import io.eluate.run.StandardLot;
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.TemporalAccessor;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,15 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that every run has, and puts the run together. */
 final class RunReader {
-    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
-            .parseCaseInsensitive()
-            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
-            .optionalStart()
-            .parseLenient() // +03, +0300 and +03:00
-            .appendOffset("+HH", "Z")
-            .toFormatter(Locale.ROOT)
-            .withResolverStyle(ResolverStyle.STRICT);
-    private static final String A_TIME = "an ISO 8601 time with an offset, such as 2026-03-02T13:20:00+03:00";
 
     private final Catalog catalog;
     private final Limits limits;
@@ -74,6 +62,11 @@ final class RunReader {
         Map<String, String> labels = labels(run.get("labels"));
         var peakReader = new PeakReader(method, role, limits, problems);
         PeakTable carried = peakReader.read(run);
+        Acquisition acquisition =
+                AcquisitionReader.read(run, method, carried == null ? Acquisition.UNSTATED : carried.recorded());
+        List<StandardLot> standards = AcquisitionReader.standards(
+                run.get("standards"), acquiredAt == null ? ZoneOffset.UTC : acquiredAt.getOffset());
+        OffsetDateTime preparedAt = run.get("preparedAt").optional(field -> preparedAt(field, acquiredAt));
         if (method == null || purpose == null || carried == null) {
             return null;
         }
@@ -92,11 +85,30 @@ final class RunReader {
                 requireNonNull(acquiredAt),
                 purpose,
                 table.peaks(),
-                table.provenance(),
+                inStatedUnit(table.provenance(), acquisition.areaUnit()),
                 excluded,
                 operator,
                 notes,
-                labels);
+                labels,
+                acquisition,
+                standards,
+                preparedAt,
+                UnreadFields.in(run, purpose, method.runRules()));
+    }
+
+    /** Eluate's own areas are in the unit of their signal, whatever the vendor's are in. */
+    private static @Nullable Provenance inStatedUnit(@Nullable Provenance from, @Nullable String unit) {
+        return from == null || unit == null || from.source() == Provenance.Source.ELUATE
+                ? from
+                : new Provenance(from.source(), unit, from.file(), from.channels());
+    }
+
+    private static @Nullable OffsetDateTime preparedAt(Field field, @Nullable OffsetDateTime acquiredAt) {
+        OffsetDateTime time = TimeReader.time(field);
+        if (time != null && acquiredAt != null && time.isAfter(acquiredAt)) {
+            field.expected("a time that is not after acquiredAt");
+        }
+        return time;
     }
 
     private void applyRules(Method method, Purpose purpose, PeakTable table, PeakReader stated) {
@@ -153,26 +165,8 @@ final class RunReader {
     }
 
     private @Nullable OffsetDateTime time(Field field) {
-        String text = field.text(A_TIME);
-        if (text == null) {
-            return null;
-        }
-        TemporalAccessor parsed;
-        try {
-            // RFC 3339 allows a space for the T, and ISO 8601 a decimal comma.
-            parsed =
-                    TIME.parseBest(text.replace(' ', 'T').replace(',', '.'), OffsetDateTime::from, LocalDateTime::from);
-        } catch (DateTimeException e) {
-            field.expected(A_TIME);
-            return null;
-        }
-        if (!(parsed instanceof OffsetDateTime time)) {
-            field.expected("an offset after the time, such as Z or +03:00");
-            return null;
-        }
-        if (time.getYear() < 1970 || time.getYear() > 9999) {
-            field.expected("a year from 1970 to 9999");
-        } else if (time.toInstant().isAfter(now.plus(limits.ahead()))) {
+        OffsetDateTime time = TimeReader.time(field);
+        if (time != null && time.toInstant().isAfter(now.plus(limits.ahead()))) {
             field.expected("a time that is not in the future: check the instrument's clock (eluate.limits.ahead)");
         }
         return time;

@@ -4,7 +4,9 @@ import com.google.common.collect.Range;
 import io.eluate.run.Position;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -20,8 +22,13 @@ public interface Archive {
         }
 
         @Override
-        public Set<String> samplesInjectedIn(Range<Position> window) {
-            return Set.of();
+        public List<Run> runsAt(Set<Instant> times) {
+            return List.of();
+        }
+
+        @Override
+        public Map<Position, String> sampleInjectionsIn(Range<Position> window) {
+            return Map.of();
         }
 
         @Override
@@ -38,8 +45,11 @@ public interface Archive {
     /** In any order. */
     List<Run> runsOf(Set<Subject> subjects);
 
-    /** The samples with an injection, not just a weighing, in the window. It has a lower end, and may have no upper. */
-    Set<String> samplesInjectedIn(Range<Position> window);
+    /** The runs acquired at these very times, in any order. */
+    List<Run> runsAt(Set<Instant> times);
+
+    /** The sample of each injection, not weighing, in the window. It has a lower end, and may have no upper. */
+    Map<Position, String> sampleInjectionsIn(Range<Position> window);
 
     /** The samples with a run whose {@code spikeOf} is one of these. */
     Set<String> spikesOf(Set<String> samples);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,9 @@ final class Chain<I, S> {
 
         /** Takes back what a step did besides giving a state and findings. */
         default void undo(Position at, I input) {}
+
+        /** Says that {@code before} now leads to another state than was in force after this position. */
+        default void diverged(Position at, S before, S was, S now) {}
     }
 
     private final Track<Link<I, S>> links;
@@ -58,6 +62,11 @@ final class Chain<I, S> {
         return links.before(at).map(link -> link.getValue().after()).orElse(initial);
     }
 
+    /** The links after a position, each read when it is asked for. */
+    Stream<Map.Entry<Position, Link<I, S>>> after(Position at) {
+        return links.following(at);
+    }
+
     /** Applies the edits, and returns where the state in force has changed. */
     RangeSet<Position> refold(Fold<I, S> fold) {
         edits.entrySet()
@@ -70,10 +79,12 @@ final class Chain<I, S> {
             while (at != null) {
                 Optional<Link<I, S>> old = links.at(at);
                 was = old.map(Link::after).orElse(was);
-                state = relink(at, old, state, fold);
+                S before = state;
+                state = relink(at, old, before, fold);
                 if (state.equals(was)) {
                     break;
                 }
+                fold.diverged(at, before, was, state);
                 Position next = next(at);
                 changed.add(Windows.between(at, next));
                 at = next;

@@ -26,10 +26,12 @@ public record Chart(Rule rule, String analyte, @Nullable String material) {
     /**
      * A point, in units of σ.
      *
+     * @param firstRun that of the sample's result
      * @param value the control's reported value
      */
     public record Point(
             String sample,
+            @Nullable String firstRun,
             String runId,
             OffsetDateTime acquiredAt,
             BigDecimal point,
@@ -39,6 +41,7 @@ public record Chart(Rule rule, String analyte, @Nullable String material) {
     /** What a sample brings. The precision chart works out its point from this value and the one before. */
     record Entry(
             String sample,
+            @Nullable String firstRun,
             OffsetDateTime acquiredAt,
             @Nullable BigDecimal point,
             @Nullable BigDecimal value) {}
@@ -64,6 +67,7 @@ public record Chart(Rule rule, String analyte, @Nullable String material) {
         return chart.newest()
                 .map(point -> new Point(
                         entry.sample(),
+                        entry.firstRun(),
                         memo.position().runId(),
                         entry.acquiredAt(),
                         point,

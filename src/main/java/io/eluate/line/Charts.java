@@ -2,18 +2,20 @@ package io.eluate.line;
 
 import static java.util.Objects.requireNonNull;
 
-import io.eluate.fact.ResultEntry;
+import com.google.common.collect.Iterables;
+import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.method.Assessment;
 import io.eluate.method.ControlSamples;
 import io.eluate.method.Finding;
-import io.eluate.metrology.ChartKind;
 import io.eluate.metrology.Decimals;
 import io.eluate.metrology.ShewhartChart;
 import io.eluate.metrology.Signal;
+import io.eluate.run.Position;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,44 +52,49 @@ final class Charts {
         }
     }
 
-    void add(Run first, Assessment assessment) {
-        String sample = assessment.result().sample();
+    /** {@code verdicts} hold a control's points on its trueness charts. */
+    void add(Position first, Assessment assessment, List<Finding> verdicts) {
+        Result result = assessment.result();
         for (Assessment.FirstPair pair : assessment.pairs()) {
             chain(Rule.CHART_REPEATABILITY, pair.analyte(), null)
-                    .put(
-                            pair.second().position(),
-                            new Chart.Entry(sample, pair.second().acquiredAt(), pair.point(), null));
+                    .put(pair.second().position(), entry(result, pair.second().acquiredAt(), pair.point(), null));
         }
-        if (first.purpose() instanceof Purpose.Control control) {
-            for (ResultEntry entry : assessment.result().analytes()) {
-                BigDecimal certified = control.certified().get(entry.analyte());
-                if (certified != null && entry.value() != null) {
-                    addControl(first, control, entry.analyte(), entry.value(), certified);
-                }
+        for (Finding verdict : Iterables.filter(verdicts, it -> it.rule() == Rule.CHART_TRUENESS)) {
+            String analyte = requireNonNull(verdict.about().analyte());
+            BigDecimal value = result.entry(analyte).orElseThrow().value();
+            chain(Rule.CHART_TRUENESS, analyte, result.material())
+                    .put(
+                            first,
+                            entry(result, result.acquiredAt(), verdict.figures().observed(), value));
+            if (value != null) {
+                chain(Rule.CHART_PRECISION, analyte, result.material())
+                        .put(first, entry(result, result.acquiredAt(), null, value));
             }
         }
     }
 
     void settle() {
-        chains.forEach(
-                (chart, chain) -> chain.refold((at, entry, before, findings) -> plot(chart, entry, before, findings)));
+        chains.forEach((chart, chain) -> chain.refold(new Chain.Fold<>() {
+            @Override
+            public Chart.State step(Position at, Chart.Entry entry, Chart.State before, List<Finding> findings) {
+                return plot(chart, at, entry, before, findings);
+            }
+
+            @Override
+            public void undo(Position at, Chart.Entry entry) {
+                if (chart.rule() == Rule.CHART_TRUENESS) {
+                    outcomes.retract(chart.analyte(), at);
+                }
+            }
+        }));
     }
 
-    private void addControl(
-            Run first, Purpose.Control control, String analyte, BigDecimal value, BigDecimal certified) {
-        BigDecimal sigma = Decimals.percentOf(certified, method.intermediatePrecision(analyte, certified));
-        var trueness = new Chart.Entry(
-                control.sample(),
-                first.acquiredAt(),
-                Decimals.tidy(Decimals.divide(value.subtract(certified), sigma)),
-                value);
-        chain(Rule.CHART_TRUENESS, analyte, control.material()).put(first.position(), trueness);
-        chain(Rule.CHART_PRECISION, analyte, control.material())
-                .put(first.position(), new Chart.Entry(control.sample(), first.acquiredAt(), null, value));
-        outcomes.record(first.position(), check(analyte, trueness));
+    private static Chart.Entry entry(
+            Result result, OffsetDateTime at, @Nullable BigDecimal point, @Nullable BigDecimal value) {
+        return new Chart.Entry(result.sample(), result.firstRun(), at, point, value);
     }
 
-    private Chart.State plot(Chart chart, Chart.Entry entry, Chart.State before, List<Finding> findings) {
+    private Chart.State plot(Chart chart, Position at, Chart.Entry entry, Chart.State before, List<Finding> findings) {
         BigDecimal point = entry.point();
         BigDecimal value = chart.rule() == Rule.CHART_PRECISION ? entry.value() : null;
         if (value != null && before.value() != null) {
@@ -98,26 +105,21 @@ final class Charts {
             return new Chart.State(before.chart(), value);
         }
         ShewhartChart after = before.chart().plot(chart.kind(), point, method.signalsOff());
+        var about = new Finding.About(
+                entry.sample(), entry.firstRun(), chart.analyte(), entry.sample(), entry.acquiredAt());
         for (Signal signal : after.signals()) {
-            findings.add(about(chart.rule(), chart.analyte(), entry)
-                    .signalling(signal, point, chart.kind().limitOf(signal).orElse(null)));
+            Finding finding = Finding.about(chart.rule(), about)
+                    .signalling(signal, point, chart.kind().limitOf(signal).orElse(null));
+            if (chart.rule() == Rule.CHART_TRUENESS && signal == Signal.ACTION_LIMIT) {
+                outcomes.report(at, finding, findings);
+            } else {
+                findings.add(finding);
+            }
         }
         if (chart.rule() == Rule.CHART_TRUENESS) {
-            findings.add(check(chart.analyte(), entry));
+            findings.add(ControlSamples.truenessAt(about, point));
         }
         return new Chart.State(after, value);
-    }
-
-    /** A control fails beyond the action line, whichever signals are on. */
-    private static Finding check(String analyte, Chart.Entry trueness) {
-        BigDecimal point = requireNonNull(trueness.point());
-        BigDecimal action = ChartKind.DEVIATION.lines().action();
-        Finding finding = about(Rule.CHART_TRUENESS, analyte, trueness).measuring(point, action);
-        return Decimals.above(point.abs(), action) ? finding.action() : finding;
-    }
-
-    private static Finding about(Rule rule, String analyte, Chart.Entry entry) {
-        return Finding.about(rule, new Finding.About(entry.sample(), analyte, entry.sample(), entry.acquiredAt()));
     }
 
     private Chain<Chart.Entry, Chart.State> chain(Rule rule, String analyte, @Nullable String material) {

@@ -2,24 +2,43 @@ package io.eluate.line;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import io.eluate.method.Finding;
 import io.eluate.run.Position;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Whether each blank, spike and control passed, by analyte: a failure flags the results up to the next one. */
+/** Whether each blank, spike and control passed, by analyte. A failure flags the results back to the last pass, and on to the next outcome. */
 final class ControlOutcomes {
-    /** A blank has no sample. */
-    record Outcome(boolean failed, @Nullable String sample) {}
+    /**
+     * A blank has no sample.
+     *
+     * @param calibrated where the calibration of a failure starts, which is as far back as it casts doubt
+     */
+    record Outcome(
+            boolean failed,
+            @Nullable String sample,
+            @Nullable Position calibrated) {
+        boolean reaches(Position earlier) {
+            return calibrated != null && calibrated.compareTo(earlier) < 0;
+        }
+    }
+
+    private record Place(String analyte, Position at) {}
 
     private final List<String> analytes;
     private final Notebook notebook;
+    private final Set<Place> reported = new HashSet<>();
+    private final Set<Place> toRestate = new LinkedHashSet<>();
     private final RangeSet<Position> changed = TreeRangeSet.create();
 
     ControlOutcomes(List<String> analytes, Notebook notebook) {
@@ -27,58 +46,154 @@ final class ControlOutcomes {
         this.notebook = notebook;
     }
 
-    void record(Position at, Finding finding) {
+    void record(Position at, Finding finding, Position calibrated) {
         set(
-                track(requireNonNull(finding.about().analyte())),
+                requireNonNull(finding.about().analyte()),
                 at,
-                new Outcome(finding.failed(), finding.about().sample()));
+                new Outcome(finding.failed(), finding.about().sample(), finding.failed() ? calibrated : null));
     }
 
     /** Removes what this sample, or with null a blank, left here. Its run may since have become another's. */
     void forget(Position at, @Nullable String sample) {
         for (String analyte : analytes) {
-            if (track(analyte)
+            if (outcomes(analyte)
                     .at(at)
                     .filter(outcome -> Objects.equals(outcome.sample(), sample))
                     .isPresent()) {
-                set(track(analyte), at, null);
+                set(analyte, at, null);
             }
         }
     }
 
-    /** Whether the last control before an injection failed, the injection's own sample aside. */
-    boolean failedBefore(String analyte, Position injection, String sample) {
+    /** Adds a finding to the others, unless it is a failure: that is kept here, as its alert lists samples. */
+    void report(Position at, Finding finding, List<Finding> others) {
+        if (finding.failed()) {
+            String analyte = requireNonNull(finding.about().analyte());
+            failures(analyte).set(at, finding);
+            reported.add(new Place(analyte, at));
+            toRestate.add(new Place(analyte, at));
+        } else {
+            others.add(finding);
+        }
+    }
+
+    /** Takes back a failure of an earlier evaluation. One of this evaluation stands: its run may have had another role. */
+    void retract(String analyte, Position at) {
+        if (analytes.contains(analyte)
+                && !reported.contains(new Place(analyte, at))
+                && failures(analyte).at(at).isPresent()) {
+            failures(analyte).set(at, null);
+            toRestate.add(new Place(analyte, at));
+        }
+    }
+
+    /** Says that a sample's injection came or went here, so that the alerts which list it are stated again. */
+    void touch(Position injection) {
+        analytes.forEach(analyte ->
+                failuresReaching(analyte, injection).forEach(it -> toRestate.add(new Place(analyte, it.getKey()))));
+    }
+
+    /** Whether the last outcome before an injection is a failure, that of the injection's own test aside. */
+    boolean failedBefore(String analyte, Position injection, Use test) {
         if (!analytes.contains(analyte)) {
             return false;
         }
-        Track<Outcome> track = track(analyte);
+        Track<Outcome> track = outcomes(analyte);
         return track.before(injection)
                 .flatMap(last ->
-                        sample.equals(last.getValue().sample()) ? track.before(last.getKey()) : Optional.of(last))
+                        last.getKey().equals(test.first().position()) ? track.before(last.getKey()) : Optional.of(last))
                 .filter(last -> last.getValue().failed())
                 .isPresent();
     }
 
-    /** Where results may have gained or lost the flag. */
-    RangeSet<Position> changed() {
+    /** Whether the next outcome is a failure that casts doubt on an injection. */
+    boolean failsAfter(String analyte, Position injection, Use test) {
+        return analytes.contains(analyte)
+                && failuresReaching(analyte, injection)
+                        .findFirst()
+                        .filter(failure -> !test.code()
+                                .name()
+                                .equals(doubted(analyte, failure.getKey(), failure.getValue())
+                                        .passed()))
+                        .isPresent();
+    }
+
+    /** Files the failures, and returns where results may have gained or lost a flag. */
+    RangeSet<Position> settle(Roster roster, Docket docket) {
+        for (Place place : toRestate) {
+            Track<Finding> failures = failures(place.analyte());
+            String owner = failures.name() + "@" + place.at().runId();
+            docket.reopen(owner);
+            failures.at(place.at()).ifPresent(finding -> docket.file(owner, finding, affected(place, roster)));
+        }
         return changed;
     }
 
-    private void set(Track<Outcome> track, Position at, @Nullable Outcome outcome) {
-        boolean failureInvolved = Stream.of(
-                        Optional.ofNullable(outcome),
-                        track.at(at),
-                        track.before(at).map(Map.Entry::getValue))
-                .flatMap(Optional::stream)
-                .anyMatch(Outcome::failed);
+    private List<String> affected(Place place, Roster roster) {
+        return outcomes(place.analyte())
+                .at(place.at())
+                .filter(outcome -> outcome.reaches(place.at()))
+                .map(outcome -> doubted(place.analyte(), place.at(), outcome))
+                .map(it -> roster.samplesIn(Range.open(it.since(), place.at())).stream()
+                        .filter(sample -> !sample.equals(it.passed()))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** What a failure casts doubt on: everything since a position, but the later injections of the sample that passed there. */
+    private record Doubted(Position since, @Nullable String passed) {}
+
+    private Doubted doubted(String analyte, Position at, Outcome failure) {
+        Track<Outcome> track = outcomes(analyte);
+        for (var last = track.before(at);
+                last.isPresent() && failure.reaches(last.get().getKey());
+                last = track.before(last.get().getKey())) {
+            if (!last.get().getValue().failed()) {
+                return new Doubted(last.get().getKey(), last.get().getValue().sample());
+            }
+        }
+        return new Doubted(requireNonNull(failure.calibrated()), null);
+    }
+
+    /** Those that follow a position with no pass between, under its calibration. */
+    private Stream<Map.Entry<Position, Outcome>> failuresReaching(String analyte, Position position) {
+        return outcomes(analyte)
+                .following(position)
+                .takeWhile(next -> next.getValue().reaches(position));
+    }
+
+    private void set(String analyte, Position at, @Nullable Outcome outcome) {
+        Track<Outcome> track = outcomes(analyte);
+        List<Outcome> own =
+                Stream.concat(Stream.ofNullable(outcome), track.at(at).stream()).toList();
+        Optional<Map.Entry<Position, Outcome>> last = track.before(at);
         track.set(at, outcome);
-        if (failureInvolved) {
+        if (own.stream().anyMatch(Outcome::failed)
+                || last.filter(it -> it.getValue().failed()).isPresent()) {
             changed.add(
                     Windows.between(at, track.after(at).map(Map.Entry::getKey).orElse(null)));
         }
+        own.forEach(it -> reopen(analyte, at, it, last));
+        failuresReaching(analyte, at)
+                .toList()
+                .forEach(later -> reopen(analyte, later.getKey(), later.getValue(), last));
     }
 
-    private Track<Outcome> track(String analyte) {
+    /** What a failure casts doubt on may have changed, though not before the outcome that came {@code last}. */
+    private void reopen(String analyte, Position at, Outcome failure, Optional<Map.Entry<Position, Outcome>> last) {
+        if (failure.reaches(at)) {
+            toRestate.add(new Place(analyte, at));
+            changed.add(Range.closedOpen(
+                    last.map(Map.Entry::getKey).filter(failure::reaches).orElse(requireNonNull(failure.calibrated())),
+                    at));
+        }
+    }
+
+    private Track<Outcome> outcomes(String analyte) {
         return notebook.track("controls/" + analyte, Outcome.class);
+    }
+
+    private Track<Finding> failures(String analyte) {
+        return notebook.track("failed-controls/" + analyte, Finding.class);
     }
 }

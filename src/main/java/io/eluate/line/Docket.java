@@ -1,12 +1,13 @@
 package io.eluate.line;
 
+import io.eluate.fact.Calibration;
 import io.eluate.fact.Content;
 import io.eluate.fact.Fact;
+import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.method.Finding;
 import io.eluate.method.Method;
 import io.eluate.run.Line;
-import io.eluate.run.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,16 +25,32 @@ final class Docket {
         this.line = line;
     }
 
-    static String owner(Subject subject) {
-        return subject.kind().code() + ":" + subject.name();
-    }
-
     /** Whatever the owner had is withdrawn, unless it is filed again. */
     void reopen(String owner) {
         facts.computeIfAbsent(owner, key -> new ArrayList<>());
     }
 
-    void file(String owner, Content content) {
+    void file(String owner, Result result) {
+        add(
+                owner,
+                result.with(result.analytes().stream()
+                        .map(entry -> entry.diagnosis() == null
+                                ? entry
+                                : entry.diagnosed(method.wording().worded(entry.diagnosis())))
+                        .toList()));
+    }
+
+    void file(String owner, Calibration calibration) {
+        add(
+                owner,
+                calibration.with(calibration.analytes().stream()
+                        .map(entry -> entry.diagnosis() == null
+                                ? entry
+                                : entry.diagnosed(method.wording().worded(entry.diagnosis())))
+                        .toList()));
+    }
+
+    private void add(String owner, Content content) {
         facts.computeIfAbsent(owner, key -> new ArrayList<>()).add(Fact.of(line, method.hash(), content));
     }
 
@@ -46,10 +63,10 @@ final class Docket {
         boolean controlPoint =
                 finding.rule() == Rule.CHART_TRUENESS && finding.figures().signal() == null;
         if (finding.rule().isControlCheck() || controlPoint) {
-            file(owner, method.wording().check(finding));
+            add(owner, method.wording().check(finding));
         }
         if (finding.failed() && !controlPoint) {
-            file(owner, method.wording().alert(finding, affectedSamples));
+            add(owner, method.wording().alert(finding, affectedSamples));
         }
     }
 

@@ -1,58 +1,83 @@
 package io.eluate.line;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import io.eluate.fact.Determination;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Rule;
 import io.eluate.method.Compound;
+import io.eluate.method.ControlSamples;
+import io.eluate.method.Finding;
+import io.eluate.method.Injection;
 import io.eluate.method.Method;
 import io.eluate.method.Procedure;
+import io.eluate.method.RunSlips;
+import io.eluate.method.Schedule;
 import io.eluate.run.Change;
+import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * Works out what some changed runs do to a line's facts. The outcome is what evaluating the whole line afresh would give,
  * but only the part of the line that they can bear on is read.
  *
- * <p>Influence flows one way, so one pass is enough: from calibrations and QC injections to results, from results to
- * spikes and charts, and from all of those to the results' flags.
+ * <p>Influence flows one way, so the order of the steps in {@link #update} matters and one pass is enough: from calibrations and
+ * QC injections to results, from results to spikes and charts, and from all of those to the results' flags.
  */
 public final class Evaluation {
     private final Procedure procedure;
+    private final Schedule schedule;
     private final List<String> controlled;
-    private final Roster roster;
     private final Docket docket;
     private final Notebook notebook;
+    private final Roster roster;
     private final Doubts doubts;
     private final ControlOutcomes outcomes;
+    private final AwaitedChecks awaited;
+    private final DueControls due;
     private final Timeline timeline;
+
+    /** The tests that no longer stand as they were evaluated. */
+    private final List<Use> stale = new ArrayList<>();
+
+    /** The tests to be stated, some of them unchanged since they were last evaluated. */
+    private final Map<Code, Use> concerned = new LinkedHashMap<>();
+
+    private final Set<Code> fresh = new HashSet<>();
 
     private Evaluation(Method method, Line line, Archive archive, List<Change> changes) {
         this.procedure = method.procedure();
-        this.controlled = procedure.controlSamples().isEmpty()
-                ? List.of()
-                : method.compounds().stream().map(Compound::id).toList();
-        this.roster = new Roster(archive, changes);
+        this.schedule = method.definition().schedule();
+        this.controlled = controlledBy(method);
         this.docket = new Docket(method, line);
         this.notebook = new Notebook(archive, docket);
+        this.roster =
+                new Roster(archive, new Uses(schedule, notebook), new Duplicates(archive, notebook, docket), changes);
         this.doubts = new Doubts(controlled, notebook);
         this.outcomes = new ControlOutcomes(controlled, notebook);
-        this.timeline = new Timeline(method, notebook, docket, doubts, outcomes);
+        this.awaited = new AwaitedChecks(notebook);
+        this.due = new DueControls(schedule, notebook);
+        this.timeline = new Timeline(method, notebook, docket, doubts, outcomes, awaited);
     }
 
     /** The archive must be as it was before the changes. */
@@ -60,63 +85,139 @@ public final class Evaluation {
         return new Evaluation(method, line, archive, changes).update();
     }
 
+    /** The analytes that have checks, spikes and controls. */
+    static List<String> controlledBy(Method method) {
+        return method.procedure().controlSamples().isEmpty()
+                ? List.of()
+                : method.compounds().stream().map(Compound::id).toList();
+    }
+
     private Update update() {
-        Map<Boolean, List<Roster.Group>> changed = roster.changed().stream()
-                .collect(Collectors.partitioningBy(group -> group.subject().kind() == Subject.Kind.SAMPLE));
-        List<Roster.Group> changedSamples = requireNonNull(changed.get(true));
-        requireNonNull(changed.get(false)).forEach(timeline::enter);
+        roster.moves().forEach(this::noteSlips);
+        roster.changed().forEach(this::enter);
+        concern(roster.testsIn(timeline.settle()));
+        concern(roster.testsWith(awaited.concerned()));
+        concern(roster.testsIn(due.settle(roster.moves())));
 
-        var concerned = new TreeSet<>(roster.samplesStoredIn(timeline.settle()));
-        for (Roster.Group sample : changedSamples) {
-            concerned.add(sample.name());
-            Stream.concat(sample.before().stream(), sample.now().stream())
+        Samples samples = procedure.controlSamples().map(this::judgeControls).orElseGet(() -> samples(this::injection));
+        Expiries.settle(notebook, earlier(), samples.of(concerned.values()));
+
+        for (Duplicates.Move move : roster.moves()) {
+            Stream.of(move.before(), move.after())
+                    .filter(run -> run != null && run.subject().kind() == Subject.Kind.SAMPLE)
                     .map(Run::position)
-                    .distinct()
-                    .forEach(doubts::touch);
+                    .forEach(position -> {
+                        doubts.touch(position);
+                        outcomes.touch(position);
+                    });
         }
-        var samples = new Samples(procedure, roster, timeline, changedSamples);
-        procedure.controlSamples().ifPresent(method -> {
-            concerned.addAll(roster.spikesStoredOf(concerned));
-            new SampleControls(controlled, method, notebook, outcomes).settle(samples.named(concerned), samples);
-        });
-        Expiries.settle(notebook, samples.named(concerned));
-
         RangeSet<Position> reflagged = TreeRangeSet.create(doubts.settle(roster, docket));
-        reflagged.addAll(outcomes.changed());
-        concerned.addAll(roster.samplesStoredIn(reflagged));
-        samples.named(concerned).forEach(this::state);
+        reflagged.addAll(outcomes.settle(roster, docket));
+        concern(roster.testsIn(reflagged));
+
+        for (Use test : stale) {
+            docket.reopen(test.owner());
+            awaited.note(test, Set.of());
+        }
+        samples.of(concerned.values()).forEach(this::state);
         return new Update(docket.facts(), notebook.memos());
     }
 
+    private void noteSlips(Duplicates.Move move) {
+        String owner = "slips@" + move.runId();
+        if (move.before() != null && !RunSlips.findings(move.before()).isEmpty()) {
+            docket.reopen(owner);
+        }
+        if (move.after() != null) {
+            RunSlips.findings(move.after()).forEach(finding -> docket.file(owner, finding));
+        }
+    }
+
+    private void enter(Uses.Group group) {
+        if (group.subject().kind() == Subject.Kind.SAMPLE) {
+            stale.addAll(group.stale());
+            concern(group.fresh());
+            fresh.addAll(Lists.transform(group.fresh(), Use::code));
+        } else {
+            timeline.enter(group);
+        }
+    }
+
+    private void concern(List<Use> tests) {
+        tests.forEach(test -> concerned.putIfAbsent(test.code(), test));
+    }
+
+    /** The tests, as they were last evaluated, whose traces on the line are about to be replaced. */
+    private List<Use> earlier() {
+        return Stream.concat(stale.stream(), concerned.values().stream().filter(test -> !fresh.contains(test.code())))
+                .toList();
+    }
+
+    /** Returns the samples as they stand once spikes and controls have had their say. */
+    private Samples judgeControls(ControlSamples method) {
+        concern(roster.spikesOf(concerned.values(), stale));
+        Samples samples = samples(this::injection);
+        if (schedule.voidsOnFailedControl()) {
+            var voided = new VoidedCalibrations(controlled, notebook);
+            concern(roster.testsIn(voided.settle(method, earlier(), samples.of(concerned.values()), samples)));
+            concern(roster.spikesOf(concerned.values(), List.of()));
+            samples = samples(run -> injection(run)
+                    .under(voided.at(run.position(), injection(run).conditions())));
+        }
+        new SampleControls(controlled, method, notebook, outcomes)
+                .settle(earlier(), samples.of(concerned.values()), samples);
+        return samples;
+    }
+
+    private Injection injection(Run run) {
+        return timeline.injection(run, due.before(run));
+    }
+
+    private Samples samples(Function<Run, Injection> inForce) {
+        return new Samples(procedure, roster, inForce);
+    }
+
     private void state(Samples.Assessed sample) {
-        String owner = Docket.owner(sample.group().subject());
-        docket.reopen(owner);
-        sample.assessment().ifPresent(assessment -> {
-            Result result = assessment.result();
+        Use test = sample.test();
+        Result result = sample.result();
+        Optional<Use> unspiked = roster.unspiked(test);
+        Result flagged = result.with(
+                result.analytes().stream().map(entry -> flagged(entry, test)).toList());
+        docket.file(
+                test.owner(), unspiked.map(it -> flagged.heldAgainst(it.code())).orElse(flagged));
+        sample.assessment().findings().forEach(finding -> docket.file(test.owner(), finding));
+        if (result.spikeOf() != null
+                && unspiked.isEmpty()
+                && result.analytes().stream().anyMatch(entry -> entry.status().isFinal())) {
             docket.file(
-                    owner,
-                    result.with(result.analytes().stream()
-                            .map(entry -> flagged(entry, sample.group()))
-                            .toList()));
-            assessment.findings().forEach(finding -> docket.file(owner, finding));
-        });
+                    test.owner(),
+                    Finding.about(Rule.SPIKE_UNMATCHED, Finding.About.result(result, null))
+                            .diagnosed(Fault.NO_UNSPIKED
+                                    .diagnosis()
+                                    .of(result.sample())
+                                    .finding(result.spikeOf(), null))
+                            .warning());
+        }
+        awaited.note(test, sample.assessment().restingOnNextCheck());
     }
 
     /** The flags that other runs give an entry, by its deciding injections or, while it has none, by its usable ones. */
-    private ResultEntry flagged(ResultEntry entry, Roster.Group sample) {
+    private ResultEntry flagged(ResultEntry entry, Use test) {
         boolean decided = entry.determinations().stream().anyMatch(Determination::used);
         Set<String> bearing = entry.determinations().stream()
                 .filter(it -> decided ? it.used() : it.reason() == null)
                 .map(Determination::runId)
                 .collect(toSet());
         var flags = EnumSet.noneOf(Flag.class);
-        for (Run run : sample.now()) {
-            if (bearing.contains(run.runId()) && doubts.cover(entry.analyte(), run.position())) {
+        for (Run run : Iterables.filter(test.runs(), it -> bearing.contains(it.runId()))) {
+            if (doubts.cover(entry.analyte(), run.position())) {
                 flags.add(Flag.BEFORE_FAILED_CHECK);
             }
-            if (bearing.contains(run.runId())
-                    && outcomes.failedBefore(entry.analyte(), run.position(), sample.name())) {
+            if (outcomes.failedBefore(entry.analyte(), run.position(), test)) {
                 flags.add(Flag.AFTER_FAILED_CONTROL);
+            }
+            if (outcomes.failsAfter(entry.analyte(), run.position(), test)) {
+                flags.add(Flag.BEFORE_FAILED_CONTROL);
             }
         }
         return flags.isEmpty() ? entry : entry.flagged(flags);

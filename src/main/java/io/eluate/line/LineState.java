@@ -5,6 +5,7 @@ import io.eluate.fact.Rule;
 import io.eluate.json.Coded;
 import io.eluate.method.Conditions;
 import io.eluate.method.Method;
+import io.eluate.method.Schedule;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
 import java.time.Instant;
@@ -36,6 +37,7 @@ public record LineState(
 
     public record Governing(
             String calibration,
+            @Nullable String firstRun,
             List<String> analytes,
             Instant acquiredAt,
             long ageSeconds,
@@ -44,16 +46,22 @@ public record LineState(
     public enum Task implements Coded {
         CALIBRATION,
         STABILITY_CHECK,
-        SUITABILITY_TEST
+        SUITABILITY_TEST,
+        SPIKE,
+        CONTROL
     }
 
     /** One with no time is due at once. {@code levels} are those that a check must pass at. */
     public record Due(Task task, @Nullable Instant at, boolean overdue, List<Integer> levels) {}
 
     public static LineState of(Method method, Line line, Archive archive, Instant now) {
-        Conditions conditions =
-                Timeline.open(new Notebook(archive, new Docket(method, line))).before(END);
-        var outlook = new Outlook(method, conditions, now);
+        var notebook = new Notebook(archive, new Docket(method, line));
+        Schedule schedule = method.definition().schedule();
+        Conditions conditions = Timeline.open(notebook).before(END);
+        if (schedule.voidsOnFailedControl()) {
+            conditions = new VoidedCalibrations(Evaluation.controlledBy(method), notebook).at(END, conditions);
+        }
+        var outlook = new Outlook(method, conditions, new DueControls(schedule, notebook).at(END, null), now);
         List<Hold> holds = outlook.holds();
         return new LineState(
                 line.instrument(), line.method(), holds.isEmpty(), holds, outlook.calibrations(), outlook.due());

@@ -9,6 +9,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Reason;
 import io.eluate.line.LineState.Due;
 import io.eluate.line.LineState.Hold;
@@ -19,6 +20,8 @@ import io.eluate.method.Conditions;
 import io.eluate.method.Method;
 import io.eluate.method.Response;
 import io.eluate.method.Schedule;
+import io.eluate.run.Code;
+import io.eluate.run.Role;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,14 +37,16 @@ import java.util.stream.Stream;
 final class Outlook {
     private final Schedule schedule;
     private final Conditions conditions;
+    private final Set<Role> controlsDue;
     private final Instant now;
 
     /** The calibrated analytes, and any that the method can't do without. */
     private final List<String> analytes;
 
-    Outlook(Method method, Conditions conditions, Instant now) {
+    Outlook(Method method, Conditions conditions, Set<Role> controlsDue, Instant now) {
         this.schedule = method.definition().schedule();
         this.conditions = conditions;
+        this.controlsDue = controlsDue;
         this.now = now;
         Set<String> needed =
                 Sets.union(conditions.governing().keySet(), method.procedure().alwaysCalibrated());
@@ -55,7 +60,8 @@ final class Outlook {
         ListMultimap<Hold, String> held =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
         for (String analyte : analytes) {
-            schedule.hold(conditions, analyte, now)
+            schedule.hold(conditions, analyte, now, controlsDue)
+                    .map(Diagnosis::reason)
                     .filter(reason -> reason != Reason.SUITABILITY_FAILED)
                     .ifPresent(reason -> held.put(
                             new Hold(
@@ -83,18 +89,17 @@ final class Outlook {
     }
 
     List<LineState.Governing> calibrations() {
-        Map<String, List<String>> byCalibration = analytes.stream()
+        Map<Code, List<String>> byCalibration = analytes.stream()
                 .filter(conditions.governing()::containsKey)
                 .collect(groupingBy(
-                        analyte -> response(analyte).orElseThrow().calibration(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                        analyte -> response(analyte).orElseThrow().code(), LinkedHashMap::new, Collectors.toList()));
         return byCalibration.values().stream()
                 .map(ids -> {
                     Response response = response(ids.get(0)).orElseThrow();
                     Instant start = response.start().at();
                     return new LineState.Governing(
                             response.calibration(),
+                            response.firstRun(),
                             ids,
                             start,
                             Math.max(0, Duration.between(start, now).toSeconds()),
@@ -104,7 +109,12 @@ final class Outlook {
     }
 
     List<Due> due() {
-        return Stream.of(calibration(), check(), test())
+        return Stream.of(
+                        calibration(),
+                        check(),
+                        test(),
+                        control(Role.SPIKE, Task.SPIKE),
+                        control(Role.CONTROL, Task.CONTROL))
                 .flatMap(Optional::stream)
                 .sorted(comparing(due -> requireNonNullElse(due.at(), Instant.MIN)))
                 .toList();
@@ -140,6 +150,10 @@ final class Outlook {
         return !column.failures().isEmpty() || schedule.testOverdue(column, now)
                 ? Optional.of(atOnce(Task.SUITABILITY_TEST, List.of()))
                 : earliest(Task.SUITABILITY_TEST, schedule.testDue(column).stream(), List.of());
+    }
+
+    private Optional<Due> control(Role role, Task task) {
+        return controlsDue.contains(role) ? Optional.of(atOnce(task, List.of())) : Optional.empty();
     }
 
     /** Whether the calibration is sound, or at worst waits for a check to pass. */

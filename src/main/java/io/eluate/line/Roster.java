@@ -1,7 +1,9 @@
 package io.eluate.line;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -9,96 +11,169 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
+import com.google.common.collect.Sets;
 import io.eluate.run.Change;
+import io.eluate.run.Code;
 import io.eluate.run.Position;
+import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** A line's runs: the archive's, with the changes laid over them. */
+/** A line's runs that take part: the archive's, with the changes laid over them. */
 final class Roster {
-    /** A subject's runs, in order, before the changes and after them. */
-    record Group(Subject subject, List<Run> before, List<Run> now) {
-        String name() {
-            return subject.name();
+    private final Archive archive;
+    private final Uses uses;
+    private final Duplicates duplicates;
+    private final List<Duplicates.Move> moves;
+    private final Set<String> moved = new HashSet<>();
+    private final ListMultimap<Subject, Run> leaving = ArrayListMultimap.create();
+    private final ListMultimap<Subject, Run> arriving = ArrayListMultimap.create();
+    private final NavigableMap<Position, String> arrivingInjections = new TreeMap<>();
+    private final Map<Subject, Uses.Group> loaded = new HashMap<>();
+    private final List<Uses.Group> changed;
+
+    Roster(Archive archive, Uses uses, Duplicates duplicates, List<Change> changes) {
+        this.archive = archive;
+        this.uses = uses;
+        this.duplicates = duplicates;
+        this.moves = duplicates.settle(changes);
+        var touched = new LinkedHashSet<Subject>();
+        changes.forEach(change -> moved.add(change.after().runId()));
+        for (Duplicates.Move move : moves) {
+            moved.add(move.runId());
+            if (move.before() != null) {
+                touched.add(move.before().subject());
+                leaving.put(move.before().subject(), move.before());
+            }
+            Run run = move.after();
+            if (run != null) {
+                touched.add(run.subject());
+                arriving.put(run.subject(), run);
+                if (run.purpose() instanceof Purpose.OfSample part && run.role().isInjection()) {
+                    arrivingInjections.put(run.position(), part.sample());
+                }
+            }
         }
+        this.changed = groups(touched);
+        uses.note(changed);
     }
 
-    private final Archive archive;
-    private final NavigableMap<Position, String> ofChangedSamples = new TreeMap<>();
-    private final Set<String> replaced = new HashSet<>();
-    private final Set<Subject> touched = new LinkedHashSet<>();
-    private final ListMultimap<Subject, Run> arriving = ArrayListMultimap.create();
-
-    Roster(Archive archive, List<Change> changes) {
-        this.archive = archive;
-        for (Change change : changes) {
-            replaced.add(change.after().runId());
-            if (change.before() != null && change.before().excluded() == null) {
-                touched.add(change.before().subject());
-            }
-            if (change.after().excluded() == null) {
-                touched.add(change.after().subject());
-                arriving.put(change.after().subject(), change.after());
-            }
-        }
+    List<Duplicates.Move> moves() {
+        return moves;
     }
 
     /** The subjects that gained, lost or changed a run. */
-    List<Group> changed() {
-        List<Group> groups = groups(touched);
-        groups.stream()
-                .filter(group -> group.subject().kind() == Subject.Kind.SAMPLE)
-                .forEach(sample -> sample.now().forEach(run -> ofChangedSamples.put(run.position(), sample.name())));
-        return groups;
+    List<Uses.Group> changed() {
+        return changed;
     }
 
-    Set<String> spikesStoredOf(Set<String> samples) {
-        return samples.isEmpty() ? Set.of() : archive.spikesOf(samples);
+    /** The tests with an injection in any of the windows. */
+    List<Use> testsIn(RangeSet<Position> windows) {
+        var injections = new HashMap<Position, String>();
+        windows.asRanges().forEach(window -> injections.putAll(injectionsIn(window)));
+        return testsWith(injections);
     }
 
-    /** The samples injected in a window as the line is now, in the order of their ids. Call {@link #changed()} first. */
+    /** The tests that these injections, each given with its sample, are part of. */
+    List<Use> testsWith(Map<Position, String> injections) {
+        return samples(injections.values()).stream()
+                .flatMap(group -> group.now().stream())
+                .filter(test -> test.runs().stream().anyMatch(run -> injections.containsKey(run.position())))
+                .toList();
+    }
+
+    /** In the order of their ids. */
     List<String> samplesIn(Range<Position> window) {
-        Stream<String> unchanged =
-                archive.samplesInjectedIn(window).stream().filter(sample -> !touched.contains(Subject.sample(sample)));
-        return Stream.concat(unchanged, Maps.subMap(ofChangedSamples, window).values().stream())
-                .distinct()
-                .sorted()
+        return injectionsIn(window).values().stream().distinct().sorted().toList();
+    }
+
+    /** The test that a spike is held against. */
+    Optional<Use> unspiked(Use test) {
+        return spiked(test).flatMap(group -> Uses.nearest(group.now(), test.first()));
+    }
+
+    /** The spikes that are held against one of these tests, or against another than they were. */
+    List<Use> spikesOf(Collection<Use> tests, Collection<Use> stale) {
+        Set<String> names = Stream.concat(tests.stream(), stale.stream())
+                .map(test -> test.code().name())
+                .collect(toSet());
+        Set<Code> codes = tests.stream().map(Use::code).collect(toSet());
+        return samples(archive.spikesOf(names)).stream()
+                .flatMap(group -> group.now().stream())
+                .filter(spike -> spiked(spike)
+                        .filter(group -> {
+                            Optional<Use> now = Uses.nearest(group.now(), spike.first());
+                            return now.map(Use::code).filter(codes::contains).isPresent()
+                                    || !now.equals(Uses.nearest(group.before(), spike.first()));
+                        })
+                        .isPresent())
                 .toList();
     }
 
-    List<Group> samples(Set<String> ids) {
-        return groups(ids.stream().map(Subject::sample).collect(toCollection(LinkedHashSet::new)));
+    /** Reads together what {@link #unspiked} would read one by one. */
+    void loadUnspiked(Collection<Use> tests) {
+        samples(tests.stream().flatMap(test -> spikeOf(test).stream()).toList());
     }
 
-    /** By the archive alone: a sample with a changed run is evaluated anyway. */
-    Set<String> samplesStoredIn(RangeSet<Position> windows) {
-        return windows.asRanges().stream()
-                .flatMap(window -> archive.samplesInjectedIn(window).stream())
-                .collect(toCollection(TreeSet::new));
+    Uses.Group group(Subject subject) {
+        return groups(Set.of(subject)).get(0);
     }
 
-    private List<Group> groups(Set<Subject> subjects) {
-        ListMultimap<Subject, Run> stored =
-                Multimaps.index(subjects.isEmpty() ? List.of() : archive.runsOf(subjects), Run::subject);
+    private Optional<Uses.Group> spiked(Use test) {
+        return spikeOf(test).map(name -> group(Subject.sample(name)));
+    }
+
+    private static Optional<String> spikeOf(Use test) {
+        return test.first().purpose() instanceof Purpose.Spike spike ? Optional.of(spike.spikeOf()) : Optional.empty();
+    }
+
+    private Map<Position, String> injectionsIn(Range<Position> window) {
+        var injections = new HashMap<>(Maps.filterKeys(archive.sampleInjectionsIn(window), this::stays));
+        injections.putAll(Maps.subMap(arrivingInjections, window));
+        return injections;
+    }
+
+    /** Whether a stored run takes part, as it did before the changes. */
+    private boolean stays(Position stored) {
+        return !moved.contains(stored.runId()) && !duplicates.contain(stored);
+    }
+
+    private List<Uses.Group> samples(Collection<String> ids) {
+        return groups(ids.stream().sorted().map(Subject::sample).collect(toCollection(LinkedHashSet::new)));
+    }
+
+    private List<Uses.Group> groups(Set<Subject> subjects) {
+        Set<Subject> unread = Set.copyOf(Sets.difference(subjects, loaded.keySet()));
+        ListMultimap<Subject, Run> stored = Multimaps.index(
+                archive.runsOf(unread).stream()
+                        .filter(run -> stays(run.position()))
+                        .iterator(),
+                Run::subject);
+        for (Subject subject : unread) {
+            List<Use> before = uses.stored(inOrder(stored.get(subject), leaving.get(subject)));
+            boolean touched = leaving.containsKey(subject) || arriving.containsKey(subject);
+            List<Use> now = touched ? uses.due(inOrder(stored.get(subject), arriving.get(subject))) : before;
+            loaded.put(subject, new Uses.Group(subject, before, now));
+        }
         return subjects.stream()
-                .map(subject -> new Group(
-                        subject,
-                        inOrder(stored.get(subject).stream()),
-                        inOrder(Stream.concat(
-                                stored.get(subject).stream().filter(run -> !replaced.contains(run.runId())),
-                                arriving.get(subject).stream()))))
+                .map(subject -> requireNonNull(loaded.get(subject)))
                 .toList();
     }
 
-    private static List<Run> inOrder(Stream<Run> runs) {
-        return runs.sorted(comparing(Run::position)).toList();
+    private static List<Run> inOrder(List<Run> some, List<Run> others) {
+        return Stream.concat(some.stream(), others.stream())
+                .sorted(comparing(Run::position))
+                .toList();
     }
 }

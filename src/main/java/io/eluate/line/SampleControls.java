@@ -1,14 +1,15 @@
 package io.eluate.line;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNull;
 
-import io.eluate.fact.Result;
+import io.eluate.fact.Rule;
 import io.eluate.method.ControlSamples;
+import io.eluate.method.Finding;
+import io.eluate.run.Position;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 
 /** The control checks that rest on results: spikes and charts. */
 final class SampleControls {
@@ -24,38 +25,43 @@ final class SampleControls {
         this.charts = new Charts(analytes, method, notebook, outcomes);
     }
 
-    /** Replaces what these samples brought to the checks with what they bring now. */
-    void settle(List<Samples.Assessed> reassessed, Samples samples) {
-        reassessed.stream()
-                .map(sample -> sample.group().before())
-                .filter(runs -> !runs.isEmpty())
-                .forEach(this::remove);
-        Set<String> spiked = reassessed.stream()
-                .flatMap(sample -> sample.assessment().map(it -> it.result().spikeOf()).stream())
-                .collect(toSet());
-        var unspiked = new HashMap<String, Result>();
-        samples.named(spiked)
-                .forEach(sample -> sample.assessment()
-                        .ifPresent(it -> unspiked.put(it.result().sample(), it.result())));
+    /** How a spike's recoveries or a control's trueness came out, by analyte. */
+    static List<Finding> verdicts(ControlSamples method, Samples.Assessed sample, Samples samples) {
+        return sample.result().certified() != null
+                ? method.trueness(sample.result())
+                : samples.unspiked(sample)
+                        .map(without -> method.recoveries(sample.result(), without.result()))
+                        .orElse(List.of());
+    }
+
+    /** Replaces what the earlier tests brought to the checks with what the reassessed ones bring now. */
+    void settle(Collection<Use> earlier, List<Samples.Assessed> reassessed, Samples samples) {
+        earlier.forEach(this::remove);
         for (Samples.Assessed sample : reassessed) {
-            sample.assessment().ifPresent(assessment -> {
-                Run first = sample.group().now().get(0);
-                charts.add(first, assessment);
-                Result without = unspiked.get(assessment.result().spikeOf());
-                if (without != null) {
-                    method.recoveries(assessment.result(), without).forEach(recovery -> spikes.add(first, recovery));
+            Position at = sample.test().first().position();
+            List<Finding> verdicts = verdicts(method, sample, samples);
+            charts.add(at, sample.assessment(), verdicts);
+            for (Finding verdict : verdicts) {
+                if (verdict.rule() != Rule.CHART_TRUENESS) {
+                    spikes.add(at, verdict);
                 }
-            });
+                if (verdict.rule() != Rule.SPIKE_AMOUNT) {
+                    outcomes.record(
+                            at,
+                            verdict,
+                            sample.calibrated(requireNonNull(verdict.about().analyte())));
+                }
+            }
         }
         spikes.settle();
         charts.settle();
     }
 
-    private void remove(List<Run> runs) {
-        Run first = runs.get(0);
-        charts.remove(runs);
+    private void remove(Use test) {
+        Run first = test.first();
+        charts.remove(test.runs());
         if (first.role() == Role.SPIKE) {
-            spikes.remove(first);
+            spikes.remove(first.position());
         }
         if (first.role() != Role.SAMPLE) {
             outcomes.forget(first.position(), first.subject().name());

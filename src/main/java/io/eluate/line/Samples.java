@@ -1,47 +1,75 @@
 package io.eluate.line;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
-import com.google.common.collect.Sets;
+import io.eluate.fact.Determination;
+import io.eluate.fact.Result;
 import io.eluate.method.Assessment;
 import io.eluate.method.Injection;
 import io.eluate.method.Procedure;
+import io.eluate.run.Code;
+import io.eluate.run.Position;
+import io.eluate.run.Run;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
-/** The samples that one evaluation has looked at, each assessed once under the settled timeline. */
+/** The tests that one evaluation has looked at, each assessed once under the settled timeline. */
 final class Samples {
-    /** A sample with no runs left has no assessment. */
-    record Assessed(Roster.Group group, List<Injection> injections, Optional<Assessment> assessment) {}
+    record Assessed(Use test, List<Injection> injections, Assessment assessment) {
+        Result result() {
+            return assessment.result();
+        }
+
+        /** The last injection that a final entry rests on. */
+        Injection lastDeciding(String analyte) {
+            Set<String> used = result().entry(analyte).orElseThrow().determinations().stream()
+                    .filter(Determination::used)
+                    .map(Determination::runId)
+                    .collect(toSet());
+            return injections.stream()
+                    .filter(it -> used.contains(it.run().runId()))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
+        }
+
+        /** Where the calibration of a final entry starts. */
+        Position calibrated(String analyte) {
+            return requireNonNull(lastDeciding(analyte).conditions().governing().get(analyte))
+                    .start();
+        }
+    }
 
     private final Procedure procedure;
     private final Roster roster;
-    private final Timeline timeline;
-    private final Map<String, Assessed> assessed = new HashMap<>();
+    private final Function<Run, Injection> inForce;
+    private final Map<Code, Assessed> assessed = new HashMap<>();
 
-    Samples(Procedure procedure, Roster roster, Timeline timeline, List<Roster.Group> loaded) {
+    Samples(Procedure procedure, Roster roster, Function<Run, Injection> inForce) {
         this.procedure = procedure;
         this.roster = roster;
-        this.timeline = timeline;
-        loaded.forEach(this::assess);
+        this.inForce = inForce;
     }
 
-    List<Assessed> named(Set<String> ids) {
-        roster.samples(Sets.difference(ids, assessed.keySet())).forEach(this::assess);
-        return ids.stream().map(id -> requireNonNull(assessed.get(id))).toList();
+    List<Assessed> of(Collection<Use> tests) {
+        roster.loadUnspiked(tests);
+        return tests.stream().map(this::of).toList();
     }
 
-    private void assess(Roster.Group group) {
-        List<Injection> injections =
-                group.now().stream().map(timeline::injection).toList();
-        assessed.put(
-                group.name(),
-                new Assessed(
-                        group,
-                        injections,
-                        injections.isEmpty() ? Optional.empty() : Optional.of(procedure.assess(injections))));
+    /** The test that a spike is held against. */
+    Optional<Assessed> unspiked(Assessed spike) {
+        return roster.unspiked(spike.test()).map(this::of);
+    }
+
+    private Assessed of(Use test) {
+        return assessed.computeIfAbsent(test.code(), code -> {
+            List<Injection> injections = test.runs().stream().map(inForce).toList();
+            return new Assessed(test, injections, procedure.assess(code, injections));
+        });
     }
 }

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.eluate.fact.Rule;
 import io.eluate.method.Finding;
-import io.eluate.run.Run;
+import io.eluate.run.Position;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A line's spikes in order, by analyte: a failed recovery calls for action if the one before it failed too. */
-final class Spikes {
+final class Spikes implements Chain.Fold<Finding, Boolean> {
     private final List<String> analytes;
     private final Notebook notebook;
     private final ControlOutcomes outcomes;
@@ -22,25 +22,32 @@ final class Spikes {
         this.outcomes = outcomes;
     }
 
-    /** Takes out the spike that began with this run. */
-    void remove(Run first) {
-        analytes.forEach(analyte -> chain(analyte).remove(first.position()));
+    /** Takes out the spike that began here. */
+    void remove(Position first) {
+        analytes.forEach(analyte -> chain(analyte).remove(first));
     }
 
-    void add(Run first, Finding recovery) {
-        chain(requireNonNull(recovery.about().analyte())).put(first.position(), recovery);
-        if (recovery.rule() == Rule.SPIKE_RECOVERY) {
-            outcomes.record(first.position(), recovery);
-        }
+    void add(Position first, Finding recovery) {
+        chain(requireNonNull(recovery.about().analyte())).put(first, recovery);
     }
 
     void settle() {
-        chains.values()
-                .forEach(chain -> chain.refold((at, spike, lastFailed, findings) -> {
-                    boolean judged = spike.rule() == Rule.SPIKE_RECOVERY;
-                    findings.add(judged && spike.failed() && lastFailed ? spike.action() : spike);
-                    return judged ? spike.failed() : lastFailed;
-                }));
+        chains.values().forEach(chain -> chain.refold(this));
+    }
+
+    @Override
+    public Boolean step(Position at, Finding spike, Boolean lastFailed, List<Finding> findings) {
+        if (spike.rule() != Rule.SPIKE_RECOVERY) {
+            findings.add(spike);
+            return lastFailed;
+        }
+        outcomes.report(at, spike.failed() && lastFailed ? spike.action() : spike, findings);
+        return spike.failed();
+    }
+
+    @Override
+    public void undo(Position at, Finding spike) {
+        outcomes.retract(requireNonNull(spike.about().analyte()), at);
     }
 
     private Chain<Finding, Boolean> chain(String analyte) {

@@ -2,33 +2,52 @@ package io.eluate.line;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import io.eluate.fact.Rule;
 import io.eluate.method.Conditions;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
+import io.eluate.method.LaterEvent;
 import io.eluate.method.Method;
 import io.eluate.method.Procedure;
+import io.eluate.method.Schedule;
 import io.eluate.run.Position;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The conditions in force at every point of a line, and the QC injections that are judged under them. */
 final class Timeline implements Chain.Fold<Event, Conditions> {
     private final Method method;
+    private final Schedule schedule;
     private final Docket docket;
     private final Doubts doubts;
     private final ControlOutcomes outcomes;
+    private final AwaitedChecks awaited;
     private final Chain<Event, Conditions> events;
 
-    Timeline(Method method, Notebook notebook, Docket docket, Doubts doubts, ControlOutcomes outcomes) {
+    /** Where injections may have gained, lost or changed their closing check. */
+    private final RangeSet<Position> reclosed = TreeRangeSet.create();
+
+    Timeline(
+            Method method,
+            Notebook notebook,
+            Docket docket,
+            Doubts doubts,
+            ControlOutcomes outcomes,
+            AwaitedChecks awaited) {
         this.method = method;
+        this.schedule = method.definition().schedule();
         this.docket = docket;
         this.doubts = doubts;
         this.outcomes = outcomes;
+        this.awaited = awaited;
         this.events = open(notebook);
     }
 
@@ -37,29 +56,43 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
     }
 
     /** Takes in a changed subject other than a sample. */
-    void enter(Roster.Group group) {
-        if (!group.before().isEmpty()) {
-            events.remove(datedAt(group.before()));
+    void enter(Uses.Group group) {
+        boolean calibration = group.subject().kind() == Subject.Kind.CALIBRATION;
+        for (Use use : group.stale()) {
+            events.remove(datedAt(use));
+            if (calibration) {
+                docket.reopen(use.owner());
+            }
         }
-        if (group.subject().kind() == Subject.Kind.CALIBRATION) {
-            calibrate(group);
-        } else if (!group.now().isEmpty()) {
+        for (Use use : group.fresh()) {
+            boolean maintenance = use.first().role() == Role.MAINTENANCE;
             events.put(
-                    datedAt(group.now()),
-                    group.now().get(0).role() == Role.MAINTENANCE
-                            ? new Event.Maintained()
-                            : new Event.Controlled(group.now()));
+                    datedAt(use),
+                    calibration
+                            ? calibrate(use)
+                            : maintenance ? new Event.Maintained() : new Event.Controlled(use.runs()));
         }
     }
 
-    /** Returns where the conditions have changed. */
+    /** Returns where injections must be read again. */
     RangeSet<Position> settle() {
-        return events.refold(this);
+        RangeSet<Position> changed = events.refold(this);
+        changed.addAll(reclosed);
+        return changed;
     }
 
-    Injection injection(Run run) {
+    Injection injection(Run run, Set<Role> due) {
+        Position at = run.position();
         return new Injection(
-                run, events.before(run.position()), method.definition().schedule());
+                run,
+                events.before(at),
+                schedule,
+                due,
+                () -> events.after(at)
+                        .map(link -> new LaterEvent(
+                                link.getKey(),
+                                checkIn(link.getValue().input()),
+                                link.getValue().after())));
     }
 
     @Override
@@ -70,18 +103,25 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
         if (!(event instanceof Event.Controlled control)) {
             return before.maintained();
         }
+        if (checkIn(event) != null) {
+            awaited.checkChanged(at);
+        }
         Procedure.Judged judged = method.procedure().judge(control.runs(), before);
         var failedChecks = new HashMap<String, Finding>();
         for (Finding finding : judged.findings()) {
+            String analyte = finding.about().analyte();
+            // A failure's alert lists samples, which can change without it. A check with a cause was not read, and
+            // casts no doubt.
             if (finding.rule() == Rule.BLANK) {
-                outcomes.record(at, finding);
-            }
-            // A check with a cause could not be read, and so casts no doubt.
-            if (finding.rule() == Rule.CALIBRATION_STABILITY
+                outcomes.record(
+                        at,
+                        finding,
+                        requireNonNull(before.governing().get(analyte)).start());
+                outcomes.report(at, finding, findings);
+            } else if (finding.rule() == Rule.CALIBRATION_STABILITY
                     && finding.failed()
                     && finding.figures().cause() == null) {
-                // Its alert lists samples, which can change without it.
-                failedChecks.put(requireNonNull(finding.about().analyte()), finding);
+                failedChecks.put(requireNonNull(analyte), finding);
             } else {
                 findings.add(finding);
             }
@@ -94,30 +134,42 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
 
     @Override
     public void undo(Position at, Event event) {
-        if (event instanceof Event.Controlled control) {
-            Role role = control.runs().get(0).role();
-            if (role == Role.CHECK) {
-                doubts.clear(at);
-            } else if (role == Role.BLANK) {
-                outcomes.forget(at, null);
-            }
+        if (checkIn(event) != null) {
+            doubts.clear(at);
+            awaited.checkChanged(at);
+        } else if (event instanceof Event.Controlled control
+                && control.runs().get(0).role() == Role.BLANK) {
+            outcomes.forget(at, null);
+            method.compounds().forEach(analyte -> outcomes.retract(analyte.id(), at));
         }
     }
 
-    private void calibrate(Roster.Group group) {
-        String owner = Docket.owner(group.subject());
-        docket.reopen(owner);
-        if (!group.now().isEmpty()) {
-            Procedure.Fitted fitted = method.procedure().calibrate(group.name(), group.now());
-            docket.file(owner, fitted.calibration());
-            fitted.findings().forEach(finding -> docket.file(owner, finding));
-            events.put(datedAt(group.now()), new Event.Calibrated(fitted.responses()));
+    @Override
+    public void diverged(Position at, Conditions before, Conditions was, Conditions now) {
+        if (schedule.needsClosingCheck()) {
+            before.governing().keySet().stream()
+                    .filter(analyte -> now.differFor(analyte, was))
+                    .forEach(analyte ->
+                            reclosed.add(Range.open(before.stability(analyte).since(), at)));
         }
+    }
+
+    private Event calibrate(Use use) {
+        Procedure.Fitted fitted = method.procedure().calibrate(use.code(), use.runs());
+        docket.file(use.owner(), fitted.calibration());
+        fitted.findings().forEach(finding -> docket.file(use.owner(), finding));
+        return new Event.Calibrated(fitted.responses());
+    }
+
+    private static @Nullable Run checkIn(Event event) {
+        return event instanceof Event.Controlled control
+                        && control.runs().get(0).role() == Role.CHECK
+                ? control.runs().get(0)
+                : null;
     }
 
     /** A calibration governs from its first injection. A suitability test counts from its last. */
-    private static Position datedAt(List<Run> runs) {
-        return runs.get(runs.get(0).role() == Role.SUITABILITY ? runs.size() - 1 : 0)
-                .position();
+    private static Position datedAt(Use use) {
+        return (use.first().role() == Role.SUITABILITY ? use.last() : use.first()).position();
     }
 }

@@ -76,6 +76,15 @@ final class Track<T> {
         }
     }
 
+    /** In order, each read only when it is asked for. */
+    Stream<Map.Entry<Position, T>> following(Position position) {
+        return Stream.iterate(
+                        after(position),
+                        Optional::isPresent,
+                        found -> after(found.orElseThrow().getKey()))
+                .map(Optional::orElseThrow);
+    }
+
     /** Sets the value, or with null removes it. */
     void set(Position position, @Nullable T value) {
         if (!at(position).equals(Optional.ofNullable(value))) {

@@ -1,31 +1,63 @@
 package io.eluate.method;
 
+import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
+import io.eluate.run.Code;
+import io.eluate.run.Position;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
-/** A sample worked out from its own runs. */
-public record Assessment(Result result, List<Finding> findings, List<FirstPair> pairs) {
+/**
+ * A test of a sample, worked out from its own runs.
+ *
+ * @param restingOnNextCheck the runs whose peaks the line's next check can vouch for, or has
+ */
+public record Assessment(
+        Result result, List<Finding> findings, List<FirstPair> pairs, Set<Position> restingOnNextCheck) {
+
     /** An analyte's first two determinations, at the second of them, with their spread in units of σr. */
     public record FirstPair(String analyte, Run second, BigDecimal point) {}
+
     /** Adds the alerts that every method raises alike: that a result has no calibration that it can be read against. */
     public static Assessment of(
-            List<Injection> injections, List<ResultEntry> entries, List<Finding> findings, List<FirstPair> pairs) {
+            Code code,
+            List<Injection> injections,
+            List<ResultEntry> entries,
+            List<Finding> findings,
+            List<FirstPair> pairs,
+            Set<Position> restingOnNextCheck) {
         List<Run> runs = injections.stream().map(Injection::run).toList();
         var all = new ArrayList<>(findings);
-        if (entries.stream()
-                .map(ResultEntry::reason)
-                .anyMatch(why -> why == Reason.NO_CALIBRATION || why == Reason.CALIBRATION_INCOMPLETE)) {
+        if (first(entries, Reason.NO_CALIBRATION)
+                .or(() -> first(entries, Reason.CALIBRATION_INCOMPLETE))
+                .isPresent()) {
             all.add(Finding.about(Rule.NO_CALIBRATION, runs.get(0), null).warning());
         }
-        if (entries.stream().anyMatch(entry -> entry.reason() == Reason.MIXED_AREA_SOURCES)) {
+        if (first(entries, Reason.MIXED_AREA_SOURCES).isPresent()) {
             all.add(Finding.about(Rule.MIXED_AREA_SOURCES, runs.get(0), null).warning());
         }
-        return new Assessment(Result.of(runs, entries), all, pairs);
+        first(entries, Reason.CONDITIONS_DIFFER)
+                .ifPresent(found -> all.add(Finding.about(Rule.CONDITIONS_DIFFER, runs.get(0), null)
+                        .diagnosed(found)
+                        .warning()));
+        return new Assessment(
+                Result.of(code, runs, entries),
+                all.stream().map(finding -> finding.in(code)).toList(),
+                pairs,
+                restingOnNextCheck);
+    }
+
+    private static Optional<Diagnosis> first(List<ResultEntry> entries, Reason reason) {
+        return entries.stream()
+                .filter(entry -> entry.reason() == reason)
+                .findFirst()
+                .map(ResultEntry::diagnosis);
     }
 }

@@ -1,14 +1,19 @@
 package io.eluate.method;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Maps;
 import io.eluate.fact.Calibration;
-import io.eluate.fact.Reason;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
+import io.eluate.run.Code;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** What is in force on a line at some point of its history. */
@@ -46,39 +51,48 @@ public record Conditions(Map<String, Response> governing, Map<String, Stability>
                 : Stability.fresh(requireNonNull(governing.get(analyte)).start());
     }
 
+    /** Whether a check, a calibration or maintenance has borne on the analyte in one of the two and not in the other. */
+    public boolean differFor(String analyte, Conditions other) {
+        return !Objects.equals(governing.get(analyte), other.governing.get(analyte))
+                || !Objects.equals(checked.get(analyte), other.checked.get(analyte));
+    }
+
     /** The analyte's line, if its governing calibration is accepted. It may have expired. */
     public Optional<Response.Curve> curve(String analyte) {
         return Optional.ofNullable(governing.get(analyte)).map(Response::curve);
     }
 
     /** Why an injection at this time cannot give a result for the analyte. Of several reasons, the first counts. */
-    public Optional<Reason> hold(String analyte, Instant at) {
+    public Optional<Diagnosis> hold(String analyte, Instant at) {
         Response response = governing.get(analyte);
         if (response == null) {
-            return Optional.of(Reason.NO_CALIBRATION);
+            return Optional.of(Fault.UNCALIBRATED.diagnosis());
         }
         if (response.standing() != Calibration.Standing.ACCEPTED) {
+            // A stored calibration may have no diagnosis of its own.
+            Fault fault =
+                    response.standing() == Calibration.Standing.INCOMPLETE ? Fault.NOT_COMPLETE : Fault.NOT_ACCEPTED;
             return Optional.of(
-                    response.standing() == Calibration.Standing.INCOMPLETE
-                            ? Reason.CALIBRATION_INCOMPLETE
-                            : Reason.CALIBRATION_REJECTED);
+                    requireNonNullElse(response.diagnosis(), fault.diagnosis().of(response.calibration())));
         }
         if (response.expiredAt(at)) {
-            return Optional.of(Reason.CALIBRATION_EXPIRED);
+            return Optional.of(Fault.EXPIRED.diagnosis().of(response.calibration()));
         }
         if (stability(analyte).holdsResults()) {
-            return Optional.of(Reason.CALIBRATION_UNSTABLE);
+            return Optional.of(stability(analyte).diagnosis());
         }
-        return column.failures().isEmpty() ? Optional.empty() : Optional.of(Reason.SUITABILITY_FAILED);
+        return column.failures().stream()
+                .findFirst()
+                .map(failure -> Fault.COLUMN_FAILED.diagnosis().of(failure.test()));
     }
 
     /** The governing calibrations whose time is up. */
-    public List<String> expiredAt(Instant time) {
+    public List<Code> expiredAt(Instant time) {
         return governing.values().stream()
                 .filter(response -> response.expiredAt(time))
-                .map(Response::calibration)
+                .map(Response::code)
                 .distinct()
-                .sorted()
+                .sorted(comparing(Code::key))
                 .toList();
     }
 }

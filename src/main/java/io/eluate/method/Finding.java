@@ -1,11 +1,14 @@
 package io.eluate.method;
 
 import io.eluate.fact.Alert.Cause;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.Decimals;
 import io.eluate.metrology.Signal;
+import io.eluate.run.Code;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
@@ -18,12 +21,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param severity absent if the rule was met
  */
-public record Finding(Rule rule, About about, @Nullable Severity severity, Figures figures) {
+public record Finding(
+        Rule rule,
+        About about,
+        @Nullable Severity severity,
+        Figures figures,
+        @Nullable Diagnosis diagnosis) {
+    /** {@code firstRun} began this use of the subject's code, unless it is the first. */
     public record About(
             String subject,
+            @Nullable String firstRun,
             @Nullable String analyte,
             @Nullable String sample,
-            OffsetDateTime acquiredAt) {}
+            OffsetDateTime acquiredAt) {
+
+        public static About result(Result result, @Nullable String analyte) {
+            return new About(result.sample(), result.firstRun(), analyte, result.sample(), result.acquiredAt());
+        }
+    }
 
     public record Figures(
             @Nullable BigDecimal observed,
@@ -38,13 +53,34 @@ public record Finding(Rule rule, About about, @Nullable Severity severity, Figur
         return about(rule, run.subject().name(), run, analyte);
     }
 
-    public static Finding about(Rule rule, String subject, Run run, @Nullable String analyte) {
+    public static Finding aboutRun(Rule rule, Run run, @Nullable String analyte) {
+        return about(rule, run.runId(), run, analyte);
+    }
+
+    private static Finding about(Rule rule, String subject, Run run, @Nullable String analyte) {
         String sample = run.purpose() instanceof Purpose.OfSample part ? part.sample() : null;
-        return about(rule, new About(subject, analyte, sample, run.acquiredAt()));
+        return about(rule, new About(subject, null, analyte, sample, run.acquiredAt()));
     }
 
     public static Finding about(Rule rule, About about) {
-        return new Finding(rule, about, null, Figures.NONE);
+        return new Finding(rule, about, null, Figures.NONE, null);
+    }
+
+    /** Of a finding on a sample or a calibration, as that of this use of its code. One about a single run stays as it is. */
+    public Finding in(Code code) {
+        return rule == Rule.RETENTION_TIME || rule == Rule.DOUBTFUL_IDENTITY
+                ? this
+                : new Finding(
+                        rule,
+                        new About(
+                                about.subject(), code.firstRun(), about.analyte(), about.sample(), about.acquiredAt()),
+                        severity,
+                        figures,
+                        diagnosis);
+    }
+
+    public Finding diagnosed(Diagnosis found) {
+        return new Finding(rule, about, severity, figures, found);
     }
 
     public Finding measuring(BigDecimal observed, BigDecimal limit) {
@@ -52,12 +88,17 @@ public record Finding(Rule rule, About about, @Nullable Severity severity, Figur
                 rule,
                 about,
                 severity,
-                new Figures(Decimals.tidy(observed), Decimals.tidy(limit), figures.cause(), figures.signal()));
+                new Figures(Decimals.tidy(observed), Decimals.tidy(limit), figures.cause(), figures.signal()),
+                diagnosis);
     }
 
     public Finding because(Cause cause) {
         return new Finding(
-                rule, about, severity, new Figures(figures.observed(), figures.limit(), cause, figures.signal()));
+                rule,
+                about,
+                severity,
+                new Figures(figures.observed(), figures.limit(), cause, figures.signal()),
+                diagnosis);
     }
 
     public Finding signalling(Signal signal, BigDecimal point, @Nullable BigDecimal line) {
@@ -65,7 +106,8 @@ public record Finding(Rule rule, About about, @Nullable Severity severity, Figur
                 rule,
                 about,
                 signal == Signal.ACTION_LIMIT ? Severity.ACTION : Severity.WARNING,
-                new Figures(point, line, null, signal));
+                new Figures(point, line, null, signal),
+                diagnosis);
     }
 
     public boolean failed() {
@@ -73,11 +115,11 @@ public record Finding(Rule rule, About about, @Nullable Severity severity, Figur
     }
 
     public Finding warning() {
-        return new Finding(rule, about, Severity.WARNING, figures);
+        return new Finding(rule, about, Severity.WARNING, figures, diagnosis);
     }
 
     public Finding action() {
-        return new Finding(rule, about, Severity.ACTION, figures);
+        return new Finding(rule, about, Severity.ACTION, figures, diagnosis);
     }
 
     /** The repeatability alert that a disagreement calls for. */

@@ -8,31 +8,56 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds a compound by any of its names, however the letters were typed. */
-final class Names {
+public final class Names {
     private static final String LOOK_ALIKES = "аеёорсух−–‐";
     private static final String PLAIN = "aeeopcyx---";
+
+    private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
+
+    /** As {@link #key} spells the endings: the Russian а is a Latin one by then. */
+    private static final Pattern SALT = Pattern.compile(".*(ate|ite|ide|aт|ит|ид)");
 
     private final Map<String, Compound> byKey = new HashMap<>();
 
     Names(List<? extends Compound> compounds) {
         for (Compound compound : compounds) {
-            Stream.concat(
-                            Stream.of(
-                                    compound.id(),
-                                    compound.name().en(),
-                                    compound.name().ru()),
-                            compound.aliases().stream())
-                    .filter(Objects::nonNull)
-                    .forEach(name -> add(name, compound));
+            namesOf(compound).forEach(name -> add(name, compound));
         }
     }
 
     Optional<Compound> find(String name) {
         Compound asTyped = byKey.get(name);
         return Optional.ofNullable(asTyped != null ? asTyped : byKey.get(key(name)));
+    }
+
+    /**
+     * Whether a name is one letter away from one of the compound's. Those that chemists tell apart by one letter or digit don't
+     * count: nitrite and nitrate, α- and β-carotene, E123 and E122.
+     */
+    public static boolean isMisspelling(String name, Compound compound) {
+        String typed = key(name);
+        return namesOf(compound)
+                .map(Names::key)
+                .anyMatch(known -> Spelling.isSlip(typed, known)
+                        && typed.charAt(0) == known.charAt(0)
+                        && DIGITS.retainFrom(typed).equals(DIGITS.retainFrom(known))
+                        && !(SALT.matcher(typed).matches()
+                                && SALT.matcher(known).matches()
+                                && !typed.endsWith(known.substring(known.length() - 3))));
+    }
+
+    private static Stream<String> namesOf(Compound compound) {
+        return Stream.concat(
+                        Stream.of(
+                                compound.id(),
+                                compound.name().en(),
+                                compound.name().ru()),
+                        compound.aliases().stream())
+                .filter(Objects::nonNull);
     }
 
     private void add(String name, Compound compound) {

@@ -4,6 +4,7 @@ import io.eluate.run.Peak;
 import io.eluate.run.Role;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +32,10 @@ public record Naming(
     }
 
     /** Of the peaks around one time, those that could be the compound and not noise beside it. */
-    public static List<Peak> withoutSpecks(List<Peak> candidates) {
+    public static List<Peak> withoutSpecks(List<Peak> candidates, Predicate<Peak> reportable) {
         double largest = candidates.stream().mapToDouble(Peak::area).max().orElse(0);
         return candidates.stream()
-                .filter(peak -> peak.area() >= SPECK * largest)
+                .filter(peak -> peak.area() >= SPECK * largest || reportable.test(peak))
                 .toList();
     }
 }

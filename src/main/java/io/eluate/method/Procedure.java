@@ -1,6 +1,7 @@
 package io.eluate.method;
 
 import io.eluate.fact.Calibration;
+import io.eluate.run.Code;
 import io.eluate.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,9 @@ public interface Procedure {
     /** The compounds without whose calibration no result can be had. */
     Set<String> alwaysCalibrated();
 
-    Fitted calibrate(String calibration, List<Run> runs);
+    Fitted calibrate(Code code, List<Run> runs);
 
-    Assessment assess(List<Injection> runs);
+    Assessment assess(Code code, List<Injection> runs);
 
     /** Judges a stability check, a blank, or the injections of one suitability test, under the conditions before it. */
     Judged judge(List<Run> runs, Conditions before);

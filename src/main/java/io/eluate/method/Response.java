@@ -1,43 +1,113 @@
 package io.eluate.method;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.google.common.collect.Lists;
 import io.eluate.fact.Calibration.Standing;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Flag;
+import io.eluate.metrology.Decimals;
 import io.eluate.metrology.StraightLine;
+import io.eluate.run.Acquisition;
 import io.eluate.run.AreaScale;
+import io.eluate.run.Code;
 import io.eluate.run.Position;
+import io.eluate.run.Run;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One analyte's part of a calibration, as later injections need it. Only an accepted one has a curve or factors.
  *
+ * @param diagnosis why it is not accepted
+ * @param flags those that its runs give every result read against it
  * @param areas absent for a vendor's areas in no stated unit
  * @param plates the column's mean plate count at the level that suitability tests are held against
  */
 public record Response(
         String calibration,
+        @Nullable String firstRun,
         Position start,
         @Nullable Instant end,
         Standing standing,
+        @Nullable Diagnosis diagnosis,
         @Nullable Curve curve,
         @Nullable Factors factors,
         @Nullable Double plates,
-        @Nullable AreaScale areas) {
+        @Nullable AreaScale areas,
+        @Nullable Double injectionUl,
+        @Nullable String detector,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Flag> flags) {
 
     public Response {
         areas = AreaScale.STATED.equals(areas) ? null : areas;
     }
 
-    /** A juice analyte's line. It is {@code nominal} if no assay or stated concentration stands behind any level, and each of its injections had at least so many {@code peaks}, at {@code peakTimes} if several. */
+    /** What was worked out from a calibration's runs. */
+    public record Outcome(
+            Standing standing,
+            @Nullable Diagnosis diagnosis,
+            @Nullable Curve curve,
+            @Nullable Factors factors,
+            @Nullable Double plates) {}
+
+    /** Of a calibration that starts with {@code first}, with the conditions of the runs that count for the analyte. */
+    public static Response of(Code code, Run first, @Nullable Instant end, List<Run> runs, Outcome outcome) {
+        List<Acquisition> stated = Lists.transform(runs, Run::acquisition);
+        return new Response(
+                code.name(),
+                code.firstRun(),
+                first.position(),
+                end,
+                outcome.standing(),
+                outcome.diagnosis(),
+                outcome.curve(),
+                outcome.factors(),
+                outcome.plates(),
+                AreaScale.sharedBy(runs).orElse(null),
+                stated.stream()
+                        .map(Acquisition::injectionUl)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                stated.stream()
+                        .map(Acquisition::detector)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                RunSlips.flags(runs));
+    }
+
+    /**
+     * A juice analyte's line.
+     *
+     * @param nominal whether no assay or stated concentration stands behind any level
+     * @param peaks the fewest that an injection had, at {@code peakTimes} if several
+     * @param looseUpTo the concentration up to which the line misses its own injections by more than a check may
+     * @param tableAreaPerUnit as in {@link Acquisition}, to size a trace's fault in a run with no peak of its own
+     */
     public record Curve(
             StraightLine line,
             @Nullable Double retentionMin,
             List<Level> levels,
             boolean nominal,
             int peaks,
-            @Nullable List<Double> peakTimes) {
+            @Nullable List<Double> peakTimes,
+            @Nullable Double looseUpTo,
+            @Nullable Double tableAreaPerUnit) {
         public double lowest() {
             return levels.stream().mapToDouble(Level::concentration).min().orElseThrow();
+        }
+
+        /** What a blank may read. */
+        public BigDecimal blankLimit() {
+            return Decimals.of(lowest() / 2);
         }
 
         public double top() {
@@ -49,6 +119,10 @@ public record Response(
     public record Level(int level, double concentration, double area) {}
 
     public record Factors(double factor, @Nullable Double detectionFactor) {}
+
+    public Code code() {
+        return new Code(calibration, firstRun);
+    }
 
     public boolean expiredAt(Instant time) {
         return end != null && time.isAfter(end);

@@ -1,7 +1,11 @@
 package io.eluate.method;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
-import io.eluate.fact.Reason;
+import io.eluate.run.Role;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -17,14 +21,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param checkEveryHours how long a calibration, or passed checks at two levels, vouch for the line
  * @param checkLevels the levels that must both pass; any two if empty
- * @param overdueHolds which of {@code check-overdue} and {@code suitability-overdue} hold results, instead of flagging them
+ * @param overdueHolds which of the overdue flags hold results, instead of flagging them
+ * @param closingCheck whether a result waits for the check that follows it
+ * @param spikeEverySamples how many samples may follow a spike; likewise {@code controlEverySamples}
+ * @param failedControlHolds whether a spike or a control that calls for action voids the calibration
+ * @param newTestAfterHours the pause after which a sample's code starts a new test
  */
 public record Schedule(
         @Nullable Integer checkEveryHours,
         List<Integer> checkLevels,
         @Nullable Integer suitabilityEveryDays,
         boolean suitabilityAfterMaintenance,
-        List<Flag> overdueHolds) {
+        List<Flag> overdueHolds,
+        @Nullable Boolean closingCheck,
+        @Nullable Integer spikeEverySamples,
+        @Nullable Integer controlEverySamples,
+        @Nullable Boolean failedControlHolds,
+        @Nullable Integer newTestAfterHours) {
+
+    private static final int NEW_TEST_AFTER_HOURS = 720;
+
+    public boolean needsClosingCheck() {
+        return Boolean.TRUE.equals(closingCheck);
+    }
+
+    public boolean voidsOnFailedControl() {
+        return Boolean.TRUE.equals(failedControlHolds);
+    }
+
+    public Duration newTestAfter() {
+        return Duration.ofHours(requireNonNullElse(newTestAfterHours, NEW_TEST_AFTER_HOURS));
+    }
 
     /** When the analyte's calibration must next be checked, if the method has an interval. */
     public Optional<Instant> checkDue(Conditions conditions, String analyte) {
@@ -55,7 +82,8 @@ public record Schedule(
                         && testDue(column).map(at::isAfter).orElse(true));
     }
 
-    public Set<Flag> overdue(Conditions conditions, String analyte, Instant at) {
+    /** {@code due} are those of a spike and a control that should have come first. */
+    public Set<Flag> overdue(Conditions conditions, String analyte, Instant at, Set<Role> due) {
         var flags = EnumSet.noneOf(Flag.class);
         if (testOverdue(conditions.column(), at)) {
             flags.add(Flag.SUITABILITY_OVERDUE);
@@ -63,18 +91,29 @@ public record Schedule(
         if (checkDue(conditions, analyte).filter(at::isAfter).isPresent()) {
             flags.add(Flag.CHECK_OVERDUE);
         }
+        if (!due.isEmpty()) {
+            flags.add(Flag.CONTROL_OVERDUE);
+        }
         return flags;
     }
 
     /** As {@link Conditions#hold}, and then whatever is overdue and set to hold. */
-    public Optional<Reason> hold(Conditions conditions, String analyte, Instant at) {
+    public Optional<Diagnosis> hold(Conditions conditions, String analyte, Instant at, Set<Role> due) {
         return conditions
                 .hold(analyte, at)
                 .or(() -> overdueHolds.isEmpty()
                         ? Optional.empty()
-                        : overdue(conditions, analyte, at).stream()
+                        : overdue(conditions, analyte, at, due).stream()
                                 .filter(overdueHolds::contains)
                                 .findFirst()
-                                .map(flag -> Reason.valueOf(flag.name())));
+                                .map(flag -> fault(flag, due).diagnosis()));
+    }
+
+    private static Fault fault(Flag overdue, Set<Role> due) {
+        return switch (overdue) {
+            case SUITABILITY_OVERDUE -> Fault.TEST_DUE;
+            case CHECK_OVERDUE -> Fault.CHECK_DUE;
+            default -> due.contains(Role.SPIKE) ? Fault.SPIKE_DUE : Fault.CONTROL_DUE;
+        };
     }
 }

@@ -1,8 +1,9 @@
-package io.eluate.method.catalog;
+package io.eluate.method;
 
 import static java.util.Comparator.comparingInt;
 
 import com.google.common.base.CharMatcher;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +20,22 @@ public final class Spelling {
                 .filter(choice -> distance(typed, choice) <= Math.max(1, choice.length() / 4));
     }
 
-    static String hint(String typed, Collection<String> choices) {
+    /** Whether two words differ by no more than case, separators and one letter of a long word. */
+    public static boolean isSlip(String typed, String word) {
+        String meant = bare(word);
+        String found = bare(typed);
+        int allowed = meant.length() < 6 ? 0 : 1;
+        return Math.abs(found.length() - meant.length()) <= allowed
+                && (distance(found, meant) <= allowed || (allowed > 0 && isSwap(found, meant)));
+    }
+
+    private static boolean isSwap(String one, String other) {
+        int at = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+        return at + 1 < one.length()
+                && other.equals(one.substring(0, at) + one.charAt(at + 1) + one.charAt(at) + one.substring(at + 2));
+    }
+
+    public static String hint(String typed, Collection<String> choices) {
         return guess(typed, choices)
                 .map(choice -> "did you mean " + choice + "?")
                 .orElseGet(() -> "expected one of " + String.join(", ", choices));
@@ -41,7 +57,8 @@ public final class Spelling {
         return row[to.length()];
     }
 
-    private static String bare(String word) {
+    /** In lower case, without separators. */
+    public static String bare(String word) {
         return CharMatcher.anyOf("-_ ").removeFrom(word).toLowerCase(Locale.ROOT);
     }
 }

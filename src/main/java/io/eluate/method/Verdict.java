@@ -1,14 +1,16 @@
 package io.eluate.method;
 
 import io.eluate.fact.Determination;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
-import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Status;
 import io.eluate.fact.Unit;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.Basis;
+import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +32,7 @@ public sealed interface Verdict {
             return new ResultEntry(
                     analyte,
                     Status.REPORTED,
+                    null,
                     null,
                     value,
                     uncertainty,
@@ -61,6 +64,7 @@ public sealed interface Verdict {
                     null,
                     null,
                     null,
+                    null,
                     limit,
                     limit == null ? null : unit,
                     text,
@@ -72,24 +76,27 @@ public sealed interface Verdict {
         }
     }
 
-    record NotFinal(Status status, Reason reason) implements Verdict {
-        public NotFinal(Reason reason) {
-            this(reason.status(), reason);
+    record NotFinal(Status status, Diagnosis diagnosis) implements Verdict {
+        public NotFinal(Diagnosis diagnosis) {
+            this(diagnosis.reason().status(), diagnosis);
         }
 
-        /** For determinations that don't agree. */
-        public static NotFinal after(Acceptance acceptance) {
-            return new NotFinal(
-                    acceptance instanceof Acceptance.Rejected ? Status.REJECTED : Status.REPEAT, Reason.REPEATABILITY);
+        /** For the determinations of these runs, which don't agree. */
+        public static NotFinal after(Acceptance acceptance, List<Run> runs) {
+            return acceptance instanceof Acceptance.Rejected
+                    ? new NotFinal(Status.REJECTED, Fault.KEEPS_DISAGREEING.in(runs))
+                    : new NotFinal(Fault.PAIR_DISAGREES.in(runs.subList(0, 2)));
         }
 
         @Override
         public ResultEntry entry(String analyte, String clause, Set<Flag> flags, List<Determination> determinations) {
-            String text = "no result: " + status.code() + " (" + reason.code() + ")";
+            String text =
+                    "no result: " + status.code() + " (" + diagnosis.reason().code() + ")";
             return new ResultEntry(
                     analyte,
                     status,
-                    reason,
+                    diagnosis.reason(),
+                    diagnosis,
                     null,
                     null,
                     null,

@@ -1,10 +1,14 @@
 package io.eluate.method;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Check;
+import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.json.Coded;
@@ -25,11 +29,13 @@ public final class Wording {
     private final Definition definition;
     private final Language language;
     private final ResourceBundle phrases;
+    private final ResourceBundle faults;
 
     public Wording(Definition definition, Language language) {
         this.definition = definition;
         this.language = language;
         this.phrases = ResourceBundle.getBundle("wording.alerts", language.locale());
+        this.faults = ResourceBundle.getBundle("wording.faults", language.locale());
     }
 
     public Check check(Finding finding) {
@@ -40,6 +46,7 @@ public final class Wording {
                 finding.rule(),
                 severity == null,
                 about.subject(),
+                about.firstRun(),
                 about.analyte(),
                 figures.cause(),
                 figures.observed(),
@@ -60,6 +67,7 @@ public final class Wording {
                 finding.rule(),
                 severity,
                 about.subject(),
+                about.firstRun(),
                 about.analyte(),
                 figures.signal(),
                 figures.cause(),
@@ -70,7 +78,8 @@ public final class Wording {
                 advice(finding, severity),
                 about.sample(),
                 about.acquiredAt(),
-                affectedSamples);
+                affectedSamples,
+                finding.diagnosis());
     }
 
     /** An alert that may have been issued in another language. */
@@ -78,10 +87,40 @@ public final class Wording {
         return alert(
                 new Finding(
                         it.rule(),
-                        new Finding.About(it.subject(), it.analyte(), it.sample(), it.acquiredAt()),
+                        new Finding.About(it.subject(), it.firstRun(), it.analyte(), it.sample(), it.acquiredAt()),
                         it.severity(),
-                        new Finding.Figures(it.observed(), it.limit(), it.cause(), it.signal())),
+                        new Finding.Figures(it.observed(), it.limit(), it.cause(), it.signal()),
+                        it.diagnosis()),
                 it.affectedSamples());
+    }
+
+    /** With its message and advice in this language. */
+    public Diagnosis worded(Diagnosis diagnosis) {
+        return diagnosis.worded(capitalised(describe(diagnosis)), remedy(diagnosis));
+    }
+
+    private String describe(Diagnosis diagnosis) {
+        return fill("message." + diagnosis.fault().code(), diagnosis);
+    }
+
+    private String remedy(Diagnosis diagnosis) {
+        return fill("advice." + diagnosis.fault().code(), diagnosis);
+    }
+
+    private String fill(String key, Diagnosis it) {
+        return fill(
+                faults.getString(key),
+                String.join(", ", it.runs()),
+                requireNonNullElse(it.subject(), ""),
+                Joiner.on(", ").join(it.levels()),
+                String.join(faults.getString("and"), Lists.transform(it.peaksMin(), language::number)),
+                requireNonNullElse(it.found(), ""),
+                requireNonNullElse(it.expected(), ""),
+                figure(it.observed(), it.limit()),
+                figure(it.limit(), it.observed()),
+                it.runs().size(),
+                it.levels().size(),
+                it.peaksMin().size());
     }
 
     private String clause(Rule rule) {
@@ -95,13 +134,20 @@ public final class Wording {
     private String message(Finding finding) {
         String analyte = finding.about().analyte();
         Signal signal = finding.figures().signal();
+        Diagnosis diagnosis = finding.diagnosis();
+        if (diagnosis != null && analyte == null) {
+            return capitalised(describe(diagnosis));
+        }
         return fill(
-                phrase(keys("message", finding)),
+                diagnosis == null
+                        ? phrase(keys("message", finding))
+                        : phrase("diagnosed." + finding.rule().code(), "diagnosed"),
                 finding.about().subject(),
                 analyte == null ? "" : capitalised(definition.nameOf(analyte).in(language)),
                 figure(finding.figures().observed(), finding.figures().limit()),
                 figure(finding.figures().limit(), finding.figures().observed()),
-                signal == null ? "" : phrase("signal." + signal.code()));
+                signal == null ? "" : phrase("signal." + signal.code()),
+                diagnosis == null ? "" : describe(diagnosis));
     }
 
     private static String fill(String pattern, Object... values) {
@@ -115,7 +161,14 @@ public final class Wording {
                 : name.substring(0, 1).toUpperCase(language.locale()) + name.substring(1);
     }
 
+    /** A known sample that is off may be so by a trap in the standard's own text. */
     private String advice(Finding finding, Severity severity) {
+        String trap = "trap." + definition.id();
+        boolean biased = finding.rule() == Rule.CHART_TRUENESS || finding.rule() == Rule.SPIKE_RECOVERY;
+        return nextStep(finding, severity) + (biased && phrases.containsKey(trap) ? " " + phrases.getString(trap) : "");
+    }
+
+    private String nextStep(Finding finding, Severity severity) {
         Definition.Guidance guidance = definition.alerts().get(finding.rule());
         if (guidance != null) {
             Text own = severity == Severity.ACTION && guidance.onAction() != null
@@ -125,7 +178,7 @@ public final class Wording {
                 return own.in(language);
             }
         }
-        return phrase(keys("advice", finding));
+        return finding.diagnosis() != null ? remedy(finding.diagnosis()) : phrase(keys("advice", finding));
     }
 
     /** From the most particular to the most general. */

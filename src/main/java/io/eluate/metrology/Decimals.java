@@ -85,4 +85,18 @@ public final class Decimals {
     public static boolean below(BigDecimal value, BigDecimal limit) {
         return value.compareTo(limit) < 0;
     }
+
+    /** So many decimals, or as many more as it takes for a value that is not 0 not to be rounded to it. */
+    public static int decimalsToShow(BigDecimal value, int decimals) {
+        int enough = decimals;
+        while (value.signum() != 0 && round(value, enough).signum() == 0) {
+            enough++;
+        }
+        return enough;
+    }
+
+    /** As {@link #round}, but never to 0. */
+    public static BigDecimal roundVisibly(BigDecimal value, int decimals) {
+        return round(value, decimalsToShow(value, decimals));
+    }
 }

@@ -1,11 +1,19 @@
 package io.eluate.pipeline;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.eluate.line.LineState;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.UnusedSettings;
+import io.eluate.run.Line;
 import io.eluate.store.Lines;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 
 /** Each line's state, from the database, so that every instance shows every line. */
@@ -14,13 +22,19 @@ final class LineGauges extends Survey {
     private static final Logger LOG = Logger.getLogger(LineGauges.class);
 
     private final Lines lines;
+    private final Catalog catalog;
+    private final Set<Line> warnedOf = ConcurrentHashMap.newKeySet();
+    private final GaugeFamily unusedSettings;
     private final GaugeFamily inControl;
     private final GaugeFamily holds;
     private final GaugeFamily calibrationAge;
 
-    LineGauges(MeterRegistry registry, Lines lines) {
+    LineGauges(MeterRegistry registry, Lines lines, Catalog catalog) {
         super(registry, "database");
         this.lines = lines;
+        this.catalog = catalog;
+        unusedSettings = new GaugeFamily(
+                registry, "eluate.settings.unused", "1 for an instrument in the settings that has sent no run");
         inControl = new GaugeFamily(registry, "eluate.line.in.control", "1 if a sample injected now would not be held");
         holds = new GaugeFamily(registry, "eluate.line.hold", "1 for each reason that holds the line");
         calibrationAge = new GaugeFamily(
@@ -41,7 +55,8 @@ final class LineGauges extends Survey {
         var controlled = new HashMap<Tags, Long>();
         var reasons = new HashMap<Tags, Long>();
         var ages = new HashMap<Tags, Long>();
-        for (LineState line : lines.states(Lines.Filter.ALL, null, Integer.MAX_VALUE)) {
+        List<LineState> states = lines.states(Lines.Filter.ALL, null, Integer.MAX_VALUE);
+        for (LineState line : states) {
             Tags tags = Tags.of("instrument", line.instrument(), "method", line.method());
             controlled.put(tags, line.inControl() ? 1L : 0L);
             line.holds()
@@ -52,5 +67,25 @@ final class LineGauges extends Survey {
         holds.set(reasons);
         calibrationAge.set(ages);
         inControl.set(controlled);
+        warnOfUnusedSettings(states.stream()
+                .map(it -> new Line(it.instrument(), it.method()))
+                .collect(toSet()));
+    }
+
+    private void warnOfUnusedSettings(Set<Line> running) {
+        var unused = new HashMap<Tags, Long>();
+        for (UnusedSettings settings : catalog.settingsUnusedBy(running)) {
+            unused.put(
+                    Tags.of(
+                            "instrument",
+                            settings.line().instrument(),
+                            "method",
+                            settings.line().method()),
+                    1L);
+            if (warnedOf.add(settings.line())) {
+                LOG.warnf("Check the settings file: %s", settings.message());
+            }
+        }
+        unusedSettings.set(unused);
     }
 }

@@ -8,15 +8,17 @@ import io.eluate.fact.Determination;
 import io.eluate.fact.ResultEntry;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.report.Pages.Curve;
+import io.eluate.run.Code;
 import io.eluate.store.Dossier;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The calibrations that a report's final entries were read from. */
 final class Curves {
-    private record Use(@Nullable String calibration, String analyte) {}
+    private record Use(@Nullable Code calibration, String analyte) {}
 
     private final Dossier dossier;
     private final Glossary method;
@@ -29,16 +31,11 @@ final class Curves {
     }
 
     List<Curve> rows() {
-        Set<Use> uses = dossier.result().analytes().stream()
-                .filter(entry -> entry.status().isFinal() && !dossier.withdrawn())
-                .flatMap(entry -> entry.determinations().stream()
-                        .filter(Determination::used)
-                        .flatMap(it -> uses(entry, it)))
-                .collect(toSet());
+        Set<Use> uses = uses();
         return dossier.calibrations().stream()
                 .sorted(comparing(Calibration::acquiredAt))
                 .flatMap(calibration -> calibration.analytes().stream()
-                        .filter(entry -> uses.contains(new Use(calibration.calibration(), entry.analyte())))
+                        .filter(entry -> uses.contains(new Use(calibration.code(), entry.analyte())))
                         .map(entry -> new Curve(
                                 method.name(entry.analyte()),
                                 calibration.calibration(),
@@ -49,14 +46,41 @@ final class Curves {
                 .toList();
     }
 
+    /** What those calibrations, and the sample's own runs, were made from. */
+    List<Pages.Lot> standards() {
+        Set<Code> used =
+                uses().stream().map(Use::calibration).filter(Objects::nonNull).collect(toSet());
+        Set<String> named = dossier.result().runs().stream()
+                .map(it -> it.runId() + "/" + it.revision())
+                .collect(toSet());
+        Stream<Pages.Lot> ofCalibrations = dossier.calibrations().stream()
+                .filter(calibration -> used.contains(calibration.code()))
+                .flatMap(it -> it.standards().stream()
+                        .map(lot -> new Pages.Lot(words.say("calibration") + " " + it.calibration(), words.lot(lot))));
+        Stream<Pages.Lot> ofRuns = dossier.runs().stream()
+                .filter(run -> named.contains(run.runId() + "/" + run.revision()))
+                .flatMap(run -> run.standards().stream()
+                        .map(lot -> new Pages.Lot(words.say("run") + " " + run.runId(), words.lot(lot))));
+        return Stream.concat(ofCalibrations, ofRuns).toList();
+    }
+
+    private Set<Use> uses() {
+        return dossier.result().analytes().stream()
+                .filter(entry -> entry.status().isFinal() && !dossier.withdrawn())
+                .flatMap(entry -> entry.determinations().stream()
+                        .filter(Determination::used)
+                        .flatMap(it -> uses(entry, it)))
+                .collect(toSet());
+    }
+
     private Stream<Use> uses(ResultEntry entry, Determination determination) {
         Determination.FatFigures fat = determination.fat();
         if (fat == null || !(method.definition() instanceof CocoaDefinition cocoa)) {
-            return Stream.of(new Use(determination.calibration(), entry.analyte()));
+            return Stream.of(new Use(determination.calibrationCode().orElse(null), entry.analyte()));
         }
         return Stream.concat(
-                Stream.of(new Use(determination.calibration(), "PSB")),
-                cocoa.tags().each().stream().map(tag -> new Use(fat.tagCalibration(), tag.id())));
+                Stream.of(new Use(determination.calibrationCode().orElse(null), "PSB")),
+                cocoa.tags().each().stream().map(tag -> new Use(fat.tagCalibrationCode(), tag.id())));
     }
 
     private String function(Calibration.Entry entry) {

@@ -3,8 +3,10 @@ package io.eluate.report;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import io.eluate.fact.Determination;
+import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
 import io.eluate.fact.Unit;
@@ -34,21 +36,26 @@ final class Evidence {
     private final Words words;
     private final List<ResultEntry> entries;
 
-    /** Those that the result names and those that were excluded, in the order of injection. */
+    /** Those that the result names and those that were excluded or sent twice, in the order of injection. */
     private final List<Run> runs;
 
+    private final Set<String> counting;
     private final Map<String, String> places = new HashMap<>();
 
     Evidence(Dossier dossier, Glossary method) {
         this.method = method;
         this.words = method.words();
         this.entries = dossier.withdrawn() ? List.of() : dossier.result().analytes();
+        this.counting =
+                dossier.result().runs().stream().map(Result.Source::runId).collect(toSet());
         Subject sample = Subject.sample(dossier.result().sample());
         this.runs = dossier.runs().stream()
                 .collect(toMap(Run::runId, run -> run, BinaryOperator.maxBy(comparing(Run::revision))))
                 .values()
                 .stream()
                 .filter(run -> run.subject().equals(sample))
+                .filter(run -> dossier.result()
+                        .isNear(run.acquiredAt(), method.definition().schedule().newTestAfter()))
                 .sorted(comparing(Run::position))
                 .toList();
         runs.forEach(run -> places.put(run.runId(), String.valueOf(places.size() + 1)));
@@ -98,6 +105,9 @@ final class Evidence {
         remarks.forEach((remark, analytes) -> all.add(listed(analytes) + " — " + remark));
         for (Run run : runs) {
             Optional.ofNullable(run.excluded()).ifPresent(why -> all.add(words.fill("excluded", run.runId(), why)));
+            if (run.excluded() == null && !entries.isEmpty() && !counting.contains(run.runId())) {
+                all.add(words.fill("duplicate", run.runId()));
+            }
             Optional.ofNullable(run.notes())
                     .filter(note -> !note.isBlank())
                     .ifPresent(note -> all.add(words.fill("noted", run.runId(), note)));

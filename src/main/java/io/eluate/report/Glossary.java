@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Diagnosis;
 import io.eluate.method.Definition;
 import io.eluate.method.Wording;
 import io.eluate.method.cocoa.CocoaDefinition;
@@ -61,6 +62,10 @@ public record Glossary(Words words, Definition definition) {
     /** Without the standard's designation, for a page that gives it once. */
     String bareClause(String clause) {
         return clause.replace(definition.cite(""), "");
+    }
+
+    public Diagnosis worded(Diagnosis diagnosis) {
+        return new Wording(definition, words.language()).worded(diagnosis);
     }
 
     public Alert reworded(Alert alert) {

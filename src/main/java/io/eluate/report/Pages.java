@@ -24,6 +24,7 @@ public record Pages(
         List<RunRow> runs,
         List<Readings> determinations,
         List<Curve> calibrations,
+        List<Lot> standards,
         String resultId,
         String definitionHash) {
 
@@ -48,4 +49,6 @@ public record Pages(
 
     public record Curve(
             String analyte, String calibration, String date, String function, String points, String clause) {}
+
+    public record Lot(String usedIn, String lot) {}
 }

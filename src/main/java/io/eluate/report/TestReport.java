@@ -50,6 +50,7 @@ public final class TestReport {
         var particulars = new Particulars(dossier, method);
         var outcomes = new Outcomes(dossier, method);
         var evidence = new Evidence(dossier, method);
+        var curves = new Curves(dossier, method);
         var pages = new Pages(
                 words,
                 letterhead,
@@ -64,7 +65,8 @@ public final class TestReport {
                 evidence.departures(),
                 evidence.runs(),
                 evidence.determinations(),
-                new Curves(dossier, method).rows(),
+                curves.rows(),
+                curves.standards(),
                 dossier.edition().fact().id(),
                 requireNonNull(dossier.edition().fact().heading().definition()));
         return Press.print(pages, dossier.edition().issuedAt());

@@ -6,6 +6,7 @@ import io.eluate.json.Coded;
 import io.eluate.method.Language;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Purpose;
+import io.eluate.run.StandardLot;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,8 +19,10 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Codes, numbers and times as one language writes them. */
@@ -118,6 +121,17 @@ public final class Words {
         return steps.isEmpty()
                 ? say("step.none")
                 : steps.stream().map(this::step).collect(Collectors.joining("; "));
+    }
+
+    /** A standard's lot, with whatever is known of it. */
+    public String lot(StandardLot it) {
+        return Stream.of(
+                        it.lot(),
+                        it.purity() == null ? null : fill("lot.purity", exact(it.purity())),
+                        it.preparedAt() == null ? null : fill("lot.prepared", date(it.preparedAt())),
+                        it.expiresAt() == null ? null : fill("lot.expires", date(it.expiresAt())))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
     }
 
     /** Cut, not rounded, so that it never seems to reach a limit that it misses. */

@@ -25,11 +25,14 @@ public record AreaScale(Provenance.Source source, @Nullable String unit) {
 
     /** A unit that is not stated contradicts none. */
     public boolean matches(AreaScale other) {
-        return source == other.source
-                && (unit == null || other.unit == null || key(unit).equals(key(other.unit)));
+        return source == other.source && (unit == null || other.unit == null || sameUnit(unit, other.unit));
     }
 
     /** µV·s, uV*sec and [μV s] are one unit. */
+    public static boolean sameUnit(String one, String other) {
+        return one.equals(other) || key(one).equals(key(other));
+    }
+
     private static String key(String unit) {
         return unit.toLowerCase(Locale.ROOT)
                 .replaceAll("[µμ]", "u")

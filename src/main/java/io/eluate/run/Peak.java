@@ -3,6 +3,7 @@ package io.eluate.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param analyte the id that the name stands for in the method; absent for some other compound
  * @param baseline only where Eluate integrated it
  * @param clipped true if the detector ran out of range, so that the area is too small; else absent
+ * @param cut true if the trace starts or ends inside it; else absent
  */
 public record Peak(
         @Nullable String name,
@@ -25,13 +27,24 @@ public record Peak(
         @Nullable Double rightTenthMin,
         @Nullable Double wavelengthNm,
         @Nullable Baseline baseline,
-        @Nullable Boolean clipped) {
+        @Nullable Boolean clipped,
+        @Nullable Boolean cut) {
 
     /** The peak's limits, and the straight line under it in the signal's unit. */
     public record Baseline(double startMin, double startValue, double endMin, double endValue) {}
 
     /** Of a Gaussian peak: 4σ over 2.355σ. */
     private static final double BASE_PER_HALF_WIDTH = 1.699;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?iU)n\\.?\\s?a\\.?|n/a|[?\\-–—]+|#?\\d+([.,]\\d+)?"
+                    + "|((unknown|unk|unidentified|неизвестный|неизв)\\.?(\\s?(peak|пик))?|peak|пик)[\\s_#№:.-]*(\\d+([.,]\\d+)?)?");
+
+    /** A name that only says "unknown" is no name. */
+    public boolean isUnnamed() {
+        return analyte == null
+                && (name == null || PLACEHOLDER.matcher(name.strip()).matches());
+    }
 
     public OptionalDouble halfWidth() {
         if (widthHalfMin != null) {
@@ -51,6 +64,10 @@ public record Peak(
         return Boolean.TRUE.equals(clipped);
     }
 
+    public boolean isCut() {
+        return Boolean.TRUE.equals(cut);
+    }
+
     /** Peaks of one analyte as one: their areas add up under the largest one's time and widths. */
     public static Optional<Peak> sum(List<Peak> parts) {
         Peak largest = null;
@@ -61,15 +78,22 @@ public record Peak(
         }
         return largest == null
                 ? Optional.empty()
-                : Optional.of(
-                        largest.with(largest.analyte, total, parts.stream().anyMatch(Peak::isClipped)));
+                : Optional.of(largest.with(
+                        largest.analyte,
+                        total,
+                        parts.stream().anyMatch(Peak::isClipped),
+                        parts.stream().anyMatch(Peak::isCut)));
     }
 
     public Peak identifiedAs(String id) {
-        return with(id, area, isClipped());
+        return with(id, area, isClipped(), isCut());
     }
 
-    private Peak with(@Nullable String id, double total, boolean anyClipped) {
+    public Peak marked(boolean isClipped, boolean isCut) {
+        return with(analyte, area, isClipped, isCut);
+    }
+
+    private Peak with(@Nullable String id, double total, boolean anyClipped, boolean anyCut) {
         return new Peak(
                 name,
                 id,
@@ -82,6 +106,7 @@ public record Peak(
                 rightTenthMin,
                 wavelengthNm,
                 baseline,
-                anyClipped ? true : null);
+                anyClipped ? true : null,
+                anyCut ? true : null);
     }
 }

@@ -22,7 +22,7 @@ public record Provenance(
 
     public record SourceFile(String name, String format, String sha256) {}
 
-    /** A detector channel, with the stretch of it that Eluate integrated. */
+    /** A detector channel, with the stretch of it that Eluate integrated, or that came beside a vendor's table. */
     public record Channel(
             @Nullable String name,
             @Nullable Double wavelengthNm,

@@ -2,6 +2,9 @@ package io.eluate.run;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param provenance absent where the run states its peaks, or is no injection
  * @param excluded why it takes no part in anything
+ * @param preparedAt when a sample's solution was made
+ * @param unread fields that have no effect, although they look as if they were meant to
  */
 public record Run(
         Line line,
@@ -25,7 +30,24 @@ public record Run(
         @Nullable String excluded,
         @Nullable String operator,
         @Nullable String notes,
-        Map<String, String> labels) {
+        Map<String, String> labels,
+        Acquisition acquisition,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<StandardLot> standards,
+
+        @Nullable OffsetDateTime preparedAt,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<String> unread) {
+
+    /** Among the {@link #unread} fields of a calibration or check that states a dilution. */
+    public static final String PREPARATION = "preparation";
+
+    /** A stored run may have no acquisition. */
+    public Run {
+        acquisition = requireNonNullElse(acquisition, Acquisition.UNSTATED);
+    }
 
     public Position position() {
         return new Position(acquiredAt.toInstant(), runId);
@@ -58,6 +80,8 @@ public record Run(
     }
 
     public AreaScale areaScale() {
-        return provenance == null ? AreaScale.STATED : new AreaScale(provenance.source(), provenance.areaUnit());
+        return provenance == null
+                ? new AreaScale(Provenance.Source.VENDOR, acquisition.areaUnit())
+                : new AreaScale(provenance.source(), provenance.areaUnit());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Determination;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
@@ -108,10 +109,10 @@ public final class Dossiers {
     private static List<Calibration> calibrations(Sql sql, Published<Result> fact, Instant at) {
         Set<String> ids = fact.content().analytes().stream()
                 .flatMap(entry -> entry.determinations().stream())
-                .flatMap(it -> Stream.of(
-                        it.calibration(), it.fat() == null ? null : it.fat().tagCalibration()))
-                .filter(Objects::nonNull)
-                .map(name -> Fact.idOf(fact.line(), FactType.CALIBRATION, List.of(name)))
+                .flatMap(it -> Stream.concat(
+                        it.calibrationCode().stream(),
+                        Stream.ofNullable(it.fat()).map(Determination.FatFigures::tagCalibrationCode)))
+                .map(code -> Fact.idOf(fact.line(), FactType.CALIBRATION, List.of(code.key())))
                 .collect(toSet());
         return sql.query("""
                 SELECT DISTINCT ON (fact_id) body FROM fact_revision

@@ -103,7 +103,7 @@ final class Issuer {
                     && !Objects.equals(head.definition(), now.fact().definition())
                     && !head.digest().equals(now.fact().draft().digest())) {
                 Owner owner = requireNonNull(owners.get(now.owner()));
-                var about = new Finding.About(result.sample(), null, result.sample(), result.acquiredAt());
+                var about = Finding.About.result(result, null);
                 Alert alert = owner.method()
                         .wording()
                         .alert(Finding.about(Rule.DEFINITION_CHANGED, about).warning(), null);

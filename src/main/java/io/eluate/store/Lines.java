@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import io.eluate.line.Chart;
+import io.eluate.line.CodeLookup;
 import io.eluate.line.LineState;
 import io.eluate.line.Memo;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Code;
 import io.eluate.run.Line;
+import io.eluate.run.Subject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -45,6 +48,15 @@ public final class Lines {
                 .map(row ->
                         LineState.of(catalog.methodFor(row.line()), row.line(), new StoredArchive(sql, row.id()), now))
                 .toList());
+    }
+
+    /** The use of a sample's or a calibration's code that had last begun by then. */
+    public Code useAt(Line line, Subject subject, Instant then) {
+        return transactions.call(sql -> rows(sql, new Filter(line.instrument(), line.method()), null, 1).stream()
+                .findFirst()
+                .map(row ->
+                        CodeLookup.at(catalog.methodFor(line), line, new StoredArchive(sql, row.id()), subject, then))
+                .orElseGet(() -> new Code(subject.name(), null)));
     }
 
     public List<Line> all() {

@@ -1,6 +1,7 @@
 package io.eluate.store;
 
 import com.google.common.collect.BoundType;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Range;
 import io.eluate.json.Json;
 import io.eluate.line.Archive;
@@ -12,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A line's past, answered from indexes inside the transaction that holds its lock. */
@@ -41,16 +43,29 @@ final class StoredArchive implements Archive {
     }
 
     @Override
-    public Set<String> samplesInjectedIn(Range<Position> window) {
+    public List<Run> runsAt(Set<Instant> times) {
+        if (times.isEmpty()) {
+            return List.of();
+        }
+        return sql.query("""
+                SELECT decoded FROM unnest(?::timestamptz[]) wanted, LATERAL (
+                    SELECT decoded FROM counting_run WHERE line_id = ? AND acquired_at = wanted OFFSET 0) one_at_a_time""", row -> Json.read(row.getBytes(1), Run.class), Sql.texts(times, Sql::time), line);
+    }
+
+    @Override
+    public Map<Position, String> sampleInjectionsIn(Range<Position> window) {
         Position from = window.lowerEndpoint();
         Position to = window.hasUpperBound() ? window.upperEndpoint() : new Position(Instant.MAX, "");
         String above = window.lowerBoundType() == BoundType.CLOSED ? ">=" : ">";
         String below = window.hasUpperBound() && window.upperBoundType() == BoundType.CLOSED ? "<=" : "<";
-        return Set.copyOf(sql.query(
+        return ImmutableMap.copyOf(sql.query(
                 """
-                SELECT subject FROM counting_run WHERE line_id = ? AND subject_kind = 'sample' AND injection
+                SELECT acquired_at, run_id, subject FROM counting_run
+                WHERE line_id = ? AND subject_kind = 'sample' AND injection
                 AND (acquired_at, run_id) %s (?::timestamptz, ?) AND (acquired_at, run_id) %s (?::timestamptz, ?)""".formatted(above, below),
-                row -> row.getString(1),
+                row -> Map.entry(
+                        new Position(Sql.instant(row, "acquired_at"), row.getString("run_id")),
+                        row.getString("subject")),
                 line,
                 Sql.bound(from.at()),
                 from.runId(),

@@ -1,6 +1,7 @@
 package io.eluate.line;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Range;
@@ -14,6 +15,7 @@ import io.eluate.run.Position;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,17 +77,21 @@ final class RememberedLine implements Archive {
 
     @Override
     public List<Run> runsOf(Set<Subject> subjects) {
-        // Through JSON, as they would come from the database.
-        return select(run -> subjects.contains(run.subject())).stream()
-                .map(run -> Json.read(Json.bytes(run), Run.class))
-                .toList();
+        return throughJson(select(run -> subjects.contains(run.subject())));
     }
 
     @Override
-    public Set<String> samplesInjectedIn(Range<Position> window) {
-        return samples(run -> run.purpose() instanceof Purpose.OfSample
-                && run.role().isInjection()
-                && window.contains(run.position()));
+    public List<Run> runsAt(Set<Instant> times) {
+        return throughJson(select(run -> times.contains(run.position().at())));
+    }
+
+    @Override
+    public Map<Position, String> sampleInjectionsIn(Range<Position> window) {
+        return select(run -> run.purpose() instanceof Purpose.OfSample
+                        && run.role().isInjection()
+                        && window.contains(run.position()))
+                .stream()
+                .collect(toMap(Run::position, run -> run.subject().name()));
     }
 
     @Override
@@ -102,6 +108,11 @@ final class RememberedLine implements Archive {
                 track(track).tailMap(around, true).values().stream().limit(size).toList();
         reads += before.size() + from.size();
         return new Page(before, from);
+    }
+
+    /** As they would come from the database. */
+    private static List<Run> throughJson(List<Run> runs) {
+        return runs.stream().map(run -> Json.read(Json.bytes(run), Run.class)).toList();
     }
 
     private Set<String> samples(Predicate<Run> wanted) {

@@ -244,9 +244,11 @@ class ResultSheetTest {
                 FINAL.heading(),
                 new Result(
                         text,
+                        null,
                         it.role(),
                         it.acquiredAt(),
                         Map.of(text, text),
+                        null,
                         null,
                         null,
                         null,

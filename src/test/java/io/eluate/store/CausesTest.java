@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.eluate.fact.Check;
 import io.eluate.fact.Rule;
 import io.eluate.json.Json;
+import io.eluate.run.Acquisition;
 import io.eluate.run.Change;
 import io.eluate.run.Line;
 import io.eluate.run.Purpose;
@@ -32,11 +33,15 @@ class CausesTest {
                         null,
                         null,
                         null,
-                        Map.of()))
+                        Map.of(),
+                        Acquisition.UNSTATED,
+                        List.of(),
+                        null,
+                        List.of()))
                 .map(run -> new Change(null, run))
                 .toList());
         String subject = Causes.subjectOf(
-                new Check(Rule.BLANK, true, "b2", "glucose", null, null, null, "", "", null, null, null));
+                new Check(Rule.BLANK, true, "b2", null, "glucose", null, null, null, "", "", null, null, null));
 
         assertThat(Json.read(causes.of(subject, 1).getBytes(UTF_8), Cause[].class))
                 .containsExactly(new Cause("b2", 1));

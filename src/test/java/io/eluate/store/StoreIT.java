@@ -14,6 +14,7 @@ import io.eluate.line.Memo;
 import io.eluate.line.Update;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Acquisition;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
 import io.eluate.run.Purpose;
@@ -84,10 +85,17 @@ class StoreIT {
 
         var subjects = Set.of(Subject.sample("J-1"), Subject.sample("J-2"), Subject.sample("J-3"));
         assertThat(ask(archive -> archive.runsOf(subjects)).toArray()).containsExactly(moved);
-        assertThat(ask(archive -> archive.samplesInjectedIn(Range.atLeast(moved.position())))
+        assertThat(ask(archive -> archive.runsAt(Set.of(NOON.toInstant()))).toArray())
+                .containsExactly(moved);
+        assertThat(ask(archive -> archive.runsAt(Set.of(NOON.toInstant().plusNanos(1000))))
+                        .toArray())
+                .isEmpty();
+        assertThat(ask(archive -> archive.sampleInjectionsIn(Range.atLeast(moved.position()))
+                                .values())
                         .toArray())
                 .containsExactly("J-2");
-        assertThat(ask(archive -> archive.samplesInjectedIn(Range.greaterThan(moved.position())))
+        assertThat(ask(archive -> archive.sampleInjectionsIn(Range.greaterThan(moved.position()))
+                                .values())
                         .toArray())
                 .isEmpty();
     }
@@ -195,7 +203,11 @@ class StoreIT {
                 excluded,
                 null,
                 null,
-                Map.of());
+                Map.of(),
+                Acquisition.UNSTATED,
+                List.of(),
+                null,
+                List.of());
     }
 
     private Fact result(String sample, String label) {
@@ -204,9 +216,11 @@ class StoreIT {
                 "hash",
                 new Result(
                         sample,
+                        null,
                         io.eluate.run.Role.SAMPLE,
                         NOON,
                         Map.of("label", label),
+                        null,
                         null,
                         null,
                         null,

@@ -32,6 +32,11 @@ record Adjustment(
         @Nullable BigDecimal stabilityLimit,
         @Nullable Integer checkEveryHours,
         @Nullable List<Flag> overdueHolds,
+        @Nullable Boolean closingCheck,
+        @Nullable Integer spikeEverySamples,
+        @Nullable Integer controlEverySamples,
+        @Nullable Boolean failedControlHolds,
+        @Nullable Integer newTestAfterHours,
         @Nullable Integration integration,
         Map<Signal, Boolean> signals,
         Map<String, OfAnalyte> analytes) {
@@ -125,7 +130,12 @@ record Adjustment(
                 it.checkLevels(),
                 it.suitabilityEveryDays(),
                 it.suitabilityAfterMaintenance(),
-                requireNonNullElse(overdueHolds, it.overdueHolds()));
+                requireNonNullElse(overdueHolds, it.overdueHolds()),
+                either(closingCheck, it.closingCheck()),
+                either(spikeEverySamples, it.spikeEverySamples()),
+                either(controlEverySamples, it.controlEverySamples()),
+                either(failedControlHolds, it.failedControlHolds()),
+                either(newTestAfterHours, it.newTestAfterHours()));
     }
 
     private Analyte over(Analyte it, OfAnalyte own) {

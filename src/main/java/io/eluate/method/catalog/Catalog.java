@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,6 +101,21 @@ public final class Catalog {
     public Method methodFor(Line line) {
         Method own = lines.get(line);
         return own != null ? own : method(line.method()).orElseThrow();
+    }
+
+    /** Of lines that aren't among these. Where every instrument on their method has its own settings, nothing can be amiss. */
+    public List<UnusedSettings> settingsUnusedBy(Collection<Line> running) {
+        return lines.keySet().stream()
+                .filter(line -> !running.contains(line))
+                .map(line -> new UnusedSettings(
+                        line,
+                        running.stream()
+                                .filter(other -> other.method().equals(line.method()) && !lines.containsKey(other))
+                                .map(Line::instrument)
+                                .sorted()
+                                .toList()))
+                .filter(unused -> !unused.others().isEmpty())
+                .toList();
     }
 
     private void addOwn(Path folder, Language language, Mistakes mistakes) {

@@ -1,6 +1,7 @@
 package io.eluate.method.catalog;
 
 import com.google.common.base.Ascii;
+import io.eluate.method.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -24,6 +24,10 @@ final class Review {
     private static final List<String> TAGS = List.of("POP", "POS", "POO", "SOS", "SOO");
     private static final Set<String> DECIDING_TAGS = Set.of("POP", "POS", "SOS");
 
+    /** Keys of a schedule that mean nothing to a procedure with no checks, spikes or controls. */
+    static final List<String> NEED_CHECKS_OR_CONTROLS = List.of(
+            "checkEveryHours", "closingCheck", "spikeEverySamples", "controlEverySamples", "failedControlHolds");
+
     private final MethodFile file;
     private final Place root;
     private final Place compounds;
@@ -69,7 +73,13 @@ final class Review {
                     place.require(
                             schedule.suitabilityEveryDays() != null || schedule.suitabilityAfterMaintenance(),
                             "has suitability-overdue, but no suitability test ever falls due");
-                default -> place.refuse("has " + flag.code() + "; expected check-overdue or suitability-overdue");
+                case CONTROL_OVERDUE ->
+                    place.require(
+                            schedule.spikeEverySamples() != null || schedule.controlEverySamples() != null,
+                            "has control-overdue, but neither spikeEverySamples nor controlEverySamples makes one fall due");
+                default ->
+                    place.refuse(
+                            "has " + flag.code() + "; expected check-overdue, suitability-overdue or control-overdue");
             }
         }
     }
@@ -111,10 +121,12 @@ final class Review {
                 root.get("suitability").isPresent()
                         || (schedule.suitabilityEveryDays() == null && !schedule.suitabilityAfterMaintenance()),
                 "makes a suitability test fall due, but the method has no suitability block");
-        place.get("checkEveryHours")
-                .require(
-                        !file.isCocoa() || schedule.checkEveryHours() == null,
-                        "does not apply: this procedure has no stability check");
+        for (String key : NEED_CHECKS_OR_CONTROLS) {
+            place.get(key)
+                    .require(
+                            !file.isCocoa() || !place.get(key).isPresent(),
+                            "does not apply: this procedure has no stability check, spike or control");
+        }
     }
 
     private void suitability(Place place) {

@@ -6,6 +6,7 @@ import io.eluate.method.Language;
 import io.eluate.method.Method;
 import io.eluate.method.juice.JuiceDefinition;
 import io.eluate.run.Line;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,8 +42,10 @@ final class SettingsFile {
         root.get("instruments")
                 .members()
                 .forEach((instrument, block) -> block.members()
-                        .forEach((id, place) ->
-                                adjust(id, place).ifPresent(method -> lines.put(new Line(instrument, id), method))));
+                        .forEach((id, place) -> adjust(id, place)
+                                .ifPresent(method -> lines.put(
+                                        new Line(Normalizer.normalize(instrument.strip(), Normalizer.Form.NFC), id),
+                                        method))));
         return lines;
     }
 
@@ -62,7 +65,8 @@ final class SettingsFile {
     private static void refuseWhatCannotApply(Method method, Place place) {
         var idle = new ArrayList<String>();
         if (!(method.definition() instanceof JuiceDefinition)) {
-            idle.addAll(List.of("sigmaIntermediate", "stabilityLimit", "checkEveryHours", "signals"));
+            idle.addAll(List.of("sigmaIntermediate", "stabilityLimit", "signals"));
+            idle.addAll(Review.NEED_CHECKS_OR_CONTROLS);
         }
         if (!method.runRules().assaysStock()) {
             idle.add("absorptivity");

@@ -2,6 +2,7 @@ package io.eluate.method.cocoa;
 
 import io.eluate.run.Peak;
 import io.eluate.run.Run;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Areas in a chromatogram of a fat. */
@@ -14,9 +15,10 @@ final class Areas {
     }
 
     /** Every peak but the solvent's enters some figure, if only through ΣA. */
-    static boolean clipped(Run run) {
+    static List<Peak> counting(Run run) {
         return run.peaks().stream()
-                .anyMatch(peak -> peak.isClipped() && !CocoaDefinition.SOLVENT.equals(peak.analyte()));
+                .filter(peak -> !CocoaDefinition.SOLVENT.equals(peak.analyte()))
+                .toList();
     }
 
     /** ΣA: as stated, or every peak that is a TAG. */

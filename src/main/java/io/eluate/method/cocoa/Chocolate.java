@@ -4,8 +4,8 @@ import com.google.common.collect.Lists;
 import io.eluate.fact.Alert.Cause;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Determination.FatFigures;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
-import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
@@ -106,11 +106,11 @@ final class Chocolate {
         if (acceptance == null) {
             return new Verdict.NotFinal(
                     injections.isEmpty()
-                            ? Reason.AWAITING_REPLICATE
+                            ? Fault.NO_INJECTION.diagnosis()
                             : injections.get(injections.size() - 1).unusable().orElseThrow());
         }
         if (!(acceptance instanceof Acceptance.Accepted accepted)) {
-            return Verdict.NotFinal.after(acceptance);
+            return Verdict.NotFinal.after(acceptance, Lists.transform(selection.judged(), FatInjection::run));
         }
         List<FatInjection> deciding = selection.deciding();
         boolean cbe = entry == CocoaEntry.CBE;
@@ -123,7 +123,7 @@ final class Chocolate {
                 .filter(Objects::nonNull)
                 .toList();
         if (values.isEmpty()) {
-            return new Verdict.NotFinal(Reason.TOTAL_FAT_MISSING);
+            return new Verdict.NotFinal(Fault.NO_WEIGHING.diagnosis());
         }
         BigDecimal mean = Decimals.tidy(Decimals.mean(values));
         Working working = cbe && deciding.size() > 1
@@ -133,7 +133,7 @@ final class Chocolate {
             return new Verdict.Bounded(Status.BELOW_RANGE, equivalents.lowerLimit(), UNIT, working);
         }
         return new Verdict.Reported(
-                Decimals.round(mean, definition.reporting(entry).decimals()),
+                Decimals.roundVisibly(mean, definition.reporting(entry).decimals()),
                 cbe ? equivalents.error() : null,
                 UNIT,
                 accepted.basis(),

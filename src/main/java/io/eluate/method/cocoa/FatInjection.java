@@ -4,19 +4,22 @@ import static io.eluate.method.cocoa.CocoaDefinition.CHOLESTANE;
 import static io.eluate.method.cocoa.CocoaDefinition.POP;
 import static io.eluate.method.cocoa.CocoaDefinition.PSB;
 import static io.eluate.method.cocoa.CocoaDefinition.SOS;
-import static java.util.Comparator.naturalOrder;
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Determination.FatFigures;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
-import io.eluate.fact.Reason;
 import io.eluate.fact.Unit;
 import io.eluate.method.Injection;
 import io.eluate.method.Response;
 import io.eluate.method.Selection;
 import io.eluate.metrology.Decimals;
+import io.eluate.run.Acquisition;
+import io.eluate.run.Peak;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
@@ -27,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One injection of a chocolate's fat, taken through clause 9. Nothing is rounded on the way. */
@@ -35,7 +39,7 @@ final class FatInjection {
     private final Injection injection;
     private final Purpose.Fat fat;
     private final Map<String, Double> areas = new HashMap<>();
-    private final @Nullable Reason unusable;
+    private final @Nullable Diagnosis unusable;
     private final @Nullable FatFigures figures;
 
     FatInjection(CocoaDefinition definition, Injection injection) {
@@ -45,14 +49,13 @@ final class FatInjection {
         List<String> calibrated = definition.calibrated();
         calibrated.forEach(id -> areas.put(id, Areas.of(injection.run(), id)));
         areas.put(CHOLESTANE, Areas.of(injection.run(), CHOLESTANE));
-        // Without PSB, milk fat would go uncorrected and read as equivalents.
-        boolean peakMissing =
-                areas.keySet().stream().anyMatch(id -> area(id) == 0 && !(id.equals(PSB) && fat.milkFree()));
         this.unusable = calibrated.stream()
                 .flatMap(id -> injection.hold(id).stream())
-                .min(naturalOrder())
-                .or(() -> peakMissing ? Optional.of(Reason.MISSING_PEAK) : Optional.empty())
-                .orElse(Areas.clipped(injection.run()) ? Reason.CLIPPED_PEAK : null);
+                .min(comparing(Diagnosis::reason))
+                .or(this::missingPeak)
+                .or(() -> faultyPeak(Peak::isCut, Fault.CUT_PEAK))
+                .or(() -> faultyPeak(Peak::isClipped, Fault.CLIPPED))
+                .orElse(null);
         this.figures = unusable == null ? calculate() : null;
     }
 
@@ -60,12 +63,14 @@ final class FatInjection {
         return injection.run();
     }
 
-    Optional<Reason> unusable() {
+    Optional<Diagnosis> unusable() {
         return Optional.ofNullable(unusable);
     }
 
     Set<Flag> flags() {
-        return injection.overdue(PSB);
+        Set<Flag> flags = injection.flags(PSB);
+        flags.addAll(injection.flags(POP));
+        return flags;
     }
 
     /** Of a usable injection. */
@@ -81,6 +86,7 @@ final class FatInjection {
                 run().runId(),
                 run().revision(),
                 psb == null ? null : psb.calibration(),
+                psb == null ? null : psb.firstRun(),
                 null,
                 null,
                 null,
@@ -89,12 +95,33 @@ final class FatInjection {
                 figures == null ? null : value.apply(figures),
                 Unit.G_PER_100_G,
                 selection.uses(this),
-                unusable,
+                unusable == null ? null : unusable.reason(),
                 unusable == null ? selection.leftOut(this) : null,
                 null,
                 withFigures ? figures : null,
                 null,
                 run().provenance());
+    }
+
+    /** Without PSB, milk fat would go uncorrected and read as equivalents. A run that stopped early has a short ΣA. */
+    private Optional<Diagnosis> missingPeak() {
+        Acquisition acquisition = run().acquisition();
+        boolean needsNoPsb = fat.milkFree() && !acquisition.wasInterrupted() && !acquisition.leavesOut(PSB);
+        List<String> absent = areas.keySet().stream()
+                .filter(id -> area(id) == 0 && !(id.equals(PSB) && needsNoPsb))
+                .sorted()
+                .toList();
+        if (!absent.isEmpty()) {
+            return Optional.of(Fault.PEAK_ABSENT.in(run()).finding(String.join(", ", absent), null));
+        }
+        return acquisition.wasInterrupted() ? Optional.of(Fault.INTERRUPTED.in(run())) : Optional.empty();
+    }
+
+    private Optional<Diagnosis> faultyPeak(Predicate<Peak> faulty, Fault fault) {
+        return Areas.counting(run()).stream()
+                .filter(faulty)
+                .findFirst()
+                .map(peak -> fault.in(run()).atPeaks(peak));
     }
 
     private FatFigures calculate() {
@@ -116,6 +143,7 @@ final class FatInjection {
         // Pure fat is never quantified: by (18) the certified butter itself would read 1.7.
         return new FatFigures(
                 response(POP).calibration(),
+                response(POP).firstRun(),
                 areas,
                 allTags,
                 fat.sampleMgPerMl(),

@@ -6,6 +6,7 @@ import io.eluate.method.ControlSamples;
 import io.eluate.method.Injection;
 import io.eluate.method.Procedure;
 import io.eluate.method.RunRules;
+import io.eluate.run.Code;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
 import java.util.List;
@@ -39,14 +40,14 @@ final class InternalStandard implements Procedure {
     }
 
     @Override
-    public Fitted calibrate(String calibration, List<Run> runs) {
-        return new ResponseFactors(definition, calibration, runs).fitted();
+    public Fitted calibrate(Code code, List<Run> runs) {
+        return new ResponseFactors(definition, code, runs).fitted();
     }
 
     @Override
-    public Assessment assess(List<Injection> runs) {
+    public Assessment assess(Code code, List<Injection> runs) {
         var chocolate = new Chocolate(definition, runs);
-        return Assessment.of(runs, chocolate.entries(), chocolate.findings(), List.of());
+        return Assessment.of(code, runs, chocolate.entries(), chocolate.findings(), List.of(), Set.of());
     }
 
     /** A blank is only stored. */

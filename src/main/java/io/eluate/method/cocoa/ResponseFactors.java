@@ -7,25 +7,28 @@ import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import io.eluate.fact.Alert.Cause;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Calibration.Point;
 import io.eluate.fact.Calibration.Standing;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
-import io.eluate.method.AreaFaults;
+import io.eluate.method.Comparability;
 import io.eluate.method.Finding;
+import io.eluate.method.LevelCount;
 import io.eluate.method.Procedure;
 import io.eluate.method.Response;
 import io.eluate.method.Response.Factors;
 import io.eluate.metrology.Decimals;
-import io.eluate.run.AreaScale;
+import io.eluate.run.Code;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
 import io.eluate.run.Solution;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -40,15 +43,15 @@ import org.jspecify.annotations.Nullable;
 /** A cocoa calibration: PSB from its {@code calibration} runs, and the five TAGs from its {@code reference} runs. */
 final class ResponseFactors {
     private final CocoaDefinition definition;
-    private final String calibration;
+    private final Code code;
     private final List<Run> runs;
     private final List<Calibration.Entry> entries = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Response> responses = new HashMap<>();
 
-    ResponseFactors(CocoaDefinition definition, String calibration, List<Run> runs) {
+    ResponseFactors(CocoaDefinition definition, Code code, List<Run> runs) {
         this.definition = definition;
-        this.calibration = calibration;
+        this.code = code;
         this.runs = runs;
     }
 
@@ -66,8 +69,7 @@ final class ResponseFactors {
                             tag,
                             references.stream().map(run -> tagPoint(tag, run)).toList()));
         }
-        return new Procedure.Fitted(
-                new Calibration(calibration, runs.get(0).acquiredAt(), null, entries), findings, responses);
+        return new Procedure.Fitted(Calibration.of(code, runs, null, entries), findings, responses);
     }
 
     private List<Run> withRole(Role role) {
@@ -115,22 +117,34 @@ final class ResponseFactors {
 
     private void psb(List<Point> points) {
         CocoaDefinition.PsbCalibration policy = definition.psb();
-        Collection<List<Point>> levels = points.stream()
-                .collect(groupingBy(point -> requireNonNull(point.level()), TreeMap::new, Collectors.toList()))
-                .values();
-        if (levels.stream().filter(level -> level.size() >= policy.injections()).count()
-                < policy.ratios().size()) {
-            add(PSB, policy.clause(), points, null, Optional.empty());
+        Map<Integer, List<Point>> levels = points.stream()
+                .collect(groupingBy(point -> requireNonNull(point.level()), TreeMap::new, Collectors.toList()));
+        LevelCount count = new LevelCount(
+                Maps.transformValues(levels, List::size), policy.ratios().size(), policy.injections());
+        if (!count.isEnough()) {
+            incomplete(PSB, policy.clause(), points, count.shortfall(Fault.LEVELS_SHORT.diagnosis()));
             return;
         }
-        List<Double> means = levels.stream().map(level -> mean(factors(level))).toList();
-        add(PSB, policy.clause(), points, new Factors(mean(means), null), scattered(PSB, means, policy.maxDeviation()));
+        List<List<Point>> groups = List.copyOf(levels.values());
+        List<Double> means = groups.stream().map(level -> mean(factors(level))).toList();
+        judge(
+                PSB,
+                policy.clause(),
+                points,
+                new Factors(mean(means), null),
+                scattered(PSB, groups, means, policy.maxDeviation()));
     }
 
     private void tag(CocoaDefinition.Tag tag, List<Point> points) {
         CocoaDefinition.TagCalibration policy = definition.tags();
         if (points.size() < policy.injections()) {
-            add(tag.id(), policy.clause(), points, null, Optional.empty());
+            incomplete(
+                    tag.id(),
+                    policy.clause(),
+                    points,
+                    Fault.REFERENCES_SHORT
+                            .diagnosis()
+                            .measuring(BigDecimal.valueOf(points.size()), BigDecimal.valueOf(policy.injections())));
             return;
         }
         List<Double> factors = factors(points);
@@ -140,12 +154,11 @@ final class ResponseFactors {
                 .toList();
         Optional<Finding> fault = Stream.of(factors, detection)
                 .filter(some -> !some.isEmpty())
-                .flatMap(some ->
-                        outOfBounds(tag.id(), mean(some))
-                                .or(() -> scattered(tag.id(), some, policy.maxDeviation()))
-                                .stream())
+                .flatMap(some -> outOfBounds(tag.id(), mean(some))
+                        .or(() -> scattered(tag.id(), Lists.partition(points, 1), some, policy.maxDeviation()))
+                        .stream())
                 .findFirst();
-        add(
+        judge(
                 tag.id(),
                 policy.clause(),
                 points,
@@ -159,32 +172,63 @@ final class ResponseFactors {
                 factor.max(definition.tags().minFactor()).min(definition.tags().maxFactor());
         return factor.compareTo(nearest) == 0
                 ? Optional.empty()
-                : Optional.of(finding(tag).measuring(factor, nearest).because(Cause.FACTOR_BOUNDS));
+                : Optional.of(finding(tag)
+                        .measuring(factor, nearest)
+                        .because(Cause.FACTOR_BOUNDS)
+                        .diagnosed(Fault.FACTOR_OUT_OF_BOUNDS
+                                .in(withRole(Role.REFERENCE))
+                                .of(code.name())
+                                .measuring(factor, nearest)));
     }
 
-    private Optional<Finding> scattered(String analyte, List<Double> factors, BigDecimal allowed) {
+    /** Each factor is that of the points at its index. */
+    private Optional<Finding> scattered(
+            String analyte, List<List<Point>> points, List<Double> factors, BigDecimal allowed) {
         double mean = mean(factors);
-        BigDecimal worst = Collections.max(Lists.transform(factors, factor -> Decimals.deviation(factor, mean)));
+        List<BigDecimal> deviations = Lists.transform(factors, factor -> Decimals.deviation(factor, mean));
+        BigDecimal worst = Collections.max(deviations);
+        Diagnosis diagnosis = Fault.FACTOR_SCATTERED
+                .diagnosis()
+                .inRuns(points.get(deviations.indexOf(worst)).stream()
+                        .map(Point::runId)
+                        .toList())
+                .of(code.name())
+                .measuring(worst, allowed);
         return Decimals.above(worst, allowed)
-                ? Optional.of(finding(analyte).measuring(worst, allowed))
+                ? Optional.of(finding(analyte).measuring(worst, allowed).diagnosed(diagnosis))
                 : Optional.empty();
     }
 
     private Finding finding(String analyte) {
-        return Finding.about(Rule.RESPONSE_FACTOR, runs.get(0), analyte).action();
+        return Finding.about(Rule.RESPONSE_FACTOR, runs.get(0), analyte)
+                .in(code)
+                .action();
+    }
+
+    private void incomplete(String analyte, String clause, List<Point> points, Diagnosis diagnosis) {
+        add(analyte, clause, points, null, Standing.INCOMPLETE, diagnosis.of(code.name()));
+    }
+
+    private void judge(String analyte, String clause, List<Point> points, Factors found, Optional<Finding> misfit) {
+        Optional<Finding> unfit = Comparability.unfit(finding(analyte), partOf(analyte), Areas::counting);
+        Optional<Finding> fault = unfit.or(() -> misfit);
+        fault.ifPresent(findings::add);
+        add(
+                analyte,
+                clause,
+                points,
+                unfit.isPresent() ? null : found,
+                fault.isPresent() ? Standing.REJECTED : Standing.ACCEPTED,
+                fault.map(Finding::diagnosis).orElse(null));
     }
 
     private void add(
-            String analyte, String clause, List<Point> points, @Nullable Factors found, Optional<Finding> misfit) {
-        List<Run> part = withRole(analyte.equals(PSB) ? Role.CALIBRATION : Role.REFERENCE);
-        Optional<Finding> unfit = AreaFaults.of(part, part.stream().anyMatch(Areas::clipped))
-                .filter(cause -> found != null)
-                .map(finding(analyte)::because);
-        Optional<Finding> fault = unfit.or(() -> misfit);
-        Factors factors = unfit.isPresent() ? null : found;
-        Standing standing =
-                found == null ? Standing.INCOMPLETE : fault.isPresent() ? Standing.REJECTED : Standing.ACCEPTED;
-        fault.ifPresent(findings::add);
+            String analyte,
+            String clause,
+            List<Point> points,
+            @Nullable Factors factors,
+            Standing standing,
+            @Nullable Diagnosis diagnosis) {
         entries.add(new Calibration.Entry(
                 analyte,
                 standing,
@@ -195,18 +239,15 @@ final class ResponseFactors {
                 factors == null ? null : factors.detectionFactor(),
                 null,
                 definition.cite(clause),
-                points));
-        responses.put(
-                analyte,
-                new Response(
-                        calibration,
-                        runs.get(0).position(),
-                        null,
-                        standing,
-                        null,
-                        standing == Standing.ACCEPTED ? factors : null,
-                        null,
-                        AreaScale.sharedBy(part).orElse(null)));
+                points,
+                diagnosis));
+        var outcome =
+                new Response.Outcome(standing, diagnosis, null, standing == Standing.ACCEPTED ? factors : null, null);
+        responses.put(analyte, Response.of(code, runs.get(0), null, partOf(analyte), outcome));
+    }
+
+    private List<Run> partOf(String analyte) {
+        return withRole(analyte.equals(PSB) ? Role.CALIBRATION : Role.REFERENCE);
     }
 
     private static List<Double> factors(List<Point> points) {

@@ -3,8 +3,8 @@ package io.eluate.method.cocoa;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Determination;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
-import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
@@ -36,7 +36,7 @@ final class TotalFat {
         this.weighings = weighings;
         if (weighings.isEmpty()) {
             selection = Selection.undecided(weighings);
-            verdict = new Verdict.NotFinal(Reason.TOTAL_FAT_MISSING);
+            verdict = new Verdict.NotFinal(Fault.NO_WEIGHING.diagnosis());
             return;
         }
         BigDecimal allowed = definition.weighingsAgreeWithin();
@@ -45,7 +45,7 @@ final class TotalFat {
         selection = Selection.of(weighings, acceptance);
         verdict = acceptance instanceof Acceptance.Accepted accepted
                 ? reported(selection.deciding(), accepted.basis())
-                : Verdict.NotFinal.after(acceptance);
+                : Verdict.NotFinal.after(acceptance, weighings);
         if (weighings.size() > 1) {
             Finding.about(Rule.REPEATABILITY, weighings.get(1), CocoaEntry.TOTAL_FAT.code())
                     .measuring(difference(weighings), allowed)
@@ -84,6 +84,7 @@ final class TotalFat {
         return new Determination(
                 run.runId(),
                 run.revision(),
+                null,
                 null,
                 null,
                 null,

@@ -49,6 +49,20 @@ public record Analyte(
         return precision.get(precision.size() - 1);
     }
 
+    /** So many decimals, or as many more as it takes for neither a value nor its uncertainty to be rounded to 0. */
+    int decimalsFor(BigDecimal value, int decimals) {
+        int enough = Decimals.decimalsToShow(value, decimals);
+        while (value.signum() != 0
+                && uncertainty(Decimals.round(value, enough), enough).signum() == 0) {
+            enough++;
+        }
+        return enough;
+    }
+
+    BigDecimal uncertainty(BigDecimal value, int decimals) {
+        return Decimals.round(Decimals.percentOf(value, precisionAt(value).delta()), decimals);
+    }
+
     Optional<Double> nominalAt(int level) {
         return level >= 1 && level <= levels.size() ? Optional.of(levels.get(level - 1)) : Optional.empty();
     }

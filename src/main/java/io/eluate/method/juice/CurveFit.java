@@ -5,26 +5,26 @@ import static java.util.stream.Collectors.averagingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.Lists;
-import io.eluate.fact.Alert.Cause;
+import com.google.common.collect.Maps;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Calibration.Standing;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
-import io.eluate.method.AreaFaults;
+import io.eluate.method.Comparability;
 import io.eluate.method.Finding;
+import io.eluate.method.LevelCount;
 import io.eluate.method.Response;
 import io.eluate.method.Response.Level;
 import io.eluate.method.suitability.SuitabilityPolicy;
-import io.eluate.metrology.Decimals;
 import io.eluate.metrology.StraightLine;
-import io.eluate.run.AreaScale;
+import io.eluate.run.Code;
 import io.eluate.run.Peak;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Solution;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,51 +33,49 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One analyte's line in one calibration, and whether it can be used. */
 final class CurveFit {
-    /** An injection that shows the analyte at a known concentration. */
-    private record Standard(Run run, Solution solution, Peak peak, double concentration) {}
-
     private final JuiceDefinition definition;
     private final JuiceDefinition.CalibrationPolicy policy;
     private final Analyte analyte;
-    private final Run first;
+    private final Code code;
+    private final List<Run> runs;
     private final List<Standard> standards;
-    private final List<Level> levels;
+    private final LevelCount count;
 
-    /** Why a complete calibration's areas cannot be fitted. */
-    private final @Nullable Cause unfit;
-
-    /** Absent while the calibration is incomplete, or its areas unfit. */
+    /** Absent while the calibration is incomplete, or its areas unfit. So are its {@link #tests}. */
     private final @Nullable StraightLine line;
 
-    private CurveFit(JuiceDefinition definition, Analyte analyte, Run first, List<Standard> standards) {
+    private final @Nullable FitTests tests;
+    private final List<Finding> failures;
+
+    private CurveFit(JuiceDefinition definition, Analyte analyte, Code code, List<Run> runs, List<Standard> standards) {
         this.definition = definition;
         this.policy = definition.calibration();
         this.analyte = analyte;
-        this.first = first;
+        this.code = code;
+        this.runs = runs;
         this.standards = standards;
-        Map<Integer, List<Standard>> byLevel =
-                standards.stream().collect(groupingBy(it -> it.solution().level(), TreeMap::new, Collectors.toList()));
-        this.levels = byLevel.entrySet().stream()
-                .map(level -> mean(level.getKey(), level.getValue()))
-                .toList();
-        long filled = byLevel.values().stream()
-                .filter(level -> level.size() >= definition.calibration().injections())
-                .count();
-        boolean clipped = standards.stream().anyMatch(it -> it.peak().isClipped());
-        this.unfit = filled < policy.levels()
+        this.count = new LevelCount(
+                Maps.transformValues(byLevel(standards), List::size), policy.levels(), policy.injections());
+        Optional<Finding> unfit = count.isEnough()
+                ? Comparability.unfit(
+                        Finding.about(Rule.CALIBRATION_FIT, runs.get(0), analyte.id())
+                                .in(code),
+                        counting(),
+                        run -> run.peaksOf(analyte.id()))
+                : Optional.empty();
+        this.line = count.isEnough() && unfit.isEmpty() ? fit(policy.fit(), standards) : null;
+        this.tests = line == null
                 ? null
-                : AreaFaults.of(Lists.transform(standards, Standard::run), clipped)
-                        .orElse(null);
-        this.line = filled < policy.levels() || unfit != null ? null : fit(policy.fit(), standards, levels);
+                : new FitTests(definition, analyte, code, runs.get(0), standards, levels(standards), line);
+        this.failures = tests == null ? unfit.stream().toList() : tests.failures();
     }
 
     /** Empty if the calibration doesn't contain the analyte. */
-    static Optional<CurveFit> of(JuiceDefinition definition, Analyte analyte, List<Run> runs) {
+    static Optional<CurveFit> of(JuiceDefinition definition, Analyte analyte, Code code, List<Run> runs) {
         var standards = new ArrayList<Standard>();
         boolean contained = false;
         for (Run run : runs) {
@@ -91,7 +89,7 @@ final class CurveFit {
                 standards.add(new Standard(run, solution, peak.get(), concentration.get()));
             }
         }
-        return contained ? Optional.of(new CurveFit(definition, analyte, runs.get(0), standards)) : Optional.empty();
+        return contained ? Optional.of(new CurveFit(definition, analyte, code, runs, standards)) : Optional.empty();
     }
 
     Calibration.Entry entry() {
@@ -107,7 +105,8 @@ final class CurveFit {
                 .toList();
         String clause = definition.cite(policy.clause());
         return line == null
-                ? new Calibration.Entry(analyte.id(), standing(), null, null, null, null, null, null, clause, points)
+                ? new Calibration.Entry(
+                        analyte.id(), standing(), null, null, null, null, null, null, clause, points, diagnosis())
                 : new Calibration.Entry(
                         analyte.id(),
                         standing(),
@@ -118,19 +117,30 @@ final class CurveFit {
                         null,
                         retentionMin(),
                         clause,
-                        points);
+                        points,
+                        diagnosis());
     }
 
-    Response response(String calibration, @Nullable Instant end) {
-        Standing standing = standing();
-        boolean nominal = policy.stock() != null
+    Response response(@Nullable Instant end) {
+        boolean nominal = (policy.stock() != null || Precautions.of(definition).levelsAssumePurity())
                 && standards.stream().noneMatch(it -> it.solution().names(analyte.id()));
-        Response.Curve curve = line != null && standing == Standing.ACCEPTED
-                ? new Response.Curve(line, retentionMin(), levels, nominal, fewestPeaks(), peakTimes())
+        Response.Curve curve = line != null && tests != null && failures.isEmpty()
+                ? new Response.Curve(
+                        line,
+                        retentionMin(),
+                        levels(standards),
+                        nominal,
+                        fewestPeaks(),
+                        peakTimes(),
+                        tests.looseUpTo().orElse(null),
+                        tableAreaPerUnit())
                 : null;
-        AreaScale areas =
-                AreaScale.sharedBy(Lists.transform(standards, Standard::run)).orElse(null);
-        return new Response(calibration, first.position(), end, standing, curve, null, plates(), areas);
+        return Response.of(
+                code,
+                runs.get(0),
+                end,
+                counting(),
+                new Response.Outcome(standing(), diagnosis(), curve, null, plates()));
     }
 
     /** The mean count at the level that later suitability tests are held against. */
@@ -150,55 +160,35 @@ final class CurveFit {
     }
 
     List<Finding> findings() {
-        if (unfit != null) {
-            return List.of(Finding.about(Rule.CALIBRATION_FIT, first, analyte.id())
-                    .because(unfit)
-                    .action());
-        }
-        return line == null
-                ? List.of()
-                : Stream.concat(poorFit(line).stream(), wrongStock().stream())
-                        .map(Finding::action)
-                        .toList();
+        return tests != null && failures.isEmpty() ? tests.residual().stream().toList() : failures;
     }
 
     private Standing standing() {
-        return !findings().isEmpty() ? Standing.REJECTED : line == null ? Standing.INCOMPLETE : Standing.ACCEPTED;
+        return !failures.isEmpty() ? Standing.REJECTED : line == null ? Standing.INCOMPLETE : Standing.ACCEPTED;
     }
 
-    private Optional<Finding> poorFit(StraightLine fitted) {
-        Finding finding = Finding.about(Rule.CALIBRATION_FIT, first, analyte.id());
-        BigDecimal minR2 = policy.minR2();
-        if (minR2 != null) {
-            BigDecimal r2 = Decimals.of(fitted.r2());
-            finding = finding.measuring(r2, minR2);
-            if (Decimals.below(r2, minR2)) {
-                return Optional.of(finding);
-            }
+    private @Nullable Diagnosis diagnosis() {
+        if (count.isEnough()) {
+            return failures.isEmpty() ? null : failures.get(0).diagnosis();
         }
-        if (fitted.slope() <= 0) {
-            return Optional.of(finding.because(Cause.SLOPE));
-        }
-        BigDecimal allowed = policy.maxLevelDeviation();
-        BigDecimal worst = Collections.max(Lists.transform(
-                levels, level -> Decimals.deviation(fitted.concentrationAt(level.area()), level.concentration())));
-        return allowed != null && Decimals.above(worst, allowed)
-                ? Optional.of(finding.measuring(worst, allowed).because(Cause.LEVEL_DEVIATION))
-                : Optional.empty();
+        List<Run> without =
+                runs.stream().filter(run -> run.peaksOf(analyte.id()).isEmpty()).toList();
+        return count.shortfall(
+                        without.isEmpty() ? Fault.LEVELS_SHORT.diagnosis() : Fault.STANDARD_WITHOUT_PEAK.in(without))
+                .of(code.name());
     }
 
-    private Optional<Finding> wrongStock() {
-        JuiceDefinition.StockPolicy stock = policy.stock();
-        if (stock == null) {
-            return Optional.empty();
-        }
+    private List<Run> counting() {
+        return Lists.transform(standards, Standard::run);
+    }
+
+    /** That of the strongest injection that has one, where the two integrators differ least. */
+    private @Nullable Double tableAreaPerUnit() {
         return standards.stream()
-                .flatMap(it -> analyte.stockStrength(it.solution()).stream())
-                .map(Decimals::of)
-                .filter(strength -> Decimals.below(strength, stock.min()) || Decimals.above(strength, stock.max()))
-                .max(comparingDouble(strength -> Math.abs(strength.doubleValue() - stock.nominal())))
-                .map(strength -> Finding.about(Rule.STOCK_CONCENTRATION, first, analyte.id())
-                        .measuring(strength, Decimals.below(strength, stock.min()) ? stock.min() : stock.max()));
+                .filter(it -> it.run().acquisition().tableAreaPerUnit() != null)
+                .max(comparingDouble(Standard::concentration))
+                .map(it -> it.run().acquisition().tableAreaPerUnit())
+                .orElse(null);
     }
 
     private int fewestPeaks() {
@@ -210,18 +200,18 @@ final class CurveFit {
 
     /** The mean time of each peak, for an analyte that elutes as several. */
     private @Nullable List<Double> peakTimes() {
-        int count = fewestPeaks();
+        int peaks = fewestPeaks();
         List<List<Double>> injections = standards.stream()
                 .map(it -> it.run().peaksOf(analyte.id()).stream()
                         .map(Peak::retentionMin)
                         .filter(Objects::nonNull)
                         .sorted()
                         .toList())
-                .filter(times -> times.size() == count)
+                .filter(times -> times.size() == peaks)
                 .toList();
-        return count < 2 || injections.isEmpty()
+        return peaks < 2 || injections.isEmpty()
                 ? null
-                : IntStream.range(0, count)
+                : IntStream.range(0, peaks)
                         .mapToObj(i -> injections.stream().collect(averagingDouble(times -> times.get(i))))
                         .toList();
     }
@@ -235,6 +225,16 @@ final class CurveFit {
         return mean.orElse(0) > 0 ? mean.getAsDouble() : null;
     }
 
+    private static Map<Integer, List<Standard>> byLevel(List<Standard> standards) {
+        return standards.stream().collect(groupingBy(Standard::level, TreeMap::new, Collectors.toList()));
+    }
+
+    private static List<Level> levels(List<Standard> standards) {
+        return byLevel(standards).entrySet().stream()
+                .map(level -> mean(level.getKey(), level.getValue()))
+                .toList();
+    }
+
     private static Level mean(int level, List<Standard> injections) {
         return new Level(
                 level,
@@ -242,7 +242,7 @@ final class CurveFit {
                 injections.stream().collect(averagingDouble(it -> it.peak().area())));
     }
 
-    private static StraightLine fit(JuiceDefinition.Fit fit, List<Standard> standards, List<Level> levels) {
+    static StraightLine fit(JuiceDefinition.Fit fit, List<Standard> standards) {
         List<StraightLine.Point> injections = Lists.transform(
                 standards,
                 it -> new StraightLine.Point(it.concentration(), it.peak().area()));
@@ -250,8 +250,8 @@ final class CurveFit {
             case AREA_ON_CONCENTRATION -> StraightLine.throughOrigin(injections);
             case CONCENTRATION_ON_AREA -> StraightLine.inverseThroughOrigin(injections);
             case LINE_ON_LEVEL_MEANS ->
-                StraightLine.withIntercept(
-                        Lists.transform(levels, it -> new StraightLine.Point(it.concentration(), it.area())));
+                StraightLine.withIntercept(Lists.transform(
+                        levels(standards), it -> new StraightLine.Point(it.concentration(), it.area())));
         };
     }
 }

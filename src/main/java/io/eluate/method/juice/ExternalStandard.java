@@ -1,7 +1,9 @@
 package io.eluate.method.juice;
 
-import io.eluate.fact.Alert;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
 import io.eluate.method.Assessment;
@@ -13,6 +15,8 @@ import io.eluate.method.Procedure;
 import io.eluate.method.Response;
 import io.eluate.method.RunRules;
 import io.eluate.metrology.Decimals;
+import io.eluate.run.Code;
+import io.eluate.run.Position;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -21,6 +25,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,7 +56,7 @@ final class ExternalStandard implements Procedure {
     }
 
     @Override
-    public Fitted calibrate(String calibration, List<Run> runs) {
+    public Fitted calibrate(Code code, List<Run> runs) {
         Run first = runs.get(0);
         Integer months = definition.calibration().lastsMonths();
         Instant end = months == null
@@ -64,46 +69,59 @@ final class ExternalStandard implements Procedure {
         var findings = new ArrayList<Finding>();
         var responses = new HashMap<String, Response>();
         for (Analyte analyte : definition.analytes()) {
-            CurveFit.of(definition, analyte, runs).ifPresent(fit -> {
+            CurveFit.of(definition, analyte, code, runs).ifPresent(fit -> {
                 entries.add(fit.entry());
                 findings.addAll(fit.findings());
-                responses.put(analyte.id(), fit.response(calibration, end));
+                responses.put(analyte.id(), fit.response(end));
             });
         }
-        return new Fitted(new Calibration(calibration, first.acquiredAt(), end, entries), findings, responses);
+        return new Fitted(Calibration.of(code, runs, end, entries), findings, responses);
     }
 
     @Override
-    public Assessment assess(List<Injection> runs) {
-        var entries = new ArrayList<ResultEntry>();
+    public Assessment assess(Code code, List<Injection> runs) {
+        List<Analyte> listed = definition.analytes().stream()
+                .filter(analyte -> runs.stream().anyMatch(injection -> concerns(injection, analyte)))
+                .toList();
+        ListMultimap<String, Reading> readings = ArrayListMultimap.create();
         var findings = new ArrayList<Finding>();
-        var pairs = new ArrayList<Assessment.FirstPair>();
-        for (Analyte analyte : definition.analytes()) {
-            if (runs.stream().anyMatch(injection -> concerns(injection, analyte))) {
-                var parallels = new Parallels(
-                        definition,
-                        analyte,
-                        runs.stream()
-                                .map(injection -> Reading.of(definition, analyte, injection))
-                                .toList());
-                entries.add(parallels.entry());
-                findings.addAll(parallels.findings());
-                parallels.firstPair().ifPresent(pairs::add);
+        var restingOnNextCheck = new HashSet<Position>();
+        for (Injection injection : runs) {
+            var matcher = new PeakMatcher(definition, injection);
+            var times = new TimeDoubts(definition, matcher);
+            var ofRun = new ArrayList<Reading>();
+            for (Analyte analyte : listed) {
+                var reading = new Reading(definition, analyte, matcher, times);
+                ofRun.add(reading);
+                readings.put(analyte.id(), reading);
+            }
+            doubtfulIdentity(ofRun).ifPresent(findings::add);
+            if (times.restsOnNextCheck()) {
+                restingOnNextCheck.add(injection.run().position());
             }
         }
-        return Assessment.of(runs, entries, findings, pairs);
+        var entries = new ArrayList<ResultEntry>();
+        var pairs = new ArrayList<Assessment.FirstPair>();
+        for (Analyte analyte : listed) {
+            var parallels = new Parallels(definition, analyte, readings.get(analyte.id()));
+            entries.add(parallels.entry());
+            findings.addAll(parallels.findings());
+            parallels.firstPair().ifPresent(pairs::add);
+        }
+        return Assessment.of(code, runs, entries, findings, pairs, restingOnNextCheck);
     }
 
     @Override
     public Judged judge(List<Run> runs, Conditions before) {
-        var injection = new Injection(runs.get(0), before, definition.schedule());
+        var injection = Injection.ofQc(runs.get(0), before, definition.schedule());
         if (injection.run().purpose() instanceof Purpose.StabilityCheck check) {
             return new StabilityCheck(definition, injection, check.solution()).judge();
         }
         if (injection.run().role() == Role.BLANK) {
+            var matcher = new PeakMatcher(definition, injection);
             return new Judged(
                     definition.analytes().stream()
-                            .flatMap(analyte -> blank(analyte, injection).stream())
+                            .flatMap(analyte -> blank(analyte, matcher).stream())
                             .toList(),
                     before,
                     Set.of());
@@ -118,20 +136,34 @@ final class ExternalStandard implements Procedure {
         return Optional.of(new KnownSamples(definition));
     }
 
-    /** A blank may read up to half the lowest level. */
-    private Optional<Finding> blank(Analyte analyte, Injection injection) {
-        return injection.conditions().curve(analyte.id()).map(curve -> {
-            Sighting sighting = Sighting.of(definition, analyte, injection);
-            Finding finding = Finding.about(Rule.BLANK, injection.run(), analyte.id());
+    /** One alert for the run, however many analytes it leaves in doubt. */
+    private static Optional<Finding> doubtfulIdentity(List<Reading> ofRun) {
+        return ofRun.stream()
+                .flatMap(reading -> reading.unusable().stream())
+                .filter(found -> found.reason() == Reason.DOUBTFUL_IDENTITY)
+                .findFirst()
+                .map(found -> Finding.aboutRun(
+                                Rule.DOUBTFUL_IDENTITY, ofRun.get(0).run(), null)
+                        .diagnosed(found)
+                        .warning());
+    }
+
+    /** A blank that can't show the analyte to be absent is not judged on it. */
+    private Optional<Finding> blank(Analyte analyte, PeakMatcher matcher) {
+        Injection injection = matcher.injection();
+        return injection.conditions().curve(analyte.id()).flatMap(curve -> {
+            Sighting sighting = matcher.sighting(analyte);
+            Optional<Finding> unreadable = new PeakDamage(definition, matcher).unreadable(Rule.BLANK, analyte);
             // With no peak there is no area to misread.
-            Optional<Alert.Cause> unreadable = sighting.unreadable(analyte, injection);
             if (sighting.peak() != null && unreadable.isPresent()) {
-                return finding.because(unreadable.get()).warning();
+                return unreadable;
             }
             BigDecimal reading = Decimals.of(sighting.reading(curve));
-            BigDecimal limit = Decimals.of(curve.lowest() / 2);
-            finding = finding.measuring(reading, limit);
-            return Decimals.above(reading, limit) ? finding.warning() : finding;
+            Finding finding =
+                    Finding.about(Rule.BLANK, injection.run(), analyte.id()).measuring(reading, curve.blankLimit());
+            return Decimals.above(reading, curve.blankLimit())
+                    ? Optional.of(finding.warning())
+                    : Optional.of(finding).filter(passed -> sighting.objection() == null);
         });
     }
 

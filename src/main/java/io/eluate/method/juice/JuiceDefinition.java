@@ -1,5 +1,7 @@
 package io.eluate.method.juice;
 
+import static java.util.Objects.requireNonNull;
+
 import io.eluate.fact.Rule;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
@@ -8,6 +10,7 @@ import io.eluate.method.Procedure;
 import io.eluate.method.Schedule;
 import io.eluate.method.Text;
 import io.eluate.method.suitability.SuitabilityPolicy;
+import io.eluate.metrology.Decimals;
 import io.eluate.metrology.Signal;
 import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
@@ -126,6 +129,18 @@ public record JuiceDefinition(
         FROM_LIMITS,
         /** 2.77·√(σR² − σr²·(1 − 1/2n₁ − 1/2n₂)). */
         FROM_DEVIATIONS
+    }
+
+    /** How far, in %, a solution of this concentration may read from it. */
+    BigDecimal stabilityLimit(Analyte analyte, double concentration) {
+        BigDecimal fixed = analyte.stabilityLimit() != null ? analyte.stabilityLimit() : stability.limit();
+        if (fixed != null) {
+            return fixed;
+        }
+        Precision band = stability.upperBand()
+                ? analyte.precision().get(analyte.precision().size() - 1)
+                : analyte.precisionAt(Decimals.of(concentration));
+        return band.delta().multiply(requireNonNull(stability.deltaTimes()));
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Spikes and control materials of an external-standard method. */
 record KnownSamples(JuiceDefinition definition) implements ControlSamples {
@@ -33,13 +34,41 @@ record KnownSamples(JuiceDefinition definition) implements ControlSamples {
             Optional<ResultEntry> without = unspiked.entry(with.analyte())
                     .filter(entry -> entry.status().isFinal());
             if (added != null && with.status().isFinal() && without.isPresent()) {
-                var about = new Finding.About(spike.sample(), with.analyte(), spike.sample(), spike.acquiredAt());
+                var about = Finding.About.result(spike, with.analyte());
                 findings.add(unfitAmount(about, with, without.get(), added)
                         .orElseGet(() ->
                                 recovery(about, with, without.get(), added, Boolean.TRUE.equals(spike.external()))));
             }
         }
         return findings;
+    }
+
+    @Override
+    public List<Finding> trueness(Result control) {
+        var findings = new ArrayList<Finding>();
+        for (ResultEntry entry : control.analytes()) {
+            BigDecimal certified = requireNonNull(control.certified()).get(entry.analyte());
+            BigDecimal found = certified == null ? null : plotted(entry, certified);
+            if (certified != null && found != null) {
+                BigDecimal sigma = Decimals.percentOf(certified, intermediatePrecision(entry.analyte(), certified));
+                findings.add(ControlSamples.truenessAt(
+                        Finding.About.result(control, entry.analyte()),
+                        Decimals.divide(found.subtract(certified), sigma)));
+            }
+        }
+        return findings;
+    }
+
+    /** A control that has left the range, although its certified value hasn't, is at least as far off as the limit. */
+    private static @Nullable BigDecimal plotted(ResultEntry entry, BigDecimal certified) {
+        BigDecimal limit = entry.limit();
+        if (limit == null) {
+            return entry.value();
+        }
+        boolean missed = entry.status() == Status.ABOVE_RANGE
+                ? Decimals.below(certified, limit)
+                : Decimals.above(certified, limit);
+        return missed ? limit : null;
     }
 
     @Override

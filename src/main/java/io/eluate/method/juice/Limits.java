@@ -1,5 +1,7 @@
 package io.eluate.method.juice;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.fact.Unit;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
@@ -20,6 +22,11 @@ record Limits(@Nullable BigDecimal detection, BigDecimal lower, BigDecimal upper
         // "< 5" must not be claimed for a solution too weak to show 5.
         BigDecimal weaker = Decimals.divide(dilution, byMass ? usual.byMass() : usual.byVolume());
         return Decimals.above(weaker, STILL_USUAL) ? printed.times(weaker, BigDecimal.ONE) : printed;
+    }
+
+    /** Under this, nothing is stated but a limit. */
+    BigDecimal least() {
+        return requireNonNullElse(detection, lower);
     }
 
     private Limits times(BigDecimal low, BigDecimal high) {

@@ -1,12 +1,11 @@
 package io.eluate.method.juice;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import io.eluate.fact.Determination;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
-import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
@@ -20,6 +19,7 @@ import io.eluate.method.Verdict;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
+import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class Parallels {
     ResultEntry entry() {
         var flags = EnumSet.noneOf(Flag.class);
         selection.bearing().forEach(reading -> flags.addAll(reading.flags()));
-        if (Injection.apart(Lists.transform(selection.deciding(), Reading::run))) {
+        if (Injection.apart(runs(selection.deciding()))) {
             flags.add(Flag.REPLICATES_APART);
         }
         if (verdict instanceof Verdict.Reported reported && singlePointDiffers(reported.value())) {
@@ -111,11 +111,11 @@ final class Parallels {
 
     private Verdict judge(List<Reading> judged) {
         if (mixesUnits(judged)) {
-            return new Verdict.NotFinal(Reason.MIXED_UNITS);
+            return new Verdict.NotFinal(Fault.MASS_AND_VOLUME.in(runs(judged)));
         }
         if (judged.size() < 2) {
-            return new Verdict.NotFinal(
-                    readings.get(readings.size() - 1).unusable().orElse(Reason.AWAITING_REPLICATE));
+            Reading last = readings.get(readings.size() - 1);
+            return new Verdict.NotFinal(last.unusable().orElseGet(() -> Fault.AWAITING_REPLICATE.in(last.run())));
         }
         Acceptance acceptance = switch (definition.result().replicates()) {
             case NEW_PAIR -> Acceptance.byNewPair(judged, this::agree);
@@ -132,11 +132,11 @@ final class Parallels {
                 .after(acceptance)
                 .ifPresent(findings::add);
         if (!(acceptance instanceof Acceptance.Accepted accepted)) {
-            return Verdict.NotFinal.after(acceptance);
+            return Verdict.NotFinal.after(acceptance, runs(judged));
         }
         selection = Selection.of(judged, accepted);
         BigDecimal unrounded = Decimals.tidy(accepted.basis().combine(values(selection.deciding())));
-        strayLaterInjection(unrounded).ifPresent(findings::add);
+        strayLaterInjection(unrounded).or(this::injectionLongAfter).ifPresent(findings::add);
         return classify(unrounded, accepted.basis(), selection.deciding());
     }
 
@@ -146,8 +146,7 @@ final class Parallels {
         var working = new Working(unrounded, null, null, null);
         BigDecimal detection = limits.detection();
         if (detection == null ? deciding.stream().noneMatch(Reading::hasPeak) : Decimals.below(unrounded, detection)) {
-            return new Verdict.Bounded(
-                    Status.NOT_DETECTED, rounded(requireNonNullElse(detection, limits.lower())), unit, working);
+            return new Verdict.Bounded(Status.NOT_DETECTED, rounded(limits.least()), unit, working);
         }
         if (Decimals.below(unrounded, limits.lower())) {
             return new Verdict.Bounded(Status.BELOW_RANGE, rounded(limits.lower()), unit, working);
@@ -155,11 +154,12 @@ final class Parallels {
         if (Decimals.above(unrounded, limits.upper())) {
             return new Verdict.Bounded(Status.ABOVE_RANGE, rounded(limits.upper()), unit, working);
         }
-        BigDecimal value = rounded(unrounded);
+        int decimals = analyte.decimalsFor(unrounded, definition.result().decimals());
+        BigDecimal value = Decimals.round(unrounded, decimals);
         BigDecimal delta = analyte.precisionAt(value).delta();
         return new Verdict.Reported(
                 value,
-                rounded(Decimals.percentOf(value, delta)),
+                analyte.uncertainty(value, decimals),
                 unit,
                 basis,
                 new Working(unrounded, spread(deciding), spreadLimit(deciding), delta));
@@ -181,6 +181,17 @@ final class Parallels {
         return Optional.empty();
     }
 
+    /** One that comes days later is likely a retest under the old code, whatever it reads. */
+    private Optional<Finding> injectionLongAfter() {
+        Run decided = selection.deciding().get(selection.deciding().size() - 1).run();
+        return runs(selection.later()).stream()
+                .filter(later -> Injection.apart(List.of(decided, later)))
+                .findFirst()
+                .map(later -> Finding.about(Rule.LATER_INJECTION, later, analyte.id())
+                        .diagnosed(Fault.LONG_AFTER.in(later).of(later.subject().name()))
+                        .warning());
+    }
+
     private boolean agree(List<Reading> pair) {
         return underLowerLimit(pair) || withinLimit(pair);
     }
@@ -199,8 +210,8 @@ final class Parallels {
         return some.size() == 2 ? band.repeatability() : band.criticalRangeOfFour();
     }
 
-    private BigDecimal rounded(BigDecimal value) {
-        return Decimals.round(value, definition.result().decimals());
+    private BigDecimal rounded(BigDecimal limit) {
+        return Decimals.roundVisibly(limit, definition.result().decimals());
     }
 
     private static Limits limits(List<Reading> some) {
@@ -209,6 +220,10 @@ final class Parallels {
 
     private static BigDecimal spread(List<Reading> some) {
         return Decimals.spread(values(some));
+    }
+
+    private static List<Run> runs(List<Reading> some) {
+        return Lists.transform(some, Reading::run);
     }
 
     private static List<BigDecimal> values(List<Reading> some) {

@@ -1,8 +1,11 @@
 package io.eluate.method.juice;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
 
 import io.eluate.fact.Determination;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rule;
@@ -14,57 +17,52 @@ import io.eluate.method.Response.Curve;
 import io.eluate.method.Selection;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
-import io.eluate.run.Purpose;
 import io.eluate.run.Run;
-import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One injection of a sample, read for one analyte. */
 final class Reading {
+    private final JuiceDefinition definition;
     private final JuiceDefinition.DeterminationPolicy policy;
     private final Analyte analyte;
     private final Injection injection;
+    private final Quantifier quantifier;
     private final Sighting sighting;
     private final @Nullable Curve curve;
-    private final BigDecimal dilution;
-    private final Unit unit;
     private final Limits limits;
     private final BigDecimal value;
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private final @Nullable Finding offRetention;
-    private final @Nullable Reason unusable;
+    private final @Nullable Diagnosis unusable;
 
-    private Reading(JuiceDefinition definition, Analyte analyte, Injection injection, List<Step> preparation) {
+    Reading(JuiceDefinition definition, Analyte analyte, PeakMatcher matcher, TimeDoubts times) {
+        this.definition = definition;
         this.policy = definition.determination();
         this.analyte = analyte;
-        this.injection = injection;
-        this.sighting = Sighting.of(definition, analyte, injection);
-        this.curve = injection.mixesAreas(analyte.id())
+        this.injection = matcher.injection();
+        this.quantifier = matcher.quantifier();
+        this.sighting = matcher.sighting(analyte);
+        this.curve = injection.incomparable(analyte.id()).isPresent()
                 ? null
                 : injection.conditions().curve(analyte.id()).orElse(null);
-        this.dilution = Decimals.of(Step.dilution(preparation));
-        this.unit = preparation.stream().anyMatch(Step.ByMass.class::isInstance)
-                ? definition.result().byMass()
-                : definition.result().byVolume();
-        this.limits = Limits.of(analyte, definition.result(), unit, dilution);
-        this.value = asDetermination(curve == null ? 0 : sighting.reading(curve) * Step.dilution(preparation));
+        this.limits = quantifier.limits(analyte);
+        this.value = quantifier.determination(analyte, curve == null ? 0 : sighting.reading(curve));
         this.offRetention = curve == null ? null : retentionFinding(curve);
-        Reason held = injection.hold(analyte.id()).orElse(null);
-        this.unusable = held != null || curve == null ? held : inspect(curve);
-    }
-
-    static Reading of(JuiceDefinition definition, Analyte analyte, Injection injection) {
-        return new Reading(
-                definition,
-                analyte,
-                injection,
-                ((Purpose.Prepared) injection.run().purpose()).preparation());
+        this.unusable = injection
+                .hold(analyte.id())
+                .or(() -> unidentified(times))
+                .or(() -> new PeakDamage(definition, matcher).of(analyte))
+                .or(() -> outOfBounds(requireNonNull(curve)))
+                .or(() -> injection.unclosed(analyte.id()))
+                .orElse(null);
+        if (unusable == null) {
+            flag(requireNonNull(curve));
+        }
     }
 
     Run run() {
@@ -76,11 +74,11 @@ final class Reading {
     }
 
     BigDecimal dilution() {
-        return dilution;
+        return quantifier.dilution();
     }
 
     Unit unit() {
-        return unit;
+        return quantifier.unit();
     }
 
     Limits limits() {
@@ -91,7 +89,7 @@ final class Reading {
         return sighting.peak() != null;
     }
 
-    Optional<Reason> unusable() {
+    Optional<Diagnosis> unusable() {
         return Optional.ofNullable(unusable);
     }
 
@@ -111,11 +109,7 @@ final class Reading {
         double area = sighting.peak().area();
         Response.Level nearest =
                 Collections.min(curve.levels(), comparingDouble(level -> Math.abs(level.area() - area)));
-        return Optional.of(asDetermination(area * nearest.concentration() / nearest.area() * dilution.doubleValue()));
-    }
-
-    private BigDecimal asDetermination(double exact) {
-        return policy.decimals() == null ? Decimals.of(exact) : Decimals.round(Decimals.of(exact), policy.decimals());
+        return Optional.of(quantifier.determination(analyte, area * nearest.concentration() / nearest.area()));
     }
 
     Determination listed(Selection<Reading> selection) {
@@ -125,15 +119,16 @@ final class Reading {
                 run().runId(),
                 run().revision(),
                 response == null ? null : response.calibration(),
+                response == null ? null : response.firstRun(),
                 peak == null ? null : peak.area(),
                 peak == null ? null : peak.retentionMin(),
                 curve == null ? null : curve.line().slope(),
                 curve == null ? null : curve.line().intercept(),
-                dilution,
+                dilution(),
                 curve == null ? null : value,
-                unit,
+                unit(),
                 selection.uses(this),
-                unusable,
+                unusable == null ? null : unusable.reason(),
                 unusable == null ? selection.leftOut(this) : null,
                 singlePoint().orElse(null),
                 null,
@@ -148,46 +143,66 @@ final class Reading {
         }
         BigDecimal off = Decimals.deviation(time, calibrated.retentionMin());
         return Decimals.above(off, policy.retentionTolerance())
-                ? Finding.about(Rule.RETENTION_TIME, run().runId(), run(), analyte.id())
+                ? Finding.aboutRun(Rule.RETENTION_TIME, run(), analyte.id())
                         .measuring(off, policy.retentionTolerance())
                         .warning()
                 : null;
     }
 
-    /** Gives the first reason to inject again, and flags what falls short of one. */
-    private @Nullable Reason inspect(Curve calibrated) {
-        if ((policy.peaksExpected() && run().peaks().isEmpty()) || sighting.kind() == Sighting.Kind.NOT_RECORDED) {
-            return Reason.MISSING_PEAK;
+    /** What the next check cannot clear comes before what it can. */
+    private Optional<Diagnosis> unidentified(TimeDoubts times) {
+        Diagnosis objection = sighting.objection();
+        if (objection != null && objection.reason() != Reason.DOUBTFUL_IDENTITY) {
+            return Optional.of(objection);
         }
-        if (sighting.kind() == Sighting.Kind.UNRECOGNISED) {
-            return Reason.UNRECOGNISED_PEAK;
+        if (policy.peaksExpected() && run().peaks().isEmpty()) {
+            return Optional.of(Fault.NO_PEAKS.in(run()));
         }
-        if (sighting.clipped()) {
-            return Reason.CLIPPED_PEAK;
-        }
+        return Optional.ofNullable(objection).or(() -> sighting.named() ? Optional.empty() : times.doubt());
+    }
+
+    private Optional<Diagnosis> outOfBounds(Curve calibrated) {
         if (offRetention != null && policy.repeatOffRetention()) {
-            return Reason.RETENTION_TIME;
+            return Optional.of(Fault.OFF_TIME
+                    .in(run())
+                    .atPeaks(requireNonNull(sighting.peak()))
+                    .measuring(requireNonNull(offRetention.figures().observed()), policy.retentionTolerance()));
         }
-        BigDecimal solution = Decimals.of(sighting.reading(calibrated));
-        if (Decimals.above(solution, Decimals.of(calibrated.top() * policy.topLevelTimes()))) {
-            return Reason.ABOVE_CALIBRATION_RANGE;
+        BigDecimal most = Decimals.of(calibrated.top() * policy.topLevelTimes());
+        if (Decimals.above(solution(calibrated), most)) {
+            return Optional.of(Fault.TOO_STRONG.in(run()).measuring(solution(calibrated), most));
         }
-        boolean belowLevels = policy.repeatBelowLowestLevel()
-                && Decimals.below(solution, Decimals.of(calibrated.lowest()))
+        return isBelowLevels(calibrated) && Decimals.above(dilution(), BigDecimal.ONE)
+                ? Optional.of(
+                        Fault.TOO_WEAK.in(run()).measuring(solution(calibrated), Decimals.of(calibrated.lowest())))
+                : Optional.empty();
+    }
+
+    private BigDecimal solution(Curve calibrated) {
+        return Decimals.of(sighting.reading(calibrated));
+    }
+
+    private boolean isBelowLevels(Curve calibrated) {
+        return policy.repeatBelowLowestLevel()
+                && Decimals.below(solution(calibrated), Decimals.of(calibrated.lowest()))
                 && !Decimals.below(value, limits.lower());
-        if (belowLevels && Decimals.above(dilution, BigDecimal.ONE)) {
-            return Reason.BELOW_CALIBRATION_RANGE;
-        }
-        flag(Flag.BELOW_CALIBRATION_RANGE, belowLevels);
+    }
+
+    /** Notes what falls short of a reason to inject again. */
+    private void flag(Curve calibrated) {
+        BigDecimal solution = solution(calibrated);
+        flag(Flag.BELOW_CALIBRATION_RANGE, isBelowLevels(calibrated));
         flag(Flag.ABOVE_CALIBRATION_RANGE, Decimals.above(solution, Decimals.of(calibrated.top())));
-        flag(Flag.IDENTIFIED_BY_TIME, sighting.kind() == Sighting.Kind.BY_TIME);
         flag(
-                Flag.FEWER_PEAKS_THAN_CALIBRATED,
-                calibrated.peaks() > 1 && hasPeak() && sighting.parts() < calibrated.peaks());
+                Flag.CALIBRATION_RESIDUAL,
+                calibrated.looseUpTo() != null && !Decimals.above(solution, Decimals.of(calibrated.looseUpTo())));
+        flag(Flag.IDENTIFIED_BY_TIME, hasPeak() && !sighting.named());
+        flag(Flag.FEWER_PEAKS_THAN_CALIBRATED, hasPeak() && sighting.parts() < calibrated.peaks());
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);
-        flags.addAll(injection.overdue(analyte.id()));
-        return null;
+        flag(Flag.NO_PEAKS, run().peaks().isEmpty());
+        flag(Flag.SAMPLE_TOO_OLD, Precautions.of(definition).isTooOld(run()));
+        flags.addAll(injection.flags(analyte.id()));
     }
 
     private void flag(Flag flag, boolean raised) {

@@ -1,7 +1,5 @@
 package io.eluate.method.juice;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Maps;
 import io.eluate.fact.Rule;
 import io.eluate.method.Conditions;
@@ -26,12 +24,14 @@ final class StabilityCheck {
     private final JuiceDefinition.StabilityPolicy policy;
     private final Injection injection;
     private final Solution solution;
+    private final PeakMatcher matcher;
 
     StabilityCheck(JuiceDefinition definition, Injection injection, Solution solution) {
         this.definition = definition;
         this.policy = definition.stability();
         this.injection = injection;
         this.solution = solution;
+        this.matcher = new PeakMatcher(definition, injection);
     }
 
     Procedure.Judged judge() {
@@ -58,8 +58,8 @@ final class StabilityCheck {
             after = after.with(
                     analyte,
                     doubted.contains(analyte)
-                            ? was.fail(solution.level(), policy.firstFailureVoids())
-                            : was.pass(solution.level(), injection.run().position()));
+                            ? was.fail(solution.level(), injection.run(), policy.firstFailureVoids())
+                            : was.pass(solution.level(), injection.run()));
         }
         for (Map.Entry<String, Finding> reading : readings.entrySet()) {
             Finding finding = reading.getValue();
@@ -76,7 +76,7 @@ final class StabilityCheck {
             return named;
         }
         List<Analyte> seen = all.stream()
-                .filter(analyte -> Sighting.of(definition, analyte, injection).peak() != null)
+                .filter(analyte -> matcher.sighting(analyte).peak() != null)
                 .toList();
         return policy.partialMixtures() && !seen.isEmpty() ? seen : all;
     }
@@ -86,10 +86,7 @@ final class StabilityCheck {
         return injection
                 .conditions()
                 .curve(analyte.id())
-                .flatMap(curve -> Sighting.of(definition, analyte, injection).unreadable(analyte, injection))
-                .map(cause -> Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
-                        .because(cause)
-                        .warning());
+                .flatMap(curve -> new PeakDamage(definition, matcher).unreadable(Rule.CALIBRATION_STABILITY, analyte));
     }
 
     private Optional<Finding> read(Analyte analyte) {
@@ -97,9 +94,9 @@ final class StabilityCheck {
                 .conditions()
                 .curve(analyte.id())
                 .flatMap(curve -> truth(analyte, curve).map(truth -> {
-                    BigDecimal deviation = Decimals.deviation(
-                            Sighting.of(definition, analyte, injection).reading(curve), truth);
-                    BigDecimal limit = limit(analyte, truth);
+                    BigDecimal deviation =
+                            Decimals.deviation(matcher.sighting(analyte).reading(curve), truth);
+                    BigDecimal limit = definition.stabilityLimit(analyte, truth);
                     Finding finding = Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
                             .measuring(deviation, limit);
                     return Decimals.above(deviation, limit) ? finding.warning() : finding;
@@ -113,16 +110,5 @@ final class StabilityCheck {
                         .map(Response.Level::concentration)
                         .findFirst())
                 .or(() -> analyte.nominalAt(solution.level()));
-    }
-
-    private BigDecimal limit(Analyte analyte, double truth) {
-        BigDecimal fixed = analyte.stabilityLimit() != null ? analyte.stabilityLimit() : policy.limit();
-        if (fixed != null) {
-            return fixed;
-        }
-        Precision band = policy.upperBand()
-                ? analyte.precision().get(analyte.precision().size() - 1)
-                : analyte.precisionAt(Decimals.of(truth));
-        return band.delta().multiply(requireNonNull(policy.deltaTimes()));
     }
 }

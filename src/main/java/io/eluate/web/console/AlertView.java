@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** An alert as the pages show it, in the visitor's language. */
 public record AlertView(Published<Alert> fact, Alert alert, Glossary method) {
     private static final Set<Rule> CHARTS = Set.of(Rule.CHART_REPEATABILITY, Rule.CHART_PRECISION, Rule.CHART_TRUENESS);
-    private static final Set<Rule> CALIBRATIONS =
-            Set.of(Rule.CALIBRATION_FIT, Rule.STOCK_CONCENTRATION, Rule.RESPONSE_FACTOR, Rule.CALIBRATION_EXPIRED);
+    private static final Set<Rule> CALIBRATIONS = Set.of(
+            Rule.CALIBRATION_FIT,
+            Rule.STOCK_CONCENTRATION,
+            Rule.RESPONSE_FACTOR,
+            Rule.CALIBRATION_EXPIRED,
+            Rule.CALIBRATION_RESIDUAL);
 
     static AlertView of(Published<Alert> fact, Visit visit) {
         Glossary method = visit.glossary(fact);
@@ -33,6 +37,8 @@ public record AlertView(Published<Alert> fact, Alert alert, Glossary method) {
     }
 
     public @Nullable String calibration() {
-        return CALIBRATIONS.contains(alert.rule()) ? Links.calibration(fact.line(), alert.subject()) : null;
+        return CALIBRATIONS.contains(alert.rule())
+                ? Links.calibration(fact.line(), alert.subject(), alert.firstRun())
+                : null;
     }
 }

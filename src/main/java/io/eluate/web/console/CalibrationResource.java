@@ -53,7 +53,7 @@ public class CalibrationResource {
                         .map(entry -> new CurveView(fact.line(), entry, method))
                         .toList(),
                 RunHistory.latest(runs.ofSubject(fact.line(), subject), Instant.MAX).stream()
-                        .filter(run -> run.excluded() != null)
+                        .filter(run -> run.excluded() != null && calibration.isNear(run.acquiredAt()))
                         .toList()));
     }
 }

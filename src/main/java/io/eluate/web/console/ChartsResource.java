@@ -133,7 +133,8 @@ public class ChartsResource {
                                 words.exact(Decimals.round(point.point(), 2)) + " σ"),
                         point.signals().stream().map(words::of))
                 .collect(Collectors.joining(" · "));
-        return new Plot.Point(place, point.point().doubleValue(), kind, title, Links.result(line, point.sample()));
+        return new Plot.Point(
+                place, point.point().doubleValue(), kind, title, Links.result(line, point.sample(), point.firstRun()));
     }
 
     private List<Segment> guides(ChartKind.Lines levels, int count) {

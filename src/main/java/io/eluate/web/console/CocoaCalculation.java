@@ -15,6 +15,7 @@ import io.eluate.json.Coded;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.report.Glossary;
+import io.eluate.run.Code;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
 import java.math.BigDecimal;
@@ -116,7 +117,7 @@ final class CocoaCalculation extends Calculation {
                         "100 × %s × %s × %s / (%s × %s) = %s",
                         fat.areas().get("PSB"),
                         fat.cholestaneMgPerMl(),
-                        factor(it.calibration(), "PSB", Calibration.Entry::factor),
+                        factor(it.calibrationCode().orElse(null), "PSB", Calibration.Entry::factor),
                         fat.areas().get("cholestane"),
                         fat.sampleMgPerMl(),
                         fat.psb()));
@@ -158,7 +159,7 @@ final class CocoaCalculation extends Calculation {
                         entry,
                         "(8)–(10)",
                         tag.id() + ": 100 × %s × %s / %s − %s × %s / 100",
-                        factor(fat.tagCalibration(), tag.id(), Calibration.Entry::detectionFactor),
+                        factor(fat.tagCalibrationCode(), tag.id(), Calibration.Entry::detectionFactor),
                         fat.areas().get(tag.id()),
                         fat.totalTagArea(),
                         fat.milkFat(),
@@ -189,7 +190,7 @@ final class CocoaCalculation extends Calculation {
                         entry,
                         "(17)",
                         tag.id() + ": %s × %s → %s",
-                        factor(fat.tagCalibration(), tag.id(), Calibration.Entry::factor),
+                        factor(fat.tagCalibrationCode(), tag.id(), Calibration.Entry::factor),
                         fat.areas().get(tag.id()),
                         shares.get(tag.id())));
                 sum.append(term(tag.coefficient(), shares.get(tag.id())));
@@ -204,9 +205,9 @@ final class CocoaCalculation extends Calculation {
     }
 
     private @Nullable Double factor(
-            @Nullable String calibration, String analyte, Function<Calibration.Entry, @Nullable Double> which) {
+            @Nullable Code calibration, String analyte, Function<Calibration.Entry, @Nullable Double> which) {
         return calibrations.stream()
-                .filter(it -> it.calibration().equals(calibration))
+                .filter(it -> it.code().equals(calibration))
                 .flatMap(it -> it.analytes().stream())
                 .filter(it -> it.analyte().equals(analyte))
                 .findFirst()

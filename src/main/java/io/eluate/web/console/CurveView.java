@@ -1,6 +1,7 @@
 package io.eluate.web.console;
 
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Diagnosis;
 import io.eluate.metrology.Decimals;
 import io.eluate.report.Glossary;
 import io.eluate.run.Line;
@@ -19,6 +20,14 @@ public record CurveView(Line line, Calibration.Entry entry, Glossary method) {
 
     public boolean byFactor() {
         return entry.points().stream().anyMatch(point -> point.factor() != null);
+    }
+
+    public @Nullable Diagnosis diagnosis() {
+        return entry.diagnosis() == null ? null : method.worded(entry.diagnosis());
+    }
+
+    public boolean atFault(Calibration.Point point) {
+        return entry.diagnosis() != null && entry.diagnosis().runs().contains(point.runId());
     }
 
     /** How far, in %, the point reads from its concentration, or its factor lies from the mean. */
@@ -76,7 +85,7 @@ public record CurveView(Line line, Calibration.Entry entry, Glossary method) {
                 points.add(new Plot.Point(
                         x,
                         y.doubleValue(),
-                        Kind.PLAIN,
+                        atFault(point) ? Kind.ACTION : Kind.PLAIN,
                         point.runId() + " · " + method.words().figure(y),
                         Links.run(line, point.runId())));
             }

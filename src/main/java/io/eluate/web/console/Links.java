@@ -3,25 +3,48 @@ package io.eluate.web.console;
 import com.google.common.net.UrlEscapers;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
+import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
+import io.eluate.run.Subject;
 import io.quarkus.qute.TemplateExtension;
+import jakarta.ws.rs.core.Response;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The pages' addresses. Templates have them as {@code link:…}. */
 @TemplateExtension(namespace = "link")
 public final class Links {
     private Links() {}
 
-    public static String result(Line line, String sample) {
-        return "/results/" + Fact.idOf(line, FactType.RESULT, List.of(sample));
+    public static String result(Line line, String sample, @Nullable String firstRun) {
+        return "/results/" + Fact.idOf(line, FactType.RESULT, List.of(new Code(sample, firstRun).key()));
     }
 
-    public static String calibration(Line line, String calibration) {
-        return "/calibrations/" + Fact.idOf(line, FactType.CALIBRATION, List.of(calibration));
+    public static String calibration(Line line, String calibration, @Nullable String firstRun) {
+        return "/calibrations/" + Fact.idOf(line, FactType.CALIBRATION, List.of(new Code(calibration, firstRun).key()));
+    }
+
+    /** The result that a sample's code stood for at some time. */
+    public static String resultAt(Line line, String sample, OffsetDateTime time) {
+        return useAt(line, Subject.sample(sample), time);
+    }
+
+    static String useAt(Line line, Subject subject, OffsetDateTime time) {
+        return to(
+                "/use",
+                of(line).with(subject.kind().code(), subject.name())
+                        .with("at", time.toInstant().toString()));
+    }
+
+    static String of(Line line, Subject.Kind kind, Code code) {
+        return kind == Subject.Kind.SAMPLE
+                ? result(line, code.name(), code.firstRun())
+                : calibration(line, code.name(), code.firstRun());
     }
 
     public static String run(Line line, String runId) {
@@ -43,6 +66,13 @@ public final class Links {
 
     static String ofRun(String path, Run run) {
         return to(path, of(run.line()).with("runId", run.runId()).with("revision", Integer.toString(run.revision())));
+    }
+
+    /** With a plain header: Response.seeOther would make the address absolute, and so wrong behind a proxy. */
+    static Response seeOther(String page) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", page)
+                .build();
     }
 
     static Form of(Line line) {

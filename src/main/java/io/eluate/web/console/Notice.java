@@ -13,9 +13,6 @@ enum Notice implements Coded {
     static final String KEY = "done";
 
     Response after(String page) {
-        // A plain header: Response.seeOther would make the address absolute, and so wrong behind a proxy.
-        return Response.status(Response.Status.SEE_OTHER)
-                .header("Location", page + (page.contains("?") ? "&" : "?") + KEY + "=" + code())
-                .build();
+        return Links.seeOther(page + (page.contains("?") ? "&" : "?") + KEY + "=" + code());
     }
 }

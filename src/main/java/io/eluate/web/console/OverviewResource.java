@@ -1,9 +1,11 @@
 package io.eluate.web.console;
 
+import com.google.common.collect.Lists;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.line.LineState;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.pipeline.Inlet;
 import io.eluate.report.Glossary;
 import io.eluate.run.Line;
@@ -45,6 +47,7 @@ public class OverviewResource {
             List<LineView> lines,
             long outOfControl,
             int openAlerts,
+            List<UnusedSettings> unusedSettings,
             List<Task> tasks,
             boolean moreTasks,
             List<Finder.Found<Rejection>> rejections,
@@ -96,6 +99,7 @@ public class OverviewResource {
                 views,
                 views.stream().filter(view -> !view.state().inControl()).count(),
                 views.stream().mapToInt(LineView::openAlerts).sum(),
+                catalog.settingsUnusedBy(Lists.transform(views, LineView::line)),
                 tasks,
                 unfinished.next() != null,
                 rejected.items(),

@@ -1,7 +1,12 @@
 package io.eluate.web.console;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
+import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
@@ -22,6 +27,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +39,20 @@ public class ResultResource {
     /** An analyte with its calculation. */
     public record EntryView(ResultEntry entry, List<Calculation.Row> steps, boolean unfolded) {}
 
+    /** One thing that keeps some entries from being final. */
+    public record DiagnosisView(String analytes, Diagnosis diagnosis) {
+        static List<DiagnosisView> in(Result result, Glossary method) {
+            ListMultimap<Diagnosis, String> analytes =
+                    MultimapBuilder.linkedHashKeys().arrayListValues().build();
+            result.analytes().stream()
+                    .filter(entry -> entry.diagnosis() != null)
+                    .forEach(entry -> analytes.put(method.worded(requireNonNull(entry.diagnosis())), entry.analyte()));
+            return analytes.keySet().stream()
+                    .map(it -> new DiagnosisView(method.names(analytes.get(it)), it))
+                    .toList();
+        }
+    }
+
     @CheckedTemplate(basePath = "console")
     record ResultPage(
             Published<Result> fact,
@@ -40,6 +60,7 @@ public class ResultResource {
             Glossary method,
             Readiness readiness,
             boolean superseded,
+            List<DiagnosisView> diagnoses,
             List<EntryView> entries,
             @Nullable Plot butterLine,
             List<RunView> runs,
@@ -80,12 +101,14 @@ public class ResultResource {
                                 .findFirst())
                 .orElse(null);
         Subject sample = Subject.sample(result.sample());
+        Duration gap = method.definition().schedule().newTestAfter();
         return visit.show(new ResultPage(
                 fact,
                 result,
                 method,
                 Readiness.of(result),
                 superseded,
+                DiagnosisView.in(result, method),
                 result.analytes().stream()
                         .map(entry -> new EntryView(entry, calculation.steps(result, entry), entry.equals(headline)))
                         .toList(),
@@ -94,10 +117,11 @@ public class ResultResource {
                                 runs.ofSubject(line, sample),
                                 superseded ? shown.edition().issuedAt() : Instant.MAX)
                         .stream()
-                        .filter(run -> run.subject().equals(sample))
+                        .filter(run -> run.subject().equals(sample) && result.isNear(run.acquiredAt(), gap))
                         .map(run -> new RunView(run, method))
                         .toList(),
                 finder.find(Alert.class, Search.of(line, result.sample()), null, Paging.SIZE).facts().stream()
+                        .filter(alert -> result.isNear(alert.content().acquiredAt(), gap))
                         .map(alert -> AlertView.of(alert, visit))
                         .toList(),
                 RevisionView.of(newest, method)));

@@ -12,8 +12,10 @@ import io.eluate.intake.Received;
 import io.eluate.intake.Recording;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Code;
 import io.eluate.run.Run;
 import io.eluate.store.History;
+import io.eluate.store.Lines;
 import io.eluate.store.RunHistory;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -38,14 +40,17 @@ public class RunResource {
 
     private final Visit visit;
     private final RunHistory runs;
+    private final Lines lines;
     private final History history;
     private final Catalog catalog;
     private final Limits limits;
     private final Sender sender;
 
-    RunResource(Visit visit, RunHistory runs, History history, Catalog catalog, Limits limits, Sender sender) {
+    RunResource(
+            Visit visit, RunHistory runs, Lines lines, History history, Catalog catalog, Limits limits, Sender sender) {
         this.visit = visit;
         this.runs = runs;
+        this.lines = lines;
         this.history = history;
         this.catalog = catalog;
         this.limits = limits;
@@ -81,7 +86,8 @@ public class RunResource {
     @Produces(MediaType.APPLICATION_JSON)
     public Response plots() {
         Run run = revision();
-        String id = Fact.idOf(run.line(), FactType.RESULT, List.of(run.subject().name()));
+        Code code = lines.useAt(run.line(), run.subject(), run.position().at());
+        String id = Fact.idOf(run.line(), FactType.RESULT, List.of(code.key()));
         Result result = history.asOf(Result.class, id, Instant.MAX)
                 .map(Published::content)
                 .orElse(null);

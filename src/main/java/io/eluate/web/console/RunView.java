@@ -7,6 +7,7 @@ import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A run as the pages show it. */
@@ -24,10 +25,17 @@ public record RunView(Run run, Glossary method) {
     public @Nullable String whole() {
         Subject subject = run.subject();
         return switch (subject.kind()) {
-            case SAMPLE -> Links.result(run.line(), subject.name());
-            case CALIBRATION -> Links.calibration(run.line(), subject.name());
+            case SAMPLE, CALIBRATION -> Links.useAt(run.line(), subject, run.acquiredAt());
             case TEST, RUN -> null;
         };
+    }
+
+    public List<String> standards() {
+        return run.standards().stream().map(method.words()::lot).toList();
+    }
+
+    public String unread() {
+        return String.join(", ", run.unread());
     }
 
     public String plots() {

@@ -9,6 +9,8 @@ import io.eluate.intake.Refused;
 import io.eluate.pipeline.Inlet;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import io.eluate.store.Lines;
 import io.eluate.store.RunHistory;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -29,12 +31,14 @@ final class Sender {
     private final Intake intake;
     private final Inlet inlet;
     private final RunHistory runs;
+    private final Lines lines;
     private final Visit visit;
 
-    Sender(Intake intake, Inlet inlet, RunHistory runs, Visit visit) {
+    Sender(Intake intake, Inlet inlet, RunHistory runs, Lines lines, Visit visit) {
         this.intake = intake;
         this.inlet = inlet;
         this.runs = runs;
+        this.lines = lines;
         this.visit = visit;
     }
 
@@ -60,8 +64,14 @@ final class Sender {
             return refusal.apply(List.of(new Problem("runId", visit.words().say("enter.taken"))));
         }
         return Notice.STORED.after(
-                run.purpose() instanceof Purpose.OfSample part
-                        ? Links.result(run.line(), part.sample())
+                run.purpose() instanceof Purpose.OfSample
+                        ? Links.of(
+                                run.line(),
+                                Subject.Kind.SAMPLE,
+                                lines.useAt(
+                                        run.line(),
+                                        run.subject(),
+                                        run.position().at()))
                         : Links.run(run.line(), run.runId()));
     }
 

@@ -70,6 +70,9 @@ public record Task(String what, String subject, String detail, String link, bool
         return switch (reason) {
             case TOTAL_FAT_MISSING -> "todo.weigh";
             case ABOVE_CALIBRATION_RANGE, CLIPPED_PEAK -> "todo.dilute";
+            case AWAITING_CLOSING_CHECK -> "todo.check";
+            case DOUBTFUL_IDENTITY, UNRECOGNISED_PEAK -> "todo.identify";
+            case MIXED_AREA_SOURCES, CONDITIONS_DIFFER -> "todo.conditions";
             case BELOW_CALIBRATION_RANGE -> "todo.dilute-less";
             case REPEATABILITY -> findCause ? "todo.find-cause" : "todo.inject";
             default -> reason.status() == Status.HELD ? "todo.held" : "todo.inject";

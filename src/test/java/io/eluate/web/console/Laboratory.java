@@ -49,7 +49,7 @@ final class Laboratory {
     }
 
     String result(String sample) {
-        return Links.result(line, sample);
+        return Links.result(line, sample, null);
     }
 
     String report(String sample) throws IOException, InterruptedException {

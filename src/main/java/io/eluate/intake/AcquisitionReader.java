@@ -1,0 +1,76 @@
+package io.eluate.intake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.method.Compound;
+import io.eluate.method.Method;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Acquisition;
+import io.eluate.run.StandardLot;
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a run states of how it was made. A stated field overrules the same thing in the run's file. */
+final class AcquisitionReader {
+    private AcquisitionReader() {}
+
+    static Acquisition read(Field run, @Nullable Method method, Acquisition recorded) {
+        Double volume = run.get("injectionUl").optional(Field::positive);
+        String detector = run.get("detector").optional(Field::id);
+        Field stopped = run.get("interrupted");
+        boolean interrupted = stopped.isPresent() ? stopped.flag() : recorded.wasInterrupted();
+        return new Acquisition(
+                volume != null ? volume : recorded.injectionUl(),
+                detector != null ? detector : recorded.detector(),
+                run.get("areaUnit").optional(Field::id),
+                interrupted ? true : null,
+                run.get("covers").optional(field -> covers(field, method)),
+                recorded.faults(),
+                recorded.tableAreaPerUnit());
+    }
+
+    /** One lot, or a list of them. An expiry date lasts to the end of its day, at the run's offset. */
+    static List<StandardLot> standards(Field field, ZoneOffset offset) {
+        if (!field.isPresent()) {
+            return List.of();
+        }
+        var lots = new ArrayList<StandardLot>();
+        for (Field item : field.isList() ? field.items("a list") : List.of(field)) {
+            if (item.requireObject("an object with lot, and perhaps purity, preparedAt and expiresAt")) {
+                lots.add(new StandardLot(
+                        requireNonNullElse(item.get("lot").id(), ""),
+                        item.get("purity").optional(AcquisitionReader::purity),
+                        item.get("preparedAt")
+                                .optional(it -> TimeReader.timeOrDate(it, LocalTime.MIN.atOffset(offset))),
+                        item.get("expiresAt")
+                                .optional(it -> TimeReader.timeOrDate(
+                                        it, LocalTime.of(23, 59, 59).atOffset(offset)))));
+            }
+        }
+        return List.copyOf(lots);
+    }
+
+    private static @Nullable BigDecimal purity(Field field) {
+        BigDecimal purity = field.positiveDecimal();
+        if (purity != null && Decimals.above(purity, Decimals.HUNDRED)) {
+            field.expected("a purity in %, up to 100");
+        }
+        return purity;
+    }
+
+    /** A table may look for other compounds too. */
+    private static List<String> covers(Field field, @Nullable Method method) {
+        return field.items("a list of the compounds that were looked for").stream()
+                .map(Field::text)
+                .flatMap(name -> name == null || method == null ? Stream.empty() : method.compoundNamed(name).stream())
+                .map(Compound::id)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

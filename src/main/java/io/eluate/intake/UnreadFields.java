@@ -1,0 +1,137 @@
+package io.eluate.intake;
+
+import io.eluate.method.RunRules;
+import io.eluate.method.Spelling;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Purpose;
+import io.eluate.run.Role;
+import io.eluate.run.Run;
+import io.eluate.run.Step;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Finds the fields that were plainly meant to bear on a result, and don't. A sender may add fields of its own, so these
+ * can't get a run rejected.
+ */
+final class UnreadFields {
+    private static final int MOST = 10;
+
+    /** Optional, so that a slip in the name leaves a default in force. */
+    private static final List<String> OF_RUN = List.of(
+            "concentrations", "stock", "excluded", "totalTagArea", "injectionUl", "areaUnit", "interrupted", "covers");
+
+    private static final List<String> OF_PEAK = List.of("name", "retentionMin", "wavelengthNm");
+    private static final List<String> OF_STEP = List.of("aliquotMl", "flaskMl", "sampleG", "totalG", "factor");
+
+    /** What other software calls them. */
+    private static final Map<String, String> OTHER_WORDS = Map.of(
+            "injectionvolume", "injectionUl",
+            "wavelength", "wavelengthNm",
+            "retentiontime", "retentionMin",
+            "rt", "retentionMin");
+
+    private static final Set<String> DILUTIONS = Set.of("dilution", "dilutionfactor");
+
+    /** Most keys are these, and need no spelling compared. */
+    private static final Set<String> USUAL = Set.of(
+            "runId",
+            "instrument",
+            "method",
+            "acquiredAt",
+            "role",
+            "sample",
+            "preparation",
+            "peaks",
+            "calibration",
+            "level",
+            "revision",
+            "operator",
+            "notes",
+            "labels",
+            "file",
+            "signals",
+            "area",
+            "height",
+            "widthHalfMin",
+            "widthBaseMin");
+
+    private UnreadFields() {}
+
+    /** As paths, in alphabetical order. */
+    static List<String> in(Field run, Purpose purpose, RunRules rules) {
+        Field quiet = run.ignoringProblems();
+        var unread = new TreeSet<>(misspelt(quiet, OF_RUN));
+        inFirstOf(quiet.get("peaks"), OF_PEAK, unread);
+        if (purpose instanceof Purpose.Prepared prepared) {
+            inFirstOf(quiet.get("preparation"), OF_STEP, unread);
+            unread.addAll(otherDilutions(quiet, Step.dilution(prepared.preparation())));
+        } else if (purpose.role() == Role.CALIBRATION || purpose.role() == Role.CHECK) {
+            unread.addAll(otherDilutions(quiet, 1));
+            if (dilutes(quiet.get("preparation"))) {
+                unread.add(Run.PREPARATION);
+            }
+        }
+        if (purpose.role() == Role.SAMPLE) {
+            Stream.of("added", "certified")
+                    .filter(key -> quiet.get(key).size() > 0)
+                    .forEach(unread::add);
+        }
+        if (rules.injectsFat()
+                && purpose instanceof Purpose.Standard standard
+                && standard.solution().concentrations().size() == 1) {
+            unread.add("concentrations"); // one of two gives no ratio
+        }
+        return unread.stream().map(Texts::storable).toList();
+    }
+
+    /** One slip is usually in every item of a list. */
+    private static void inFirstOf(Field list, List<String> known, Set<String> unread) {
+        list.items("").stream()
+                .map(item -> misspelt(item, known))
+                .filter(paths -> !paths.isEmpty())
+                .findFirst()
+                .ifPresent(unread::addAll);
+    }
+
+    private static List<String> misspelt(Field object, List<String> known) {
+        var paths = new ArrayList<String>();
+        for (String key : object.keys()) {
+            if (!USUAL.contains(key) && !known.contains(key) && object.get(key).isPresent()) {
+                String meant = OTHER_WORDS.getOrDefault(Spelling.bare(key), key);
+                if (known.stream()
+                        .anyMatch(field -> Spelling.isSlip(meant, field)
+                                && !object.get(field).isPresent())) {
+                    paths.add(object.get(key).path());
+                }
+            }
+        }
+        return paths.subList(0, Math.min(paths.size(), MOST));
+    }
+
+    private static List<String> otherDilutions(Field run, double applied) {
+        return run.keys().stream()
+                .filter(key -> !USUAL.contains(key) && DILUTIONS.contains(Spelling.bare(key)))
+                .filter(key -> {
+                    Double stated = run.get(key).optional(Field::positive);
+                    return stated != null && stated != 1 && Math.abs(stated / applied - 1) > 0.005;
+                })
+                .limit(MOST)
+                .toList();
+    }
+
+    /** What can't be read as steps may dilute too. */
+    private static boolean dilutes(Field preparation) {
+        if (!preparation.isPresent()) {
+            return false;
+        }
+        Field steps = preparation.ignoringProblems();
+        double factor = Step.dilution(PreparationReader.read(steps));
+        return steps.problems().count() > 0 || Decimals.of(factor).compareTo(BigDecimal.ONE) != 0;
+    }
+}

@@ -1,0 +1,29 @@
+package io.eluate.line;
+
+import io.eluate.method.Method;
+import io.eluate.run.Code;
+import io.eluate.run.Line;
+import io.eluate.run.Subject;
+import java.time.Instant;
+import java.util.List;
+
+/** Finds which use of a code a run or a moment belongs to. */
+public final class CodeLookup {
+    private CodeLookup() {}
+
+    /** The last use that had begun by then, or else the first. */
+    public static Code at(Method method, Line line, Archive archive, Subject subject, Instant then) {
+        var docket = new Docket(method, line);
+        var notebook = new Notebook(archive, docket);
+        var roster = new Roster(
+                archive,
+                new Uses(method.definition().schedule(), notebook),
+                new Duplicates(archive, notebook, docket),
+                List.of());
+        return roster.group(subject).now().stream()
+                .filter(use -> !use.first().position().at().isAfter(then))
+                .reduce((earlier, later) -> later)
+                .map(Use::code)
+                .orElseGet(() -> new Code(subject.name(), null));
+    }
+}

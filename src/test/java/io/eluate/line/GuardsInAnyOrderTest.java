@@ -1,0 +1,66 @@
+package io.eluate.line;
+
+import static java.util.stream.Collectors.toCollection;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import io.eluate.intake.Intake;
+import io.eluate.intake.Limits;
+import io.eluate.intake.Received;
+import io.eluate.method.catalog.Catalog;
+import io.eluate.run.Line;
+import io.eluate.testing.Bench;
+import io.eluate.testing.Settings;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GuardsInAnyOrderTest {
+    private static final int LINES = Integer.getInteger("order.lines", 12);
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "newTestAfterHours: 30",
+                "newTestAfterHours: 5, closingCheck: true",
+                "newTestAfterHours: 5, failedControlHolds: true",
+                "newTestAfterHours: 5, spikeEverySamples: 3, controlEverySamples: 4",
+                "newTestAfterHours: 30, closingCheck: true, failedControlHolds: true, controlEverySamples: 5, overdueHolds: [control-overdue]"
+            })
+    void slipsEndOnTheSameFactsWhateverTheOrderOfArrival(String settings) {
+        for (String id : List.of(Bench.SUGARS, Bench.DYES)) {
+            Catalog catalog = Settings.of(id, settings);
+            var intake = new Intake(catalog, Limits.DEFAULT, Clock.systemUTC());
+            var line = new Line("hplc-1", id);
+            for (int seed = 0; seed < LINES; seed++) {
+                var random = new Random(seed);
+                List<Received> runs = SlipProneLine.runs(catalog, id, random, 60).stream()
+                        .map(run -> (Received) intake.read(run))
+                        .collect(toCollection(ArrayList::new));
+                var atOnce = new RememberedLine(catalog.methodFor(line), line);
+                atOnce.receive(runs);
+
+                if (seed % 4 > 0) {
+                    Collections.shuffle(runs, random);
+                }
+                var piecemeal = new RememberedLine(catalog.methodFor(line), line);
+                Lists.partition(runs, seed % 3 == 2 ? 7 : 1).forEach(piecemeal::receive);
+
+                assertSame(piecemeal.facts(), atOnce.facts(), id + ", seed " + seed);
+                assertSame(piecemeal.memos(), atOnce.memos(), id + ", seed " + seed);
+            }
+        }
+    }
+
+    /** Shows only what differs. */
+    private static void assertSame(List<String> actual, List<String> expected, String where) {
+        assertThat(actual.stream().filter(it -> !expected.contains(it)).toList())
+                .as(where)
+                .isEqualTo(expected.stream().filter(it -> !actual.contains(it)).toList());
+        assertThat(actual).as(where).isNotEmpty().hasSameSizeAs(expected);
+    }
+}
