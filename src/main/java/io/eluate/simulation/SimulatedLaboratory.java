@@ -41,7 +41,7 @@ public final class SimulatedLaboratory {
         this.mishapRate = mishapRate;
     }
 
-    /** Five instruments for five days, with scripted faults and one malformed run. Two of them send raw signals. */
+    /** Six instruments for up to five days, with scripted faults and one malformed run. Two of them send raw signals. */
     public static List<SimulatedRun> demo(long seed, LocalDate firstDay) {
         Random seeds = new Random(seed);
         List<SimulatedRun> runs = new ArrayList<>();
@@ -53,6 +53,10 @@ public final class SimulatedLaboratory {
             for (int day = 0; day < DemoScript.WORKING_DAYS; day++) {
                 runs.addAll(bench.workOn(firstDay.plusDays(day), DemoScript.mishaps(number, day)));
             }
+        }
+        var drifting = new DriftingLine(new Random(seeds.nextLong()));
+        for (int day = 0; day < DriftingLine.WORKING_DAYS; day++) {
+            runs.addAll(drifting.workOn(firstDay.plusDays(day)));
         }
         runs.add(DemoScript.malformedRun(firstDay));
         runs.sort(Comparator.comparing(SimulatedRun::sentAt));

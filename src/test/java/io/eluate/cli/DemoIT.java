@@ -85,7 +85,7 @@ class DemoIT {
                 .filter(line -> line.matches("\\S+ +result .* ± .*"))
                 .map(line -> line.substring(0, line.indexOf(' ')))
                 .distinct();
-        assertThat(reporting).hasSize(5);
+        assertThat(reporting).hasSize(6);
         assertThat(demo.output())
                 .contains(" ACTION ", demo.http() + "/api/v1/results")
                 .containsOnlyOnce(" BAD RUN ")
@@ -107,7 +107,7 @@ class DemoIT {
                 .isZero();
         await().atMost(PATIENCE).untilAsserted(() -> {
             Scrape now = scrape();
-            assertThat(now.values("eluate_line_in_control")).hasSize(5).containsOnly(1.0);
+            assertThat(now.values("eluate_line_in_control")).hasSize(6).containsOnly(1.0);
             assertThat(now.values("eluate_consumer_lag")).hasSize(6).containsOnly(0.0);
             assertThat(now.value("eluate_outbox_depth")).isZero();
         });
@@ -288,7 +288,7 @@ class DemoIT {
         assertThat(get(base, "lines?after=" + firstLines.get("next").asText())
                         .get("items")
                         .findValuesAsText("inControl"))
-                .containsExactly("true", "true");
+                .containsExactly("true", "true", "true");
 
         JsonNode chart = get(base, "charts?instrument=hplc-3&rule=chart-trueness&analyte=E102")
                 .at("/items/0");

@@ -1,0 +1,70 @@
+package io.eluate.simulation;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * A second sugars instrument for the demonstration, whose times creep up as the room warms. A sugar-free drink's sweetener
+ * elutes near fructose, and could be fructose after a greater drift, until the next morning's check shows how small it is.
+ */
+final class DriftingLine {
+    static final int WORKING_DAYS = 3;
+
+    private static final String SWEETENER = "sweetener";
+    private static final double DRIFT_A_DAY = 0.004;
+
+    private final JuiceAssay assay = JuiceAssays.ALL.get(0);
+    private final Logbook log = new Logbook("hplc-6", assay.method(), assay.cycle());
+    private final Chromatograph chromatograph;
+    private int days;
+
+    DriftingLine(Random random) {
+        Band fructose = assay.bands().stream()
+                .filter(band -> band.compound().equals("fructose"))
+                .findFirst()
+                .orElseThrow();
+        var sweetener =
+                new Band(SWEETENER, 1.07 * fructose.retentionMin(), fructose.widthHalfMin(), fructose.response());
+        this.chromatograph = new Chromatograph(
+                Stream.concat(assay.bands().stream(), Stream.of(sweetener)).toList(), 0.0025, random);
+    }
+
+    /** Its next day. The second has the drink, and the third the check. */
+    List<SimulatedRun> workOn(LocalDate day) {
+        log.open(day);
+        if (days == 0) {
+            for (int level = 1; level <= assay.levels().size(); level++) {
+                inject(new Booking.Calibration("cal-1", level, null), assay.level(level));
+            }
+        } else {
+            int level = assay.checkLevels().get(0);
+            inject(new Booking.Check(level), assay.level(level));
+        }
+        JuiceAssay.Product juice = assay.products().get(0);
+        test("S6-000" + (days + 1), juice.name(), juice.preparation(), juice.content());
+        if (days == 1) {
+            test("S6-DIET", "sugar-free drink", juice.preparation(), new Mixture(Map.of(SWEETENER, 30.0)));
+        }
+        days++;
+        return log.close();
+    }
+
+    private void test(String sample, String product, Step preparation, Mixture content) {
+        var booking = new Booking.Juice(sample, List.of(preparation), Bench.labels(product));
+        inject(booking, content.times(1 / preparation.factor()));
+        inject(booking, content.times(1 / preparation.factor()));
+    }
+
+    /** The instrument's software names the peaks of standards alone. */
+    private void inject(Booking role, Mixture solution) {
+        log.inject(
+                role,
+                chromatograph.separate(solution).stream()
+                        .map(peak -> peak.delayed(1 + DRIFT_A_DAY * days))
+                        .map(peak -> role instanceof Booking.Sample ? peak.unnamed() : peak)
+                        .toList());
+    }
+}
