@@ -58,6 +58,25 @@ class ComparisonTest {
         assertThat(comparison.clause()).isEqualTo("GOST 34229-2017, 8.4");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            gost-1       | E102    | 1   | 2    | method is 'gost-1'; expected one of gost-r-53766, gost-r-55339,
+            gost-r-55339 | bromide | 1   | 2    | analyte is 'bromide'; expected one of chloride, nitrate, phosphate, sulfate
+            gost-r-55339 | nitrate | ` ` | 2    | x1 is missing; expected a number above zero
+            gost-r-55339 | nitrate | 0   | 2    | x1 is '0'; expected a number above zero
+            gost-r-55339 | nitrate | 1   | 1001 | n1 is '1001'; expected a whole number from 1 to 1000
+            """)
+    void aBadFieldSaysWhatWasTypedAndWhatIsExpected(
+            String method, String analyte, String x1, String n1, String problem) {
+        assertThat(new ComparisonRequest(method, analyte, x1, "1", n1, "1000").judge(CATALOG, problems))
+                .isEmpty();
+        assertThat(problems)
+                .map(it -> it.field() + " " + it.message())
+                .singleElement()
+                .asString()
+                .startsWith(problem);
+    }
+
     @Test
     void everyBadFieldIsNamed() {
         assertThat(new ComparisonRequest("gost-iso-11053", "POP", "-1", "<5", "0", "2.5").judge(CATALOG, problems))
