@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,6 +21,7 @@ class ShewhartChartTest {
         "DEVIATION, SIX_TREND, .5 .4 .3 .2 .1 0 0, 6",
         "RANGE, SIX_TREND, .5 .4 .3 .2 .1 0 .1 .2 .3 .4 .5, 11",
         "DEVIATION, EIGHT_OUTSIDE, -1.1 1.1 1.1 1.1 1.1 1.1 1.1 1.1 1.1, 8",
+        "DEVIATION, EIGHT_OUTSIDE, 1.1 -1.1 -1.1 -1.1 -1.1 -1.1 -1.1 -1.1 -1.1, 8",
         "DEVIATION, CUSUM, 2.5 2.5 1.29 0.6 2.5 -2.5 -2.5 -2.5, 4 8"
     })
     void aSignalFallsOnThePointThatCompletesItsPattern(ChartKind kind, Signal signal, String points, String expected) {
@@ -27,6 +29,16 @@ class ShewhartChartTest {
                 Splitter.on(' ').splitToStream(points).map(BigDecimal::new).toList();
 
         assertThat(Joiner.on(' ').join(signalled(kind, plotted, signal))).isEqualTo(expected);
+    }
+
+    @Test
+    void theNewestPointIsTheLastOnePlotted() {
+        ShewhartChart chart = ShewhartChart.EMPTY
+                .plot(ChartKind.RANGE, BigDecimal.TEN, List.of())
+                .plot(ChartKind.RANGE, BigDecimal.ONE, List.of());
+
+        assertThat(chart.newest()).contains(BigDecimal.ONE);
+        assertThat(ShewhartChart.EMPTY.newest()).isEmpty();
     }
 
     /** Counting from 1. */

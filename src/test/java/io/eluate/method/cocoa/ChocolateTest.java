@@ -1,10 +1,12 @@
 package io.eluate.method.cocoa;
 
+import static io.eluate.testing.Bench.peak;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.fact.Alert;
+import io.eluate.fact.Determination;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rule;
@@ -12,6 +14,7 @@ import io.eluate.fact.Severity;
 import io.eluate.fact.Status;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Chocolates;
+import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +64,40 @@ class ChocolateTest {
         assertThat(bench.alerts(Rule.REPEATABILITY))
                 .extracting(Alert::cause, Alert::observed)
                 .containsExactly(tuple(Alert.Cause.VERDICTS_DIFFER, null));
+    }
+
+    @Test
+    void anEntryHasTheFlagsOfItsDecidingInjectionsAndSaysWhyAnotherIsNotUsed() {
+        inject(24, 38.45, 32).put("milkFree", true);
+        assertThat(bench.entry("C", "cbe-in-fat").flags())
+                .contains(Flag.SUITABILITY_OVERDUE)
+                .doesNotContain(Flag.REPLICATES_APART);
+
+        bench.pause(Duration.ofDays(1));
+        inject(24, 38.45, 32).put("milkFree", true);
+        inject(24, 38.45, 32).put("milkFree", true);
+        assertThat(bench.entry("C", "cbe-in-fat").flags()).contains(Flag.REPLICATES_APART);
+        assertThat(bench.entry("C", "cbe-in-fat").determinations())
+                .extracting(Determination::leftOut)
+                .containsExactly(null, null, Determination.LeftOut.AFTER_RESULT);
+    }
+
+    @Test
+    void aPassedColumnTestClearsTheFlagAndAFailedOneHoldsTheResult() {
+        testColumn(11);
+        inject(24, 38.45, 32).put("milkFree", true);
+        assertThat(bench.entry("C", "cbe-in-fat").flags()).doesNotContain(Flag.SUITABILITY_OVERDUE);
+
+        testColumn(10.1);
+        inject(24, 38.45, 32).put("milkFree", true).put("sample", "later");
+        assertThat(bench.entry("later", "cbe-in-fat").reason()).isEqualTo(Reason.SUITABILITY_FAILED);
+    }
+
+    private void testColumn(double pooMin) {
+        bench.run(
+                "suitability",
+                peak("POS", 40, 10).put("widthBaseMin", 0.2),
+                peak("POO", 2, pooMin).put("widthBaseMin", 0.2));
     }
 
     private ObjectNode inject(double pop, double pos, double sos) {
