@@ -1,10 +1,13 @@
 package io.eluate.method.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** Loads a catalog from a laboratory's files. */
 final class Laboratory {
@@ -13,9 +16,23 @@ final class Laboratory {
     private Laboratory() {}
 
     static Catalog with(String setting, Path path) {
-        return Catalog.load(new SmallRyeConfigBuilder()
-                .withDefaultValue(setting, path.toString())
-                .build());
+        return with(Map.of(setting, path.toString()));
+    }
+
+    static Catalog with(Map<String, String> settings) {
+        return Catalog.load(
+                new SmallRyeConfigBuilder().withDefaultValues(settings).build());
+    }
+
+    /** With this as the file own.yaml in its folder of methods. */
+    static Catalog withMethod(Path folder, String yaml) {
+        write(folder.resolve("own.yaml"), yaml.getBytes(UTF_8));
+        return with(Catalog.METHODS, folder);
+    }
+
+    /** A built-in method's file, with "my-" before its id. */
+    static String copyOf(String id) {
+        return read("src/main/resources/methods/" + id + ".yaml").replace("id: gost", "id: my-gost");
     }
 
     static Path write(Path file, byte[] bytes) {

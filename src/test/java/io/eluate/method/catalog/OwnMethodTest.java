@@ -7,10 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eluate.method.juice.JuiceDefinition;
 import io.eluate.testing.Bench;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -54,10 +52,9 @@ class OwnMethodTest {
     }
 
     @Test
-    void theBuiltInMethodsPassTheSameReview() throws IOException {
+    void theBuiltInMethodsPassTheSameReview() {
         for (var method : Catalog.builtIn().methods()) {
-            String yaml = Files.readString(Path.of("src/main/resources/methods", method.id() + ".yaml"));
-            assertThat(load(yaml.replace("id: gost", "id: my-gost").getBytes(UTF_8))
+            assertThat(Laboratory.withMethod(folder, Laboratory.copyOf(method.id()))
                             .method("my-" + method.id()))
                     .isPresent();
         }

@@ -121,6 +121,16 @@ class SettingsTest {
                 .doesNotContain(Signal.CUSUM);
     }
 
+    @Test
+    void aCocoaPeakGetsItsTimeAndNoWavelength() {
+        Method cocoa = load("methods: {gost-iso-11053: {analytes: {POP: {retentionMin: 18.2}}}}")
+                .method(Bench.COCOA)
+                .orElseThrow();
+
+        assertThat(cocoa.compoundNamed("POP").orElseThrow().retentionMin()).containsExactly(18.2);
+        assertThat(cocoa.compoundNamed("POP").orElseThrow().seenAt(254.0)).isTrue();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             methods: {gost-3429: {}} | did you mean gost-34229?
@@ -131,6 +141,9 @@ class SettingsTest {
             methods: {gost-34229: {overdueHolds: check-overdue}} | no checkEveryHours
             methods: {gost-33277: {analytes: {lutein: {absorptivity: 9}}}} | absorptivity does not apply
             instruments: {gc-1: {gost-iso-11053: {stabilityLimit: 5}}} | stabilityLimit does not apply
+            methods: {gost-33277: {analytes: {lutein: {retentionMin: [4, 5]}}}} | lists several times for one peak
+            methods: {gost-33277: {integration: {fromMin: 9, toMin: 2}}} | integration must have fromMin under toMin
+            methods: {gost-iso-11053: {analytes: {POP: {absorptivity: 9}}}} | absorptivity does not apply
             instrument: {} | did you mean instruments?
             """)
     void aMistakeIsNamed(String yaml, String message) {
