@@ -531,6 +531,59 @@
       </build>
     </profile>
 
+    <!-- Mutation testing of the calculations, on the unit tests alone. -Dmutation.classes=... takes fewer classes. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>io.eluate.metrology.*,io.eluate.method.*,io.eluate.line.*</mutation.classes>
+        <mutation.threads>1</mutation.threads>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>
+                <param>io.eluate.standards.*Test</param>
+                <param>io.eluate.metrology.*Test</param>
+                <param>io.eluate.method.*Test</param>
+                <param>io.eluate.line.*Test</param>
+                <param>io.eluate.intake.*Test</param>
+              </targetTests>
+              <!-- These read ../shared, which a clone doesn't have. -->
+              <excludedTestClasses>
+                <param>io.eluate.intake.FilesTest</param>
+                <param>io.eluate.line.EvaluationTest</param>
+                <param>io.eluate.metrology.PublishedDataTest</param>
+              </excludedTestClasses>
+              <!-- It would look for a Quarkus application each time that a test is started. -->
+              <classpathDependencyExcludes>
+                <param>io.quarkus:quarkus-junit</param>
+                <param>io.quarkus:quarkus-junit-config</param>
+              </classpathDependencyExcludes>
+              <jvmArgs>
+                <arg>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</arg>
+              </jvmArgs>
+              <threads>${mutation.threads}</threads>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>XML,HTML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Builds, and measures: docs/performance.md. -Dbenchmark.parts="rate pages" runs some of it. -->
     <profile>
       <id>benchmark</id>
