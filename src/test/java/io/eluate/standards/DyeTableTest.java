@@ -129,6 +129,20 @@ class DyeTableTest {
     }
 
     @Test
+    void anUnnamedPeakAtAnotherWavelengthIsNotTheDye() {
+        bench.calibrate("cal", "E102");
+        bench.inject(
+                "J",
+                10,
+                peak(null, 900, 10).put("wavelengthNm", 620),
+                peak(null, 500, 10.1).put("wavelengthNm", 420));
+
+        assertThat(bench.entry("J", "E102").determinations())
+                .extracting(Determination::area)
+                .containsExactly(500.0);
+    }
+
+    @Test
     void theTwoPeaksOfE104AddUpUnderTheTimeOfTheLarger() { // table А.1
         bench.calibrate("cal", "E104");
         bench.inject("J", 10, peak("E104", 100, 8.6), peak("E104", 400, 10.1));

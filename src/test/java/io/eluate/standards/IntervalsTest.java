@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Status;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.Laboratory;
 import io.eluate.testing.Bench;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,11 +71,7 @@ class IntervalsTest {
             throws IOException { // GOST 34229, 6.6
         Path settings =
                 Files.writeString(folder.resolve("settings.yaml"), "methods: {gost-34229: {checkEveryHours: 8}}");
-        var bench = new Bench(
-                Catalog.load(new SmallRyeConfigBuilder()
-                        .withDefaultValue(Catalog.SETTINGS, settings.toString())
-                        .build()),
-                Bench.DYES);
+        var bench = new Bench(Laboratory.with(Catalog.SETTINGS, settings), Bench.DYES);
         bench.calibrate("cal", "E102");
         bench.pause(Duration.ofHours(9));
         Arrays.stream(numbers(levels)).forEach(level -> bench.solution("check", (int) level, 1, "E102"));

@@ -7,6 +7,7 @@ import static io.eluate.standards.Examples.standard;
 import static io.eluate.testing.Bench.peak;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.eluate.fact.Unit;
 import io.eluate.testing.Bench;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,7 @@ class RangeTest {
         assertThat(outcome(bench, "J", "nitrate")).isEqualTo("below-range 0.50");
         assertThat(outcome(bench, "J", "sulfate")).isEqualTo("not-detected 1.00");
         assertThat(bench.entry("J", "sulfate").text()).isEqualTo("< 1.00 mg/L");
+        assertThat(bench.entry("J", "sulfate").unit()).isEqualTo(Unit.MG_PER_L);
     }
 
     @ParameterizedTest

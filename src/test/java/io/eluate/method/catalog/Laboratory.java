@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Loads a catalog from a laboratory's files. */
-final class Laboratory {
+public final class Laboratory {
     static final String EXAMPLE = read("docs/examples/methods/example-caffeine.yaml");
 
     private Laboratory() {}
 
-    static Catalog with(String setting, Path path) {
+    public static Catalog with(String setting, Path path) {
         return with(Map.of(setting, path.toString()));
     }
 

@@ -6,6 +6,9 @@ import static io.eluate.testing.Bench.peak;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.eluate.json.Json;
+import io.eluate.method.Method;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.testing.Bench;
 import java.nio.file.Path;
@@ -125,6 +128,29 @@ class MethodReviewTest {
             """)
     void aMistakeInACocoaMethodIsNamed(String right, String wrong, String message) {
         assertThatThrownBy(() -> load(COCOA, right, wrong)).hasMessageEndingWith(": " + message);
+    }
+
+    @Test
+    void aMethodWithNoColumnTestMayStillScheduleChecks() {
+        String yaml = EXAMPLE.replaceFirst("(?m)^suitability:\n(  .*\n)+", "");
+
+        assertThat(load(yaml, ", suitabilityEveryDays: 7", "").method("example-caffeine"))
+                .isPresent();
+        assertThatThrownBy(() -> load(yaml, "suitabilityEveryDays: 7", "suitabilityAfterMaintenance: true"))
+                .hasMessageEndingWith("the method has no suitability block");
+    }
+
+    @Test
+    void aStatedStabilityLimitLeavesNoShareOfDeltaInTheDefinition() {
+        Method method = Laboratory.withMethod(folder, EXAMPLE)
+                .method("example-caffeine")
+                .orElseThrow();
+
+        assertThat(Json.read(method.definitionJson(), ObjectNode.class)
+                        .get("stability")
+                        .toString())
+                .contains("\"limit\":5")
+                .doesNotContain("deltaTimes");
     }
 
     @Test

@@ -1,6 +1,9 @@
 package io.eluate.method.catalog;
 
+import static io.eluate.standards.Examples.fit;
+import static io.eluate.standards.Examples.standard;
 import static io.eluate.testing.Bench.DYES;
+import static io.eluate.testing.Bench.peak;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -119,6 +122,14 @@ class SettingsTest {
         assertThat(controlEightPercentHigh("sigmaIntermediate: 1, signals: {cusum: off}"))
                 .contains(Signal.ACTION_LIMIT)
                 .doesNotContain(Signal.CUSUM);
+    }
+
+    @Test
+    void aTimeNamesAStandardsPeakUpTo5PercentAway() {
+        Bench bench = bench("analytes: {E102: {retentionMin: 10}}");
+        standard(bench, 1, peak(null, 50, 10.5));
+
+        assertThat(fit(bench, "E102").points()).hasSize(1);
     }
 
     @Test
