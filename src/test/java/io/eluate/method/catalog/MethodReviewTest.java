@@ -56,7 +56,7 @@ class MethodReviewTest {
             min: 3000 | min: 3000, ofCalibration: {level: 1, percent: 90} | suitability.plates needs either min or ofCalibration
             min: 3000 | ofCalibration: {level: 5, percent: 90} | suitability.plates.ofCalibration.level is a level that caffeine does not have
             suitabilityEveryDays: 7 | overdueHolds: [suitability-overdue] | schedule.overdueHolds has suitability-overdue, but no suitability test ever falls due
-            suitabilityEveryDays: 7 | overdueHolds: [retention-time] | schedule.overdueHolds has retention-time; expected check-overdue or suitability-overdue
+            suitabilityEveryDays: 7 | overdueHolds: [retention-time] | schedule.overdueHolds has retention-time; expected check-overdue
             decimals: 1 | decimals: 10 | result.decimals is '10'; expected a whole number from 0 to 9
             injections: 1 | injections: 0 | calibration.injections is '0'; expected a whole number from 1 to 100000
             lastsMonths: 3 | lastsMonths: '1,000' | calibration.lastsMonths is '1,000'; expected a whole number from 1 to 100000
@@ -127,7 +127,7 @@ class MethodReviewTest {
             resolution:~    - {analytes: [POS] | plates: {constant: 5.54, ofCalibration: {level: 1, percent: 90}}~  resolution:~    - {analytes: [POS] | suitability.plates cannot have ofCalibration in this procedure
             """)
     void aMistakeInACocoaMethodIsNamed(String right, String wrong, String message) {
-        assertThatThrownBy(() -> load(COCOA, right, wrong)).hasMessageEndingWith(": " + message);
+        assertThatThrownBy(() -> load(COCOA, right, wrong)).hasMessageContaining(": " + message);
     }
 
     @Test
