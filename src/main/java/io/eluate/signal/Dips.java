@@ -71,8 +71,10 @@ final class Dips {
             var dips = new Dips(curve, width, noise.sigmaFor(width));
             double floor = -inverted[trough.apex()];
             double level = dips.baseline(trough.apex(), floor);
-            if (level - floor > LEAST_DEPTH_SIGMAS * dips.sigma) {
-                double half = (level + floor) / 2;
+            double half = (level + floor) / 2;
+// The foot of a step in the baseline has a higher level on one side only.
+boolean recovers = -inverted[trough.left()] > half && -inverted[trough.right()] > half;
+if (recovers && level - floor > LEAST_DEPTH_SIGMAS * dips.sigma) {
                 long halfDeep = Arrays.stream(inverted, trough.left(), trough.right() + 1)
                         .filter(value -> -value < half)
                         .count();
