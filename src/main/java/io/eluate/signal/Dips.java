@@ -72,9 +72,9 @@ final class Dips {
             double floor = -inverted[trough.apex()];
             double level = dips.baseline(trough.apex(), floor);
             double half = (level + floor) / 2;
-// The foot of a step in the baseline has a higher level on one side only.
-boolean recovers = -inverted[trough.left()] > half && -inverted[trough.right()] > half;
-if (recovers && level - floor > LEAST_DEPTH_SIGMAS * dips.sigma) {
+            // The foot of a step in the baseline has a higher level on one side only.
+            boolean recovers = -inverted[trough.left()] > half && -inverted[trough.right()] > half;
+            if (recovers && level - floor > LEAST_DEPTH_SIGMAS * dips.sigma) {
                 long halfDeep = Arrays.stream(inverted, trough.left(), trough.right() + 1)
                         .filter(value -> -value < half)
                         .count();

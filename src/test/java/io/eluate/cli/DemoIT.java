@@ -97,6 +97,12 @@ class DemoIT {
                 .as("the drifting instrument warns, fails a check, is held, and reports again")
                 .containsPattern(
                         "(?s)WARNING[^\n]*trueness chart.*ACTION[^\n]*off its true concentration.*held \\(calibration-unstable\\).* result [^\n]*R  ");
+        assertThat(demo.output()
+                        .lines()
+                        .filter(line -> line.startsWith("hplc-6"))
+                        .collect(joining("\n")))
+                .as("a result on the line whose times drift is doubted, and then cleared by a check")
+                .containsPattern("(?s)repeat +S6-DIET [^\n]*doubtful-identity.*result +S6-DIET [^\n]*< 0.30 g/L");
         assertServes(demo.http());
     }
 

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Range;
 import io.eluate.fact.Fact;
+import io.eluate.fact.Result;
 import io.eluate.intake.Admission;
 import io.eluate.intake.Received;
 import io.eluate.json.Json;
@@ -34,6 +35,7 @@ final class RememberedLine implements Archive {
     private final Map<String, NavigableMap<Position, Memo>> tracks = new HashMap<>();
     private final Map<String, List<Fact>> facts = new HashMap<>();
     private int reads;
+    private List<Fact> stated = List.of();
 
     RememberedLine(Method method, Line line) {
         this.method = method;
@@ -55,7 +57,22 @@ final class RememberedLine implements Archive {
                 .forEach(memo ->
                         track(memo.track()).compute(memo.position(), (at, old) -> memo.json() == null ? null : memo));
         facts.putAll(update.facts());
+        stated = update.facts().values().stream().flatMap(List::stream).toList();
         return reads + update.memos().size() + update.facts().size();
+    }
+
+    /** The samples whose results the last batch worked out, changed or not. */
+    List<String> restated() {
+        return stated.stream()
+                .map(Fact::content)
+                .filter(Result.class::isInstance)
+                .map(it -> ((Result) it).code().key())
+                .sorted()
+                .toList();
+    }
+
+    LineState state(Instant now) {
+        return LineState.of(method, line, this, now);
     }
 
     /** As published. An id that stood twice would show twice. */

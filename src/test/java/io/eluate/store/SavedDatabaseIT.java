@@ -21,6 +21,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,8 @@ class SavedDatabaseIT {
                 .as("what the same runs again issue")
                 .isEmpty();
 
+        assertACodeUsedAgainRevisesNothing(batches, runs);
+
         // Corrections make evaluation read the saved runs and memos.
         List<byte[]> exclusions = IntStream.range(0, runs.size() / 9)
                 .mapToObj(i -> Json.read(runs.get(9 * i), ObjectNode.class))
@@ -119,6 +122,27 @@ class SavedDatabaseIT {
             Snapshot.save(database, file);
         }
         assertThat(file).isNotEmptyFile();
+    }
+
+    private static void assertACodeUsedAgainRevisesNothing(Batches batches, List<byte[]> runs) throws SQLException {
+        List<String> before = published();
+        ObjectNode first = runs.stream()
+                .map(run -> Json.read(run, ObjectNode.class))
+                .filter(run -> run.path("role").asText().equals("sample") && run.has("preparation"))
+                .findFirst()
+                .orElseThrow();
+        String later = OffsetDateTime.parse(first.get("acquiredAt").asText())
+                .plusDays(90)
+                .toString();
+        runs.add(Json.bytes(first.put("runId", "again").put("acquiredAt", later)));
+        batches.receive(CATALOG, runs.subList(runs.size() - 1, runs.size()));
+
+        assertThat(published().stream().filter(fact -> !before.contains(fact)))
+                .anyMatch(fact -> fact.contains("\"firstRun\":\"again\""))
+                .allMatch(fact -> Json.read(fact.getBytes(UTF_8), JsonNode.class)
+                                .get("revision")
+                                .asInt()
+                        == 1);
     }
 
     /** A migration fills these columns in SQL, and must agree with what the service writes. */
