@@ -1,12 +1,16 @@
 package io.eluate.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
+import io.eluate.json.Json;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,9 +39,45 @@ class EvaluateCommandTest {
     }
 
     @Test
-    void aResultThatIsNotFinalShowsNoNumber() throws IOException {
+    void aResultThatIsNotFinalShowsItsDeterminationsAsNoResult() throws IOException {
         assertThat(Evaluated.of(file("day.jsonl", DAY.subList(0, 5))).out())
-                .containsPattern("Сок +glucose +– +pending: awaiting-replicate");
+                .contains("DETERMINATIONS (NOT A RESULT)")
+                .containsPattern("Сок +glucose +– +pending: awaiting-replicate +r5: 19.8 g/L")
+                .contains("Run r5 is the only usable determination.", "Inject a parallel one.");
+    }
+
+    @Test
+    void oneCauseInManySamplesIsToldOnce() throws IOException {
+        var runs = new ArrayList<>(DAY.subList(0, 3));
+        for (int i = 5; i < 9; i++) {
+            runs.add(sample(i, 990).replace("Сок", "J" + i));
+            runs.add(sample(i, -1).replace("\"r" + i, "\"bad" + i));
+        }
+
+        assertThat(Evaluated.of(file("day.jsonl", runs)).out())
+                .containsOnlyOnce("NOT FINAL · calibration-incomplete · J5 · glucose")
+                .contains(
+                        "is short at level 4",
+                        "Likewise 3 more: J6 · glucose; J7 · glucose; J8 · glucose",
+                        "Likewise 3 more: J6; J7; J8")
+                .containsOnlyOnce("WARNING · no-calibration")
+                .containsOnlyOnce("peaks[0].area: is -1")
+                .contains("bad8");
+    }
+
+    @Test
+    void tellsOfSettingsForAnInstrumentThatSentNothing() throws IOException {
+        Path day = file("day.jsonl", DAY);
+        String instrument = Json.read(DAY.get(0).getBytes(UTF_8), JsonNode.class)
+                .get("instrument")
+                .asText();
+        String block = "  %s: {gost-r-53766: {closingCheck: true}}";
+        Path misspelt = file("misspelt.yaml", List.of("instruments:", block.formatted("hlpc")));
+        Path both = file("both.yaml", List.of("instruments:", block.formatted("hlpc"), block.formatted(instrument)));
+
+        assertThat(Evaluated.of("--settings", misspelt, day).err())
+                .contains("the instrument hlpc", "do not apply to " + instrument);
+        assertThat(Evaluated.of("--settings", both, day).err()).isEmpty();
     }
 
     @Test

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.testing.Bench;
 import io.eluate.testing.EluateProcess;
+import io.eluate.testing.PdfText;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import org.dhatim.fastexcel.reader.Cell;
@@ -60,6 +62,52 @@ public abstract class ConsoleAnswers {
         assertThat(laboratory.page("/results?q=no-peaks&readiness=final")).doesNotContain(result);
         assertThat(laboratory.report("no-peaks")).containsIgnoringCase("not for release");
         assertThat(laboratory.page("/")).as("the to-do list").contains(result);
+    }
+
+    @Test
+    void aPageSaysWhatKeepsAResultBackInEitherLanguage() throws Exception {
+        var laboratory = Laboratory.calibratedForGlucose(demo, "diagnoses");
+        laboratory.bench.inject("S", 10, Bench.peak("<b>Glukose", 300, 10));
+        laboratory.bench.solution("calibration", 1, 1, "glucose").put("calibration", "begun");
+        laboratory.send();
+
+        assertThat(laboratory.page(laboratory.result("S")))
+                .contains("In run r5, the peak at 10.00 min", "&lt;b&gt;Glukose", "correct it in a new revision");
+        assertThat(laboratory.page(laboratory.result("S") + "?lang=ru")).contains("Во вводе r5 пик на 10,00 мин");
+        assertThat(laboratory.page(Links.calibration(laboratory.line, "begun", null)))
+                .contains("is short at levels 2, 3, 4");
+    }
+
+    @Test
+    void eachUseOfACodeHasItsOwnPagesAndReport() throws Exception {
+        var laboratory = Laboratory.calibratedForGlucose(demo, "codes");
+        laboratory.bench.determine("S", "glucose", 30, 30);
+        laboratory.bench.pause(Duration.ofDays(60));
+        laboratory
+                .bench
+                .calibrate("cal", "glucose")
+                .get(0)
+                .putObject("standards")
+                .put("lot", "G-17")
+                .put("purity", 99.5);
+        laboratory.bench.determine("S", "glucose", 60, 60);
+        laboratory.send();
+        String second = Links.result(laboratory.line, "S", "r11");
+
+        assertThat(laboratory.page(laboratory.result("S")))
+                .contains("30.00 ± ", ">r5<")
+                .doesNotContain(">r11<");
+        assertThat(laboratory.page(second))
+                .contains("60.00 ± ", Links.calibration(laboratory.line, "cal", "r7"))
+                .doesNotContain(">r5<");
+        assertThat(demo.get(Links.resultAt(laboratory.line, "S", OffsetDateTime.parse("2025-05-01T00:00:00Z")))
+                        .headers()
+                        .firstValue("Location"))
+                .contains(second);
+        assertThat(laboratory.report("S")).doesNotContain("r11", "G-17");
+        assertThat(String.join(" ", PdfText.pages(laboratory.download("/api/v1" + second + "/report.pdf"))))
+                .contains("r11", "G-17, purity 99.5 %")
+                .doesNotContain("r5 ");
     }
 
     @Test
