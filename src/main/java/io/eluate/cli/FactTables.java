@@ -35,6 +35,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Facts for a person at a terminal. */
@@ -142,7 +143,12 @@ final class FactTables {
         return entry.determinations().stream()
                 .filter(it -> it.value() != null)
                 .map(it -> it.runId() + ": " + figure(requireNonNull(it.value()).doubleValue()) + " "
-                        + it.unit().code() + (it.reason() == null ? "" : " (unusable)"))
+                        + it.unit().code()
+                        + (it.reason() == null
+                                ? ""
+                                : it.reason() == entry.reason()
+                                        ? " (unusable)"
+                                        : " (" + it.reason().code() + ")"))
                 .collect(joining(", "));
     }
 
@@ -161,18 +167,20 @@ final class FactTables {
             String place = name + " · " + String.join(", ", analytes.get(found));
             String heading = "NOT FINAL · " + found.reason().code() + " · " + place;
             causes.add(
-                    cause(found),
-                    place + (isOfOwnRuns(found) ? " (" + String.join(", ", found.runs()) + ")" : ""),
+                    Arrays.asList(
+                            found.fault(),
+                            found.subject(),
+                            found.found(),
+                            isOfOwnRuns(found) ? null : found.runs(),
+                            found.levels()),
+                    isOfOwnRuns(found) ? name + " (" + String.join(", ", found.runs()) + ")" : name,
+                    analytes.get(found),
                     new Paragraphs.Message(
                             heading, List.of(requireNonNull(found.message()), requireNonNull(found.advice()))));
         }
     }
 
-    /** One fault is one cause in whichever of the samples' own runs it shows, at whatever figures. */
-    private static Object cause(Diagnosis found) {
-        return isOfOwnRuns(found) ? Arrays.asList(found.fault(), found.subject(), found.found()) : found;
-    }
-
+    /** Such a fault is one cause, in whichever sample's runs it shows. */
     private static boolean isOfOwnRuns(Diagnosis found) {
         Reason reason = found.reason();
         return !found.runs().isEmpty()
@@ -200,33 +208,34 @@ final class FactTables {
         alerts += raised.size();
         var paragraphs = new Paragraphs();
         for (Alert alert : raised) {
-            String place = Joiner.on(" · ")
-                    .skipNulls()
-                    .join(named(new Code(alert.subject(), alert.firstRun())), alert.analyte());
+            String place = named(new Code(alert.subject(), alert.firstRun()));
             var texts = new ArrayList<>(List.of(alert.message(), alert.advice()));
             List<String> affected = alert.affectedSamples();
             if (affected != null && !affected.isEmpty()) {
                 texts.add("Affected samples: " + String.join(", ", affected));
             }
-            String heading =
-                    String.join(" · ", alert.severity().name(), alert.rule().code(), place, alert.clause());
-            paragraphs.add(cause(alert), place, new Paragraphs.Message(heading, texts));
+            String heading = Joiner.on(" · ")
+                    .skipNulls()
+                    .join(alert.severity().name(), alert.rule().code(), place, alert.analyte(), alert.clause());
+            paragraphs.add(
+                    cause(alert),
+                    place,
+                    Stream.ofNullable(alert.analyte()).toList(),
+                    new Paragraphs.Message(heading, texts));
         }
         paragraphs.print(out);
     }
 
-    /** An alert with a figure of its own is its own cause, unless all that it says is that the times are off. */
+    /** An alert with a figure of its own is its own cause, unless that says only how far the times or the same standards are off. */
     private static Object cause(Alert alert) {
         Diagnosis found = alert.diagnosis();
+        if (found != null) {
+            return Arrays.asList(
+                    alert.rule(), found.fault(), found.found(), found.levels().isEmpty() ? null : found.runs());
+        }
         return alert.observed() != null && alert.rule() != Rule.RETENTION_TIME
                 ? alert
-                : Arrays.asList(
-                        alert.rule(),
-                        alert.severity(),
-                        alert.cause(),
-                        alert.advice(),
-                        found == null ? null : found.fault(),
-                        found == null ? null : found.found());
+                : Arrays.asList(alert.rule(), alert.severity(), alert.cause());
     }
 
     private void rejections(List<Replay.Rejected> rejections) {
@@ -242,7 +251,7 @@ final class FactTables {
                     .map(problem ->
                             (problem.field().equals("$") ? "the input" : problem.field()) + ": " + problem.message())
                     .toList();
-            paragraphs.add(problems, place, new Paragraphs.Message(place, problems));
+            paragraphs.add(problems, place, List.of(), new Paragraphs.Message(place, problems));
         }
         paragraphs.print(out);
         println("");

@@ -1,12 +1,13 @@
 package io.eluate.cli;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.io.PrintWriter;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,26 +19,32 @@ final class Paragraphs {
     /** What is said of one place. */
     record Message(String heading, List<String> texts) {}
 
-    private final ListMultimap<Object, String> places =
-            MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    private final Map<Object, Message> first = new HashMap<>();
+    private final Map<Object, Message> first = new LinkedHashMap<>();
+    private final Map<Object, SetMultimap<String, String>> others = new HashMap<>();
 
-    /** Messages whose causes are equal are told as the first of them, followed by the other places. */
-    void add(Object cause, String place, Message message) {
-        first.putIfAbsent(cause, message);
-        places.put(cause, place);
+    /** Messages whose causes are equal are told as the first of them, followed by the other places with their analytes. */
+    void add(Object cause, String place, List<String> analytes, Message message) {
+        if (first.putIfAbsent(cause, message) != null) {
+            others.computeIfAbsent(cause, key -> LinkedHashMultimap.create())
+                    .putAll(place, analytes.isEmpty() ? List.of("") : analytes);
+        }
     }
 
     void print(PrintWriter out) {
-        for (Object cause : places.keySet()) {
-            Message message = requireNonNull(first.get(cause));
-            List<String> others = places.get(cause).stream().distinct().skip(1).toList();
+        first.forEach((cause, message) -> {
             out.append("\n  ").append(message.heading()).append('\n');
             message.texts().forEach(text -> wrap(text, out));
-            if (!others.isEmpty()) {
-                wrap("Likewise " + others.size() + " more: " + String.join("; ", others), out);
+            SetMultimap<String, String> places = others.get(cause);
+            if (places != null) {
+                wrap(
+                        places.keySet().stream()
+                                .map(place -> places.containsEntry(place, "")
+                                        ? place
+                                        : place + " · " + String.join(", ", places.get(place)))
+                                .collect(joining("; ", "Likewise: ", "")),
+                        out);
             }
-        }
+        });
     }
 
     private static void wrap(String text, PrintWriter out) {

@@ -58,8 +58,8 @@ class EvaluateCommandTest {
                 .containsOnlyOnce("NOT FINAL · calibration-incomplete · J5 · glucose")
                 .contains(
                         "is short at level 4",
-                        "Likewise 3 more: J6 · glucose; J7 · glucose; J8 · glucose",
-                        "Likewise 3 more: J6; J7; J8")
+                        "Likewise: J6 · glucose; J7 · glucose; J8 · glucose",
+                        "Likewise: J6; J7; J8")
                 .containsOnlyOnce("WARNING · no-calibration")
                 .containsOnlyOnce("peaks[0].area: is -1")
                 .contains("bad8");
