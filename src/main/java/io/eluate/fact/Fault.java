@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The particular thing that is wrong. Each has a message, and advice on what clears it, in {@code wording/faults}. */
 public enum Fault implements Coded {
     AWAITING_REPLICATE(Reason.AWAITING_REPLICATE),
+    ONE_USABLE(Reason.AWAITING_REPLICATE),
     NO_INJECTION(Reason.AWAITING_REPLICATE),
     NO_WEIGHING(Reason.TOTAL_FAT_MISSING),
     AWAITING_CHECK(Reason.AWAITING_CLOSING_CHECK),

@@ -218,4 +218,13 @@ class PeakIdentityTest {
         assertThat(day.fault("J")).isEqualTo(Fault.NO_TIMES);
         assertThat(day.fault("speck")).isNull();
     }
+
+    @Test
+    void namingThePeakInOneRunOfAPairLeavesTheOtherNamedAsUnusable() {
+        day.bench.inject("J", 20, unnamed(10.6, 150));
+        day.bench.inject("J", 20, peak("glucose", 150, 10.6));
+
+        assertThat(day.glucose("J").diagnosis().message())
+                .isEqualTo("Run r6 is the only usable determination, as r5 cannot be used.");
+    }
 }

@@ -1,9 +1,11 @@
 package io.eluate.method.juice;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import io.eluate.fact.Determination;
+import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.ResultEntry;
@@ -115,7 +117,7 @@ final class Parallels {
         }
         if (judged.size() < 2) {
             Reading last = readings.get(readings.size() - 1);
-            return new Verdict.NotFinal(last.unusable().orElseGet(() -> Fault.AWAITING_REPLICATE.in(last.run())));
+            return new Verdict.NotFinal(last.unusable().orElseGet(() -> awaitingReplicate(last)));
         }
         Acceptance acceptance = switch (definition.result().replicates()) {
             case NEW_PAIR -> Acceptance.byNewPair(judged, this::agree);
@@ -138,6 +140,17 @@ final class Parallels {
         BigDecimal unrounded = Decimals.tidy(accepted.basis().combine(values(selection.deciding())));
         strayLaterInjection(unrounded).or(this::injectionLongAfter).ifPresent(findings::add);
         return classify(unrounded, accepted.basis(), selection.deciding());
+    }
+
+    /** A run that can be mended may spare an injection, so it is named too. */
+    private Diagnosis awaitingReplicate(Reading last) {
+        String unusable = readings.stream()
+                .filter(it -> it.unusable().isPresent())
+                .map(it -> it.run().runId())
+                .collect(joining(", "));
+        return unusable.isEmpty()
+                ? Fault.AWAITING_REPLICATE.in(last.run())
+                : Fault.ONE_USABLE.in(last.run()).finding(unusable, null);
     }
 
     private Verdict classify(BigDecimal unrounded, Basis basis, List<Reading> deciding) {
