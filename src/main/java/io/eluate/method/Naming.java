@@ -1,5 +1,6 @@
 package io.eluate.method;
 
+import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
 import io.eluate.run.Role;
 import java.util.List;
@@ -28,7 +29,7 @@ public record Naming(
     public record Front(String solvent, String before) {}
 
     public boolean inWindow(double minutes, double expected) {
-        return Math.abs(minutes - expected) <= expected * windowPercent / 100;
+        return !Decimals.above(Decimals.deviation(minutes, expected), Decimals.of(windowPercent));
     }
 
     /** Of the peaks around one time, those that could be the compound and not noise beside it. */

@@ -23,6 +23,8 @@ import io.eluate.fact.Problem;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Rule;
+import io.eluate.method.Naming;
+import io.eluate.method.catalog.Catalog;
 import io.eluate.run.Peak;
 import io.eluate.testing.Bench;
 import java.io.IOException;
@@ -30,6 +32,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NamingTest {
     private static final String COCOA_TIMES = """
@@ -159,5 +163,19 @@ class NamingTest {
                 .put("sample", sample)
                 .put("sampleMgPerMl", 0.5)
                 .put("cholestaneMgPerMl", 0.002);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {12.35, 13.65})
+    void aPeakExactlyFivePercentFromItsTimeIsInTheWindow(double minutes) {
+        Naming naming = Catalog.builtIn()
+                .method(Bench.CAROTENOIDS)
+                .orElseThrow()
+                .runRules()
+                .naming();
+
+        assertThat(naming.inWindow(minutes, 13.0)).isTrue();
+        assertThat(naming.inWindow(minutes + Math.signum(minutes - 13) / 1000, 13.0))
+                .isFalse();
     }
 }
