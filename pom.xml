@@ -556,6 +556,7 @@
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>
                 <param>io.eluate.standards.*Test</param>
+                <param>io.eluate.guards.*Test</param>
                 <param>io.eluate.metrology.*Test</param>
                 <param>io.eluate.method.*Test</param>
                 <param>io.eluate.line.*Test</param>
@@ -564,7 +565,7 @@
               <!-- These read ../shared, which a clone doesn't have. -->
               <excludedTestClasses>
                 <param>io.eluate.intake.FilesTest</param>
-                <param>io.eluate.line.EvaluationTest</param>
+                <param>io.eluate.line.AcceptanceInAnyOrderTest</param>
                 <param>io.eluate.metrology.PublishedDataTest</param>
               </excludedTestClasses>
               <!-- It would look for a Quarkus application each time that a test is started. -->

@@ -1,6 +1,5 @@
 package io.eluate.line;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +11,6 @@ import io.eluate.run.Line;
 import io.eluate.run.Role;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
-import io.eluate.testing.Shared;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,19 +39,6 @@ class EvaluationTest {
             // Gaps leave calibrations incomplete and pairs without a partner.
             runs.removeIf(run -> random.nextInt(40) == 0);
             assertOrderDoesNotMatter(runs, random, batchSize);
-        }
-    }
-
-    @Test
-    void theAcceptanceCasesEndOnTheSameFactsRunByRun() throws IOException {
-        try (var cases =
-                Files.newDirectoryStream(Shared.path("acceptance"), "*-{results,controls,charts}.runs.jsonl")) {
-            for (Path file : cases) {
-                if (!file.getFileName().toString().startsWith("rejected")) { // its conflicts do depend on order
-                    lines(Files.readAllLines(file).stream().map(run -> run.getBytes(UTF_8)))
-                            .forEach(runs -> assertOrderDoesNotMatter(runs, new Random(1), 1));
-                }
-            }
         }
     }
 
@@ -90,7 +72,7 @@ class EvaluationTest {
         }
     }
 
-    private static void assertOrderDoesNotMatter(List<Received> runs, Random random, int batchSize) {
+    static void assertOrderDoesNotMatter(List<Received> runs, Random random, int batchSize) {
         RememberedLine atOnce = newLine(runs);
         atOnce.receive(runs);
         RememberedLine piecemeal = newLine(runs);
@@ -106,7 +88,7 @@ class EvaluationTest {
         return new RememberedLine(CATALOG.methodFor(line), line);
     }
 
-    private static Collection<List<Received>> lines(Stream<byte[]> runs) {
+    static Collection<List<Received>> lines(Stream<byte[]> runs) {
         return runs.map(INTAKE::read)
                 .filter(Received.class::isInstance)
                 .map(Received.class::cast)
