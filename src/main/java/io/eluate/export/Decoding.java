@@ -32,26 +32,30 @@ public final class Decoding {
 
     private Decoding() {}
 
-    static String text(byte[] bytes) throws ExportException {
-        String text = decode(bytes);
+    /** @param remarks of a code page that the bytes leave in doubt */
+    record Text(String content, List<String> remarks) {}
+
+    static Text text(byte[] bytes) throws ExportException {
+        Text decoded = decode(bytes);
+        String text = decoded.content();
         int zero = text.indexOf('\0');
         if (zero >= 0) {
             throw new ExportException("is corrupt, or in no format that Eluate reads: line "
                     + text.substring(0, zero + 1).lines().count() + " holds binary data");
         }
-        return text.endsWith(DOS_END) ? text.substring(0, text.length() - 1) : text;
+        return text.endsWith(DOS_END) ? new Text(text.substring(0, text.length() - 1), decoded.remarks()) : decoded;
     }
 
     /** A string within a binary file, whose fixed width may have cut its last letter. */
     public static String field(byte[] bytes) {
-        return new String(bytes, isMostlyUtf8(bytes) ? UTF_8 : codePage(bytes));
+        return new String(bytes, isMostlyUtf8(bytes) ? UTF_8 : codePages(bytes).get(0));
     }
 
     static boolean startsWith(byte[] bytes, byte[] start) {
         return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
     }
 
-    private static String decode(byte[] bytes) throws ExportException {
+    private static Text decode(byte[] bytes) throws ExportException {
         for (Charset charset : MARKED) {
             byte[] mark = "\uFEFF".getBytes(charset);
             if (startsWith(bytes, mark)) {
@@ -67,7 +71,23 @@ public final class Decoding {
         if (Math.abs(zeros[0] - zeros[1]) > head / 32 + Math.min(zeros[0], zeros[1])) {
             return strictly(bytes, 0, zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
         }
-        return isMostlyUtf8(bytes) ? strictly(bytes, 0, UTF_8) : new String(bytes, codePage(bytes));
+        if (isMostlyUtf8(bytes)) {
+            return strictly(bytes, 0, UTF_8);
+        }
+        List<Charset> pages = codePages(bytes);
+        return new Text(
+                new String(bytes, pages.get(0)),
+                pages.size() == 1
+                        ? List.of()
+                        : List.of("is read as %s but may be in %s, so its names may be wrong; save it as UTF-8"
+                                .formatted(pages.get(0), pages.get(1))));
+    }
+
+    /** At least one, and the likeliest first. */
+    private static List<Charset> codePages(byte[] bytes) {
+        Charset european = europeanPage(bytes);
+        List<Charset> eastAsian = EastAsianPage.fitting(bytes, european);
+        return eastAsian.isEmpty() ? List.of(european) : eastAsian;
     }
 
     /** A damaged byte must not turn every other letter of a UTF-8 file into another one. */
@@ -79,7 +99,7 @@ public final class Decoding {
                 >= 0;
     }
 
-    private static String strictly(byte[] bytes, int from, Charset charset) throws ExportException {
+    private static Text strictly(byte[] bytes, int from, Charset charset) throws ExportException {
         ByteBuffer in = ByteBuffer.wrap(bytes, from, bytes.length - from);
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer out = CharBuffer.allocate(8192);
@@ -91,14 +111,14 @@ public final class Decoding {
             throw new ExportException((result.isError() ? "is corrupt" : "is cut off") + " at byte " + in.position()
                     + ", in a " + charset + " character");
         }
-        return new String(bytes, from, bytes.length - from, charset);
+        return new Text(new String(bytes, from, bytes.length - from, charset), List.of());
     }
 
     /**
      * An export has a few words among thousands of digits, too few for statistics. But Russian letters stand next to
      * each other, and accented ones next to plain Latin.
      */
-    private static Charset codePage(byte[] bytes) {
+    private static Charset europeanPage(byte[] bytes) {
         int together = 0;
         int[] counts = new int[256];
         for (int at = 0; at < bytes.length; at++) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ final class Delimited {
                         ++line,
                         SPACES.splitToList(lines.next().replace(" (", "(").replace(" [", "[")));
             }
-            return new Sheet("", rows);
+            return sheet(rows, separator);
         }
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -63,7 +64,12 @@ final class Delimited {
             throw new ExportException("is cut off or corrupt at line " + (line + 1)
                     + ": a quotation mark is never closed, or the line is too long");
         }
-        return new Sheet("", rows);
+        return sheet(rows, separator);
+    }
+
+    /** Where points group thousands the decimal mark is a comma, and so commas don't part the fields. */
+    private static Sheet sheet(List<Row> rows, char separator) {
+        return new Sheet("", rows, column -> separator != ',', Leniency.NONE, List.of());
     }
 
     /** A table is lines in a row with the same separator; a title or a decimal comma is no evidence. */

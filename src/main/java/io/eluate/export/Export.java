@@ -2,14 +2,28 @@ package io.eluate.export;
 
 import io.eluate.signal.Trace;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an instrument's file holds for one injection.
  *
  * @param format such as {@code andi} or {@code shimadzu}
+ * @param remarks what was passed over or guessed at, each worded to follow the file's name
  */
-public record Export(String format, Header header, List<Channel> channels) {
+public record Export(String format, Header header, List<Channel> channels, List<String> remarks) {
+    public Export(String format, Header header, List<Channel> channels) {
+        this(format, header, channels, List.of());
+    }
+
+    Export remarking(List<String> further) {
+        return new Export(
+                format,
+                header,
+                channels,
+                Stream.concat(remarks.stream(), further.stream()).distinct().toList());
+    }
+
     /**
      * What the file says of the injection.
      *

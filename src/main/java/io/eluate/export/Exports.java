@@ -9,21 +9,33 @@ public final class Exports {
     private Exports() {}
 
     public static Export read(byte[] bytes, FileLimits limits) throws ExportException {
+        return read(bytes, limits, Leniency.NONE);
+    }
+
+    public static Export read(byte[] bytes, FileLimits limits, Leniency leniency) throws ExportException {
         Sheets.checkSize(bytes, limits);
         if (AndiReader.recognises(bytes)) {
             return AndiReader.read(bytes, limits);
         }
         if (Workbook.is(bytes)) {
-            return fromSheets(Workbook.read(bytes, limits), limits);
+            List<Sheet> sheets = Sheets.read(bytes, limits, leniency);
+            return fromSheets(sheets, limits)
+                    .remarking(sheets.stream()
+                            .flatMap(sheet -> sheet.remarks().stream())
+                            .toList());
         }
-        String text = Decoding.text(bytes);
+        Decoding.Text text = Decoding.text(bytes);
+        return fromText(text.content(), limits, leniency).remarking(text.remarks());
+    }
+
+    private static Export fromText(String text, FileLimits limits, Leniency leniency) throws ExportException {
         if (AsmReader.recognises(text)) {
             return AsmReader.read(text, limits);
         }
         if (ChemStationReader.recognises(text)) {
             return ChemStationReader.read(text);
         }
-        Sheet sheet = Delimited.read(text);
+        Sheet sheet = Delimited.read(text).with(leniency, List.of());
         Ending.check(text, sheet);
         return fromSheets(List.of(sheet), limits);
     }

@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * those decide what 1,234 means.
  */
 public final class Numerals {
+    /** Stands in a workbook's cell whose formula has no result. */
+    static final String UNCALCULATED = "#UNCALCULATED!";
+
     private static final Pattern ABSENT = Pattern.compile(
-            "|[-–—]++|n[./]? ?[ad]\\.?|#n/a|nan|null|none|not (?:found|detected)|#?н[./]? ?[одa]\\.?|нет|не (?:обн|найд).*+",
+            "|[-–—]++|n[./]? ?[ad]\\.?|nan|null|none|not (?:found|detected)|н[./]? ?[одa]\\.?|нет|не (?:обн|найд).*+",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    /** Excel's in any language, LibreOffice's, and the hashes of a column too narrow for its number. */
+    private static final Pattern ERROR = Pattern.compile(
+            "(?iu)#(?:[\\p{L}¡¿][\\p{L}\\d/_. ]{1,20}[!?]|n/[ad]|nv|н/д|getting_data|#++)|(?:err|ошибка|fehler):\\d{3}");
+
     private static final Pattern EITHER = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern GROUPED = Pattern.compile(
@@ -22,22 +29,31 @@ public final class Numerals {
     private static final int LONGEST = 400;
 
     private final Sheet sheet;
-    private final int smallColumn;
+    private final Set<Integer> smallColumns;
     private @Nullable Set<Character> marks;
 
-    private Numerals(Sheet sheet, int smallColumn) {
+    private Numerals(Sheet sheet, Set<Integer> smallColumns) {
         this.sheet = sheet;
-        this.smallColumn = smallColumn;
+        this.smallColumns = smallColumns;
     }
 
     /** All the sheet's cells count as evidence. */
     public static Numerals of(Sheet sheet) {
-        return new Numerals(sheet, -1);
+        return new Numerals(sheet, Set.of());
     }
 
     /** With a column that never reaches a thousand, like a time in minutes, so that a mark in it is the decimal one. */
     public static Numerals of(Sheet sheet, int smallColumn) {
-        return new Numerals(sheet, smallColumn);
+        return of(sheet, Set.of(smallColumn));
+    }
+
+    public static Numerals of(Sheet sheet, Set<Integer> smallColumns) {
+        return new Numerals(sheet, smallColumns);
+    }
+
+    /** What a spreadsheet shows where a formula failed. It hides a value, and doesn't say that there is none. */
+    public static boolean isError(String cell) {
+        return ERROR.matcher(cell).matches();
     }
 
     /** Empty, or a way to write that there is no value, such as {@code n.a.} */
@@ -56,6 +72,12 @@ public final class Numerals {
         if (digits == null && isAbsent(cell)) {
             return null;
         }
+        if (digits == null && isError(cell)) {
+            if (sheet.leniency().errorIsAbsent()) {
+                return null;
+            }
+            throw error(sheet, row, column);
+        }
         if (digits != null && EITHER.matcher(cell).matches() && !isDecimal(row, column)) {
             digits = CharMatcher.anyOf(".,").removeFrom(digits);
         }
@@ -67,22 +89,37 @@ public final class Numerals {
         return number + 0.0; // instruments print -0
     }
 
+    static ExportException error(Sheet sheet, Row row, int column) {
+        return new ExportException(
+                ExportException.Fault.ERROR_CELL,
+                "has the spreadsheet error " + Sheet.quoted(row.cell(column)) + " at " + sheet.place(row, column)
+                        + "; mend the formula and save the file again, or type the value");
+    }
+
     private boolean isDecimal(Row row, int column) throws ExportException {
         String cell = row.cell(column);
         char mark = cell.charAt(cell.length() - 4);
-        if (column == smallColumn || (mark == '.' && sheet.inWorkbook())) {
+        boolean mayGroup = mark == ',' || sheet.mayGroupWithPoints().test(column);
+        if (smallColumns.contains(column) || (!mayGroup && sheet.inWorkbook())) {
             return true;
         }
         if (marks == null) {
             marks = decimalMarks();
         }
-        if (marks.size() == 1 || (marks.isEmpty() && mark == '.')) {
+        if (marks.size() == 1 || (marks.isEmpty() && !mayGroup)) {
             return marks.isEmpty() || marks.contains(mark);
         }
-        throw new ExportException("has " + Sheet.quoted(cell) + " at " + sheet.place(row, column)
-                + ", which is ambiguous: the " + (mark == '.' ? "point" : "comma")
-                + " may be the decimal mark or group thousands, and "
-                + (marks.isEmpty() ? "no other number shows which" : "the other numbers use both marks"));
+        Leniency.DecimalMark given = sheet.leniency().decimalMark();
+        if (given != null) {
+            return (given == Leniency.DecimalMark.POINT) == (mark == '.');
+        }
+        throw new ExportException(
+                ExportException.Fault.AMBIGUOUS_NUMBER,
+                "has " + Sheet.quoted(cell) + " at " + sheet.place(row, column)
+                        + ", which is ambiguous: the " + (mark == '.' ? "point" : "comma")
+                        + " may be the decimal mark or group thousands, and "
+                        + (marks.isEmpty() ? "no other number shows which" : "the other numbers use both marks")
+                        + "; write it with no mark, or with a fourth decimal");
     }
 
     private Set<Character> decimalMarks() {
@@ -92,12 +129,16 @@ public final class Numerals {
                 String cell = row.cell(column);
                 String digits = ungrouped(cell);
                 if (digits == null
-                        || (column != smallColumn && EITHER.matcher(cell).matches())) {
+                        || (!smallColumns.contains(column)
+                                && EITHER.matcher(cell).matches())) {
                     continue;
                 }
                 if (digits.contains(",") || (cell.contains(".") && !digits.contains("."))) {
                     found.add(',');
-                } else if (cell.contains(",") || (cell.contains(".") && !sheet.inWorkbook())) {
+                } else if (cell.contains(",")
+                        || (cell.contains(".")
+                                && (!sheet.inWorkbook()
+                                        || sheet.mayGroupWithPoints().test(column)))) {
                     found.add('.'); // but a workbook's own numbers say nothing of the ones typed as text
                 }
             }

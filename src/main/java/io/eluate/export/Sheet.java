@@ -2,8 +2,10 @@ package io.eluate.export;
 
 import com.google.common.base.Ascii;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name empty for a text file
  * @param rows without the empty ones
+ * @param mayGroupWithPoints the columns in which the file's form leaves open whether 1.500 is a decimal
+ * @param remarks what its reader should know, such as that it has hidden rows
  */
-public record Sheet(String name, List<Row> rows) {
+public record Sheet(
+        String name, List<Row> rows, IntPredicate mayGroupWithPoints, Leniency leniency, List<String> remarks) {
     private static final int LETTERS = 26;
+
+    /** Of a format whose points are decimal unless its numbers show otherwise. */
+    public Sheet(String name, List<Row> rows) {
+        this(name, rows, column -> false, Leniency.NONE, List.of());
+    }
 
     public boolean inWorkbook() {
         return !name.isEmpty();
@@ -28,8 +38,17 @@ public record Sheet(String name, List<Row> rows) {
         return place(row) + ", column " + (inWorkbook() ? letters(column) : Integer.toString(column + 1));
     }
 
+    Sheet with(Leniency allowed, List<String> further) {
+        return new Sheet(
+                name,
+                rows,
+                mayGroupWithPoints,
+                allowed,
+                Stream.concat(remarks.stream(), further.stream()).toList());
+    }
+
     Sheet part(int from, int to) {
-        return new Sheet(name, rows.subList(from, to));
+        return new Sheet(name, rows.subList(from, to), mayGroupWithPoints, leniency, remarks);
     }
 
     Sheet head(int count) {

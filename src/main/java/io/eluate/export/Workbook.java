@@ -1,6 +1,7 @@
 package io.eluate.export;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -55,13 +57,20 @@ final class Workbook {
             where = "its list of sheets";
             Workbook reader = new Workbook(limits);
             List<Sheet> sheets = new ArrayList<>();
+            List<String> hidden = new ArrayList<>();
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 for (var sheet : book.getSheets().toList()) {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                         where = "sheet " + Sheet.quoted(sheet.getName());
                         sheets.add(reader.cells(sheet));
+                    } else {
+                        hidden.add(Sheet.quoted(sheet.getName()));
                     }
                 }
+            }
+            if (!hidden.isEmpty() && !sheets.isEmpty()) {
+                String remark = "has hidden sheets, which are not read: " + String.join(", ", hidden);
+                sheets.set(0, sheets.get(0).with(Leniency.NONE, List.of(remark)));
             }
             return sheets;
         } catch (IOException | RuntimeException e) { // the library has no exception of its own for most damage
@@ -99,12 +108,20 @@ final class Workbook {
 
     private Sheet cells(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException, ExportException {
         PackedRows rows = new PackedRows(0, 0);
+        BitSet typedAsText = new BitSet();
+        List<String> remarks = new ArrayList<>();
         try (var stream = sheet.openStream()) {
             for (var source = stream.iterator(); source.hasNext(); ) {
                 var row = source.next();
                 List<String> cells = new ArrayList<>();
                 for (Cell cell : row) {
                     String text = cell == null ? "" : text(cell);
+                    if (cell != null
+                            && cell.getValue() instanceof String
+                            && text.contains(".")
+                            && Numerals.isNumber(text.strip())) {
+                        typedAsText.set(cells.size());
+                    }
                     cells.add(text);
                     room -= text.length() + 1;
                     if (room < 0) {
@@ -112,13 +129,20 @@ final class Workbook {
                                 + Sheet.quoted(sheet.getName()));
                     }
                 }
+                if (row.isHidden() && remarks.isEmpty() && !cells.stream().allMatch(String::isBlank)) {
+                    remarks.add("has hidden rows, from row " + row.getRowNum() + " of sheet "
+                            + Sheet.quoted(sheet.getName()) + "; they are read like the others");
+                }
                 rows.append(row.getRowNum(), cells);
             }
         }
-        return new Sheet(sheet.getName(), rows);
+        return new Sheet(sheet.getName(), rows, typedAsText::get, Leniency.NONE, remarks);
     }
 
     private static String text(Cell cell) {
+        if (cell.getFormula() != null && cell.getValue() == null && Strings.isNullOrEmpty(cell.getRawValue())) {
+            return Numerals.UNCALCULATED; // a program that writes formulas need not work them out
+        }
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getValue() == null ? Objects.toString(cell.getRawValue(), "") : cell.getText();
         }

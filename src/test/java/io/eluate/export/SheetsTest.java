@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.dhatim.fastexcel.VisibilityState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +30,19 @@ class SheetsTest {
         "KOI8-R, false, Лимонная кислота",
         "IBM866, false, Лимонная кислота",
         "windows-1252, false, Tréhalose 5 µl",
-        "windows-1252, false, Äpfelsäure Größe"
+        "windows-1252, false, Äpfelsäure Größe",
+        "windows-1252, false, 5 µS 20 °C µV ±1",
+        "windows-1251, false, ИВАНОВ",
+        "windows-1251, false, Сахароза мВ мкСм",
+        "windows-1251, false, Иванов Сорбит",
+        "Big5, false, 下午",
+        "Big5, false, 柳橙汁 檸檬酸",
+        "GBK, false, 葡萄糖",
+        "GBK, false, 橙汁饮料 柠檬酸",
+        "Shift_JIS, false, グルコース",
+        "Shift_JIS, false, みかん クエン酸",
+        "EUC-KR, false, 포도당",
+        "EUC-KR, false, 오렌지 음료 구연산"
     })
     void readsAnyEncoding(String charset, boolean marked, String name) throws Exception {
         byte[] bytes = ((marked ? "\uFEFF" : "") + "Name;Area\r\n" + name + ";1\r\n").getBytes(charset);
@@ -104,6 +118,56 @@ class SheetsTest {
                 .hasMessageContaining("line 2");
         assertThatThrownBy(() -> cells(Arrays.copyOf("a,b\n".getBytes(UTF_16), 7)))
                 .hasMessageContaining("cut off at byte 6");
+    }
+
+    @Test
+    void aCodePageThatTheBytesLeaveOpenIsRemarkedOn() throws Exception {
+        assertThat(Sheets.read("Name;Area\n오렌지 음료;1\n".getBytes("EUC-KR"), FileLimits.DEFAULT)
+                        .get(0)
+                        .remarks())
+                .singleElement()
+                .asString()
+                .contains("EUC-KR", "GBK", "UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#N/A", "#REF!", "#DIV/0!", "#NAME?", "#Н/Д", "#ЗНАЧ!", "#WERT!", "#NV", "####", "Err:502"})
+    void aSpreadsheetsErrorIsNotAnAbsentValue(String cell) {
+        assertThatThrownBy(() -> first(cell, "7")).hasMessageContainingAll("spreadsheet error", cell, "line 4");
+    }
+
+    @Test
+    void aPointBeforeThreeDigitsIsDecimalOnlyWhereTheTableShowsIt() throws Exception {
+        assertThat(last("a,b\n650,1.500\n", Leniency.NONE)).isEqualTo(1.5);
+        assertThat(last("a;b\n6.5;1.500\n", Leniency.NONE)).isEqualTo(1.5);
+        assertThat(last("a;b\n6,5;1.500\n", Leniency.NONE)).isEqualTo(1500);
+        assertThat(last("a;b\n650;1.500\n", new Leniency(Leniency.DecimalMark.COMMA, false, false)))
+                .isEqualTo(1500);
+        assertThatThrownBy(() -> last("a;b\n650;1.500\n", Leniency.NONE)).hasMessageContaining("ambiguous");
+        assertThatThrownBy(() -> last("a\tb\n650\t1.500\n", Leniency.NONE)).hasMessageContaining("ambiguous");
+    }
+
+    @Test
+    void aWorkbookShowsWhatIsHiddenTypedAsTextOrNeverCalculated() throws Exception {
+        var bytes = new ByteArrayOutputStream();
+        try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", null)) {
+            var shown = book.newWorksheet("Peaks");
+            shown.value(0, 0, "1.500");
+            shown.formula(0, 1, "2*3");
+            shown.hideRow(0);
+            book.newWorksheet("Old").setVisibilityState(VisibilityState.HIDDEN);
+        }
+        Sheet sheet = Sheets.read(bytes.toByteArray(), FileLimits.DEFAULT).get(0);
+
+        assertThat(String.join("; ", sheet.remarks())).contains("hidden rows, from row 1", "not read: \"Old\"");
+        assertThatThrownBy(() -> Numerals.of(sheet).read(sheet.last(), 0)).hasMessageContaining("ambiguous");
+        assertThatThrownBy(() -> Numerals.of(sheet).read(sheet.last(), 1)).hasMessageContaining("#UNCALCULATED!");
+    }
+
+    private static Double last(String text, Leniency leniency) throws ExportException {
+        Sheet sheet =
+                Sheets.read(text.getBytes(UTF_8), FileLimits.DEFAULT, leniency).get(0);
+        return Numerals.of(sheet).read(sheet.last(), 1);
     }
 
     private static Double first(String cell, String other) throws ExportException {
