@@ -1,6 +1,7 @@
 package io.eluate.cli;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.google.common.base.Strings;
 import io.eluate.export.Export;
 import io.eluate.export.Export.Channel;
 import io.eluate.export.Export.TablePeak;
@@ -24,22 +25,34 @@ record Inspection(Export export, boolean integrated) {
     record OnChannel(
             String channel,
             @Nullable Double wavelengthNm,
+            @Nullable String detector,
+            @Nullable String areaUnit,
             @JsonUnwrapped Record content) {}
 
     record Document(
-            String format, @JsonUnwrapped Export.Header header, List<OnChannel> peaks, List<OnChannel> signals) {}
+            String format,
+            @JsonUnwrapped Export.Header header,
+            List<OnChannel> peaks,
+            List<OnChannel> signals,
+            List<String> remarks) {}
 
     Document document() {
         var peaks = new ArrayList<OnChannel>();
         var signals = new ArrayList<OnChannel>();
         for (Channel channel : export.channels()) {
             List<? extends Record> found = integrated ? ownPeaks(channel) : vendorPeaks(channel);
-            found.forEach(peak -> peaks.add(new OnChannel(channel.name(), channel.wavelengthNm(), peak)));
+            found.forEach(peak -> peaks.add(new OnChannel(
+                    channel.name(),
+                    channel.wavelengthNm(),
+                    channel.detector(),
+                    integrated ? null : channel.areaUnit(),
+                    peak)));
             if (channel.trace() != null) {
-                signals.add(new OnChannel(channel.name(), channel.wavelengthNm(), channel.trace()));
+                signals.add(new OnChannel(
+                        channel.name(), channel.wavelengthNm(), channel.detector(), null, channel.trace()));
             }
         }
-        return new Document(export.format(), export.header(), peaks, signals);
+        return new Document(export.format(), export.header(), peaks, signals, export.remarks());
     }
 
     void print(PrintWriter out) {
@@ -47,10 +60,16 @@ record Inspection(Export export, boolean integrated) {
         line(out, "Sample    ", export.header().sampleName());
         line(out, "Injected  ", export.header().acquired());
         line(out, "Operator  ", export.header().operator());
+        Double volume = export.header().injectionUl();
+        line(out, "Volume    ", volume == null ? null : figure(volume) + " µL");
+        line(out, "Dilution  ", Strings.emptyToNull(figure(export.header().dilution())));
+        line(out, "Status    ", export.header().interrupted() ? "interrupted" : null);
+        export.remarks().forEach(remark -> line(out, "Remark    ", remark));
         for (Channel channel : export.channels()) {
             out.println();
             Double wavelength = channel.wavelengthNm();
             line(out, "Channel   ", channel.name() + (wavelength == null ? "" : " (" + figure(wavelength) + " nm)"));
+            line(out, "Detector  ", channel.detector());
             line(out, "Signal    ", describe(channel.trace()));
             if (integrated) {
                 printOwn(channel, out);

@@ -31,6 +31,7 @@ final class ChemStationReader {
     /** The total is printed to six digits, and each area is rounded. */
     private static final double TOTAL_TOLERANCE = 1e-4;
 
+    private static final String UNTITLED = "Signal";
     private static final int MOST_LINES = 20_000;
     private static final int WIDEST = 400;
 
@@ -39,7 +40,7 @@ final class ChemStationReader {
 
     private final Map<String, String> signals = new HashMap<>();
     private final Map<String, Channel> channels = new LinkedHashMap<>();
-    private String signal = "Signal";
+    private String signal = UNTITLED;
 
     private ChemStationReader(Sheet report) {
         this.report = report;
@@ -101,7 +102,16 @@ final class ChemStationReader {
         if (channels.isEmpty()) {
             throw new ExportException("is a ChemStation report with no table of retention times and areas");
         }
-        Header header = new Header(field("Sample Name"), field("Injection Date"), field("Acq\\. Operator"));
+        // The sequence may have overridden the method's volume.
+        String volume = field(".*Actual Inj Volume");
+        String dilution = field("Dilution:?");
+        Header header = new Header(
+                field("Sample Name"),
+                field("Injection Date"),
+                field("Acq\\. Operator"),
+                Condition.microlitres("", Strings.nullToEmpty(volume != null ? volume : field(".*Inj Volume"))),
+                Condition.dilution(Strings.nullToEmpty(dilution)),
+                false);
         return new Export("chemstation", header, List.copyOf(channels.values()));
     }
 
@@ -162,12 +172,7 @@ final class ChemStationReader {
         int width = Heading.column(headings, Kind.HALF_WIDTH);
         List<Row> rows = new ArrayList<>();
         for (Row line : lines.rows()) {
-            List<String> cells = cells(line.cell(0), ruler);
-            Row row = new Row(line.number(), cells);
-            // For a peak integrated by hand the width is area over height.
-            if (width >= 0 && row.cell(type).matches("[MF][MF].*+")) {
-                cells.set(width, "");
-            }
+            Row row = withMeasuredWidth(new Row(line.number(), cells(line.cell(0), ruler)), type, width);
             boolean hasArea = Numerals.isNumber(row.cell(Heading.column(headings, Kind.AREA)));
             if (Numerals.isNumber(row.cell(0)) || (hasArea && line.cell(0).startsWith(" "))) {
                 rows.add(row);
@@ -179,6 +184,16 @@ final class ChemStationReader {
             }
         }
         return rows;
+    }
+
+    /** For a peak integrated by hand the width is area over height, and is left out. */
+    static Row withMeasuredWidth(Row row, int type, int width) {
+        if (width < 0 || !row.cell(type).matches("[MF][MF].*+")) {
+            return row;
+        }
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(width, "");
+        return new Row(row.number(), cells);
     }
 
     /** Each word goes to the column that its middle is in, since a wide number may overhang. */
@@ -198,10 +213,20 @@ final class ChemStationReader {
     private void add(String name, List<TablePeak> peaks, @Nullable String areaUnit) {
         Channel known = channels.get(name);
         List<TablePeak> before = known == null || known.peaks() == null ? List.of() : known.peaks();
+        List<TablePeak> shorter = peaks.size() > before.size() ? before : peaks;
         List<TablePeak> merged =
-                peaks.size() > before.size() ? PeakTable.named(peaks, before) : PeakTable.named(before, peaks);
+                new ArrayList<>(PeakTable.named(peaks.size() > before.size() ? peaks : before, shorter));
+        merged.addAll(PeakTable.lackedBy(merged, shorter));
         String unit = areaUnit == null && known != null ? known.areaUnit() : areaUnit;
-        channels.put(name, new Channel(name, Heading.wavelength(name), null, merged, unit));
+        channels.put(
+                name,
+                new Channel(
+                        name,
+                        Heading.wavelength(name),
+                        null,
+                        merged,
+                        unit,
+                        name.equals(UNTITLED) ? null : Detectors.of(name)));
     }
 
     /** A second field may follow on the line, after a run of spaces. */

@@ -45,13 +45,18 @@ final class ChromeleonReader {
                 .trace(value, 1, headings.get(value).unit(), false, limits);
         String name = Objects.requireNonNullElse(settings.value("Channel"), "Signal");
         Double wavelength = Heading.wavelength(settings.value("Wavelength", "Signal Info"));
-        return new Export("chromeleon", header(settings), List.of(new Channel(name, wavelength, trace, null, null)));
+        var stated = new StatedConditions().labelledIn(settings);
+        return new Export(
+                "chromeleon",
+                header(settings, stated),
+                List.of(new Channel(name, wavelength, trace, null, null, stated.detector())),
+                stated.remarks());
     }
 
-    private static Header header(Sheet settings) {
+    private static Header header(Sheet settings, StatedConditions stated) {
         String day = settings.value("Injection Date", "Date");
         String time = settings.value("Injection Time", "Time");
-        return new Header(
+        return stated.header(
                 settings.value("Injection", "Sample"),
                 day == null || time == null ? day : day + " " + time,
                 settings.value("Operator"));

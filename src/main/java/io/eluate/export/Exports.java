@@ -48,6 +48,9 @@ public final class Exports {
             if (ChromeleonReader.recognises(sheet)) {
                 return ChromeleonReader.read(sheet, limits);
             }
+            if (ChemStationCsvReader.recognises(sheet)) {
+                return ChemStationCsvReader.read(sheet);
+            }
             if (WatersReader.recognises(sheet)) {
                 return WatersReader.read(sheet, limits);
             }

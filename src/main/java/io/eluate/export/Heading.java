@@ -3,10 +3,10 @@ package io.eluate.export;
 import com.google.common.base.Strings;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ record Heading(Kind kind, String title, @Nullable String unit) {
         NAME(
                 "(peak|compound|component|analyte|substance)?name|compound|component|analyte|substance"
                         + "|(название|наименование|имя)(пика|компонента|вещества|соединения)?|компонент|вещество|соединение|аналит"),
-        TIME("(peak|apex)?(r|ret|retention)?time|rt|tr|t|retention|xminutes|min(ute)?s?|sec(ond)?s?|zeit"
+        TIME("(peak|apex)?(r|ret|reten|retention)?time|rt|tr|t|retention|xminutes|min(ute)?s?|sec(ond)?s?|zeit"
                 + "|время(уд[а-я]*|выхода|пика)?|ву|tуд|мин(уты)?|сек(унды)?"),
         AREA("(peak)?area|площадь(пика)?|sпика"),
         HEIGHT("(peak)?height|высота(пика)?"),
@@ -36,6 +36,7 @@ record Heading(Kind kind, String title, @Nullable String unit) {
         WAVELENGTH("wavelength(nm)?|длинаволны|λ"),
         CHANNEL("channel(name)?|sig|detector|канал|детектор"),
         SAMPLE("(sample|injection)(name|id)?|проба|образец|(имя|название)(пробы|образца)"),
+        AMOUNT("amount|conc(entration)?|quantity|количество|концентрация|содержание"),
         STEP("step|schritt|шаг"),
         /** A share of the total, which tells a peak table and is never an area. */
         SHARE("(rel|relative|%)(area|height)%?|(area|height|площадь|высота)(пика)?%|отн[а-я]*площадь%?"),
@@ -55,14 +56,9 @@ record Heading(Kind kind, String title, @Nullable String unit) {
                     "(.*?)\\s+(\\S+[*·×]\\S+|[mµu]?(?:AU|V))")
             .map(form -> Pattern.compile(form, Pattern.DOTALL))
             .toList();
-    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d%]");
-    private static final Map<Pattern, Double> PER_MINUTE = Map.of(
-            Pattern.compile("x?min(ute)?s?|мин(ут[ыа]?)?"), 1.0,
-            Pattern.compile("s|sec(ond)?s?|[сc]|сек(унд[ыа]?)?"), 60.0,
-            Pattern.compile("ms(ec)?|milliseconds|мс"), 60_000.0,
-            Pattern.compile("h|hours|ч"), 1 / 60.0);
     private static final Pattern NANOMETRES = Pattern.compile(
             "(?iu)(?<![\\d.])(\\d{3}(?:[.,]\\d{1,2})?)(?= ?(?:nm|нм))|(?<=Sig=)(\\d{3}(?:\\.\\d+)?)|^(\\d{3}(?:[.,]\\d+)?)$");
+    private static final Set<String> BARE = Set.of("name", "time", "имя", "название", "наименование", "время");
     private static final int LONGEST = 120;
 
     static Heading of(String cell) {
@@ -80,7 +76,7 @@ record Heading(Kind kind, String title, @Nullable String unit) {
                         Strings.emptyToNull(parts.group(2).strip()));
             }
         }
-        return new Heading(whole, cell, whole == Kind.TIME && perMinute(cell) != null ? cell : null);
+        return new Heading(whole, cell, whole == Kind.TIME && Units.perMinute(cell) != null ? cell : null);
     }
 
     static List<Heading> of(Row row) {
@@ -92,10 +88,24 @@ record Heading(Kind kind, String title, @Nullable String unit) {
         return headings.stream().map(Heading::kind).toList().indexOf(kind);
     }
 
+    /** As {@link #column}, but beside "Compound" or "RT" a bare "Name" or "Time" is the injection's. */
+    static int peakColumn(List<Heading> headings, Kind kind) {
+        return IntStream.range(0, headings.size())
+                .filter(column -> headings.get(column).kind() == kind)
+                .filter(column -> !BARE.contains(Units.key(headings.get(column).title())))
+                .findFirst()
+                .orElse(column(headings, kind));
+    }
+
     /** The wavelength in a channel's name or description, such as "WVL:254 nm" or "Sig=210,4". */
     static @Nullable Double wavelength(@Nullable String text) {
         Matcher found = NANOMETRES.matcher(Strings.nullToEmpty(text));
         return found.find() ? Double.valueOf(found.group().replace(',', '.')) : null;
+    }
+
+    /** With its unit. */
+    String written() {
+        return unit == null || unit.equals(title) ? title : title + " (" + unit + ")";
     }
 
     /** How many of this column's unit make a minute. */
@@ -103,7 +113,7 @@ record Heading(Kind kind, String title, @Nullable String unit) {
         if (unit == null) {
             return 1;
         }
-        Double known = perMinute(unit);
+        Double known = Units.perMinute(unit);
         if (known == null) {
             throw new ExportException("gives the column " + Sheet.quoted(title) + " in " + Sheet.quoted(unit)
                     + ", which is neither minutes nor seconds");
@@ -111,24 +121,11 @@ record Heading(Kind kind, String title, @Nullable String unit) {
         return known;
     }
 
-    static @Nullable Double perMinute(String unit) {
-        String key = key(unit);
-        return PER_MINUTE.entrySet().stream()
-                .filter(entry -> entry.getKey().matcher(key).matches())
-                .map(Map.Entry::getValue)
-                .findAny()
-                .orElse(null);
-    }
-
     private static Kind kind(String title) {
-        String key = key(title);
+        String key = Units.key(title);
         return Arrays.stream(Kind.values())
                 .filter(kind -> kind.spellings.matcher(key).matches())
                 .findFirst()
                 .orElse(Kind.OTHER);
-    }
-
-    private static String key(String text) {
-        return PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

@@ -22,6 +22,7 @@ public final class Numerals {
     private static final Pattern ERROR = Pattern.compile(
             "(?iu)#(?:[\\p{L}¡¿][\\p{L}\\d/_. ]{1,20}[!?]|n/[ad]|nv|н/д|getting_data|#++)|(?:err|ошибка|fehler):\\d{3}");
 
+    private static final Pattern NOT_FOUND = Pattern.compile("(?iu)[-–—]++|n\\.? ?d\\.?|not .*+|н[./]? ?о\\.?|не .*+");
     private static final Pattern EITHER = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern GROUPED = Pattern.compile(
@@ -59,6 +60,17 @@ public final class Numerals {
     /** Empty, or a way to write that there is no value, such as {@code n.a.} */
     public static boolean isAbsent(String cell) {
         return ABSENT.matcher(cell).matches();
+    }
+
+    /** Whether it says that a compound was sought and not found, as {@code n.d.} does and {@code n.a.} does not. */
+    public static boolean saysNotFound(String cell) {
+        return NOT_FOUND.matcher(cell).matches();
+    }
+
+    /** Whichever its decimal mark is. */
+    public static boolean isAboveZero(String cell) {
+        String digits = ungrouped(cell);
+        return digits != null && Double.parseDouble(digits.replace(',', '.')) > 0;
     }
 
     public static boolean isNumber(String cell) {

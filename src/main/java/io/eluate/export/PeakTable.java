@@ -6,16 +6,17 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under the headings of a peak table, whoever wrote it. */
 final class PeakTable {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?:(?:grand )?totals?|sum|summe|сумма|итого|всего|итог)(?: (?:area|площад\\p{L}+))?[ :.]*+");
-    /** These say that the compound was sought at that time and not found. */
-    private static final Pattern NOT_FOUND = Pattern.compile("(?iu)[-–—]++|n\\.? ?d\\.?|not .*+|н[./]? ?о\\.?|не .*+");
     /** Far more than any integrator reports. */
     private static final int MOST_PEAKS = 20_000;
 
@@ -28,7 +29,7 @@ final class PeakTable {
         this.body = body;
         this.headings = headings;
         for (Kind kind : Kind.values()) {
-            columns.put(kind, Heading.column(headings, kind));
+            columns.put(kind, Heading.peakColumn(headings, kind));
         }
         if (body.rows().size() > MOST_PEAKS) {
             throw new ExportException(
@@ -65,6 +66,15 @@ final class PeakTable {
                 .toList();
     }
 
+    /** The compounds that were found, and that none of these peaks is named for. */
+    static List<TablePeak> lackedBy(List<TablePeak> peaks, List<TablePeak> compounds) {
+        Set<String> names =
+                peaks.stream().map(TablePeak::name).filter(Objects::nonNull).collect(Collectors.toSet());
+        return compounds.stream()
+                .filter(it -> it.name() != null && it.area() != 0 && !names.contains(it.name()))
+                .toList();
+    }
+
     private static List<Object> identity(TablePeak peak) {
         return List.of(Optional.ofNullable(peak.retentionMin()), peak.area());
     }
@@ -96,18 +106,23 @@ final class PeakTable {
                     + headings.size() + " headings; a decimal comma or a comma in a name may have split a cell");
         }
         String label = cell(row, Kind.NAME);
-        String name = Numerals.isAbsent(label) || label.equals("?") ? null : label;
+        String name = Numerals.isAbsent(label) || Numerals.isError(label) || label.equals("?") ? null : label;
         Double time = minutes(row, Kind.TIME);
         Double area = number(row, column(Kind.AREA));
         Double height = number(row, column(Kind.HEIGHT));
         if (area == null) {
             String stated = cell(row, Kind.AREA);
-            boolean noSignOfPeak = time == null && height == null && (column(Kind.TIME) >= 0 || !stated.isEmpty());
-            if (noSignOfPeak || NOT_FOUND.matcher(stated).matches()) {
+            boolean measured = (height != null && height != 0) || Numerals.isAboveZero(cell(row, Kind.AMOUNT));
+            boolean noSignOfPeak = time == null && (column(Kind.TIME) >= 0 || !stated.isEmpty());
+            if ((!measured && (noSignOfPeak || Numerals.saysNotFound(stated)))
+                    || Numerals.isError(stated) // it was let through as no value
+                    || body.leniency().emptyAreaIsNoPeak()) {
                 return null;
             }
-            throw new ExportException("has a peak with no area at " + body.place(row, column(Kind.AREA))
-                    + "; if it was not detected, write n.d. or remove the row");
+            throw new ExportException(
+                    ExportException.Fault.EMPTY_AREA,
+                    "has a peak with no area at " + body.place(row, column(Kind.AREA))
+                            + "; if it was not detected, write n.d. or remove the row");
         }
         if (area == 0 && (time == null ? column(Kind.TIME) >= 0 : time == 0)) {
             return null;
@@ -145,7 +160,7 @@ final class PeakTable {
         return width != null && width > 0 ? width : null;
     }
 
-    private int column(Kind kind) {
+    int column(Kind kind) {
         return columns.getOrDefault(kind, -1);
     }
 }

@@ -6,16 +6,25 @@ import io.eluate.export.Heading.Kind;
 import io.eluate.export.PlainReader.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A plain peak table: one channel, or one for each value of its channel and wavelength columns. */
 final class PlainPeaks {
-    private record Source(String name, @Nullable Double wavelengthNm) {}
+    private record Source(
+            String name,
+            @Nullable Double wavelengthNm,
+            @Nullable String detector) {}
 
-    private static final Source ONLY = new Source("Peaks", null);
+    private static final Source ONLY = new Source("Peaks", null, null);
+
+    private static final Set<Kind> UNREAD = EnumSet.of(Kind.OTHER, Kind.SHARE, Kind.STEP, Kind.AMOUNT);
+    private static final int MOST_LISTED = 64;
 
     private PlainPeaks() {}
 
@@ -35,7 +44,7 @@ final class PlainPeaks {
         Map<Source, List<TablePeak>> found = new LinkedHashMap<>();
         String sample = "";
         for (Row row : body.rows()) {
-            if (PeakTable.isTotal(row) || isRemark(row, table)) {
+            if (isTotal(row, reader) || isRemark(row, reader)) {
                 continue;
             }
             if (Heading.of(reader.cell(row, Kind.AREA)).kind() == Kind.AREA) {
@@ -47,9 +56,14 @@ final class PlainPeaks {
                 throw secondSample("at " + body.place(row));
             }
             sample = own.isEmpty() ? sample : own;
+            for (Kind kind : List.of(Kind.NAME, Kind.WAVELENGTH, Kind.CHANNEL)) {
+                if (Numerals.isError(reader.cell(row, kind)) && !body.leniency().errorIsAbsent()) {
+                    throw Numerals.error(body, row, reader.column(kind));
+                }
+            }
             TablePeak peak = reader.peak(row);
             if (peak != null) {
-                found.computeIfAbsent(source(reader, row), source -> new ArrayList<>())
+                found.computeIfAbsent(source(reader, row, table), source -> new ArrayList<>())
                         .add(peak);
             }
         }
@@ -62,7 +76,8 @@ final class PlainPeaks {
                         entry.getKey().wavelengthNm(),
                         null,
                         entry.getValue(),
-                        reader.areaUnit()))
+                        reader.areaUnit(),
+                        entry.getKey().detector()))
                 .toList();
     }
 
@@ -70,11 +85,36 @@ final class PlainPeaks {
         return new ExportException("has the peaks of a second sample " + where + "; keep one injection in a file");
     }
 
+    /** The titles of the columns that nothing is taken from. */
+    static List<String> unread(Table table) {
+        List<Heading> headings = table.headings();
+        return IntStream.range(0, headings.size())
+                .filter(column -> UNREAD.contains(headings.get(column).kind())
+                        || Heading.peakColumn(headings, headings.get(column).kind()) != column)
+                .mapToObj(column -> headings.get(column).written())
+                .filter(title -> !title.isEmpty() && Condition.labelled(title).isEmpty())
+                .limit(MOST_LISTED)
+                .toList();
+    }
+
+    /** A peak may have "Sum" as its type or its comment. */
+    private static boolean isTotal(Row row, PeakTable table) {
+        String name = table.cell(row, Kind.NAME);
+        boolean isPeak = name.isEmpty()
+                ? Numerals.isAboveZero(table.cell(row, Kind.TIME))
+                        && !PeakTable.isTotal(new Row(0, List.of(row.cell(0))))
+                : !Numerals.isAbsent(name)
+                        && !Numerals.isNumber(name)
+                        && !PeakTable.isTotal(new Row(0, List.of(name, row.cell(0))));
+        return !isPeak && PeakTable.isTotal(row);
+    }
+
     /** Text with no figure in it, outside the names' column or set apart from the table. */
-    private static boolean isRemark(Row row, Table table) {
+    private static boolean isRemark(Row row, PeakTable table) {
         int area = table.column(Kind.AREA);
         boolean lone = row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
-        boolean noFigure = row.cell(area).isEmpty() && row.cells().stream().noneMatch(Numerals::isNumber);
+        boolean noFigure = row.cell(area).isEmpty()
+                && row.cells().stream().noneMatch(cell -> Numerals.isNumber(cell) || Numerals.isError(cell));
         if (area == 0 || !noFigure || row.cell(0).matches("\\d.*+")) {
             return false;
         }
@@ -82,7 +122,7 @@ final class PlainPeaks {
         return !named || row.cell(0).contains(":") || (!lone && table.column(Kind.TIME) >= 0);
     }
 
-    private static Source source(PeakTable reader, Row row) {
+    private static Source source(PeakTable reader, Row row, Table table) {
         String channel = reader.cell(row, Kind.CHANNEL);
         String stated = reader.cell(row, Kind.WAVELENGTH);
         Double wavelength = Heading.wavelength(stated.isEmpty() ? channel : stated);
@@ -90,6 +130,11 @@ final class PlainPeaks {
                 ? ""
                 : BigDecimal.valueOf(wavelength).stripTrailingZeros().toPlainString() + " nm";
         String name = (channel + " " + suffix).strip();
-        return name.isEmpty() ? ONLY : new Source(name, wavelength);
+        boolean isDetector = !channel.isEmpty()
+                && Condition.labelled(table.headings()
+                                .get(reader.column(Kind.CHANNEL))
+                                .title())
+                        .isPresent();
+        return name.isEmpty() ? ONLY : new Source(name, wavelength, isDetector ? Detectors.of(channel) : null);
     }
 }

@@ -43,7 +43,13 @@ final class PlainReader {
             throw new ExportException("is in no format that Eluate reads: it has neither a peak table (a column Area,"
                     + " with Name or Retention time) nor rows of time and signal");
         }
+        StatedConditions stated = conditions(sheets, tables);
+        List<String> remarks = new ArrayList<>(stated.remarks());
         for (Table table : tables) {
+            List<String> unread = isPeaks(table.headings()) ? PlainPeaks.unread(table) : List.of();
+            if (!unread.isEmpty()) {
+                remarks.add("these columns are not read: " + String.join(", ", unread));
+            }
             Header own = header(table);
             if (header.sampleName() != null
                     && own.sampleName() != null
@@ -60,7 +66,43 @@ final class PlainReader {
                                 : renamed(channel, table.body().name() + ": " + channel.name()));
             }
         }
-        return new Export(sheets.get(0).inWorkbook() ? "xlsx" : "csv", header, paired(unique(channels)));
+        return new Export(
+                sheets.get(0).inWorkbook() ? "xlsx" : "csv",
+                stated.header(header.sampleName(), header.acquired(), header.operator()),
+                paired(unique(channels)).stream()
+                        .map(channel -> completed(channel, stated))
+                        .toList(),
+                remarks);
+    }
+
+    /** They may stand above a table, in its columns, under it, or on a sheet of their own. */
+    private static StatedConditions conditions(List<Sheet> sheets, List<Table> tables) {
+        var stated = new StatedConditions();
+        for (Table table : tables) {
+            stated.labelledIn(table.above());
+            if (isPeaks(table.headings())) {
+                stated.inColumns(table.headings(), table.body());
+            }
+            int end = table.body().rows().size();
+            while (end > 0 && table.body().rows().get(end - 1).cells().stream().noneMatch(Numerals::isNumber)) {
+                end--;
+            }
+            stated.labelledIn(table.body().from(end));
+        }
+        Set<String> tabulated =
+                tables.stream().map(table -> table.body().name()).collect(Collectors.toSet());
+        sheets.stream().filter(sheet -> !tabulated.contains(sheet.name())).forEach(stated::labelledIn);
+        return stated;
+    }
+
+    private static Channel completed(Channel channel, StatedConditions stated) {
+        return new Channel(
+                channel.name(),
+                channel.wavelengthNm(),
+                channel.trace(),
+                channel.peaks(),
+                channel.areaUnit() != null || channel.peaks() == null ? channel.areaUnit() : stated.areaUnit(),
+                channel.detector() != null ? channel.detector() : stated.detector());
     }
 
     private static @Nullable Table table(Sheet sheet) {
@@ -127,8 +169,8 @@ final class PlainReader {
             return false;
         }
         List<Heading> headings = firstHeadings(titles);
-        return Heading.perMinute(row.cell(Heading.column(headings, Kind.TIME))) != null
-                || row.cell(Heading.column(headings, Kind.AREA)).matches(".+[*·×].+");
+        return Units.perMinute(row.cell(Heading.column(headings, Kind.TIME))) != null
+                || Units.isOfArea(row.cell(Heading.column(headings, Kind.AREA)));
     }
 
     private static Header header(Table table) {
@@ -183,10 +225,12 @@ final class PlainReader {
         if (table.wavelengthNm() != null && !table.wavelengthNm().equals(wavelength)) {
             return channels;
         }
-        return List.of(new Channel(signal.name(), wavelength, signal.trace(), table.peaks(), table.areaUnit()));
+        return List.of(new Channel(
+                signal.name(), wavelength, signal.trace(), table.peaks(), table.areaUnit(), table.detector()));
     }
 
     private static Channel renamed(Channel channel, String name) {
-        return new Channel(name, channel.wavelengthNm(), channel.trace(), channel.peaks(), channel.areaUnit());
+        return new Channel(
+                name, channel.wavelengthNm(), channel.trace(), channel.peaks(), channel.areaUnit(), channel.detector());
     }
 }

@@ -1,16 +1,22 @@
 package io.eluate.export;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
 import io.eluate.export.Export.Channel;
 import io.eluate.export.Export.Header;
 import io.eluate.export.Export.TablePeak;
 import io.eluate.export.Heading.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The ASCII export of LabSolutions, LCsolution, GCsolution and GCMSsolution: sections with titles in brackets. */
 final class ShimadzuReader {
@@ -50,6 +56,8 @@ final class ShimadzuReader {
     private final Map<String, Channel> channels = new LinkedHashMap<>();
     private final Map<String, List<TablePeak>> compounds = new LinkedHashMap<>();
 
+    private final Map<String, String> detectorNames = new HashMap<>();
+
     private ShimadzuReader() {}
 
     static boolean recognises(Sheet sheet) {
@@ -61,6 +69,7 @@ final class ShimadzuReader {
     static Export read(Sheet sheet, FileLimits limits) throws ExportException {
         ShimadzuReader reader = new ShimadzuReader();
         Header header = null;
+        var stated = new StatedConditions();
         List<Section> sections = new ArrayList<>();
         Sheet rest = sheet.from(Math.max(0, sheet.find(ShimadzuReader::isTitle)));
         while (!rest.rows().isEmpty()) {
@@ -78,16 +87,19 @@ final class ShimadzuReader {
                     throw second(section);
                 }
                 Sheet sample = section.sheet();
-                header = new Header(
-                        sample.value("Sample Name"),
-                        sample.value("Acquired", "Acquisition Date"),
-                        sample.value("Operator Name"));
+                header = stated.labelledIn(sample)
+                        .header(
+                                sample.value("Sample Name"),
+                                sample.value("Acquired", "Acquisition Date"),
+                                sample.value("Operator Name"));
+            } else if (section.kind().equals("Configuration")) {
+                reader.nameDetectors(section.sheet());
             } else {
                 reader.add(section, limits);
             }
         }
         checkTables(sections, sheet);
-        return new Export("shimadzu", header == null ? Header.NONE : header, reader.channels(sheet));
+        return new Export("shimadzu", header == null ? Header.NONE : header, reader.channels(sheet), stated.remarks());
     }
 
     /** Each channel gets a peak table, if only an empty one. A file that ends among them with too few was cut. */
@@ -127,6 +139,27 @@ final class ShimadzuReader {
             throw new ExportException("is cut off or corrupt at " + rows.place(title) + ", in a section's title");
         }
         return new Section("", "", title, rows.from(1));
+    }
+
+    private void nameDetectors(Sheet configuration) {
+        int ids = configuration.find(row -> row.cell(0).equals("Detector ID"));
+        int names = configuration.find(row -> row.cell(0).equals("Detector Name"));
+        if (ids >= 0 && names >= 0) {
+            Row id = configuration.rows().get(ids);
+            Row name = configuration.rows().get(names);
+            IntStream.range(1, id.width())
+                    .filter(column -> !name.cell(column).isEmpty())
+                    .forEach(column -> detectorNames.put(id.cell(column), name.cell(column)));
+        }
+    }
+
+    /** A gas chromatograph's titles name only the channel, which tells the detector if there is just one. */
+    private @Nullable String detector(String key) {
+        String id = Detectors.of(key);
+        if (id == null || id.length() <= 2) {
+            return detectorNames.size() == 1 ? Iterables.getOnlyElement(detectorNames.values()) : null;
+        }
+        return detectorNames.getOrDefault(id, id);
     }
 
     private void add(Section section, FileLimits limits) throws ExportException {
@@ -261,20 +294,28 @@ final class ShimadzuReader {
         List<TablePeak> identified =
                 compounds.values().stream().flatMap(List::stream).toList();
         boolean hasPeakTable = channels.values().stream().anyMatch(channel -> channel.peaks() != null);
-        if (!hasPeakTable) {
-            compounds.forEach((key, peaks) -> {
-                if (!peaks.isEmpty()) {
-                    channels.putIfAbsent(key, new Channel(key, null, null, null, null));
-                }
-            });
-        }
+        List<TablePeak> tabulated = PeakTable.named(
+                channels.values().stream()
+                        .map(Channel::peaks)
+                        .filter(Objects::nonNull)
+                        .flatMap(List::stream)
+                        .toList(),
+                identified);
+        // A compound that no peak table has would pass for not detected.
+        compounds.replaceAll((key, peaks) -> hasPeakTable ? PeakTable.lackedBy(tabulated, peaks) : peaks);
+        compounds.forEach((key, peaks) -> {
+            if (!peaks.isEmpty()) {
+                channels.putIfAbsent(key, new Channel(key, null, null, null, null));
+            }
+        });
         List<Channel> all = new ArrayList<>();
         channels.forEach((key, channel) -> {
             List<TablePeak> peaks = channel.peaks() == null ? null : PeakTable.named(channel.peaks(), identified);
-            if (!hasPeakTable && !compounds.getOrDefault(key, List.of()).isEmpty()) {
-                peaks = compounds.get(key);
+            if (!compounds.getOrDefault(key, List.of()).isEmpty()) {
+                peaks = Stream.concat(peaks == null ? Stream.of() : peaks.stream(), compounds.get(key).stream())
+                        .toList();
             }
-            all.add(new Channel(channel.name(), channel.wavelengthNm(), channel.trace(), peaks, null));
+            all.add(new Channel(channel.name(), channel.wavelengthNm(), channel.trace(), peaks, null, detector(key)));
         });
         if (all.isEmpty()) {
             throw new ExportException("ends at " + sheet.place(sheet.last())

@@ -35,9 +35,16 @@ final class WatersReader {
         String name = Objects.requireNonNullElse(fields.value("Channel", "Channel Name"), "Signal");
         // A bare number in the name is the detector's model.
         Double wavelength = Heading.wavelength(name + " " + fields.value("Channel Description"));
-        Header header = new Header(
+        var stated = new StatedConditions().labelledIn(fields);
+        String detector =
+                stated.detector() != null ? stated.detector() : Detectors.of(fields.value("Channel", "Channel Name"));
+        Header header = stated.header(
                 fields.value("SampleName", "Sample Name"), fields.value("Date Acquired"), fields.value("Acquired By"));
-        return new Export("waters", header, List.of(new Channel(name, wavelength, trace, null, null)));
+        return new Export(
+                "waters",
+                header,
+                List.of(new Channel(name, wavelength, trace, null, null, detector)),
+                stated.remarks());
     }
 
     /** The first row of the signal. Values under a row of names may be numbers too. */

@@ -2,6 +2,8 @@ package io.eluate.export.andi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.eluate.export.Condition;
+import io.eluate.export.Detectors;
 import io.eluate.export.Export;
 import io.eluate.export.Export.Channel;
 import io.eluate.export.Export.Header;
@@ -9,6 +11,7 @@ import io.eluate.export.Export.TablePeak;
 import io.eluate.export.ExportException;
 import io.eluate.export.FileLimits;
 import io.eluate.export.Resampler;
+import io.eluate.export.Units;
 import io.eluate.signal.Trace;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -56,7 +59,9 @@ public final class AndiReader {
 
     private Export export() throws ExportException {
         String timeUnit = Objects.requireNonNullElse(fields.text("retention_unit", "retention_units"), "");
-        double perMinute = timeUnit.toLowerCase(Locale.ROOT).matches("(?s).*(min|мин).*") ? 1 : 60;
+        double perMinute = timeUnit.toLowerCase(Locale.ROOT).matches("(?s).*(min|мин).*")
+                ? 1
+                : Objects.requireNonNullElse(Units.perMinute(timeUnit), 60.0);
         boolean spectra = fields.has("total_intensity") && !fields.has("ordinate_values");
         Trace trace = spectra ? totalIonCurrent() : signal(perMinute);
         List<TablePeak> peaks = AndiPeaks.read(fields, perMinute, trace);
@@ -67,9 +72,16 @@ public final class AndiReader {
         var header = new Header(
                 fields.text("sample_name", "sample_id", "experiment_title"),
                 isoTime(fields.text("injection_date_time_stamp", "experiment_date_time_stamp")),
-                fields.text("operator_name"));
+                fields.text("operator_name"),
+                Condition.microlitres("", fields.figure("sample_injection_volume")),
+                null,
+                false);
         String name = spectra ? "TIC" : Objects.requireNonNullElse(fields.text("detector_name"), "detector");
-        return new Export("andi", header, List.of(new Channel(name, wavelength(), trace, peaks, null)));
+        return new Export(
+                "andi",
+                header,
+                List.of(new Channel(
+                        name, wavelength(), trace, peaks, null, Detectors.of(fields.text("detector_name")))));
     }
 
     private Trace totalIonCurrent() throws ExportException {

@@ -1,5 +1,7 @@
 package io.eluate.export.andi;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.export.Decoding;
 import io.eluate.export.ExportException;
 import io.eluate.export.Resampler;
@@ -47,6 +49,15 @@ record Fields(Netcdf file) {
             }
         }
         return null;
+    }
+
+    /** An attribute that some makers write as a number and some as text; empty if it is absent. */
+    String figure(String name) throws ExportException {
+        Variable value = file.attributes().get(name);
+        if (value == null || value.type() == Variable.Storage.CHAR || value.rows() != 1 || value.columns() != 1) {
+            return requireNonNullElse(text(name), "");
+        }
+        return Float.toString((float) value.numbers(1)[0]);
     }
 
     @Nullable

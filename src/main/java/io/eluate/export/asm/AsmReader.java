@@ -1,6 +1,8 @@
 package io.eluate.export.asm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.export.Condition;
+import io.eluate.export.Detectors;
 import io.eluate.export.Export;
 import io.eluate.export.Export.Channel;
 import io.eluate.export.Export.Header;
@@ -48,7 +50,10 @@ public final class AsmReader {
         var header = new Header(
                 common(injections, AsmReader::sample),
                 common(injections, injection -> first(injection, "injection time", "measurement time")),
-                common(injections, injection -> first(injection, "analyst")));
+                common(injections, injection -> first(injection, "analyst")),
+                common(injections, AsmReader::injectionUl),
+                common(injections, injection -> figure(injection, "dilution factor setting", "dilution factor")),
+                injections.stream().anyMatch(AsmReader::isInterrupted));
         return new Export("asm", header, List.copyOf(reader.channels));
     }
 
@@ -65,7 +70,7 @@ public final class AsmReader {
             measurement(measurement, measurements.size() == 1 ? shared : null, prefix);
         }
         if (measurements.size() > 1) {
-            add(prefix + "peaks", null, null, shared);
+            add(prefix + "peaks", null, null, shared, null);
         }
     }
 
@@ -92,7 +97,8 @@ public final class AsmReader {
                     prefix + Objects.requireNonNullElse(label, "detector"),
                     wavelength != null && wavelength > 0 ? wavelength : null,
                     i < cubes.size() ? cubes.get(i).trace() : null,
-                    i < tables.size() ? tables.get(i) : null);
+                    i < tables.size() ? tables.get(i) : null,
+                    Detectors.of(first(measurement, "detector model number", "detection type", "Channel")));
         }
     }
 
@@ -107,7 +113,12 @@ public final class AsmReader {
         return key.endsWith("chromatogram data cube");
     }
 
-    private void add(String label, @Nullable Double wavelength, @Nullable Trace trace, @Nullable PeakList table) {
+    private void add(
+            String label,
+            @Nullable Double wavelength,
+            @Nullable Trace trace,
+            @Nullable PeakList table,
+            @Nullable String detector) {
         if (trace == null && table == null) {
             return;
         }
@@ -120,13 +131,42 @@ public final class AsmReader {
                 wavelength,
                 trace,
                 table == null ? null : table.peaks(),
-                table == null ? null : table.areaUnit()));
+                table == null ? null : table.areaUnit(),
+                detector));
     }
 
     private static @Nullable String sample(JsonNode injection) {
         return Tree.find(injection, "sample document").stream()
                 .map(sample -> first(sample, "sample identifier", "written name"))
                 .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable Double injectionUl(JsonNode injection) {
+        for (String key : List.of(
+                "autosampler injection volume setting (chromatography)",
+                "injection volume setting",
+                "injection volume")) {
+            Double volume = figure(injection, key);
+            if (volume != null) {
+                return Condition.microlitres(
+                        "", volume + Objects.requireNonNullElse(Values.unit(injection.findPath(key)), ""));
+            }
+        }
+        return null;
+    }
+
+    /** Converters keep a vendor's status as it was, and many of its values say nothing of how the run ended. */
+    private static boolean isInterrupted(JsonNode injection) {
+        String status = first(injection, "InjectionStatus", "injection status");
+        return status != null && Condition.isStopped(status);
+    }
+
+    private static @Nullable Double figure(JsonNode node, String... keys) {
+        return Stream.of(keys)
+                .map(key -> Values.number(node.findPath(key)))
+                .filter(number -> number != null && number > 0)
                 .findFirst()
                 .orElse(null);
     }
@@ -140,8 +180,8 @@ public final class AsmReader {
     }
 
     /** What holds for one injection of several is not the file's. */
-    private static @Nullable String common(List<JsonNode> injections, Function<JsonNode, @Nullable String> field) {
-        String value = field.apply(injections.get(0));
+    private static <T> @Nullable T common(List<JsonNode> injections, Function<JsonNode, @Nullable T> field) {
+        T value = field.apply(injections.get(0));
         return injections.stream().allMatch(other -> Objects.equals(field.apply(other), value)) ? value : null;
     }
 }

@@ -28,6 +28,9 @@ record PeakList(List<TablePeak> peaks, @Nullable String areaUnit) {
                 if (positive(Values.number(row.path("peak height"))) != null) {
                     throw new ExportException("has a height but no area for peak " + (i + 1));
                 }
+                if (positive(Values.number(row.path("peak analyte amount"))) != null) {
+                    throw new ExportException("has an amount but no area for peak " + (i + 1));
+                }
                 continue; // a compound that was looked for and not found
             }
             String own = Values.unit(row.path("peak area"));
