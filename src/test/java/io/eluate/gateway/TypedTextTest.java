@@ -89,7 +89,19 @@ class TypedTextTest {
                 "02-Oct-23, 16:39:44||2023-10-02T16:39:44+02:00",
                 "2 августа 2023 г. 16:39||2023-08-02T16:39+02:00",
                 "2023-10-29T02:30:00.5+01:00|DMY|2023-10-29T02:30+01:00",
-                "2023-08-02T16:39:44Z||2023-08-02T16:39:44Z"
+                "2023-08-02T16:39:44Z||2023-08-02T16:39:44Z",
+                "2026/3/17 下午 03:24:10||2026-03-17T15:24:10+01:00",
+                "2026/3/17 上午 12:24:10||2026-03-17T00:24:10+01:00",
+                "2026年3月17日 午後3:24||2026-03-17T15:24+01:00",
+                "2026-03-17 오후 3:24:10||2026-03-17T15:24:10+01:00",
+                "2026-03-17 3:24 下午||2026-03-17T15:24+01:00",
+                "2026-03-17 PM 03:24||2026-03-17T15:24+01:00",
+                "17/03/2026 3:24 p. m.|DMY|2026-03-17T15:24+01:00",
+                "17/03/2026 3:24 μ.μ.|DMY|2026-03-17T15:24+01:00",
+                "17/03/2026 3:24 CH|DMY|2026-03-17T15:24+01:00",
+                "Tuesday, March 17, 2026 3:24:10 PM CET||2026-03-17T15:24:10+01:00",
+                "2026-03-17 09:05:00 UTC-6||2026-03-17T09:05-06:00",
+                "2026-03-17 09:05:00 EST -05:00||2026-03-17T09:05-05:00"
             })
     void times(String written, InstrumentClock.Order order, OffsetDateTime time) throws Unusable {
         assertThat(new InstrumentClock(BERLIN, order).read(written)).hasToString(time.toString());
@@ -104,10 +116,20 @@ class TypedTextTest {
                 "2023-08-02 16:39|||--time-zone",
                 "2023-03-26 02:30|Europe/Berlin||never came",
                 "2023-10-29 02:30|Europe/Berlin||came twice",
-                "2023-10-29|Europe/Berlin||not a date with a time"
+                "2023-10-29|Europe/Berlin||not a date with a time",
+                "2026-03-17 iltapäivä 3:24|Europe/Berlin||the word 'iltapäivä'",
+                "2026-03-17 3:24 ptg|Europe/Berlin||the word 'ptg'",
+                "2026-03-17 3:24 PST|Europe/Berlin||another zone",
+                "2026-03-17 15:24 AM|Europe/Berlin||before and after noon"
             })
     void aTimeIsNeverGuessed(String written, ZoneId zone, InstrumentClock.Order order, String cause) {
         assertThatThrownBy(() -> new InstrumentClock(zone, order).read(written)).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aZonesNameConfirmsAPlainOffset() throws Unusable {
+        assertThat(new InstrumentClock(ZoneId.of("+03:00"), null).read("2026-03-17 09:05 MSK"))
+                .hasToString("2026-03-17T09:05+03:00");
     }
 
     @Test
