@@ -81,6 +81,12 @@ final class GatewayCommand implements Callable<Integer> {
     private boolean resend;
 
     @Option(
+            names = "--restate",
+            description =
+                    "Send as revisions the unchanged injections that an earlier release read less of, or whose row has given way to a pattern.")
+    private boolean restate;
+
+    @Option(
             names = "--format",
             paramLabel = "FORMAT",
             description = "text (the default), or json: each whole run on a line.")
@@ -157,7 +163,12 @@ final class GatewayCommand implements Callable<Integer> {
                 Journal journal = lock == null ? Journal.peek(journalFile) : Journal.open(journalFile)) {
             var intake = new Intake(catalog, limits, Clock.systemUTC());
             var dispatcher = new Dispatcher(
-                    intake, journal, dryRun ? new Rehearsal(outlet.destination()) : outlet, console, resend);
+                    setup,
+                    intake,
+                    journal,
+                    dryRun ? new Rehearsal(outlet.destination()) : outlet,
+                    console,
+                    new Dispatcher.Repeat(resend, restate));
             var gateway = new Gateway(setup, folder, dispatcher, console);
             if (watching) {
                 console.remark(

@@ -1,9 +1,11 @@
 package io.eluate.cli;
 
 import io.eluate.export.FileLimits;
+import io.eluate.export.Leniency;
 import io.eluate.gateway.Halt;
 import io.eluate.gateway.InstrumentClock;
 import io.eluate.gateway.NamePattern;
+import io.eluate.gateway.Overrule;
 import io.eluate.gateway.Ratio;
 import io.eluate.gateway.Setup;
 import io.eluate.gateway.Unusable;
@@ -15,7 +17,9 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -104,6 +108,22 @@ final class InstrumentFlags {
             description = "The minutes from each of its injections to the next.")
     private double injectionMinutes;
 
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "MARK",
+            description =
+                    "point or comma: the decimal mark of a table in which nothing shows whether 1.500 is 1.5 or 1500.")
+    private Leniency.@Nullable DecimalMark decimalMark;
+
+    @Option(
+            names = "--overrule",
+            paramLabel = "KIND",
+            split = ",",
+            converter = OverruleText.class,
+            description =
+                    "Sets an objection aside for all injections: dilution, sample-name, preparation, volume, error-cell, empty-area, time-order, unread-column or overwritten.")
+    private List<Overrule> overruled = new ArrayList<>();
+
     Setup setup(Catalog catalog, FileLimits limits) {
         Method chosen = catalog.method(method)
                 .orElseThrow(() -> new Halt("--method is '%s'; expected one of %s"
@@ -131,7 +151,9 @@ final class InstrumentFlags {
                 worksheet,
                 firstInjection == null
                         ? null
-                        : new Setup.Timetable(firstInjection, Duration.ofSeconds(Math.round(injectionMinutes * 60))));
+                        : new Setup.Timetable(firstInjection, Duration.ofSeconds(Math.round(injectionMinutes * 60))),
+                decimalMark,
+                Set.copyOf(overruled));
     }
 
     static final class Zone implements ITypeConverter<ZoneId> {
@@ -142,6 +164,19 @@ final class InstrumentFlags {
             } catch (DateTimeException e) {
                 throw new TypeConversionException("'" + name + "' is not a time zone, such as Europe/Moscow or +03:00");
             }
+        }
+    }
+
+    static final class OverruleText implements ITypeConverter<Overrule> {
+        @Override
+        public Overrule convert(String word) {
+            return Overrule.named(word)
+                    .orElseThrow(() -> new TypeConversionException("'%s' is not one of %s"
+                            .formatted(
+                                    word,
+                                    Arrays.stream(Overrule.values())
+                                            .map(Overrule::code)
+                                            .collect(Collectors.joining(", ")))));
         }
     }
 

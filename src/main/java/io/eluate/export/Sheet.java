@@ -51,7 +51,7 @@ public record Sheet(
         return new Sheet(name, rows.subList(from, to), mayGroupWithPoints, leniency, remarks);
     }
 
-    Sheet head(int count) {
+    public Sheet head(int count) {
         return part(0, Math.min(count, rows.size()));
     }
 

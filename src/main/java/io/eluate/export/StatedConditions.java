@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Condition}s that a text or a workbook states. Of two statements of one, the first counts. */
-final class StatedConditions {
+public final class StatedConditions {
     private static final int MOST_ROWS = 500;
     private static final int MOST_COLUMNS = 64;
 
@@ -20,7 +20,7 @@ final class StatedConditions {
     private boolean interrupted;
 
     /** Reads labels, whose values stand after a colon, in the next cell, or under a row of labels. */
-    StatedConditions labelledIn(Sheet sheet) {
+    public StatedConditions labelledIn(Sheet sheet) {
         Sheet head = sheet.head(MOST_ROWS);
         Numerals numerals = Numerals.of(head);
         List<Row> rows = head.rows();
@@ -62,21 +62,19 @@ final class StatedConditions {
         return this;
     }
 
-    Header header(@Nullable String sampleName, @Nullable String acquired, @Nullable String operator) {
+    public Header header(@Nullable String sampleName, @Nullable String acquired, @Nullable String operator) {
         return new Header(sampleName, acquired, operator, injectionUl, dilution, interrupted);
     }
 
-    @Nullable
-    String detector() {
+    public @Nullable String detector() {
         return Detectors.of(detector);
     }
 
-    @Nullable
-    String areaUnit() {
+    public @Nullable String areaUnit() {
         return areaUnit;
     }
 
-    List<String> remarks() {
+    public List<String> remarks() {
         return remarks.stream().limit(5).toList();
     }
 

@@ -1,138 +1,210 @@
 package io.eluate.gateway;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.export.Export;
 import io.eluate.export.ExportException;
 import io.eluate.export.Numerals;
 import io.eluate.export.Row;
+import io.eluate.export.Sheet;
+import io.eluate.export.Units;
+import io.eluate.gateway.ComponentColumn.Figure;
 import io.eluate.method.Method;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a {@link SequenceTable} that hold the figures of the method's components. */
+/** The columns of one block of a {@link SequenceTable} that hold its compounds' figures. */
 final class ComponentColumns {
-    private enum Figure {
-        AREA("area|peak area|площадь|площадь пика"),
-        RETENTION("ret\\.? ?time|retention time|rt|время удерживания"),
-        HEIGHT("height|высота");
-
-        private final Pattern title;
-
-        Figure(String words) {
-            this.title = Pattern.compile("(?iu)(?:(.+?)[ :,_-]+)??(?:" + words + ")(?:[ :,_-]+(.+))?");
-        }
-    }
-
-    private record Source(String component, Figure figure, int column, boolean inSeconds) {}
-
-    private final Method method;
+    private final Sheet worksheet;
+    private final List<ComponentColumn> columns = new ArrayList<>();
+    private final List<ComponentColumn> areas = new ArrayList<>();
     private final Numerals numerals;
-    private final List<Source> sources = new ArrayList<>();
 
-    ComponentColumns(List<String> titles, List<Row> subheadings, Method method, Numerals numerals) throws Unusable {
-        this.method = method;
-        this.numerals = numerals;
-        findSources(titles, subheadings);
+    ComponentColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, Method method) throws Unusable {
+        this.worksheet = worksheet;
+        for (int i = 0; i < titles.size(); i++) {
+            int index = i;
+            List<String> below = subheadings.stream()
+                    .map(row -> TypedText.cell(row.cells(), index))
+                    .toList();
+            ComponentColumn.of(index, TypedText.cell(titles, index), below, method)
+                    .ifPresent(columns::add);
+        }
+        for (ComponentColumn column : columns) {
+            if (column.figure() != Figure.AREA) {
+                continue;
+            }
+            if (areas.stream().noneMatch(other -> other.component().equals(column.component()))) {
+                areas.add(column);
+            } else if (column.isAnalyte()) {
+                throw new Unusable("has two columns '%s' for %s; export one channel"
+                        .formatted(titles.get(column.index()), column.component()));
+            }
+        }
+        // No retention time is a thousand minutes, so its mark shows which the decimal one is.
+        numerals = Numerals.of(
+                worksheet,
+                areas.stream()
+                        .flatMap(area -> time(area).stream())
+                        .filter(time -> perMinute(time) == 1)
+                        .map(ComponentColumn::index)
+                        .collect(Collectors.toSet()));
     }
 
-    static boolean isAreaTitle(String cell) {
-        return cell.length() < 100
-                && Figure.AREA.title.matcher(TypedText.tidy(cell)).matches();
+    Numerals numerals() {
+        return numerals;
     }
 
     /** Those that have an area, as the table spells them. */
     List<String> components() {
-        return areas().stream().map(Source::component).toList();
+        return areas.stream().map(ComponentColumn::component).toList();
     }
 
-    /** Whether the row has a cell, if only an empty one, for every area. */
+    /** Those of them that the method has. */
+    List<String> analytes() {
+        return analyteAreas().map(ComponentColumn::component).toList();
+    }
+
+    Set<String> detectors() {
+        return analyteAreas()
+                .map(ComponentColumn::detector)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    Set<String> areaUnits() {
+        return analyteAreas()
+                .map(ComponentColumn::unit)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    /** The columns whose figures go into a run. */
+    Set<Integer> read() {
+        return areas.stream()
+                .flatMap(area -> Stream.of(Optional.of(area), time(area), beside(area, Figure.HEIGHT)))
+                .flatMap(Optional::stream)
+                .map(ComponentColumn::index)
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether the row has a cell, if only an empty one, for every analyte's area. */
     boolean reachedBy(Row row) {
-        return areas().stream().allMatch(area -> area.column() < row.cells().size());
+        return analyteAreas().allMatch(area -> area.index() < row.cells().size());
     }
 
-    private List<Source> areas() {
-        return sources.stream().filter(source -> source.figure() == Figure.AREA).toList();
+    boolean hasArea(Row row) {
+        return analyteAreas().anyMatch(area -> Numerals.isNumber(row.cell(area.index())));
     }
 
-    private void findSources(List<String> titles, List<Row> subheadings) throws Unusable {
-        for (int i = 0; i < titles.size(); i++) {
-            int column = i;
-            for (Figure figure : Figure.values()) {
-                Matcher title = figure.title.matcher(TypedText.cell(titles, column));
-                if (!title.matches()) {
-                    continue;
-                }
-                List<String> texts = Stream.concat(
-                                Stream.of(title.group(1), title.group(2)),
-                                subheadings.stream().map(row -> TypedText.cell(row.cells(), column)))
-                        .filter(Objects::nonNull)
-                        .toList();
-                // 'Rel. Area' and 'Area %' are other figures: the rest of a title must be the component.
-                boolean plain = Stream.of(title.group(1), title.group(2))
-                                .filter(Objects::nonNull)
-                                .allMatch(this::knows)
-                        && !texts.contains("%");
-                Optional<String> component = texts.stream().filter(this::knows).findFirst();
-                if (plain && component.isPresent()) {
-                    if (sources.stream()
-                            .anyMatch(other -> other.figure() == figure
-                                    && other.component().equals(component.get()))) {
-                        throw new Unusable("has two columns '%s' for %s; export one channel"
-                                .formatted(title.group(), component.get()));
-                    }
-                    sources.add(new Source(
-                            component.get(),
-                            figure,
-                            column,
-                            texts.stream().anyMatch(unit -> TypedText.key(unit).matches("s|sec|с|сек"))));
-                }
-            }
-        }
-    }
-
-    private boolean knows(String component) {
-        return method.compoundNamed(component).isPresent();
-    }
-
-    List<Export.TablePeak> peaks(Row row) throws Unusable, ExportException {
-        List<Source> areas = areas();
-        if (areas.stream()
-                .allMatch(area -> TypedText.cell(row.cells(), area.column()).isEmpty())) {
-            throw new Unusable("has no areas, as if it had not been injected yet; n.a. stands for no peak");
+    /**
+     * The row's peaks. A cell that cannot be read gives none, and an objection if it is an analyte's.
+     *
+     * @param passedOver hears of such a cell of another compound
+     */
+    List<Export.TablePeak> peaks(Row row, List<Objection> objections, Consumer<String> passedOver) {
+        if (!analytes().isEmpty()
+                && analyteAreas()
+                        .allMatch(area -> row.cell(area.index()).isEmpty()
+                                && signOfPeak(row, area).isEmpty())) {
+            objections.add(new Objection(
+                    Overrule.EMPTY_AREA,
+                    "has no areas at " + worksheet.place(row)
+                            + ", as if it had not been injected yet; n.a. stands for no peak"));
         }
         var peaks = new ArrayList<Export.TablePeak>();
-        for (Source source : areas) {
-            String component = source.component();
-            Double area = figure(row, component, Figure.AREA);
-            if (area != null) {
-                peaks.add(new Export.TablePeak(
-                        component,
-                        figure(row, component, Figure.RETENTION),
-                        area,
-                        figure(row, component, Figure.HEIGHT),
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null));
+        for (ComponentColumn area : areas) {
+            var faults = new ArrayList<Objection>();
+            peak(row, area, faults).ifPresent(peaks::add);
+            if (area.isAnalyte()) {
+                objections.addAll(faults);
+            } else if (!faults.isEmpty()) {
+                passedOver.accept(area.component());
             }
         }
         return peaks;
     }
 
-    private @Nullable Double figure(Row row, String component, Figure figure) throws ExportException {
-        for (Source source : sources) {
-            if (source.figure() == figure && source.component().equals(component)) {
-                Double value = numerals.read(row, source.column());
-                return value == null ? null : value / (figure == Figure.RETENTION && source.inSeconds() ? 60 : 1);
+    private Optional<Export.TablePeak> peak(Row row, ComponentColumn column, List<Objection> faults) {
+        Double area = figure(row, column, faults);
+        boolean unreadable = !faults.isEmpty();
+        Double time =
+                time(column).map(it -> minutes(figure(row, it, faults), it)).orElse(null);
+        Double height =
+                beside(column, Figure.HEIGHT).map(it -> figure(row, it, faults)).orElse(null);
+        String place = worksheet.place(row, column.index());
+        if (area == null) {
+            if (!unreadable) {
+                signOfPeak(row, column)
+                        .ifPresent(sign -> faults.add(new Objection(
+                                Overrule.EMPTY_AREA,
+                                "has no area for %s at %s, beside %s; fill it in, or write n.d. and clear the cells beside it"
+                                        .formatted(column.component(), place, sign))));
             }
+            return Optional.empty();
         }
-        return null;
+        if (area < 0) {
+            faults.add(new Objection(
+                    null,
+                    "has a negative area for %s at %s; integrate the peak again, or write n.d."
+                            .formatted(column.component(), place)));
+            return Optional.empty();
+        }
+        if (!column.isAnalyte() && (area == 0 || (time != null && time <= 0) || (height != null && height < 0))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Export.TablePeak(column.component(), time, area, height, null, null, null, null, null, null));
+    }
+
+    /** Some software prints the time at which it sought a compound beside its n.d. */
+    private Optional<String> signOfPeak(Row row, ComponentColumn area) {
+        Predicate<ComponentColumn> filled = column -> Numerals.isAboveZero(row.cell(column.index()));
+        return time(area)
+                .filter(filled)
+                .filter(time -> !Numerals.saysNotFound(row.cell(area.index())))
+                .map(time -> "a retention time")
+                .or(() -> beside(area, Figure.AMOUNT).filter(filled).map(amount -> "an amount"))
+                .or(() -> beside(area, Figure.HEIGHT).filter(filled).map(height -> "a height"));
+    }
+
+    private @Nullable Double figure(Row row, ComponentColumn column, List<Objection> faults) {
+        try {
+            return numerals.read(row, column.index());
+        } catch (ExportException e) {
+            faults.add(Objection.of(e));
+            return null;
+        }
+    }
+
+    private Stream<ComponentColumn> analyteAreas() {
+        return areas.stream().filter(ComponentColumn::isAnalyte);
+    }
+
+    private Optional<ComponentColumn> time(ComponentColumn area) {
+        return beside(area, Figure.RETENTION).or(() -> beside(area, Figure.TIME));
+    }
+
+    private Optional<ComponentColumn> beside(ComponentColumn area, Figure figure) {
+        return columns.stream()
+                .filter(column -> column.figure() == figure && column.isBeside(area))
+                .min(Comparator.comparing(column -> !column.component().equals(area.component())));
+    }
+
+    private static @Nullable Double minutes(@Nullable Double time, ComponentColumn column) {
+        return time == null ? null : time / perMinute(column);
+    }
+
+    private static double perMinute(ComponentColumn time) {
+        return requireNonNullElse(Units.perMinute(requireNonNullElse(time.unit(), "min")), 1.0);
     }
 }

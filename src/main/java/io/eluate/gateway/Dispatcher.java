@@ -1,6 +1,5 @@
 package io.eluate.gateway;
 
-import com.google.common.collect.Sets;
 import io.eluate.fact.Problem;
 import io.eluate.intake.Intake;
 import io.eluate.intake.Refused;
@@ -9,36 +8,50 @@ import java.io.IOException;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a draft its id and revision, checks it as the service will, and sends it unless it has been sent. */
 public final class Dispatcher {
+    /**
+     * What is sent although nothing has changed.
+     *
+     * @param delivered everything, as it was, for a service that has lost it
+     * @param restated as revisions, the runs that would be described otherwise today
+     */
+    public record Repeat(boolean delivered, boolean restated) {}
+
+    record Outcome(boolean sent, @Nullable String remark) {}
+
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
     private static final int LONGEST_STEM = 100;
     private static final int PROBLEMS_SHOWN = 5;
     private static final long LONGEST_PAUSE_MS = 10_000;
 
+    private final Setup setup;
+    private final Repeat repeat;
     private final Intake intake;
     private final Journal journal;
     private final Outlet outlet;
     private final Listener listener;
     private final Set<String> toRepeat = new HashSet<>();
 
-    /** With {@code again} it repeats what has been delivered, for a service that has lost it. */
-    public Dispatcher(Intake intake, Journal journal, Outlet outlet, Listener listener, boolean again) {
+    public Dispatcher(Setup setup, Intake intake, Journal journal, Outlet outlet, Listener listener, Repeat repeat) {
+        this.setup = setup;
+        this.repeat = repeat;
         this.intake = intake;
         this.journal = journal;
         this.outlet = outlet;
         this.listener = listener;
-        if (again) {
+        if (repeat.delivered()) {
             journal.issues().forEach(issue -> toRepeat.add(issue.runId()));
         }
     }
@@ -59,46 +72,130 @@ public final class Dispatcher {
                 .toList();
     }
 
+    /** Whether something of the injection at this place has been sent, and so still counts. */
+    boolean hasSent(ExportedInjection injection) {
+        return journal.issues().stream()
+                .map(Issue::source)
+                .anyMatch(source -> source.place().equals(injection.place())
+                        && (source.fileDigest().equals(injection.fileDigest())
+                                || Objects.equals(
+                                        source.writtenTime(), injection.header().acquired())));
+    }
+
+    Set<Double> standardVolumes() {
+        return journal.issues().stream()
+                .map(Issue::source)
+                .filter(source -> "\"calibration\"".equals(source.fields().get("role")))
+                .map(source ->
+                        source.details() == null ? null : source.details().injectionUl())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    /** The digests of the tables that were sent with any of these rows' peaks: earlier exports of the same sequence. */
+    Set<String> earlierExports(List<Draft> rows) {
+        Set<String> digests = rows.stream()
+                .flatMap(draft -> Stream.concat(Stream.of(draft), FirstRelease.forms(draft, setup.method()).stream()))
+                .map(Draft::injection)
+                .filter(injection -> injection.row() != null
+                        && injection.row().peaks().stream().anyMatch(peak -> peak.area() > 0))
+                .map(ExportedInjection::digest)
+                .collect(Collectors.toSet());
+        return digests.isEmpty()
+                ? Set.of()
+                : journal.issues().stream()
+                        .map(Issue::source)
+                        .filter(source -> digests.contains(source.digest()))
+                        .map(Issue.Source::fileDigest)
+                        .collect(Collectors.toSet());
+    }
+
     /**
-     * Returns whether a run was sent.
-     *
      * @param present whether a file of that name is in the folder
+     * @param earlierExports those of the draft's table
      */
-    boolean dispatch(Draft draft, Predicate<String> present) throws Unusable, InterruptedException {
+    Outcome dispatch(Draft draft, Predicate<String> present, Set<String> earlierExports)
+            throws Unusable, InterruptedException {
         var source = Issue.Source.of(draft);
         Issue last = journal.issues().stream()
                 .filter(issue -> issue.source().isSameInjection(source))
-                .findFirst()
+                .min(Comparator.comparing(issue -> !issue.source().place().equals(source.place())))
                 .orElse(null);
         if (last == null) {
-            send(draft, source, newId(draft), 1, null);
-            return true;
+            String twin = twin(draft, source);
+            send(draft, source, newId(draft), 1, null, false);
+            return new Outcome(true, twin);
         }
         if (!last.source().file().equals(source.file())
                 && yields(source, last.source(), present.test(last.source().file()))) {
-            listener.remark("%s: is the same injection as %s, which counts"
-                    .formatted(draft.injection().title(), last.source().file()));
-            return false;
+            return new Outcome(
+                    false,
+                    "is the same injection as %s, which counts"
+                            .formatted(last.source().file()));
         }
-        String change = change(last.source(), source);
-        if (change.isEmpty() && isDelivered(last)) {
-            if (!Arrays.equals(Json.bytes(source), Json.bytes(last.source()))) {
-                journal.record(last.with(source, last.deliveredTo()));
+        Change change = Change.of(last, draft, source, setup.method());
+        if (change.mayBeAnotherInjection(
+                        draft.injection(), earlierExports.contains(last.source().fileDigest()))
+                && !setup.overruled().contains(Overrule.OVERWRITTEN)) {
+            throw new Unusable(
+                    "has been overwritten, and has no time of its own to show whether it is still the injection that was sent."
+                            + " If it is another, give it its own time under 'acquired' in the sequence sheet; if the same, write a new reason under 'exported again'"
+                            + Overrule.OVERWRITTEN.flagAdvice());
+        }
+        if (change.hasLostItsRow() && !change.isNone() && !repeat.restated()) {
+            String lost =
+                    "was sent by a row of the sequence sheet that is gone, and %s describes it otherwise; put the row back, or give --restate"
+                            .formatted(draft.entry().origin());
+            if (change.measured()) {
+                throw new Unusable(lost);
             }
-            return false;
+            return new Outcome(false, lost);
         }
-        if (Json.digestOf(draft.run(last.runId(), last.revision(), last.reason()))
-                .equals(last.bodyDigest())) {
-            send(draft, source, last.runId(), last.revision(), last.reason());
-        } else {
-            send(
-                    draft,
-                    source,
-                    last.runId(),
-                    last.revision() + 1,
-                    change.isEmpty() ? "Sent again from " + source.file() : change);
+        return revise(draft, last, change);
+    }
+
+    private Outcome revise(Draft draft, Issue last, Change change) throws Unusable, InterruptedException {
+        Issue.Source source = change.after();
+        boolean restating = change.fuller() && repeat.restated();
+        if (change.isNone() && isDelivered(last) && !restating) {
+            if (!Arrays.equals(Json.bytes(source), Json.bytes(last.source()))) {
+                journal.record(last.with(source, last.deliveredTo(), change.fuller()));
+            }
+            return new Outcome(
+                    false,
+                    change.fuller()
+                            ? "was sent by an earlier release, which read less of it, such as its volume or the compounds that were sought; --restate sends all of it as a revision"
+                            : null);
         }
-        return true;
+        var forms = new ArrayList<>(List.of(draft));
+        if (change.isNone() && change.fuller() && !restating) {
+            forms.addAll(FirstRelease.forms(draft, setup.method()));
+        }
+        for (Draft form : forms) {
+            if (Json.digestOf(form.run(last.runId(), last.revision(), last.reason()))
+                    .equals(last.bodyDigest())) {
+                send(form, source, last.runId(), last.revision(), last.reason(), !form.equals(draft));
+                return new Outcome(true, null);
+            }
+        }
+        String reason = !change.isNone()
+                ? change.reason()
+                : (restating ? "Restated in full from " : "Sent again from ") + source.file();
+        send(draft, source, last.runId(), last.revision() + 1, reason, false);
+        return new Outcome(true, null);
+    }
+
+    /** Two files with no time may be alike by chance, as two blanks are, so a sample's twin is only remarked on. */
+    private @Nullable String twin(Draft draft, Issue.Source source) {
+        return draft.injection().content() == null || !draft.fields().has("sample")
+                ? null
+                : journal.issues().stream()
+                        .filter(issue -> issue.source().fileDigest().equals(source.fileDigest()))
+                        .findFirst()
+                        .map(issue ->
+                                "has the very bytes of %s, but is sent as another injection; if it is a copy, exclude it"
+                                        .formatted(issue.source().file()))
+                        .orElse(null);
     }
 
     private boolean isDelivered(Issue issue) {
@@ -116,29 +213,28 @@ public final class Dispatcher {
                                     + " in the sequence sheet; if a correction, take the older file away")
                             .formatted(sent.file()));
         }
+        if (bothPresent && areOtherChannels(file, sent)) {
+            throw new Unusable(
+                    "is another channel of the injection in %s, which was sent; pass over the files of one channel with --ignore"
+                            .formatted(sent.file()));
+        }
         return file.modified() <= sent.modified();
     }
 
-    private static String change(Issue.Source before, Issue.Source after) {
-        var changes = new ArrayList<String>();
-        if (!before.digest().equals(after.digest())) {
-            changes.add("Exported again as " + after.file());
-        }
-        for (String field : new TreeSet<>(
-                Sets.union(before.fields().keySet(), after.fields().keySet()))) {
-            String was = before.fields().getOrDefault(field, "none");
-            String is = after.fields().getOrDefault(field, "none");
-            if (!was.equals(is)) {
-                changes.add("%s changed from %s to %s".formatted(field, was, is));
-            }
-        }
-        return String.join("; ", changes);
+    /** Some software exports each channel to a file of its own, and neither corrects the other. */
+    private static boolean areOtherChannels(Issue.Source file, Issue.Source sent) {
+        String one = file.details() == null ? null : file.details().channel();
+        String other = sent.details() == null ? null : sent.details().channel();
+        return one != null
+                && other != null
+                && !one.equals(other)
+                && other.startsWith(one.substring(0, one.indexOf(':') + 1));
     }
 
     /** With the time in it, a reused file name makes another run even if the journal has been lost. */
     private String newId(Draft draft) {
         ExportedInjection injection = draft.injection();
-        SequenceTable.Line row = injection.row();
+        TableRow row = injection.row();
         String stem = injection.content() == null && row == null
                 ? draft.fields().path("role").asText()
                 : injection.file().stem();
@@ -157,25 +253,27 @@ public final class Dispatcher {
                 : id;
     }
 
-    private void send(Draft draft, Issue.Source source, String runId, int revision, @Nullable String reason)
+    private void send(
+            Draft draft, Issue.Source source, String runId, int revision, @Nullable String reason, boolean abridged)
             throws Unusable, InterruptedException {
         byte[] run = draft.run(runId, revision, reason);
         if (intake.read(run) instanceof Refused refused) {
             List<Problem> problems = refused.content().problems();
-            throw new Unusable("Eluate would reject the run made with " + draft.origin() + ": "
-                    + problems.stream()
-                            .limit(PROBLEMS_SHOWN)
-                            .map(problem -> problem.field() + " " + problem.message())
-                            .collect(Collectors.joining("; "))
-                    + (problems.size() > PROBLEMS_SHOWN
-                            ? "; and " + (problems.size() - PROBLEMS_SHOWN) + " more"
-                            : ""));
+            throw new Unusable(
+                    "Eluate would reject the run made with " + draft.entry().origin() + ": "
+                            + problems.stream()
+                                    .limit(PROBLEMS_SHOWN)
+                                    .map(problem -> problem.field() + " " + problem.message())
+                                    .collect(Collectors.joining("; "))
+                            + (problems.size() > PROBLEMS_SHOWN
+                                    ? "; and " + (problems.size() - PROBLEMS_SHOWN) + " more"
+                                    : ""));
         }
         // The revision is spent before it leaves, so that no crash can give its number to other content.
-        var issue = new Issue(runId, revision, reason, Json.digestOf(run), source, null);
+        var issue = new Issue(runId, revision, reason, Json.digestOf(run), source, null, abridged);
         journal.record(issue);
         deliver(run);
-        journal.record(issue.with(source, outlet.destination()));
+        journal.record(issue.with(source, outlet.destination(), abridged));
         toRepeat.remove(runId);
         listener.sent(new Listener.Sent(draft.injection().title(), runId, revision, draft.summary(), reason), run);
     }

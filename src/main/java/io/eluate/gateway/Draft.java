@@ -1,8 +1,11 @@
 package io.eluate.gateway;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.eluate.export.Export;
 import io.eluate.json.Json;
 import java.time.OffsetDateTime;
 import java.util.Set;
@@ -20,12 +23,30 @@ record Draft(
         ObjectNode fields,
         OffsetDateTime acquiredAt,
         @Nullable String ownTime,
-        String origin) {
+        Entry entry) {
+
+    /** The volume that counts: the entry's, or else the file's. */
+    @Nullable
+    Double injectionUl() {
+        return fields.has("injectionUl")
+                ? (Double) fields.get("injectionUl").asDouble()
+                : injection.header().injectionUl();
+    }
+
+    /** The run records what the analyst set aside for it. */
+    Draft overruling(Set<Overrule> kinds) {
+        ObjectNode marked = fields.deepCopy();
+        kinds.stream()
+                .sorted()
+                .forEach(kind -> marked.withArrayProperty("overruled").add(kind.code()));
+        return new Draft(injection, marked, acquiredAt, ownTime, entry);
+    }
 
     /** All that the analyst's entry gave, on one line. */
     String summary() {
         return fields.properties().stream()
-                .filter(field -> !Set.of("instrument", "method", "operator").contains(field.getKey()))
+                .filter(field ->
+                        !Set.of("instrument", "method", "operator", "covers").contains(field.getKey()))
                 .map(field -> (Set.of("acquiredAt", "role").contains(field.getKey()) ? "" : field.getKey() + " ")
                         + (field.getValue().isTextual()
                                 ? field.getValue().asText()
@@ -43,9 +64,17 @@ record Draft(
                     fields.has("notes") ? reason + ". " + fields.get("notes").asText() : reason);
         }
         byte[] content = injection.content();
-        SequenceTable.Line row = injection.row();
+        TableRow row = injection.row();
         if (content != null) {
             run.withObjectProperty("file").put("name", injection.file().name()).put("base64", content);
+            Export.Channel table = injection.asOverruled();
+            if (table != null) {
+                ArrayNode peaks = run.putArray("peaks");
+                for (Export.TablePeak peak : requireNonNull(table.peaks())) {
+                    ObjectNode stated = Json.MAPPER.valueToTree(peak);
+                    peaks.add(table.wavelengthNm() == null ? stated : stated.put("wavelengthNm", table.wavelengthNm()));
+                }
+            }
         } else if (row != null) {
             run.putPOJO("peaks", row.peaks());
             run.putObject("table").put("name", injection.file().name()).put("injection", row.number());

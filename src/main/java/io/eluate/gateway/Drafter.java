@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
 import io.eluate.json.Json;
 import io.eluate.method.Compound;
 import io.eluate.run.Role;
@@ -16,12 +17,15 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an injection and the analyst's entry together. Whether they make a valid run is for the intake to say. */
 final class Drafter {
+    static final Set<Role> OF_SAMPLES = Sets.immutableEnumSet(Role.SAMPLE, Role.SPIKE, Role.CONTROL);
+
     private static final Set<String> SIGNAL = TypedText.setOf("signal|сигнал");
     private static final Set<String> TABLE = TypedText.setOf("table|peaks|таблица|пики");
 
@@ -45,7 +49,7 @@ final class Drafter {
                 .put("method", setup.method().id())
                 .put("acquiredAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time))
                 .put("role", role.code());
-        boolean ofSample = EnumSet.of(Role.SAMPLE, Role.SPIKE, Role.CONTROL).contains(role);
+        boolean ofSample = OF_SAMPLES.contains(role);
         var cells = new TreeMap<SequenceHeading, String>(Comparator.comparing(SequenceHeading::column)
                 .thenComparing(heading -> requireNonNullElse(heading.member(), "")));
         cells.putAll(entry.cells());
@@ -53,8 +57,11 @@ final class Drafter {
         fallBack(cells, SequenceColumn.OPERATOR, injection.header().operator());
         fallBack(cells, SequenceColumn.USE, setup.defaults().use());
         fallBack(cells, SequenceColumn.CHANNEL, setup.defaults().channel());
+        var conditions = new ConditionFields(setup, run, role);
+        conditions.putOwn(injection);
         for (var cell : cells.entrySet()) {
             try {
+                conditions.put(cell.getKey(), cell.getValue());
                 put(run, cell.getKey(), cell.getValue());
             } catch (Unusable e) {
                 throw new Unusable("%s: %s '%s' %s"
@@ -75,7 +82,28 @@ final class Drafter {
                 run,
                 time,
                 entry.get(SequenceColumn.ACQUIRED) == null ? injection.header().acquired() : null,
-                entry.origin());
+                entry);
+    }
+
+    /** The cells that mean nothing for the entry's role, and so hint that the role is wrong. */
+    static List<String> unusedCells(Entry entry) {
+        Set<SequenceColumn> unused = entry.role().equals(Optional.of(Role.SAMPLE))
+                ? EnumSet.of(
+                        SequenceColumn.ADDED,
+                        SequenceColumn.SPIKE_OF,
+                        SequenceColumn.CERTIFIED,
+                        SequenceColumn.CONCENTRATIONS,
+                        SequenceColumn.LOT,
+                        SequenceColumn.PURITY,
+                        SequenceColumn.STANDARD_PREPARED,
+                        SequenceColumn.EXPIRES)
+                : Set.of();
+        return entry.cells().keySet().stream()
+                .map(SequenceHeading::column)
+                .filter(unused::contains)
+                .map(SequenceColumn::field)
+                .distinct()
+                .toList();
     }
 
     private static void fallBack(Map<SequenceHeading, String> cells, SequenceColumn column, @Nullable String value) {
@@ -90,7 +118,7 @@ final class Drafter {
                 : injection.header().acquired();
         Duration later = Duration.ZERO;
         Setup.Timetable timetable = setup.timetable();
-        SequenceTable.Line row = injection.row();
+        TableRow row = injection.row();
         if (written == null && row != null && timetable != null) {
             written = timetable.first();
             later = timetable.interval().multipliedBy(row.number() - 1L);
@@ -112,12 +140,7 @@ final class Drafter {
             case SAMPLE, CALIBRATION, SPIKE_OF, MATERIAL, SERIES, OPERATOR, NOTES -> run.put(field, cell);
             case LEVEL, DEAD_TIME, FAT_CONCENTRATION, CHOLESTANE, TOTAL_TAG_AREA, CHOCOLATE, FAT ->
                 run.put(field, TypedText.number(cell));
-            case EXTERNAL, MILK_FREE -> {
-                if (!TypedText.isYes(cell) && !TypedText.isNo(cell)) {
-                    throw new Unusable("is neither yes nor no");
-                }
-                run.put(field, TypedText.isYes(cell));
-            }
+            case EXTERNAL, MILK_FREE -> run.put(field, TypedText.yesOrNo(cell));
             case EXCLUDED -> {
                 if (!TypedText.isNo(cell)) {
                     run.put(field, TypedText.isYes(cell) ? "marked in the sequence sheet" : cell);
@@ -133,7 +156,7 @@ final class Drafter {
             }
             case CONCENTRATIONS, ADDED, CERTIFIED, ABSORBANCE, PATH, STOCK_DILUTION, LABELS ->
                 putMembers(run, heading, cell);
-            default -> {} // it finds the row, or is part of the time, role or preparation
+            default -> {} // it finds the row, or is part of the time, role, preparation or conditions
         }
     }
 

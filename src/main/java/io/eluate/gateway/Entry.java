@@ -1,11 +1,16 @@
 package io.eluate.gateway;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.run.Role;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin where it is written, for messages
  * @param cells those that are filled in
+ * @param isRow whether it is a sheet's, and not a pattern's
+ * @param objections to its cells, and to those beside them that are not read
  */
-record Entry(String origin, Map<SequenceHeading, String> cells) {
+record Entry(String origin, Map<SequenceHeading, String> cells, boolean isRow, List<Objection> objections) {
     private static final Map<Role, Set<String>> ROLE_WORDS = Map.of(
             Role.CALIBRATION,
                     TypedText.setOf(
@@ -53,6 +60,27 @@ record Entry(String origin, Map<SequenceHeading, String> cells) {
 
     Optional<Role> role() {
         return Optional.ofNullable(get(SequenceColumn.ROLE)).flatMap(Entry::roleNamed);
+    }
+
+    boolean isExcluded() {
+        String cell = get(SequenceColumn.EXCLUDED);
+        return cell != null && !TypedText.isNo(cell);
+    }
+
+    Set<Overrule> overruled() throws Unusable {
+        try {
+            return Overrule.listed(requireNonNullElse(get(SequenceColumn.OVERRULE), ""));
+        } catch (Unusable e) {
+            throw new Unusable(origin + ": " + e.getMessage());
+        }
+    }
+
+    /** What the instrument may call the injection. */
+    List<String> names() {
+        return Stream.of(SequenceColumn.NAME, SequenceColumn.SAMPLE)
+                .map(this::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** A weighing or a maintenance has no file, so its row is the whole run. */

@@ -1,5 +1,7 @@
 package io.eluate.gateway;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.export.Export;
 import io.eluate.json.Json;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param fileDigest of the whole file
  * @param row absent if the file is this injection's alone
  * @param content the file, if it goes with the run
+ * @param channel the file's format and channel, if it has just one
+ * @param asOverruled the file's peak table, if it can be read only by the gateway's flags, which the service doesn't have
  */
 @SuppressWarnings("ArrayRecordComponent") // compared by its digest
 record ExportedInjection(
         Folder.Item file,
         String fileDigest,
         Export.Header header,
-        SequenceTable.@Nullable Line row,
-        byte @Nullable [] content) {
+        @Nullable TableRow row,
+        byte @Nullable [] content,
+        @Nullable String channel,
+        Export.@Nullable Channel asOverruled) {
+
+    /** What rows and patterns know it by. */
+    String sampleName() {
+        return requireNonNullElse(header.sampleName(), file.stem());
+    }
 
     /** How messages name it. */
     String title() {

@@ -1,19 +1,11 @@
 package io.eluate.gateway;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.google.common.collect.Sets;
-import io.eluate.export.Export;
 import io.eluate.export.ExportException;
-import io.eluate.export.Exports;
-import io.eluate.export.Sheet;
 import io.eluate.export.Sheets;
-import io.eluate.json.Json;
-import io.eluate.run.Role;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,23 +24,25 @@ public final class Gateway {
     private final Setup setup;
     private final Folder folder;
     private final Dispatcher dispatcher;
-    private final Drafter drafter;
+    private final Notices notices;
+    private final Outcomes outcomes;
+    private final FileSender sender;
     private final Listener listener;
 
     /** The sheets that each file last went by. */
     private final Map<Folder.Item, List<Folder.Item>> handled = new HashMap<>();
 
     private final Map<Folder.Item, SequenceSheet> sheets = new HashMap<>();
-    private final Map<String, String> problems = new HashMap<>();
-    private final Set<String> sent = new HashSet<>();
-    private final Set<String> unchanged = new HashSet<>();
+    private final Set<Folder.Item> unreviewed = new LinkedHashSet<>();
     private Set<String> present = Set.of();
 
     public Gateway(Setup setup, Folder folder, Dispatcher dispatcher, Listener listener) {
         this.setup = setup;
         this.folder = folder;
         this.dispatcher = dispatcher;
-        this.drafter = new Drafter(setup);
+        this.notices = new Notices(listener);
+        this.outcomes = new Outcomes(notices);
+        this.sender = new FileSender(setup, dispatcher, notices, outcomes, name -> present.contains(name));
         this.listener = listener;
     }
 
@@ -61,13 +55,14 @@ public final class Gateway {
         }
         pass(listing);
         for (Folder.Item file : listing.files()) {
-            if (!handled.containsKey(file) && !problems.containsKey(file.name())) {
+            if (!handled.containsKey(file) && !outcomes.hasFailed(file.name())) {
                 boolean sheetUsable = sheets.keySet().containsAll(sheetsOf(file, listing));
                 fail(file.name(), sheetUsable ? "is still being written" : "waits for its sequence sheet");
             }
         }
         tellOfUnconfirmed();
-        return new Tally(sent.size(), Sets.difference(unchanged, sent).size(), problems.size());
+        notices.tell();
+        return outcomes.tally();
     }
 
     /** Ends only when it is interrupted. */
@@ -77,6 +72,7 @@ public final class Gateway {
             pass(listing);
             if (listing.atRest() && listing.unreadable().isEmpty()) {
                 tellOfUnconfirmed();
+                notices.tell();
             }
             Thread.sleep(interval.toMillis());
         }
@@ -89,12 +85,26 @@ public final class Gateway {
     }
 
     private void pass(Folder.Listing listing) throws InterruptedException {
+        try {
+            take(listing);
+            if (listing.atRest()) {
+                tellOfUnusedRows(listing);
+            }
+        } finally {
+            notices.tell();
+        }
+    }
+
+    private void take(Folder.Listing listing) throws InterruptedException {
         Set<String> names = Stream.concat(listing.files().stream(), listing.sheets().stream())
                 .map(Folder.Item::name)
                 .collect(Collectors.toSet());
         if (!names.containsAll(present)) {
             // A file may have been refused because of another that has now gone.
-            handled.keySet().removeIf(file -> problems.containsKey(file.name()));
+            handled.keySet().removeIf(file -> outcomes.hasFailed(file.name()));
+        }
+        if (!present.containsAll(names)) {
+            handled.keySet().removeAll(outcomes.takeAwaitingFiles());
         }
         present = names;
         listing.unreadable().forEach((name, cause) -> fail(name, cause));
@@ -157,97 +167,47 @@ public final class Gateway {
     }
 
     private void readSheet(Folder.Item file, byte[] content) throws Unusable, ExportException, InterruptedException {
-        var sheet = new SequenceSheet(file.name(), Sheets.read(content, setup.limits()));
+        var reader = new SheetReader(file.name(), Sheets.read(content, setup.limits(), setup.ofTables()));
+        var sheet = new SequenceSheet(file.name(), reader.entries());
         sheets.put(file, sheet);
-        problems.remove(file.name());
-        if (!sheet.unread().isEmpty()) {
-            listener.remark(file.name() + ": these columns are not read: " + String.join(", ", sheet.unread()));
-        }
-        for (Entry entry : sheet.standingAlone()) {
-            String what = event(entry);
-            var row = new Folder.Item(file.path(), file.name() + ", " + what, 0, 0);
-            var injection = new ExportedInjection(row, Json.digest(what), Export.Header.NONE, null, null);
-            try {
-                if (sheet.standingAlone().stream()
-                        .anyMatch(other -> !other.cells().equals(entry.cells())
-                                && event(other).equals(what))) {
-                    throw new Unusable("has two rows that differ; keep one");
-                }
-                dispatch(injection, entry);
-            } catch (Unusable e) {
-                fail(injection.title(), e);
-            }
-        }
-    }
-
-    /** Names a row that has no file. A weighing goes by its sample, so it keeps its id when its time is corrected. */
-    private static String event(Entry entry) {
-        Role role = entry.role().orElseThrow();
-        return role.code() + " " + entry.get(role == Role.TOTAL_FAT ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED);
+        unreviewed.add(file);
+        outcomes.clear(file.name());
+        reader.remarks().forEach(remark -> notices.layout(file.name(), remark));
+        sender.sendRowsWithoutFiles(file, sheet);
     }
 
     private void readExport(Folder.Item file, byte[] content, List<Folder.Item> own, List<Folder.Item> neighbours)
-            throws Unusable, ExportException, InterruptedException {
+            throws Unusable, InterruptedException {
         if (own.size() > 1) {
             throw new Unusable("has two sequence sheets, %s and %s; keep one, or give --sheet"
                     .formatted(own.get(0).name(), own.get(1).name()));
         }
-        SequenceSheet sheet = own.isEmpty() ? null : sheets.get(own.get(0));
-        for (ExportedInjection injection : injections(file, content)) {
-            try {
-                SequenceTable.Line row = injection.row();
-                if (row != null && row.fault() != null) {
-                    throw new Unusable(row.fault());
-                }
-                String name = requireNonNullElse(injection.header().sampleName(), file.stem());
-                Optional<Entry> entry = (sheet == null ? Optional.<Entry>empty() : sheet.find(injection, neighbours))
-                        .or(() -> setup.patterns().stream()
-                                .flatMap(pattern -> pattern.describe(name).stream())
-                                .findFirst());
-                if (entry.isPresent()) {
-                    dispatch(injection, entry.get());
-                } else if (dispatcher.hasDelivered(injection)) {
-                    unchanged.add(injection.title()); // the sheet has moved on to another day
+        ExportedFile export = ExportedFile.read(file, content, setup);
+        if (export.injections().stream().allMatch(injection -> injection.row() != null)) {
+            outcomes.clear(file.name());
+        }
+        sender.send(file, export, own.isEmpty() ? null : sheets.get(own.get(0)), neighbours);
+    }
+
+    /** Once for each saving of a sheet. A row may be for an injection still to come, but one with no known role never is. */
+    private void tellOfUnusedRows(Folder.Listing listing) {
+        List<Folder.Item> failed = listing.files().stream()
+                .filter(file -> outcomes.hasFailed(file.name()))
+                .toList();
+        for (Folder.Item file : unreviewed) {
+            SequenceSheet sheet = sheets.get(file);
+            for (Entry row : sheet == null ? List.<Entry>of() : sheet.unused(failed)) {
+                String role = row.get(SequenceColumn.ROLE);
+                if (role != null && row.role().isEmpty()) {
+                    fail(row.origin(), "the role is '%s'; expected one of %s".formatted(role, Entry.roles()));
                 } else {
-                    throw new Unusable(
-                            sheet == null
-                                    ? "has no sequence sheet, and no --pattern fits its name '%s'; save a sequence.csv beside it, or give --sheet"
-                                            .formatted(name)
-                                    : "has no row in %s; add one with its file, or its name '%s'"
-                                            .formatted(sheet.name(), name));
+                    notices.remark(
+                            Notices.Subject.of(row.origin()),
+                            "fits no injection in the folder, so nothing that it says is used");
                 }
-            } catch (Unusable e) {
-                fail(injection.title(), e);
             }
         }
-    }
-
-    private List<ExportedInjection> injections(Folder.Item file, byte[] content) throws Unusable, ExportException {
-        String digest = Json.digestOf(content);
-        List<SequenceTable.Line> lines = SequenceTable.read(worksheets(content), setup.method(), setup.worksheet());
-        if (lines.isEmpty()) {
-            return List.of(new ExportedInjection(
-                    file, digest, Exports.read(content, setup.limits()).header(), null, content));
-        }
-        problems.remove(file.name());
-        return lines.stream()
-                .map(line -> new ExportedInjection(
-                        file, digest, new Export.Header(line.name(), line.acquired(), null), line, null))
-                .toList();
-    }
-
-    private List<Sheet> worksheets(byte[] content) {
-        try {
-            return Sheets.read(content, setup.limits());
-        } catch (ExportException noTable) {
-            return List.of();
-        }
-    }
-
-    private void dispatch(ExportedInjection injection, Entry entry) throws Unusable, InterruptedException {
-        (dispatcher.dispatch(drafter.draft(injection, entry), present::contains) ? sent : unchanged)
-                .add(injection.title());
-        problems.remove(injection.title());
+        unreviewed.clear();
     }
 
     private void fail(String title, Exception cause) {
@@ -255,8 +215,6 @@ public final class Gateway {
     }
 
     private void fail(String title, String cause) {
-        if (!cause.equals(problems.put(title, cause))) {
-            listener.problem(title, cause);
-        }
+        outcomes.fail(Notices.Subject.of(title), cause);
     }
 }

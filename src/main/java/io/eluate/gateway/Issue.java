@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it is a revision
  * @param bodyDigest of the bytes that this revision stands for, for ever
  * @param deliveredTo absent until the broker has it
+ * @param abridged whether the {@link FirstRelease} sent it, without something that its source now has
  */
 record Issue(
         String runId,
@@ -22,7 +23,22 @@ record Issue(
         @Nullable String reason,
         String bodyDigest,
         Source source,
-        @Nullable String deliveredTo) {
+        @Nullable String deliveredTo,
+        boolean abridged) {
+
+    /**
+     * What the {@link FirstRelease} didn't keep of a source.
+     *
+     * @param writtenTime the file's own, even where the entry gives another
+     * @param exportedAgain the entry's reason for the latest export of a file with no time
+     */
+    record Details(
+            long bytes,
+            @Nullable String writtenTime,
+            @Nullable String channel,
+            @Nullable Double injectionUl,
+            boolean byRow,
+            @Nullable String exportedAgain) {}
 
     /** Enough of a {@link Draft} to know its injection again, and to tell what has changed. */
     record Source(
@@ -34,7 +50,8 @@ record Issue(
             @Nullable String sampleName,
             @Nullable String ownTime,
             OffsetDateTime acquiredAt,
-            Map<String, String> fields) {
+            Map<String, String> fields,
+            @Nullable Details details) {
 
         static Source of(Draft draft) {
             var fields = new TreeMap<String, String>();
@@ -51,7 +68,19 @@ record Issue(
                     injection.header().sampleName(),
                     draft.ownTime(),
                     draft.acquiredAt(),
-                    fields);
+                    fields,
+                    new Details(
+                            injection.file().size(),
+                            injection.header().acquired(),
+                            injection.channel(),
+                            draft.injectionUl(),
+                            draft.entry().isRow(),
+                            draft.entry().get(SequenceColumn.EXPORTED_AGAIN)));
+        }
+
+        @Nullable
+        String writtenTime() {
+            return details == null ? ownTime : details.writtenTime();
         }
 
         /**
@@ -60,11 +89,14 @@ record Issue(
          */
         boolean isSameInjection(Source other) {
             boolean sameTime = acquiredAt.isEqual(other.acquiredAt);
+            boolean sameFile = fileDigest.equals(other.fileDigest) && row().equals(other.row());
+            if (sameFile && writtenTime() != null && other.writtenTime() != null) {
+                return true; // however its time was read, or whatever time was typed for a copy
+            }
             if (ownTime != null && other.ownTime != null) {
                 return sameTime || ownTime.equals(other.ownTime);
             }
             boolean samePlace = place.equals(other.place);
-            boolean sameFile = fileDigest.equals(other.fileDigest) && row().equals(other.row());
             boolean sameRow = !row().isEmpty() && row().equals(other.row());
             return Booleans.countTrue(sameTime, samePlace, sameFile) >= 2 || (sameRow && sameTime);
         }
@@ -74,7 +106,7 @@ record Issue(
         }
     }
 
-    Issue with(Source newer, @Nullable String destination) {
-        return new Issue(runId, revision, reason, bodyDigest, newer, destination);
+    Issue with(Source newer, @Nullable String destination, boolean isAbridged) {
+        return new Issue(runId, revision, reason, bodyDigest, newer, destination, isAbridged);
     }
 }

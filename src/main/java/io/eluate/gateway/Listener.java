@@ -14,7 +14,7 @@ public interface Listener {
 
     void sent(Sent sent, byte[] run);
 
-    /** Something was not sent. Each cause is told once. */
+    /** Something was not sent. Each cause is told once, with all that it has stopped. */
     void problem(String title, String cause);
 
     void remark(String text);

@@ -64,7 +64,7 @@ public final class NamePattern {
         for (int group = 0; group < captured.size(); group++) {
             cells.put(captured.get(group), TypedText.tidy(match.group(group + 1)));
         }
-        return Optional.of(new Entry("--pattern '" + text + "'", cells));
+        return Optional.of(new Entry("--pattern '" + text + "'", cells, false, List.of()));
     }
 
     private SequenceHeading heading(String title) throws Unusable {

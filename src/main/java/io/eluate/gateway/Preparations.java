@@ -30,6 +30,28 @@ final class Preparations {
 
     private Preparations() {}
 
+    /** An entry's steps, from its preparation or its amounts. None if it gives neither. */
+    static List<Step> of(Entry entry, @Nullable Ratio ratio) throws Unusable {
+        String cell = entry.get(SequenceColumn.PREPARATION);
+        var steps = new ArrayList<Step>(cell == null ? List.of() : read(cell, ratio));
+        String mass = entry.get(SequenceColumn.SAMPLE_MASS);
+        String total = entry.get(SequenceColumn.TOTAL_MASS);
+        if (mass != null && total != null) {
+            steps.add(new Step.ByMass(number(mass), number(total)));
+        }
+        String aliquot = entry.get(SequenceColumn.ALIQUOT);
+        String flask = entry.get(SequenceColumn.FLASK);
+        if (aliquot != null && flask != null) {
+            steps.add(new Step.ByVolume(number(aliquot), unweighed(flask)));
+        }
+        return steps;
+    }
+
+    /** A factor that is typed into an instrument's software is rounded: 33.3 for 3/100. */
+    static boolean isNear(double factor, double other) {
+        return Math.abs(factor / other - 1) <= 0.01;
+    }
+
     static List<Step> read(String cell, @Nullable Ratio ratio) throws Unusable {
         if (UNDILUTED.contains(TypedText.key(cell))) {
             return List.of();

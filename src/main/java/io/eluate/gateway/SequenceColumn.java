@@ -48,7 +48,26 @@ enum SequenceColumn {
     NOTES("notes", "note|comment|comments|примечание|примечания|комментарий"),
     LABELS("labels", "label|метка|метки"),
     CHANNEL("channel", "detector|канал|детектор"),
-    USE("use", "использовать");
+    USE("use", "использовать"),
+    INJECTION_VOLUME("injectionUl", "объем ввода"),
+    /** A bare Detector is the channel, which is listed first. */
+    DETECTOR("detector", "detector name|detector type|название детектора|тип детектора"),
+    AREA_UNIT("areaUnit", "area units|единица площади|единицы площади"),
+    INTERRUPTED("interrupted", "прерван|прервана|прервано"),
+    COVERS("covers", "sought|искомые|искомые вещества"),
+    LOT("lot", "standard lot|standards lot|lot no|lot number|партия|партия стандарта|партия стандартов"),
+    PURITY("purity", "standard purity|standards purity|чистота|чистота стандарта"),
+    STANDARD_PREPARED(
+            "standardPreparedAt",
+            "standard prepared|standards prepared|standards prepared at|стандарт приготовлен|дата приготовления стандарта"),
+    EXPIRES(
+            "expiresAt",
+            "expires|expiry|expiry date|standard expires|standards expires at|standard expiry|годен до|срок годности|стандарт годен до"),
+    PREPARED(
+            "preparedAt",
+            "prepared|sample prepared|приготовлен|приготовлена|приготовлено|время приготовления|дата приготовления"),
+    OVERRULE("overrule", "overruled|снять возражение"),
+    EXPORTED_AGAIN("exportedAgain", "re-exported|повторный экспорт");
 
     private final String field;
 
@@ -62,6 +81,11 @@ enum SequenceColumn {
 
     String field() {
         return field;
+    }
+
+    /** As {@link TypedText#key} gives them. */
+    Set<String> headings() {
+        return headings;
     }
 
     static Optional<SequenceColumn> headed(String heading) {

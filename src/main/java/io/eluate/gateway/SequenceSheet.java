@@ -3,55 +3,48 @@ package io.eluate.gateway;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
-import io.eluate.export.Row;
-import io.eluate.export.Sheet;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The analyst's list of what was injected. */
 final class SequenceSheet {
-    private static final Set<SequenceColumn> KEYS =
-            EnumSet.of(SequenceColumn.FILE, SequenceColumn.NAME, SequenceColumn.SAMPLE, SequenceColumn.INJECTION);
+    /** What an instrument adds to a sample's name for its replicates: J-1_2, J-1 (b), J-1 rep 2. */
+    private static final Pattern REPLICATE = Pattern.compile("(?i)[ _#/(.-]++(?:(?:rep|inj)\\.? ?)?[1-4ab]\\)?$");
 
     private final String name;
-    private final List<Entry> entries = new ArrayList<>();
-    private final Set<String> unread = new LinkedHashSet<>();
+    private final List<Entry> entries;
     private final Map<String, List<Entry>> byFile = new HashMap<>();
     private final List<Entry> withoutFile = new ArrayList<>();
+    private final SetMultimap<String, Entry> byName = LinkedHashMultimap.create();
+    private final Set<String> used = new HashSet<>();
 
-    SequenceSheet(String name, List<Sheet> worksheets) throws Unusable {
+    SequenceSheet(String name, List<Entry> entries) {
         this.name = name;
-        boolean headed = false;
-        for (Sheet worksheet : worksheets) {
-            headed |= read(worksheet, worksheets.size() == 1 ? name : name + " (" + worksheet.name() + ")");
-        }
-        if (!headed) {
-            throw new Unusable("has no row of headings; expected 'role' beside 'file', 'name' or 'sample'");
-        }
+        this.entries = entries;
         for (Entry entry : entries) {
             String file = entry.get(SequenceColumn.FILE);
             if (!entry.standsAlone()) {
                 (file == null ? withoutFile : byFile.computeIfAbsent(path(file), key -> new ArrayList<>())).add(entry);
+                entry.names().forEach(each -> byName.put(TypedText.key(each), entry));
             }
         }
     }
 
     String name() {
         return name;
-    }
-
-    /** The titles of the columns that mean nothing to the gateway. */
-    Set<String> unread() {
-        return unread;
     }
 
     List<Entry> standingAlone() {
@@ -71,7 +64,7 @@ final class SequenceSheet {
                 requireAlone(spelling, injection.file(), neighbours);
             }
         }
-        SequenceTable.Line line = injection.row();
+        TableRow line = injection.row();
         if (line == null && !candidates.isEmpty()) {
             return single(candidates);
         }
@@ -91,13 +84,77 @@ final class SequenceSheet {
             }
             candidates.removeIf(entry -> entry.get(SequenceColumn.INJECTION) != null);
         }
-        String sampleName = requireNonNullElse(
-                injection.header().sampleName(), injection.file().stem());
+        String sampleName = injection.sampleName();
         return single(candidates.stream()
                 .filter(entry -> is(
                         entry.get(entry.get(SequenceColumn.NAME) != null ? SequenceColumn.NAME : SequenceColumn.SAMPLE),
                         sampleName))
                 .toList());
+    }
+
+    /** The row that has this name, if the injection's own row doesn't. A name that no row has contradicts nothing. */
+    Optional<Entry> otherRowNamed(String sampleName, Entry own) {
+        String stem = REPLICATE.matcher(sampleName).replaceFirst("");
+        // Without a letter and a digit, what is left of a name is too little to tell a sample by.
+        boolean isCode = stem.matches(".*\\p{L}.*") && stem.matches(".*\\d.*");
+        List<String> keys = Stream.of(sampleName, isCode ? stem : "")
+                .map(TypedText::key)
+                .filter(key -> !key.isEmpty())
+                .toList();
+        Set<String> ownKeys = own.names().stream().map(TypedText::key).collect(Collectors.toSet());
+        for (String key : keys) {
+            if (ownKeys.contains(key)) {
+                break;
+            }
+            if (byName.containsKey(key)) {
+                return byName.get(key).stream().findFirst();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * A row that seems meant for this injection but names a file that isn't there. What it says would be lost if the
+     * injection went by its sample's name or a pattern.
+     */
+    Optional<Entry> strayRow(ExportedInjection injection, Entry chosen, List<Folder.Item> neighbours) {
+        if (chosen.get(SequenceColumn.FILE) != null) {
+            return Optional.empty();
+        }
+        String loose = loosely(injection.file().stem());
+        Stream<Entry> alike = byFile.entrySet().stream()
+                .filter(row -> loosely(row.getKey().replaceFirst(".*/", "").replaceFirst("\\.\\p{L}\\w{1,3}$", ""))
+                        .equals(loose))
+                .flatMap(row -> row.getValue().stream());
+        return Stream.concat(alike, byName.get(TypedText.key(injection.sampleName())).stream())
+                .filter(row ->
+                        row.get(SequenceColumn.FILE) != null && !statements(row).equals(statements(chosen)))
+                .filter(row -> neighbours.stream()
+                        .noneMatch(file ->
+                                spellings(file).contains(path(requireNonNullElse(row.get(SequenceColumn.FILE), "")))))
+                .findFirst();
+    }
+
+    /** The rows that say something and that no injection has gone by, leaving out those whose file is there but unreadable. */
+    List<Entry> unused(List<Folder.Item> unreadable) {
+        Set<String> files =
+                unreadable.stream().flatMap(file -> spellings(file).stream()).collect(Collectors.toSet());
+        return entries.stream()
+                .filter(row -> !row.standsAlone() && !used.contains(row.origin()))
+                .filter(row -> row.get(SequenceColumn.ROLE) != null || row.isExcluded())
+                .filter(row -> !files.contains(path(requireNonNullElse(row.get(SequenceColumn.FILE), ""))))
+                .toList();
+    }
+
+    /** A spreadsheet drops the zeros of 005. */
+    private static String loosely(String stem) {
+        return TypedText.key(stem.replaceAll("(?<!\\d)0+(?=\\d)", ""));
+    }
+
+    private static Map<SequenceHeading, String> statements(Entry row) {
+        return Maps.filterKeys(
+                row.cells(),
+                heading -> heading.column() != SequenceColumn.FILE && heading.column() != SequenceColumn.NAME);
     }
 
     /** Or Monday's 001.txt would be revised with what the sheet says of Tuesday's. */
@@ -133,61 +190,14 @@ final class SequenceSheet {
         return cell != null && TypedText.fold(cell).equals(TypedText.fold(wanted));
     }
 
-    private static Optional<Entry> single(List<Entry> rows) throws Unusable {
+    private Optional<Entry> single(List<Entry> rows) throws Unusable {
+        rows.forEach(row -> used.add(row.origin()));
         for (Entry row : rows) {
             if (!row.cells().equals(rows.get(0).cells())) {
                 throw new Unusable("fits both %s and %s, which differ; give each row a file or an injection of its own"
                         .formatted(rows.get(0).origin(), row.origin()));
             }
         }
-        return rows.stream().findFirst();
-    }
-
-    private boolean read(Sheet worksheet, String where) throws Unusable {
-        Map<Integer, SequenceHeading> headings = Map.of();
-        int width = 0;
-        for (Row row : worksheet.rows()) {
-            String origin = where + " row " + row.number();
-            if (isHeader(row.cells())) {
-                headings = headings(row.cells());
-                width = row.width();
-            } else if (!headings.isEmpty()) {
-                var cells = new LinkedHashMap<SequenceHeading, String>();
-                headings.forEach((column, heading) -> cells.put(heading, TypedText.cell(row.cells(), column)));
-                cells.values().removeIf(TypedText::isAbsent);
-                if (!cells.isEmpty() && row.width() > width) {
-                    throw new Unusable(
-                            ("row %d has more cells than there are headings. A decimal comma may have split one:"
-                                            + " put it in quotes, or give the last column a heading")
-                                    .formatted(row.number()));
-                }
-                entries.add(new Entry(origin, cells));
-            }
-        }
-        return !headings.isEmpty();
-    }
-
-    private static boolean isHeader(List<String> cells) {
-        List<SequenceColumn> columns = cells.stream()
-                .flatMap(cell -> SequenceColumn.headed(cell).stream())
-                .toList();
-        return columns.contains(SequenceColumn.ROLE) && columns.stream().anyMatch(KEYS::contains);
-    }
-
-    private Map<Integer, SequenceHeading> headings(List<String> titles) throws Unusable {
-        var headings = new LinkedHashMap<Integer, SequenceHeading>();
-        for (int column = 0; column < titles.size(); column++) {
-            String title = TypedText.cell(titles, column);
-            Optional<SequenceHeading> heading = SequenceHeading.read(title);
-            if (heading.isPresent() && headings.containsValue(heading.get())) {
-                throw new Unusable("has two columns for %s; the second is '%s'"
-                        .formatted(heading.get().column().field(), title));
-            } else if (heading.isPresent()) {
-                headings.put(column, heading.get());
-            } else if (!title.isEmpty()) {
-                unread.add(title);
-            }
-        }
-        return headings;
+        return rows.stream().max(Comparator.comparingInt(row -> row.objections().size()));
     }
 }

@@ -1,10 +1,12 @@
 package io.eluate.gateway;
 
 import io.eluate.export.FileLimits;
+import io.eluate.export.Leniency;
 import io.eluate.method.Method;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheet the one sequence sheet; without it, a file goes by the nearest sheet in its folder or above
  * @param defaults for the columns that a row leaves empty
+ * @param overruled the objections that are set aside for all injections
  * @param worksheet the one to take from a workbook of several sequences
  */
 public record Setup(
@@ -24,7 +27,20 @@ public record Setup(
         @Nullable Ratio ratio,
         Defaults defaults,
         @Nullable String worksheet,
-        @Nullable Timetable timetable) {
+        @Nullable Timetable timetable,
+        Leniency.@Nullable DecimalMark decimalMark,
+        Set<Overrule> overruled) {
+
+    /** For a table whose rows are judged one by one, each by its own row of the sheet. */
+    Leniency ofTables() {
+        return new Leniency(decimalMark, false, false);
+    }
+
+    /** For a file of one injection. */
+    Leniency ofFiles() {
+        return new Leniency(
+                decimalMark, overruled.contains(Overrule.ERROR_CELL), overruled.contains(Overrule.EMPTY_AREA));
+    }
 
     public record Defaults(@Nullable String use, @Nullable String channel) {}
 

@@ -64,8 +64,23 @@ final class TypedText {
         return text.equals("+") || YES.contains(key(text));
     }
 
+    static boolean yesOrNo(String text) throws Unusable {
+        if (!isYes(text) && !isNo(text)) {
+            throw new Unusable("is neither yes nor no");
+        }
+        return isYes(text);
+    }
+
     static boolean isNo(String text) {
         return NO.contains(key(text));
+    }
+
+    /** The items of a cell, which semicolons part, or else commas. */
+    static List<String> list(String cell) {
+        return Splitter.on(cell.contains(";") ? ';' : ',')
+                .trimResults()
+                .omitEmptyStrings()
+                .splitToList(cell);
     }
 
     static String cell(List<String> cells, int column) {

@@ -1,22 +1,15 @@
 package io.eluate.cli;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.net.httpserver.HttpServer;
-import io.eluate.json.Json;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,30 +23,20 @@ class GatewayCommandTest {
     private Path home;
 
     private Path exports;
-    private HttpServer service;
+    private ReceivingService service;
     private long clock = 1_000_000;
-    private final List<JsonNode> received = new CopyOnWriteArrayList<>();
-    private final List<String> logins = new CopyOnWriteArrayList<>();
-    private final ConcurrentLinkedQueue<Integer> answers = new ConcurrentLinkedQueue<>();
 
     @BeforeEach
     void start() throws IOException {
         exports = Files.createDirectory(home.resolve("export"));
-        service = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        service.createContext("/api/v1/runs", exchange -> {
-            received.add(Json.read(exchange.getRequestBody().readAllBytes(), JsonNode.class));
-            logins.add(exchange.getRequestHeaders().getFirst("Authorization"));
-            exchange.sendResponseHeaders(requireNonNullElse(answers.poll(), 202), -1);
-            exchange.close();
-        });
-        service.start();
+        service = new ReceivingService();
         save("a.txt", Gatewayed.export("J-1", "02/03/2026 13:20:00", 1000));
         save("sequence.csv", SHEET);
     }
 
     @AfterEach
     void stop() {
-        service.stop(0);
+        service.close();
     }
 
     @Test
@@ -67,11 +50,11 @@ class GatewayCommandTest {
         save("sequence.csv", SHEET.replace("5/100", "x10"));
         once();
 
-        assertThat(ids()).containsExactly("a@20260302T132000 1", "a@20260302T132000 2", "a@20260302T132000 3");
-        assertThat(received.get(0).path("acquiredAt").asText()).isEqualTo("2026-03-02T13:20:00+03:00");
-        assertThat(received.get(0).path("sample").asText()).isEqualTo("J-1");
-        assertThat(received.get(1).path("notes").asText()).isEqualTo("Exported again as a.txt");
-        assertThat(received.get(2).path("notes").asText()).startsWith("preparation changed from");
+        assertThat(service.ids()).containsExactly("a@20260302T132000 1", "a@20260302T132000 2", "a@20260302T132000 3");
+        assertThat(service.received.get(0).path("acquiredAt").asText()).isEqualTo("2026-03-02T13:20:00+03:00");
+        assertThat(service.received.get(0).path("sample").asText()).isEqualTo("J-1");
+        assertThat(service.received.get(1).path("notes").asText()).isEqualTo("Exported again as a.txt");
+        assertThat(service.received.get(2).path("notes").asText()).startsWith("preparation changed from");
         assertThat(exports.toFile().list()).containsExactlyInAnyOrder("a.txt", "sequence.csv");
     }
 
@@ -86,12 +69,12 @@ class GatewayCommandTest {
         once();
         once();
 
-        assertThat(ids()).containsExactly("a@20260302T132000 1", "a@20260302T142000 1", "a@20260302T142000 2");
+        assertThat(service.ids()).containsExactly("a@20260302T132000 1", "a@20260302T142000 1", "a@20260302T142000 2");
     }
 
     @Test
     void aRevisionThatMayHaveArrivedIsNeverGivenToOtherContent() throws IOException {
-        answers.addAll(List.of(401, 401));
+        service.answers.addAll(List.of(401, 401));
         assertThat(once().status()).isEqualTo(2);
         try (Stream<Path> files = Files.list(home.resolve("memory"))) {
             Path journal = files.filter(file -> file.toString().endsWith(".jsonl"))
@@ -103,18 +86,19 @@ class GatewayCommandTest {
         save("sequence.csv", SHEET.replace("5/100", "x10"));
         once();
 
-        assertThat(ids()).containsExactly("a@20260302T132000 1", "a@20260302T132000 1", "a@20260302T132000 2");
-        assertThat(received.get(1)).isEqualTo(received.get(0));
+        assertThat(service.ids()).containsExactly("a@20260302T132000 1", "a@20260302T132000 1", "a@20260302T132000 2");
+        assertThat(service.received.get(1)).isEqualTo(service.received.get(0));
     }
 
     @Test
     void waitsOutAnOutageAndKeepsThePasswordToItself() throws IOException {
-        answers.add(503);
+        service.answers.add(503);
         Path password = Files.writeString(home.resolve("password"), "open sesame\r\n");
         Gatewayed done = once("--user=Aladdin", "--password-file=" + password);
 
         assertThat(done.status()).isZero();
-        assertThat(logins).containsExactly("Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==", "Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==");
+        assertThat(service.logins)
+                .containsExactly("Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==", "Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==");
         assertThat(done.err()).contains("it answers 503", "answers again").doesNotContain("sesame");
     }
 
@@ -154,15 +138,15 @@ class GatewayCommandTest {
         var watching = new Thread(() -> Gatewayed.of(exports, flags()));
         watching.start();
         try {
-            await().until(() -> received.size() == 1);
+            await().until(() -> service.received.size() == 1);
             save("later/b.txt", whole);
             save("sequence.csv", SHEET + "b,blank,\n");
-            await().until(() -> received.size() == 2);
+            await().until(() -> service.received.size() == 2);
         } finally {
             watching.interrupt();
             watching.join();
         }
-        assertThat(ids()).containsExactly("a@20260302T132000 1", "b@20260302T152000 1");
+        assertThat(service.ids()).containsExactly("a@20260302T132000 1", "b@20260302T152000 1");
     }
 
     @Test
@@ -179,7 +163,7 @@ class GatewayCommandTest {
         assertThat(run.path("sample").asText()).isEqualTo("J-1");
         assertThat(run.path("preparation")).hasToString("[{\"factor\":2.5}]");
         assertThat(run.at("/labels/product").asText()).isEqualTo("juice");
-        assertThat(received).isEmpty();
+        assertThat(service.received).isEmpty();
         assertThat(home.resolve("memory")).doesNotExist();
     }
 
@@ -192,8 +176,8 @@ class GatewayCommandTest {
         save("sequence.csv", sheet.replace("10:00", "11:00"));
         once("--method=gost-iso-11053");
 
-        assertThat(ids()).containsExactly("total-fat@20260302T100000 1", "total-fat@20260302T100000 2");
-        assertThat(received.get(0).path("fatG").asDouble()).isEqualTo(1.51);
+        assertThat(service.ids()).containsExactly("total-fat@20260302T100000 1", "total-fat@20260302T100000 2");
+        assertThat(service.received.get(0).path("fatG").asDouble()).isEqualTo(1.51);
     }
 
     @Test
@@ -206,8 +190,9 @@ class GatewayCommandTest {
         save("a.txt", table.replace("12,6", "12,7"));
         once();
 
-        assertThat(ids()).containsExactly("a-1@20260302T100000 1", "a-2@20260302T102000 1", "a-2@20260302T102000 2");
-        assertThat(received.get(0).path("peaks")).hasToString("[{\"name\":\"Glucose\",\"area\":12.5}]");
+        assertThat(service.ids())
+                .containsExactly("a-1@20260302T100000 1", "a-2@20260302T102000 1", "a-2@20260302T102000 2");
+        assertThat(service.received.get(0).path("peaks")).hasToString("[{\"name\":\"Glucose\",\"area\":12.5}]");
     }
 
     @Test
@@ -222,7 +207,8 @@ class GatewayCommandTest {
         save("b.txt", "Name;Acquired;Area Glucose\nJ-1;03.03.2026 10:00;1\nJ-1;03.03.2026 10:00;2\n");
 
         assertThat(once(times).err()).contains("b.txt: gives injections 1 and 2 the same time");
-        assertThat(ids()).containsExactly("a-1@20260302T100000 1", "a-2@20260302T102000 1", "a-2@20260302T102000 2");
+        assertThat(service.ids())
+                .containsExactly("a-1@20260302T100000 1", "a-2@20260302T102000 1", "a-2@20260302T102000 2");
     }
 
     @Test
@@ -248,15 +234,9 @@ class GatewayCommandTest {
     }
 
     private String[] flags(String... more) {
-        String url = "--url=http://localhost:" + service.getAddress().getPort();
+        String url = "--url=" + service.url();
         return Stream.concat(Stream.of(url, "--time-zone=Europe/Moscow", "--date-order=dmy"), Stream.of(more))
                 .toArray(String[]::new);
-    }
-
-    private List<String> ids() {
-        return received.stream()
-                .map(run -> run.path("runId").asText() + " " + run.path("revision"))
-                .toList();
     }
 
     private void save(String name, String text) throws IOException {

@@ -17,6 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AndiTest {
+    @Test
+    void theVolumeAndTheDetectorAreRead() throws Exception {
+        Export export = read(NetcdfFile.andi()
+                .attribute("sample_injection_volume", "10.00")
+                .attribute("detector_name", "DAD1 B, Sig=305,190")
+                .bytes());
+
+        assertThat(export.header().injectionUl()).isEqualTo(10);
+        assertThat(export.channels().get(0).detector()).isEqualTo("DAD1");
+    }
+
     @ParameterizedTest
     @CsvSource({"1,false", "1,true", "2,false", "2,true"})
     void everyLayoutReadsAlikeAndIsRefusedWhereverItIsCut(int version, boolean records) throws Exception {

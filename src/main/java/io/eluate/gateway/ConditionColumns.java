@@ -1,0 +1,133 @@
+package io.eluate.gateway;
+
+import com.google.common.collect.Sets;
+import io.eluate.export.Condition;
+import io.eluate.export.Numerals;
+import io.eluate.export.Row;
+import io.eluate.export.Sheet;
+import io.eluate.export.Units;
+import io.eluate.run.Step;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of one block of a {@link SequenceTable} that say how each injection was made. */
+final class ConditionColumns {
+    private record Column(int index, Condition condition, String label) {}
+
+    private final Sheet worksheet;
+    private final Numerals numerals;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<Integer, String> exclusions = new LinkedHashMap<>();
+
+    ConditionColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, Numerals numerals) {
+        this.worksheet = worksheet;
+        this.numerals = numerals;
+        for (int i = 0; i < titles.size(); i++) {
+            int index = i;
+            String title = TypedText.cell(titles, index);
+            String label = subheadings.stream()
+                    .map(row -> row.cell(index))
+                    .filter(cell -> Units.microlitres(cell) != null)
+                    .findFirst()
+                    .map(unit -> title + " " + unit)
+                    .orElse(title);
+            SequenceColumn inSheet = SequenceColumn.headed(title).orElse(null);
+            Condition.labelled(label)
+                    .or(() -> Optional.ofNullable(
+                            inSheet == SequenceColumn.CHANNEL
+                                    ? Condition.DETECTOR
+                                    : inSheet == SequenceColumn.PREPARATION ? Condition.DILUTION : null))
+                    .ifPresent(condition -> columns.add(new Column(index, condition, label)));
+            if (inSheet == SequenceColumn.EXCLUDED) {
+                exclusions.put(index, title);
+            }
+        }
+    }
+
+    Set<Integer> read() {
+        return Sets.union(columns.stream().map(Column::index).collect(Collectors.toSet()), exclusions.keySet());
+    }
+
+    /** @param remarks hears of a status that is not understood */
+    TableRow.Conditions of(Row row, List<Objection> objections, Consumer<String> remarks) {
+        Double volume = null;
+        Double dilution = null;
+        boolean interrupted = false;
+        Set<String> detectors = new HashSet<>();
+        Set<String> units = new HashSet<>();
+        for (Column column : columns) {
+            String cell = TypedText.cell(row.cells(), column.index());
+            if (Numerals.isAbsent(cell)) {
+                continue;
+            }
+            if (Numerals.isError(cell)) {
+                objections.add(new Objection(
+                        Overrule.ERROR_CELL,
+                        stated(row, column.index(), column.label())
+                                + ", a spreadsheet's error; mend the formula or type the value"));
+                continue;
+            }
+            switch (column.condition()) {
+                case VOLUME ->
+                    volume = figure(volume, Condition.microlitres(column.label(), cell), row, column, objections);
+                case DILUTION -> dilution = figure(dilution, dilution(row, column.index()), row, column, objections);
+                case DETECTOR -> detectors.add(cell);
+                case AREA_UNIT -> units.add(cell);
+                case STATUS -> {
+                    interrupted |= !Condition.isFinished(cell);
+                    if (!Condition.isFinished(cell) && !Condition.isStopped(cell)) {
+                        remarks.accept(
+                                "the status '%s' is not known to mean finished, so its injections count as interrupted; if they are not, write no under 'interrupted' in the sequence sheet"
+                                        .formatted(cell));
+                    }
+                }
+            }
+        }
+        exclusions.forEach((index, title) -> {
+            if (!TypedText.isAbsent(row.cell(index)) && !TypedText.isNo(row.cell(index))) {
+                objections.add(new Objection(
+                        Overrule.UNREAD_COLUMN,
+                        stated(row, index, title)
+                                + "; to exclude it, write the reason under 'excluded' in the sequence sheet"));
+            }
+        });
+        return new TableRow.Conditions(volume, dilution, interrupted, detectors, units);
+    }
+
+    private @Nullable Double dilution(Row row, int column) {
+        try {
+            Double factor = Condition.dilution(numerals, row, column);
+            return factor != null || Numerals.isNumber(row.cell(column))
+                    ? factor
+                    : (Double) Step.dilution(Preparations.read(row.cell(column), Ratio.TOTAL));
+        } catch (Unusable noPreparation) {
+            return null;
+        }
+    }
+
+    /** Instruments write 0 or -1 for a figure that they don't have. */
+    private @Nullable Double figure(
+            @Nullable Double known, @Nullable Double read, Row row, Column column, List<Objection> objections) {
+        String stated = stated(row, column.index(), column.label());
+        if (read == null && !Numerals.isNumber(row.cell(column.index()))) {
+            objections.add(new Objection(Overrule.UNREAD_COLUMN, stated + ", which cannot be read; write a number"));
+        } else if (read != null && known != null && !read.equals(known)) {
+            objections.add(new Objection(
+                    Overrule.UNREAD_COLUMN,
+                    stated + ", and another figure for it further left, which would count; keep one"));
+        }
+        return known != null ? known : read;
+    }
+
+    private String stated(Row row, int column, String title) {
+        return "has '%s' under '%s' at %s".formatted(row.cell(column), title, worksheet.place(row, column));
+    }
+}

@@ -1,0 +1,169 @@
+package io.eluate.gateway;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.run.Role;
+import io.eluate.run.Step;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Holds what the analyst says of an injection against what the instrument says, and against the rest of the sheet. */
+final class Contradictions {
+    /** As in "J-1 x50" or "J-1 dil 50". A capital X before a number is more often part of a code. */
+    private static final Pattern DILUTION_IN_NAME = Pattern.compile(
+            "[ _(](?:(?:[xх×]|(?iu:dil(?:ution)?|разб)[ ._=]{0,2})(\\d{1,5}(?:[.,]\\d{1,3})?)|(\\d{1,5}(?:[.,]\\d{1,3})?)[xXх×])(?=[ _)]|$)");
+
+    private static final Set<SequenceColumn> OF_PREPARATION = EnumSet.of(
+            SequenceColumn.PREPARATION,
+            SequenceColumn.ALIQUOT,
+            SequenceColumn.FLASK,
+            SequenceColumn.SAMPLE_MASS,
+            SequenceColumn.TOTAL_MASS);
+
+    private final Setup setup;
+    private final Draft draft;
+    private final Entry entry;
+    private final Role role;
+    private final List<Objection> found = new ArrayList<>();
+
+    private Contradictions(Setup setup, Draft draft) {
+        this.setup = setup;
+        this.draft = draft;
+        this.entry = draft.entry();
+        this.role = entry.role().orElseThrow();
+    }
+
+    /** @param standardVolumes those of the calibration injections that have been sent, in µL */
+    static List<Objection> of(
+            Draft draft, @Nullable SequenceSheet sheet, Setup setup, Supplier<Set<Double>> standardVolumes)
+            throws Unusable {
+        var check = new Contradictions(setup, draft);
+        if (sheet != null && check.entry.isRow()) {
+            check.name(sheet);
+        }
+        check.volume();
+        boolean ofSample = Drafter.OF_SAMPLES.contains(check.role);
+        if (ofSample && !setup.method().runRules().injectsFat()) {
+            check.dilution(Preparations.of(check.entry, setup.ratio()), standardVolumes);
+        } else if (ofSample || check.role == Role.REFERENCE) {
+            check.unappliedPreparation();
+        } else if (check.role == Role.CALIBRATION || check.role == Role.CHECK) {
+            check.unappliedPreparation();
+            check.dilution(List.of(), standardVolumes);
+        }
+        return check.found;
+    }
+
+    private void name(SequenceSheet sheet) {
+        String name = draft.injection().header().sampleName();
+        if (name == null || (entry.names().isEmpty() && Drafter.OF_SAMPLES.contains(role))) {
+            return; // the file's name is then the sample's id
+        }
+        sheet.otherRowNamed(name, entry)
+                .ifPresent(other -> found.add(new Objection(
+                        Overrule.SAMPLE_NAME,
+                        "is named '%s' by the instrument, which is the sample of %s and not of its own, %s; correct the rows"
+                                .formatted(name, other.origin(), entry.origin()))));
+    }
+
+    private void volume() {
+        Double own = draft.injection().header().injectionUl();
+        Double counted = draft.injectionUl();
+        if (own != null && counted != null && !Preparations.isNear(own, counted)) {
+            found.add(new Objection(
+                    Overrule.VOLUME,
+                    "states a volume of %s µL, and %s gives %s; correct or clear that cell"
+                            .formatted(shown(own), entry.origin(), shown(counted))));
+        }
+    }
+
+    private void unappliedPreparation() {
+        boolean undiluted;
+        try {
+            List<Step> steps = Preparations.of(entry, setup.ratio());
+            undiluted = Step.dilution(steps) == 1;
+        } catch (Unusable unreadable) {
+            undiluted = false;
+        }
+        if (!undiluted) {
+            String cells = OF_PREPARATION.stream()
+                    .map(entry::get)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(", "));
+            found.add(new Objection(
+                    Overrule.PREPARATION,
+                    "%s gives the preparation '%s', which is never applied to a %s run; clear it, and give the concentration as injected under '%s'"
+                            .formatted(
+                                    entry.origin(),
+                                    cells,
+                                    role.code(),
+                                    setup.method().runRules().injectsFat()
+                                            ? SequenceColumn.FAT_CONCENTRATION.field()
+                                            : "concentration")));
+        }
+    }
+
+    private void dilution(List<Step> steps, Supplier<Set<Double>> standardVolumes) {
+        double whole = Step.dilution(steps);
+        Double stated = draft.injection().header().dilution();
+        // 1 is what the software holds when nobody has typed a dilution.
+        if (stated != null
+                && stated != 1
+                && !Preparations.isNear(stated, whole)
+                && !leavesOutSmallerInjection(stated, steps, standardVolumes.get())) {
+            found.add(new Objection(
+                    Overrule.DILUTION,
+                    "states a dilution of %s, and %s comes to %s; correct the %s, or the file"
+                            .formatted(
+                                    shown(stated),
+                                    entry.origin(),
+                                    shown(whole),
+                                    Drafter.OF_SAMPLES.contains(role) ? "preparation" : "standard's concentration")));
+        }
+        Matcher inName = DILUTION_IN_NAME.matcher(draft.injection().sampleName());
+        if (!entry.isRow() && Drafter.OF_SAMPLES.contains(role) && inName.find()) {
+            double named = Double.parseDouble(
+                    requireNonNullElse(inName.group(1), inName.group(2)).replace(',', '.'));
+            if (!Preparations.isNear(named, whole)
+                    && steps.stream().noneMatch(step -> Preparations.isNear(named, step.factor()))) {
+                found.add(new Objection(
+                        Overrule.DILUTION,
+                        "has a dilution of %s in its name, and %s comes to %s; give it a row, or a pattern with {dilution}"
+                                .formatted(shown(named), entry.origin(), shown(whole))));
+            }
+        }
+    }
+
+    /** A factor that makes up for a smaller injection [GOST 33277, 8.4] is no part of the dilution that the file states. */
+    private boolean leavesOutSmallerInjection(double stated, List<Step> steps, Set<Double> standardVolumes) {
+        double rest = Step.dilution(steps) / stated;
+        if (steps.stream()
+                .noneMatch(step -> step instanceof Step.ByFactor && Preparations.isNear(step.factor(), rest))) {
+            return false;
+        }
+        Double volume = draft.injectionUl();
+        if (volume == null) {
+            return Preparations.isNear(rest, 2);
+        }
+        return standardVolumes.isEmpty()
+                || standardVolumes.stream().anyMatch(full -> Preparations.isNear(full / volume, rest));
+    }
+
+    private static String shown(double figure) {
+        return Double.isFinite(figure)
+                ? new BigDecimal(figure, new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "nothing";
+    }
+}

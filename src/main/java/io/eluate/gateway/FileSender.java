@@ -1,0 +1,161 @@
+package io.eluate.gateway;
+
+import com.google.common.collect.Sets;
+import io.eluate.export.Export;
+import io.eluate.gateway.Notices.Subject;
+import io.eluate.json.Json;
+import io.eluate.run.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the injections of one file, or a sheet's rows that have no file, through every check to the dispatcher. */
+final class FileSender {
+    private record Drafted(Draft draft, Set<Overrule> overruled) {}
+
+    private final Setup setup;
+    private final Drafter drafter;
+    private final Dispatcher dispatcher;
+    private final Notices notices;
+    private final Outcomes outcomes;
+    private final Predicate<String> present;
+
+    /** @param present whether a file of that name is in the folder */
+    FileSender(Setup setup, Dispatcher dispatcher, Notices notices, Outcomes outcomes, Predicate<String> present) {
+        this.setup = setup;
+        this.drafter = new Drafter(setup);
+        this.dispatcher = dispatcher;
+        this.notices = notices;
+        this.outcomes = outcomes;
+        this.present = present;
+    }
+
+    /** @param neighbours all the files that the sheet speaks for */
+    void send(Folder.Item file, ExportedFile export, @Nullable SequenceSheet sheet, List<Folder.Item> neighbours)
+            throws InterruptedException {
+        export.remarks().forEach(remark -> notices.layout(file.name(), remark));
+        for (String place : export.strayRows()) {
+            outcomes.fail(
+                    Subject.of(file.name() + ", " + place),
+                    "has areas, but lacks the injection's number or name; fill that in, or take the row out");
+        }
+        var drafts = new ArrayList<Drafted>();
+        for (ExportedInjection injection : export.injections()) {
+            try {
+                Optional<Entry> entry = entry(injection, sheet, neighbours);
+                if (entry.isPresent()) {
+                    drafts.add(draft(injection, entry.get()));
+                } else if (dispatcher.hasDelivered(injection)) {
+                    outcomes.done(injection.title(), false); // the sheet has moved on to another day
+                } else {
+                    throw undescribed(injection, sheet);
+                }
+            } catch (Unusable e) {
+                fail(injection, e);
+            }
+        }
+        List<Draft> all = drafts.stream().map(Drafted::draft).toList();
+        Optional<Objection> order = TimeOrder.check(
+                all.stream().filter(draft -> !draft.entry().isExcluded()).toList());
+        Set<String> earlierExports = dispatcher.earlierExports(all);
+        for (Drafted each : drafts) {
+            Draft draft = each.draft();
+            try {
+                var objections = new ArrayList<>(order.stream().toList());
+                objections.addAll(Contradictions.of(draft, sheet, setup, dispatcher::standardVolumes));
+                Set<Overrule> overruled = Objection.raise(objections, draft.entry(), setup.overruled());
+                dispatch(draft.overruling(Sets.union(each.overruled(), overruled)), earlierExports);
+            } catch (Unusable e) {
+                fail(draft.injection(), e);
+            }
+        }
+    }
+
+    void sendRowsWithoutFiles(Folder.Item file, SequenceSheet sheet) throws InterruptedException {
+        for (Entry entry : sheet.standingAlone()) {
+            String what = event(entry);
+            var row = new Folder.Item(file.path(), file.name() + ", " + what, 0, 0);
+            var injection = new ExportedInjection(row, Json.digest(what), Export.Header.NONE, null, null, null, null);
+            try {
+                if (sheet.standingAlone().stream()
+                        .anyMatch(other -> !other.cells().equals(entry.cells())
+                                && event(other).equals(what))) {
+                    throw new Unusable("has two rows that differ; keep one");
+                }
+                Drafted drafted = draft(injection, entry);
+                dispatch(drafted.draft().overruling(drafted.overruled()), Set.of());
+            } catch (Unusable e) {
+                fail(injection, e);
+            }
+        }
+    }
+
+    /** Names a row that has no file. A weighing goes by its sample, so it keeps its id when its time is corrected. */
+    private static String event(Entry entry) {
+        Role role = entry.role().orElseThrow();
+        return role.code() + " " + entry.get(role == Role.TOTAL_FAT ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED);
+    }
+
+    private Optional<Entry> entry(
+            ExportedInjection injection, @Nullable SequenceSheet sheet, List<Folder.Item> neighbours) throws Unusable {
+        Optional<Entry> entry = (sheet == null ? Optional.<Entry>empty() : sheet.find(injection, neighbours))
+                .or(() -> setup.patterns().stream()
+                        .flatMap(pattern -> pattern.describe(injection.sampleName()).stream())
+                        .findFirst());
+        Entry stray = sheet == null
+                ? null
+                : entry.flatMap(chosen -> sheet.strayRow(injection, chosen, neighbours))
+                        .orElse(null);
+        if (stray != null) {
+            outcomes.awaitFiles(injection.file());
+            throw new Unusable(
+                    "would go by %s, but %s seems meant for it and names the file '%s', which is not there; correct that name, or give this file a row"
+                            .formatted(entry.orElseThrow().origin(), stray.origin(), stray.get(SequenceColumn.FILE)));
+        }
+        return entry;
+    }
+
+    private static Unusable undescribed(ExportedInjection injection, @Nullable SequenceSheet sheet) {
+        return new Unusable(
+                sheet == null
+                        ? "has no sequence sheet, and no --pattern fits its name '%s'; save a sequence.csv beside it, or give --sheet"
+                                .formatted(injection.sampleName())
+                        : "has no row in %s; add one with its file, or its name '%s'"
+                                .formatted(sheet.name(), injection.sampleName()));
+    }
+
+    /** A cell that cannot be read is told of first, since it may be why the entry seems to lack something. */
+    private Drafted draft(ExportedInjection injection, Entry entry) throws Unusable {
+        var objections = new ArrayList<>(entry.objections());
+        if (injection.row() != null) {
+            objections.addAll(injection.row().objections());
+        }
+        Set<Overrule> overruled = Objection.raise(objections, entry, setup.overruled());
+        return new Drafted(drafter.draft(injection, entry), overruled);
+    }
+
+    private void dispatch(Draft draft, Set<String> earlierExports) throws Unusable, InterruptedException {
+        Dispatcher.Outcome outcome = dispatcher.dispatch(draft, present, earlierExports);
+        outcomes.done(draft.injection().title(), outcome.sent());
+        if (outcome.remark() != null) {
+            notices.remark(Subject.of(draft.injection()), outcome.remark());
+        }
+        List<String> unused = Drafter.unusedCells(draft.entry());
+        if (outcome.sent() && !unused.isEmpty()) {
+            notices.remark(
+                    Subject.of(draft.injection()),
+                    "%s gives %s, which a sample doesn't use; check its role"
+                            .formatted(draft.entry().origin(), String.join(" and ", unused)));
+        }
+    }
+
+    private void fail(ExportedInjection injection, Unusable cause) {
+        outcomes.fail(
+                Subject.of(injection),
+                cause.getMessage()
+                        + (dispatcher.hasSent(injection) ? ". What was sent of it before still counts" : ""));
+    }
+}

@@ -1,0 +1,70 @@
+package io.eluate.gateway;
+
+import static java.util.Objects.requireNonNull;
+
+import io.eluate.export.Export;
+import io.eluate.method.Method;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Runs as the gateway's first release made them. It knew fewer fields, and of a table only the method's compounds, so its
+ * memory differs from today's drafts of the very same files.
+ */
+final class FirstRelease {
+    private static final Set<String> LATER_FIELDS = Set.of(
+            "injectionUl", "detector", "areaUnit", "interrupted", "covers", "standards", "preparedAt", "overruled");
+
+    private FirstRelease() {}
+
+    static boolean wrote(Issue.Source source) {
+        return source.details() == null;
+    }
+
+    static boolean lacked(String field) {
+        return LATER_FIELDS.contains(field);
+    }
+
+    /** What it may have made of this draft's file and entry. It read no retention time under a bare Time. */
+    static List<Draft> forms(Draft draft, Method method) {
+        return Stream.of(true, false).map(timed -> form(draft, method, timed)).toList();
+    }
+
+    private static Draft form(Draft draft, Method method, boolean timed) {
+        ExportedInjection injection = draft.injection();
+        TableRow row = injection.row();
+        if (row != null) {
+            List<Export.TablePeak> peaks = row.peaks().stream()
+                    .filter(peak ->
+                            method.compoundNamed(requireNonNull(peak.name())).isPresent())
+                    .map(peak -> timed
+                            ? peak
+                            : new Export.TablePeak(
+                                    peak.name(), null, peak.area(), peak.height(), null, null, null, null, null, null))
+                    .toList();
+            row = new TableRow(
+                    row.sequence(),
+                    row.number(),
+                    row.name(),
+                    row.acquired(),
+                    peaks,
+                    row.covers(),
+                    row.conditions(),
+                    row.objections());
+        }
+        return new Draft(
+                new ExportedInjection(
+                        injection.file(),
+                        injection.fileDigest(),
+                        injection.header(),
+                        row,
+                        injection.content(),
+                        injection.channel(),
+                        null),
+                draft.fields().deepCopy().remove(LATER_FIELDS),
+                draft.acquiredAt(),
+                draft.ownTime(),
+                draft.entry());
+    }
+}

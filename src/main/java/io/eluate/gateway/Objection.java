@@ -1,0 +1,48 @@
+package io.eluate.gateway;
+
+import io.eluate.export.ExportException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why an injection should not be sent as it stands.
+ *
+ * @param kind absent if only mending the file or the sheet clears it
+ */
+record Objection(@Nullable Overrule kind, String message) {
+    /** A reader knows nothing of the gateway's flags. */
+    static Objection of(ExportException cause) {
+        String message = String.valueOf(cause.getMessage());
+        ExportException.Fault fault = cause.fault();
+        if (fault == null) {
+            return new Objection(null, message);
+        }
+        return switch (fault) {
+            case AMBIGUOUS_NUMBER -> new Objection(null, message + ", or give --decimal-mark point or comma");
+            case ERROR_CELL -> new Objection(Overrule.ERROR_CELL, message);
+            case EMPTY_AREA -> new Objection(Overrule.EMPTY_AREA, message);
+        };
+    }
+
+    /**
+     * Throws the first objection that stands. None stands against an excluded injection, so that a run can always be
+     * withdrawn.
+     *
+     * @param flags what is overruled for all injections
+     * @return the kinds that were overruled
+     */
+    static Set<Overrule> raise(List<Objection> objections, Entry entry, Set<Overrule> flags) throws Unusable {
+        Set<Overrule> inRow = entry.overruled();
+        Set<Overrule> overruled = EnumSet.noneOf(Overrule.class);
+        for (Objection objection : entry.isExcluded() ? List.<Objection>of() : objections) {
+            Overrule kind = objection.kind();
+            if (kind == null || !(flags.contains(kind) || inRow.contains(kind))) {
+                throw new Unusable(objection.message() + (kind == null ? "" : kind.advice()));
+            }
+            overruled.add(kind);
+        }
+        return overruled;
+    }
+}

@@ -1,0 +1,178 @@
+package io.eluate.gateway;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.CharMatcher;
+import io.eluate.export.ExportException;
+import io.eluate.export.Leniency;
+import io.eluate.export.Numerals;
+import io.eluate.export.Row;
+import io.eluate.export.Sheet;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads a sequence sheet's rows into entries. */
+final class SheetReader {
+    private static final Set<SequenceColumn> KEYS =
+            EnumSet.of(SequenceColumn.FILE, SequenceColumn.NAME, SequenceColumn.SAMPLE, SequenceColumn.INJECTION);
+    /** Figures that can well be in the thousands. */
+    private static final Set<SequenceColumn> LARGE =
+            EnumSet.of(SequenceColumn.PREPARATION, SequenceColumn.FLASK, SequenceColumn.TOTAL_TAG_AREA);
+
+    private static final Pattern THREE_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<String> unread = new LinkedHashSet<>();
+    private final List<String> remarks = new ArrayList<>();
+
+    private final Map<Integer, SequenceHeading> headings = new LinkedHashMap<>();
+    private final Map<Integer, SuspectHeading> suspects = new LinkedHashMap<>();
+    private List<String> titles = List.of();
+
+    SheetReader(String name, List<Sheet> worksheets) throws Unusable {
+        boolean headed = false;
+        for (Sheet worksheet : worksheets) {
+            remarks.addAll(worksheet.remarks());
+            read(worksheet, worksheets.size() == 1 ? name : name + " (" + worksheet.name() + ")");
+            headed |= !headings.isEmpty();
+            if (headings.isEmpty() && !worksheet.rows().isEmpty()) {
+                remarks.add("the worksheet '%s' has no row of headings, and is not read".formatted(worksheet.name()));
+            }
+        }
+        if (!headed) {
+            throw new Unusable("has no row of headings; expected 'role' beside 'file', 'name' or 'sample'");
+        }
+        if (!unread.isEmpty()) {
+            remarks.add("these columns are not read: " + String.join(", ", unread));
+        }
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    List<String> remarks() {
+        return remarks;
+    }
+
+    private void read(Sheet worksheet, String where) throws Unusable {
+        headings.clear();
+        Numerals numerals = Numerals.of(worksheet);
+        for (Row row : worksheet.rows()) {
+            if (isHeader(row.cells())) {
+                head(row);
+            } else if (!headings.isEmpty()) {
+                entries.add(entry(row, where + " row " + row.number(), worksheet, numerals));
+            }
+        }
+    }
+
+    private Entry entry(Row row, String origin, Sheet worksheet, Numerals numerals) throws Unusable {
+        var cells = new LinkedHashMap<SequenceHeading, String>();
+        var objections = new ArrayList<Objection>();
+        headings.forEach((column, heading) -> {
+            String cell = TypedText.cell(row.cells(), column);
+            String stated = "%s has '%s' under '%s'".formatted(origin, cell, titles.get(column));
+            if (Numerals.isError(cell)) {
+                objections.add(new Objection(
+                        Overrule.ERROR_CELL, stated + ", a spreadsheet's error; mend the formula or type the value"));
+            } else if (LARGE.contains(heading.column())
+                    && THREE_DECIMALS.matcher(cell).matches()) {
+                Leniency.DecimalMark mark = worksheet.leniency().decimalMark();
+                if (mark == null && !cell.endsWith("000") && !isDecimal(row, column, numerals)) {
+                    objections.add(
+                            new Objection(
+                                    null,
+                                    stated
+                                            + ", which may hold thousands or decimals; write it with no mark or with a fourth decimal, or give --decimal-mark point or comma"));
+                }
+                cells.put(
+                        heading,
+                        mark == null
+                                ? cell
+                                : unambiguous(
+                                        cell,
+                                        mark,
+                                        worksheet.mayGroupWithPoints().test(column)));
+            } else if (!TypedText.isAbsent(cell)) {
+                cells.put(heading, cell);
+            }
+        });
+        if (!cells.isEmpty() && row.width() > titles.size()) {
+            throw new Unusable(("row %d has more cells than there are headings. A decimal comma may have split one:"
+                            + " put it in quotes, or give the last column a heading")
+                    .formatted(row.number()));
+        }
+        var read = new Entry(origin, cells, true, List.of());
+        for (int column = 0; column < titles.size() && !cells.isEmpty(); column++) {
+            String cell = TypedText.cell(row.cells(), column);
+            SuspectHeading suspect = suspects.get(column);
+            if (!TypedText.isAbsent(cell) && suspect != null && !suspect.isHarmless(cell, read)) {
+                objections.add(new Objection(
+                        Overrule.UNREAD_COLUMN,
+                        "%s has '%s' under '%s', which is not read but looks like the column %s; correct the heading"
+                                .formatted(
+                                        origin,
+                                        cell,
+                                        suspect.title(),
+                                        suspect.meant().field())));
+            } else if (!TypedText.isAbsent(cell) && titles.get(column).isEmpty()) {
+                unread.add("column %d (no heading)".formatted(column + 1));
+            }
+        }
+        return new Entry(origin, cells, true, objections);
+    }
+
+    private static boolean isDecimal(Row row, int column, Numerals numerals) {
+        try {
+            return requireNonNullElse(numerals.read(row, column), 0.0) < 1000;
+        } catch (ExportException ambiguous) {
+            return false;
+        }
+    }
+
+    private static String unambiguous(String cell, Leniency.DecimalMark mark, boolean mayGroupWithPoints) {
+        boolean hasPoint = cell.contains(".");
+        boolean isDecimal = (hasPoint && !mayGroupWithPoints) || hasPoint == (mark == Leniency.DecimalMark.POINT);
+        return isDecimal ? cell + "0" : CharMatcher.anyOf(".,").removeFrom(cell);
+    }
+
+    private static boolean isHeader(List<String> cells) {
+        List<SequenceColumn> columns = cells.stream()
+                .flatMap(cell -> SequenceColumn.headed(cell).stream())
+                .toList();
+        return columns.contains(SequenceColumn.ROLE) && columns.stream().anyMatch(KEYS::contains);
+    }
+
+    private void head(Row row) throws Unusable {
+        titles = row.cells().stream().limit(row.width()).map(TypedText::tidy).toList();
+        headings.clear();
+        suspects.clear();
+        Set<SequenceColumn> present = EnumSet.noneOf(SequenceColumn.class);
+        for (int column = 0; column < titles.size(); column++) {
+            SequenceHeading heading = SequenceHeading.read(titles.get(column)).orElse(null);
+            if (heading == null) {
+                continue;
+            }
+            if (heading.column().hasMembers() ? headings.containsValue(heading) : present.contains(heading.column())) {
+                throw new Unusable("has two columns for %s; the second is '%s'"
+                        .formatted(heading.column().field(), titles.get(column)));
+            }
+            present.add(heading.column());
+            headings.put(column, heading);
+        }
+        for (int column = 0; column < titles.size(); column++) {
+            if (!headings.containsKey(column) && !titles.get(column).isEmpty()) {
+                int at = column;
+                unread.add(titles.get(at));
+                SuspectHeading.of(titles.get(at), present).ifPresent(suspect -> suspects.put(at, suspect));
+            }
+        }
+    }
+}

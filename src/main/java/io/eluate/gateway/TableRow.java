@@ -1,0 +1,95 @@
+package io.eluate.gateway;
+
+import com.google.common.collect.Sets;
+import io.eluate.export.Export;
+import io.eluate.export.StatedConditions;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One injection of a {@link SequenceTable}.
+ *
+ * @param sequence its name, if the table has it
+ * @param covers the compounds that the table has an area's column for
+ * @param objections why this row alone should not be sent
+ */
+record TableRow(
+        String sequence,
+        int number,
+        String name,
+        @Nullable String acquired,
+        List<Export.TablePeak> peaks,
+        List<String> covers,
+        Conditions conditions,
+        List<Objection> objections) {
+
+    /** What the table says of how the injection was made. Its analytes' columns may name several detectors and units. */
+    record Conditions(
+            @Nullable Double injectionUl,
+            @Nullable Double dilution,
+            boolean interrupted,
+            Set<String> detectors,
+            Set<String> areaUnits) {
+        Conditions and(Conditions other) {
+            return new Conditions(
+                    injectionUl != null ? injectionUl : other.injectionUl,
+                    dilution != null ? dilution : other.dilution,
+                    interrupted || other.interrupted,
+                    new TreeSet<>(Sets.union(detectors, other.detectors)),
+                    new TreeSet<>(Sets.union(areaUnits, other.areaUnits)));
+        }
+    }
+
+    /** With what a further block of the table has for the same injection. */
+    TableRow and(TableRow below) {
+        return new TableRow(
+                sequence,
+                number,
+                name,
+                acquired != null ? acquired : below.acquired,
+                joined(peaks, below.peaks),
+                joined(covers, below.covers),
+                conditions.and(below.conditions),
+                joined(objections, below.objections));
+    }
+
+    TableRow objecting(String message) {
+        return new TableRow(
+                sequence,
+                number,
+                name,
+                acquired,
+                peaks,
+                covers,
+                conditions,
+                joined(objections, List.of(new Objection(null, message))));
+    }
+
+    /** With what stands above the table for all of its rows. A status there is the sequence's, and no injection's. */
+    TableRow under(StatedConditions title) {
+        Export.Header stated = title.header(null, null, null);
+        var all = new Conditions(
+                stated.injectionUl(),
+                stated.dilution(),
+                false,
+                unless(conditions.detectors(), title.detector()),
+                unless(conditions.areaUnits(), title.areaUnit()));
+        return new TableRow(sequence, number, name, acquired, peaks, covers, conditions.and(all), objections);
+    }
+
+    Export.Header header() {
+        return new Export.Header(
+                name, acquired, null, conditions.injectionUl(), conditions.dilution(), conditions.interrupted());
+    }
+
+    private static Set<String> unless(Set<String> own, @Nullable String general) {
+        return own.isEmpty() && general != null ? Set.of(general) : Set.of();
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}
