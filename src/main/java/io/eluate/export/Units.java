@@ -1,5 +1,6 @@
 package io.eluate.export;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ public final class Units {
             Pattern.compile("h|hours|ч"), 1 / 60.0);
     /** A micro sign that went through the wrong code page leaves a bare l, or a stray letter before it. */
     private static final Map<Pattern, Double> MICROLITRES = Map.of(
-            Pattern.compile("[uµμæ]?l|[âв]µl|microlit(er|re)s?|mm3|мкл|мм3"), 1.0,
+            Pattern.compile("[uμæ]?l|[âв]μl|microlit(er|re)s?|mm3|мкл|мм3"), 1.0,
             Pattern.compile("ml|cm3|мл|см3"), 1000.0,
             Pattern.compile("nl|нл"), 0.001);
 
@@ -33,7 +34,7 @@ public final class Units {
 
     /** The microlitres in one of this unit, or null if it is no unit of volume. */
     public static @Nullable Double microlitres(String unit) {
-        return lookUp(MICROLITRES, unit.replace('³', '3'));
+        return lookUp(MICROLITRES, unit);
     }
 
     /** Such as mAU*s or mV.s. Some reports head an area with the bare unit of its signal. */
@@ -41,9 +42,9 @@ public final class Units {
         return OF_AREA.matcher(text).matches();
     }
 
-    /** Lower case, without spaces or punctuation. */
+    /** Lower case and plain width, without spaces or punctuation. */
     static String key(String text) {
-        return PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+        return PUNCTUATION.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private static @Nullable Double lookUp(Map<Pattern, Double> units, String unit) {

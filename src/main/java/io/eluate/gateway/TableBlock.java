@@ -72,7 +72,7 @@ final class TableBlock {
     List<TableRow> injections(String sequence, Consumer<String> remarks) throws Unusable {
         var injections = new LinkedHashMap<Integer, TableRow>();
         for (Row row : body.stream().filter(this::isInjection).toList()) {
-            int number = numbers < 0 ? injections.size() + 1 : Integer.parseInt(row.cell(numbers));
+            int number = numbers < 0 ? injections.size() + 1 : Integer.parseInt(row.cell(numbers).replaceFirst("[.,].*", ""));
             if (injections.put(number, injection(row, sequence, number, remarks)) != null) {
                 throw new Unusable("has injection %d a second time in row %d".formatted(number, row.number()));
             }
@@ -146,7 +146,7 @@ final class TableBlock {
     private boolean isInjection(Row row) {
         return numbers < 0
                 ? !row.cell(names.get(0)).isEmpty()
-                : row.cell(numbers).matches("\\d{1,6}");
+                : row.cell(numbers).matches("\\d{1,6}(?:[.,]0?)?");
     }
 
     /** In a text, a split number moves every area after it, and a cut takes the last ones away. */

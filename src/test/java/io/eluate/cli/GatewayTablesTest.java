@@ -163,7 +163,7 @@ class GatewayTablesTest {
                 No,Name,Inject Time,Area Glucose,Excluded
                 1,J-1,2026-03-02 10:00,1500,
                 1a,J-1,2026-03-02 10:20,900,
-                3,J-1,2026-03-02 10:40,700,bubble
+                3.0,J-1,2026-03-02 10:40,700,bubble
                 ,Average,,1200,
                 """);
 

@@ -47,7 +47,7 @@ class StatedConditionsTest {
     @CsvSource({
         "Finished,false",
         "Завершён,false",
-        "OK,false",
+        "OK,false", "Ｆｉｎｉｓｈｅｄ,false",
         "n.a.,false",
         "Interrupted,true",
         "Прерван,true",
