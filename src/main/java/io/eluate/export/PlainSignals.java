@@ -48,7 +48,7 @@ final class PlainSignals {
         if (timeOf.isEmpty()) {
             throw new ExportException("has times but no signal beside them, from " + body.place(first));
         }
-        TraceCheck.requireNoPeakColumns(body, headings);
+        PeakTableSigns.requireNoPeakColumns(body, headings);
         List<Channel> channels = new ArrayList<>();
         for (var entry : timeOf.entrySet()) {
             Heading heading = heading(headings, entry.getKey());
@@ -56,7 +56,7 @@ final class PlainSignals {
             Double inUnit = Heading.wavelength(heading.unit());
             var trace = new SignalTable(body, entry.getValue(), heading(headings, entry.getValue()), width)
                     .trace(entry.getKey(), 1, inUnit == null ? heading.unit() : null, timeOf.size() > 1, limits);
-            TraceCheck.requireSampledTimes(body, entry.getValue(), heading(headings, entry.getValue()), trace);
+            PeakTableSigns.requireSampledTimes(body, entry.getValue(), heading(headings, entry.getValue()), trace);
             String name = inUnit != null ? heading.title() + " " + heading.unit() : heading.title();
             if (name.isEmpty()) {
                 name = timeOf.size() == 1 ? "Signal" : "Signal " + (channels.size() + 1);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Tells a table of peaks from a trace where no heading that Eluate knows does. Integrated as a trace, such a table has
  * no peaks, and so would pass for a sample with nothing in it.
  */
-final class TraceCheck {
+final class PeakTableSigns {
     private static final Pattern PEAK_WORD = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:area|height|compound|component|fläche|höhe|aire|surface|área|altura)(?!\\p{L})|peak ?(?:area|height|name|no|#)"
                     + "|площад|высота|компонент|面[积積]|峰高|면적");
@@ -26,7 +26,7 @@ final class TraceCheck {
 
     private static final int FEW_POINTS = 30;
 
-    private TraceCheck() {}
+    private PeakTableSigns() {}
 
     static void requireNoPeakColumns(Sheet body, List<Heading> headings) throws ExportException {
         for (Heading heading : headings) {
