@@ -44,7 +44,9 @@ public final class Units {
 
     /** Lower case and plain width, without spaces or punctuation. */
     static String key(String text) {
-        return PUNCTUATION.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)).replaceAll("");
+        return PUNCTUATION
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     private static @Nullable Double lookUp(Map<Pattern, Double> units, String unit) {

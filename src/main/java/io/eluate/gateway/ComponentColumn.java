@@ -58,9 +58,10 @@ record ComponentColumn(
 
     static boolean isAreaTitle(String cell) {
         return cell.length() < LONGEST
+                && !Numerals.isNumber(cell)
                 && Figure.AREA
                         .title
-                        .matcher(TypedText.tidy(cell).replaceAll("[(\\[]", " $0"))
+                        .matcher(TypedText.tidy(cell).replace("(", " (").replace("[", " ["))
                         .matches();
     }
 

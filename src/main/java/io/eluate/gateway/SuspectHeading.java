@@ -1,12 +1,15 @@
 package io.eluate.gateway;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Splitter;
-import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import io.eluate.export.Condition;
+import io.eluate.method.Spelling;
 import io.eluate.run.Role;
 import io.eluate.run.Step;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -45,7 +48,7 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
             Pattern.compile("(?U)\\b(?:conc|concentrations?|концентраци[яи]|конц)\\b");
     /** Words in their own right that are a letter away from a heading. */
     private static final Set<String> OTHER_WORDS =
-            TypedText.setOf("sampler|sampled|factory|flash|concentrate|concentrated|preparator|injector|director");
+            TypedText.setOf("sampler|sampled|factory|concentrate|concentrated|preparator");
 
     private static final int FEWEST_LETTERS = 5;
     private static final int LONG_WORD = 8;
@@ -78,6 +81,10 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
         return switch (meant) {
             case EXCLUDED, INTERRUPTED -> inverted ? TypedText.isYes(cell) : TypedText.isNo(cell);
             case PREPARATION -> agrees(cell, row);
+            case ALIQUOT, FLASK, SAMPLE_MASS, TOTAL_MASS ->
+                Splitter.onPattern("[^\\d.,]")
+                        .splitToList(requireNonNullElse(row.get(SequenceColumn.PREPARATION), ""))
+                        .contains(cell);
             case CONCENTRATIONS, ABSORBANCE, STOCK_DILUTION ->
                 row.role()
                         .filter(role -> role == Role.CALIBRATION || role == Role.CHECK)
@@ -105,29 +112,12 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
         Stream<String> headings = column == SequenceColumn.INJECTION_VOLUME
                 ? Stream.of("injectionvolume", "объемввода")
                 : column.headings().stream();
-        return headings.filter(heading -> heading.length() >= FEWEST_LETTERS)
-                .anyMatch(heading -> isWithin(
-                        key,
-                        heading,
-                        column != SequenceColumn.SAMPLE
-                                        && heading.length() >= LONG_WORD
-                                        && heading.charAt(0) == key.charAt(0)
-                                ? 2
-                                : 1));
-    }
-
-    /** Whether so many letters added, dropped, changed or swapped make one of the other. */
-    private static boolean isWithin(String one, String other, int edits) {
-        int same = Strings.commonPrefix(one, other).length();
-        String a = one.substring(same);
-        String b = other.substring(same);
-        if (a.isEmpty() || b.isEmpty() || edits == 0) {
-            return Math.max(a.length(), b.length()) <= edits;
-        }
-        boolean swapped = a.length() > 1 && b.length() > 1 && a.charAt(0) == b.charAt(1) && a.charAt(1) == b.charAt(0);
-        return isWithin(a.substring(1), b, edits - 1)
-                || isWithin(a, b.substring(1), edits - 1)
-                || isWithin(a.substring(1), b.substring(1), edits - 1)
-                || (swapped && isWithin(a.substring(2), b.substring(2), edits - 1));
+        // A missing amount or exclusion goes unnoticed, so their longer headings may be further off.
+        boolean wide = column.changesResults() || column.hasMembers();
+        return headings.anyMatch(heading -> Spelling.isSlip(key, heading)
+                || (wide
+                        && heading.length() >= LONG_WORD
+                        && heading.charAt(0) == key.charAt(0)
+                        && Spelling.guess(key, List.of(heading)).isPresent()));
     }
 }

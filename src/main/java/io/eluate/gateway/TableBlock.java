@@ -72,7 +72,9 @@ final class TableBlock {
     List<TableRow> injections(String sequence, Consumer<String> remarks) throws Unusable {
         var injections = new LinkedHashMap<Integer, TableRow>();
         for (Row row : body.stream().filter(this::isInjection).toList()) {
-            int number = numbers < 0 ? injections.size() + 1 : Integer.parseInt(row.cell(numbers).replaceFirst("[.,].*", ""));
+            int number = numbers < 0
+                    ? injections.size() + 1
+                    : Integer.parseInt(row.cell(numbers).replaceFirst("[.,].*", ""));
             if (injections.put(number, injection(row, sequence, number, remarks)) != null) {
                 throw new Unusable("has injection %d a second time in row %d".formatted(number, row.number()));
             }

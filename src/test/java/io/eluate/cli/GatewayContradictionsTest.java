@@ -149,6 +149,9 @@ class GatewayContradictionsTest {
             Include        | yes     | true
             Исключенно     | да      | false
             Aquired        | 10:00   | false
+            Aliqot         | 5       | true
+            Aliqot         | 2       | false
+            Injection date | Monday  | true
             Solution       | aqueous | true
             Sampler        | A       | true
             Vial           | 7       | true

@@ -1,9 +1,11 @@
 package io.eluate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -105,6 +107,22 @@ class GatewayRevisionsTest {
                         .err())
                 .contains("row of the sequence sheet that is gone");
         assertThat(service.ids()).containsExactly("a@20260302T100000 1");
+    }
+
+    @Test
+    void whileWatchingOneCauseIsToldOnce() throws Exception {
+        folder.save("t.csv", "Name,Area Glucose\nJ-2,10\nJ-3,11\nJ-4,12\n").save("a.csv", PEAKS);
+        var watched = new FutureTask<>(() -> Gatewayed.of(folder.path(), "--url=" + service.url(), "--time-zone=UTC"));
+        var watching = new Thread(watched);
+        watching.start();
+        try {
+            await().until(() -> service.received.size() == 1);
+            folder.save("a.csv", PEAKS + "Fructose,9.9,1650\n");
+            await().until(() -> service.received.size() == 2);
+        } finally {
+            watching.interrupt();
+        }
+        assertThat(watched.get().err()).containsOnlyOnce("NOT SENT").contains("has no row", "Likewise 2 more");
     }
 
     @Test

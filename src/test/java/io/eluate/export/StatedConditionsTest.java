@@ -47,7 +47,8 @@ class StatedConditionsTest {
     @CsvSource({
         "Finished,false",
         "Завершён,false",
-        "OK,false", "Ｆｉｎｉｓｈｅｄ,false",
+        "OK,false",
+        "Ｆｉｎｉｓｈｅｄ,false",
         "n.a.,false",
         "Interrupted,true",
         "Прерван,true",
