@@ -77,7 +77,7 @@ enum EastAsianPage {
     /** A unit such as мВ has a capital within it too, so it takes several oddities. */
     private static boolean readsWell(String sample) {
         String letters = USUAL_SIGNS.or(CharMatcher.is(' ')).removeFrom(sample);
-        long odd = EUROPEAN_LETTER.matcher(letters).replaceAll("").length()
+        int odd = EUROPEAN_LETTER.matcher(letters).replaceAll("").length()
                 + UNLIKE_A_WORD
                         .matcher(sample)
                         .results()

@@ -110,7 +110,7 @@ final class PeakTable {
         Double time = minutes(row, Kind.TIME);
         Double area = number(row, column(Kind.AREA));
         Double height = number(row, column(Kind.HEIGHT));
-        if (area == null) {
+        if (area == null || (area == 0 && time != null && time > 0 && Numerals.isAboveZero(cell(row, Kind.AMOUNT)))) {
             String stated = cell(row, Kind.AREA);
             boolean measured = (height != null && height != 0) || Numerals.isAboveZero(cell(row, Kind.AMOUNT));
             boolean noSignOfPeak = time == null && (column(Kind.TIME) >= 0 || !stated.isEmpty());

@@ -311,8 +311,9 @@ final class ShimadzuReader {
         List<Channel> all = new ArrayList<>();
         channels.forEach((key, channel) -> {
             List<TablePeak> peaks = channel.peaks() == null ? null : PeakTable.named(channel.peaks(), identified);
-            if (!compounds.getOrDefault(key, List.of()).isEmpty()) {
-                peaks = Stream.concat(peaks == null ? Stream.of() : peaks.stream(), compounds.get(key).stream())
+            List<TablePeak> further = compounds.getOrDefault(key, List.of());
+            if (!further.isEmpty()) {
+                peaks = Stream.concat(peaks == null ? Stream.of() : peaks.stream(), further.stream())
                         .toList();
             }
             all.add(new Channel(channel.name(), channel.wavelengthNm(), channel.trace(), peaks, null, detector(key)));

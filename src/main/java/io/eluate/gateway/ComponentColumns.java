@@ -29,7 +29,11 @@ final class ComponentColumns {
     private final List<ComponentColumn> areas = new ArrayList<>();
     private final Numerals numerals;
 
-    ComponentColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, Method method) throws Unusable {
+    /** The areas' columns in which some row writes out that there is no peak, so that an empty cell doesn't mean it. */
+    private final Set<Integer> explicit;
+
+    ComponentColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, List<Row> injections, Method method)
+            throws Unusable {
         this.worksheet = worksheet;
         for (int i = 0; i < titles.size(); i++) {
             int index = i;
@@ -50,6 +54,12 @@ final class ComponentColumns {
                         .formatted(titles.get(column.index()), column.component()));
             }
         }
+        explicit = areas.stream()
+                .map(ComponentColumn::index)
+                .filter(column -> injections.stream()
+                        .map(row -> row.cell(column))
+                        .anyMatch(cell -> !cell.isEmpty() && Numerals.isAbsent(cell)))
+                .collect(Collectors.toSet());
         // No retention time is a thousand minutes, so its mark shows which the decimal one is.
         numerals = Numerals.of(
                 worksheet,
@@ -142,7 +152,7 @@ final class ComponentColumns {
         Double height =
                 beside(column, Figure.HEIGHT).map(it -> figure(row, it, faults)).orElse(null);
         String place = worksheet.place(row, column.index());
-        if (area == null) {
+        if (area == null || (area == 0 && hasAmount(row, column) && (time == null || time > 0))) {
             if (!unreadable) {
                 signOfPeak(row, column)
                         .ifPresent(sign -> faults.add(new Objection(
@@ -169,12 +179,22 @@ final class ComponentColumns {
     /** Some software prints the time at which it sought a compound beside its n.d. */
     private Optional<String> signOfPeak(Row row, ComponentColumn area) {
         Predicate<ComponentColumn> filled = column -> Numerals.isAboveZero(row.cell(column.index()));
+        if (hasAmount(row, area)) {
+            return Optional.of("an amount");
+        }
         return time(area)
                 .filter(filled)
                 .filter(time -> !Numerals.saysNotFound(row.cell(area.index())))
                 .map(time -> "a retention time")
-                .or(() -> beside(area, Figure.AMOUNT).filter(filled).map(amount -> "an amount"))
-                .or(() -> beside(area, Figure.HEIGHT).filter(filled).map(height -> "a height"));
+                .or(() -> beside(area, Figure.HEIGHT).filter(filled).map(height -> "a height"))
+                .or(() -> Optional.of("rows that write out that they have no peak")
+                        .filter(others -> row.cell(area.index()).isEmpty() && explicit.contains(area.index())));
+    }
+
+    private boolean hasAmount(Row row, ComponentColumn area) {
+        return beside(area, Figure.AMOUNT)
+                .filter(amount -> Numerals.isAboveZero(row.cell(amount.index())))
+                .isPresent();
     }
 
     private @Nullable Double figure(Row row, ComponentColumn column, List<Objection> faults) {

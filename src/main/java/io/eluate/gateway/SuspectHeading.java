@@ -3,7 +3,6 @@ package io.eluate.gateway;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import io.eluate.export.Condition;
 import io.eluate.method.Spelling;
 import io.eluate.run.Role;
@@ -66,8 +65,7 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
         if (CONCENTRATION.matcher(text).find() && !present.contains(SequenceColumn.CONCENTRATIONS)) {
             return Optional.of(new SuspectHeading(title, SequenceColumn.CONCENTRATIONS, false));
         }
-        String firstWord =
-                TypedText.key(Iterables.getFirst(Splitter.onPattern("\\P{L}").split(text), ""));
+        String firstWord = TypedText.key(text.replaceFirst("\\P{L}.*", ""));
         return GUARDED.stream()
                 .filter(column -> column.changesResults() || column.hasMembers() || !present.contains(column))
                 .filter(column -> isMisspelt(TypedText.key(title), column)

@@ -1,7 +1,6 @@
 package io.eluate.gateway;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import io.eluate.export.Export;
 import io.eluate.export.Numerals;
@@ -43,13 +42,20 @@ final class TableBlock {
                 .filter(i -> NUMBER.contains(TypedText.key(titles.cell(i))))
                 .findFirst()
                 .orElse(-1);
-        times = Iterables.getFirst(columns(titles.cells(), SequenceColumn.ACQUIRED), -1);
+        times = columns(titles.cells(), SequenceColumn.ACQUIRED).stream()
+                .findFirst()
+                .orElse(-1);
         subheadings = rows.stream()
                 .skip(1)
                 .takeWhile(row -> !isInjection(row) && row.cells().stream().noneMatch(Numerals::isAboveZero))
                 .toList();
         body = rows.subList(1 + subheadings.size(), rows.size());
-        components = new ComponentColumns(worksheet, titles.cells(), subheadings, method);
+        components = new ComponentColumns(
+                worksheet,
+                titles.cells(),
+                subheadings,
+                body.stream().filter(this::isInjection).toList(),
+                method);
         conditions = new ConditionColumns(worksheet, titles.cells(), subheadings, components.numerals());
     }
 
@@ -151,7 +157,7 @@ final class TableBlock {
                 : row.cell(numbers).matches("\\d{1,6}(?:[.,]0?)?");
     }
 
-    /** In a text, a split number moves every area after it, and a cut takes the last ones away. */
+    /** In a text, a split number moves every area after it, and so does a cell that is left out. */
     private Optional<String> shapeFault(Row row) {
         if (worksheet.inWorkbook()) {
             return Optional.empty();
@@ -161,9 +167,9 @@ final class TableBlock {
                             + " save the table with semicolons, or give the last column a heading")
                     .formatted(row.number()));
         }
-        return !components.reachedBy(row) && row.number() == worksheet.last().number()
-                ? Optional.of("is cut off in row " + row.number() + ", before its last area; n.a. stands for no peak")
-                : Optional.empty();
+        return components.reachedBy(row)
+                ? Optional.empty()
+                : Optional.of("is cut off in row " + row.number() + ", before its last area; n.a. stands for no peak");
     }
 
     private static boolean isBareArea(String title) {

@@ -76,6 +76,7 @@ class GatewayTablesTest {
             8,14;;;1      | no area for Glucose at line 2, column 4, beside a retention time | empty-area
             8,14;n.a.;;1  | beside a retention time                                         | empty-area
             ;;1,5;1       | beside an amount                                                | empty-area
+            8,14;0;1,5;1  | beside an amount                                                | empty-area
             #N/A;#N/A;;1  | the spreadsheet error "#N/A" at line 2, column 4                 | error-cell
             ;#ЗНАЧ!;;1    | the spreadsheet error "#ЗНАЧ!"                                   | error-cell
             ;n.a.;;10     | states a dilution of 10                                         | dilution
@@ -103,6 +104,20 @@ class GatewayTablesTest {
 
         assertThat(peaks(run)).containsExactly("Fructose  1650.0");
         assertThat(run.at("/covers/0").asText()).isEqualTo("Glucose");
+    }
+
+    @Test
+    void anEmptyOrMissingCellIsNoWayToSayNotFoundWhereTheTableHasAnother() throws IOException {
+        Gatewayed done = rehearse("""
+                Name,Inject Time,Area Glucose,Area Fructose
+                J-1,2026-03-02 10:00,,1650
+                J-2,2026-03-02 10:20,1650
+                J-3,2026-03-02 10:40,n.a.,1650
+                """);
+
+        assertThat(done.err())
+                .contains("(J-1): has no area for Glucose at line 2, column 3", "(J-2): is cut off in row 3");
+        assertThat(done.runs()).extracting(run -> run.path("sample").asText()).containsExactly("J-3");
     }
 
     @Test

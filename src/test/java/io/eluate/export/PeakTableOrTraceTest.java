@@ -65,6 +65,7 @@ class PeakTableOrTraceTest {
                 .containsExactly("Glucose 8.14 1500.0");
         assertThat(peaks(channel("Name,Compound,Area\nJ-1,Glucose,1500\n"))).containsExactly("Glucose null 1500.0");
         assertRejected("Name,RT,Area,Amount\nGlucose,,,1.5\n", "no area", "line 2");
+        assertRejected("Name,RT,Area,Amount\nGlucose,8.14,0,1.5\n", "no area", "line 2");
         assertRejected("Name,RT,Area,Height\nGlucose,8.14,-,110\n", "no area", "line 2");
         assertRejected("Name,RT,Area\nGlucose,#N/A,#N/A\n", "#N/A", "line 2");
         assertRejected("Name,RT,Area\nGlucose,#REF!,\n", "#REF!", "line 2");
