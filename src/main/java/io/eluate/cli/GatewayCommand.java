@@ -15,6 +15,8 @@ import io.eluate.intake.Limits;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.DefinitionException;
+import io.eluate.method.catalog.UnusedSettings;
+import io.eluate.run.Line;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
@@ -158,6 +161,14 @@ final class GatewayCommand implements Callable<Integer> {
         Path journalFile = data.resolve(line + ".jsonl");
         var console = new GatewayConsole(
                 spec.commandLine(), dryRun ? "would send" : "sent", format == Format.JSON, progress(watching));
+        catalog
+                .settingsUnusedBy(
+                        Set.of(new Line(setup.instrument(), setup.method().id())))
+                .stream()
+                .filter(UnusedSettings::looksMisspelt)
+                .forEach(unused -> console.remark(
+                        "the settings name the instrument %s, and this one is %s, so they do not apply to it"
+                                .formatted(unused.line().instrument(), setup.instrument())));
         try (Outlet outlet = destination.outlet(config, setup.instrument(), limits);
                 DataFolder lock = dryRun ? null : DataFolder.lock(data);
                 Journal journal = lock == null ? Journal.peek(journalFile) : Journal.open(journalFile)) {

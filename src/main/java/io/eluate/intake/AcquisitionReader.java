@@ -12,6 +12,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,17 @@ final class AcquisitionReader {
         boolean interrupted = stopped.isPresent() ? stopped.flag() : recorded.wasInterrupted();
         return new Acquisition(
                 volume != null ? volume : recorded.injectionUl(),
+                recorded.dilution(),
                 detector != null ? detector : recorded.detector(),
                 run.get("areaUnit").optional(Field::id),
                 interrupted ? true : null,
                 run.get("covers").optional(field -> covers(field, method)),
                 recorded.faults(),
-                recorded.tableAreaPerUnit());
+                recorded.tableAreaPerUnit(),
+                run.ignoringProblems().get("overruled").items("").stream()
+                        .map(Field::id)
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     /** One lot, or a list of them. An expiry date lasts to the end of its day, at the run's offset. */

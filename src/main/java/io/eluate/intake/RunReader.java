@@ -93,7 +93,7 @@ final class RunReader {
                 acquisition,
                 standards,
                 preparedAt,
-                UnreadFields.in(run, purpose, method.runRules()));
+                UnreadFields.in(run, purpose, acquisition, method.runRules()));
     }
 
     /** Eluate's own areas are in the unit of their signal, whatever the vendor's are in. */

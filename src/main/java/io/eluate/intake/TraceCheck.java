@@ -89,12 +89,14 @@ final class TraceCheck {
                 .toList();
         return new Acquisition(
                 header.injectionUl(),
+                header.dilution(),
                 detectors.size() == 1 ? detectors.get(0) : null,
                 null,
                 header.interrupted() ? true : null,
                 null,
                 List.copyOf(faults),
-                tableAreaPerUnit);
+                tableAreaPerUnit,
+                List.of());
     }
 
     private void note(TraceFault.Kind kind, TraceDefects.Defect defect, @Nullable Double wavelengthNm) {

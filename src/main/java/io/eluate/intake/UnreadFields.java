@@ -3,6 +3,7 @@ package io.eluate.intake;
 import io.eluate.method.RunRules;
 import io.eluate.method.Spelling;
 import io.eluate.metrology.Decimals;
+import io.eluate.run.Acquisition;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the fields that were plainly meant to bear on a result, and don't. A sender may add fields of its own, so these
@@ -21,6 +23,9 @@ import java.util.stream.Stream;
  */
 final class UnreadFields {
     private static final int MOST = 10;
+
+    /** A dilution is typed with a few digits. */
+    private static final double SAME = 0.01;
 
     /** Optional, so that a slip in the name leaves a default in force. */
     private static final List<String> OF_RUN = List.of(
@@ -64,15 +69,19 @@ final class UnreadFields {
     private UnreadFields() {}
 
     /** As paths, in alphabetical order. */
-    static List<String> in(Field run, Purpose purpose, RunRules rules) {
+    static List<String> in(Field run, Purpose purpose, Acquisition acquisition, RunRules rules) {
         Field quiet = run.ignoringProblems();
         var unread = new TreeSet<>(misspelt(quiet, OF_RUN));
         inFirstOf(quiet.get("peaks"), OF_PEAK, unread);
         if (purpose instanceof Purpose.Prepared prepared) {
             inFirstOf(quiet.get("preparation"), OF_STEP, unread);
-            unread.addAll(otherDilutions(quiet, Step.dilution(prepared.preparation())));
+            unread.addAll(otherDilutions(quiet, prepared.preparation()));
+            if (contradicts(acquisition.dilution(), prepared.preparation())
+                    && !acquisition.overruled().contains("dilution")) {
+                unread.add("file.dilution");
+            }
         } else if (purpose.role() == Role.CALIBRATION || purpose.role() == Role.CHECK) {
-            unread.addAll(otherDilutions(quiet, 1));
+            unread.addAll(otherDilutions(quiet, List.of()));
             if (dilutes(quiet.get("preparation"))) {
                 unread.add(Run.PREPARATION);
             }
@@ -114,15 +123,22 @@ final class UnreadFields {
         return paths.subList(0, Math.min(paths.size(), MOST));
     }
 
-    private static List<String> otherDilutions(Field run, double applied) {
+    private static List<String> otherDilutions(Field run, List<Step> applied) {
         return run.keys().stream()
                 .filter(key -> !USUAL.contains(key) && DILUTIONS.contains(Spelling.bare(key)))
-                .filter(key -> {
-                    Double stated = run.get(key).optional(Field::positive);
-                    return stated != null && stated != 1 && Math.abs(stated / applied - 1) > 0.005;
-                })
+                .filter(key -> contradicts(run.get(key).optional(Field::positive), applied))
                 .limit(MOST)
                 .toList();
+    }
+
+    /** 1 is what software holds when nobody has typed a dilution. A stated one may leave out the factor of a smaller injection. */
+    private static boolean contradicts(@Nullable Double stated, List<Step> applied) {
+        double whole = Step.dilution(applied);
+        Stream<Double> withoutAFactor =
+                applied.stream().filter(Step.ByFactor.class::isInstance).map(step -> whole / step.factor());
+        return stated != null
+                && Stream.concat(Stream.of(1.0, whole), withoutAFactor)
+                        .noneMatch(it -> Math.abs(stated / it - 1) <= SAME);
     }
 
     /** What can't be read as steps may dilute too. */

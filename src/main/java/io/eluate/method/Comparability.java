@@ -29,6 +29,9 @@ public final class Comparability {
     /** Leaves room for a volume kept in single precision, and for 20/15 typed as 1.33. */
     private static final double SAME = 0.005;
 
+    /** A diode array reports the diode nearest to the wavelength that was set. */
+    private static final double SAME_NM = 2;
+
     private Comparability() {}
 
     /** A calibration's alert, if these runs of it, with these peaks, can't be fitted whatever their figures. */
@@ -74,7 +77,18 @@ public final class Comparability {
                 && !sameDetector(detector, calibration.detector())) {
             found = Fault.OTHER_DETECTOR.in(run).finding(detector, calibration.detector());
         }
-        return Optional.ofNullable(found).map(it -> it.of(calibration.calibration()));
+        return Optional.ofNullable(found)
+                .or(() -> otherWavelength(run, calibration))
+                .map(it -> it.of(calibration.calibration()));
+    }
+
+    /** One detector has several channels, and an analyte's response is not the same in each. */
+    private static Optional<Diagnosis> otherWavelength(Run run, Response calibration) {
+        return Optional.ofNullable(calibration.curve())
+                .map(Response.Curve::wavelengthNm)
+                .flatMap(theirs -> run.wavelengthNm()
+                        .filter(own -> Math.abs(own - theirs) > SAME_NM)
+                        .map(own -> Fault.OTHER_WAVELENGTH.in(run).measuring(Decimals.of(own), Decimals.of(theirs))));
     }
 
     /** A smaller injection weakens the reading as a dilution does, and is sent as a {@code factor} step. */

@@ -91,6 +91,7 @@ public record Response(
      * @param peaks the fewest that an injection had, at {@code peakTimes} if several
      * @param looseUpTo the concentration up to which the line misses its own injections by more than a check may
      * @param tableAreaPerUnit as in {@link Acquisition}, to size a trace's fault in a run with no peak of its own
+     * @param wavelengthNm at which it was recorded, unless the method itself gives the analyte one
      */
     public record Curve(
             StraightLine line,
@@ -100,7 +101,8 @@ public record Response(
             int peaks,
             @Nullable List<Double> peakTimes,
             @Nullable Double looseUpTo,
-            @Nullable Double tableAreaPerUnit) {
+            @Nullable Double tableAreaPerUnit,
+            @Nullable Double wavelengthNm) {
         public double lowest() {
             return levels.stream().mapToDouble(Level::concentration).min().orElseThrow();
         }

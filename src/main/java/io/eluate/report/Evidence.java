@@ -108,6 +108,12 @@ final class Evidence {
             if (run.excluded() == null && !entries.isEmpty() && !counting.contains(run.runId())) {
                 all.add(words.fill("duplicate", run.runId()));
             }
+            if (run.excluded() == null && !run.acquisition().overruled().isEmpty()) {
+                all.add(words.fill(
+                        "overruled",
+                        run.runId(),
+                        String.join(", ", run.acquisition().overruled())));
+            }
             Optional.ofNullable(run.notes())
                     .filter(note -> !note.isBlank())
                     .ifPresent(note -> all.add(words.fill("noted", run.runId(), note)));

@@ -79,6 +79,13 @@ public record Run(
         return peaks.stream().filter(peak -> analyte.equals(peak.analyte())).toList();
     }
 
+    /** That of the one channel that gave its peaks, where a file or a signal states it. */
+    public Optional<Double> wavelengthNm() {
+        return Optional.ofNullable(provenance)
+                .filter(it -> it.channels().size() == 1)
+                .map(it -> it.channels().get(0).wavelengthNm());
+    }
+
     public AreaScale areaScale() {
         return provenance == null
                 ? new AreaScale(Provenance.Source.VENDOR, acquisition.areaUnit())

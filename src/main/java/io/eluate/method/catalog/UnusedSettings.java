@@ -1,5 +1,7 @@
 package io.eluate.method.catalog;
 
+import com.google.common.base.CharMatcher;
+import io.eluate.method.Spelling;
 import io.eluate.run.Line;
 import java.util.List;
 
@@ -12,6 +14,14 @@ public record UnusedSettings(Line line, List<String> others) {
 
     public String otherInstruments() {
         return String.join(", ", others);
+    }
+
+    /** Whether the instrument's id is nearly one of the others, with the same number. */
+    public boolean looksMisspelt() {
+        CharMatcher digits = CharMatcher.inRange('0', '9');
+        return Spelling.guess(line.instrument(), others)
+                .filter(other -> digits.retainFrom(other).equals(digits.retainFrom(line.instrument())))
+                .isPresent();
     }
 
     public String message() {

@@ -133,7 +133,8 @@ final class CurveFit {
                         fewestPeaks(),
                         peakTimes(),
                         tests.looseUpTo().orElse(null),
-                        tableAreaPerUnit())
+                        tableAreaPerUnit(),
+                        wavelengthNm())
                 : null;
         return Response.of(
                 code,
@@ -180,6 +181,15 @@ final class CurveFit {
 
     private List<Run> counting() {
         return Lists.transform(standards, Standard::run);
+    }
+
+    private @Nullable Double wavelengthNm() {
+        return analyte.wavelengthNm() != null
+                ? null
+                : counting().stream()
+                        .flatMap(run -> run.wavelengthNm().stream())
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** That of the strongest injection that has one, where the two integrators differ least. */

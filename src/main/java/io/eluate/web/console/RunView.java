@@ -34,6 +34,10 @@ public record RunView(Run run, Glossary method) {
         return run.standards().stream().map(method.words()::lot).toList();
     }
 
+    public String overruled() {
+        return String.join(", ", run.acquisition().overruled());
+    }
+
     public String unread() {
         return String.join(", ", run.unread());
     }

@@ -196,4 +196,11 @@ class SettingsTest {
         return Laboratory.with(
                 Catalog.SETTINGS, Laboratory.write(folder.resolve("settings.yaml"), yaml.getBytes(UTF_8)));
     }
+
+    @ParameterizedTest
+    @CsvSource({"HPLC_1, true", "hplk-1, true", "hplc-2, false", "dionex-1, false"})
+    void anInstrumentLooksMisspeltIfOnlyItsLettersDifferALittle(String inSettings, boolean expected) {
+        assertThat(new UnusedSettings(new Line(inSettings, "gost-r-53766"), List.of("hplc-1")).looksMisspelt())
+                .isEqualTo(expected);
+    }
 }
