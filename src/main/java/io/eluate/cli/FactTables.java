@@ -54,6 +54,7 @@ final class FactTables {
         Replay.Summary summary = replay.evaluate(this::line);
         rejections(summary.rejected());
         println(count(summary.accepted(), "run") + " accepted, "
+                + (summary.excluded() == 0 ? "" : summary.excluded() + " excluded, ")
                 + (summary.repeats() == 0 ? "" : summary.repeats() + " sent again, ")
                 + summary.rejected().size() + " rejected. "
                 + count(entries - notFinal, "result") + " final, " + notFinal + " not final. "

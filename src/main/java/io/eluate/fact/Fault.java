@@ -30,6 +30,9 @@ public enum Fault implements Coded {
     SHIFTED_TIMES(Reason.DOUBTFUL_IDENTITY),
     OTHER_TIME_UNIT(Reason.DOUBTFUL_IDENTITY),
     NO_TIMES(Reason.DOUBTFUL_IDENTITY),
+    MILK_FAT_IMPOSSIBLE(Reason.IMPOSSIBLE_FIGURE),
+    TAGS_IMPOSSIBLE(Reason.IMPOSSIBLE_FIGURE),
+    FAT_IMPOSSIBLE(Reason.IMPOSSIBLE_FIGURE),
     CUT_PEAK(Reason.DAMAGED_PEAK),
     DIP(Reason.DAMAGED_PEAK),
     CLIPPED(Reason.CLIPPED_PEAK),
@@ -67,6 +70,7 @@ public enum Fault implements Coded {
     OTHER_DETECTOR(Reason.CONDITIONS_DIFFER),
     OTHER_WAVELENGTH(Reason.CONDITIONS_DIFFER),
     NEXT_CHECK_FAILED(Reason.CLOSING_CHECK_FAILED),
+    NEXT_CHECK_OFF_TIME(Reason.CLOSING_CHECK_FAILED),
     NEVER_CHECKED(Reason.NO_CLOSING_CHECK),
 
     // These raise an alert and stop no entry.
@@ -74,6 +78,7 @@ public enum Fault implements Coded {
     SENT_TWICE(null),
     FIELD_UNREAD(null),
     LONG_AFTER(null),
+    NOT_JUDGED(null),
     NO_UNSPIKED(null);
 
     private final @Nullable Reason reason;

@@ -24,5 +24,6 @@ public enum Flag implements Coded {
     STANDARD_PREPARATION,
     STANDARD_EXPIRED,
     SAMPLE_TOO_OLD,
-    UNREAD_FIELD
+    UNREAD_FIELD,
+    CLEARED_BY_CHECK
 }

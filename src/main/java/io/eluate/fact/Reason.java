@@ -16,6 +16,7 @@ public enum Reason implements Coded {
     DOUBTFUL_IDENTITY(Status.REPEAT),
     DAMAGED_PEAK(Status.REPEAT),
     CLIPPED_PEAK(Status.REPEAT),
+    IMPOSSIBLE_FIGURE(Status.REPEAT),
     NO_CALIBRATION(Status.HELD),
     CALIBRATION_INCOMPLETE(Status.HELD),
     CALIBRATION_REJECTED(Status.HELD),

@@ -31,7 +31,8 @@ public enum Rule implements Coded {
     STANDARD_PREPARATION,
     UNREAD_FIELD,
     CALIBRATION_RESIDUAL,
-    SPIKE_UNMATCHED;
+    SPIKE_UNMATCHED,
+    CONTROL_UNJUDGED;
 
     /** Whether it judges a QC injection, so that its passes are published too. */
     public boolean isControlCheck() {

@@ -37,9 +37,10 @@ public final class Replay {
      * What became of the input.
      *
      * @param accepted revisions of runs, each counted once
+     * @param excluded runs whose highest revision takes no part
      * @param rejected each once, in the order received
      */
-    public record Summary(int accepted, int repeats, List<Rejected> rejected) {}
+    public record Summary(int accepted, int excluded, int repeats, List<Rejected> rejected) {}
 
     /** Takes a line's facts: by type, then in the order of injection, each id once. */
     @FunctionalInterface
@@ -95,11 +96,15 @@ public final class Replay {
     /** Works through the lines one at a time, and lets each go once the listener has its facts. */
     public Summary evaluate(Listener listener) {
         int accepted = 0;
+        int excluded = 0;
         int repeats = 0;
         while (!lines.isEmpty()) {
             Line line = lines.firstKey();
             Admission admission = admit(requireNonNull(lines.remove(line)));
             accepted += admission.fresh().size();
+            excluded += (int) admission.changes().stream()
+                    .filter(change -> change.after().excluded() != null)
+                    .count();
             repeats += admission.repeats();
             Method method = catalog.methodFor(line);
             var facts = new HashMap<String, Fact>();
@@ -114,7 +119,7 @@ public final class Replay {
                 .sorted(Comparator.comparingLong(Arrival::number))
                 .map(arrival -> new Rejected(arrival.origin(), (Refused) arrival.outcome()))
                 .toList();
-        return new Summary(accepted, repeats, rejected);
+        return new Summary(accepted, excluded, repeats, rejected);
     }
 
     private Admission admit(List<Arrival> line) {

@@ -93,7 +93,7 @@ final class RunReader {
                 acquisition,
                 standards,
                 preparedAt,
-                UnreadFields.in(run, purpose, acquisition, method.runRules()));
+                UnreadFields.in(run, purpose, table.peaks(), acquisition, method));
     }
 
     /** Eluate's own areas are in the unit of their signal, whatever the vendor's are in. */

@@ -1,9 +1,10 @@
 package io.eluate.intake;
 
-import io.eluate.method.RunRules;
+import io.eluate.method.Method;
 import io.eluate.method.Spelling;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Acquisition;
+import io.eluate.run.Peak;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -36,12 +38,16 @@ final class UnreadFields {
 
     /** What other software calls them. */
     private static final Map<String, String> OTHER_WORDS = Map.of(
-            "injectionvolume", "injectionUl",
-            "wavelength", "wavelengthNm",
-            "retentiontime", "retentionMin",
-            "rt", "retentionMin");
-
-    private static final Set<String> DILUTIONS = Set.of("dilution", "dilutionfactor");
+            "injectionvolume",
+            "injectionUl",
+            "wavelength",
+            "wavelengthNm",
+            "retentiontime",
+            "retentionMin",
+            "rt",
+            "retentionMin",
+            "dilution",
+            "factor");
 
     /** Most keys are these, and need no spelling compared. */
     private static final Set<String> USUAL = Set.of(
@@ -69,11 +75,12 @@ final class UnreadFields {
     private UnreadFields() {}
 
     /** As paths, in alphabetical order. */
-    static List<String> in(Field run, Purpose purpose, Acquisition acquisition, RunRules rules) {
+    static List<String> in(Field run, Purpose purpose, List<Peak> peaks, Acquisition acquisition, Method method) {
         Field quiet = run.ignoringProblems();
         var unread = new TreeSet<>(misspelt(quiet, OF_RUN));
         inFirstOf(quiet.get("peaks"), OF_PEAK, unread);
         if (purpose instanceof Purpose.Prepared prepared) {
+            unread.addAll(dropped(quiet.get("peaks"), peaks, method));
             inFirstOf(quiet.get("preparation"), OF_STEP, unread);
             unread.addAll(otherDilutions(quiet, prepared.preparation()));
             if (contradicts(acquisition.dilution(), prepared.preparation())
@@ -91,12 +98,33 @@ final class UnreadFields {
                     .filter(key -> quiet.get(key).size() > 0)
                     .forEach(unread::add);
         }
-        if (rules.injectsFat()
+        if (method.runRules().injectsFat()
                 && purpose instanceof Purpose.Standard standard
                 && standard.solution().concentrations().size() == 1) {
             unread.add("concentrations"); // one of two gives no ratio
         }
         return unread.stream().map(Texts::storable).toList();
+    }
+
+    /** Peaks that are all that the run shows of an analyte, and don't count: for their wavelength, or for an area of 0 beside a height. */
+    private static List<String> dropped(Field stated, List<Peak> counting, Method method) {
+        if (stated.size() == counting.size()) {
+            return List.of();
+        }
+        var paths = new ArrayList<String>();
+        for (Field peak : stated.items("")) {
+            boolean lost = Optional.ofNullable(peak.get("name").optional(Field::text))
+                    .flatMap(method::compoundNamed)
+                    .filter(compound ->
+                            counting.stream().noneMatch(it -> compound.id().equals(it.analyte())))
+                    .isPresent();
+            if (lost && PeakReader.figure(peak, "area") != null) {
+                paths.add(peak.get("wavelengthNm").path());
+            } else if (lost && PeakReader.figure(peak, "height") != null) {
+                paths.add(peak.get("height").path());
+            }
+        }
+        return paths.subList(0, Math.min(paths.size(), MOST));
     }
 
     /** One slip is usually in every item of a list. */
@@ -125,7 +153,7 @@ final class UnreadFields {
 
     private static List<String> otherDilutions(Field run, List<Step> applied) {
         return run.keys().stream()
-                .filter(key -> !USUAL.contains(key) && DILUTIONS.contains(Spelling.bare(key)))
+                .filter(key -> !USUAL.contains(key) && Spelling.bare(key).contains("dilution"))
                 .filter(key -> contradicts(run.get(key).optional(Field::positive), applied))
                 .limit(MOST)
                 .toList();

@@ -126,6 +126,10 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
                 findings.add(finding);
             }
         }
+        if (checkIn(event) != null) {
+            // Its times count too, and they can change while its outcome doesn't.
+            diverged(at, before, before, judged.after());
+        }
         judged.doubted()
                 .forEach(analyte ->
                         doubts.raise(analyte, before.stability(analyte).since(), at, failedChecks.get(analyte)));

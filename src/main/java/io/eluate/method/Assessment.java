@@ -1,16 +1,21 @@
 package io.eluate.method;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
+import io.eluate.fact.Status;
 import io.eluate.run.Code;
 import io.eluate.run.Position;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -47,11 +52,23 @@ public record Assessment(
                 .ifPresent(found -> all.add(Finding.about(Rule.CONDITIONS_DIFFER, runs.get(0), null)
                         .diagnosed(found)
                         .warning()));
+        Result result = Result.of(code, runs, entries);
+        all.addAll(unjudged(result, runs));
         return new Assessment(
-                Result.of(code, runs, entries),
-                all.stream().map(finding -> finding.in(code)).toList(),
-                pairs,
-                restingOnNextCheck);
+                result, all.stream().map(finding -> finding.in(code)).toList(), pairs, restingOnNextCheck);
+    }
+
+    /** A spike or a control that must be repeated has no point on any chart, although it may be the furthest off. */
+    private static List<Finding> unjudged(Result result, List<Run> runs) {
+        Map<String, BigDecimal> known =
+                requireNonNullElse(result.certified() != null ? result.certified() : result.added(), Map.of());
+        return result.analytes().stream()
+                .filter(entry -> known.containsKey(entry.analyte())
+                        && (entry.status() == Status.REPEAT || entry.status() == Status.REJECTED))
+                .map(entry -> Finding.about(Rule.CONTROL_UNJUDGED, Finding.About.result(result, entry.analyte()))
+                        .diagnosed(Fault.NOT_JUDGED.in(runs).of(result.sample()))
+                        .warning())
+                .toList();
     }
 
     private static Optional<Diagnosis> first(List<ResultEntry> entries, Reason reason) {

@@ -71,7 +71,10 @@ public final class Comparability {
         } else if (volume != null
                 && calibration.injectionUl() != null
                 && !allowsFor(run, calibration.injectionUl() / volume)) {
-            found = Fault.OTHER_VOLUME.in(run).measuring(Decimals.of(volume), Decimals.of(calibration.injectionUl()));
+            found = Fault.OTHER_VOLUME
+                    .in(run)
+                    .finding(figure(calibration.injectionUl() / volume), null)
+                    .measuring(Decimals.of(volume), Decimals.of(calibration.injectionUl()));
         } else if (detector != null
                 && calibration.detector() != null
                 && !sameDetector(detector, calibration.detector())) {
@@ -104,9 +107,11 @@ public final class Comparability {
 
     private static @Nullable String volume(Run run) {
         Double volume = run.acquisition().injectionUl();
-        return volume == null
-                ? null
-                : Decimals.tidy(Decimals.of(volume).round(new MathContext(3))).toPlainString() + " µL";
+        return volume == null ? null : figure(volume) + " µL";
+    }
+
+    private static String figure(double value) {
+        return Decimals.tidy(Decimals.of(value).round(new MathContext(3))).toPlainString();
     }
 
     private static boolean sameDetector(String one, String other) {

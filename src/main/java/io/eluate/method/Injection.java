@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -70,8 +71,12 @@ public record Injection(
                 .map(check -> ofQc(check, conditions, schedule));
     }
 
-    /** Why an injection that is otherwise usable still lacks the passed check that its schedule asks for. */
-    public Optional<Diagnosis> unclosed(String analyte) {
+    /**
+     * Why an injection that is otherwise usable still lacks the passed check that its schedule asks for.
+     *
+     * @param objection to a check that passed
+     */
+    public Optional<Diagnosis> unclosed(String analyte, Function<Run, Optional<Diagnosis>> objection) {
         if (!schedule.needsClosingCheck()) {
             return Optional.empty();
         }
@@ -89,7 +94,7 @@ public record Injection(
         }
         return next.get().after().stability(analyte).holdsResults()
                 ? Optional.of(Fault.NEXT_CHECK_FAILED.in(check))
-                : Optional.empty();
+                : objection.apply(check);
     }
 
     /** Whether parallel determinations, in order, span too long to have been made under repeatability conditions. */

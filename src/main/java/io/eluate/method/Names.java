@@ -16,6 +16,10 @@ public final class Names {
     private static final String LOOK_ALIKES = "аеёорсух−–‐";
     private static final String PLAIN = "aeeopcyx---";
 
+    /** A shorter name, such as Cl, is part of too many others. */
+    private static final int SHORTEST = 4;
+
+    private static final CharMatcher WORD_BREAKS = CharMatcher.anyOf(" _()[],;:/");
     private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
     /** As {@link #key} spells the endings: the Russian а is a Latin one by then. */
@@ -35,19 +39,32 @@ public final class Names {
     }
 
     /**
-     * Whether a name is one letter away from one of the compound's. Those that chemists tell apart by one letter or digit don't
-     * count: nitrite and nitrate, α- and β-carotene, E123 and E122.
+     * Whether a name that is none of the compound's looks meant as one: it holds one as a word, is the start of one, or is one letter
+     * away. Names that chemists tell apart by a letter or a digit don't count: nitrite and nitrate, α- and β-carotene, E123 and E122.
      */
-    public static boolean isMisspelling(String name, Compound compound) {
+    public static boolean resembles(String name, Compound compound) {
         String typed = key(name);
         return namesOf(compound)
                 .map(Names::key)
-                .anyMatch(known -> Spelling.isSlip(typed, known)
-                        && typed.charAt(0) == known.charAt(0)
-                        && DIGITS.retainFrom(typed).equals(DIGITS.retainFrom(known))
-                        && !(SALT.matcher(typed).matches()
-                                && SALT.matcher(known).matches()
-                                && !typed.endsWith(known.substring(known.length() - 3))));
+                .filter(known -> known.length() >= SHORTEST)
+                .anyMatch(known -> words(typed).contains(words(known))
+                        || (typed.length() >= SHORTEST && known.startsWith(typed) && DIGITS.matchesNoneOf(known))
+                        || isSlip(typed, known));
+    }
+
+    private static boolean isSlip(String typed, String known) {
+        boolean otherSalt = SALT.matcher(typed).matches()
+                && SALT.matcher(known).matches()
+                && !typed.endsWith(known.substring(known.length() - 3));
+        return Spelling.isSlip(typed, known)
+                && typed.charAt(0) == known.charAt(0)
+                && DIGITS.retainFrom(typed).equals(DIGITS.retainFrom(known))
+                && !otherSalt;
+    }
+
+    /** A hyphen parts no words, so that glucose-6-phosphate and cis-lycopene stay compounds of their own. */
+    private static String words(String name) {
+        return " " + WORD_BREAKS.trimAndCollapseFrom(name, ' ') + " ";
     }
 
     private static Stream<String> namesOf(Compound compound) {

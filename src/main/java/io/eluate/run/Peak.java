@@ -37,8 +37,8 @@ public record Peak(
     private static final double BASE_PER_HALF_WIDTH = 1.699;
 
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "(?iU)n\\.?\\s?a\\.?|n/a|[?\\-–—]+|#?\\d+([.,]\\d+)?"
-                    + "|((unknown|unk|unidentified|неизвестный|неизв)\\.?(\\s?(peak|пик))?|peak|пик)[\\s_#№:.-]*(\\d+([.,]\\d+)?)?");
+            "(?iU)n\\.?\\s?a\\.?|n/a|[?*\\-–—]+|#?\\d+([.,]\\d+)?"
+                    + "|((unknown|unk|unidentified|неизвестный|неизв)\\.?(\\s?(peak|пик))?|peak|пик|component|compound|компонент|rt|не\\s?идентифицирован)[\\s_#№:.-]*(\\d+([.,]\\d+)?)?");
 
     /** A name that only says "unknown" is no name. */
     public boolean isUnnamed() {

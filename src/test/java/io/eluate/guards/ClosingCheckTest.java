@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
@@ -11,6 +13,8 @@ import io.eluate.testing.Bench;
 import io.eluate.testing.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClosingCheckTest {
     private final Day day = new Day("closingCheck: true");
@@ -76,5 +80,29 @@ class ClosingCheckTest {
                 .hasMessageContaining("does not apply");
         assertThatThrownBy(() -> Settings.of(Bench.SUGARS, "overdueHolds: [control-overdue]"))
                 .hasMessageContaining("spikeEverySamples");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21.0, ", "21.1, NEXT_CHECK_OFF_TIME"})
+    void aCheckThatIsOffItsTimesVouchesOnlyForNamedPeaks(double fructoseMin, Fault expected) {
+        day.pair("by-time", Day.unnamed(10, 150));
+        day.juice("named", 30);
+        ((ObjectNode) day.check(1).at("/peaks/1")).put("retentionMin", fructoseMin);
+
+        assertThat(day.fault("by-time")).isEqualTo(expected);
+        assertThat(day.fault("named")).isNull();
+        assertThat(day.fructose("named").status()).isEqualTo(expected == null ? Status.NOT_DETECTED : Status.HELD);
+    }
+
+    @Test
+    void soDoesOneWhoseUnnamedPeaksLeaveOneOfItsAnalytesWithout() {
+        day.pair("J", Day.unnamed(10, 150));
+        ObjectNode check = day.bench
+                .run("check", Day.unnamed(10, 400), Day.unnamed(26, 400))
+                .put("level", 4);
+        assertThat(day.fault("J")).isEqualTo(Fault.NEXT_CHECK_OFF_TIME);
+
+        check.putObject("concentrations").put("glucose", 4);
+        assertThat(day.fault("J")).isNull();
     }
 }

@@ -197,4 +197,17 @@ class FailedControlsTest {
                         "A check had failed, and level 4 had not passed since.",
                         "Check " + id(second) + " had voided the calibration.");
     }
+
+    @Test
+    void aControlOrASpikeThatMustBeRepeatedSaysSo() {
+        var day = new Day();
+        day.control("empty", 30, 30).forEach(run -> run.putArray("peaks"));
+        day.juice("J", 400);
+        day.spike("too-strong", "J", 400);
+        day.control("unfinished", 15, 30).get(1).put("excluded", "bubble");
+
+        assertThat(day.bench.alerts(Rule.CONTROL_UNJUDGED))
+                .extracting(Alert::subject, Alert::analyte)
+                .containsExactly(tuple("empty", "glucose"), tuple("too-strong", "glucose"));
+    }
 }

@@ -25,7 +25,22 @@ class PeakIdentityTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"n.a.", "N/A", "?", "-", "7", "Unknown", "unk 2", "Peak3", "peak #4", "Пик 1", "неизвестный"})
+            strings = {
+                "n.a.",
+                "N/A",
+                "?",
+                "-",
+                "7",
+                "Unknown",
+                "unk 2",
+                "Peak3",
+                "peak #4",
+                "Пик 1",
+                "RT8.38",
+                "Component 3",
+                "***",
+                "неизвестный"
+            })
     void aNameThatOnlySaysUnknownIsNoName(String name) {
         day.pair("J", peak(name, 150, 10));
 
@@ -146,6 +161,7 @@ class PeakIdentityTest {
         assertThat(day.fault("empty")).isEqualTo(Fault.SHIFTED_TIMES);
         assertThat(day.fault("recalibrated")).isEqualTo(Fault.SHIFTED_TIMES);
         assertThat(day.glucose("cleared").status()).isEqualTo(Status.NOT_DETECTED);
+        assertThat(day.flagged(Flag.CLEARED_BY_CHECK)).containsExactly("cleared");
     }
 
     @Test
@@ -178,6 +194,11 @@ class PeakIdentityTest {
         "glucsoe, 11.5, OTHER_NAME",
         "Глюкоэа, , OTHER_NAME",
         "Glukose, 11.6, ",
+        "Glucose (RID), 10.4, OTHER_NAME",
+        "Glucose_1, , OTHER_NAME",
+        "Gluc, , OTHER_NAME",
+        "Glu, , ",
+        "glucose-6-phosphate, , ",
         "galactose, , ",
         "maltose, 10.2, OTHER_NAME",
         "maltose, 10.21, "
@@ -190,11 +211,16 @@ class PeakIdentityTest {
 
     @ParameterizedTest
     @CsvSource({
-        "gost-r-55339, nitrate, nitrite, NOT_DETECTED", "gost-r-55339, nitrate, нитрит, NOT_DETECTED",
-                "gost-r-55339, nitrate, nitrrate, REPEAT",
-        "gost-r-55339, nitrate, nitrade, REPEAT", "gost-33277, beta-carotene, α-carotene, NOT_DETECTED",
-                "gost-33277, lycopene, lycopin, NOT_DETECTED",
-        "gost-r-55339, chloride, chlorite, NOT_DETECTED", "gost-r-53766, sorbitol, C6H14O5, NOT_DETECTED"
+        "gost-r-55339, nitrate, nitrite, NOT_DETECTED",
+        "gost-r-55339, nitrate, нитрит, NOT_DETECTED",
+        "gost-r-55339, nitrate, nitrrate, REPEAT",
+        "gost-r-55339, nitrate, nitrade, REPEAT",
+        "gost-33277, beta-carotene, α-carotene, NOT_DETECTED",
+        "gost-33277, lycopene, lycopin, NOT_DETECTED",
+        "gost-r-55339, chloride, chlorite, NOT_DETECTED",
+        "gost-34229, E129, Allura Red (E129), REPEAT",
+        "gost-34229, E122, E123, NOT_DETECTED",
+        "gost-r-53766, sorbitol, C6H14O5, NOT_DETECTED"
     })
     void aCompoundWhoseNameIsOneLetterAwayIsNoMisspelling(String method, String analyte, String name, Status expected) {
         var bench = new Bench(method);

@@ -80,7 +80,8 @@ class StatedConditionsTest {
                         .put("flaskMl", 10));
 
         assertThat(day.glucose("factor").value()).isEqualByComparingTo("30");
-        assertThat(day.fault("flask")).isEqualTo(Fault.OTHER_VOLUME);
+        assertThat(day.glucose("flask").diagnosis().advice())
+                .endsWith("the factor 2 to its preparation, which a sheet writes as x2.");
     }
 
     @ParameterizedTest
@@ -138,6 +139,33 @@ class StatedConditionsTest {
         assertThat(day.bench.facts(Check.class))
                 .extracting(Check::analyte, Check::passed)
                 .containsExactly(tuple("glucose", true));
+    }
+
+    @Test
+    void norSuchACheckFail() {
+        day.bench.solution("check", 4, 1, "glucose").putArray("covers").add("glucose");
+        day.juice("J", 30);
+
+        assertThat(day.bench.facts(Alert.class))
+                .extracting(Alert::analyte, Alert::cause)
+                .containsExactly(tuple("fructose", Alert.Cause.NOTHING_TO_JUDGE));
+        assertThat(day.fructose("J").status()).isEqualTo(Status.NOT_DETECTED);
+    }
+
+    @Test
+    void anAnalytesOnlyPeakIsNotDroppedInSilence() {
+        var bench = new Bench(Bench.DYES);
+        bench.inject("J", 10, peak("E102", 500).put("wavelengthNm", 254));
+        bench.inject("K", 10, peak("E102", 0).put("height", 40), peak("E110", 0));
+        bench.inject(
+                "L",
+                10,
+                peak("E102", 500).put("wavelengthNm", 254),
+                peak("E102", 400).put("wavelengthNm", 420));
+
+        assertThat(bench.alerts(Rule.UNREAD_FIELD))
+                .extracting(alert -> alert.diagnosis().found())
+                .containsExactly("peaks[0].wavelengthNm", "peaks[0].height");
     }
 
     @Test
@@ -208,6 +236,7 @@ class StatedConditionsTest {
         "Excluded, bubble, true",
         "injection_volume, 10, true",
         "dilution, 50, true",
+        "extraDilution, 2, true",
         "dilution, 20, false",
         "dilution, 1, false",
         "vial, 7, false",

@@ -105,6 +105,7 @@ final class SlipProneLine {
                         .put("revision", 2)
                         .setAll(Map.of("runId", run.get("runId"), "acquiredAt", run.get("acquiredAt")));
             case 4 -> other.deepCopy().put("revision", 2).set("runId", run.get("runId"));
+            case 6, 7 -> drifted(revised);
             case 5 -> revised.put("concentration", 1);
             default -> null;
         };
@@ -114,6 +115,13 @@ final class SlipProneLine {
                 extra.add(Json.bytes(slip.put("revision", 3).put("excluded", "sent by mistake")));
             }
         }
+    }
+
+    private static ObjectNode drifted(ObjectNode run) {
+        run.get("peaks")
+                .forEach(peak -> ((ObjectNode) peak)
+                        .put("retentionMin", 1.07 * peak.path("retentionMin").asDouble(5)));
+        return run;
     }
 
     private boolean oneIn(int chances) {

@@ -44,7 +44,8 @@ class WordingTest {
                 "DUPLICATE_INJECTION",
                 "UNREAD_FIELD",
                 "CALIBRATION_RESIDUAL",
-                "SPIKE_UNMATCHED"
+                "SPIKE_UNMATCHED",
+                "CONTROL_UNJUDGED"
             }) // always diagnosed
     void everyRuleHasItsWordsInBothLanguages(Rule rule) {
         Finding finding = Finding.about(rule, ABOUT)

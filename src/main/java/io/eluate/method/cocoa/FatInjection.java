@@ -35,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One injection of a chocolate's fat, taken through clause 9. Nothing is rounded on the way. */
 final class FatInjection {
+    /** Of ΣA, in %. The five TAGs make 88 % of cocoa butter, and still over this of a fat that is half milk fat. */
+    private static final BigDecimal LEAST_SHARE = BigDecimal.valueOf(40);
+
+    /** A stated ΣA that is a little short hardly moves a result. One in another unit does. */
+    private static final BigDecimal MOST_SHARE = BigDecimal.valueOf(200);
+
     private final CocoaDefinition definition;
     private final Injection injection;
     private final Purpose.Fat fat;
@@ -55,6 +61,7 @@ final class FatInjection {
                 .or(this::missingPeak)
                 .or(() -> faultyPeak(Peak::isCut, Fault.CUT_PEAK))
                 .or(() -> faultyPeak(Peak::isClipped, Fault.CLIPPED))
+                .or(() -> impossible(calculate()))
                 .orElse(null);
         this.figures = unusable == null ? calculate() : null;
     }
@@ -115,6 +122,19 @@ final class FatInjection {
             return Optional.of(Fault.PEAK_ABSENT.in(run()).finding(String.join(", ", absent), null));
         }
         return acquisition.wasInterrupted() ? Optional.of(Fault.INTERRUPTED.in(run())) : Optional.empty();
+    }
+
+    /** Too much milk fat or too great a ΣA corrects POP away, so that equivalents would go undetected. */
+    private Optional<Diagnosis> impossible(FatFigures found) {
+        if (Decimals.above(found.milkFat(), Decimals.HUNDRED)) {
+            return Optional.of(Fault.MILK_FAT_IMPOSSIBLE.in(run()).measuring(found.milkFat(), Decimals.HUNDRED));
+        }
+        BigDecimal share = Decimals.of(
+                100 * definition.tagIds().stream().mapToDouble(this::area).sum() / found.totalTagArea());
+        BigDecimal nearest = share.max(LEAST_SHARE).min(MOST_SHARE);
+        return share.compareTo(nearest) == 0
+                ? Optional.empty()
+                : Optional.of(Fault.TAGS_IMPOSSIBLE.in(run()).measuring(share, nearest));
     }
 
     private Optional<Diagnosis> faultyPeak(Predicate<Peak> faulty, Fault fault) {

@@ -25,6 +25,9 @@ import java.util.Set;
 
 /** A chocolate's total fat, from its Soxhlet weighings (7.3.3). */
 final class TotalFat {
+    /** In g/100g. Under it, the two weights are in different units. */
+    private static final BigDecimal LEAST = BigDecimal.ONE;
+
     private final CocoaDefinition definition;
     private final List<Run> weighings;
     private final Selection<Run> selection;
@@ -73,6 +76,9 @@ final class TotalFat {
 
     private Verdict reported(List<Run> deciding, Basis basis) {
         BigDecimal mean = Decimals.mean(Lists.transform(deciding, this::percent));
+        if (Decimals.below(mean, LEAST)) {
+            return new Verdict.NotFinal(Fault.FAT_IMPOSSIBLE.in(deciding).measuring(mean, LEAST));
+        }
         Working working = basis == Basis.SINGLE
                 ? new Working(mean, null, null, null)
                 : new Working(mean, difference(deciding), definition.weighingsAgreeWithin(), null);

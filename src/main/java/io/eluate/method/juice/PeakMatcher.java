@@ -169,7 +169,7 @@ final class PeakMatcher {
                         || timeOf(analyte)
                                 .map(time -> within(peak, time, FURTHEST_DRIFT))
                                 .orElse(true))
-                .filter(peak -> peak.name() != null && Names.isMisspelling(peak.name(), analyte))
+                .filter(peak -> peak.name() != null && Names.resembles(peak.name(), analyte))
                 .findFirst()
                 .map(this::otherName);
     }

@@ -58,10 +58,12 @@ final class Reading {
                 .or(() -> unidentified(times))
                 .or(() -> new PeakDamage(definition, matcher).of(analyte))
                 .or(() -> outOfBounds(requireNonNull(curve)))
-                .or(() -> injection.unclosed(analyte.id()))
+                .or(() -> injection.unclosed(
+                        analyte.id(), check -> sighting.named() ? Optional.empty() : times.offTime(check)))
                 .orElse(null);
         if (unusable == null) {
             flag(requireNonNull(curve));
+            flag(Flag.CLEARED_BY_CHECK, !sighting.named() && times.isCleared());
         }
     }
 

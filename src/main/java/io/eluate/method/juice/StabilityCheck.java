@@ -1,6 +1,8 @@
 package io.eluate.method.juice;
 
 import com.google.common.collect.Maps;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
 import io.eluate.method.Conditions;
 import io.eluate.method.Finding;
@@ -86,7 +88,18 @@ final class StabilityCheck {
         return injection
                 .conditions()
                 .curve(analyte.id())
-                .flatMap(curve -> new PeakDamage(definition, matcher).unreadable(Rule.CALIBRATION_STABILITY, analyte));
+                .flatMap(curve -> new PeakDamage(definition, matcher)
+                        .unreadable(Rule.CALIBRATION_STABILITY, analyte)
+                        .or(() -> notLookedFor(analyte)));
+    }
+
+    private Optional<Finding> notLookedFor(Analyte analyte) {
+        return Optional.ofNullable(matcher.sighting(analyte).objection())
+                .filter(found -> found.fault() == Fault.NOT_LOOKED_FOR)
+                .map(found -> Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
+                        .because(Alert.Cause.NOTHING_TO_JUDGE)
+                        .diagnosed(found)
+                        .warning());
     }
 
     private Optional<Finding> read(Analyte analyte) {

@@ -8,7 +8,9 @@ import io.eluate.fact.Fault;
 import io.eluate.method.Injection;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
+import io.eluate.run.Purpose;
 import io.eluate.run.Run;
+import io.eluate.run.Solution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,10 @@ final class TimeDoubts {
     /** It holds for every analyte that no peak names. */
     Optional<Diagnosis> doubt() {
         return Optional.ofNullable(wrongUnit != null || cleared ? wrongUnit : drift);
+    }
+
+    boolean isCleared() {
+        return cleared;
     }
 
     boolean restsOnNextCheck() {
@@ -143,6 +149,33 @@ final class TimeDoubts {
                                 .stream())
                 .distinct()
                 .count();
+    }
+
+    /**
+     * Why the check that closes an injection can't vouch for what was found, or found absent, by time: a named peak of it is off its
+     * time, or its unnamed peaks leave one of its analytes without.
+     */
+    Optional<Diagnosis> offTime(Run check) {
+        Injection injection = matcher.injection();
+
+        List<Timed> shown = timed(
+                definition,
+                new PeakMatcher(definition, Injection.ofQc(check, injection.conditions(), injection.schedule())));
+        boolean byTime = shown.stream()
+                .anyMatch(it -> it.sighting().peak() != null && !it.sighting().named());
+        boolean off = shown.stream().anyMatch(it -> {
+            Peak peak = it.sighting().peak();
+            return peak == null
+                    ? byTime && isExpected(it.analyte(), check)
+                    : peak.retentionMin() != null && !matcher.fits(peak, it.time());
+        });
+        return off ? Optional.of(Fault.NEXT_CHECK_OFF_TIME.in(check)) : Optional.empty();
+    }
+
+    private boolean isExpected(Analyte analyte, Run check) {
+        Solution solution = ((Purpose.StabilityCheck) check.purpose()).solution();
+        boolean namesAny = definition.analytes().stream().anyMatch(it -> solution.names(it.id()));
+        return namesAny ? solution.names(analyte.id()) : !definition.stability().partialMixtures();
     }
 
     /** A check shows that the line has not drifted if it has an analyte's peak, and each such peak is at its time. */

@@ -72,6 +72,7 @@ public record Task(String what, String subject, String detail, String link, bool
             case ABOVE_CALIBRATION_RANGE, CLIPPED_PEAK -> "todo.dilute";
             case AWAITING_CLOSING_CHECK -> "todo.check";
             case DOUBTFUL_IDENTITY, UNRECOGNISED_PEAK -> "todo.identify";
+            case IMPOSSIBLE_FIGURE -> "todo.find-cause";
             case MIXED_AREA_SOURCES, CONDITIONS_DIFFER -> "todo.conditions";
             case BELOW_CALIBRATION_RANGE -> "todo.dilute-less";
             case REPEATABILITY -> findCause ? "todo.find-cause" : "todo.inject";
