@@ -12,6 +12,7 @@ import io.micrometer.core.instrument.Tags;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
@@ -33,8 +34,8 @@ final class LineGauges extends Survey {
         super(registry, "database");
         this.lines = lines;
         this.catalog = catalog;
-        unusedSettings = new GaugeFamily(
-                registry, "eluate.settings.unused", "1 for an instrument in the settings that has sent no run");
+        unusedSettings =
+                new GaugeFamily(registry, "eluate.settings.unused", "Lines in the settings that have sent no run");
         inControl = new GaugeFamily(registry, "eluate.line.in.control", "1 if a sample injected now would not be held");
         holds = new GaugeFamily(registry, "eluate.line.hold", "1 for each reason that holds the line");
         calibrationAge = new GaugeFamily(
@@ -73,19 +74,12 @@ final class LineGauges extends Survey {
     }
 
     private void warnOfUnusedSettings(Set<Line> running) {
-        var unused = new HashMap<Tags, Long>();
-        for (UnusedSettings settings : catalog.settingsUnusedBy(running)) {
-            unused.put(
-                    Tags.of(
-                            "instrument",
-                            settings.line().instrument(),
-                            "method",
-                            settings.line().method()),
-                    1L);
+        List<UnusedSettings> unused = catalog.settingsUnusedBy(running);
+        for (UnusedSettings settings : unused) {
             if (warnedOf.add(settings.line())) {
                 LOG.warnf("Check the settings file: %s", settings.message());
             }
         }
-        unusedSettings.set(unused);
+        unusedSettings.set(Map.of(Tags.empty(), (long) unused.size()));
     }
 }
