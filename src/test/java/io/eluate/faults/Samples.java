@@ -27,7 +27,8 @@ final class Samples {
                 "preparation",
                 List.of(),
                 "peaks",
-                List.of(Map.of("name", "sucrose", "area", 10))));
+                // Two runs of one time with the same peaks would be one injection.
+                List.of(Map.of("name", "sucrose", "area", 10 + Math.floorMod(id.hashCode(), 89)))));
         run.putAll(changes);
         return Json.bytes(run);
     }

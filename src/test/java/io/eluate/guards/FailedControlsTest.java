@@ -210,4 +210,18 @@ class FailedControlsTest {
                 .extracting(Alert::subject, Alert::analyte)
                 .containsExactly(tuple("empty", "glucose"), tuple("too-strong", "glucose"));
     }
+
+    @Test
+    void onlyTheInjectionsThatAnEntryRestsOnGiveItAFlag() {
+        var day = new Day();
+        day.juice("decided", 30);
+        day.bench.inject("undecided", 20, peak("glucose", 150));
+        day.control("good", 30, 30);
+        day.bench.inject("decided", 20, peak("glucose", 150));
+        day.bench.inject("undecided", 20, peak("glucose", 5000));
+        day.bench.inject("waiting", 20, peak("glucose", 150));
+        day.control("bad", 15, 30);
+
+        assertThat(day.flagged(Flag.BEFORE_FAILED_CONTROL)).containsExactly("waiting");
+    }
 }

@@ -253,4 +253,18 @@ class PeakIdentityTest {
         assertThat(day.glucose("J").diagnosis().message())
                 .isEqualTo("Run r6 is the only usable determination, as r5 cannot be used.");
     }
+
+    @Test
+    void aPeakThatIsNamedForOneAnalyteIsNoOthers() {
+        day.pair("J", peak("fructose", 150, 10));
+
+        assertThat(day.glucose("J").status()).isEqualTo(Status.NOT_DETECTED);
+    }
+
+    @Test
+    void aRunThatCannotShowThePeakSaysSoBeforeItsLackOfPeaks() {
+        day.pair("stopped").forEach(run -> run.put("interrupted", true));
+
+        assertThat(day.fault("stopped")).isEqualTo(Fault.INTERRUPTED);
+    }
 }

@@ -153,7 +153,7 @@ class PipelineIT {
                         garbage,
                         sample("twice", "r1", 10),
                         sample("twice", "r1", 11),
-                        sample("twice", "r2", 10)));
+                        sample("twice", "r2", 12)));
         topics.awaitProcessed();
         awaitPublished();
 
@@ -169,7 +169,7 @@ class PipelineIT {
     @Order(5)
     void aRunThatTheDatabaseRefusesIsRejectedAloneAndAnOutageRejectsNothing() throws Exception {
         sql("ALTER TABLE run ADD CHECK (run_id <> 'poison'); ALTER TABLE line RENAME TO away");
-        topics.send(null, List.of(sample("odd", "r1", 10), sample("odd", "poison", 10), sample("odd", "r3", 10)));
+        topics.send(null, List.of(sample("odd", "r1", 10), sample("odd", "poison", 11), sample("odd", "r3", 12)));
         eluate.awaitOutput("will try again");
         assertThat(list("rejections?instrument=odd")).isEmpty();
 

@@ -82,6 +82,7 @@ public abstract class ConsoleAnswers {
     void eachUseOfACodeHasItsOwnPagesAndReport() throws Exception {
         var laboratory = Laboratory.calibratedForGlucose(demo, "codes");
         laboratory.bench.determine("S", "glucose", 30, 30);
+        laboratory.send();
         laboratory.bench.pause(Duration.ofDays(60));
         laboratory
                 .bench

@@ -12,6 +12,8 @@ import io.eluate.testing.EluateProcess;
 import io.eluate.testing.PdfText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
@@ -136,6 +138,8 @@ public abstract class ConsoleWalks {
     @Test
     void aWeighingWithDecimalCommasFinishesACocoaResult() throws Exception {
         var laboratory = new Laboratory(demo, "weighing", Bench.COCOA);
+        // A weighing that comes a month after the injection would start a new test.
+        laboratory.bench.pause(Duration.between(Instant.parse("2025-02-07T08:00:00Z"), Instant.now()));
         Chocolates.calibrate(laboratory.bench);
         Chocolates.inject(laboratory.bench, 24, 38.45, 32).put("milkFree", true);
         laboratory.send();
