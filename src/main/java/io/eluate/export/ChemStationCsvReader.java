@@ -29,7 +29,7 @@ final class ChemStationCsvReader {
                     "is ChemStation's Report00.CSV, which describes a report and has no peaks; they are in REPORT01.CSV");
         }
         List<String> titles = titles(sheet);
-        var table = new PeakTable(titles.stream().map(Heading::of).toList(), sheet);
+        var table = new PeakTable(titles.stream().map(Heading::of).toList(), sheet, true);
         List<TablePeak> peaks = new ArrayList<>();
         for (Row row : sheet.rows()) {
             if (row.cells().size() < titles.size()) {

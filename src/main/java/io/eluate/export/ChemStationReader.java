@@ -141,7 +141,7 @@ final class ChemStationReader {
             return at + 1;
         }
         List<Row> rows = rows(report.part(at + 1, end), ruler, headings);
-        PeakTable table = new PeakTable(headings, new Sheet("", rows));
+        PeakTable table = new PeakTable(headings, new Sheet("", rows), true);
         Map<String, List<TablePeak>> found = new LinkedHashMap<>();
         double sum = 0;
         for (Row row : rows) {

@@ -22,7 +22,7 @@ public final class Numerals {
     private static final Pattern ERROR = Pattern.compile(
             "(?iu)#(?:[\\p{L}¡¿][\\p{L}\\d/_. ]{1,20}[!?]|n/[ad]|nv|н/д|getting_data|#++)|(?:err|ошибка|fehler):\\d{3}");
 
-    private static final Pattern NOT_FOUND = Pattern.compile("(?iu)[-–—]++|n\\.? ?d\\.?|not .*+|н[./]? ?о\\.?|не .*+");
+    private static final Pattern NOT_FOUND = Pattern.compile("(?iu)n\\.? ?d\\.?|not .*+|н[./]? ?о\\.?|не .*+");
     private static final Pattern EITHER = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern GROUPED = Pattern.compile(
@@ -62,9 +62,14 @@ public final class Numerals {
         return ABSENT.matcher(cell).matches();
     }
 
-    /** Whether it says that a compound was sought and not found, as {@code n.d.} does and {@code n.a.} does not. */
+    /** Whether it says that a compound was sought and not found, as {@code n.d.} does and {@code n.a.} or a dash does not. */
     public static boolean saysNotFound(String cell) {
         return NOT_FOUND.matcher(cell).matches();
+    }
+
+    /** It may mean that there was no peak, or that nobody has the figure. */
+    static boolean isDash(String cell) {
+        return cell.matches("[-–—]++");
     }
 
     /** Whichever its decimal mark is. */

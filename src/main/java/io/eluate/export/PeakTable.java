@@ -24,8 +24,12 @@ final class PeakTable {
     private final List<Heading> headings;
     private final Map<Kind, Integer> columns = new EnumMap<>(Kind.class);
     private final Numerals numerals;
+    private final boolean listsSought;
+    private @Nullable AreaScale scale;
 
-    PeakTable(List<Heading> headings, Sheet body) throws ExportException {
+    /** @param listsSought whether its layout has a dash, beside the expected time, for a compound that wasn't found */
+    PeakTable(List<Heading> headings, Sheet body, boolean listsSought) throws ExportException {
+        this.listsSought = listsSought;
         this.body = body;
         this.headings = headings;
         for (Kind kind : Kind.values()) {
@@ -110,11 +114,12 @@ final class PeakTable {
         Double time = minutes(row, Kind.TIME);
         Double area = number(row, column(Kind.AREA));
         Double height = number(row, column(Kind.HEIGHT));
-        if (area == null || (area == 0 && time != null && time > 0 && Numerals.isAboveZero(cell(row, Kind.AMOUNT)))) {
+        if (area == null || (area == 0 && beliesZero(row, time, height))) {
             String stated = cell(row, Kind.AREA);
             boolean measured = (height != null && height != 0) || Numerals.isAboveZero(cell(row, Kind.AMOUNT));
             boolean noSignOfPeak = time == null && (column(Kind.TIME) >= 0 || !stated.isEmpty());
-            if ((!measured && (noSignOfPeak || Numerals.saysNotFound(stated)))
+            boolean notFound = Numerals.saysNotFound(stated) || (listsSought && Numerals.isDash(stated));
+            if ((!measured && (noSignOfPeak || notFound))
                     || Numerals.isError(stated) // it was let through as no value
                     || body.leniency().emptyAreaIsNoPeak()) {
                 return null;
@@ -141,6 +146,14 @@ final class PeakTable {
                 positive(minutes(row, Kind.RIGHT_TENTH)),
                 minutes(row, Kind.START),
                 minutes(row, Kind.END));
+    }
+
+    /** A time alone doesn't: software prints the one at which it sought a compound. */
+    private boolean beliesZero(Row row, @Nullable Double time, @Nullable Double height) {
+        if (scale == null) {
+            scale = AreaScale.of(body.rows(), column(Kind.AREA), column(Kind.HEIGHT), numerals);
+        }
+        return scale.wouldShow(height) || (time != null && time > 0 && Numerals.isAboveZero(cell(row, Kind.AMOUNT)));
     }
 
     /** A width or a limit with no unit of its own is in that of the retention time. */

@@ -40,7 +40,10 @@ final class PlainPeaks {
                             : "has " + areas
                                     + " columns of areas, so it is ambiguous which to use; keep one injection in a file");
         }
-        PeakTable reader = new PeakTable(table.headings(), body);
+        // That column marks a ChemStation report that was copied into a spreadsheet.
+        boolean listsSought = table.headings().stream()
+                .anyMatch(heading -> Units.key(heading.title()).startsWith("amtarea"));
+        PeakTable reader = new PeakTable(table.headings(), body, listsSought);
         Map<Source, List<TablePeak>> found = new LinkedHashMap<>();
         String sample = "";
         for (Row row : body.rows()) {

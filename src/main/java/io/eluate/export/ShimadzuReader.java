@@ -256,7 +256,7 @@ final class ShimadzuReader {
                     + section.sheet().place(titles));
         }
         Sheet body = section.body();
-        PeakTable table = new PeakTable(headings, body);
+        PeakTable table = new PeakTable(headings, body, titles.cell(0).equals("ID#"));
         for (Row written : body.rows()) {
             Row row = withWholeName(written, headings);
             if (row.cells().stream().anyMatch(cell -> cell.startsWith("No peak"))) {

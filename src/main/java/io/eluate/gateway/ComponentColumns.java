@@ -1,7 +1,11 @@
 package io.eluate.gateway;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Map;
+import java.util.HashMap;
+import io.eluate.export.AreaScale;
 import io.eluate.export.Export;
 import io.eluate.export.ExportException;
 import io.eluate.export.Numerals;
@@ -28,6 +32,7 @@ final class ComponentColumns {
     private final List<ComponentColumn> columns = new ArrayList<>();
     private final List<ComponentColumn> areas = new ArrayList<>();
     private final Numerals numerals;
+    private final Map<ComponentColumn, AreaScale> scales = new HashMap<>();
 
     /** The areas' columns in which some row writes out that there is no peak, so that an empty cell doesn't mean it. */
     private final Set<Integer> explicit;
@@ -68,6 +73,9 @@ final class ComponentColumns {
                         .filter(time -> perMinute(time) == 1)
                         .map(ComponentColumn::index)
                         .collect(Collectors.toSet()));
+        for (ComponentColumn area : areas) {
+            scales.put(area, AreaScale.of(injections, area.index(), index(beside(area, Figure.HEIGHT)), numerals));
+        }
     }
 
     Numerals numerals() {
@@ -152,9 +160,10 @@ final class ComponentColumns {
         Double height =
                 beside(column, Figure.HEIGHT).map(it -> figure(row, it, faults)).orElse(null);
         String place = worksheet.place(row, column.index());
-        if (area == null || (area == 0 && hasAmount(row, column) && (time == null || time > 0))) {
+        boolean tall = area != null && requireNonNull(scales.get(column)).wouldShow(height);
+        if (area == null || (area == 0 && (tall || (hasAmount(row, column) && (time == null || time > 0))))) {
             if (!unreadable) {
-                signOfPeak(row, column)
+                (tall ? Optional.of("a height") : signOfPeak(row, column))
                         .ifPresent(sign -> faults.add(new Objection(
                                 Overrule.EMPTY_AREA,
                                 "has no area for %s at %s, beside %s; fill it in, or write n.d. and clear the cells beside it"
@@ -218,6 +227,10 @@ final class ComponentColumns {
         return columns.stream()
                 .filter(column -> column.figure() == figure && column.isBeside(area))
                 .min(Comparator.comparing(column -> !column.component().equals(area.component())));
+    }
+
+    private static int index(Optional<ComponentColumn> column) {
+        return column.map(ComponentColumn::index).orElse(-1);
     }
 
     private static @Nullable Double minutes(@Nullable Double time, ComponentColumn column) {

@@ -75,6 +75,7 @@ class GatewayTablesTest {
     @CsvSource(delimiter = '|', textBlock = """
             8,14;;;1      | no area for Glucose at line 2, column 4, beside a retention time | empty-area
             8,14;n.a.;;1  | beside a retention time                                         | empty-area
+            8,14;-;;1     | beside a retention time                                         | empty-area
             ;;1,5;1       | beside an amount                                                | empty-area
             8,14;0;1,5;1  | beside an amount                                                | empty-area
             #N/A;#N/A;;1  | the spreadsheet error "#N/A" at line 2, column 4                 | error-cell
@@ -94,7 +95,7 @@ class GatewayTablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n.a.;n.a.", ";", "8,14;n.d.", "0;"})
+    @ValueSource(strings = {"n.a.;n.a.", ";", "8,14;n.d.", "0;", "-;-"})
     void aCompoundThatWasNotFoundIsCoveredAndHasNoPeak(String cells) throws IOException {
         JsonNode run = rehearse(
                         "Name;Inject Time;RT Glucose;Area Glucose;Area Fructose;Area Maltose\nJ-1;2026-03-02 10:00;"
@@ -104,6 +105,19 @@ class GatewayTablesTest {
 
         assertThat(peaks(run)).containsExactly("Fructose  1650.0");
         assertThat(run.at("/covers/0").asText()).isEqualTo("Glucose");
+    }
+
+    @Test
+    void anAreaOfZeroIsRefusedBesideAHeightThatWouldShow() throws IOException {
+        Gatewayed done = rehearse("""
+                Name,Inject Time,Area Glucose,Height Glucose
+                J-1,2026-03-02 10:00,12.345,61.2
+                J-2,2026-03-02 10:20,0,55.1
+                J-3,2026-03-02 10:40,0.000,0.002
+                """);
+
+        assertThat(done.err()).contains("(J-2): has no area for Glucose at line 3, column 3, beside a height");
+        assertThat(done.runs()).extracting(run -> run.path("sample").asText()).containsExactly("J-1", "J-3");
     }
 
     @Test

@@ -103,6 +103,7 @@ class AndiTest {
         assertRefused("\u0089HDF\r\n\u001a\n".getBytes(ISO_8859_1), "netCDF-4");
         assertRefused(new NetcdfFile().floats("rainfall", 1).bytes(), "neither an ANDI signal");
         assertRefused(NetcdfFile.andi().floats("peak_area", 1, -9999).bytes(), "no area for peak 2");
+        assertRefused(NetcdfFile.andi().floats("peak_area", 0, 5).bytes(), "an area of 0 for peak 1");
         assertRefused(NetcdfFile.andi().floats("actual_sampling_interval", 0).bytes(), "no times");
         assertRefused(
                 NetcdfFile.andi()

@@ -56,6 +56,29 @@ class PlainTablesTest {
     }
 
     @Test
+    void aDashOrAZeroIsNoAreaBesideTheSignsOfAPeak() {
+        assertRejected("Name,RT,Area\nA,5.1,-\nB,7.5,987\n", "no area", "line 2");
+        assertRejected("Name,RT,Area,Height\nA,5.1,0,55\nB,7.5,987,40\n", "no area", "line 2");
+        assertRejected("Name,Area,Height\nA,0,55\n", "no area");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name,RT,Area,Height\nA,5.1,0,0\nB,7.5,9.875,40\n",
+                "Name,RT,Area,Height\nA,5.1,0.000,0.003\nB,7.5,9.875,40\n",
+                "Name,RT,Area\nA,-,-\nB,7.5,9.875\n",
+                "Name,Area\nA,-\nB,9.875\n",
+                "RetTime,Area,Amt/Area,Amount,Name\n5.1,-,-,-,A\n7.5,9.875,0.2,1.975,B\n"
+            })
+    void aCompoundThatWasSoughtOrASpeckHasNoArea(String text) throws Exception {
+        assertThat(channel(text).peaks())
+                .filteredOn(peak -> peak.area() > 0)
+                .extracting(TablePeak::name)
+                .containsExactly("B");
+    }
+
+    @Test
     void aDoubtfulPeakTableIsRejected() {
         assertRejected("Name,RT,Area\nA,5.1,\n", "no area", "line 2, column 3");
         assertRejected("Name,RT,Area\nA,5.1,n.a.\n", "no area");

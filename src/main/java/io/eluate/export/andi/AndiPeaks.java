@@ -1,5 +1,6 @@
 package io.eluate.export.andi;
 
+import io.eluate.export.AreaScale;
 import io.eluate.export.Export.TablePeak;
 import io.eluate.export.ExportException;
 import io.eluate.signal.Trace;
@@ -61,6 +62,7 @@ final class AndiPeaks {
                     bounded ? limit.applyAsDouble(starts[i]) : null,
                     bounded ? limit.applyAsDouble(ends[i]) : null));
         }
+        AreaScale.requireAreas(peaks);
         return peaks.isEmpty() ? null : peaks;
     }
 

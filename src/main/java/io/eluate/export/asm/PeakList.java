@@ -1,5 +1,6 @@
 package io.eluate.export.asm;
 
+import io.eluate.export.AreaScale;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eluate.export.Export.TablePeak;
 import io.eluate.export.ExportException;
@@ -40,6 +41,7 @@ record PeakList(List<TablePeak> peaks, @Nullable String areaUnit) {
             unit = own;
             peaks.add(peak(row, area, i + 1));
         }
+        AreaScale.requireAreas(peaks);
         return new PeakList(peaks, unit);
     }
 

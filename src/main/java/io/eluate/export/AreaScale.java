@@ -1,0 +1,65 @@
+package io.eluate.export;
+
+import io.eluate.export.Export.TablePeak;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a table's areas go with its heights, which tells an area of 0 that was lost from one that was rounded away. */
+public final class AreaScale {
+    /** A speck of noise is narrower than the peaks that it is judged by. */
+    private static final double LAST_DIGITS = 5;
+    /** Where no peak shows the scale. */
+    private static final double SPECK = 0.1;
+
+    private double leastAreaPerHeight = Double.POSITIVE_INFINITY;
+    private int decimals;
+
+    private AreaScale() {}
+
+    public static AreaScale of(List<Row> rows, int area, int height, Numerals numerals) {
+        var scale = new AreaScale();
+        for (Row row : height < 0 ? List.<Row>of() : rows) {
+            scale.note(figure(numerals, row, area), figure(numerals, row, height));
+        }
+        return scale;
+    }
+
+    /** For the formats whose peaks are no rows of cells. */
+    public static void requireAreas(List<TablePeak> peaks) throws ExportException {
+        var scale = new AreaScale();
+        peaks.forEach(peak -> scale.note(peak.area(), peak.height()));
+        for (TablePeak peak : peaks) {
+            if (peak.area() == 0 && scale.wouldShow(peak.height())) {
+                throw new ExportException("has a height but an area of 0 for peak " + (peaks.indexOf(peak) + 1));
+            }
+        }
+    }
+
+    /** Whether a peak of this height has an area that this table would print as more than 0. */
+    public boolean wouldShow(@Nullable Double height) {
+        if (height == null) {
+            return false;
+        }
+        return Double.isInfinite(leastAreaPerHeight)
+                ? height >= SPECK
+                : height * leastAreaPerHeight > LAST_DIGITS * Math.pow(10, -decimals);
+    }
+
+    private void note(double area, @Nullable Double height) {
+        if (area > 0 && Double.isFinite(area) && height != null && height > 0) {
+            leastAreaPerHeight = Math.min(leastAreaPerHeight, area / height);
+            decimals = Math.max(
+                    decimals, BigDecimal.valueOf(area).stripTrailingZeros().scale());
+        }
+    }
+
+    private static double figure(Numerals numerals, Row row, int column) {
+        try {
+            Double figure = Numerals.isNumber(row.cell(column)) ? numerals.read(row, column) : null;
+            return figure == null ? 0 : figure;
+        } catch (ExportException toldWhenItsRowIsRead) {
+            return 0;
+        }
+    }
+}
