@@ -1,5 +1,6 @@
 package io.eluate.export;
 
+import java.util.Optional;
 import io.eluate.export.Export.Channel;
 import io.eluate.export.Export.TablePeak;
 import io.eluate.export.Heading.Kind;
@@ -46,10 +47,11 @@ final class PlainPeaks {
         PeakTable reader = new PeakTable(table.headings(), body, listsSought);
         Map<Source, List<TablePeak>> found = new LinkedHashMap<>();
         String sample = "";
-        for (Row row : body.rows()) {
-            if (isTotal(row, reader) || isRemark(row, reader)) {
-                continue;
-            }
+        List<Row> rows = body.rows().stream()
+                .filter(row -> !isTotal(row, reader) && !isRemark(row, reader))
+                .toList();
+        requireWholeNumbers(table, reader, rows);
+        for (Row row : rows) {
             if (Heading.of(reader.cell(row, Kind.AREA)).kind() == Kind.AREA) {
                 throw new ExportException(
                         "has a second peak table at " + body.place(row) + "; keep one injection in a file");
@@ -82,6 +84,20 @@ final class PlainPeaks {
                         reader.areaUnit(),
                         entry.getKey().detector()))
                 .toList();
+    }
+
+    private static void requireWholeNumbers(Table table, PeakTable reader, List<Row> rows) throws ExportException {
+        var splits = new SplitNumbers(
+                table.body(),
+                table.headings().stream().map(Heading::title).toList(),
+                rows,
+                List.of(new SplitNumbers.Figures(
+                        reader.column(Kind.TIME), reader.column(Kind.AREA), reader.column(Kind.HEIGHT))));
+        Optional<String> fault =
+                rows.stream().flatMap(row -> splits.fault(row).stream()).findFirst();
+        if (fault.isPresent()) {
+            throw new ExportException(fault.get());
+        }
     }
 
     static ExportException secondSample(String where) {

@@ -29,6 +29,11 @@ public record Sheet(
         return !name.isEmpty();
     }
 
+    /** So that a comma in a number that isn't quoted has split it. */
+    public boolean isPartedByCommas() {
+        return !inWorkbook() && !mayGroupWithPoints.test(0);
+    }
+
     /** Such as "line 7", or "row 7 of sheet "Peaks"". */
     public String place(Row row) {
         return inWorkbook() ? "row " + row.number() + " of sheet " + quoted(name) : "line " + row.number();

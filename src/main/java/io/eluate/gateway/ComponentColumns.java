@@ -3,6 +3,7 @@ package io.eluate.gateway;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.eluate.export.SplitNumbers;
 import java.util.Map;
 import java.util.HashMap;
 import io.eluate.export.AreaScale;
@@ -113,6 +114,13 @@ final class ComponentColumns {
                 .flatMap(Optional::stream)
                 .map(ComponentColumn::index)
                 .collect(Collectors.toSet());
+    }
+
+    List<SplitNumbers.Figures> figures() {
+        return areas.stream()
+                .map(area ->
+                        new SplitNumbers.Figures(index(time(area)), area.index(), index(beside(area, Figure.HEIGHT))))
+                .toList();
     }
 
     /** Whether the row has a cell, if only an empty one, for every analyte's area. */

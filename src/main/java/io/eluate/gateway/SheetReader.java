@@ -2,6 +2,9 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Optional;
+import io.eluate.run.Step;
+import org.jspecify.annotations.Nullable;
 import com.google.common.base.CharMatcher;
 import io.eluate.export.ExportException;
 import io.eluate.export.Leniency;
@@ -25,6 +28,19 @@ final class SheetReader {
     private static final Set<SequenceColumn> LARGE =
             EnumSet.of(SequenceColumn.PREPARATION, SequenceColumn.FLASK, SequenceColumn.TOTAL_TAG_AREA);
 
+    private static final Set<SequenceColumn> FRACTIONAL = EnumSet.of(
+            SequenceColumn.PREPARATION,
+            SequenceColumn.ALIQUOT,
+            SequenceColumn.SAMPLE_MASS,
+            SequenceColumn.TOTAL_MASS,
+            SequenceColumn.CONCENTRATIONS,
+            SequenceColumn.ADDED,
+            SequenceColumn.CERTIFIED,
+            SequenceColumn.ABSORBANCE,
+            SequenceColumn.FAT_CONCENTRATION,
+            SequenceColumn.CHOCOLATE,
+            SequenceColumn.FAT);
+
     private static final Pattern THREE_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final List<Entry> entries = new ArrayList<>();
@@ -34,6 +50,8 @@ final class SheetReader {
     private final Map<Integer, SequenceHeading> headings = new LinkedHashMap<>();
     private final Map<Integer, SuspectHeading> suspects = new LinkedHashMap<>();
     private List<String> titles = List.of();
+    private int headingCells;
+    private boolean someRowFits;
 
     SheetReader(String name, List<Sheet> worksheets) throws Unusable {
         boolean headed = false;
@@ -67,6 +85,10 @@ final class SheetReader {
         for (Row row : worksheet.rows()) {
             if (isHeader(row.cells())) {
                 head(row);
+                headingCells = row.cells().size();
+                someRowFits = worksheet.rows().stream()
+                        .anyMatch(other ->
+                                other.number() > row.number() && other.cells().size() == headingCells);
             } else if (!headings.isEmpty()) {
                 entries.add(entry(row, where + " row " + row.number(), worksheet, numerals));
             }
@@ -109,6 +131,7 @@ final class SheetReader {
                             + " put it in quotes, or give the last column a heading")
                     .formatted(row.number()));
         }
+        splitFigure(row, origin, worksheet).ifPresent(objections::add);
         var read = new Entry(origin, cells, true, List.of());
         for (int column = 0; column < titles.size() && !cells.isEmpty(); column++) {
             String cell = TypedText.cell(row.cells(), column);
@@ -127,6 +150,45 @@ final class SheetReader {
             }
         }
         return new Entry(origin, cells, true, objections);
+    }
+
+    /** Where the last column is empty, a split leaves the row no wider than its headings, but one comma longer. */
+    private Optional<Objection> splitFigure(Row row, String origin, Sheet worksheet) {
+        if (!worksheet.isPartedByCommas()) {
+            return Optional.empty();
+        }
+        boolean longer = row.cells().size() > headingCells && someRowFits;
+        return headings.keySet().stream()
+                .filter(column -> FRACTIONAL.contains(columnAt(column))
+                        && row.cell(column).matches("(?:.*[^\\d.,])?\\d+")
+                        && row.cell(column + 1).matches("\\d+(?: ?\\p{L}{0,3} ?[/;].*)?"))
+                .filter(column -> longer || isRestOfStep(row, column))
+                .findFirst()
+                .map(column -> new Objection(
+                        null,
+                        "%s has '%s' under '%s' and then '%s', as if a decimal comma had split them; write a point, or put the cell in quotes"
+                                .formatted(origin, row.cell(column), titles.get(column), row.cell(column + 1))));
+    }
+
+    /** As in 2,5/50. A note may also spell out the factor beside it, as in 20,5/100. */
+    private boolean isRestOfStep(Row row, int column) {
+        if (columnAt(column) != SequenceColumn.PREPARATION
+                || columnAt(column + 1) != SequenceColumn.NOTES
+                || !row.cell(column).matches("\\d{1,2}")
+                || !row.cell(column + 1).contains("/")) {
+            return false;
+        }
+        try {
+            return !Preparations.isNear(
+                    Double.parseDouble(row.cell(column)), Step.dilution(Preparations.read(row.cell(column + 1), null)));
+        } catch (Unusable noStep) {
+            return false;
+        }
+    }
+
+    private @Nullable SequenceColumn columnAt(int column) {
+        SequenceHeading heading = headings.get(column);
+        return heading == null ? null : heading.column();
     }
 
     private static boolean isDecimal(Row row, int column, Numerals numerals) {

@@ -1,5 +1,6 @@
 package io.eluate.gateway;
 
+import io.eluate.export.SplitNumbers;
 import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
 import io.eluate.export.Export;
@@ -33,6 +34,7 @@ final class TableBlock {
     private final int times;
     private final ComponentColumns components;
     private final ConditionColumns conditions;
+    private final SplitNumbers splits;
 
     TableBlock(Sheet worksheet, List<Row> rows, Method method) throws Unusable {
         this.worksheet = worksheet;
@@ -50,12 +52,9 @@ final class TableBlock {
                 .takeWhile(row -> !isInjection(row) && row.cells().stream().noneMatch(Numerals::isAboveZero))
                 .toList();
         body = rows.subList(1 + subheadings.size(), rows.size());
-        components = new ComponentColumns(
-                worksheet,
-                titles.cells(),
-                subheadings,
-                body.stream().filter(this::isInjection).toList(),
-                method);
+        List<Row> injections = body.stream().filter(this::isInjection).toList();
+        components = new ComponentColumns(worksheet, titles.cells(), subheadings, injections, method);
+        splits = new SplitNumbers(worksheet, titles.cells(), injections, components.figures());
         conditions = new ConditionColumns(worksheet, titles.cells(), subheadings, components.numerals());
     }
 
@@ -168,7 +167,7 @@ final class TableBlock {
                     .formatted(row.number()));
         }
         return components.reachedBy(row)
-                ? Optional.empty()
+                ? splits.fault(row)
                 : Optional.of("is cut off in row " + row.number() + ", before its last area; n.a. stands for no peak");
     }
 

@@ -96,6 +96,7 @@ class GatewaySheetsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             No,Name,Area Glucose,Area Fructose/1,J-1,10,20/2,J-2,12,5,30,2              | has more cells in row 3
+            No,Name,Area Glucose,Area Fructose,Note/1,J-1,900,400,/2,J-2,1,201,800      | has "1,201" at line 3
             No,Name,Area Glucose,Area Fructose/1,J-1,10,20/2,J-2,1                      | is cut off in row 3
             No,Name,Area Glucose/1,J-1,10/2,J-2,12/No,Name,Area Glucose/2,J-2,12        | has Glucose a second time
             No,Name,Area Glucose/1,J-1,10/2,J-2,12/No,Name,Area Fructose/1,J-1,20       | has no row for Fructose
@@ -111,6 +112,22 @@ class GatewaySheetsTest {
 
         assertThat(done.err()).contains("injection 2 (J-2): " + cause);
         assertThat(done.runs()).extracting(run -> run.path("sample").asText()).containsExactly("J-1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2,5/50   | false
+            2,5,     | false
+            20,5/100 | true
+            20,5     | true
+            """)
+    void aDecimalCommaMayNotSpillIntoTheNotes(String cells, boolean sent) throws IOException {
+        save("a.txt", Gatewayed.export("J-1", TIME, 1000));
+        save("sequence.csv", "file,role,preparation,notes\na,sample," + cells + "\nb,sample,20,\n");
+        Gatewayed done = rehearse("gost-r-53766");
+
+        assertThat(done.runs()).as(done.err()).hasSize(sent ? 1 : 0);
+        assertThat(done.err().contains("as if a decimal comma had split them")).isEqualTo(!sent);
     }
 
     private List<JsonNode> runs(String method) {
