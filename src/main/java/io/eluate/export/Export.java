@@ -31,6 +31,7 @@ public record Export(String format, Header header, List<Channel> channels, List<
      *     own; in ISO 8601, with an offset if there is one, where the format leaves no doubt
      * @param dilution the factor that was typed into the instrument's software; it is compared, never applied
      * @param interrupted whether the file says that the run was stopped early or failed
+     * @param sampleId a code that the file has beside the sample's name
      */
     public record Header(
             @Nullable String sampleName,
@@ -38,12 +39,29 @@ public record Export(String format, Header header, List<Channel> channels, List<
             @Nullable String operator,
             @Nullable Double injectionUl,
             @Nullable Double dilution,
-            boolean interrupted) {
+            boolean interrupted,
+            @Nullable String sampleId) {
         public static final Header NONE = new Header(null, null, null);
 
         /** Of a file that says nothing of how the injection was made. */
         public Header(@Nullable String sampleName, @Nullable String acquired, @Nullable String operator) {
-            this(sampleName, acquired, operator, null, null, false);
+            this(sampleName, acquired, operator, null, null, false, null);
+        }
+
+        /** Of a file that has one name for its sample. */
+        public Header(
+                @Nullable String sampleName,
+                @Nullable String acquired,
+                @Nullable String operator,
+                @Nullable Double injectionUl,
+                @Nullable Double dilution,
+                boolean interrupted) {
+            this(sampleName, acquired, operator, injectionUl, dilution, interrupted, null);
+        }
+
+        public Header withSampleId(@Nullable String id) {
+            boolean repeats = id == null || id.equals(sampleName);
+            return new Header(sampleName, acquired, operator, injectionUl, dilution, interrupted, repeats ? null : id);
         }
     }
 

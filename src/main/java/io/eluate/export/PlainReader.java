@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class PlainReader {
     private static final Pattern SAMPLE =
             Pattern.compile("(?iu)sample(?: ?name)?|injection name|проба|образец|(?:имя|название) (?:пробы|образца)");
+    private static final Pattern SAMPLE_ID = Pattern.compile("(?iu)sample ?(?:id|code)|шифр(?: пробы)?");
     private static final Pattern ACQUIRED =
             Pattern.compile("(?iu)(?:date )?acquired|injection date(?:/time)?|дата (?:и время|анализа|ввода)");
     private static final Pattern OPERATOR = Pattern.compile("(?iu)operator(?: name)?|analyst|оператор|аналитик");
@@ -68,7 +69,8 @@ final class PlainReader {
         }
         return new Export(
                 sheets.get(0).inWorkbook() ? "xlsx" : "csv",
-                stated.header(header.sampleName(), header.acquired(), header.operator()),
+                stated.header(header.sampleName(), header.acquired(), header.operator())
+.withSampleId(labelled(tables.get(0).above(), SAMPLE_ID)),
                 paired(unique(channels)).stream()
                         .map(channel -> completed(channel, stated))
                         .toList(),

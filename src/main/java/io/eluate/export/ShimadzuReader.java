@@ -91,7 +91,8 @@ final class ShimadzuReader {
                         .header(
                                 sample.value("Sample Name"),
                                 sample.value("Acquired", "Acquisition Date"),
-                                sample.value("Operator Name"));
+                                sample.value("Operator Name"))
+.withSampleId(sample.value("Sample ID"));
             } else if (section.kind().equals("Configuration")) {
                 reader.nameDetectors(section.sheet());
             } else {

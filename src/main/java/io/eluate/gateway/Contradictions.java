@@ -19,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds what the analyst says of an injection against what the instrument says, and against the rest of the sheet. */
 final class Contradictions {
-    /** As in "J-1 x50" or "J-1 dil 50". A capital X before a number is more often part of a code. */
-    private static final Pattern DILUTION_IN_NAME = Pattern.compile(
-            "[ _(](?:(?:[xх×]|(?iu:dil(?:ution)?|разб)[ ._=]{0,2})(\\d{1,5}(?:[.,]\\d{1,3})?)|(\\d{1,5}(?:[.,]\\d{1,3})?)[xXх×])(?=[ _)]|$)");
-
     private static final Set<SequenceColumn> OF_PREPARATION = EnumSet.of(
             SequenceColumn.PREPARATION,
             SequenceColumn.ALIQUOT,
@@ -65,15 +61,9 @@ final class Contradictions {
     }
 
     private void name(SequenceSheet sheet) {
-        String name = draft.injection().header().sampleName();
-        if (name == null || (entry.names().isEmpty() && Drafter.OF_SAMPLES.contains(role))) {
-            return; // the file's name is then the sample's id
-        }
-        sheet.otherRowNamed(name, entry)
-                .ifPresent(other -> found.add(new Objection(
-                        Overrule.SAMPLE_NAME,
-                        "is named '%s' by the instrument, which is the sample of %s and not of its own, %s; correct the rows"
-                                .formatted(name, other.origin(), entry.origin()))));
+        sheet.names()
+                .contradiction(draft.injection(), entry)
+                .ifPresent(cause -> found.add(new Objection(Overrule.SAMPLE_NAME, cause + "; correct the rows")));
     }
 
     private void volume() {
@@ -130,17 +120,12 @@ final class Contradictions {
                                     shown(whole),
                                     Drafter.OF_SAMPLES.contains(role) ? "preparation" : "standard's concentration")));
         }
-        Matcher inName = DILUTION_IN_NAME.matcher(draft.injection().sampleName());
-        if (!entry.isRow() && Drafter.OF_SAMPLES.contains(role) && inName.find()) {
-            double named = Double.parseDouble(
-                    requireNonNullElse(inName.group(1), inName.group(2)).replace(',', '.'));
-            if (!Preparations.isNear(named, whole)
-                    && steps.stream().noneMatch(step -> Preparations.isNear(named, step.factor()))) {
-                found.add(new Objection(
-                        Overrule.DILUTION,
-                        "has a dilution of %s in its name, and %s comes to %s; give it a row, or a pattern with {dilution}"
-                                .formatted(shown(named), entry.origin(), shown(whole))));
-            }
+        if (!entry.isRow() && Drafter.OF_SAMPLES.contains(role)) {
+            NamedDilution.contradicting(draft.injection().sampleName(), steps, setup.ratio())
+                    .ifPresent(named -> found.add(new Objection(
+                            Overrule.DILUTION,
+                            "has a dilution of %s in its name, and %s comes to %s; give it a row, or a pattern with {dilution}"
+                                    .formatted(shown(named), entry.origin(), shown(whole)))));
         }
     }
 

@@ -21,19 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The analyst's list of what was injected. */
 final class SequenceSheet {
-    /** What an instrument adds to a sample's name for its replicates: J-1_2, J-1 (b), J-1 rep 2. */
-    private static final Pattern REPLICATE = Pattern.compile("(?i)[ _#/(.-]++(?:(?:rep|inj)\\.? ?)?[1-4ab]\\)?$");
-
     private final String name;
     private final List<Entry> entries;
     private final Map<String, List<Entry>> byFile = new HashMap<>();
     private final List<Entry> withoutFile = new ArrayList<>();
     private final SetMultimap<String, Entry> byName = LinkedHashMultimap.create();
+    private final NameCheck names;
     private final Set<String> used = new HashSet<>();
 
     SequenceSheet(String name, List<Entry> entries) {
         this.name = name;
         this.entries = entries;
+        this.names = new NameCheck(entries);
         for (Entry entry : entries) {
             String file = entry.get(SequenceColumn.FILE);
             if (!entry.standsAlone()) {
@@ -47,6 +46,10 @@ final class SequenceSheet {
         return name;
     }
 
+    NameCheck names() {
+        return names;
+    }
+
     List<Entry> standingAlone() {
         return entries.stream().filter(Entry::standsAlone).toList();
     }
@@ -57,6 +60,12 @@ final class SequenceSheet {
      * @param neighbours all the files that this sheet speaks for
      */
     Optional<Entry> find(ExportedInjection injection, List<Folder.Item> neighbours) throws Unusable {
+        Optional<Entry> row = rowOf(injection, neighbours);
+        row.ifPresent(found -> names.note(injection, found));
+        return row;
+    }
+
+    private Optional<Entry> rowOf(ExportedInjection injection, List<Folder.Item> neighbours) throws Unusable {
         var candidates = new ArrayList<Entry>();
         for (String spelling : spellings(injection.file())) {
             if (byFile.containsKey(spelling) && candidates.isEmpty()) {
@@ -90,27 +99,6 @@ final class SequenceSheet {
                         entry.get(entry.get(SequenceColumn.NAME) != null ? SequenceColumn.NAME : SequenceColumn.SAMPLE),
                         sampleName))
                 .toList());
-    }
-
-    /** The row that has this name, if the injection's own row doesn't. A name that no row has contradicts nothing. */
-    Optional<Entry> otherRowNamed(String sampleName, Entry own) {
-        String stem = REPLICATE.matcher(sampleName).replaceFirst("");
-        // Without a letter and a digit, what is left of a name is too little to tell a sample by.
-        boolean isCode = stem.matches(".*\\p{L}.*") && stem.matches(".*\\d.*");
-        List<String> keys = Stream.of(sampleName, isCode ? stem : "")
-                .map(TypedText::key)
-                .filter(key -> !key.isEmpty())
-                .toList();
-        Set<String> ownKeys = own.names().stream().map(TypedText::key).collect(Collectors.toSet());
-        for (String key : keys) {
-            if (ownKeys.contains(key)) {
-                break;
-            }
-            if (byName.containsKey(key)) {
-                return byName.get(key).stream().findFirst();
-            }
-        }
-        return Optional.empty();
     }
 
     /**

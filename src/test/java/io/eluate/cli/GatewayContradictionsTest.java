@@ -75,7 +75,8 @@ class GatewayContradictionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"J-1,true", "J-1_2,true", "apple juice,true", "J-20,true", "J-2,false", "j 2,false", "J-2_1,false"})
+    @CsvSource({"J-1,true", "J-1_2,true", "apple juice,true", "J-20,true", "J-2-15,true", "J-1 after J-2,true",
+    "J-2,false", "j 2,false", "J-02,false", "J-2_1,false", "J-2 x20,false", "J-2 apple,false", "J-2a,false", "apple J-2,false"})
     void aFileMayNotBearAnotherRowsName(String name, boolean sent) throws IOException {
         folder.save("a.txt", export(name, 10, "1", 20))
                 .save(

@@ -79,7 +79,7 @@ public final class AndiReader {
         String name = spectra ? "TIC" : Objects.requireNonNullElse(fields.text("detector_name"), "detector");
         return new Export(
                 "andi",
-                header,
+                header.withSampleId(fields.text("sample_id")),
                 List.of(new Channel(
                         name, wavelength(), trace, peaks, null, Detectors.of(fields.text("detector_name")))));
     }
