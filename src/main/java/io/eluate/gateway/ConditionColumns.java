@@ -92,7 +92,7 @@ final class ConditionColumns {
             }
         }
         exclusions.forEach((index, title) -> {
-            if (!TypedText.isAbsent(row.cell(index)) && !TypedText.isNo(row.cell(index))) {
+            if (TypedText.excludes(row.cell(index))) {
                 objections.add(new Objection(
                         Overrule.UNREAD_COLUMN,
                         stated(row, index, title)

@@ -142,7 +142,7 @@ final class Drafter {
                 run.put(field, TypedText.number(cell));
             case EXTERNAL, MILK_FREE -> run.put(field, TypedText.yesOrNo(cell));
             case EXCLUDED -> {
-                if (!TypedText.isNo(cell)) {
+                if (TypedText.excludes(cell)) {
                     run.put(field, TypedText.isYes(cell) ? "marked in the sequence sheet" : cell);
                 }
             }

@@ -64,7 +64,7 @@ record Entry(String origin, Map<SequenceHeading, String> cells, boolean isRow, L
 
     boolean isExcluded() {
         String cell = get(SequenceColumn.EXCLUDED);
-        return cell != null && !TypedText.isNo(cell);
+        return cell != null && TypedText.excludes(cell);
     }
 
     Set<Overrule> overruled() throws Unusable {

@@ -15,6 +15,9 @@ final class TypedText {
 
     private static final Set<String> YES = setOf("yes|y|true|1|x|х|да|д|истина");
     private static final Set<String> NO = setOf("no|n|false|0|нет|н|ложь");
+    private static final Set<String> KEPT = setOf(
+            "ok|okay|ок|none|not excluded|don't exclude|do not exclude|included|include|keep|kept|use|used|valid|good|fine|accepted|pass|passed"
+                    + "|не исключен|не исключена|не исключено|не исключать|включен|включена|включено|учитывать|норма|годен|принят|принято");
 
     private TypedText() {}
 
@@ -73,6 +76,11 @@ final class TypedText {
 
     static boolean isNo(String text) {
         return NO.contains(key(text));
+    }
+
+    /** Whether a cell under Excluded is a yes or a reason, and no way to say that the run counts. */
+    static boolean excludes(String cell) {
+        return !isAbsent(cell) && !isNo(cell) && !KEPT.contains(key(cell));
     }
 
     /** The items of a cell, which semicolons part, or else commas. */

@@ -66,6 +66,15 @@ class GatewayContradictionsTest {
                 .contains("'yes' cannot be overruled");
     }
 
+    @ParameterizedTest
+    @CsvSource({"ok,false", "Not excluded,false", "не исключено,false", "not ok,true", "no peak,true"})
+    void aCellUnderExcludedMaySayThatTheRunCounts(String cell, boolean excluded) throws IOException {
+        folder.save("a.txt", export("J-1", 10, "1", 20))
+                .save("sequence.csv", "file,role,preparation,excluded\na,sample,none," + cell + "\n");
+
+        assertThat(folder.rehearse().runs().get(0).has("excluded")).isEqualTo(excluded);
+    }
+
     @Test
     void anInjectionCanAlwaysBeExcluded() throws IOException {
         folder.save("a.txt", export("J-1", 10, "20", 20))
