@@ -24,12 +24,16 @@ final class ConditionColumns {
 
     private final Sheet worksheet;
     private final Numerals numerals;
+    private final List<Row> injections;
+    private final Map<Integer, Suspect> suspects = new LinkedHashMap<>();
     private final List<Column> columns = new ArrayList<>();
     private final Map<Integer, String> exclusions = new LinkedHashMap<>();
 
-    ConditionColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, Numerals numerals) {
+    ConditionColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, List<Row> injections, ComponentColumns components) {
         this.worksheet = worksheet;
-        this.numerals = numerals;
+        this.numerals = components.numerals();
+        this.injections = injections;
+        Set<Integer> figures = components.read();
         for (int i = 0; i < titles.size(); i++) {
             int index = i;
             String title = TypedText.cell(titles, index);
@@ -48,8 +52,27 @@ final class ConditionColumns {
                     .ifPresent(condition -> columns.add(new Column(index, condition, label)));
             if (inSheet == SequenceColumn.EXCLUDED) {
                 exclusions.put(index, title);
+            } else if (!figures.contains(index) && columns.stream().noneMatch(column -> column.index() == index)) {
+                consider(index, title, label);
             }
         }
+    }
+
+    private void consider(int index, String title, String label) {
+        SequenceHeading.misspeltVolume(label)
+                .ifPresentOrElse(
+                        meant -> columns.add(new Column(index, Condition.VOLUME, meant)),
+                        () -> SuspectHeading.of(title, Set.of())
+                                .filter(suspect -> suspect.meant() == SequenceColumn.PREPARATION
+                                        || suspect.meant() == SequenceColumn.EXCLUDED)
+                                .ifPresent(suspect -> suspects.put(index, suspect)));
+    }
+
+    List<TableRow.Unread> unread(Row row) {
+        return suspects.entrySet().stream()
+                .map(column -> new TableRow.Unread(
+                        column.getValue(), worksheet.place(row), TypedText.cell(row.cells(), column.getKey())))
+                .toList();
     }
 
     Set<Integer> read() {
@@ -66,6 +89,11 @@ final class ConditionColumns {
         for (Column column : columns) {
             String cell = TypedText.cell(row.cells(), column.index());
             if (Numerals.isAbsent(cell)) {
+                if (column.condition() == Condition.STATUS && marksFinished(column)) {
+                    interrupted = true;
+                    remarks.accept(
+                            "some rows have no status beside others that are finished, so their injections count as interrupted; if they are not, write no under 'interrupted' in the sequence sheet");
+                }
                 continue;
             }
             if (Numerals.isError(cell)) {
@@ -100,6 +128,11 @@ final class ConditionColumns {
             }
         });
         return new TableRow.Conditions(volume, dilution, interrupted, detectors, units);
+    }
+
+    /** Where only the runs that went wrong are marked, an empty status is the ordinary one. */
+    private boolean marksFinished(Column status) {
+        return injections.stream().anyMatch(row -> Condition.isFinished(row.cell(status.index())));
     }
 
     private @Nullable Double dilution(Row row, int column) {

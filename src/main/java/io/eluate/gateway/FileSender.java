@@ -131,7 +131,7 @@ final class FileSender {
     private Drafted draft(ExportedInjection injection, Entry entry) throws Unusable {
         var objections = new ArrayList<>(entry.objections());
         if (injection.row() != null) {
-            objections.addAll(injection.row().objections());
+            objections.addAll(injection.row().objectionsBeside(entry));
         }
         Set<Overrule> overruled = Objection.raise(objections, entry, setup.overruled());
         return new Drafted(drafter.draft(injection, entry), overruled);

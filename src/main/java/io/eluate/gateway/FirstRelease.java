@@ -51,7 +51,8 @@ final class FirstRelease {
                     peaks,
                     row.covers(),
                     row.conditions(),
-                    row.objections());
+                    row.objections(),
+row.unread());
         }
         return new Draft(
                 new ExportedInjection(

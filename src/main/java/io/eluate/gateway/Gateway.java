@@ -167,7 +167,7 @@ public final class Gateway {
     }
 
     private void readSheet(Folder.Item file, byte[] content) throws Unusable, ExportException, InterruptedException {
-        var reader = new SheetReader(file.name(), Sheets.read(content, setup.limits(), setup.ofTables()));
+        var reader = new SheetReader(file.name(), Sheets.read(content, setup.limits(), setup.ofTables()), setup.method());
         var sheet = new SequenceSheet(file.name(), reader.entries());
         sheets.put(file, sheet);
         unreviewed.add(file);

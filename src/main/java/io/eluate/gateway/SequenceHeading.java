@@ -1,5 +1,8 @@
 package io.eluate.gateway;
 
+import io.eluate.export.Units;
+import io.eluate.method.Spelling;
+import java.util.stream.Stream;
 import io.eluate.export.Condition;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,25 +21,39 @@ record SequenceHeading(SequenceColumn column, @Nullable String member) {
     /** In a sheet a bare Volume may be the sample's. */
     private static final Pattern INJECTED = Pattern.compile("(?iu)inj|ввод|инжек|закол");
 
+    private static final Pattern BY = Pattern.compile("(?i)by|on|at|when");
+    private static final Pattern LAST_WORD = Pattern.compile("(.+?)[ ,_/(\\[]+([^ ,_/(\\[]+?)[)\\]]?");
+
     /** Empty for a title that means nothing to the gateway, such as {@code Vial}. */
-    static Optional<SequenceHeading> read(String title) throws Unusable {
+    static Optional<SequenceHeading> read(String title) {
         Optional<SequenceColumn> whole = SequenceColumn.headed(title);
         if (whole.isEmpty()
                 && Condition.labelled(title).equals(Optional.of(Condition.VOLUME))
                 && INJECTED.matcher(title).find()) {
             return Optional.of(new SequenceHeading(SequenceColumn.INJECTION_VOLUME, title));
         }
+        Optional<String> volume = whole.isEmpty() ? misspeltVolume(title) : Optional.empty();
+        if (volume.isPresent()) {
+            return volume.map(label -> new SequenceHeading(SequenceColumn.INJECTION_VOLUME, label));
+        }
         Matcher words = FIRST_WORD.matcher(TypedText.tidy(title));
         if (whole.isPresent() || !words.matches()) {
             return whole.map(column -> new SequenceHeading(column, null));
         }
-        Optional<SequenceColumn> first = SequenceColumn.headed(words.group(1));
-        if (first.filter(SequenceColumn::changesResults).isPresent()) {
-            throw new Unusable(("the heading '%s' is not understood, and may bear on results: use '%s', once."
-                            + " Several steps go in one cell, as 5/100; 1/10")
-                    .formatted(title, first.get().field()));
-        }
-        return first.filter(SequenceColumn::hasMembers)
+        boolean describes = SuspectHeading.describes(words.group(2)) || BY.matcher(words.group(2)).matches();
+        return SequenceColumn.headed(words.group(1))
+                .filter(column -> column == SequenceColumn.LABELS || (column.hasMembers() && !describes))
                 .map(column -> new SequenceHeading(column, words.group(2).toLowerCase(Locale.ROOT)));
+    }
+
+    /** The right label, with its unit, for a title such as {@code Inj Volme (mL)}. */
+    static Optional<String> misspeltVolume(String title) {
+        Matcher words = LAST_WORD.matcher(title);
+        boolean hasUnit = words.matches() && Units.microlitres(words.group(2)) != null;
+        String key = TypedText.key(hasUnit ? words.group(1) : title);
+        return Stream.of("injectionvolume", "injectionvol", "injvolume", "объемввода")
+                .filter(meant -> Spelling.isSlip(key, meant))
+                .findFirst()
+                .map(meant -> "Injection volume" + (hasUnit ? " " + words.group(2) : ""));
     }
 }

@@ -2,6 +2,7 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.eluate.method.Method;
 import java.util.Optional;
 import io.eluate.run.Step;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,16 @@ final class SheetReader {
     private final Set<String> unread = new LinkedHashSet<>();
     private final List<String> remarks = new ArrayList<>();
 
-    private final Map<Integer, SequenceHeading> headings = new LinkedHashMap<>();
-    private final Map<Integer, SuspectHeading> suspects = new LinkedHashMap<>();
+    private final Method method;
+
+    private Map<Integer, SequenceHeading> headings = Map.of();
+    private Map<Integer, Suspect> suspects = Map.of();
     private List<String> titles = List.of();
     private int headingCells;
     private boolean someRowFits;
 
-    SheetReader(String name, List<Sheet> worksheets) throws Unusable {
+    SheetReader(String name, List<Sheet> worksheets, Method method) throws Unusable {
+        this.method = method;
         boolean headed = false;
         for (Sheet worksheet : worksheets) {
             remarks.addAll(worksheet.remarks());
@@ -80,15 +84,11 @@ final class SheetReader {
     }
 
     private void read(Sheet worksheet, String where) throws Unusable {
-        headings.clear();
+        headings = Map.of();
         Numerals numerals = Numerals.of(worksheet);
         for (Row row : worksheet.rows()) {
             if (isHeader(row.cells())) {
-                head(row);
-                headingCells = row.cells().size();
-                someRowFits = worksheet.rows().stream()
-                        .anyMatch(other ->
-                                other.number() > row.number() && other.cells().size() == headingCells);
+                head(row, worksheet);
             } else if (!headings.isEmpty()) {
                 entries.add(entry(row, where + " row " + row.number(), worksheet, numerals));
             }
@@ -135,16 +135,9 @@ final class SheetReader {
         var read = new Entry(origin, cells, true, List.of());
         for (int column = 0; column < titles.size() && !cells.isEmpty(); column++) {
             String cell = TypedText.cell(row.cells(), column);
-            SuspectHeading suspect = suspects.get(column);
-            if (!TypedText.isAbsent(cell) && suspect != null && !suspect.isHarmless(cell, read)) {
-                objections.add(new Objection(
-                        Overrule.UNREAD_COLUMN,
-                        "%s has '%s' under '%s', which is not read but looks like the column %s; correct the heading"
-                                .formatted(
-                                        origin,
-                                        cell,
-                                        suspect.title(),
-                                        suspect.meant().field())));
+            Suspect suspect = suspects.get(column);
+            if (suspect != null) {
+                suspect.objection(origin, cell, read).ifPresent(objections::add);
             } else if (!TypedText.isAbsent(cell) && titles.get(column).isEmpty()) {
                 unread.add("column %d (no heading)".formatted(column + 1));
             }
@@ -212,29 +205,16 @@ final class SheetReader {
         return columns.contains(SequenceColumn.ROLE) && columns.stream().anyMatch(KEYS::contains);
     }
 
-    private void head(Row row) throws Unusable {
-        titles = row.cells().stream().limit(row.width()).map(TypedText::tidy).toList();
-        headings.clear();
-        suspects.clear();
-        Set<SequenceColumn> present = EnumSet.noneOf(SequenceColumn.class);
-        for (int column = 0; column < titles.size(); column++) {
-            SequenceHeading heading = SequenceHeading.read(titles.get(column)).orElse(null);
-            if (heading == null) {
-                continue;
-            }
-            if (heading.column().hasMembers() ? headings.containsValue(heading) : present.contains(heading.column())) {
-                throw new Unusable("has two columns for %s; the second is '%s'"
-                        .formatted(heading.column().field(), titles.get(column)));
-            }
-            present.add(heading.column());
-            headings.put(column, heading);
-        }
-        for (int column = 0; column < titles.size(); column++) {
-            if (!headings.containsKey(column) && !titles.get(column).isEmpty()) {
-                int at = column;
-                unread.add(titles.get(at));
-                SuspectHeading.of(titles.get(at), present).ifPresent(suspect -> suspects.put(at, suspect));
-            }
-        }
+    private void head(Row row, Sheet worksheet) throws Unusable {
+        List<Row> below = worksheet.rows().stream()
+                .filter(other -> other.number() > row.number())
+                .toList();
+        var found = new SheetHeadings(row, below, method);
+        titles = found.titles();
+        headings = found.read();
+        suspects = found.suspects();
+        unread.addAll(found.unread());
+        headingCells = row.cells().size();
+        someRowFits = below.stream().anyMatch(other -> other.cells().size() == headingCells);
     }
 }

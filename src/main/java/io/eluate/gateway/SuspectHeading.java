@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param inverted whether it says what is kept, as Included does
  */
-record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
+record SuspectHeading(String title, SequenceColumn meant, boolean inverted) implements Suspect {
     private static final Set<SequenceColumn> GUARDED = EnumSet.of(
             SequenceColumn.PREPARATION,
             SequenceColumn.ALIQUOT,
@@ -39,7 +39,7 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
             SequenceColumn.INTERRUPTED,
             SequenceColumn.INJECTION_VOLUME);
     private static final Pattern DILUTES = Pattern.compile(
-            "(?U)\\b(?:dil|dilution\\w*|verdünnung\\w*|разбавлени\\w+|разведени\\w+|разб|развед)\\b|^(?:diluted|multiplier|множитель|кратность)$");
+            "(?U)\\b(?:dil|df|(?:pre|re)?dilut(?:ion|ed)\\w*|verdünn(?:ung|t)\\w*|разбавлен\\w*|разведен\\w*|разб|развед|multiplier|множитель|кратность)\\b");
     private static final Pattern EXCLUDES = Pattern.compile(
             "(?U)\\b(?:excl\\w*|исключ\\w*)|^(?:skip(?:ped)?|omit(?:ted)?|ignored?|invalid|reject(?:ed)?|void|discard(?:ed)?|outlier|do ?n.?t use|брак|отбраков\\w+|не учитывать)\\W?$");
     private static final Pattern INCLUDES = Pattern.compile("(?U)^(?:included?|valid|keep|учитывать|включ[а-я]+)\\W?$");
@@ -49,12 +49,30 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
     private static final Set<String> OTHER_WORDS =
             TypedText.setOf("sampler|sampled|factory|concentrate|concentrated|preparator");
 
+    /** With one of these, a heading tells about a step and gives no figure of it. */
+    private static final Pattern DESCRIBES = Pattern.compile(
+            "(?U)\\b(?:date|day|time|solvent|medium|buffer|operator|analyst|no|number|id|code|lot|batch|type|class|room|place|location|sop|temp\\w*|ph|notes?|comments?|remarks?|criteri\\w+"
+                    + "|дата|время|растворитель|оператор|исполнитель|номер|партия|тип|класс|место|температура|примечани\\w+)\\b|[#№]");
+    /** A second step may well have the figure of the first. */
+    private static final Pattern FURTHER = Pattern.compile(
+            "(?U)\\b(?:further|extra|add(?:itional)?|second|2nd|next|then|again|post|(?:pre|re)-?dil\\w*|ii|доп\\w*|втор\\w+|повторн\\w+|предв\\w+)\\b|[2-9]\\W*$(?<!m3|м3)");
+    private static final Pattern LIKE_A_STEP = Pattern.compile(
+            "(?U)^[xх×*]? ?\\d|\\d ?[xх×/:+]|\\b[xх×] ?\\d|fold|\\b(?:раза?|times|twice|half|вдвое)\\b");
+
     private static final int FEWEST_LETTERS = 5;
     private static final int LONG_WORD = 8;
 
+    /** Whether a heading such as {@code Dilution solvent} or {@code Added on date} only tells about a step. */
+    static boolean describes(String title) {
+        return DESCRIBES.matcher(TypedText.fold(title)).find();
+    }
+
     /** @param present the columns that the sheet has under their own headings */
-    static Optional<SuspectHeading> of(String title, Set<SequenceColumn> present) {
-        String text = TypedText.fold(title);
+    static Optional<Suspect> of(String title, Set<SequenceColumn> present) {
+        String text = TypedText.fold(title).replace('_', ' ');
+        if (describes(text)) {
+            return misspelt(title, "", present);
+        }
         if (DILUTES.matcher(text).find() || Condition.labelled(title).equals(Optional.of(Condition.DILUTION))) {
             return Optional.of(new SuspectHeading(title, SequenceColumn.PREPARATION, false));
         }
@@ -66,6 +84,13 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
             return Optional.of(new SuspectHeading(title, SequenceColumn.CONCENTRATIONS, false));
         }
         String firstWord = TypedText.key(text.replaceFirst("\\P{L}.*", ""));
+        return SequenceColumn.headed(firstWord)
+                .filter(SequenceColumn::changesResults)
+                .<Suspect>map(column -> new SuspectHeading(title, column, false))
+                .or(() -> misspelt(title, firstWord, present));
+    }
+
+    private static Optional<Suspect> misspelt(String title, String firstWord, Set<SequenceColumn> present) {
         return GUARDED.stream()
                 .filter(column -> column.changesResults() || column.hasMembers() || !present.contains(column))
                 .filter(column -> isMisspelt(TypedText.key(title), column)
@@ -74,15 +99,26 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
                 .map(column -> new SuspectHeading(title, column, false));
     }
 
-    /** Whether the result would be the same if this cell of that row were read. */
-    boolean isHarmless(String cell, Entry row) {
+    @Override
+    public boolean isHarmless(String cell, Entry row) {
+        boolean further = FURTHER.matcher(TypedText.fold(title)).find();
+        // Such as a name under "Diluted by".
+        boolean words = !LIKE_A_STEP.matcher(TypedText.fold(cell)).find();
         return switch (meant) {
-            case EXCLUDED, INTERRUPTED -> inverted ? TypedText.isYes(cell) : TypedText.isNo(cell);
-            case PREPARATION -> agrees(cell, row);
+            case EXCLUDED ->
+                inverted
+                        ? TypedText.isYes(cell) || (!TypedText.isNo(cell) && !TypedText.excludes(cell))
+                        : !TypedText.excludes(cell);
+            case INTERRUPTED -> TypedText.isNo(cell);
+            case PREPARATION ->
+                TypedText.isNo(cell)
+                        || (words ? !TypedText.isYes(cell) || (!further && isDiluted(row)) : agrees(cell, row, further));
             case ALIQUOT, FLASK, SAMPLE_MASS, TOTAL_MASS ->
-                Splitter.onPattern("[^\\d.,]")
-                        .splitToList(requireNonNullElse(row.get(SequenceColumn.PREPARATION), ""))
-                        .contains(cell);
+                words
+                        || (!further
+                                && Splitter.onPattern("[^\\d.,]")
+                                        .splitToList(requireNonNullElse(row.get(SequenceColumn.PREPARATION), ""))
+                                        .contains(cell));
             case CONCENTRATIONS, ABSORBANCE, STOCK_DILUTION ->
                 row.role()
                         .filter(role -> role == Role.CALIBRATION || role == Role.CHECK)
@@ -92,10 +128,21 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) {
     }
 
     /** A sheet may work the whole dilution out beside its steps. */
-    private static boolean agrees(String cell, Entry row) {
+    private static boolean agrees(String cell, Entry row, boolean further) {
         try {
-            double stated = Step.dilution(Preparations.read(cell, Ratio.TOTAL));
-            return stated == 1 || Preparations.isNear(stated, Step.dilution(Preparations.of(row, Ratio.TOTAL)));
+            // Instruments print a factor as 1.000.
+            String factor = further ? cell : cell.replaceFirst("^(\\d+)[.,]0+$", "$1");
+            double stated = Step.dilution(Preparations.read(factor, Ratio.TOTAL));
+            return stated == 1
+                    || (!further && Preparations.isNear(stated, Step.dilution(Preparations.of(row, Ratio.TOTAL))));
+        } catch (Unusable unreadable) {
+            return false;
+        }
+    }
+
+    private static boolean isDiluted(Entry row) {
+        try {
+            return !Preparations.of(row, Ratio.TOTAL).isEmpty();
         } catch (Unusable unreadable) {
             return false;
         }

@@ -55,7 +55,7 @@ final class TableBlock {
         List<Row> injections = body.stream().filter(this::isInjection).toList();
         components = new ComponentColumns(worksheet, titles.cells(), subheadings, injections, method);
         splits = new SplitNumbers(worksheet, titles.cells(), injections, components.figures());
-        conditions = new ConditionColumns(worksheet, titles.cells(), subheadings, components.numerals());
+        conditions = new ConditionColumns(worksheet, titles.cells(), subheadings, injections, components);
     }
 
     static boolean isHeader(List<String> cells) {
@@ -147,7 +147,8 @@ final class TableBlock {
                 peaks,
                 components.components(),
                 stated,
-                objections);
+                objections,
+                conditions.unread(row));
     }
 
     private boolean isInjection(Row row) {

@@ -24,7 +24,11 @@ record TableRow(
         List<Export.TablePeak> peaks,
         List<String> covers,
         Conditions conditions,
-        List<Objection> objections) {
+        List<Objection> objections,
+        List<Unread> unread) {
+
+    /** A cell that only the injection's entry shows to be harmless or not. */
+    record Unread(Suspect column, String place, String cell) {}
 
     /** What the table says of how the injection was made. Its analytes' columns may name several detectors and units. */
     record Conditions(
@@ -53,7 +57,8 @@ record TableRow(
                 joined(peaks, below.peaks),
                 joined(covers, below.covers),
                 conditions.and(below.conditions),
-                joined(objections, below.objections));
+                joined(objections, below.objections),
+joined(unread, below.unread));
     }
 
     TableRow objecting(String message) {
@@ -65,7 +70,8 @@ record TableRow(
                 peaks,
                 covers,
                 conditions,
-                joined(objections, List.of(new Objection(null, message))));
+                joined(objections, List.of(new Objection(null, message))),
+unread);
     }
 
     /** With what stands above the table for all of its rows. A status there is the sequence's, and no injection's. */
@@ -77,7 +83,15 @@ record TableRow(
                 false,
                 unless(conditions.detectors(), title.detector()),
                 unless(conditions.areaUnits(), title.areaUnit()));
-        return new TableRow(sequence, number, name, acquired, peaks, covers, conditions.and(all), objections);
+        return new TableRow(sequence, number, name, acquired, peaks, covers, conditions.and(all), objections, unread);
+    }
+
+    List<Objection> objectionsBeside(Entry entry) {
+        return joined(
+                objections,
+                unread.stream()
+                        .flatMap(each -> each.column().objection(each.place(), each.cell(), entry).stream())
+                        .toList());
     }
 
     Export.Header header() {

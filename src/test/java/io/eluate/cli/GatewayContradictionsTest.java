@@ -165,6 +165,26 @@ class GatewayContradictionsTest {
             Solution       | aqueous | true
             Sampler        | A       | true
             Vial           | 7       | true
+            Further diluted   | 2          | false
+            Further diluted   | yes        | false
+            Further diluted   | no         | true
+            Dilution 2        | 20         | false
+            Aliquot 2         | 5          | false
+            Diluted by        | 2          | false
+            Diluted by        | Ivanova    | true
+            Diluted           | yes        | true
+            Preparation date  | 01/01/2026 | true
+            Preparation method | filtered  | true
+            Preparation method | 5/50      | false
+            Dilution solvent  | 80:20      | true
+            Flask no.         | 14         | true
+            Дата разбавления  | 01.01.2026 | true
+            Подготовил        | Иванова    | true
+            Added by          | Ivanova    | true
+            Sample type       | juice      | true
+            Sample type       | Unknown    | true
+            Sample type       | Blank      | false
+            Glucose           | 30         | true
             """)
     void anUnreadColumnThatLooksImportantStopsTheRowsThatFillItIn(String heading, String cell, boolean sent)
             throws IOException {
@@ -190,6 +210,42 @@ class GatewayContradictionsTest {
 
         assertThat(done.out()).isEmpty();
         assertThat(done.err()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Amount glucose        | 20    | false
+            Glucose, g/L          | 20    | false
+            C (глюкоза), г/дм3    | 20    | false
+            Nominal               | 20    | false
+            Glucose, g/L          | 16,0  | true
+            Glucose, mg/L         | 16000 | true
+            Amount fructose       | 12    | true
+            Amount fructose       | 16    | false
+            Glucose lot           | 4471  | true
+            Area glucose          | 12800 | true
+            """)
+    void aStandardsStrengthUnderAnotherHeadingIsTheOneThatIsApplied(String heading, String cell, boolean sent)
+            throws IOException {
+        Gatewayed done = folder.save("s.txt", export("S", 9, "1", 20))
+                .save(
+                        "sequence.csv",
+                        "file;role;calibration;level;concentration;%s\ns;standard;c;1;fructose=12;%s\n"
+                                .formatted(heading, cell))
+                .rehearse();
+
+        assertThat(done.runs()).as(done.err()).hasSize(sent ? 1 : 0);
+        assertThat(done.err().contains("looks like the column concentrations")).isEqualTo(!sent);
+    }
+
+    @Test
+    void ofTwoColumnsForOneThingThePlainerIsReadUnlessAFigureHangsOnIt() throws IOException {
+        folder.save("a.txt", export("J-1", 10, "1", 20))
+                .save("sequence.csv", "file,sample type,type,preparation,notes,comments\na,juice,sample,20,cloudy,late\n");
+        assertThat(folder.rehearse().err()).contains("not read: sample type, comments", "1 to send");
+
+        folder.save("sequence.csv", "file,role,preparation,dilution\na,sample,5/100,2\n");
+        assertThat(folder.rehearse().err()).contains("has two columns for preparation", "0 to send");
     }
 
     @Test

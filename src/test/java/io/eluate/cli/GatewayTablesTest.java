@@ -120,6 +120,36 @@ class GatewayTablesTest {
         assertThat(done.runs()).extracting(run -> run.path("sample").asText()).containsExactly("J-1", "J-3");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Dilutoin,50,false", "Multiplier,50,false", "Multiplier,20.000,true", "Multiplier,1.0000,true", "Skip,x,false", "Weight,5,true"})
+    void anUnreadColumnThatLooksImportantIsHeldAgainstThePreparation(String heading, String cell, boolean sent)
+            throws IOException {
+        Gatewayed done = rehearse("Name,Inject Time,%s,Area Glucose\nJ-1,2026-03-02 10:00,%s,1500\n".formatted(heading, cell));
+
+        assertThat(done.runs()).as(done.err()).hasSize(sent ? 1 : 0);
+        assertThat(done.err().contains("--overrule unread-column")).isEqualTo(!sent);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Inj Volme,10", "Injeciton volume (mL),0.01"})
+    void aMisspeltVolumeIsRead(String heading, String cell) throws IOException {
+        Gatewayed done = rehearse("Name,Inject Time,%s,Area Glucose\nJ-1,2026-03-02 10:00,%s,1500\n".formatted(heading, cell));
+
+        assertThat(done.runs().get(0).path("injectionUl").asDouble()).isEqualTo(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Finished,true", "Aborted,false"})
+    void anEmptyStatusIsInterruptedOnlyBesideFinishedRows(String other, boolean interrupted) throws IOException {
+        Gatewayed done = rehearse("""
+                Name,Inject Time,Status,Area Glucose
+                J-1,2026-03-02 10:00,%s,1500
+                J-2,2026-03-02 10:20,,1400
+                """.formatted(other));
+
+        assertThat(done.runs().get(1).path("interrupted").asBoolean()).isEqualTo(interrupted);
+    }
+
     @Test
     void anEmptyOrMissingCellIsNoWayToSayNotFoundWhereTheTableHasAnother() throws IOException {
         Gatewayed done = rehearse("""

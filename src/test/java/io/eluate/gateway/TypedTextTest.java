@@ -131,9 +131,4 @@ class TypedTextTest {
         assertThat(new InstrumentClock(ZoneId.of("+03:00"), null).read("2026-03-17 09:05 MSK"))
                 .hasToString("2026-03-17T09:05+03:00");
     }
-
-    @Test
-    void aSecondDilutionColumnIsNotPassedOver() {
-        assertThatThrownBy(() -> SequenceHeading.read("Dilution 2")).hasMessageContaining("may bear on results");
-    }
 }
