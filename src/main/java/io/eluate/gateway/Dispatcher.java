@@ -1,5 +1,6 @@
 package io.eluate.gateway;
 
+import java.util.Optional;
 import io.eluate.fact.Problem;
 import io.eluate.intake.Intake;
 import io.eluate.intake.Refused;
@@ -117,10 +118,7 @@ public final class Dispatcher {
     Outcome dispatch(Draft draft, Predicate<String> present, Set<String> earlierExports)
             throws Unusable, InterruptedException {
         var source = Issue.Source.of(draft);
-        Issue last = journal.issues().stream()
-                .filter(issue -> issue.source().isSameInjection(source))
-                .min(Comparator.comparing(issue -> !issue.source().place().equals(source.place())))
-                .orElse(null);
+        Issue last = last(source);
         if (last == null) {
             String twin = twin(draft, source);
             send(draft, source, newId(draft), 1, null, false);
@@ -154,6 +152,38 @@ public final class Dispatcher {
         return revise(draft, last, change);
     }
 
+    /**
+     * The file of another injection that counts and has this sample's bytes. None for a run that already counts
+     * unchallenged, as the original itself does.
+     */
+    Optional<String> original(Draft draft) {
+        if (draft.injection().content() == null || !draft.fields().has("sample")) {
+            return Optional.empty();
+        }
+        var source = Issue.Source.of(draft);
+        Issue last = last(source);
+        if (last != null
+                && last.source().fileDigest().equals(source.fileDigest())
+                && !last.source().fields().containsKey("excluded")
+                && !last.source().fields().getOrDefault("overruled", "").contains(Overrule.COPY.code())) {
+            return Optional.empty();
+        }
+        return journal.issues().stream()
+                .map(Issue::source)
+                .filter(other -> other.fileDigest().equals(source.fileDigest())
+                        && !other.isSameInjection(source)
+                        && !other.fields().containsKey("excluded"))
+                .map(Issue.Source::file)
+                .findFirst();
+    }
+
+    private @Nullable Issue last(Issue.Source source) {
+        return journal.issues().stream()
+                .filter(issue -> issue.source().isSameInjection(source))
+                .min(Comparator.comparing(issue -> !issue.source().place().equals(source.place())))
+                .orElse(null);
+    }
+
     private Outcome revise(Draft draft, Issue last, Change change) throws Unusable, InterruptedException {
         Issue.Source source = change.after();
         boolean restating = change.fuller() && repeat.restated();
@@ -185,7 +215,7 @@ public final class Dispatcher {
         return new Outcome(true, null);
     }
 
-    /** Two files with no time may be alike by chance, as two blanks are, so a sample's twin is only remarked on. */
+    /** Two files with no time and few digits may be alike by chance, so such a twin is only remarked on. */
     private @Nullable String twin(Draft draft, Issue.Source source) {
         return draft.injection().content() == null || !draft.fields().has("sample")
                 ? null

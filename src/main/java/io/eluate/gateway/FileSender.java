@@ -66,6 +66,10 @@ final class FileSender {
             try {
                 var objections = new ArrayList<>(order.stream().toList());
                 objections.addAll(Contradictions.of(draft, sheet, setup, dispatcher::standardVolumes));
+                dispatcher
+                        .original(draft)
+                        .flatMap(original -> Copies.objection(draft.injection(), original, setup))
+                        .ifPresent(objections::add);
                 Set<Overrule> overruled = Objection.raise(objections, draft.entry(), setup.overruled());
                 dispatch(draft.overruling(Sets.union(each.overruled(), overruled)), earlierExports);
             } catch (Unusable e) {

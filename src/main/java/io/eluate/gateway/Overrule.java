@@ -17,6 +17,7 @@ public enum Overrule implements Coded {
     EMPTY_AREA("пустая площадь", "if there was no peak"),
     TIME_ORDER("порядок времени", "if the times are right"),
     UNREAD_COLUMN("непрочитанный столбец", "if it has no bearing on the result"),
+    COPY("копия", "if it is an injection of its own"),
     /** Only as a flag: left in a row, it would let every later injection replace this one too. */
     OVERWRITTEN("", "if every such file is the same injection exported again");
 

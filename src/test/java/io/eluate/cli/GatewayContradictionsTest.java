@@ -249,6 +249,25 @@ class GatewayContradictionsTest {
     }
 
     @Test
+    void aCopyIsRefusedOnlyWhereItsAreasCannotAgreeByChance() throws IOException {
+        String rough = "Name,Area\nGlucose,1200\nFructose,2400\n";
+        String exact = "Name,Area\nGlucose,1200.37\nFructose,2400.11\n";
+        folder.save("a.csv", rough).save("b.csv", rough).save("sequence.csv", """
+                file,role,sample,preparation,acquired
+                a,sample,J-1,20,2026-03-02 10:00
+                b,sample,J-2,20,2026-03-02 10:20
+                """);
+        assertThat(folder.rehearse().err()).contains("b.csv: has the very bytes of a.csv", "2 to send");
+
+        folder.save("a.csv", exact).save("b.csv", exact);
+        try (var service = new ReceivingService()) {
+            assertThat(folder.sendTo(service).err()).contains("would count twice", "1 sent, 0 sent before, 1 not sent");
+            assertThat(folder.sendTo(service, "--overrule=copy").err()).contains("1 sent, 1 sent before");
+            assertThat(folder.sendTo(service, "--overrule=copy").err()).contains("0 sent, 2 sent before");
+        }
+    }
+
+    @Test
     void rowsThatNothingGoesByAreTold() throws IOException {
         Gatewayed done = folder.save(
                         "sequence.csv", "file,role,acquired\n,maintenence,2026-03-02 08:00\nb,blank,\nc,blank,\n")
