@@ -2,6 +2,7 @@ package io.eluate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Strings;
 import java.io.IOException;
@@ -298,6 +299,45 @@ class GatewayContradictionsTest {
         assertThat(Stream.of("preparedAt", "interrupted", "covers", "detector")
                         .map(field -> runs.get(1).path(field).toString()))
                 .containsExactly("\"2026-03-02T09:15:00+03:00\"", "false", "[\"glucose\",\"fructose\"]", "\"RID\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5/100,false", "undiluted,true"})
+    void aCocoaSampleHasAConcentrationAndNoPreparation(String preparation, boolean sent) throws IOException {
+        Gatewayed done = folder.save("a.csv", "Name,Area\ncholestane,100\nPSB,10\nPOP,180\nPOS,420\nPOO,20\nSOS,330\nSOO,30\n")
+                .save("sequence.csv", """
+                        File;Acquired;Role;Sample;Sample, mg/mL;Cholestane, mg/mL;Total TAG area;Preparation
+                        a;2026-03-02 10:00;sample;C-1;5;0,004;1100;%s
+                        """.formatted(preparation))
+                .rehearse("--method=gost-iso-11053");
+
+        assertThat(done.runs()).as(done.err()).hasSize(sent ? 1 : 0);
+        assertThat(done.err().contains("as injected under 'sampleMgPerMl'")).isEqualTo(!sent);
+    }
+
+    @Test
+    void aControlsStandardsAreOlderThanItsSolution() throws IOException {
+        folder.save("a.txt", export("Q-1", 10, "1", 20)).save("sequence.csv", """
+                file,role,preparation,material,certified,prepared,standard prepared
+                a,control,20,juice-a,glucose=30,2026-03-02 09:15,2026-02-20
+                """);
+        JsonNode run = folder.rehearse().runs().get(0);
+
+        assertThat(run.at("/standards/preparedAt").asText()).isEqualTo("2026-02-20T00:00:00+03:00");
+        assertThat(run.path("preparedAt").asText()).isEqualTo("2026-03-02T09:15:00+03:00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hplcc-1,true", "hplc-2,false", "hplc-1,false"})
+    void settingsForNearlyThisInstrumentAreRemarkedOn(String instrument, boolean remarked) throws IOException {
+        Path settings = Files.writeString(
+                folder.path().resolveSibling("settings.yaml"),
+                "instruments: {%s: {gost-r-53766: {closingCheck: true}}}\n".formatted(instrument));
+        Gatewayed done = folder.rehearse("--settings=" + settings);
+
+        assertThat(done.status()).as(done.err()).isZero();
+        assertThat(done.err().contains("the settings name the instrument " + instrument + ", and this one is hplc-1"))
+                .isEqualTo(remarked);
     }
 
     private static String export(String name, int hour, String dilution, int volume) {

@@ -49,10 +49,10 @@ class AndiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Time-Sec,0.05", "'',0.05", "Minutes,3", "time in minutes,3"})
-    void timesAreSecondsUnlessTheySayMinutes(String unit, double minutes) throws Exception {
+    @CsvSource({"Time-Sec,0.05", "'',0.05", "Minutes,3", "time in minutes,3", "ms,0.00005", "hours,180"})
+    void timesAreSecondsUnlessTheySayOtherwise(String unit, double minutes) throws Exception {
         Channel channel = channel(NetcdfFile.andi().attribute("retention_unit", unit));
-        assertThat(channel.peaks().get(0).retentionMin()).isEqualTo(minutes);
+        assertThat(channel.peaks().get(0).retentionMin()).isCloseTo(minutes, within(1e-9));
         assertThat(channel.trace().minutesAt(8)).isCloseTo(minutes, within(1e-9));
     }
 

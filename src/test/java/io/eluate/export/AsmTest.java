@@ -86,6 +86,9 @@ class AsmTest {
         assertRefused(FILE.replace("[1, 8, 2]", "[1, 8]"), "2 values but 3 times");
         assertRefused(FILE.replace("[1, 8, 2]", "[1; 8, 2]"), "is not valid JSON at line 1");
         assertRefused(FILE.replace("\"min\"", "\"mL\""), "retention time of peak 1 in 'mL'");
+        assertRefused(
+                FILE.replace("\"peak area\": null", "\"peak analyte amount\": {\"value\": 1.5}"),
+                "an amount but no area for peak 2");
         assertRefused("{\"a\":".repeat(100), "nested");
         assertRefused("{\"a\":[" + "{},".repeat(500_000), "over 500000 fields");
         assertThatThrownBy(() -> Exports.read(FILE.getBytes(UTF_8), new FileLimits(10_000, 10_000, 2)))

@@ -176,6 +176,14 @@ class VendorTextTest {
     }
 
     @Test
+    void chemStationAddsACompoundThatItsLongerTableLacks() throws Exception {
+        String report = CHEMSTATION.replace("  2.824 BB S   4.57137e4", "  2.100 BB S   1.20000e3");
+
+        assertThat(peaks(channel(report)))
+                .containsExactly("null 2.824 45713.7", "null 4.057 955.59546", "Citric acid 2.1 1200.0");
+    }
+
+    @Test
     void aDamagedChemStationReportIsRejected() {
         assertRejected(CHEMSTATION.substring(0, CHEMSTATION.indexOf("Instrument 1")), "cut off at line 20");
         assertRejected(CHEMSTATION.replaceAll(".*4\\.057.*\n", ""), "don't add up");
