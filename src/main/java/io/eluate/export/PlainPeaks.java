@@ -1,6 +1,5 @@
 package io.eluate.export;
 
-import java.util.Optional;
 import io.eluate.export.Export.Channel;
 import io.eluate.export.Export.TablePeak;
 import io.eluate.export.Heading.Kind;
@@ -11,6 +10,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

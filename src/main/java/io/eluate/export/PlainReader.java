@@ -70,7 +70,7 @@ final class PlainReader {
         return new Export(
                 sheets.get(0).inWorkbook() ? "xlsx" : "csv",
                 stated.header(header.sampleName(), header.acquired(), header.operator())
-.withSampleId(labelled(tables.get(0).above(), SAMPLE_ID)),
+                        .withSampleId(labelled(tables.get(0).above(), SAMPLE_ID)),
                 paired(unique(channels)).stream()
                         .map(channel -> completed(channel, stated))
                         .toList(),

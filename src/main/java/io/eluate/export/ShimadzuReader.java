@@ -92,7 +92,7 @@ final class ShimadzuReader {
                                 sample.value("Sample Name"),
                                 sample.value("Acquired", "Acquisition Date"),
                                 sample.value("Operator Name"))
-.withSampleId(sample.value("Sample ID"));
+                        .withSampleId(sample.value("Sample ID"));
             } else if (section.kind().equals("Configuration")) {
                 reader.nameDetectors(section.sheet());
             } else {

@@ -153,7 +153,10 @@ public final class SplitNumbers {
             double moved = value(joined, range.getKey());
             // The pieces of a number are small, so a figure that is large as written is no evidence.
             gain *= written > 0 ? Math.max(1, least / written) : 1;
-            gain /= moved > 0 ? Math.max(1, Math.max(least / moved, moved / range.getValue().getMax())) : 1;
+            gain /= moved > 0
+                    ? Math.max(
+                            1, Math.max(least / moved, moved / range.getValue().getMax()))
+                    : 1;
         }
         return gain;
     }

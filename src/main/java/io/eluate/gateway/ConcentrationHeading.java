@@ -23,11 +23,13 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
     private static final Pattern AMOUNT = Pattern.compile(
             "amount|amt|content|strength|nominal|conc|concentrations?|количество|содержание|номинал|конц|концентраци[яи]");
     private static final Pattern FILLER = Pattern.compile("[cс]|of|in|std|standard|actual|true|exact|level|стандарта?");
-    private static final Splitter WORDS = Splitter.onPattern("[\\s,:;()\\[\\]_%]+").omitEmptyStrings();
+    private static final Splitter WORDS =
+            Splitter.onPattern("[\\s,:;()\\[\\]_%]+").omitEmptyStrings();
     private static final int MOST_WORDS = 8;
 
     static Optional<Suspect> of(String title, Method method) {
-        List<String> words = WORDS.splitToList(HAS_UNIT.matcher(TypedText.fold(title)).replaceAll(" "));
+        List<String> words =
+                WORDS.splitToList(HAS_UNIT.matcher(TypedText.fold(title)).replaceAll(" "));
         for (int from = 0; from < words.size() && words.size() <= MOST_WORDS; from++) {
             for (int to = words.size(); to > from; to--) {
                 Optional<Compound> named = method.compoundNamed(String.join(" ", words.subList(from, to)));
@@ -61,7 +63,8 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
             return true;
         }
         // The method's own unit may be a thousandth of the heading's, or the other way round.
-        List<Double> scales = HAS_UNIT.matcher(TypedText.fold(title + " " + cell)).find() ? List.of(1.0, 1e3, 1e-3) : List.of(1.0);
+        List<Double> scales =
+                HAS_UNIT.matcher(TypedText.fold(title + " " + cell)).find() ? List.of(1.0, 1e3, 1e-3) : List.of(1.0);
         return figure(HAS_UNIT.matcher(TypedText.fold(cell)).replaceAll("").strip())
                 .filter(stated -> compounds.stream()
                         .flatMap(compound -> applied(compound, row).stream())
@@ -85,7 +88,8 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
             }
         }
         List<Double> levels = compound instanceof Analyte analyte ? analyte.levels() : List.of();
-        Optional<Double> level = Optional.ofNullable(row.get(SequenceColumn.LEVEL)).flatMap(ConcentrationHeading::figure);
+        Optional<Double> level =
+                Optional.ofNullable(row.get(SequenceColumn.LEVEL)).flatMap(ConcentrationHeading::figure);
         return IntStream.range(0, levels.size())
                 .filter(index -> level.equals(Optional.of(index + 1.0)))
                 .mapToObj(levels::get)
@@ -98,7 +102,8 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
     }
 
     private static boolean isFiller(String word) {
-        return TypedText.key(word).isEmpty() || FILLER.matcher(TypedText.key(word)).matches();
+        return TypedText.key(word).isEmpty()
+                || FILLER.matcher(TypedText.key(word)).matches();
     }
 
     private static Optional<Double> figure(String cell) {

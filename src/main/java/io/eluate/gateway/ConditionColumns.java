@@ -29,7 +29,12 @@ final class ConditionColumns {
     private final List<Column> columns = new ArrayList<>();
     private final Map<Integer, String> exclusions = new LinkedHashMap<>();
 
-    ConditionColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, List<Row> injections, ComponentColumns components) {
+    ConditionColumns(
+            Sheet worksheet,
+            List<String> titles,
+            List<Row> subheadings,
+            List<Row> injections,
+            ComponentColumns components) {
         this.worksheet = worksheet;
         this.numerals = components.numerals();
         this.injections = injections;

@@ -1,7 +1,5 @@
 package io.eluate.gateway;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.eluate.run.Role;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
@@ -12,8 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package io.eluate.gateway;
 
-import java.util.Optional;
 import io.eluate.fact.Problem;
 import io.eluate.intake.Intake;
 import io.eluate.intake.Refused;
@@ -14,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;

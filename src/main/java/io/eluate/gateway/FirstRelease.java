@@ -52,7 +52,7 @@ final class FirstRelease {
                     row.covers(),
                     row.conditions(),
                     row.objections(),
-row.unread());
+                    row.unread());
         }
         return new Draft(
                 new ExportedInjection(

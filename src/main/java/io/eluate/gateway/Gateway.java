@@ -167,7 +167,8 @@ public final class Gateway {
     }
 
     private void readSheet(Folder.Item file, byte[] content) throws Unusable, ExportException, InterruptedException {
-        var reader = new SheetReader(file.name(), Sheets.read(content, setup.limits(), setup.ofTables()), setup.method());
+        var reader =
+                new SheetReader(file.name(), Sheets.read(content, setup.limits(), setup.ofTables()), setup.method());
         var sheet = new SequenceSheet(file.name(), reader.entries());
         sheets.put(file, sheet);
         unreviewed.add(file);

@@ -61,17 +61,18 @@ final class NameCheck {
         String written = requireNonNullElse(header.sampleName(), "");
         SampleName name = SampleName.of(written);
         // An id such as 001 is the software's counter, and a standard's is often left over from another day.
-        Optional<SampleName> id = Optional.ofNullable(header.sampleId())
-                .map(SampleName::of)
-                .filter(code -> ofSample && code.isCode());
+        Optional<SampleName> id =
+                Optional.ofNullable(header.sampleId()).map(SampleName::of).filter(code -> ofSample && code.isCode());
         List<SampleName> ownNames = namesOf(own);
         if (Stream.concat(Stream.of(name), id.stream())
-                .anyMatch(each -> ownNames.stream().anyMatch(each::isSame))
+                        .anyMatch(each -> ownNames.stream().anyMatch(each::isSame))
                 || (own.names().isEmpty() && isOfRole(name, own))) {
             return Optional.empty();
         }
         Optional<String> exact = sampleOf(name::isSame, own);
-        if (exact.isEmpty() && (fits(name, ownNames) || id.filter(code -> fits(code, ownNames)).isPresent())) {
+        if (exact.isEmpty()
+                && (fits(name, ownNames)
+                        || id.filter(code -> fits(code, ownNames)).isPresent())) {
             return Optional.empty();
         }
         return exact.or(() -> resembled(name, own))
@@ -106,7 +107,8 @@ final class NameCheck {
     private Optional<String> resembled(SampleName name, Entry own) {
         if (!isOfSample(own)) {
             // Such as "J-1 blank", or "wash after J-1".
-            return NO_UNKNOWN.matcher(name.letters()).find() || name.parts().stream().anyMatch(BLANK.asMatchPredicate())
+            return NO_UNKNOWN.matcher(name.letters()).find()
+                            || name.parts().stream().anyMatch(BLANK.asMatchPredicate())
                     ? Optional.empty()
                     : sampleOf(name::extendsName, own);
         }
@@ -135,9 +137,7 @@ final class NameCheck {
         boolean differs = name.isCode() && stated.isCode()
                 ? sameLetters || (comparable && (!name.numbers().equals(stated.numbers()) || areInitials(name, stated)))
                 : comparable && areOtherWords(name, stated);
-        return differs
-                ? Optional.of("and %s calls it '%s'".formatted(own.origin(), cell))
-                : Optional.empty();
+        return differs ? Optional.of("and %s calls it '%s'".formatted(own.origin(), cell)) : Optional.empty();
     }
 
     private static boolean areInitials(SampleName one, SampleName other) {
@@ -150,7 +150,8 @@ final class NameCheck {
                                 name.numbers().isEmpty() && name.letters().length() > INITIALS)
                 && sameScript(one, other)
                 && one.parts().stream()
-                        .noneMatch(word -> other.letters().contains(word.substring(0, Math.min(word.length(), INITIALS))));
+                        .noneMatch(word ->
+                                other.letters().contains(word.substring(0, Math.min(word.length(), INITIALS))));
     }
 
     /** Some software takes no Cyrillic. */
@@ -179,7 +180,10 @@ final class NameCheck {
                 && !UNNAMED.matcher(name.letters()).matches()
                 && namesakes.stream().map(NameCheck::solutionOf).distinct().count() == 1) {
             return Optional.of("as the %s run of %s is, and %s makes it a sample"
-                    .formatted(namesakes.get(0).role().map(Role::code).orElse(""), namesakes.get(0).origin(), own.origin()));
+                    .formatted(
+                            namesakes.get(0).role().map(Role::code).orElse(""),
+                            namesakes.get(0).origin(),
+                            own.origin()));
         }
         boolean blank = BLANK.matcher(name.letters()).matches();
         boolean inSheet = entries.stream().anyMatch(row -> is(row, blank ? Role.BLANK : Role.CALIBRATION));

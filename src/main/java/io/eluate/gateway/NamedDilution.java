@@ -45,8 +45,7 @@ final class NamedDilution {
                 .map(text -> readings(text, ratio))
                 .toList();
         double whole = Step.dilution(steps);
-        double product =
-                named.stream().mapToDouble(readings -> readings.get(0)).reduce(1, (one, other) -> one * other);
+        double product = named.stream().mapToDouble(readings -> readings.get(0)).reduce(1, (one, other) -> one * other);
         if (Preparations.isNear(product, whole)) {
             return Optional.empty();
         }

@@ -35,7 +35,8 @@ record SampleName(String text, List<String> parts) {
 
     /** Whether it is particular enough to tell a sample by when it stands in a longer name. */
     boolean isCode() {
-        return !numbers().isEmpty() && (!letters().isEmpty() || String.join("", parts).length() > 2);
+        return !numbers().isEmpty()
+                && (!letters().isEmpty() || String.join("", parts).length() > 2);
     }
 
     /** Whether the other name stands anywhere in this one. */
@@ -70,7 +71,12 @@ record SampleName(String text, List<String> parts) {
     }
 
     private boolean endsCode(int count) {
-        int end = PART.matcher(text).results().skip(count - 1L).findFirst().map(MatchResult::end).orElseThrow();
+        int end = PART.matcher(text)
+                .results()
+                .skip(count - 1L)
+                .findFirst()
+                .map(MatchResult::end)
+                .orElseThrow();
         return !MORE_OF_CODE.matcher(text.substring(end)).matches();
     }
 

@@ -1,13 +1,13 @@
 package io.eluate.gateway;
 
+import io.eluate.export.Condition;
 import io.eluate.export.Units;
 import io.eluate.method.Spelling;
-import java.util.stream.Stream;
-import io.eluate.export.Condition;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,8 @@ record SequenceHeading(SequenceColumn column, @Nullable String member) {
         if (whole.isPresent() || !words.matches()) {
             return whole.map(column -> new SequenceHeading(column, null));
         }
-        boolean describes = SuspectHeading.describes(words.group(2)) || BY.matcher(words.group(2)).matches();
+        boolean describes = SuspectHeading.describes(words.group(2))
+                || BY.matcher(words.group(2)).matches();
         return SequenceColumn.headed(words.group(1))
                 .filter(column -> column == SequenceColumn.LABELS || (column.hasMembers() && !describes))
                 .map(column -> new SequenceHeading(column, words.group(2).toLowerCase(Locale.ROOT)));

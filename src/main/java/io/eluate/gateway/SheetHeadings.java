@@ -112,9 +112,10 @@ final class SheetHeadings {
         return SequenceColumn.headed(titles.get(column)).equals(Optional.of(SequenceColumn.ROLE))
                 && (PLAINEST.contains(TypedText.key(titles.get(column)))
                         || below.stream()
-                                        .filter(row -> Entry.roleNamed(row.cell(column)).isPresent())
-                                        .count()
-                                * 2
+                                                .filter(row -> Entry.roleNamed(row.cell(column))
+                                                        .isPresent())
+                                                .count()
+                                        * 2
                                 > below.size());
     }
 }

@@ -2,24 +2,24 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.method.Method;
-import java.util.Optional;
-import io.eluate.run.Step;
-import org.jspecify.annotations.Nullable;
 import com.google.common.base.CharMatcher;
 import io.eluate.export.ExportException;
 import io.eluate.export.Leniency;
 import io.eluate.export.Numerals;
 import io.eluate.export.Row;
 import io.eluate.export.Sheet;
+import io.eluate.method.Method;
+import io.eluate.run.Step;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a sequence sheet's rows into entries. */
 final class SheetReader {

@@ -56,6 +56,7 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
     /** A second step may well have the figure of the first. */
     private static final Pattern FURTHER = Pattern.compile(
             "(?U)\\b(?:further|extra|add(?:itional)?|second|2nd|next|then|again|post|(?:pre|re)-?dil\\w*|ii|доп\\w*|втор\\w+|повторн\\w+|предв\\w+)\\b|[2-9]\\W*$(?<!m3|м3)");
+
     private static final Pattern LIKE_A_STEP = Pattern.compile(
             "(?U)^[xх×*]? ?\\d|\\d ?[xх×/:+]|\\b[xх×] ?\\d|fold|\\b(?:раза?|times|twice|half|вдвое)\\b");
 
@@ -112,7 +113,9 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
             case INTERRUPTED -> TypedText.isNo(cell);
             case PREPARATION ->
                 TypedText.isNo(cell)
-                        || (words ? !TypedText.isYes(cell) || (!further && isDiluted(row)) : agrees(cell, row, further));
+                        || (words
+                                ? !TypedText.isYes(cell) || (!further && isDiluted(row))
+                                : agrees(cell, row, further));
             case ALIQUOT, FLASK, SAMPLE_MASS, TOTAL_MASS ->
                 words
                         || (!further

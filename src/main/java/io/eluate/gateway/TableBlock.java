@@ -1,12 +1,12 @@
 package io.eluate.gateway;
 
-import io.eluate.export.SplitNumbers;
 import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
 import io.eluate.export.Export;
 import io.eluate.export.Numerals;
 import io.eluate.export.Row;
 import io.eluate.export.Sheet;
+import io.eluate.export.SplitNumbers;
 import io.eluate.method.Method;
 import java.util.ArrayList;
 import java.util.HashSet;

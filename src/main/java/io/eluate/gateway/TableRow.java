@@ -58,7 +58,7 @@ record TableRow(
                 joined(covers, below.covers),
                 conditions.and(below.conditions),
                 joined(objections, below.objections),
-joined(unread, below.unread));
+                joined(unread, below.unread));
     }
 
     TableRow objecting(String message) {
@@ -71,7 +71,7 @@ joined(unread, below.unread));
                 covers,
                 conditions,
                 joined(objections, List.of(new Objection(null, message))),
-unread);
+                unread);
     }
 
     /** With what stands above the table for all of its rows. A status there is the sequence's, and no injection's. */

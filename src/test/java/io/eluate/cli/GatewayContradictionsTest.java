@@ -2,10 +2,10 @@ package io.eluate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Strings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -85,8 +85,22 @@ class GatewayContradictionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"J-1,true", "J-1_2,true", "apple juice,true", "J-20,true", "J-2-15,true", "J-1 after J-2,true",
-    "J-2,false", "j 2,false", "J-02,false", "J-2_1,false", "J-2 x20,false", "J-2 apple,false", "J-2a,false", "apple J-2,false"})
+    @CsvSource({
+        "J-1,true",
+        "J-1_2,true",
+        "apple juice,true",
+        "J-20,true",
+        "J-2-15,true",
+        "J-1 after J-2,true",
+        "J-2,false",
+        "j 2,false",
+        "J-02,false",
+        "J-2_1,false",
+        "J-2 x20,false",
+        "J-2 apple,false",
+        "J-2a,false",
+        "apple J-2,false"
+    })
     void aFileMayNotBearAnotherRowsName(String name, boolean sent) throws IOException {
         folder.save("a.txt", export(name, 10, "1", 20))
                 .save(
@@ -242,7 +256,9 @@ class GatewayContradictionsTest {
     @Test
     void ofTwoColumnsForOneThingThePlainerIsReadUnlessAFigureHangsOnIt() throws IOException {
         folder.save("a.txt", export("J-1", 10, "1", 20))
-                .save("sequence.csv", "file,sample type,type,preparation,notes,comments\na,juice,sample,20,cloudy,late\n");
+                .save(
+                        "sequence.csv",
+                        "file,sample type,type,preparation,notes,comments\na,juice,sample,20,cloudy,late\n");
         assertThat(folder.rehearse().err()).contains("not read: sample type, comments", "1 to send");
 
         folder.save("sequence.csv", "file,role,preparation,dilution\na,sample,5/100,2\n");
@@ -304,7 +320,8 @@ class GatewayContradictionsTest {
     @ParameterizedTest
     @CsvSource({"5/100,false", "undiluted,true"})
     void aCocoaSampleHasAConcentrationAndNoPreparation(String preparation, boolean sent) throws IOException {
-        Gatewayed done = folder.save("a.csv", "Name,Area\ncholestane,100\nPSB,10\nPOP,180\nPOS,420\nPOO,20\nSOS,330\nSOO,30\n")
+        Gatewayed done = folder.save(
+                        "a.csv", "Name,Area\ncholestane,100\nPSB,10\nPOP,180\nPOS,420\nPOO,20\nSOS,330\nSOO,30\n")
                 .save("sequence.csv", """
                         File;Acquired;Role;Sample;Sample, mg/mL;Cholestane, mg/mL;Total TAG area;Preparation
                         a;2026-03-02 10:00;sample;C-1;5;0,004;1100;%s

@@ -38,7 +38,8 @@ class GatewayNamesTest {
             """)
     void aNameIsHeldAgainstTheSheetAndTheOtherFiles(
             String inFile, String role, String sample, String name, String cause) throws IOException {
-        Gatewayed done = folder.save("0.txt", export("STD2", 8)).save("1.txt", export("STD1", 9))
+        Gatewayed done = folder.save("0.txt", export("STD2", 8))
+                .save("1.txt", export("STD1", 9))
                 .save("2.txt", export(inFile, 10))
                 .save("sequence.csv", """
                         file,role,calibration,level,sample,sample name,preparation
@@ -59,7 +60,9 @@ class GatewayNamesTest {
     void aNameThatEveryFileBearsSaysNothing() throws IOException {
         folder.save("1.txt", export("Standard", 9))
                 .save("2.txt", export("Standard", 10))
-                .save("sequence.csv", "file,role,calibration,level,sample,preparation\n1,standard,c,1,,\n2,sample,,,J-1,20\n");
+                .save(
+                        "sequence.csv",
+                        "file,role,calibration,level,sample,preparation\n1,standard,c,1,,\n2,sample,,,J-1,20\n");
 
         assertThat(folder.rehearse().runs()).hasSize(2);
     }
@@ -88,9 +91,25 @@ class GatewayNamesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "J-2 1:50,50", "J-2 dil 1:50,50", "J-2 1+49,50", "J-2 DF50,50", "J-2x50,50", "J-2 2/100,50", "J-2 50-fold,50",
-        "J-2 undiluted,1", "J-2 без разбавления,1", "J-2 5/100 x2,2",
-        "J-2 1:20,", "J-2 1:19,", "J-2 5/100,", "J-2 DF20,", "J-2 3/26,", "J-2/100,", "J-2 10:30,", "J-DF50,", "J-2 6x200ml,"
+        "J-2 1:50,50",
+        "J-2 dil 1:50,50",
+        "J-2 1+49,50",
+        "J-2 DF50,50",
+        "J-2x50,50",
+        "J-2 2/100,50",
+        "J-2 50-fold,50",
+        "J-2 undiluted,1",
+        "J-2 без разбавления,1",
+        "J-2 5/100 x2,2",
+        "J-2 1:20,",
+        "J-2 1:19,",
+        "J-2 5/100,",
+        "J-2 DF20,",
+        "J-2 3/26,",
+        "J-2/100,",
+        "J-2 10:30,",
+        "J-DF50,",
+        "J-2 6x200ml,"
     })
     void aDilutionInANameIsThePatterns(String name, String factor) throws IOException {
         Gatewayed done = folder.save("a.txt", export(name, 10)).rehearse("--pattern=sample:J-*;preparation=5/100");

@@ -121,10 +121,18 @@ class GatewayTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Dilutoin,50,false", "Multiplier,50,false", "Multiplier,20.000,true", "Multiplier,1.0000,true", "Skip,x,false", "Weight,5,true"})
+    @CsvSource({
+        "Dilutoin,50,false",
+        "Multiplier,50,false",
+        "Multiplier,20.000,true",
+        "Multiplier,1.0000,true",
+        "Skip,x,false",
+        "Weight,5,true"
+    })
     void anUnreadColumnThatLooksImportantIsHeldAgainstThePreparation(String heading, String cell, boolean sent)
             throws IOException {
-        Gatewayed done = rehearse("Name,Inject Time,%s,Area Glucose\nJ-1,2026-03-02 10:00,%s,1500\n".formatted(heading, cell));
+        Gatewayed done =
+                rehearse("Name,Inject Time,%s,Area Glucose\nJ-1,2026-03-02 10:00,%s,1500\n".formatted(heading, cell));
 
         assertThat(done.runs()).as(done.err()).hasSize(sent ? 1 : 0);
         assertThat(done.err().contains("--overrule unread-column")).isEqualTo(!sent);
@@ -133,7 +141,8 @@ class GatewayTablesTest {
     @ParameterizedTest
     @CsvSource({"Inj Volme,10", "Injeciton volume (mL),0.01"})
     void aMisspeltVolumeIsRead(String heading, String cell) throws IOException {
-        Gatewayed done = rehearse("Name,Inject Time,%s,Area Glucose\nJ-1,2026-03-02 10:00,%s,1500\n".formatted(heading, cell));
+        Gatewayed done =
+                rehearse("Name,Inject Time,%s,Area Glucose\nJ-1,2026-03-02 10:00,%s,1500\n".formatted(heading, cell));
 
         assertThat(done.runs().get(0).path("injectionUl").asDouble()).isEqualTo(10);
     }

@@ -1,7 +1,7 @@
 package io.eluate.export.asm;
 
-import io.eluate.export.AreaScale;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.export.AreaScale;
 import io.eluate.export.Export.TablePeak;
 import io.eluate.export.ExportException;
 import java.util.ArrayList;
