@@ -134,7 +134,7 @@ final class NameCheck {
         SampleName stated = SampleName.of(cell);
         boolean sameLetters = name.letters().equals(stated.letters());
         boolean comparable = isOfSample(own) && !UNNAMED.matcher(name.letters()).matches();
-        boolean differs = name.isCode() && stated.isCode()
+        boolean differs = (name.isCode() && stated.isCode())
                 ? sameLetters || (comparable && (!name.numbers().equals(stated.numbers()) || areInitials(name, stated)))
                 : comparable && areOtherWords(name, stated);
         return differs ? Optional.of("and %s calls it '%s'".formatted(own.origin(), cell)) : Optional.empty();

@@ -21,7 +21,7 @@ record SequenceHeading(SequenceColumn column, @Nullable String member) {
     /** In a sheet a bare Volume may be the sample's. */
     private static final Pattern INJECTED = Pattern.compile("(?iu)inj|ввод|инжек|закол");
 
-    private static final Pattern BY = Pattern.compile("(?i)by|on|at|when");
+    private static final Pattern BY = Pattern.compile("(?i)by|on|at|when|notes?|comments?|method");
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)[ ,_/(\\[]+([^ ,_/(\\[]+?)[)\\]]?");
 
     /** Empty for a title that means nothing to the gateway, such as {@code Vial}. */

@@ -87,7 +87,7 @@ final class SheetReader {
         headings = Map.of();
         Numerals numerals = Numerals.of(worksheet);
         for (Row row : worksheet.rows()) {
-            if (isHeader(row.cells())) {
+            if (isHeader(row.cells()) && !hasRole(row)) {
                 head(row, worksheet);
             } else if (!headings.isEmpty()) {
                 entries.add(entry(row, where + " row " + row.number(), worksheet, numerals));
@@ -196,6 +196,16 @@ final class SheetReader {
         boolean hasPoint = cell.contains(".");
         boolean isDecimal = (hasPoint && !mayGroupWithPoints) || hasPoint == (mark == Leniency.DecimalMark.POINT);
         return isDecimal ? cell + "0" : CharMatcher.anyOf(".,").removeFrom(cell);
+    }
+
+    /** A sample's row has the word of one heading, and may have another's among its cells. */
+    private boolean hasRole(Row row) {
+        return headings.keySet().stream()
+                        .filter(column -> columnAt(column) == SequenceColumn.ROLE)
+                        .anyMatch(column -> Entry.roleNamed(row.cell(column)).isPresent())
+                && row.cells().stream()
+                        .noneMatch(cell -> SequenceColumn.headed(cell).equals(Optional.of(SequenceColumn.FILE)))
+                && row.cells().stream().anyMatch(cell -> cell.matches(".*\\d.*"));
     }
 
     private static boolean isHeader(List<String> cells) {

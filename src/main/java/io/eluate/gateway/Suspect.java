@@ -11,7 +11,7 @@ interface Suspect {
     /** Whether the result would be the same if this cell of that row were read. */
     boolean isHarmless(String cell, Entry row);
 
-    /** @param where the row that has the cell, as a message begins */
+    /** The message begins with {@code where}, the row that has the cell. */
     default Optional<Objection> objection(String where, String cell, Entry row) {
         return TypedText.isAbsent(cell) || isHarmless(cell, row)
                 ? Optional.empty()

@@ -51,8 +51,13 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
 
     /** With one of these, a heading tells about a step and gives no figure of it. */
     private static final Pattern DESCRIBES = Pattern.compile(
-            "(?U)\\b(?:date|day|time|solvent|medium|buffer|operator|analyst|no|number|id|code|lot|batch|type|class|room|place|location|sop|temp\\w*|ph|notes?|comments?|remarks?|criteri\\w+"
-                    + "|дата|время|растворитель|оператор|исполнитель|номер|партия|тип|класс|место|температура|примечани\\w+)\\b|[#№]");
+            "(?U)\\b(?:date|day|time|(?<!in |to |:)(?:solvent|medium|buffer)|operator|analyst|id|code|lot|batch|class|room|place|location|sop|temp\\w*|ph"
+                    + "|дата|время|растворитель|оператор|исполнитель|партия|класс|место|температура)\\b|^(?:номер|№)|(?:(?<!/)\\bno|number|[#№])\\W*$");
+    /** Free text, which counts only if it is a step and nothing else. */
+    private static final Pattern REMARKS = Pattern.compile(
+            "(?U)\\b(?:notes?|comments?|remarks?|type|method|details?|description|примечани\\w+|тип|способ|метод)\\b");
+
+    private static final Pattern STEP = Pattern.compile("[xх×] ?[\\d.,]+|[\\d.,]+ ?(?:[xх×]|[/:+] ?\\d+)");
     /** A second step may well have the figure of the first. */
     private static final Pattern FURTHER = Pattern.compile(
             "(?U)\\b(?:further|extra|add(?:itional)?|second|2nd|next|then|again|post|(?:pre|re)-?dil\\w*|ii|доп\\w*|втор\\w+|повторн\\w+|предв\\w+)\\b|[2-9]\\W*$(?<!m3|м3)");
@@ -65,13 +70,15 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
 
     /** Whether a heading such as {@code Dilution solvent} or {@code Added on date} only tells about a step. */
     static boolean describes(String title) {
-        return DESCRIBES.matcher(TypedText.fold(title)).find();
+        return DESCRIBES
+                .matcher(TypedText.fold(title).replaceAll("\\(.*\\)|\\[.*]", ""))
+                .find();
     }
 
     /** @param present the columns that the sheet has under their own headings */
     static Optional<Suspect> of(String title, Set<SequenceColumn> present) {
         String text = TypedText.fold(title).replace('_', ' ');
-        if (describes(text)) {
+        if (describes(text) && !EXCLUDES.matcher(text).find()) {
             return misspelt(title, "", present);
         }
         if (DILUTES.matcher(text).find() || Condition.labelled(title).equals(Optional.of(Condition.DILUTION))) {
@@ -104,7 +111,9 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
     public boolean isHarmless(String cell, Entry row) {
         boolean further = FURTHER.matcher(TypedText.fold(title)).find();
         // Such as a name under "Diluted by".
-        boolean words = !LIKE_A_STEP.matcher(TypedText.fold(cell)).find();
+        boolean words = REMARKS.matcher(TypedText.fold(title)).find()
+                ? !STEP.matcher(TypedText.fold(cell)).matches()
+                : !LIKE_A_STEP.matcher(TypedText.fold(cell)).find();
         return switch (meant) {
             case EXCLUDED ->
                 inverted

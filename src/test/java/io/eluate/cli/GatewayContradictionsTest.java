@@ -199,6 +199,12 @@ class GatewayContradictionsTest {
             Sample type       | juice      | true
             Sample type       | Unknown    | true
             Sample type       | Blank      | false
+            Sample type       | type       | true
+            Excluded (yes/no) | yes        | false
+            Dilution #2       | 20         | false
+            Dilution in solvent | 5        | false
+            Preparation notes | 0.45 µm filter | true
+            Preparation notes | x2         | false
             Glucose           | 30         | true
             """)
     void anUnreadColumnThatLooksImportantStopsTheRowsThatFillItIn(String heading, String cell, boolean sent)
