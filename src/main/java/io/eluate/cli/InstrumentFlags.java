@@ -121,7 +121,7 @@ final class InstrumentFlags {
             split = ",",
             converter = OverruleText.class,
             description =
-                    "Sets an objection aside for all injections: dilution, sample-name, preparation, volume, error-cell, empty-area, time-order, unread-column or overwritten.")
+                    "Sets an objection aside for all injections: dilution, sample-name, preparation, volume, error-cell, empty-area, time-order, unread-column, copy or overwritten.")
     private List<Overrule> overruled = new ArrayList<>();
 
     Setup setup(Catalog catalog, FileLimits limits) {
