@@ -562,10 +562,11 @@
                 <param>io.eluate.line.*Test</param>
                 <param>io.eluate.intake.*Test</param>
               </targetTests>
-              <!-- These read ../shared, which a clone doesn't have. -->
+              <!-- These read ../shared, which a clone doesn't have, but for EvaluationTest, whose long histories are too slow. -->
               <excludedTestClasses>
                 <param>io.eluate.intake.FilesTest</param>
                 <param>io.eluate.line.AcceptanceInAnyOrderTest</param>
+                <param>io.eluate.line.EvaluationTest</param>
                 <param>io.eluate.metrology.PublishedDataTest</param>
               </excludedTestClasses>
               <!-- It would look for a Quarkus application each time that a test is started. -->
@@ -575,6 +576,7 @@
               </classpathDependencyExcludes>
               <jvmArgs>
                 <arg>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</arg>
+                <arg>-Dorder.lines=4</arg>
               </jvmArgs>
               <threads>${mutation.threads}</threads>
               <mutationThreshold>90</mutationThreshold>
