@@ -109,6 +109,20 @@ class CalibrationGuardsTest {
     }
 
     @Test
+    void aFallingLineIsRejectedThoughItIsStraight() {
+        var bench = new Bench(Bench.CAROTENOIDS);
+        bench.calibrate("cal", "beta-carotene").stream()
+                .map(run -> (ObjectNode) run.at("/peaks/0"))
+                .forEach(peak -> peak.put("area", 100_000 - peak.get("area").asDouble()));
+
+        assertThat(entry(bench).status()).isEqualTo(Calibration.Standing.REJECTED);
+        assertThat(entry(bench).diagnosis().fault()).isEqualTo(Fault.NO_SLOPE);
+        assertThat(bench.alerts(Rule.CALIBRATION_FIT))
+                .extracting(Alert::cause, alert -> alert.limit().doubleValue())
+                .containsExactly(tuple(Alert.Cause.SLOPE, 0.99));
+    }
+
+    @Test
     void anIncompleteCalibrationSaysWhatItLacks() {
         var bench = new Bench(Bench.DYES);
         List<ObjectNode> runs = bench.calibrate("cal", "E102");

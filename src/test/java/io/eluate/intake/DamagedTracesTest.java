@@ -82,6 +82,29 @@ class DamagedTracesTest {
         assertThat(fault()).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({"420, DIP", "630, "})
+    void aDipCountsOnlyInTheAnalytesOwnChannel(int wavelengthNm, Fault expected) {
+        var dyes = new Bench(Settings.of(Bench.DYES, "analytes: {E102: {retentionMin: 10}}"), Bench.DYES);
+        dyes.calibrate("cal", "E102")
+                .forEach(run -> Traces.record(
+                        run,
+                        Traces.signal(10, run.at("/peaks/0/area").asDouble()).put("wavelengthNm", 420)));
+        IntStream.range(0, 2)
+                .forEach(i -> Traces.record(
+                        dyes.inject("J", 10),
+                        Stream.of(420, 630)
+                                .map(nm -> Traces.signal(5, 150, 10, nm == wavelengthNm ? -500 : 0)
+                                        .put("wavelengthNm", nm))
+                                .toArray(ObjectNode[]::new)));
+
+        assertThat(dyes.entry("J", "E102"))
+                .extracting(entry -> entry.status() == Status.NOT_DETECTED
+                        ? null
+                        : entry.diagnosis().fault())
+                .isEqualTo(expected);
+    }
+
     @Test
     void aPeakOnTimeIsNotDroppedAsNoiseBesideALargeOne() {
         calibrateOnSignals();
