@@ -118,6 +118,20 @@ class FailedControlsTest {
     }
 
     @Test
+    void theNextCalibrationCanBeVoidedInItsTurn() {
+        var day = new Day("failedControlHolds: true");
+        day.control("bad", 15, 30);
+        day.calibrate("next");
+        day.juice("before", 30);
+        day.control("bad-again", 15, 30);
+        day.juice("after", 30);
+
+        assertThat(day.fault("before")).isNull();
+        assertThat(day.fault("after")).isEqualTo(Fault.VOIDED_BY_CONTROL);
+        assertThat(day.glucose("after").diagnosis().subject()).isEqualTo("bad-again");
+    }
+
+    @Test
     void aSpikeVoidsItOnlyAtTheSecondFailureAndNeverItsOwnSample() {
         var day = new Day("failedControlHolds: true");
         day.juice("J", 30);
