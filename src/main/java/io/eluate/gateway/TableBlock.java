@@ -29,6 +29,7 @@ final class TableBlock {
     private final Row titles;
     private final List<Row> subheadings;
     private final List<Row> body;
+    private final List<Row> injected;
     private final List<Integer> names;
     private final int numbers;
     private final int times;
@@ -52,10 +53,10 @@ final class TableBlock {
                 .takeWhile(row -> !isInjection(row) && row.cells().stream().noneMatch(Numerals::isAboveZero))
                 .toList();
         body = rows.subList(1 + subheadings.size(), rows.size());
-        List<Row> injections = body.stream().filter(this::isInjection).toList();
-        components = new ComponentColumns(worksheet, titles.cells(), subheadings, injections, method);
-        splits = new SplitNumbers(worksheet, titles.cells(), injections, components.figures());
-        conditions = new ConditionColumns(worksheet, titles.cells(), subheadings, injections, components);
+        injected = body.stream().filter(this::isInjection).toList();
+        components = new ComponentColumns(worksheet, titles.cells(), subheadings, injected, method);
+        splits = new SplitNumbers(worksheet, titles.cells(), injected, components.figures());
+        conditions = new ConditionColumns(worksheet, titles.cells(), subheadings, injected, components);
     }
 
     static boolean isHeader(List<String> cells) {
@@ -76,7 +77,7 @@ final class TableBlock {
 
     List<TableRow> injections(String sequence, Consumer<String> remarks) throws Unusable {
         var injections = new LinkedHashMap<Integer, TableRow>();
-        for (Row row : body.stream().filter(this::isInjection).toList()) {
+        for (Row row : injected) {
             int number = numbers < 0
                     ? injections.size() + 1
                     : Integer.parseInt(row.cell(numbers).replaceFirst("[.,].*", ""));
@@ -106,7 +107,7 @@ final class TableBlock {
         Set<Integer> read = new HashSet<>(Sets.union(components.read(), conditions.read()));
         read.addAll(names);
         read.add(times);
-        int width = body.stream().filter(this::isInjection).mapToInt(Row::width).reduce(titles.width(), Math::max);
+        int width = injected.stream().mapToInt(Row::width).reduce(titles.width(), Math::max);
         return IntStream.range(0, width)
                 .filter(column -> !read.contains(column) && !NUMBER.contains(TypedText.key(titles.cell(column))))
                 .filter(column -> !titles.cell(column).isEmpty()

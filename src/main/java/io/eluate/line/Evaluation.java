@@ -161,8 +161,10 @@ public final class Evaluation {
             var voided = new VoidedCalibrations(controlled, notebook);
             concern(roster.testsIn(voided.settle(method, earlier(), samples.of(concerned.values()), samples)));
             concern(roster.spikesOf(concerned.values(), List.of()));
-            samples = samples(run -> injection(run)
-                    .under(voided.at(run.position(), injection(run).conditions())));
+            samples = samples(run -> {
+                Injection injection = injection(run);
+                return injection.under(voided.at(run.position(), injection.conditions()));
+            });
         }
         new SampleControls(controlled, method, notebook, outcomes)
                 .settle(earlier(), samples.of(concerned.values()), samples);

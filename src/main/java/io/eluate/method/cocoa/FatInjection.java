@@ -55,15 +55,15 @@ final class FatInjection {
         List<String> calibrated = definition.calibrated();
         calibrated.forEach(id -> areas.put(id, Areas.of(injection.run(), id)));
         areas.put(CHOLESTANE, Areas.of(injection.run(), CHOLESTANE));
-        this.unusable = calibrated.stream()
+        Optional<Diagnosis> unreadable = calibrated.stream()
                 .flatMap(id -> injection.hold(id).stream())
                 .min(comparing(Diagnosis::reason))
                 .or(this::missingPeak)
                 .or(() -> faultyPeak(Peak::isCut, Fault.CUT_PEAK))
-                .or(() -> faultyPeak(Peak::isClipped, Fault.CLIPPED))
-                .or(() -> impossible(calculate()))
-                .orElse(null);
-        this.figures = unusable == null ? calculate() : null;
+                .or(() -> faultyPeak(Peak::isClipped, Fault.CLIPPED));
+        FatFigures found = unreadable.isPresent() ? null : calculate();
+        this.unusable = (found == null ? unreadable : impossible(found)).orElse(null);
+        this.figures = unusable == null ? found : null;
     }
 
     Run run() {
