@@ -102,10 +102,7 @@ final class ConditionColumns {
                 continue;
             }
             if (Numerals.isError(cell)) {
-                objections.add(new Objection(
-                        Overrule.ERROR_CELL,
-                        stated(row, column.index(), column.label())
-                                + ", a spreadsheet's error; mend the formula or type the value"));
+                objections.add(Objection.toErrorCell(stated(row, column.index(), column.label())));
                 continue;
             }
             switch (column.condition()) {

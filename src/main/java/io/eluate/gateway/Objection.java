@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param kind absent if only mending the file or the sheet clears it
  */
 record Objection(@Nullable Overrule kind, String message) {
+    /** @param stated the cell's place and what it holds */
+    static Objection toErrorCell(String stated) {
+        return new Objection(
+                Overrule.ERROR_CELL, stated + ", a spreadsheet's error; mend the formula or type the value");
+    }
+
     /** A reader knows nothing of the gateway's flags. */
     static Objection of(ExportException cause) {
         String message = String.valueOf(cause.getMessage());

@@ -102,8 +102,7 @@ final class SheetReader {
             String cell = TypedText.cell(row.cells(), column);
             String stated = "%s has '%s' under '%s'".formatted(origin, cell, titles.get(column));
             if (Numerals.isError(cell)) {
-                objections.add(new Objection(
-                        Overrule.ERROR_CELL, stated + ", a spreadsheet's error; mend the formula or type the value"));
+                objections.add(Objection.toErrorCell(stated));
             } else if (LARGE.contains(heading.column())
                     && THREE_DECIMALS.matcher(cell).matches()) {
                 Leniency.DecimalMark mark = worksheet.leniency().decimalMark();

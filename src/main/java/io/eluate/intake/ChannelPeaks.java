@@ -14,7 +14,6 @@ import io.eluate.run.TraceFault;
 import io.eluate.signal.IntegratedPeak;
 import io.eluate.signal.IntegrationSettings;
 import io.eluate.signal.Trace;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +59,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
             Double time = row.retentionMin();
             String name = row.name();
             if (name != null && time != null && row.area() > 0) {
-                found.keySet().stream()
-                        .filter(peak -> Math.abs(peak.retentionMin() - time) <= peak.width() / 2)
-                        .max(Comparator.comparingDouble(IntegratedPeak::area))
+                TraceCheck.peakAt(time, found.keySet())
                         .ifPresent(peak -> names.putIfAbsent(peak, Texts.storable(name)));
             }
         }

@@ -14,10 +14,12 @@ import io.eluate.signal.Integrator;
 import io.eluate.signal.Trace;
 import io.eluate.signal.TraceDefects;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a run's peaks against the traces that came with them, whoever integrated those. */
@@ -57,10 +59,7 @@ final class TraceCheck {
                     row.wavelengthNm() == null || wavelengthNm == null || wavelengthNm.equals(row.wavelengthNm());
             IntegratedPeak own = time == null || !ofTrace
                     ? null
-                    : found.keySet().stream()
-                            .filter(peak -> Math.abs(peak.retentionMin() - time) <= peak.width() / 2)
-                            .max(comparingDouble(IntegratedPeak::area))
-                            .orElse(null);
+                    : peakAt(time, found.keySet()).orElse(null);
             if (own != null && row.area() > largestMatched) {
                 largestMatched = row.area();
                 tableAreaPerUnit = row.area() / own.area();
@@ -73,6 +72,13 @@ final class TraceCheck {
                                     row.isCut() || Boolean.TRUE.equals(found.get(own))));
         }
         return peaks;
+    }
+
+    /** Which of Eluate's own peaks a vendor's row at this time stands for. */
+    static Optional<IntegratedPeak> peakAt(double time, Collection<IntegratedPeak> peaks) {
+        return peaks.stream()
+                .filter(peak -> Math.abs(peak.retentionMin() - time) <= peak.width() / 2)
+                .max(comparingDouble(IntegratedPeak::area));
     }
 
     void note(TraceFault fault) {

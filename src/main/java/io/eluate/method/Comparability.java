@@ -11,7 +11,6 @@ import io.eluate.fact.Fault;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.AreaScale;
 import io.eluate.run.Peak;
-import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Step;
 import java.math.MathContext;
@@ -96,9 +95,10 @@ public final class Comparability {
 
     /** A smaller injection weakens the reading as a dilution does, and is sent as a {@code factor} step. */
     private static boolean allowsFor(Run run, double ratio) {
-        List<Step> steps = run.purpose() instanceof Purpose.Prepared prepared ? prepared.preparation() : List.of();
+
         return same(ratio, 1)
-                || steps.stream().anyMatch(step -> step instanceof Step.ByFactor && same(step.factor(), ratio));
+                || run.preparation().stream()
+                        .anyMatch(step -> step instanceof Step.ByFactor && same(step.factor(), ratio));
     }
 
     private static boolean same(double one, double other) {

@@ -86,6 +86,11 @@ public record Run(
                 .map(it -> it.channels().get(0).wavelengthNm());
     }
 
+    /** The steps that dilute it. A standard, a check or a blank has none. */
+    public List<Step> preparation() {
+        return purpose instanceof Purpose.Prepared prepared ? prepared.preparation() : List.of();
+    }
+
     public AreaScale areaScale() {
         return provenance == null
                 ? new AreaScale(Provenance.Source.VENDOR, acquisition.areaUnit())

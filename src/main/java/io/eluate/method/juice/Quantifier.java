@@ -18,8 +18,7 @@ final class Quantifier {
     private final Unit unit;
 
     Quantifier(JuiceDefinition definition, Injection injection) {
-        List<Step> steps =
-                injection.run().purpose() instanceof Purpose.Prepared prepared ? prepared.preparation() : List.of();
+        List<Step> steps = injection.run().preparation();
         this.definition = definition;
         this.injection = injection;
         this.factor = Step.dilution(steps);
