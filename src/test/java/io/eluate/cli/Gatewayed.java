@@ -50,4 +50,12 @@ record Gatewayed(int status, String out, String err) {
     List<JsonNode> runs() {
         return new Evaluated(status, out, err).facts();
     }
+
+    /** With the dilution and the volume that were typed into the instrument's software. */
+    static String export(String name, int hour, String dilution, int volume) {
+        return export(
+                name + "\nDilution Factor\t" + dilution + "\nInjection Volume\t" + volume,
+                "2026-03-02 " + hour + ":00",
+                1500);
+    }
 }
