@@ -13,8 +13,8 @@ import io.eluate.fact.Flag;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.Laboratory;
 import io.eluate.testing.Bench;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,11 +158,7 @@ class CalibrationGuardsTest {
                 analytes:
                   - {id: x, name: x, levels: [1, 16], range: {from: 0.2, to: 16}, detectionLimit: 0.1, precision: [{repeatability: 6, reproducibility: 12, delta: 10}]}
                 """.formatted(determination));
-        var bench = new Bench(
-                Catalog.load(new SmallRyeConfigBuilder()
-                        .withDefaultValue(Catalog.METHODS, folder.toString())
-                        .build()),
-                "coarse");
+        var bench = new Bench(Laboratory.with(Catalog.METHODS, folder), "coarse");
         bench.calibrate("cal", "x");
         bench.inject("J", 1, peak("x", 100 * value));
         bench.inject("J", 1, peak("x", 100 * value));

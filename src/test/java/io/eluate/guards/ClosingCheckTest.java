@@ -85,7 +85,7 @@ class ClosingCheckTest {
     @ParameterizedTest
     @CsvSource({"21.0, ", "21.1, NEXT_CHECK_OFF_TIME"})
     void aCheckThatIsOffItsTimesVouchesOnlyForNamedPeaks(double fructoseMin, Fault expected) {
-        day.pair("by-time", Day.unnamed(10, 150));
+        day.pair("by-time", Bench.unnamed(10, 150));
         day.juice("named", 30);
         ((ObjectNode) day.check(1).at("/peaks/1")).put("retentionMin", fructoseMin);
 
@@ -96,9 +96,9 @@ class ClosingCheckTest {
 
     @Test
     void soDoesOneWhoseUnnamedPeaksLeaveOneOfItsAnalytesWithout() {
-        day.pair("J", Day.unnamed(10, 150));
+        day.pair("J", Bench.unnamed(10, 150));
         ObjectNode check = day.bench
-                .run("check", Day.unnamed(10, 400), Day.unnamed(26, 400))
+                .run("check", Bench.unnamed(10, 400), Bench.unnamed(26, 400))
                 .put("level", 4);
         assertThat(day.fault("J")).isEqualTo(Fault.NEXT_CHECK_OFF_TIME);
 

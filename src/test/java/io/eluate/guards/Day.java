@@ -7,7 +7,6 @@ import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
-import io.eluate.json.Json;
 import io.eluate.method.catalog.Catalog;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Settings;
@@ -29,10 +28,6 @@ final class Day {
     private Day(Catalog catalog) {
         bench = new Bench(catalog, Bench.SUGARS);
         standards = calibrate("cal");
-    }
-
-    static ObjectNode unnamed(double retentionMin, double area) {
-        return Json.MAPPER.createObjectNode().put("retentionMin", retentionMin).put("area", area);
     }
 
     static String id(ObjectNode run) {

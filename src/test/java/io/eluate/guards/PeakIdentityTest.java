@@ -1,7 +1,7 @@
 package io.eluate.guards;
 
-import static io.eluate.guards.Day.unnamed;
 import static io.eluate.testing.Bench.peak;
+import static io.eluate.testing.Bench.unnamed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 

@@ -6,13 +6,13 @@ import static io.eluate.intake.Traces.problems;
 import static io.eluate.intake.Traces.record;
 import static io.eluate.intake.Traces.settings;
 import static io.eluate.intake.Traces.signal;
-import static io.eluate.intake.Traces.unnamed;
 import static io.eluate.testing.Bench.ANIONS;
 import static io.eluate.testing.Bench.CAROTENOIDS;
 import static io.eluate.testing.Bench.COCOA;
 import static io.eluate.testing.Bench.DYES;
 import static io.eluate.testing.Bench.SUGARS;
 import static io.eluate.testing.Bench.peak;
+import static io.eluate.testing.Bench.unnamed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -64,10 +64,6 @@ final class Traces {
                 .put("base64", Base64.getMimeEncoder().encodeToString(bytes));
     }
 
-    static ObjectNode unnamed(double retentionMin, double area) {
-        return Json.MAPPER.createObjectNode().put("retentionMin", retentionMin).put("area", area);
-    }
-
     static Run accepted(ObjectNode run) {
         return Inputs.received(run.toString()).run();
     }

@@ -8,16 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Status;
-import io.eluate.method.catalog.Catalog;
-import io.eluate.method.catalog.Laboratory;
 import io.eluate.testing.Bench;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import io.eluate.testing.Settings;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -67,11 +62,9 @@ class IntervalsTest {
 
     @ParameterizedTest
     @CsvSource({"4 5, false", "5 3, true", "3 4, true"})
-    void underALaboratorysIntervalDyesAreCheckedAtLevels4And5(String levels, boolean overdue, @TempDir Path folder)
-            throws IOException { // GOST 34229, 6.6
-        Path settings =
-                Files.writeString(folder.resolve("settings.yaml"), "methods: {gost-34229: {checkEveryHours: 8}}");
-        var bench = new Bench(Laboratory.with(Catalog.SETTINGS, settings), Bench.DYES);
+    void underALaboratorysIntervalDyesAreCheckedAtLevels4And5(String levels, boolean overdue) { // GOST 34229, 6.6
+
+        var bench = new Bench(Settings.of(Bench.DYES, "checkEveryHours: 8"), Bench.DYES);
         bench.calibrate("cal", "E102");
         bench.pause(Duration.ofHours(9));
         Arrays.stream(numbers(levels)).forEach(level -> bench.solution("check", (int) level, 1, "E102"));

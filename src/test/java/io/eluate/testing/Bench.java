@@ -52,6 +52,10 @@ public final class Bench {
         return Json.MAPPER.createObjectNode().put("name", name).put("area", area);
     }
 
+    public static ObjectNode unnamed(double retentionMin, double area) {
+        return Json.MAPPER.createObjectNode().put("retentionMin", retentionMin).put("area", area);
+    }
+
     public void pause(Duration duration) {
         clock = clock.plus(duration);
     }

@@ -1,7 +1,7 @@
 package io.eluate.testing;
 
 import io.eluate.method.catalog.Catalog;
-import io.smallrye.config.SmallRyeConfigBuilder;
+import io.eluate.method.catalog.Laboratory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,9 +17,7 @@ public final class Settings {
             Path file = Files.createTempFile("settings", ".yaml");
             try {
                 Files.writeString(file, "methods: {%s: {%s}}".formatted(method, keys));
-                return Catalog.load(new SmallRyeConfigBuilder()
-                        .withDefaultValue(Catalog.SETTINGS, file.toString())
-                        .build());
+                return Laboratory.with(Catalog.SETTINGS, file);
             } finally {
                 Files.delete(file);
             }
