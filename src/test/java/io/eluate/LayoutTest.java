@@ -19,11 +19,11 @@ class LayoutTest {
             List.of("embedded", "gateway", "simulation"),
             List.of("web", "report"),
             List.of("pipeline"),
-            List.of("store"),
+            List.of("store", "offline"),
             List.of("intake"),
             List.of("line"),
             List.of("method"),
-            List.of("export", "signal"),
+            List.of("instrumentfile", "signal"),
             List.of("run", "fact"),
             List.of("metrology"),
             List.of("json"));

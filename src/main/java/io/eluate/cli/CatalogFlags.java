@@ -1,8 +1,8 @@
 package io.eluate.cli;
 
 import io.eluate.embedded.StartupException;
-import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.DefinitionException;
+import io.eluate.method.catalog.MethodCatalog;
 import io.quarkus.runtime.configuration.ConfigUtils;
 import io.smallrye.config.PropertiesConfigSource;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ final class CatalogFlags {
             paramLabel = "DIR",
             description = "A folder of the laboratory's own method definitions.")
     void methods(@Nullable String folder) {
-        set(Catalog.METHODS, folder);
+        set(MethodCatalog.METHODS, folder);
     }
 
     @Option(
@@ -28,7 +28,7 @@ final class CatalogFlags {
             paramLabel = "FILE",
             description = "The laboratory's own settings, by method and instrument.")
     void settings(@Nullable String file) {
-        set(Catalog.SETTINGS, file);
+        set(MethodCatalog.SETTINGS, file);
     }
 
     @Option(
@@ -36,7 +36,7 @@ final class CatalogFlags {
             paramLabel = "en|ru",
             description = "The language of alerts, and the usual one of pages and reports (default: en).")
     void language(@Nullable String code) {
-        set(Catalog.LANGUAGE, code);
+        set(MethodCatalog.LANGUAGE, code);
     }
 
     /** All settings, with these flags on top. */
@@ -49,7 +49,7 @@ final class CatalogFlags {
     /** Finds any mistake before a server starts, and leaves the flags where Quarkus will see them. */
     void handToService() {
         try {
-            Catalog.load(config());
+            MethodCatalog.load(config());
         } catch (DefinitionException e) {
             throw new StartupException(String.valueOf(e.getMessage()));
         }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.DefinitionException;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRequest;
 import io.eluate.metrology.Decimals;
@@ -74,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
         Optional<Comparison> comparison;
         try {
             comparison = new ComparisonRequest(method, analyte, x1, x2, n1, n2)
-                    .judge(Catalog.load(flags.config()), problems);
+                    .judge(MethodCatalog.load(flags.config()), problems);
         } catch (DefinitionException e) {
             complain(String.valueOf(e.getMessage()));
             return ExitCode.USAGE;

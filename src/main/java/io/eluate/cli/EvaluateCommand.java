@@ -3,11 +3,11 @@ package io.eluate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.fact.Fact;
-import io.eluate.intake.Limits;
-import io.eluate.intake.Replay;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.RunStream;
-import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.DefinitionException;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -83,12 +83,12 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Limits limits;
-        Replay replay;
+        InputLimits limits;
+        OfflineEvaluation replay;
         try {
             Config config = flags.config();
-            limits = Limits.of(config);
-            replay = new Replay(Catalog.load(config), limits, Clock.systemUTC());
+            limits = InputLimits.of(config);
+            replay = new OfflineEvaluation(MethodCatalog.load(config), limits, Clock.systemUTC());
         } catch (DefinitionException | IllegalArgumentException e) {
             return fail(String.valueOf(e.getMessage()));
         }
@@ -102,14 +102,15 @@ final class EvaluateCommand implements Callable<Integer> {
         }
         replay.unusedSettings().forEach(unused -> say(unused.message()));
         PrintWriter out = spec.commandLine().getOut();
-        Replay.Summary summary = format == Format.JSON ? printJson(replay, out) : new FactTables(out).print(replay);
+        OfflineEvaluation.Summary summary =
+                format == Format.JSON ? printJson(replay, out) : new FactTables(out).print(replay);
         if (out.checkError()) {
             return fail("cannot write all of the output");
         }
         return summary.rejected().isEmpty() ? 0 : REJECTED;
     }
 
-    private void read(String file, Limits limits, Replay replay) throws IOException {
+    private void read(String file, InputLimits limits, OfflineEvaluation replay) throws IOException {
         boolean standardInput = file.equals("-");
         try (InputStream opened = standardInput ? null : Files.newInputStream(Path.of(file))) {
             var runs = new RunStream(opened == null ? System.in : opened, encoding, limits);
@@ -123,10 +124,10 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
-    private static Replay.Summary printJson(Replay replay, PrintWriter out) {
+    private static OfflineEvaluation.Summary printJson(OfflineEvaluation replay, PrintWriter out) {
         Consumer<Fact> print =
                 fact -> out.append(new String(fact.draft().issue(1), UTF_8)).append('\n');
-        Replay.Summary summary = replay.evaluate((line, method, facts) -> facts.forEach(print));
+        OfflineEvaluation.Summary summary = replay.evaluate((line, method, facts) -> facts.forEach(print));
         summary.rejected().forEach(rejected -> print.accept(rejected.refused().rejection()));
         return summary;
     }

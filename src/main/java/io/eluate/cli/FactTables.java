@@ -20,8 +20,8 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Status;
-import io.eluate.intake.Replay;
 import io.eluate.method.Method;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Role;
@@ -50,8 +50,8 @@ final class FactTables {
         this.out = out;
     }
 
-    Replay.Summary print(Replay replay) {
-        Replay.Summary summary = replay.evaluate(this::line);
+    OfflineEvaluation.Summary print(OfflineEvaluation replay) {
+        OfflineEvaluation.Summary summary = replay.evaluate(this::line);
         rejections(summary.rejected());
         println(count(summary.accepted(), "run") + " accepted, "
                 + (summary.excluded() == 0 ? "" : summary.excluded() + " excluded, ")
@@ -79,7 +79,7 @@ final class FactTables {
             if (calibration.analytes().isEmpty()) {
                 table.row(name, "–", "no peak is named for an analyte", "", "", "", "", "");
             }
-            for (Calibration.Entry entry : calibration.analytes()) {
+            for (Calibration.AnalyteFit entry : calibration.analytes()) {
                 table.row(
                         name,
                         entry.analyte(),
@@ -100,8 +100,8 @@ final class FactTables {
                 it.analytes().stream()
                         .filter(entry -> entry.status() == Calibration.Standing.INCOMPLETE)
                         .toList(),
-                Calibration.Entry::analyte,
-                Calibration.Entry::diagnosis,
+                Calibration.AnalyteFit::analyte,
+                Calibration.AnalyteFit::diagnosis,
                 causes));
         causes.print(out);
     }
@@ -239,13 +239,13 @@ final class FactTables {
                 : Arrays.asList(alert.rule(), alert.severity(), alert.cause());
     }
 
-    private void rejections(List<Replay.Rejected> rejections) {
+    private void rejections(List<OfflineEvaluation.Rejected> rejections) {
         if (rejections.isEmpty()) {
             return;
         }
         heading("Rejected runs");
         var paragraphs = new Paragraphs();
-        for (Replay.Rejected rejected : rejections) {
+        for (OfflineEvaluation.Rejected rejected : rejections) {
             Rejection rejection = rejected.refused().content();
             String place = rejected.origin() + (rejection.runId() == null ? "" : " · " + rejection.runId());
             List<String> problems = rejection.problems().stream()

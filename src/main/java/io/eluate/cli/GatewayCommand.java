@@ -3,18 +3,18 @@ package io.eluate.cli;
 import com.google.common.base.Ascii;
 import io.eluate.embedded.DataFolder;
 import io.eluate.embedded.StartupException;
-import io.eluate.gateway.Dispatcher;
-import io.eluate.gateway.Folder;
+import io.eluate.gateway.Destination;
 import io.eluate.gateway.Gateway;
-import io.eluate.gateway.Halt;
-import io.eluate.gateway.Journal;
-import io.eluate.gateway.Outlet;
-import io.eluate.gateway.Setup;
+import io.eluate.gateway.InstrumentSetup;
+import io.eluate.gateway.RunDispatcher;
+import io.eluate.gateway.SendingStoppedException;
+import io.eluate.gateway.SentLog;
+import io.eluate.gateway.WatchedFolder;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Limits;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.DefinitionException;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.run.Line;
 import java.io.IOException;
@@ -115,7 +115,7 @@ final class GatewayCommand implements Callable<Integer> {
     private @Nullable Path dataDir;
 
     @Mixin
-    private OutletFlags destination;
+    private DestinationFlags destination;
 
     @Mixin
     private CatalogFlags methods;
@@ -127,7 +127,7 @@ final class GatewayCommand implements Callable<Integer> {
     public Integer call() {
         try {
             return run();
-        } catch (Halt | StartupException | DefinitionException | IllegalArgumentException e) {
+        } catch (SendingStoppedException | StartupException | DefinitionException | IllegalArgumentException e) {
             return fail(e);
         } catch (IOException e) {
             return fail(new StartupException("cannot start", e));
@@ -139,24 +139,26 @@ final class GatewayCommand implements Callable<Integer> {
 
     private int run() throws IOException, InterruptedException {
         Config config = methods.config();
-        Catalog catalog = Catalog.load(config);
-        Limits limits = Limits.of(config);
-        Setup setup = instrument.setup(catalog, limits.files());
+        MethodCatalog catalog = MethodCatalog.load(config);
+        InputLimits limits = InputLimits.of(config);
+        InstrumentSetup setup = instrument.setup(catalog, limits.files());
         boolean watching = !once && !dryRun;
         if (watching && setup.timetable() != null) {
-            throw new Halt("--first-injection is the time of one sequence, so it needs --once or --dry-run");
+            throw new SendingStoppedException(
+                    "--first-injection is the time of one sequence, so it needs --once or --dry-run");
         }
         if (!Files.isDirectory(exports)) {
-            throw new Halt(exports + " is not a folder");
+            throw new SendingStoppedException(exports + " is not a folder");
         }
         if (!(settle >= 0 && settle <= Duration.ofDays(1).toSeconds())) {
-            throw new Halt("--settle must be from 0 to 86400 seconds");
+            throw new SendingStoppedException("--settle must be from 0 to 86400 seconds");
         }
-        var folder = new Folder(exports, setup.sheet(), ignored, Duration.ofMillis(Math.round(settle * 1000)));
+        var folder = new WatchedFolder(exports, setup.sheet(), ignored, Duration.ofMillis(Math.round(settle * 1000)));
         String line = lineName(setup);
         Path data = dataDir != null ? dataDir : Path.of(System.getProperty("user.home"), ".eluate", "gateway", line);
         if (folder.contains(data)) {
-            throw new Halt("nothing is written in %s, so give a --data-dir outside it".formatted(exports));
+            throw new SendingStoppedException(
+                    "nothing is written in %s, so give a --data-dir outside it".formatted(exports));
         }
         Path journalFile = data.resolve(line + ".jsonl");
         var console = new GatewayConsole(
@@ -169,17 +171,17 @@ final class GatewayCommand implements Callable<Integer> {
                 .forEach(unused -> console.remark(
                         "the settings name the instrument %s, and this one is %s, so they do not apply to it"
                                 .formatted(unused.line().instrument(), setup.instrument())));
-        try (Outlet outlet = destination.outlet(config, setup.instrument(), limits);
+        try (Destination outlet = destination.outlet(config, setup.instrument(), limits);
                 DataFolder lock = dryRun ? null : DataFolder.lock(data);
-                Journal journal = lock == null ? Journal.peek(journalFile) : Journal.open(journalFile)) {
+                SentLog journal = lock == null ? SentLog.peek(journalFile) : SentLog.open(journalFile)) {
             var intake = new Intake(catalog, limits, Clock.systemUTC());
-            var dispatcher = new Dispatcher(
+            var dispatcher = new RunDispatcher(
                     setup,
                     intake,
                     journal,
                     dryRun ? new Rehearsal(outlet.destination()) : outlet,
                     console,
-                    new Dispatcher.Repeat(resend, restate));
+                    new RunDispatcher.Repeat(resend, restate));
             var gateway = new Gateway(setup, folder, dispatcher, console);
             if (watching) {
                 console.remark(
@@ -194,7 +196,7 @@ final class GatewayCommand implements Callable<Integer> {
     }
 
     /** A name that any file system takes, and that no other line has. */
-    private static String lineName(Setup setup) {
+    private static String lineName(InstrumentSetup setup) {
         List<String> line = List.of(setup.instrument(), setup.method().id());
         return Ascii.truncate(String.join("_", line).replaceAll("[^\\w-]", "_"), 60, "") + "_"
                 + Json.digest(line).substring(0, 8);
@@ -213,7 +215,7 @@ final class GatewayCommand implements Callable<Integer> {
         return UNUSABLE;
     }
 
-    private record Rehearsal(String destination) implements Outlet {
+    private record Rehearsal(String destination) implements Destination {
         @Override
         public void send(byte[] run) {}
     }

@@ -3,12 +3,12 @@ package io.eluate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
-import io.eluate.gateway.Listener;
+import io.eluate.gateway.GatewayListener;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 
 /** Prints what the gateway tells: runs on standard output, the rest on standard error. */
-final class GatewayConsole implements Listener {
+final class GatewayConsole implements GatewayListener {
     enum Progress {
         NONE,
         LINES,

@@ -2,11 +2,11 @@ package io.eluate.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.eluate.export.Export;
-import io.eluate.export.ExportException;
-import io.eluate.export.Exports;
-import io.eluate.export.FileLimits;
-import io.eluate.intake.Limits;
+import io.eluate.instrumentfile.FileLimits;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.InstrumentFiles;
+import io.eluate.instrumentfile.UnreadableFileException;
+import io.eluate.intake.InputLimits;
 import io.eluate.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,20 +60,20 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() {
         FileLimits limits;
         try {
-            limits = Limits.of(Settings.load()).files();
+            limits = InputLimits.of(Settings.load()).files();
         } catch (IllegalArgumentException e) {
             return fail(String.valueOf(e.getMessage()));
         }
-        Export export;
+        InstrumentFile export;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(limits.fileBytes());
             if (in.read() >= 0) {
                 return fail(file + " is over the limit of " + limits.fileBytes() + " bytes (eluate.limits.file-bytes)");
             }
-            export = Exports.read(bytes, limits);
+            export = InstrumentFiles.read(bytes, limits);
         } catch (IOException e) {
             return fail("cannot read " + file + ": " + EvaluateCommand.cause(e));
-        } catch (ExportException e) {
+        } catch (UnreadableFileException e) {
             return fail(file + " " + e.getMessage());
         }
         if (use == Use.SIGNAL && export.channels().stream().allMatch(channel -> channel.trace() == null)) {

@@ -2,9 +2,9 @@ package io.eluate.cli;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.common.base.Strings;
-import io.eluate.export.Export;
-import io.eluate.export.Export.Channel;
-import io.eluate.export.Export.TablePeak;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.InstrumentFile.Channel;
+import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.signal.IntegratedPeak;
 import io.eluate.signal.IntegrationSettings;
 import io.eluate.signal.Integrator;
@@ -20,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code eluate inspect} shows of a file, with the vendor's peaks or with Eluate's own. */
-record Inspection(Export export, boolean integrated) {
+record Inspection(InstrumentFile export, boolean integrated) {
     /** A peak or a signal as a run has it, and where it is from. */
     record OnChannel(
             String channel,
@@ -31,7 +31,7 @@ record Inspection(Export export, boolean integrated) {
 
     record Document(
             String format,
-            @JsonUnwrapped Export.Header header,
+            @JsonUnwrapped InstrumentFile.Header header,
             List<OnChannel> peaks,
             List<OnChannel> signals,
             List<String> remarks) {}

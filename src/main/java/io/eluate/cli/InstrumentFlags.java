@@ -1,16 +1,16 @@
 package io.eluate.cli;
 
-import io.eluate.export.FileLimits;
-import io.eluate.export.Leniency;
-import io.eluate.gateway.Halt;
+import io.eluate.gateway.DilutionRatio;
 import io.eluate.gateway.InstrumentClock;
+import io.eluate.gateway.InstrumentSetup;
 import io.eluate.gateway.NamePattern;
 import io.eluate.gateway.Overrule;
-import io.eluate.gateway.Ratio;
-import io.eluate.gateway.Setup;
-import io.eluate.gateway.Unusable;
+import io.eluate.gateway.SendingStoppedException;
+import io.eluate.gateway.UnusableInputException;
+import io.eluate.instrumentfile.CellOptions;
+import io.eluate.instrumentfile.FileLimits;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -79,7 +79,7 @@ final class InstrumentFlags {
             names = "--ratio",
             paramLabel = "MEANING",
             description = "What 1:20 means: total (one part in 20) or solvent (one part and 20).")
-    private @Nullable Ratio ratio;
+    private @Nullable DilutionRatio ratio;
 
     @Option(
             names = "--use",
@@ -113,7 +113,7 @@ final class InstrumentFlags {
             paramLabel = "MARK",
             description =
                     "point or comma: the decimal mark of a table in which nothing shows whether 1.500 is 1.5 or 1500.")
-    private Leniency.@Nullable DecimalMark decimalMark;
+    private CellOptions.@Nullable DecimalMark decimalMark;
 
     @Option(
             names = "--overrule",
@@ -124,9 +124,9 @@ final class InstrumentFlags {
                     "Sets an objection aside for all injections: dilution, sample-name, preparation, volume, error-cell, empty-area, time-order, unread-column, copy or overwritten.")
     private List<Overrule> overruled = new ArrayList<>();
 
-    Setup setup(Catalog catalog, FileLimits limits) {
+    InstrumentSetup setup(MethodCatalog catalog, FileLimits limits) {
         Method chosen = catalog.method(method)
-                .orElseThrow(() -> new Halt("--method is '%s'; expected one of %s"
+                .orElseThrow(() -> new SendingStoppedException("--method is '%s'; expected one of %s"
                         .formatted(
                                 method,
                                 catalog.methods().stream()
@@ -134,12 +134,12 @@ final class InstrumentFlags {
                                         .sorted()
                                         .collect(Collectors.joining(", ")))));
         if (sheet != null && !Files.isRegularFile(sheet)) {
-            throw new Halt("--sheet " + sheet + " is not a file");
+            throw new SendingStoppedException("--sheet " + sheet + " is not a file");
         }
         if ((firstInjection != null) != (injectionMinutes > 0)) {
-            throw new Halt("--first-injection and --injection-minutes, above 0, go together");
+            throw new SendingStoppedException("--first-injection and --injection-minutes, above 0, go together");
         }
-        return new Setup(
+        return new InstrumentSetup(
                 instrument.strip(),
                 chosen,
                 limits,
@@ -147,11 +147,12 @@ final class InstrumentFlags {
                 sheet,
                 patterns,
                 ratio,
-                new Setup.Defaults(use == Use.SIGNAL ? "signal" : null, channel),
+                new InstrumentSetup.Defaults(use == Use.SIGNAL ? "signal" : null, channel),
                 worksheet,
                 firstInjection == null
                         ? null
-                        : new Setup.Timetable(firstInjection, Duration.ofSeconds(Math.round(injectionMinutes * 60))),
+                        : new InstrumentSetup.Timetable(
+                                firstInjection, Duration.ofSeconds(Math.round(injectionMinutes * 60))),
                 decimalMark,
                 Set.copyOf(overruled));
     }
@@ -185,7 +186,7 @@ final class InstrumentFlags {
         public NamePattern convert(String text) {
             try {
                 return new NamePattern(text);
-            } catch (Unusable e) {
+            } catch (UnusableInputException e) {
                 throw new TypeConversionException("'" + text + "': " + e.getMessage());
             }
         }

@@ -3,7 +3,7 @@ package io.eluate.fact;
 import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.json.Coded;
-import io.eluate.metrology.Signal;
+import io.eluate.metrology.ChartRule;
 import io.eluate.run.Code;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
@@ -22,7 +22,7 @@ public record Alert(
         String subject,
         @Nullable String firstRun,
         @Nullable String analyte,
-        @Nullable Signal signal,
+        @Nullable ChartRule signal,
         @Nullable Cause cause,
         @Nullable BigDecimal observed,
         @Nullable BigDecimal limit,

@@ -28,7 +28,7 @@ public record Calibration(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
         List<StandardLot> standards,
 
-        List<Entry> analytes)
+        List<AnalyteFit> analytes)
         implements Content {
     /** A run that comes this long after the first starts a new calibration under the same id. */
     public static final Duration SPAN = Duration.ofDays(7);
@@ -40,7 +40,7 @@ public record Calibration(
     }
 
     /** A juice analyte has a line, and a cocoa one factors. An incomplete one has neither. One that is not accepted has a diagnosis. */
-    public record Entry(
+    public record AnalyteFit(
             String analyte,
             Standing status,
             @Nullable Double slope,
@@ -53,8 +53,8 @@ public record Calibration(
             List<Point> points,
             @Nullable Diagnosis diagnosis) {
 
-        public Entry diagnosed(Diagnosis other) {
-            return new Entry(
+        public AnalyteFit diagnosed(Diagnosis other) {
+            return new AnalyteFit(
                     analyte,
                     status,
                     slope,
@@ -79,7 +79,7 @@ public record Calibration(
             @Nullable Double factor,
             @Nullable Double detectionFactor) {}
 
-    public static Calibration of(Code code, List<Run> runs, @Nullable Instant expiresAt, List<Entry> analytes) {
+    public static Calibration of(Code code, List<Run> runs, @Nullable Instant expiresAt, List<AnalyteFit> analytes) {
         List<StandardLot> lots = runs.stream()
                 .flatMap(run -> run.standards().stream())
                 .distinct()
@@ -87,7 +87,7 @@ public record Calibration(
         return new Calibration(code.name(), code.firstRun(), runs.get(0).acquiredAt(), expiresAt, lots, analytes);
     }
 
-    public Calibration with(List<Entry> entries) {
+    public Calibration with(List<AnalyteFit> entries) {
         return new Calibration(calibration, firstRun, acquiredAt, expiresAt, standards, entries);
     }
 

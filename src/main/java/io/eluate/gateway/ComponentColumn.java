@@ -3,8 +3,8 @@ package io.eluate.gateway;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import io.eluate.export.Numerals;
-import io.eluate.export.Units;
+import io.eluate.instrumentfile.TableNumbers;
+import io.eluate.instrumentfile.Units;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ record ComponentColumn(
 
     static boolean isAreaTitle(String cell) {
         return cell.length() < LONGEST
-                && !Numerals.isNumber(cell)
+                && !TableNumbers.isNumber(cell)
                 && Figure.AREA
                         .title
                         .matcher(TypedText.tidy(cell).replace("(", " (").replace("[", " ["))
@@ -115,7 +115,7 @@ record ComponentColumn(
         for (String cell : below) {
             if (!known.test(cell) && isUnit(unbracketed(cell), figure)) {
                 units.add(unbracketed(cell));
-            } else if (!Numerals.isAbsent(cell)
+            } else if (!TableNumbers.isAbsent(cell)
                     && CharMatcher.forPredicate(Character::isLetter).matchesAnyOf(cell)) {
                 texts.add(cell);
             }

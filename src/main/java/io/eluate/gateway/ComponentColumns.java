@@ -3,15 +3,15 @@ package io.eluate.gateway;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.export.AreaScale;
-import io.eluate.export.Export;
-import io.eluate.export.ExportException;
-import io.eluate.export.Numerals;
-import io.eluate.export.Row;
-import io.eluate.export.Sheet;
-import io.eluate.export.SplitNumbers;
-import io.eluate.export.Units;
 import io.eluate.gateway.ComponentColumn.Figure;
+import io.eluate.instrumentfile.AreaToHeight;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.Row;
+import io.eluate.instrumentfile.Sheet;
+import io.eluate.instrumentfile.SplitNumbers;
+import io.eluate.instrumentfile.TableNumbers;
+import io.eluate.instrumentfile.Units;
+import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.method.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,14 +32,14 @@ final class ComponentColumns {
     private final Sheet worksheet;
     private final List<ComponentColumn> columns = new ArrayList<>();
     private final List<ComponentColumn> areas = new ArrayList<>();
-    private final Numerals numerals;
-    private final Map<ComponentColumn, AreaScale> scales = new HashMap<>();
+    private final TableNumbers numerals;
+    private final Map<ComponentColumn, AreaToHeight> scales = new HashMap<>();
 
     /** The areas' columns in which some row writes out that there is no peak, so that an empty cell doesn't mean it. */
     private final Set<Integer> explicit;
 
     ComponentColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, List<Row> injections, Method method)
-            throws Unusable {
+            throws UnusableInputException {
         this.worksheet = worksheet;
         for (int i = 0; i < titles.size(); i++) {
             int index = i;
@@ -56,7 +56,7 @@ final class ComponentColumns {
             if (areas.stream().noneMatch(other -> other.component().equals(column.component()))) {
                 areas.add(column);
             } else if (column.isAnalyte()) {
-                throw new Unusable("has two columns '%s' for %s; export one channel"
+                throw new UnusableInputException("has two columns '%s' for %s; export one channel"
                         .formatted(titles.get(column.index()), column.component()));
             }
         }
@@ -64,10 +64,10 @@ final class ComponentColumns {
                 .map(ComponentColumn::index)
                 .filter(column -> injections.stream()
                         .map(row -> row.cell(column))
-                        .anyMatch(cell -> !cell.isEmpty() && Numerals.isAbsent(cell)))
+                        .anyMatch(cell -> !cell.isEmpty() && TableNumbers.isAbsent(cell)))
                 .collect(Collectors.toSet());
         // No retention time is a thousand minutes, so its mark shows which the decimal one is.
-        numerals = Numerals.of(
+        numerals = TableNumbers.of(
                 worksheet,
                 areas.stream()
                         .flatMap(area -> time(area).stream())
@@ -75,11 +75,11 @@ final class ComponentColumns {
                         .map(ComponentColumn::index)
                         .collect(Collectors.toSet()));
         for (ComponentColumn area : areas) {
-            scales.put(area, AreaScale.of(injections, area.index(), index(beside(area, Figure.HEIGHT)), numerals));
+            scales.put(area, AreaToHeight.of(injections, area.index(), index(beside(area, Figure.HEIGHT)), numerals));
         }
     }
 
-    Numerals numerals() {
+    TableNumbers numerals() {
         return numerals;
     }
 
@@ -129,7 +129,7 @@ final class ComponentColumns {
     }
 
     boolean hasArea(Row row) {
-        return analyteAreas().anyMatch(area -> Numerals.isNumber(row.cell(area.index())));
+        return analyteAreas().anyMatch(area -> TableNumbers.isNumber(row.cell(area.index())));
     }
 
     /**
@@ -137,7 +137,7 @@ final class ComponentColumns {
      *
      * @param passedOver hears of such a cell of another compound
      */
-    List<Export.TablePeak> peaks(Row row, List<Objection> objections, Consumer<String> passedOver) {
+    List<InstrumentFile.TablePeak> peaks(Row row, List<Objection> objections, Consumer<String> passedOver) {
         if (!analytes().isEmpty()
                 && analyteAreas()
                         .allMatch(area -> row.cell(area.index()).isEmpty()
@@ -147,7 +147,7 @@ final class ComponentColumns {
                     "has no areas at " + worksheet.place(row)
                             + ", as if it had not been injected yet; n.a. stands for no peak"));
         }
-        var peaks = new ArrayList<Export.TablePeak>();
+        var peaks = new ArrayList<InstrumentFile.TablePeak>();
         for (ComponentColumn area : areas) {
             var faults = new ArrayList<Objection>();
             peak(row, area, faults).ifPresent(peaks::add);
@@ -160,7 +160,7 @@ final class ComponentColumns {
         return peaks;
     }
 
-    private Optional<Export.TablePeak> peak(Row row, ComponentColumn column, List<Objection> faults) {
+    private Optional<InstrumentFile.TablePeak> peak(Row row, ComponentColumn column, List<Objection> faults) {
         Double area = figure(row, column, faults);
         boolean unreadable = !faults.isEmpty();
         Double time =
@@ -189,19 +189,19 @@ final class ComponentColumns {
         if (!column.isAnalyte() && (area == 0 || (time != null && time <= 0) || (height != null && height < 0))) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Export.TablePeak(column.component(), time, area, height, null, null, null, null, null, null));
+        return Optional.of(new InstrumentFile.TablePeak(
+                column.component(), time, area, height, null, null, null, null, null, null));
     }
 
     /** Some software prints the time at which it sought a compound beside its n.d. */
     private Optional<String> signOfPeak(Row row, ComponentColumn area) {
-        Predicate<ComponentColumn> filled = column -> Numerals.isAboveZero(row.cell(column.index()));
+        Predicate<ComponentColumn> filled = column -> TableNumbers.isAboveZero(row.cell(column.index()));
         if (hasAmount(row, area)) {
             return Optional.of("an amount");
         }
         return time(area)
                 .filter(filled)
-                .filter(time -> !Numerals.saysNotFound(row.cell(area.index())))
+                .filter(time -> !TableNumbers.saysNotFound(row.cell(area.index())))
                 .map(time -> "a retention time")
                 .or(() -> beside(area, Figure.HEIGHT).filter(filled).map(height -> "a height"))
                 .or(() -> Optional.of("rows that write out that they have no peak")
@@ -210,14 +210,14 @@ final class ComponentColumns {
 
     private boolean hasAmount(Row row, ComponentColumn area) {
         return beside(area, Figure.AMOUNT)
-                .filter(amount -> Numerals.isAboveZero(row.cell(amount.index())))
+                .filter(amount -> TableNumbers.isAboveZero(row.cell(amount.index())))
                 .isPresent();
     }
 
     private @Nullable Double figure(Row row, ComponentColumn column, List<Objection> faults) {
         try {
             return numerals.read(row, column.index());
-        } catch (ExportException e) {
+        } catch (UnreadableFileException e) {
             faults.add(Objection.of(e));
             return null;
         }

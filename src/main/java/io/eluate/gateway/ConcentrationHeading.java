@@ -4,7 +4,7 @@ import com.google.common.base.Splitter;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.Spelling;
-import io.eluate.method.juice.Analyte;
+import io.eluate.method.externalstandard.Analyte;
 import io.eluate.run.Role;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param compounds those that it may speak of
  */
-record ConcentrationHeading(String title, Method method, List<? extends Compound> compounds) implements Suspect {
+record ConcentrationHeading(String title, Method method, List<? extends Compound> compounds) implements SuspectColumn {
     private static final String UNIT = "(?:[mµμunмкн]{0,2}(?:g|г|mol|моль) ?/ ?[\\p{L}\\d]{1,5}|pp[mb])";
     private static final Pattern HAS_UNIT = Pattern.compile("(?<!\\p{L})" + UNIT);
     private static final Pattern AMOUNT = Pattern.compile(
@@ -27,7 +27,7 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
             Splitter.onPattern("[\\s,:;()\\[\\]_%]+").omitEmptyStrings();
     private static final int MOST_WORDS = 8;
 
-    static Optional<Suspect> of(String title, Method method) {
+    static Optional<SuspectColumn> of(String title, Method method) {
         List<String> words =
                 WORDS.splitToList(HAS_UNIT.matcher(TypedText.fold(title)).replaceAll(" "));
         for (int from = 0; from < words.size() && words.size() <= MOST_WORDS; from++) {
@@ -55,7 +55,7 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
     }
 
     @Override
-    public boolean isHarmless(String cell, Entry row) {
+    public boolean isHarmless(String cell, SequenceEntry row) {
         boolean ofStandard = row.role()
                 .filter(role -> role == Role.CALIBRATION || role == Role.CHECK)
                 .isPresent();
@@ -73,7 +73,7 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
     }
 
     /** The row's own concentration, or else its level's. */
-    private Optional<Double> applied(Compound compound, Entry row) {
+    private Optional<Double> applied(Compound compound, SequenceEntry row) {
         for (var cell : row.cells().entrySet()) {
             String member = cell.getKey().member();
             if (cell.getKey().column() != SequenceColumn.CONCENTRATIONS) {
@@ -109,7 +109,7 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
     private static Optional<Double> figure(String cell) {
         try {
             return Optional.of(TypedText.number(cell).doubleValue());
-        } catch (Unusable noNumber) {
+        } catch (UnusableInputException noNumber) {
             return Optional.empty();
         }
     }

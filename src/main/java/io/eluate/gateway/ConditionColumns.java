@@ -1,11 +1,11 @@
 package io.eluate.gateway;
 
 import com.google.common.collect.Sets;
-import io.eluate.export.Condition;
-import io.eluate.export.Numerals;
-import io.eluate.export.Row;
-import io.eluate.export.Sheet;
-import io.eluate.export.Units;
+import io.eluate.instrumentfile.Row;
+import io.eluate.instrumentfile.Sheet;
+import io.eluate.instrumentfile.StatedCondition;
+import io.eluate.instrumentfile.TableNumbers;
+import io.eluate.instrumentfile.Units;
 import io.eluate.run.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of one block of a {@link SequenceTable} that say how each injection was made. */
 final class ConditionColumns {
-    private record Column(int index, Condition condition, String label) {}
+    private record Column(int index, StatedCondition condition, String label) {}
 
     private final Sheet worksheet;
-    private final Numerals numerals;
+    private final TableNumbers numerals;
     private final List<Row> injections;
-    private final Map<Integer, Suspect> suspects = new LinkedHashMap<>();
+    private final Map<Integer, SuspectColumn> suspects = new LinkedHashMap<>();
     private final List<Column> columns = new ArrayList<>();
     private final Map<Integer, String> exclusions = new LinkedHashMap<>();
 
@@ -49,11 +49,11 @@ final class ConditionColumns {
                     .map(unit -> title + " " + unit)
                     .orElse(title);
             SequenceColumn inSheet = SequenceColumn.headed(title).orElse(null);
-            Condition.labelled(label)
+            StatedCondition.labelled(label)
                     .or(() -> Optional.ofNullable(
                             inSheet == SequenceColumn.CHANNEL
-                                    ? Condition.DETECTOR
-                                    : inSheet == SequenceColumn.PREPARATION ? Condition.DILUTION : null))
+                                    ? StatedCondition.DETECTOR
+                                    : inSheet == SequenceColumn.PREPARATION ? StatedCondition.DILUTION : null))
                     .ifPresent(condition -> columns.add(new Column(index, condition, label)));
             if (inSheet == SequenceColumn.EXCLUDED) {
                 exclusions.put(index, title);
@@ -66,7 +66,7 @@ final class ConditionColumns {
     private void consider(int index, String title, String label) {
         SequenceHeading.misspeltVolume(label)
                 .ifPresentOrElse(
-                        meant -> columns.add(new Column(index, Condition.VOLUME, meant)),
+                        meant -> columns.add(new Column(index, StatedCondition.VOLUME, meant)),
                         () -> SuspectHeading.of(title, Set.of())
                                 .filter(suspect -> suspect.meant() == SequenceColumn.PREPARATION
                                         || suspect.meant() == SequenceColumn.EXCLUDED)
@@ -93,27 +93,27 @@ final class ConditionColumns {
         Set<String> units = new HashSet<>();
         for (Column column : columns) {
             String cell = TypedText.cell(row.cells(), column.index());
-            if (Numerals.isAbsent(cell)) {
-                if (column.condition() == Condition.STATUS && marksFinished(column)) {
+            if (TableNumbers.isAbsent(cell)) {
+                if (column.condition() == StatedCondition.STATUS && marksFinished(column)) {
                     interrupted = true;
                     remarks.accept(
                             "some rows have no status beside others that are finished, so their injections count as interrupted; if they are not, write no under 'interrupted' in the sequence sheet");
                 }
                 continue;
             }
-            if (Numerals.isError(cell)) {
+            if (TableNumbers.isError(cell)) {
                 objections.add(Objection.toErrorCell(stated(row, column.index(), column.label())));
                 continue;
             }
             switch (column.condition()) {
                 case VOLUME ->
-                    volume = figure(volume, Condition.microlitres(column.label(), cell), row, column, objections);
+                    volume = figure(volume, StatedCondition.microlitres(column.label(), cell), row, column, objections);
                 case DILUTION -> dilution = figure(dilution, dilution(row, column.index()), row, column, objections);
                 case DETECTOR -> detectors.add(cell);
                 case AREA_UNIT -> units.add(cell);
                 case STATUS -> {
-                    interrupted |= !Condition.isFinished(cell);
-                    if (!Condition.isFinished(cell) && !Condition.isStopped(cell)) {
+                    interrupted |= !StatedCondition.isFinished(cell);
+                    if (!StatedCondition.isFinished(cell) && !StatedCondition.isStopped(cell)) {
                         remarks.accept(
                                 "the status '%s' is not known to mean finished, so its injections count as interrupted; if they are not, write no under 'interrupted' in the sequence sheet"
                                         .formatted(cell));
@@ -134,16 +134,16 @@ final class ConditionColumns {
 
     /** Where only the runs that went wrong are marked, an empty status is the ordinary one. */
     private boolean marksFinished(Column status) {
-        return injections.stream().anyMatch(row -> Condition.isFinished(row.cell(status.index())));
+        return injections.stream().anyMatch(row -> StatedCondition.isFinished(row.cell(status.index())));
     }
 
     private @Nullable Double dilution(Row row, int column) {
         try {
-            Double factor = Condition.dilution(numerals, row, column);
-            return factor != null || Numerals.isNumber(row.cell(column))
+            Double factor = StatedCondition.dilution(numerals, row, column);
+            return factor != null || TableNumbers.isNumber(row.cell(column))
                     ? factor
-                    : (Double) Step.dilution(Preparations.read(row.cell(column), Ratio.TOTAL));
-        } catch (Unusable noPreparation) {
+                    : (Double) Step.dilution(Preparations.read(row.cell(column), DilutionRatio.TOTAL));
+        } catch (UnusableInputException noPreparation) {
             return null;
         }
     }
@@ -152,7 +152,7 @@ final class ConditionColumns {
     private @Nullable Double figure(
             @Nullable Double known, @Nullable Double read, Row row, Column column, List<Objection> objections) {
         String stated = stated(row, column.index(), column.label());
-        if (read == null && !Numerals.isNumber(row.cell(column.index()))) {
+        if (read == null && !TableNumbers.isNumber(row.cell(column.index()))) {
             objections.add(new Objection(Overrule.UNREAD_COLUMN, stated + ", which cannot be read; write a number"));
         } else if (read != null && known != null && !read.equals(known)) {
             objections.add(new Objection(

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import io.eluate.export.Condition;
-import io.eluate.export.Export;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.StatedCondition;
 import io.eluate.run.Role;
 import java.math.BigDecimal;
 import java.time.format.DateTimeFormatter;
@@ -14,11 +14,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes into a run how its injection was made, and from what. The entry's word replaces the instrument's. */
-record ConditionFields(Setup setup, ObjectNode run, Role role) {
+record ConditionFields(InstrumentSetup setup, ObjectNode run, Role role) {
     /** The service reads these from a file for itself, so they are stated only for peaks that the gateway has read. */
     void putOwn(ExportedInjection injection) {
         TableRow row = injection.row();
-        Export.Channel table = injection.asOverruled();
+        InstrumentFile.Channel table = injection.asOverruled();
         if (row == null && table == null) {
             return;
         }
@@ -43,13 +43,13 @@ record ConditionFields(Setup setup, ObjectNode run, Role role) {
     }
 
     /** Does nothing for a column of another kind. */
-    void put(SequenceHeading heading, String cell) throws Unusable {
+    void put(SequenceHeading heading, String cell) throws UnusableInputException {
         String field = heading.column().field();
         switch (heading.column()) {
             case INJECTION_VOLUME -> {
-                Double volume = Condition.microlitres(requireNonNullElse(heading.member(), ""), cell);
+                Double volume = StatedCondition.microlitres(requireNonNullElse(heading.member(), ""), cell);
                 if (volume == null) {
-                    throw new Unusable("is not a volume above zero, such as 20 or 20 µL");
+                    throw new UnusableInputException("is not a volume above zero, such as 20 or 20 µL");
                 }
                 run.put(field, volume);
             }
@@ -63,7 +63,7 @@ record ConditionFields(Setup setup, ObjectNode run, Role role) {
                 }
             }
             case PREPARED -> {
-                if (!Drafter.OF_SAMPLES.contains(role)) {
+                if (!RunDrafter.OF_SAMPLES.contains(role)) {
                     putStandard(SequenceColumn.STANDARD_PREPARED, cell);
                 } else {
                     // From midnight a bare date can only overstate the sample's age.
@@ -74,7 +74,7 @@ record ConditionFields(Setup setup, ObjectNode run, Role role) {
         }
     }
 
-    private void putStandard(SequenceColumn column, String cell) throws Unusable {
+    private void putStandard(SequenceColumn column, String cell) throws UnusableInputException {
         ObjectNode standards = run.withObjectProperty("standards");
         if (!standards.has("lot")) {
             standards.put("lot", "not stated"); // a run must have one, and an expiry counts without it too
@@ -91,16 +91,16 @@ record ConditionFields(Setup setup, ObjectNode run, Role role) {
         }
     }
 
-    private static BigDecimal purity(String cell) throws Unusable {
+    private static BigDecimal purity(String cell) throws UnusableInputException {
         BigDecimal percent = TypedText.number(CharMatcher.anyOf("% ≥>").trimFrom(cell));
         if (percent.compareTo(BigDecimal.ONE) <= 0 && !cell.contains("%")) {
-            throw new Unusable(
+            throw new UnusableInputException(
                     "looks like a fraction, which a spreadsheet makes of 99 %; write the percentage, such as 99");
         }
         return percent;
     }
 
-    private String time(String cell, String timeOfDay) throws Unusable {
+    private String time(String cell, String timeOfDay) throws UnusableInputException {
         return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(setup.clock().readDay(cell, timeOfDay));
     }
 

@@ -22,13 +22,13 @@ final class Contradictions {
             SequenceColumn.SAMPLE_MASS,
             SequenceColumn.TOTAL_MASS);
 
-    private final Setup setup;
-    private final Draft draft;
-    private final Entry entry;
+    private final InstrumentSetup setup;
+    private final RunDraft draft;
+    private final SequenceEntry entry;
     private final Role role;
     private final List<Objection> found = new ArrayList<>();
 
-    private Contradictions(Setup setup, Draft draft) {
+    private Contradictions(InstrumentSetup setup, RunDraft draft) {
         this.setup = setup;
         this.draft = draft;
         this.entry = draft.entry();
@@ -37,14 +37,14 @@ final class Contradictions {
 
     /** @param standardVolumes those of the calibration injections that have been sent, in µL */
     static List<Objection> of(
-            Draft draft, @Nullable SequenceSheet sheet, Setup setup, Supplier<Set<Double>> standardVolumes)
-            throws Unusable {
+            RunDraft draft, @Nullable SequenceSheet sheet, InstrumentSetup setup, Supplier<Set<Double>> standardVolumes)
+            throws UnusableInputException {
         var check = new Contradictions(setup, draft);
         if (sheet != null && check.entry.isRow()) {
             check.name(sheet);
         }
         check.volume();
-        boolean ofSample = Drafter.OF_SAMPLES.contains(check.role);
+        boolean ofSample = RunDrafter.OF_SAMPLES.contains(check.role);
         if (ofSample && !setup.method().runRules().injectsFat()) {
             check.dilution(Preparations.of(check.entry, setup.ratio()), standardVolumes);
         } else if (ofSample || check.role == Role.REFERENCE) {
@@ -78,7 +78,7 @@ final class Contradictions {
         try {
             List<Step> steps = Preparations.of(entry, setup.ratio());
             undiluted = Step.dilution(steps) == 1;
-        } catch (Unusable unreadable) {
+        } catch (UnusableInputException unreadable) {
             undiluted = false;
         }
         if (!undiluted) {
@@ -114,9 +114,11 @@ final class Contradictions {
                                     shown(stated),
                                     entry.origin(),
                                     shown(whole),
-                                    Drafter.OF_SAMPLES.contains(role) ? "preparation" : "standard's concentration")));
+                                    RunDrafter.OF_SAMPLES.contains(role)
+                                            ? "preparation"
+                                            : "standard's concentration")));
         }
-        if (!entry.isRow() && Drafter.OF_SAMPLES.contains(role)) {
+        if (!entry.isRow() && RunDrafter.OF_SAMPLES.contains(role)) {
             NamedDilution.contradicting(draft.injection().sampleName(), steps, setup.ratio())
                     .ifPresent(named -> found.add(new Objection(
                             Overrule.DILUTION,

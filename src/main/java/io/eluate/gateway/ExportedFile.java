@@ -1,10 +1,10 @@
 package io.eluate.gateway;
 
-import io.eluate.export.Export;
-import io.eluate.export.ExportException;
-import io.eluate.export.Exports;
-import io.eluate.export.Sheet;
-import io.eluate.export.Sheets;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.InstrumentFiles;
+import io.eluate.instrumentfile.Sheet;
+import io.eluate.instrumentfile.SheetFiles;
+import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.json.Json;
 import java.util.List;
 
@@ -15,7 +15,8 @@ import java.util.List;
  * @param remarks what is not read
  */
 record ExportedFile(List<ExportedInjection> injections, List<String> strayRows, List<String> remarks) {
-    static ExportedFile read(Folder.Item file, byte[] content, Setup setup) throws Unusable {
+    static ExportedFile read(WatchedFolder.Item file, byte[] content, InstrumentSetup setup)
+            throws UnusableInputException {
         String digest = Json.digestOf(content);
         SequenceTable table = SequenceTable.read(worksheets(content, setup), setup.method(), setup.worksheet())
                 .orElse(null);
@@ -27,11 +28,11 @@ record ExportedFile(List<ExportedInjection> injections, List<String> strayRows, 
                     table.strayRows(),
                     table.remarks());
         }
-        Export export;
-        Export.Channel asOverruled = null;
+        InstrumentFile export;
+        InstrumentFile.Channel asOverruled = null;
         try {
-            export = Exports.read(content, setup.limits());
-        } catch (ExportException refusal) {
+            export = InstrumentFiles.read(content, setup.limits());
+        } catch (UnreadableFileException refusal) {
             export = leniently(content, setup, refusal);
             asOverruled = export.channels().get(0);
         }
@@ -44,28 +45,29 @@ record ExportedFile(List<ExportedInjection> injections, List<String> strayRows, 
                 export.remarks());
     }
 
-    private static Export leniently(byte[] content, Setup setup, ExportException refusal) throws Unusable {
+    private static InstrumentFile leniently(byte[] content, InstrumentSetup setup, UnreadableFileException refusal)
+            throws UnusableInputException {
         if (refusal.fault() == null) {
-            throw new Unusable(String.valueOf(refusal.getMessage()));
+            throw new UnusableInputException(String.valueOf(refusal.getMessage()));
         }
         try {
-            Export export = Exports.read(content, setup.limits(), setup.ofFiles());
+            InstrumentFile export = InstrumentFiles.read(content, setup.limits(), setup.ofFiles());
             if (export.channels().size() > 1 || export.channels().get(0).peaks() == null) {
-                throw new Unusable(
+                throw new UnusableInputException(
                         refusal.getMessage() + ". A flag can overrule that only in a peak table of one channel");
             }
             return export;
-        } catch (ExportException still) {
+        } catch (UnreadableFileException still) {
             Objection objection = Objection.of(still);
             Overrule kind = objection.kind();
-            throw new Unusable(objection.message() + (kind == null ? "" : kind.flagAdvice()));
+            throw new UnusableInputException(objection.message() + (kind == null ? "" : kind.flagAdvice()));
         }
     }
 
-    private static List<Sheet> worksheets(byte[] content, Setup setup) {
+    private static List<Sheet> worksheets(byte[] content, InstrumentSetup setup) {
         try {
-            return Sheets.read(content, setup.limits(), setup.ofTables());
-        } catch (ExportException noTable) {
+            return SheetFiles.read(content, setup.limits(), setup.ofTables());
+        } catch (UnreadableFileException noTable) {
             return List.of();
         }
     }

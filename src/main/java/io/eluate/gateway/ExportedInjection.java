@@ -2,7 +2,7 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.export.Export;
+import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.json.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // compared by its digest
 record ExportedInjection(
-        Folder.Item file,
+        WatchedFolder.Item file,
         String fileDigest,
-        Export.Header header,
+        InstrumentFile.Header header,
         @Nullable TableRow row,
         byte @Nullable [] content,
         @Nullable String channel,
-        Export.@Nullable Channel asOverruled) {
+        InstrumentFile.@Nullable Channel asOverruled) {
 
     /** What rows and patterns know it by. */
     String sampleName() {

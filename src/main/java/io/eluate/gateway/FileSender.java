@@ -1,8 +1,8 @@
 package io.eluate.gateway;
 
 import com.google.common.collect.Sets;
-import io.eluate.export.Export;
 import io.eluate.gateway.Notices.Subject;
+import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.json.Json;
 import io.eluate.run.Role;
 import java.util.ArrayList;
@@ -14,19 +14,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the injections of one file, or a sheet's rows that have no file, through every check to the dispatcher. */
 final class FileSender {
-    private record Drafted(Draft draft, Set<Overrule> overruled) {}
+    private record Drafted(RunDraft draft, Set<Overrule> overruled) {}
 
-    private final Setup setup;
-    private final Drafter drafter;
-    private final Dispatcher dispatcher;
+    private final InstrumentSetup setup;
+    private final RunDrafter drafter;
+    private final RunDispatcher dispatcher;
     private final Notices notices;
-    private final Outcomes outcomes;
+    private final InjectionOutcomes outcomes;
     private final Predicate<String> present;
 
     /** @param present whether a file of that name is in the folder */
-    FileSender(Setup setup, Dispatcher dispatcher, Notices notices, Outcomes outcomes, Predicate<String> present) {
+    FileSender(
+            InstrumentSetup setup,
+            RunDispatcher dispatcher,
+            Notices notices,
+            InjectionOutcomes outcomes,
+            Predicate<String> present) {
         this.setup = setup;
-        this.drafter = new Drafter(setup);
+        this.drafter = new RunDrafter(setup);
         this.dispatcher = dispatcher;
         this.notices = notices;
         this.outcomes = outcomes;
@@ -34,7 +39,11 @@ final class FileSender {
     }
 
     /** @param neighbours all the files that the sheet speaks for */
-    void send(Folder.Item file, ExportedFile export, @Nullable SequenceSheet sheet, List<Folder.Item> neighbours)
+    void send(
+            WatchedFolder.Item file,
+            ExportedFile export,
+            @Nullable SequenceSheet sheet,
+            List<WatchedFolder.Item> neighbours)
             throws InterruptedException {
         export.remarks().forEach(remark -> notices.layout(file.name(), remark));
         for (String place : export.strayRows()) {
@@ -45,7 +54,7 @@ final class FileSender {
         var drafts = new ArrayList<Drafted>();
         for (ExportedInjection injection : export.injections()) {
             try {
-                Optional<Entry> entry = entry(injection, sheet, neighbours);
+                Optional<SequenceEntry> entry = entry(injection, sheet, neighbours);
                 if (entry.isPresent()) {
                     drafts.add(draft(injection, entry.get()));
                 } else if (dispatcher.hasDelivered(injection)) {
@@ -53,77 +62,81 @@ final class FileSender {
                 } else {
                     throw undescribed(injection, sheet);
                 }
-            } catch (Unusable e) {
+            } catch (UnusableInputException e) {
                 fail(injection, e);
             }
         }
-        List<Draft> all = drafts.stream().map(Drafted::draft).toList();
+        List<RunDraft> all = drafts.stream().map(Drafted::draft).toList();
         Optional<Objection> order = TimeOrder.check(
                 all.stream().filter(draft -> !draft.entry().isExcluded()).toList());
         Set<String> earlierExports = dispatcher.earlierExports(all);
         for (Drafted each : drafts) {
-            Draft draft = each.draft();
+            RunDraft draft = each.draft();
             try {
                 var objections = new ArrayList<>(order.stream().toList());
                 objections.addAll(Contradictions.of(draft, sheet, setup, dispatcher::standardVolumes));
                 dispatcher
                         .original(draft)
-                        .flatMap(original -> Copies.objection(draft.injection(), original, setup))
+                        .flatMap(original -> CopiedFiles.objection(draft.injection(), original, setup))
                         .ifPresent(objections::add);
                 Set<Overrule> overruled = Objection.raise(objections, draft.entry(), setup.overruled());
                 dispatch(draft.overruling(Sets.union(each.overruled(), overruled)), earlierExports);
-            } catch (Unusable e) {
+            } catch (UnusableInputException e) {
                 fail(draft.injection(), e);
             }
         }
     }
 
-    void sendRowsWithoutFiles(Folder.Item file, SequenceSheet sheet) throws InterruptedException {
-        for (Entry entry : sheet.standingAlone()) {
+    void sendRowsWithoutFiles(WatchedFolder.Item file, SequenceSheet sheet) throws InterruptedException {
+        for (SequenceEntry entry : sheet.standingAlone()) {
             String what = event(entry);
-            var row = new Folder.Item(file.path(), file.name() + ", " + what, 0, 0);
-            var injection = new ExportedInjection(row, Json.digest(what), Export.Header.NONE, null, null, null, null);
+            var row = new WatchedFolder.Item(file.path(), file.name() + ", " + what, 0, 0);
+            var injection =
+                    new ExportedInjection(row, Json.digest(what), InstrumentFile.Header.NONE, null, null, null, null);
             try {
                 if (sheet.standingAlone().stream()
                         .anyMatch(other -> !other.cells().equals(entry.cells())
                                 && event(other).equals(what))) {
-                    throw new Unusable("has two rows that differ; keep one");
+                    throw new UnusableInputException("has two rows that differ; keep one");
                 }
                 Drafted drafted = draft(injection, entry);
                 dispatch(drafted.draft().overruling(drafted.overruled()), Set.of());
-            } catch (Unusable e) {
+            } catch (UnusableInputException e) {
                 fail(injection, e);
             }
         }
     }
 
     /** Names a row that has no file. A weighing goes by its sample, so it keeps its id when its time is corrected. */
-    private static String event(Entry entry) {
+    private static String event(SequenceEntry entry) {
         Role role = entry.role().orElseThrow();
         return role.code() + " " + entry.get(role == Role.TOTAL_FAT ? SequenceColumn.SAMPLE : SequenceColumn.ACQUIRED);
     }
 
-    private Optional<Entry> entry(
-            ExportedInjection injection, @Nullable SequenceSheet sheet, List<Folder.Item> neighbours) throws Unusable {
-        Optional<Entry> entry = (sheet == null ? Optional.<Entry>empty() : sheet.find(injection, neighbours))
+    private Optional<SequenceEntry> entry(
+            ExportedInjection injection, @Nullable SequenceSheet sheet, List<WatchedFolder.Item> neighbours)
+            throws UnusableInputException {
+        Optional<SequenceEntry> entry = (sheet == null
+                        ? Optional.<SequenceEntry>empty()
+                        : sheet.find(injection, neighbours))
                 .or(() -> setup.patterns().stream()
                         .flatMap(pattern -> pattern.describe(injection.sampleName()).stream())
                         .findFirst());
-        Entry stray = sheet == null
+        SequenceEntry stray = sheet == null
                 ? null
                 : entry.flatMap(chosen -> sheet.strayRow(injection, chosen, neighbours))
                         .orElse(null);
         if (stray != null) {
             outcomes.awaitFiles(injection.file());
-            throw new Unusable(
+            throw new UnusableInputException(
                     "would go by %s, but %s seems meant for it and names the file '%s', which is not there; correct that name, or give this file a row"
                             .formatted(entry.orElseThrow().origin(), stray.origin(), stray.get(SequenceColumn.FILE)));
         }
         return entry;
     }
 
-    private static Unusable undescribed(ExportedInjection injection, @Nullable SequenceSheet sheet) {
-        return new Unusable(
+    private static UnusableInputException undescribed(ExportedInjection injection, @Nullable SequenceSheet sheet) {
+        return new UnusableInputException(
                 sheet == null
                         ? "has no sequence sheet, and no --pattern fits its name '%s'; save a sequence.csv beside it, or give --sheet"
                                 .formatted(injection.sampleName())
@@ -132,7 +145,7 @@ final class FileSender {
     }
 
     /** A cell that cannot be read is told of first, since it may be why the entry seems to lack something. */
-    private Drafted draft(ExportedInjection injection, Entry entry) throws Unusable {
+    private Drafted draft(ExportedInjection injection, SequenceEntry entry) throws UnusableInputException {
         var objections = new ArrayList<>(entry.objections());
         if (injection.row() != null) {
             objections.addAll(injection.row().objectionsBeside(entry));
@@ -141,13 +154,14 @@ final class FileSender {
         return new Drafted(drafter.draft(injection, entry), overruled);
     }
 
-    private void dispatch(Draft draft, Set<String> earlierExports) throws Unusable, InterruptedException {
-        Dispatcher.Outcome outcome = dispatcher.dispatch(draft, present, earlierExports);
+    private void dispatch(RunDraft draft, Set<String> earlierExports)
+            throws UnusableInputException, InterruptedException {
+        RunDispatcher.Outcome outcome = dispatcher.dispatch(draft, present, earlierExports);
         outcomes.done(draft.injection().title(), outcome.sent());
         if (outcome.remark() != null) {
             notices.remark(Subject.of(draft.injection()), outcome.remark());
         }
-        List<String> unused = Drafter.unusedCells(draft.entry());
+        List<String> unused = RunDrafter.unusedCells(draft.entry());
         if (outcome.sent() && !unused.isEmpty()) {
             notices.remark(
                     Subject.of(draft.injection()),
@@ -156,7 +170,7 @@ final class FileSender {
         }
     }
 
-    private void fail(ExportedInjection injection, Unusable cause) {
+    private void fail(ExportedInjection injection, UnusableInputException cause) {
         outcomes.fail(
                 Subject.of(injection),
                 cause.getMessage()

@@ -2,7 +2,7 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNull;
 
-import io.eluate.export.Export;
+import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.method.Method;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +18,7 @@ final class FirstRelease {
 
     private FirstRelease() {}
 
-    static boolean wrote(Issue.Source source) {
+    static boolean wrote(SentRevision.Source source) {
         return source.details() == null;
     }
 
@@ -27,20 +27,20 @@ final class FirstRelease {
     }
 
     /** What it may have made of this draft's file and entry. It read no retention time under a bare Time. */
-    static List<Draft> forms(Draft draft, Method method) {
+    static List<RunDraft> forms(RunDraft draft, Method method) {
         return Stream.of(true, false).map(timed -> form(draft, method, timed)).toList();
     }
 
-    private static Draft form(Draft draft, Method method, boolean timed) {
+    private static RunDraft form(RunDraft draft, Method method, boolean timed) {
         ExportedInjection injection = draft.injection();
         TableRow row = injection.row();
         if (row != null) {
-            List<Export.TablePeak> peaks = row.peaks().stream()
+            List<InstrumentFile.TablePeak> peaks = row.peaks().stream()
                     .filter(peak ->
                             method.compoundNamed(requireNonNull(peak.name())).isPresent())
                     .map(peak -> timed
                             ? peak
-                            : new Export.TablePeak(
+                            : new InstrumentFile.TablePeak(
                                     peak.name(), null, peak.area(), peak.height(), null, null, null, null, null, null))
                     .toList();
             row = new TableRow(
@@ -54,7 +54,7 @@ final class FirstRelease {
                     row.objections(),
                     row.unread());
         }
-        return new Draft(
+        return new RunDraft(
                 new ExportedInjection(
                         injection.file(),
                         injection.fileDigest(),

@@ -1,7 +1,7 @@
 package io.eluate.gateway;
 
-import io.eluate.export.ExportException;
-import io.eluate.export.Sheets;
+import io.eluate.instrumentfile.SheetFiles;
+import io.eluate.instrumentfile.UnreadableFileException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -21,40 +21,40 @@ public final class Gateway {
     /** How many times a backlog waits for files that are still growing. */
     private static final int WAITS = 5;
 
-    private final Setup setup;
-    private final Folder folder;
-    private final Dispatcher dispatcher;
+    private final InstrumentSetup setup;
+    private final WatchedFolder folder;
+    private final RunDispatcher dispatcher;
     private final Notices notices;
-    private final Outcomes outcomes;
+    private final InjectionOutcomes outcomes;
     private final FileSender sender;
-    private final Listener listener;
+    private final GatewayListener listener;
 
     /** The sheets that each file last went by. */
-    private final Map<Folder.Item, List<Folder.Item>> handled = new HashMap<>();
+    private final Map<WatchedFolder.Item, List<WatchedFolder.Item>> handled = new HashMap<>();
 
-    private final Map<Folder.Item, SequenceSheet> sheets = new HashMap<>();
-    private final Set<Folder.Item> unreviewed = new LinkedHashSet<>();
+    private final Map<WatchedFolder.Item, SequenceSheet> sheets = new HashMap<>();
+    private final Set<WatchedFolder.Item> unreviewed = new LinkedHashSet<>();
     private Set<String> present = Set.of();
 
-    public Gateway(Setup setup, Folder folder, Dispatcher dispatcher, Listener listener) {
+    public Gateway(InstrumentSetup setup, WatchedFolder folder, RunDispatcher dispatcher, GatewayListener listener) {
         this.setup = setup;
         this.folder = folder;
         this.dispatcher = dispatcher;
         this.notices = new Notices(listener);
-        this.outcomes = new Outcomes(notices);
+        this.outcomes = new InjectionOutcomes(notices);
         this.sender = new FileSender(setup, dispatcher, notices, outcomes, name -> present.contains(name));
         this.listener = listener;
     }
 
     /** Sends what the folder holds now. */
     public Tally once() throws InterruptedException {
-        Folder.Listing listing = folder.look();
+        WatchedFolder.Listing listing = folder.look();
         for (int wait = 0; wait < WAITS && !listing.atRest(); wait++) {
             Thread.sleep(folder.settle().toMillis() + 1);
             listing = folder.look();
         }
         pass(listing);
-        for (Folder.Item file : listing.files()) {
+        for (WatchedFolder.Item file : listing.files()) {
             if (!handled.containsKey(file) && !outcomes.hasFailed(file.name())) {
                 boolean sheetUsable = sheets.keySet().containsAll(sheetsOf(file, listing));
                 fail(file.name(), sheetUsable ? "is still being written" : "waits for its sequence sheet");
@@ -68,7 +68,7 @@ public final class Gateway {
     /** Ends only when it is interrupted. */
     public void watch(Duration interval) throws InterruptedException {
         while (true) {
-            Folder.Listing listing = folder.look();
+            WatchedFolder.Listing listing = folder.look();
             pass(listing);
             if (listing.atRest() && listing.unreadable().isEmpty()) {
                 tellOfUnconfirmed();
@@ -84,7 +84,7 @@ public final class Gateway {
                 .forEach(file -> fail(file, "was taken away before the broker had confirmed its run; put it back"));
     }
 
-    private void pass(Folder.Listing listing) throws InterruptedException {
+    private void pass(WatchedFolder.Listing listing) throws InterruptedException {
         try {
             take(listing);
             if (listing.atRest()) {
@@ -95,9 +95,9 @@ public final class Gateway {
         }
     }
 
-    private void take(Folder.Listing listing) throws InterruptedException {
+    private void take(WatchedFolder.Listing listing) throws InterruptedException {
         Set<String> names = Stream.concat(listing.files().stream(), listing.sheets().stream())
-                .map(Folder.Item::name)
+                .map(WatchedFolder.Item::name)
                 .collect(Collectors.toSet());
         if (!names.containsAll(present)) {
             // A file may have been refused because of another that has now gone.
@@ -110,16 +110,16 @@ public final class Gateway {
         listing.unreadable().forEach((name, cause) -> fail(name, cause));
         handled.keySet().retainAll(listing.settled());
         sheets.keySet().retainAll(listing.settled());
-        for (Folder.Item sheet : listing.sheets()) {
+        for (WatchedFolder.Item sheet : listing.sheets()) {
             if (listing.settled().contains(sheet) && !handled.containsKey(sheet)) {
                 attempt(sheet, List.of(), content -> readSheet(sheet, content));
             }
         }
-        Map<List<Folder.Item>, List<Folder.Item>> bySheet =
+        Map<List<WatchedFolder.Item>, List<WatchedFolder.Item>> bySheet =
                 listing.files().stream().collect(Collectors.groupingBy(file -> sheetsOf(file, listing)));
         int done = 0;
-        for (Folder.Item file : listing.files()) {
-            List<Folder.Item> own = sheetsOf(file, listing);
+        for (WatchedFolder.Item file : listing.files()) {
+            List<WatchedFolder.Item> own = sheetsOf(file, listing);
             if (listing.settled().contains(file)
                     && sheets.keySet().containsAll(own)
                     && !own.equals(handled.get(file))) {
@@ -130,8 +130,8 @@ public final class Gateway {
     }
 
     /** The sheets of the nearest folder that has any. There should be one at most. */
-    private static List<Folder.Item> sheetsOf(Folder.Item file, Folder.Listing listing) {
-        List<Folder.Item> above = listing.sheets().stream()
+    private static List<WatchedFolder.Item> sheetsOf(WatchedFolder.Item file, WatchedFolder.Listing listing) {
+        List<WatchedFolder.Item> above = listing.sheets().stream()
                 .filter(sheet -> file.folder().startsWith(sheet.folder()))
                 .toList();
         int nearest =
@@ -142,22 +142,23 @@ public final class Gateway {
     }
 
     private interface Reading {
-        void of(byte[] content) throws Unusable, ExportException, InterruptedException;
+        void of(byte[] content) throws UnusableInputException, UnreadableFileException, InterruptedException;
     }
 
-    private void attempt(Folder.Item file, List<Folder.Item> own, Reading reading) throws InterruptedException {
+    private void attempt(WatchedFolder.Item file, List<WatchedFolder.Item> own, Reading reading)
+            throws InterruptedException {
         try {
-            Optional<byte[]> content = Folder.read(file, setup.limits());
+            Optional<byte[]> content = WatchedFolder.read(file, setup.limits());
             if (content.isEmpty()) {
                 return;
             }
             reading.of(content.get());
-        } catch (Unusable | ExportException e) {
+        } catch (UnusableInputException | UnreadableFileException e) {
             fail(file.name(), e);
             if (e.getCause() instanceof IOException) {
                 return; // a lock or a share's hiccup passes without the file changing
             }
-        } catch (Halt e) {
+        } catch (SendingStoppedException e) {
             throw e;
         } catch (RuntimeException fault) {
             // One file must never stop those behind it.
@@ -166,9 +167,10 @@ public final class Gateway {
         handled.put(file, own);
     }
 
-    private void readSheet(Folder.Item file, byte[] content) throws Unusable, ExportException, InterruptedException {
-        var reader =
-                new SheetReader(file.name(), Sheets.read(content, setup.limits(), setup.ofTables()), setup.method());
+    private void readSheet(WatchedFolder.Item file, byte[] content)
+            throws UnusableInputException, UnreadableFileException, InterruptedException {
+        var reader = new SheetReader(
+                file.name(), SheetFiles.read(content, setup.limits(), setup.ofTables()), setup.method());
         var sheet = new SequenceSheet(file.name(), reader.entries());
         sheets.put(file, sheet);
         unreviewed.add(file);
@@ -177,10 +179,11 @@ public final class Gateway {
         sender.sendRowsWithoutFiles(file, sheet);
     }
 
-    private void readExport(Folder.Item file, byte[] content, List<Folder.Item> own, List<Folder.Item> neighbours)
-            throws Unusable, InterruptedException {
+    private void readExport(
+            WatchedFolder.Item file, byte[] content, List<WatchedFolder.Item> own, List<WatchedFolder.Item> neighbours)
+            throws UnusableInputException, InterruptedException {
         if (own.size() > 1) {
-            throw new Unusable("has two sequence sheets, %s and %s; keep one, or give --sheet"
+            throw new UnusableInputException("has two sequence sheets, %s and %s; keep one, or give --sheet"
                     .formatted(own.get(0).name(), own.get(1).name()));
         }
         ExportedFile export = ExportedFile.read(file, content, setup);
@@ -191,16 +194,16 @@ public final class Gateway {
     }
 
     /** Once for each saving of a sheet. A row may be for an injection still to come, but one with no known role never is. */
-    private void tellOfUnusedRows(Folder.Listing listing) {
-        List<Folder.Item> failed = listing.files().stream()
+    private void tellOfUnusedRows(WatchedFolder.Listing listing) {
+        List<WatchedFolder.Item> failed = listing.files().stream()
                 .filter(file -> outcomes.hasFailed(file.name()))
                 .toList();
-        for (Folder.Item file : unreviewed) {
+        for (WatchedFolder.Item file : unreviewed) {
             SequenceSheet sheet = sheets.get(file);
-            for (Entry row : sheet == null ? List.<Entry>of() : sheet.unused(failed)) {
+            for (SequenceEntry row : sheet == null ? List.<SequenceEntry>of() : sheet.unused(failed)) {
                 String role = row.get(SequenceColumn.ROLE);
                 if (role != null && row.role().isEmpty()) {
-                    fail(row.origin(), "the role is '%s'; expected one of %s".formatted(role, Entry.roles()));
+                    fail(row.origin(), "the role is '%s'; expected one of %s".formatted(role, SequenceEntry.roles()));
                 } else {
                     notices.remark(
                             Notices.Subject.of(row.origin()),

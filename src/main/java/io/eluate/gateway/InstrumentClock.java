@@ -52,7 +52,7 @@ public record InstrumentClock(
             "(jan|янв)|(feb|фев)|(mar|мар)|(apr|апр)|(may|ма[йя])|(jun|июн)|(jul|июл)|(aug|авг)|(sep|сен)|(oct|окт)|(nov|ноя)|(dec|дек)");
     private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
 
-    OffsetDateTime read(String written) throws Unusable {
+    OffsetDateTime read(String written) throws UnusableInputException {
         String text = TypedText.fold(written).replaceAll("\\p{Cf}", "");
         Matcher parts = WRITTEN.matcher(text);
         if (text.length() > LONGEST || !parts.matches()) {
@@ -69,7 +69,7 @@ public record InstrumentClock(
             }
             ZoneOffset offset = parts.group("utc") != null ? ZoneOffset.UTC : offset(local);
             if (name != null && zone != null && !ZoneNames.isOf(name, zone) && !ZoneNames.standsFor(name, offset)) {
-                throw new Unusable(
+                throw new UnusableInputException(
                         "is in another zone than --time-zone " + zone
                                 + "; correct the flag, or write the time with its offset under 'acquired' in the sequence sheet");
             }
@@ -80,29 +80,31 @@ public record InstrumentClock(
     }
 
     /** As {@link #read}, but a bare date stands for that time of its day. */
-    OffsetDateTime readDay(String written, String timeOfDay) throws Unusable {
+    OffsetDateTime readDay(String written, String timeOfDay) throws UnusableInputException {
         return read(written.contains(":") ? written : written + " " + timeOfDay);
     }
 
-    private ZoneOffset offset(LocalDateTime local) throws Unusable {
+    private ZoneOffset offset(LocalDateTime local) throws UnusableInputException {
         if (zone == null) {
-            throw new Unusable("has no offset; give the instrument's --time-zone, such as Europe/Moscow");
+            throw new UnusableInputException("has no offset; give the instrument's --time-zone, such as Europe/Moscow");
         }
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.size() != 1) {
-            throw new Unusable(("%s in --time-zone %s, as the clocks changed; write the time with its offset under"
-                            + " 'acquired' in the sequence sheet")
-                    .formatted(offsets.isEmpty() ? "never came" : "came twice", zone));
+            throw new UnusableInputException(
+                    ("%s in --time-zone %s, as the clocks changed; write the time with its offset under"
+                                    + " 'acquired' in the sequence sheet")
+                            .formatted(offsets.isEmpty() ? "never came" : "came twice", zone));
         }
         return offsets.get(0);
     }
 
-    private static LocalTime time(Matcher parts) throws Unusable {
+    private static LocalTime time(Matcher parts) throws UnusableInputException {
         int hour = Integer.parseInt(parts.group("hour"));
         boolean morning = parts.group("am") != null || parts.group("amBefore") != null;
         boolean afternoon = parts.group("pm") != null || parts.group("pmBefore") != null;
         if (morning && (afternoon || hour > 12)) {
-            throw new Unusable("is both before and after noon; write it under 'acquired' in the sequence sheet");
+            throw new UnusableInputException(
+                    "is both before and after noon; write it under 'acquired' in the sequence sheet");
         }
         if ((morning || afternoon) && hour <= 12) {
             hour = hour % 12 + (afternoon ? 12 : 0);
@@ -113,7 +115,7 @@ public record InstrumentClock(
                 Integer.parseInt(requireNonNullElse(parts.group("second"), "0")));
     }
 
-    private LocalDate date(String text) throws Unusable {
+    private LocalDate date(String text) throws UnusableInputException {
         List<String> numbers =
                 DIGITS.matcher(text).results().map(MatchResult::group).toList();
         for (String word : WORD.matcher(text).results().map(MatchResult::group).toList()) {
@@ -140,7 +142,7 @@ public record InstrumentClock(
         }
         if (order != null) {
             return date(numbers, order)
-                    .orElseThrow(() -> new Unusable(
+                    .orElseThrow(() -> new UnusableInputException(
                             "is no date in --date-order " + order.name().toLowerCase(Locale.ROOT)));
         }
         List<LocalDate> readings = Arrays.stream(Order.values())
@@ -148,7 +150,7 @@ public record InstrumentClock(
                 .distinct()
                 .toList();
         if (readings.size() > 1) {
-            throw new Unusable("may be %s or %s; give the instrument's --date-order: dmy, mdy or ymd"
+            throw new UnusableInputException("may be %s or %s; give the instrument's --date-order: dmy, mdy or ymd"
                     .formatted(readings.get(0), readings.get(1)));
         }
         return readings.stream().findFirst().orElseThrow(InstrumentClock::notATime);
@@ -179,13 +181,13 @@ public record InstrumentClock(
     }
 
     /** It may mean the afternoon, or another zone. */
-    private static Unusable unknownWord(String word) {
-        return new Unusable(
+    private static UnusableInputException unknownWord(String word) {
+        return new UnusableInputException(
                 "has the word '%s', which is not understood; write the time as 2026-03-02 13:20 under 'acquired' in the sequence sheet"
                         .formatted(word));
     }
 
-    private static Unusable notATime() {
-        return new Unusable("is not a date with a time, such as 2026-03-02 13:20");
+    private static UnusableInputException notATime() {
+        return new UnusableInputException("is not a date with a time, such as 2026-03-02 13:20");
     }
 }

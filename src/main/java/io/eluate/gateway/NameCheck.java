@@ -2,7 +2,7 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.export.Export;
+import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.run.Role;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** Holds the name that the instrument gives an injection against the rows of one sheet, and against its other files. */
 final class NameCheck {
-    private record Named(SampleName name, Entry row) {}
+    private record Named(SampleName name, SequenceEntry row) {}
 
     private static final Pattern BLANK = Pattern.compile(
             "blank|blk|solvent|eluent|mobilephase|wash|холост(?:ая|ой)(?:проба)?|бланк|растворитель|элюент");
@@ -34,9 +34,9 @@ final class NameCheck {
     /** By where the injection lies. */
     private final Map<String, Named> injected = new LinkedHashMap<>();
 
-    private final List<Entry> entries;
+    private final List<SequenceEntry> entries;
 
-    NameCheck(List<Entry> entries) {
+    NameCheck(List<SequenceEntry> entries) {
         this.entries = entries;
         rows = entries.stream()
                 .filter(row -> !row.standsAlone())
@@ -44,7 +44,7 @@ final class NameCheck {
                 .toList();
     }
 
-    void note(ExportedInjection injection, Entry row) {
+    void note(ExportedInjection injection, SequenceEntry row) {
         String name = injection.header().sampleName();
         if (name != null && !row.isExcluded()) {
             injected.put(injection.place(), new Named(SampleName.of(name), row));
@@ -52,8 +52,8 @@ final class NameCheck {
     }
 
     /** Why the injection is not its row's, worded to follow the file's name. */
-    Optional<String> contradiction(ExportedInjection injection, Entry own) {
-        Export.Header header = injection.header();
+    Optional<String> contradiction(ExportedInjection injection, SequenceEntry own) {
+        InstrumentFile.Header header = injection.header();
         boolean ofSample = isOfSample(own);
         if (own.names().isEmpty() && ofSample) {
             return Optional.empty(); // the file's name is then the sample's id
@@ -84,7 +84,7 @@ final class NameCheck {
     }
 
     /** A spike may go by the sample that it was made from, and a control by its material. */
-    private static List<SampleName> namesOf(Entry row) {
+    private static List<SampleName> namesOf(SequenceEntry row) {
         Stream<String> further = Stream.of(
                         is(row, Role.SPIKE) ? row.get(SequenceColumn.SPIKE_OF) : null,
                         is(row, Role.CONTROL) ? row.get(SequenceColumn.MATERIAL) : null)
@@ -93,7 +93,7 @@ final class NameCheck {
     }
 
     /** A standard keeps its name even if another row injects it as a sample. */
-    private static boolean isOfRole(SampleName name, Entry row) {
+    private static boolean isOfRole(SampleName name, SequenceEntry row) {
         return (is(row, Role.BLANK) ? BLANK : STANDARD).matcher(name.letters()).matches();
     }
 
@@ -104,7 +104,7 @@ final class NameCheck {
                         || TypedText.key(own.text()).equals(TypedText.key(name.text())));
     }
 
-    private Optional<String> resembled(SampleName name, Entry own) {
+    private Optional<String> resembled(SampleName name, SequenceEntry own) {
         if (!isOfSample(own)) {
             // Such as "J-1 blank", or "wash after J-1".
             return NO_UNKNOWN.matcher(name.letters()).find()
@@ -117,7 +117,7 @@ final class NameCheck {
                 own);
     }
 
-    private Optional<String> sampleOf(Predicate<SampleName> meant, Entry own) {
+    private Optional<String> sampleOf(Predicate<SampleName> meant, SequenceEntry own) {
         return rows.stream()
                 .filter(other -> !other.row().origin().equals(own.origin()) && meant.test(other.name()))
                 .findFirst()
@@ -126,7 +126,7 @@ final class NameCheck {
     }
 
     /** A row may describe in words what the file has as a code, so only names of one kind can contradict each other. */
-    private static Optional<String> otherInRow(SampleName name, Entry own) {
+    private static Optional<String> otherInRow(SampleName name, SequenceEntry own) {
         String cell = own.get(SequenceColumn.NAME);
         if (cell == null) {
             return Optional.empty();
@@ -160,7 +160,7 @@ final class NameCheck {
     }
 
     /** A sample that is named as a blank or a standard, in a sequence whose names are kept up. */
-    private Optional<String> solution(SampleName name, ExportedInjection injection, Entry own) {
+    private Optional<String> solution(SampleName name, ExportedInjection injection, SequenceEntry own) {
         if (!(is(own, Role.SAMPLE) || is(own, Role.SPIKE))
                 || name.parts().isEmpty()
                 || namesOf(own).stream()
@@ -172,7 +172,7 @@ final class NameCheck {
                 .map(Map.Entry::getValue)
                 .toList();
         boolean namesVary = others.stream().anyMatch(other -> !other.name().isSame(name));
-        List<Entry> namesakes = others.stream()
+        List<SequenceEntry> namesakes = others.stream()
                 .filter(other -> other.name().isSame(name) && !isOfSample(other.row()))
                 .map(Named::row)
                 .toList();
@@ -196,15 +196,15 @@ final class NameCheck {
                 : Optional.empty();
     }
 
-    private static String solutionOf(Entry row) {
+    private static String solutionOf(SequenceEntry row) {
         return requireNonNullElse(row.get(SequenceColumn.LEVEL), "");
     }
 
-    private static boolean isOfSample(Entry row) {
-        return row.role().filter(Drafter.OF_SAMPLES::contains).isPresent();
+    private static boolean isOfSample(SequenceEntry row) {
+        return row.role().filter(RunDrafter.OF_SAMPLES::contains).isPresent();
     }
 
-    private static boolean is(Entry row, Role role) {
+    private static boolean is(SequenceEntry row, Role role) {
         return row.role().equals(Optional.of(role));
     }
 }

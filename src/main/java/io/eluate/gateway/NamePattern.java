@@ -19,13 +19,15 @@ public final class NamePattern {
     private final List<SequenceHeading> captured = new ArrayList<>();
     private final Map<SequenceHeading, String> fixed = new LinkedHashMap<>();
 
-    public NamePattern(String text) throws Unusable {
+    public NamePattern(String text) throws UnusableInputException {
         this.text = text;
         List<String> parts = Splitter.onPattern(";(?=[^;=]+=)").trimResults().splitToList(text);
         List<String> head = Splitter.on(':').limit(2).trimResults().splitToList(parts.get(0));
         if (head.size() < 2
-                || Entry.roleNamed(head.get(0)).filter(Role::isInjection).isEmpty()) {
-            throw new Unusable(
+                || SequenceEntry.roleNamed(head.get(0))
+                        .filter(Role::isInjection)
+                        .isEmpty()) {
+            throw new UnusableInputException(
                     "expected an injection's role, a colon and the name, as in 'sample:{sample} x{dilution}'");
         }
         fixed.put(new SequenceHeading(SequenceColumn.ROLE, null), head.get(0));
@@ -35,7 +37,7 @@ public final class NamePattern {
         }
         String template = TypedText.tidy(head.get(1));
         if (!PIECE.matcher(template).replaceAll("").isEmpty()) {
-            throw new Unusable("a brace is not closed");
+            throw new UnusableInputException("a brace is not closed");
         }
         var regex = new StringBuilder();
         for (Matcher piece = PIECE.matcher(template); piece.find(); ) {
@@ -55,7 +57,7 @@ public final class NamePattern {
         this.shape = Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
-    Optional<Entry> describe(String name) {
+    Optional<SequenceEntry> describe(String name) {
         Matcher match = shape.matcher(TypedText.tidy(name));
         if (!match.matches()) {
             return Optional.empty();
@@ -64,14 +66,14 @@ public final class NamePattern {
         for (int group = 0; group < captured.size(); group++) {
             cells.put(captured.get(group), TypedText.tidy(match.group(group + 1)));
         }
-        return Optional.of(new Entry("--pattern '" + text + "'", cells, false, List.of()));
+        return Optional.of(new SequenceEntry("--pattern '" + text + "'", cells, false, List.of()));
     }
 
-    private SequenceHeading heading(String title) throws Unusable {
+    private SequenceHeading heading(String title) throws UnusableInputException {
         SequenceHeading heading = SequenceHeading.read(title)
-                .orElseThrow(() -> new Unusable("'" + title + "' is not a heading of a sequence sheet"));
+                .orElseThrow(() -> new UnusableInputException("'" + title + "' is not a heading of a sequence sheet"));
         if (fixed.containsKey(heading) || captured.contains(heading)) {
-            throw new Unusable("'" + title + "' is given twice");
+            throw new UnusableInputException("'" + title + "' is given twice");
         }
         return heading;
     }

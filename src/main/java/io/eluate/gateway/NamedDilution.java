@@ -38,7 +38,7 @@ final class NamedDilution {
     }
 
     /** The factor in the name, if it is neither the whole preparation's nor a step's. */
-    static Optional<Double> contradicting(String name, List<Step> steps, @Nullable Ratio ratio) {
+    static Optional<Double> contradicting(String name, List<Step> steps, @Nullable DilutionRatio ratio) {
         List<List<Double>> named = WRITTEN.matcher(name)
                 .results()
                 .map(MatchResult::group)
@@ -59,7 +59,7 @@ final class NamedDilution {
     }
 
     /** 1:50 has two, unless the laboratory has said which it means. */
-    private static List<Double> readings(String text, @Nullable Ratio ratio) {
+    private static List<Double> readings(String text, @Nullable DilutionRatio ratio) {
         var figures = FIGURES.matcher(text.replace(',', '.'));
         if (!figures.find()) {
             return List.of(1.0);
@@ -72,7 +72,8 @@ final class NamedDilution {
         if (figures.group(2).equals(":") && ratio == null) {
             return List.of(total, total + 1);
         }
-        boolean addsSolvent = figures.group(2).equals("+") || (figures.group(2).equals(":") && ratio == Ratio.SOLVENT);
+        boolean addsSolvent =
+                figures.group(2).equals("+") || (figures.group(2).equals(":") && ratio == DilutionRatio.SOLVENT);
         return List.of(addsSolvent ? total + 1 : total);
     }
 }

@@ -37,12 +37,12 @@ final class Notices {
     private static final int NAMED_IN_FULL = 5;
     private static final int MOST_FILES = 50;
 
-    private final Listener listener;
+    private final GatewayListener listener;
     private final Map<String, List<Notice>> problems = new LinkedHashMap<>();
     private final Map<String, List<Notice>> remarks = new LinkedHashMap<>();
     private final Set<String> remarked = new HashSet<>();
 
-    Notices(Listener listener) {
+    Notices(GatewayListener listener) {
         this.listener = listener;
     }
 

@@ -1,6 +1,6 @@
 package io.eluate.gateway;
 
-import io.eluate.export.ExportException;
+import io.eluate.instrumentfile.UnreadableFileException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +19,9 @@ record Objection(@Nullable Overrule kind, String message) {
     }
 
     /** A reader knows nothing of the gateway's flags. */
-    static Objection of(ExportException cause) {
+    static Objection of(UnreadableFileException cause) {
         String message = String.valueOf(cause.getMessage());
-        ExportException.Fault fault = cause.fault();
+        UnreadableFileException.Fault fault = cause.fault();
         if (fault == null) {
             return new Objection(null, message);
         }
@@ -39,13 +39,14 @@ record Objection(@Nullable Overrule kind, String message) {
      * @param flags what is overruled for all injections
      * @return the kinds that were overruled
      */
-    static Set<Overrule> raise(List<Objection> objections, Entry entry, Set<Overrule> flags) throws Unusable {
+    static Set<Overrule> raise(List<Objection> objections, SequenceEntry entry, Set<Overrule> flags)
+            throws UnusableInputException {
         Set<Overrule> inRow = entry.overruled();
         Set<Overrule> overruled = EnumSet.noneOf(Overrule.class);
         for (Objection objection : entry.isExcluded() ? List.<Objection>of() : objections) {
             Overrule kind = objection.kind();
             if (kind == null || !(flags.contains(kind) || inRow.contains(kind))) {
-                throw new Unusable(objection.message() + (kind == null ? "" : kind.advice()));
+                throw new UnusableInputException(objection.message() + (kind == null ? "" : kind.advice()));
             }
             overruled.add(kind);
         }

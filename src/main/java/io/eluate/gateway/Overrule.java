@@ -39,18 +39,19 @@ public enum Overrule implements Coded {
     }
 
     /** Those of a sheet's cell. */
-    static Set<Overrule> listed(String cell) throws Unusable {
+    static Set<Overrule> listed(String cell) throws UnusableInputException {
         Set<Overrule> kinds = EnumSet.noneOf(Overrule.class);
         for (String word : TypedText.list(cell)) {
             kinds.add(named(word)
                     .filter(kind -> kind != OVERWRITTEN)
-                    .orElseThrow(() -> new Unusable("'%s' cannot be overruled in a row; expected any of %s"
-                            .formatted(
-                                    word,
-                                    Arrays.stream(values())
-                                            .filter(kind -> kind != OVERWRITTEN)
-                                            .map(Overrule::code)
-                                            .collect(Collectors.joining(", "))))));
+                    .orElseThrow(() ->
+                            new UnusableInputException("'%s' cannot be overruled in a row; expected any of %s"
+                                    .formatted(
+                                            word,
+                                            Arrays.stream(values())
+                                                    .filter(kind -> kind != OVERWRITTEN)
+                                                    .map(Overrule::code)
+                                                    .collect(Collectors.joining(", "))))));
         }
         return kinds;
     }

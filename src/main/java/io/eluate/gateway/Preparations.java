@@ -31,7 +31,7 @@ final class Preparations {
     private Preparations() {}
 
     /** An entry's steps, from its preparation or its amounts. None if it gives neither. */
-    static List<Step> of(Entry entry, @Nullable Ratio ratio) throws Unusable {
+    static List<Step> of(SequenceEntry entry, @Nullable DilutionRatio ratio) throws UnusableInputException {
         String cell = entry.get(SequenceColumn.PREPARATION);
         var steps = new ArrayList<Step>(cell == null ? List.of() : read(cell, ratio));
         String mass = entry.get(SequenceColumn.SAMPLE_MASS);
@@ -52,12 +52,12 @@ final class Preparations {
         return Math.abs(factor / other - 1) <= 0.01;
     }
 
-    static List<Step> read(String cell, @Nullable Ratio ratio) throws Unusable {
+    static List<Step> read(String cell, @Nullable DilutionRatio ratio) throws UnusableInputException {
         if (UNDILUTED.contains(TypedText.key(cell))) {
             return List.of();
         }
         if (SPACED_COMMA.matcher(TypedText.fold(cell)).find()) {
-            throw new Unusable(
+            throw new UnusableInputException(
                     "may hold a decimal comma or two steps; take out the space, or put a semicolon between steps");
         }
         var steps = new ArrayList<Step>();
@@ -73,7 +73,7 @@ final class Preparations {
         return steps.equals(List.of(new Step.ByFactor(1))) ? List.of() : steps;
     }
 
-    private static Step step(String text, @Nullable Ratio ratio) throws Unusable {
+    private static Step step(String text, @Nullable DilutionRatio ratio) throws UnusableInputException {
         if (DATE.matcher(text).matches()) {
             throw damaged();
         }
@@ -81,7 +81,8 @@ final class Preparations {
         if (madeUp.matches()) {
             boolean byMass = isMass(madeUp.group(2));
             if (byMass != isMass(madeUp.group(4))) {
-                throw new Unusable("mixes a mass and a volume; write 5/100 for millilitres, or 1.25 g/25 g");
+                throw new UnusableInputException(
+                        "mixes a mass and a volume; write 5/100 for millilitres, or 1.25 g/25 g");
             }
             double taken = number(madeUp.group(1));
             return byMass
@@ -90,7 +91,7 @@ final class Preparations {
         }
         Matcher parts = PARTS.matcher(text);
         if (parts.matches()) {
-            return parts(parts, parts.group(2).equals("+") ? Ratio.SOLVENT : ratio);
+            return parts(parts, parts.group(2).equals("+") ? DilutionRatio.SOLVENT : ratio);
         }
         Matcher factor = FACTOR.matcher(text);
         if (!factor.matches()) {
@@ -103,22 +104,22 @@ final class Preparations {
         return new Step.ByFactor(times);
     }
 
-    private static Step parts(Matcher parts, @Nullable Ratio ratio) throws Unusable {
+    private static Step parts(Matcher parts, @Nullable DilutionRatio ratio) throws UnusableInputException {
         if (ratio == null) {
-            throw new Unusable(
+            throw new UnusableInputException(
                     "may count the whole or only the solvent after the colon; write %s/%s or %1$s+%2$s, or give --ratio"
                             .formatted(parts.group(1), parts.group(3)));
         }
         double taken = number(parts.group(1));
         double other = unweighed(parts.group(3));
-        return new Step.ByVolume(taken, ratio == Ratio.TOTAL ? other : taken + other);
+        return new Step.ByVolume(taken, ratio == DilutionRatio.TOTAL ? other : taken + other);
     }
 
-    private static double unweighed(String text) throws Unusable {
+    private static double unweighed(String text) throws UnusableInputException {
         return TypedText.unweighed(text).doubleValue();
     }
 
-    private static double number(String text) throws Unusable {
+    private static double number(String text) throws UnusableInputException {
         return TypedText.number(text).doubleValue();
     }
 
@@ -126,12 +127,13 @@ final class Preparations {
         return "g".equals(unit) || "г".equals(unit);
     }
 
-    private static Unusable damaged() {
-        return new Unusable("looks like a date or a time, which a spreadsheet makes of 5/10 or 1:20;"
+    private static UnusableInputException damaged() {
+        return new UnusableInputException("looks like a date or a time, which a spreadsheet makes of 5/10 or 1:20;"
                 + " format the column as text and type it again, or write 5 to 10 or x20");
     }
 
-    private static Unusable unknown() {
-        return new Unusable("is not a preparation; expected such as 5/100, 1.25 g/25 g, x20 or undiluted");
+    private static UnusableInputException unknown() {
+        return new UnusableInputException(
+                "is not a preparation; expected such as 5/100, 1.25 g/25 g, x20 or undiluted");
     }
 }

@@ -1,7 +1,7 @@
 package io.eluate.gateway;
 
-import io.eluate.export.Condition;
-import io.eluate.export.Units;
+import io.eluate.instrumentfile.StatedCondition;
+import io.eluate.instrumentfile.Units;
 import io.eluate.method.Spelling;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +28,7 @@ record SequenceHeading(SequenceColumn column, @Nullable String member) {
     static Optional<SequenceHeading> read(String title) {
         Optional<SequenceColumn> whole = SequenceColumn.headed(title);
         if (whole.isEmpty()
-                && Condition.labelled(title).equals(Optional.of(Condition.VOLUME))
+                && StatedCondition.labelled(title).equals(Optional.of(StatedCondition.VOLUME))
                 && INJECTED.matcher(title).find()) {
             return Optional.of(new SequenceHeading(SequenceColumn.INJECTION_VOLUME, title));
         }

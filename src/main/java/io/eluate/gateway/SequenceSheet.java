@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** The analyst's list of what was injected. */
 final class SequenceSheet {
     private final String name;
-    private final List<Entry> entries;
-    private final Map<String, List<Entry>> byFile = new HashMap<>();
-    private final List<Entry> withoutFile = new ArrayList<>();
-    private final SetMultimap<String, Entry> byName = LinkedHashMultimap.create();
+    private final List<SequenceEntry> entries;
+    private final Map<String, List<SequenceEntry>> byFile = new HashMap<>();
+    private final List<SequenceEntry> withoutFile = new ArrayList<>();
+    private final SetMultimap<String, SequenceEntry> byName = LinkedHashMultimap.create();
     private final NameCheck names;
     private final Set<String> used = new HashSet<>();
 
-    SequenceSheet(String name, List<Entry> entries) {
+    SequenceSheet(String name, List<SequenceEntry> entries) {
         this.name = name;
         this.entries = entries;
         this.names = new NameCheck(entries);
-        for (Entry entry : entries) {
+        for (SequenceEntry entry : entries) {
             String file = entry.get(SequenceColumn.FILE);
             if (!entry.standsAlone()) {
                 (file == null ? withoutFile : byFile.computeIfAbsent(path(file), key -> new ArrayList<>())).add(entry);
@@ -49,8 +49,8 @@ final class SequenceSheet {
         return names;
     }
 
-    List<Entry> standingAlone() {
-        return entries.stream().filter(Entry::standsAlone).toList();
+    List<SequenceEntry> standingAlone() {
+        return entries.stream().filter(SequenceEntry::standsAlone).toList();
     }
 
     /**
@@ -58,14 +58,16 @@ final class SequenceSheet {
      *
      * @param neighbours all the files that this sheet speaks for
      */
-    Optional<Entry> find(ExportedInjection injection, List<Folder.Item> neighbours) throws Unusable {
-        Optional<Entry> row = rowOf(injection, neighbours);
+    Optional<SequenceEntry> find(ExportedInjection injection, List<WatchedFolder.Item> neighbours)
+            throws UnusableInputException {
+        Optional<SequenceEntry> row = rowOf(injection, neighbours);
         row.ifPresent(found -> names.note(injection, found));
         return row;
     }
 
-    private Optional<Entry> rowOf(ExportedInjection injection, List<Folder.Item> neighbours) throws Unusable {
-        var candidates = new ArrayList<Entry>();
+    private Optional<SequenceEntry> rowOf(ExportedInjection injection, List<WatchedFolder.Item> neighbours)
+            throws UnusableInputException {
+        var candidates = new ArrayList<SequenceEntry>();
         for (String spelling : spellings(injection.file())) {
             if (byFile.containsKey(spelling) && candidates.isEmpty()) {
                 candidates.addAll(byFile.get(spelling));
@@ -78,12 +80,12 @@ final class SequenceSheet {
         }
         candidates.addAll(withoutFile);
         if (line != null) {
-            List<Entry> numbered = candidates.stream()
+            List<SequenceEntry> numbered = candidates.stream()
                     .filter(entry -> is(entry.get(SequenceColumn.INJECTION), String.valueOf(line.number())))
                     .toList();
-            for (Entry entry : numbered) {
+            for (SequenceEntry entry : numbered) {
                 if (entry.get(SequenceColumn.NAME) != null && !is(entry.get(SequenceColumn.NAME), line.name())) {
-                    throw new Unusable(
+                    throw new UnusableInputException(
                             "%s calls this injection '%s'".formatted(entry.origin(), entry.get(SequenceColumn.NAME)));
                 }
             }
@@ -104,12 +106,13 @@ final class SequenceSheet {
      * A row that seems meant for this injection but names a file that isn't there. What it says would be lost if the
      * injection went by its sample's name or a pattern.
      */
-    Optional<Entry> strayRow(ExportedInjection injection, Entry chosen, List<Folder.Item> neighbours) {
+    Optional<SequenceEntry> strayRow(
+            ExportedInjection injection, SequenceEntry chosen, List<WatchedFolder.Item> neighbours) {
         if (chosen.get(SequenceColumn.FILE) != null) {
             return Optional.empty();
         }
         String loose = loosely(injection.file().stem());
-        Stream<Entry> alike = byFile.entrySet().stream()
+        Stream<SequenceEntry> alike = byFile.entrySet().stream()
                 .filter(row -> loosely(row.getKey().replaceFirst(".*/", "").replaceFirst("\\.\\p{L}\\w{1,3}$", ""))
                         .equals(loose))
                 .flatMap(row -> row.getValue().stream());
@@ -123,7 +126,7 @@ final class SequenceSheet {
     }
 
     /** The rows that say something and that no injection has gone by, leaving out those whose file is there but unreadable. */
-    List<Entry> unused(List<Folder.Item> unreadable) {
+    List<SequenceEntry> unused(List<WatchedFolder.Item> unreadable) {
         Set<String> files =
                 unreadable.stream().flatMap(file -> spellings(file).stream()).collect(Collectors.toSet());
         return entries.stream()
@@ -138,26 +141,27 @@ final class SequenceSheet {
         return TypedText.key(stem.replaceAll("(?<!\\d)0+(?=\\d)", ""));
     }
 
-    private static Map<SequenceHeading, String> statements(Entry row) {
+    private static Map<SequenceHeading, String> statements(SequenceEntry row) {
         return Maps.filterKeys(
                 row.cells(),
                 heading -> heading.column() != SequenceColumn.FILE && heading.column() != SequenceColumn.NAME);
     }
 
     /** Or Monday's 001.txt would be revised with what the sheet says of Tuesday's. */
-    private void requireAlone(String spelling, Folder.Item file, List<Folder.Item> neighbours) throws Unusable {
-        for (Folder.Item other : neighbours) {
+    private void requireAlone(String spelling, WatchedFolder.Item file, List<WatchedFolder.Item> neighbours)
+            throws UnusableInputException {
+        for (WatchedFolder.Item other : neighbours) {
             if (other.stem().equalsIgnoreCase(file.stem())
                     && !other.folder().equals(file.folder())
                     && spellings(other).contains(spelling)) {
-                throw new Unusable("'%s' in %s may be this file or %s; write the folder too"
+                throw new UnusableInputException("'%s' in %s may be this file or %s; write the folder too"
                         .formatted(spelling, name, other.name()));
             }
         }
     }
 
     /** From the whole path to the bare name, each with and without its extension. */
-    private static List<String> spellings(Folder.Item file) {
+    private static List<String> spellings(WatchedFolder.Item file) {
         var spellings = new ArrayList<String>();
         List<String> folders = Splitter.on('/').omitEmptyStrings().splitToList(file.folder());
         for (int first = 0; first <= folders.size(); first++) {
@@ -177,12 +181,13 @@ final class SequenceSheet {
         return cell != null && TypedText.fold(cell).equals(TypedText.fold(wanted));
     }
 
-    private Optional<Entry> single(List<Entry> rows) throws Unusable {
+    private Optional<SequenceEntry> single(List<SequenceEntry> rows) throws UnusableInputException {
         rows.forEach(row -> used.add(row.origin()));
-        for (Entry row : rows) {
+        for (SequenceEntry row : rows) {
             if (!row.cells().equals(rows.get(0).cells())) {
-                throw new Unusable("fits both %s and %s, which differ; give each row a file or an injection of its own"
-                        .formatted(rows.get(0).origin(), row.origin()));
+                throw new UnusableInputException(
+                        "fits both %s and %s, which differ; give each row a file or an injection of its own"
+                                .formatted(rows.get(0).origin(), row.origin()));
             }
         }
         return rows.stream().max(Comparator.comparingInt(row -> row.objections().size()));

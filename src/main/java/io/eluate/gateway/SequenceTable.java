@@ -1,8 +1,8 @@
 package io.eluate.gateway;
 
-import io.eluate.export.Row;
-import io.eluate.export.Sheet;
-import io.eluate.export.StatedConditions;
+import io.eluate.instrumentfile.Row;
+import io.eluate.instrumentfile.Sheet;
+import io.eluate.instrumentfile.StatedConditions;
 import io.eluate.method.Method;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> remarks) {
     /** Empty if the file is no such table. */
     static Optional<SequenceTable> read(List<Sheet> worksheets, Method method, @Nullable String chosen)
-            throws Unusable {
+            throws UnusableInputException {
         var tables = new LinkedHashMap<String, SequenceTable>();
         for (Sheet worksheet : worksheets) {
             read(worksheet, method).ifPresent(table -> tables.put(worksheet.name(), table));
@@ -41,11 +41,12 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
         if (chosen != null && worksheets.size() > 1 && !tables.isEmpty()) {
             tables.keySet().removeIf(name -> !TypedText.fold(name).equals(TypedText.fold(chosen)));
             if (tables.isEmpty()) {
-                throw new Unusable("has no sequence on --worksheet '%s', only on %s".formatted(chosen, names));
+                throw new UnusableInputException(
+                        "has no sequence on --worksheet '%s', only on %s".formatted(chosen, names));
             }
         }
         if (tables.values().stream().map(SequenceTable::rows).distinct().count() > 1) {
-            throw new Unusable(
+            throw new UnusableInputException(
                     "has sequences that differ on the worksheets " + names + "; choose one with --worksheet");
         }
         return tables.values().stream()
@@ -59,7 +60,7 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
                                 .toList()));
     }
 
-    private static Optional<SequenceTable> read(Sheet worksheet, Method method) throws Unusable {
+    private static Optional<SequenceTable> read(Sheet worksheet, Method method) throws UnusableInputException {
         List<Row> rows = worksheet.rows();
         int[] headers = IntStream.range(0, rows.size())
                 .filter(i -> TableBlock.isHeader(rows.get(i).cells()))
@@ -100,7 +101,7 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
     }
 
     private static List<TableRow> injections(List<TableBlock> blocks, Sheet above, Method method, Set<String> remarks)
-            throws Unusable {
+            throws UnusableInputException {
         var lines = new TreeMap<Integer, TableRow>();
         boolean hasAnalytes =
                 blocks.stream().anyMatch(block -> !block.components().analytes().isEmpty());
@@ -153,12 +154,13 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
     }
 
     /** The second would pass for a correction of the first. */
-    private static void requireOwnTimes(Collection<TableRow> rows) throws Unusable {
+    private static void requireOwnTimes(Collection<TableRow> rows) throws UnusableInputException {
         var byTime = new HashMap<String, Integer>();
         for (TableRow row : rows) {
             Integer earlier = row.acquired() == null ? null : byTime.put(row.acquired(), row.number());
             if (earlier != null && row.objections().isEmpty()) {
-                throw new Unusable("gives injections %d and %d the same time".formatted(earlier, row.number()));
+                throw new UnusableInputException(
+                        "gives injections %d and %d the same time".formatted(earlier, row.number()));
             }
         }
     }

@@ -1,6 +1,6 @@
 package io.eluate.gateway;
 
-import io.eluate.export.Row;
+import io.eluate.instrumentfile.Row;
 import io.eluate.method.Method;
 import io.eluate.run.Role;
 import java.util.ArrayList;
@@ -28,16 +28,16 @@ final class SheetHeadings {
             TypedText.setOf("role|роль|sample name|injection name|имя пробы|имя образца|channel|канал|standard lot");
 
     /** A Sample type beside Role usually says "juice", but may say that a sample's vial held a standard. */
-    private record SecondRole(String title) implements Suspect {
+    private record SecondRole(String title) implements SuspectColumn {
         @Override
         public SequenceColumn meant() {
             return SequenceColumn.ROLE;
         }
 
         @Override
-        public boolean isHarmless(String cell, Entry row) {
+        public boolean isHarmless(String cell, SequenceEntry row) {
             return !row.role().equals(Optional.of(Role.SAMPLE))
-                    || Entry.roleNamed(cell)
+                    || SequenceEntry.roleNamed(cell)
                             .filter(role -> role != Role.SAMPLE && role.isInjection())
                             .isEmpty();
         }
@@ -45,10 +45,10 @@ final class SheetHeadings {
 
     private final List<String> titles;
     private final Map<Integer, SequenceHeading> read = new TreeMap<>();
-    private final Map<Integer, Suspect> suspects = new TreeMap<>();
+    private final Map<Integer, SuspectColumn> suspects = new TreeMap<>();
     private final List<String> unread = new ArrayList<>();
 
-    SheetHeadings(Row row, List<Row> below, Method method) throws Unusable {
+    SheetHeadings(Row row, List<Row> below, Method method) throws UnusableInputException {
         titles = row.cells().stream().limit(row.width()).map(TypedText::tidy).toList();
         Set<SequenceColumn> present = EnumSet.noneOf(SequenceColumn.class);
         for (int column : byPlainness(below)) {
@@ -60,7 +60,7 @@ final class SheetHeadings {
                 present.add(heading.column());
                 read.put(column, heading);
             } else if (!MAY_REPEAT.contains(heading.column())) {
-                throw new Unusable("has two columns for %s; the second is '%s'. Keep one%s"
+                throw new UnusableInputException("has two columns for %s; the second is '%s'. Keep one%s"
                         .formatted(
                                 heading.column().field(),
                                 titles.get(column),
@@ -91,7 +91,7 @@ final class SheetHeadings {
         return read;
     }
 
-    Map<Integer, Suspect> suspects() {
+    Map<Integer, SuspectColumn> suspects() {
         return suspects;
     }
 
@@ -112,7 +112,7 @@ final class SheetHeadings {
         return SequenceColumn.headed(titles.get(column)).equals(Optional.of(SequenceColumn.ROLE))
                 && (PLAINEST.contains(TypedText.key(titles.get(column)))
                         || below.stream()
-                                                .filter(row -> Entry.roleNamed(row.cell(column))
+                                                .filter(row -> SequenceEntry.roleNamed(row.cell(column))
                                                         .isPresent())
                                                 .count()
                                         * 2

@@ -3,11 +3,11 @@ package io.eluate.gateway;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
-import io.eluate.export.ExportException;
-import io.eluate.export.Leniency;
-import io.eluate.export.Numerals;
-import io.eluate.export.Row;
-import io.eluate.export.Sheet;
+import io.eluate.instrumentfile.CellOptions;
+import io.eluate.instrumentfile.Row;
+import io.eluate.instrumentfile.Sheet;
+import io.eluate.instrumentfile.TableNumbers;
+import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.method.Method;
 import io.eluate.run.Step;
 import java.util.ArrayList;
@@ -44,19 +44,19 @@ final class SheetReader {
 
     private static final Pattern THREE_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<SequenceEntry> entries = new ArrayList<>();
     private final Set<String> unread = new LinkedHashSet<>();
     private final List<String> remarks = new ArrayList<>();
 
     private final Method method;
 
     private Map<Integer, SequenceHeading> headings = Map.of();
-    private Map<Integer, Suspect> suspects = Map.of();
+    private Map<Integer, SuspectColumn> suspects = Map.of();
     private List<String> titles = List.of();
     private int headingCells;
     private boolean someRowFits;
 
-    SheetReader(String name, List<Sheet> worksheets, Method method) throws Unusable {
+    SheetReader(String name, List<Sheet> worksheets, Method method) throws UnusableInputException {
         this.method = method;
         boolean headed = false;
         for (Sheet worksheet : worksheets) {
@@ -68,14 +68,15 @@ final class SheetReader {
             }
         }
         if (!headed) {
-            throw new Unusable("has no row of headings; expected 'role' beside 'file', 'name' or 'sample'");
+            throw new UnusableInputException(
+                    "has no row of headings; expected 'role' beside 'file', 'name' or 'sample'");
         }
         if (!unread.isEmpty()) {
             remarks.add("these columns are not read: " + String.join(", ", unread));
         }
     }
 
-    List<Entry> entries() {
+    List<SequenceEntry> entries() {
         return entries;
     }
 
@@ -83,9 +84,9 @@ final class SheetReader {
         return remarks;
     }
 
-    private void read(Sheet worksheet, String where) throws Unusable {
+    private void read(Sheet worksheet, String where) throws UnusableInputException {
         headings = Map.of();
-        Numerals numerals = Numerals.of(worksheet);
+        TableNumbers numerals = TableNumbers.of(worksheet);
         for (Row row : worksheet.rows()) {
             if (isHeader(row.cells()) && !hasRole(row)) {
                 head(row, worksheet);
@@ -95,17 +96,18 @@ final class SheetReader {
         }
     }
 
-    private Entry entry(Row row, String origin, Sheet worksheet, Numerals numerals) throws Unusable {
+    private SequenceEntry entry(Row row, String origin, Sheet worksheet, TableNumbers numerals)
+            throws UnusableInputException {
         var cells = new LinkedHashMap<SequenceHeading, String>();
         var objections = new ArrayList<Objection>();
         headings.forEach((column, heading) -> {
             String cell = TypedText.cell(row.cells(), column);
             String stated = "%s has '%s' under '%s'".formatted(origin, cell, titles.get(column));
-            if (Numerals.isError(cell)) {
+            if (TableNumbers.isError(cell)) {
                 objections.add(Objection.toErrorCell(stated));
             } else if (LARGE.contains(heading.column())
                     && THREE_DECIMALS.matcher(cell).matches()) {
-                Leniency.DecimalMark mark = worksheet.leniency().decimalMark();
+                CellOptions.DecimalMark mark = worksheet.leniency().decimalMark();
                 if (mark == null && !cell.endsWith("000") && !isDecimal(row, column, numerals)) {
                     objections.add(
                             new Objection(
@@ -126,22 +128,23 @@ final class SheetReader {
             }
         });
         if (!cells.isEmpty() && row.width() > titles.size()) {
-            throw new Unusable(("row %d has more cells than there are headings. A decimal comma may have split one:"
-                            + " put it in quotes, or give the last column a heading")
-                    .formatted(row.number()));
+            throw new UnusableInputException(
+                    ("row %d has more cells than there are headings. A decimal comma may have split one:"
+                                    + " put it in quotes, or give the last column a heading")
+                            .formatted(row.number()));
         }
         splitFigure(row, origin, worksheet).ifPresent(objections::add);
-        var read = new Entry(origin, cells, true, List.of());
+        var read = new SequenceEntry(origin, cells, true, List.of());
         for (int column = 0; column < titles.size() && !cells.isEmpty(); column++) {
             String cell = TypedText.cell(row.cells(), column);
-            Suspect suspect = suspects.get(column);
+            SuspectColumn suspect = suspects.get(column);
             if (suspect != null) {
                 suspect.objection(origin, cell, read).ifPresent(objections::add);
             } else if (!TypedText.isAbsent(cell) && titles.get(column).isEmpty()) {
                 unread.add("column %d (no heading)".formatted(column + 1));
             }
         }
-        return new Entry(origin, cells, true, objections);
+        return new SequenceEntry(origin, cells, true, objections);
     }
 
     /** Where the last column is empty, a split leaves the row no wider than its headings, but one comma longer. */
@@ -173,7 +176,7 @@ final class SheetReader {
         try {
             return !Preparations.isNear(
                     Double.parseDouble(row.cell(column)), Step.dilution(Preparations.read(row.cell(column + 1), null)));
-        } catch (Unusable noStep) {
+        } catch (UnusableInputException noStep) {
             return false;
         }
     }
@@ -183,17 +186,17 @@ final class SheetReader {
         return heading == null ? null : heading.column();
     }
 
-    private static boolean isDecimal(Row row, int column, Numerals numerals) {
+    private static boolean isDecimal(Row row, int column, TableNumbers numerals) {
         try {
             return requireNonNullElse(numerals.read(row, column), 0.0) < 1000;
-        } catch (ExportException ambiguous) {
+        } catch (UnreadableFileException ambiguous) {
             return false;
         }
     }
 
-    private static String unambiguous(String cell, Leniency.DecimalMark mark, boolean mayGroupWithPoints) {
+    private static String unambiguous(String cell, CellOptions.DecimalMark mark, boolean mayGroupWithPoints) {
         boolean hasPoint = cell.contains(".");
-        boolean isDecimal = (hasPoint && !mayGroupWithPoints) || hasPoint == (mark == Leniency.DecimalMark.POINT);
+        boolean isDecimal = (hasPoint && !mayGroupWithPoints) || hasPoint == (mark == CellOptions.DecimalMark.POINT);
         return isDecimal ? cell + "0" : CharMatcher.anyOf(".,").removeFrom(cell);
     }
 
@@ -201,7 +204,8 @@ final class SheetReader {
     private boolean hasRole(Row row) {
         return headings.keySet().stream()
                         .filter(column -> columnAt(column) == SequenceColumn.ROLE)
-                        .anyMatch(column -> Entry.roleNamed(row.cell(column)).isPresent())
+                        .anyMatch(column ->
+                                SequenceEntry.roleNamed(row.cell(column)).isPresent())
                 && row.cells().stream()
                         .noneMatch(cell -> SequenceColumn.headed(cell).equals(Optional.of(SequenceColumn.FILE)))
                 && row.cells().stream().anyMatch(cell -> cell.matches(".*\\d.*"));
@@ -214,7 +218,7 @@ final class SheetReader {
         return columns.contains(SequenceColumn.ROLE) && columns.stream().anyMatch(KEYS::contains);
     }
 
-    private void head(Row row, Sheet worksheet) throws Unusable {
+    private void head(Row row, Sheet worksheet) throws UnusableInputException {
         List<Row> below = worksheet.rows().stream()
                 .filter(other -> other.number() > row.number())
                 .toList();

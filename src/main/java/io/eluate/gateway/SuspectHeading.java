@@ -3,7 +3,7 @@ package io.eluate.gateway;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
-import io.eluate.export.Condition;
+import io.eluate.instrumentfile.StatedCondition;
 import io.eluate.method.Spelling;
 import io.eluate.run.Role;
 import io.eluate.run.Step;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param inverted whether it says what is kept, as Included does
  */
-record SuspectHeading(String title, SequenceColumn meant, boolean inverted) implements Suspect {
+record SuspectHeading(String title, SequenceColumn meant, boolean inverted) implements SuspectColumn {
     private static final Set<SequenceColumn> GUARDED = EnumSet.of(
             SequenceColumn.PREPARATION,
             SequenceColumn.ALIQUOT,
@@ -76,12 +76,13 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
     }
 
     /** @param present the columns that the sheet has under their own headings */
-    static Optional<Suspect> of(String title, Set<SequenceColumn> present) {
+    static Optional<SuspectColumn> of(String title, Set<SequenceColumn> present) {
         String text = TypedText.fold(title).replace('_', ' ');
         if (describes(text) && !EXCLUDES.matcher(text).find()) {
             return misspelt(title, "", present);
         }
-        if (DILUTES.matcher(text).find() || Condition.labelled(title).equals(Optional.of(Condition.DILUTION))) {
+        if (DILUTES.matcher(text).find()
+                || StatedCondition.labelled(title).equals(Optional.of(StatedCondition.DILUTION))) {
             return Optional.of(new SuspectHeading(title, SequenceColumn.PREPARATION, false));
         }
         if (EXCLUDES.matcher(text).find() || INCLUDES.matcher(text).find()) {
@@ -94,11 +95,11 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
         String firstWord = TypedText.key(text.replaceFirst("\\P{L}.*", ""));
         return SequenceColumn.headed(firstWord)
                 .filter(SequenceColumn::changesResults)
-                .<Suspect>map(column -> new SuspectHeading(title, column, false))
+                .<SuspectColumn>map(column -> new SuspectHeading(title, column, false))
                 .or(() -> misspelt(title, firstWord, present));
     }
 
-    private static Optional<Suspect> misspelt(String title, String firstWord, Set<SequenceColumn> present) {
+    private static Optional<SuspectColumn> misspelt(String title, String firstWord, Set<SequenceColumn> present) {
         return GUARDED.stream()
                 .filter(column -> column.changesResults() || column.hasMembers() || !present.contains(column))
                 .filter(column -> isMisspelt(TypedText.key(title), column)
@@ -108,7 +109,7 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
     }
 
     @Override
-    public boolean isHarmless(String cell, Entry row) {
+    public boolean isHarmless(String cell, SequenceEntry row) {
         boolean further = FURTHER.matcher(TypedText.fold(title)).find();
         // Such as a name under "Diluted by".
         boolean words = REMARKS.matcher(TypedText.fold(title)).find()
@@ -140,22 +141,23 @@ record SuspectHeading(String title, SequenceColumn meant, boolean inverted) impl
     }
 
     /** A sheet may work the whole dilution out beside its steps. */
-    private static boolean agrees(String cell, Entry row, boolean further) {
+    private static boolean agrees(String cell, SequenceEntry row, boolean further) {
         try {
             // Instruments print a factor as 1.000.
             String factor = further ? cell : cell.replaceFirst("^(\\d+)[.,]0+$", "$1");
-            double stated = Step.dilution(Preparations.read(factor, Ratio.TOTAL));
+            double stated = Step.dilution(Preparations.read(factor, DilutionRatio.TOTAL));
             return stated == 1
-                    || (!further && Preparations.isNear(stated, Step.dilution(Preparations.of(row, Ratio.TOTAL))));
-        } catch (Unusable unreadable) {
+                    || (!further
+                            && Preparations.isNear(stated, Step.dilution(Preparations.of(row, DilutionRatio.TOTAL))));
+        } catch (UnusableInputException unreadable) {
             return false;
         }
     }
 
-    private static boolean isDiluted(Entry row) {
+    private static boolean isDiluted(SequenceEntry row) {
         try {
-            return !Preparations.of(row, Ratio.TOTAL).isEmpty();
-        } catch (Unusable unreadable) {
+            return !Preparations.of(row, DilutionRatio.TOTAL).isEmpty();
+        } catch (UnusableInputException unreadable) {
             return false;
         }
     }

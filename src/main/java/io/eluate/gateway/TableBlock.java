@@ -2,11 +2,11 @@ package io.eluate.gateway;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
-import io.eluate.export.Export;
-import io.eluate.export.Numerals;
-import io.eluate.export.Row;
-import io.eluate.export.Sheet;
-import io.eluate.export.SplitNumbers;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.Row;
+import io.eluate.instrumentfile.Sheet;
+import io.eluate.instrumentfile.SplitNumbers;
+import io.eluate.instrumentfile.TableNumbers;
 import io.eluate.method.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ final class TableBlock {
     private final ConditionColumns conditions;
     private final SplitNumbers splits;
 
-    TableBlock(Sheet worksheet, List<Row> rows, Method method) throws Unusable {
+    TableBlock(Sheet worksheet, List<Row> rows, Method method) throws UnusableInputException {
         this.worksheet = worksheet;
         titles = rows.get(0);
         names = nameColumns(titles.cells());
@@ -50,7 +50,7 @@ final class TableBlock {
                 .orElse(-1);
         subheadings = rows.stream()
                 .skip(1)
-                .takeWhile(row -> !isInjection(row) && row.cells().stream().noneMatch(Numerals::isAboveZero))
+                .takeWhile(row -> !isInjection(row) && row.cells().stream().noneMatch(TableNumbers::isAboveZero))
                 .toList();
         body = rows.subList(1 + subheadings.size(), rows.size());
         injected = body.stream().filter(this::isInjection).toList();
@@ -75,14 +75,15 @@ final class TableBlock {
                 && !titles.cells().stream().anyMatch(title -> isBareArea(title) && subheadings.isEmpty());
     }
 
-    List<TableRow> injections(String sequence, Consumer<String> remarks) throws Unusable {
+    List<TableRow> injections(String sequence, Consumer<String> remarks) throws UnusableInputException {
         var injections = new LinkedHashMap<Integer, TableRow>();
         for (Row row : injected) {
             int number = numbers < 0
                     ? injections.size() + 1
                     : Integer.parseInt(row.cell(numbers).replaceFirst("[.,].*", ""));
             if (injections.put(number, injection(row, sequence, number, remarks)) != null) {
-                throw new Unusable("has injection %d a second time in row %d".formatted(number, row.number()));
+                throw new UnusableInputException(
+                        "has injection %d a second time in row %d".formatted(number, row.number()));
             }
         }
         return List.copyOf(injections.values());
@@ -125,14 +126,14 @@ final class TableBlock {
                 .allMatch(column -> TypedText.cell(row.cells(), column).equals(name))) {
             objections.add(new Objection(null, "has other names for other components in row " + row.number()));
         }
-        if (Numerals.isError(name)) {
+        if (TableNumbers.isError(name)) {
             objections.add(new Objection(
                     null,
                     "has a spreadsheet's error for its name at %s; mend the formula or type the name"
                             .formatted(worksheet.place(row, names.get(0)))));
         }
         shapeFault(row).ifPresent(fault -> objections.add(new Objection(null, fault)));
-        List<Export.TablePeak> peaks = components.peaks(
+        List<InstrumentFile.TablePeak> peaks = components.peaks(
                 row,
                 objections,
                 compound -> remarks.accept("cells of %s, which the method doesn't have, cannot be read and are left out"

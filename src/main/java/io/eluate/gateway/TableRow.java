@@ -1,8 +1,8 @@
 package io.eluate.gateway;
 
 import com.google.common.collect.Sets;
-import io.eluate.export.Export;
-import io.eluate.export.StatedConditions;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.StatedConditions;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,14 +21,14 @@ record TableRow(
         int number,
         String name,
         @Nullable String acquired,
-        List<Export.TablePeak> peaks,
+        List<InstrumentFile.TablePeak> peaks,
         List<String> covers,
         Conditions conditions,
         List<Objection> objections,
         List<Unread> unread) {
 
     /** A cell that only the injection's entry shows to be harmless or not. */
-    record Unread(Suspect column, String place, String cell) {}
+    record Unread(SuspectColumn column, String place, String cell) {}
 
     /** What the table says of how the injection was made. Its analytes' columns may name several detectors and units. */
     record Conditions(
@@ -76,7 +76,7 @@ record TableRow(
 
     /** With what stands above the table for all of its rows. A status there is the sequence's, and no injection's. */
     TableRow under(StatedConditions title) {
-        Export.Header stated = title.header(null, null, null);
+        InstrumentFile.Header stated = title.header(null, null, null);
         var all = new Conditions(
                 stated.injectionUl(),
                 stated.dilution(),
@@ -86,7 +86,7 @@ record TableRow(
         return new TableRow(sequence, number, name, acquired, peaks, covers, conditions.and(all), objections, unread);
     }
 
-    List<Objection> objectionsBeside(Entry entry) {
+    List<Objection> objectionsBeside(SequenceEntry entry) {
         return joined(
                 objections,
                 unread.stream()
@@ -94,8 +94,8 @@ record TableRow(
                         .toList());
     }
 
-    Export.Header header() {
-        return new Export.Header(
+    InstrumentFile.Header header() {
+        return new InstrumentFile.Header(
                 name, acquired, null, conditions.injectionUl(), conditions.dilution(), conditions.interrupted());
     }
 

@@ -19,7 +19,7 @@ final class TimeOrder {
      * Objects if a table's times, oldest or newest first, turn round by more than a day. Nothing shows which side of the
      * turn is wrong, so the objection is to every row.
      */
-    static Optional<Objection> check(List<Draft> rows) {
+    static Optional<Objection> check(List<RunDraft> rows) {
         int[] steps = IntStream.range(1, rows.size())
                 .map(i -> Integer.signum(OffsetDateTime.timeLineOrder()
                         .compare(rows.get(i).acquiredAt(), rows.get(i - 1).acquiredAt())))
@@ -29,8 +29,8 @@ final class TimeOrder {
         }
         int balance = Arrays.stream(steps).sum();
         int direction = (balance != 0 ? balance : steps[0]) < 0 ? -1 : 1;
-        Draft furthest = rows.get(0);
-        for (Draft row : rows) {
+        RunDraft furthest = rows.get(0);
+        for (RunDraft row : rows) {
             Duration back =
                     Duration.between(row.acquiredAt(), furthest.acquiredAt()).multipliedBy(direction);
             if (back.compareTo(TOLERATED) > 0) {
@@ -48,7 +48,7 @@ final class TimeOrder {
         return Optional.empty();
     }
 
-    private static int number(Draft row) {
+    private static int number(RunDraft row) {
         return requireNonNull(row.injection().row()).number();
     }
 }

@@ -2,7 +2,7 @@ package io.eluate.gateway;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import io.eluate.method.catalog.Figures;
+import io.eluate.method.catalog.TypedNumbers;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -48,16 +48,16 @@ final class TypedText {
     }
 
     /** A comma is decimal, as it is in a run. */
-    static BigDecimal number(String text) throws Unusable {
-        return Figures.parse(text)
-                .orElseThrow(() -> new Unusable("is not a number"))
+    static BigDecimal number(String text) throws UnusableInputException {
+        return TypedNumbers.parse(text)
+                .orElseThrow(() -> new UnusableInputException("is not a number"))
                 .stripTrailingZeros();
     }
 
     /** Only a balance gives three decimals: a flask or a factor of 1,000 may well be a thousand. */
-    static BigDecimal unweighed(String text) throws Unusable {
+    static BigDecimal unweighed(String text) throws UnusableInputException {
         if (text.matches("[1-9]\\d{0,2}[.,]000")) {
-            throw new Unusable(
+            throw new UnusableInputException(
                     "may hold thousands or decimals; write " + text + " without the separator or without the zeros");
         }
         return number(text);
@@ -67,9 +67,9 @@ final class TypedText {
         return text.equals("+") || YES.contains(key(text));
     }
 
-    static boolean yesOrNo(String text) throws Unusable {
+    static boolean yesOrNo(String text) throws UnusableInputException {
         if (!isYes(text) && !isNo(text)) {
-            throw new Unusable("is neither yes nor no");
+            throw new UnusableInputException("is neither yes nor no");
         }
         return isYes(text);
     }

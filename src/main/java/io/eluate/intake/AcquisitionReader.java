@@ -20,33 +20,33 @@ import org.jspecify.annotations.Nullable;
 final class AcquisitionReader {
     private AcquisitionReader() {}
 
-    static Acquisition read(Field run, @Nullable Method method, Acquisition recorded) {
-        Double volume = run.get("injectionUl").optional(Field::positive);
-        String detector = run.get("detector").optional(Field::id);
-        Field stopped = run.get("interrupted");
+    static Acquisition read(JsonField run, @Nullable Method method, Acquisition recorded) {
+        Double volume = run.get("injectionUl").optional(JsonField::positive);
+        String detector = run.get("detector").optional(JsonField::id);
+        JsonField stopped = run.get("interrupted");
         boolean interrupted = stopped.isPresent() ? stopped.flag() : recorded.wasInterrupted();
         return new Acquisition(
                 volume != null ? volume : recorded.injectionUl(),
                 recorded.dilution(),
                 detector != null ? detector : recorded.detector(),
-                run.get("areaUnit").optional(Field::id),
+                run.get("areaUnit").optional(JsonField::id),
                 interrupted ? true : null,
                 run.get("covers").optional(field -> covers(field, method)),
                 recorded.faults(),
                 recorded.tableAreaPerUnit(),
                 run.ignoringProblems().get("overruled").items("").stream()
-                        .map(Field::id)
+                        .map(JsonField::id)
                         .filter(Objects::nonNull)
                         .toList());
     }
 
     /** One lot, or a list of them. An expiry date lasts to the end of its day, at the run's offset. */
-    static List<StandardLot> standards(Field field, ZoneOffset offset) {
+    static List<StandardLot> standards(JsonField field, ZoneOffset offset) {
         if (!field.isPresent()) {
             return List.of();
         }
         var lots = new ArrayList<StandardLot>();
-        for (Field item : field.isList() ? field.items("a list") : List.of(field)) {
+        for (JsonField item : field.isList() ? field.items("a list") : List.of(field)) {
             if (item.requireObject("an object with lot, and perhaps purity, preparedAt and expiresAt")) {
                 lots.add(new StandardLot(
                         requireNonNullElse(item.get("lot").id(), ""),
@@ -61,7 +61,7 @@ final class AcquisitionReader {
         return List.copyOf(lots);
     }
 
-    private static @Nullable BigDecimal purity(Field field) {
+    private static @Nullable BigDecimal purity(JsonField field) {
         BigDecimal purity = field.positiveDecimal();
         if (purity != null && Decimals.above(purity, Decimals.HUNDRED)) {
             field.expected("a purity in %, up to 100");
@@ -70,9 +70,9 @@ final class AcquisitionReader {
     }
 
     /** A table may look for other compounds too. */
-    private static List<String> covers(Field field, @Nullable Method method) {
+    private static List<String> covers(JsonField field, @Nullable Method method) {
         return field.items("a list of the compounds that were looked for").stream()
-                .map(Field::text)
+                .map(JsonField::text)
                 .flatMap(name -> name == null || method == null ? Stream.empty() : method.compoundNamed(name).stream())
                 .map(Compound::id)
                 .distinct()

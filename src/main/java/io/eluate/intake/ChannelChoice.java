@@ -2,7 +2,7 @@ package io.eluate.intake;
 
 import static java.util.stream.Collectors.joining;
 
-import io.eluate.export.Export.Channel;
+import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.method.Method;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /** Picks the detector channels that a run's peaks come from. An empty choice has noted its problem. */
 record ChannelChoice(Method method, List<Channel> channels) {
 
-    List<Channel> ofSignals(Field signals) {
+    List<Channel> ofSignals(JsonField signals) {
         if (channels.size() == 1) {
             return channels;
         }
@@ -25,8 +25,8 @@ record ChannelChoice(Method method, List<Channel> channels) {
         return chosen;
     }
 
-    List<Channel> ofFile(Field file) {
-        Field wanted = file.get("channel");
+    List<Channel> ofFile(JsonField file) {
+        JsonField wanted = file.get("channel");
         if (wanted.isPresent()) {
             return named(wanted);
         }
@@ -45,7 +45,7 @@ record ChannelChoice(Method method, List<Channel> channels) {
         return byWavelength;
     }
 
-    private List<Channel> named(Field wanted) {
+    private List<Channel> named(JsonField wanted) {
         String name = wanted.text("a channel's name, as text");
         if (name == null) {
             return List.of();
@@ -87,7 +87,7 @@ record ChannelChoice(Method method, List<Channel> channels) {
                 + channels.stream()
                         .limit(20)
                         .map(it -> '"'
-                                + Texts.brief(it.name())
+                                + SenderText.brief(it.name())
                                 + '"'
                                 + (it.wavelengthNm() == null ? "" : " at " + Math.round(it.wavelengthNm()) + " nm"))
                         .collect(joining(", "));

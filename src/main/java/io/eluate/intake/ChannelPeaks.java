@@ -3,8 +3,8 @@ package io.eluate.intake;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.export.Export.Channel;
-import io.eluate.export.Export.TablePeak;
+import io.eluate.instrumentfile.InstrumentFile.Channel;
+import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.run.Peak;
@@ -34,7 +34,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
         List<Peak> table = rows().stream()
                 .filter(row -> row.area() > 0)
                 .map(row -> new Peak(
-                        row.name() == null ? null : Texts.storable(row.name()),
+                        row.name() == null ? null : SenderText.storable(row.name()),
                         analyte(row.name()),
                         PeakReader.measured(row.retentionMin()),
                         row.area(),
@@ -60,7 +60,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
             String name = row.name();
             if (name != null && time != null && row.area() > 0) {
                 TraceCheck.peakAt(time, found.keySet())
-                        .ifPresent(peak -> names.putIfAbsent(peak, Texts.storable(name)));
+                        .ifPresent(peak -> names.putIfAbsent(peak, SenderText.storable(name)));
             }
         }
         return found.entrySet().stream()
@@ -72,7 +72,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
     Provenance.Channel asTabulated() {
         Trace trace = channel.trace();
         return new Provenance.Channel(
-                Texts.storable(channel.name()),
+                SenderText.storable(channel.name()),
                 channel.wavelengthNm(),
                 trace == null ? null : trace.startMin(),
                 trace == null ? null : trace.minutesAt(trace.values().length - 1));
@@ -82,7 +82,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
         Trace trace = trace();
         double end = trace.minutesAt(trace.values().length - 1);
         return new Provenance.Channel(
-                Texts.storable(channel.name()),
+                SenderText.storable(channel.name()),
                 channel.wavelengthNm(),
                 Math.max(trace.startMin(), requireNonNullElse(settings().fromMin(), trace.startMin())),
                 Math.min(end, requireNonNullElse(settings().toMin(), end)));

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.eluate.fact.Problem;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import java.time.Clock;
@@ -18,11 +18,11 @@ public final class Intake {
     private static final int LARGE_BYTES = 1 << 20;
 
     private final Object oneLargeAtATime = new Object();
-    private final Catalog catalog;
-    private final Limits limits;
+    private final MethodCatalog catalog;
+    private final InputLimits limits;
     private final Clock clock;
 
-    public Intake(Catalog catalog, Limits limits, Clock clock) {
+    public Intake(MethodCatalog catalog, InputLimits limits, Clock clock) {
         this.catalog = catalog;
         this.limits = limits;
         this.clock = clock;
@@ -32,12 +32,12 @@ public final class Intake {
     public Optional<Line> glance(byte[] original) {
         return original.length > limits.recordBytes()
                 ? Optional.empty()
-                : Glance.at(original)
+                : LineScanner.at(original)
                         .filter(line -> catalog.method(line.method()).isPresent());
     }
 
     /** Takes plain JSON or a structured-mode CloudEvent, and never throws. A record with no value counts as empty. */
-    public Outcome read(byte @Nullable [] original) {
+    public IntakeOutcome read(byte @Nullable [] original) {
         byte[] bytes = original == null ? new byte[0] : original;
         if (bytes.length < LARGE_BYTES) {
             return decode(bytes);
@@ -47,45 +47,46 @@ public final class Intake {
         }
     }
 
-    private Outcome decode(byte[] bytes) {
+    private IntakeOutcome decode(byte[] bytes) {
         var problems = new Problems();
         JsonNode json = MissingNode.getInstance();
         try {
-            Document document = Document.read(bytes, limits, problems);
+            ParsedInput document = ParsedInput.read(bytes, limits, problems);
             json = document.root();
             if (document.whole()) {
-                var root = Field.root(document.root(), limits, problems);
+                var root = JsonField.root(document.root(), limits, problems);
                 Run run = new RunReader(catalog, limits, clock.instant(), problems).read(root);
                 if (run != null) {
-                    return new Received(run, bytes);
+                    return new AcceptedInput(run, bytes);
                 }
             }
         } catch (RuntimeException fault) {
             // One record must never stop those behind it.
             Logger.getLogger(Intake.class).error("A run could not be read", fault);
             problems.add(
-                    Problems.WHOLE, "could not be read because of a fault in Eluate: " + Texts.brief(fault.toString()));
+                    Problems.WHOLE,
+                    "could not be read because of a fault in Eluate: " + SenderText.brief(fault.toString()));
         }
-        Refused.Names names = namesIn(json);
+        RejectedInput.Names names = namesIn(json);
         String definition = Optional.ofNullable(names.method())
                 .flatMap(catalog::method)
                 .map(Method::hash)
                 .orElse(null);
-        return Refused.of(bytes, names, definition, problems.list());
+        return RejectedInput.of(bytes, names, definition, problems.list());
     }
 
     /** Refuses a valid run for a fault that shows only later. */
-    public static Refused refuse(Received received, Problem problem) {
-        return Refused.of(received, problem);
+    public static RejectedInput refuse(AcceptedInput received, Problem problem) {
+        return RejectedInput.of(received, problem);
     }
 
-    private Refused.Names namesIn(JsonNode json) {
-        Field root = Field.root(json, limits, new Problems());
-        return new Refused.Names(
+    private RejectedInput.Names namesIn(JsonNode json) {
+        JsonField root = JsonField.root(json, limits, new Problems());
+        return new RejectedInput.Names(
                 name(root, "runId"), name(root, "instrument"), name(root, "method"), name(root, "sample"));
     }
 
-    private static @Nullable String name(Field root, String key) {
-        return root.get(key).optional(Field::id);
+    private static @Nullable String name(JsonField root, String key) {
+        return root.get(key).optional(JsonField::id);
     }
 }

@@ -10,7 +10,7 @@ public final class JsonLines {
 
     /** The same JSON as one line of UTF-8. A line break in valid JSON is only ever white space. */
     public static byte[] line(byte[] original) {
-        Encoding encoding = Encoding.of(original, UTF_8);
+        JsonEncoding encoding = JsonEncoding.of(original, UTF_8);
         String json = new String(
                 original, encoding.markLength(), original.length - encoding.markLength(), encoding.charset());
         return (CharMatcher.anyOf("\r\n").removeFrom(json).strip() + "\n").getBytes(UTF_8);

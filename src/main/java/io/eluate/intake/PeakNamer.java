@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
-import io.eluate.method.Naming;
+import io.eluate.method.PeakNaming;
 import io.eluate.run.Peak;
 import io.eluate.run.Role;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class PeakNamer {
     }
 
     private final Method method;
-    private final Naming naming;
+    private final PeakNaming naming;
     private final PeakTable table;
     private final Problems problems;
 
@@ -123,7 +123,7 @@ final class PeakNamer {
                 .filter(slot -> isOpen(slot) && !around.containsKey(slot))
                 .toList();
         var names = new IdentityHashMap<Peak, String>();
-        around.forEach((slot, peaks) -> only(slot, Naming.withoutSpecks(peaks, peak -> false), vacant)
+        around.forEach((slot, peaks) -> only(slot, PeakNaming.withoutSpecks(peaks, peak -> false), vacant)
                 .ifPresent(peak -> names.put(peak, slot.compound().id())));
         return names;
     }
@@ -168,7 +168,7 @@ final class PeakNamer {
 
     /** Unnamed, a solvent front would be counted among the TAGs. Whoever states peaks has already seen to that. */
     private void nameFront(List<Slot> slots, Map<Peak, String> names) {
-        Naming.Front front = naming.front();
+        PeakNaming.Front front = naming.front();
         if (front == null || table.provenance() == null) {
             return;
         }

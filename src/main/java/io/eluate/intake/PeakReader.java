@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class PeakReader {
     private final @Nullable Method method;
     private final @Nullable Role role;
-    private final Limits limits;
+    private final InputLimits limits;
     private final Problems problems;
     private final IdentityHashMap<Peak, String> paths = new IdentityHashMap<>();
     private final Map<String, String> firstOfAnalyte = new HashMap<>();
 
-    PeakReader(@Nullable Method method, @Nullable Role role, Limits limits, Problems problems) {
+    PeakReader(@Nullable Method method, @Nullable Role role, InputLimits limits, Problems problems) {
         this.method = method;
         this.role = role;
         this.limits = limits;
@@ -33,15 +33,15 @@ final class PeakReader {
 
     /** Null where a peak is unreadable, as the method would then report it missing too. */
     @Nullable
-    PeakTable read(Field run) {
-        Field table = run.get("peaks");
+    PeakTable read(JsonField run) {
+        JsonField table = run.get("peaks");
         var none = new PeakTable(table.path(), List.of(), null, Acquisition.UNSTATED);
         if (role != null && !role.isInjection()) {
             return none;
         }
         var recorded = new RecordedPeaks(method, role, limits, problems);
         if (!table.isPresent()) {
-            Field signals = run.get("signals");
+            JsonField signals = run.get("signals");
             if (signals.isPresent() && !signals.isEmptyList()) {
                 return recorded.ofSignals(signals);
             }
@@ -59,7 +59,7 @@ final class PeakReader {
         }
         int before = problems.count();
         var peaks = new ArrayList<Peak>();
-        for (Field item : table.items("a list of peaks, or [] if the injection had none")) {
+        for (JsonField item : table.items("a list of peaks, or [] if the injection had none")) {
             Peak peak = peak(item);
             if (peak != null) {
                 peaks.add(peak);
@@ -71,7 +71,7 @@ final class PeakReader {
         return readable ? recorded.beside(none.with(peaks), run) : null;
     }
 
-    static String tooMany(int peaks, Limits limits) {
+    static String tooMany(int peaks, InputLimits limits) {
         return "has " + peaks + " peaks, over the limit of " + limits.peaks() + " (eluate.limits.peaks)";
     }
 
@@ -90,19 +90,19 @@ final class PeakReader {
     }
 
     /** Null also for a peak that doesn't count: one with no area, or a dye's at another wavelength. */
-    private @Nullable Peak peak(Field field) {
+    private @Nullable Peak peak(JsonField field) {
         if (!field.requireObject("an object with area, and name or retentionMin")) {
             return null;
         }
-        Field time = field.get("retentionMin");
+        JsonField time = field.get("retentionMin");
         if (!field.get("name").isPresent() && !time.isPresent()) {
             field.refuse("has neither name nor retentionMin; expected one or both");
         }
-        String name = field.get("name").optional(Field::text);
+        String name = field.get("name").optional(JsonField::text);
         Compound compound = name == null || method == null
                 ? null
                 : method.compoundNamed(name).orElse(null);
-        Double retention = time.optional(Field::notNegative);
+        Double retention = time.optional(JsonField::notNegative);
         Double area = field.get("area").notNegative();
         var peak = new Peak(
                 name,
@@ -129,7 +129,7 @@ final class PeakReader {
         return peak;
     }
 
-    private void checkAmongOthers(Peak peak, Field table) {
+    private void checkAmongOthers(Peak peak, JsonField table) {
         String analyte = peak.analyte();
         if (analyte == null || method == null) {
             return;
@@ -141,8 +141,8 @@ final class PeakReader {
         }
     }
 
-    static @Nullable Double figure(Field peak, String key) {
-        return measured(peak.get(key).optional(Field::notNegative));
+    static @Nullable Double figure(JsonField peak, String key) {
+        return measured(peak.get(key).optional(JsonField::notNegative));
     }
 
     /** Instruments write 0 for a figure that they could not measure. */

@@ -24,7 +24,7 @@ record PeakTable(String field, List<Peak> peaks, @Nullable Provenance provenance
     /** A peak as a message names it. */
     static String describe(Peak peak) {
         return peak.retentionMin() == null
-                ? "the peak \"" + Texts.brief(requireNonNullElse(peak.name(), "")) + '"'
+                ? "the peak \"" + SenderText.brief(requireNonNullElse(peak.name(), "")) + '"'
                 : "the peak at " + minutes(peak.retentionMin());
     }
 

@@ -18,11 +18,11 @@ final class PreparationReader {
 
     private PreparationReader() {}
 
-    static List<Step> read(Field field) {
+    static List<Step> read(JsonField field) {
         Problems problems = field.problems();
         int before = problems.count();
         var steps = new ArrayList<Step>();
-        for (Field item :
+        for (JsonField item :
                 field.items("a list of steps, such as [{\"aliquotMl\": 5, \"flaskMl\": 100}], or [] if undiluted")) {
             Step step = step(item);
             if (step != null) {
@@ -37,13 +37,13 @@ final class PreparationReader {
             field.refuse("comes to a dilution of "
                     + new BigDecimal(dilution, new MathContext(6, RoundingMode.HALF_UP)).stripTrailingZeros()
                     + "; expected at least 1: are two fields swapped?");
-        } else if (dilution > Field.LARGEST.doubleValue()) {
+        } else if (dilution > JsonField.LARGEST.doubleValue()) {
             field.refuse("comes to a dilution above 1e15; expected a smaller one");
         }
         return List.copyOf(steps);
     }
 
-    private static @Nullable Step step(Field step) {
+    private static @Nullable Step step(JsonField step) {
         if (!step.requireObject("an object: " + A_STEP)) {
             return null;
         }
@@ -67,7 +67,7 @@ final class PreparationReader {
         return factor == null ? null : new Step.ByFactor(factor);
     }
 
-    private static @Nullable Step byMass(Field step) {
+    private static @Nullable Step byMass(JsonField step) {
         Double sample = step.get("sampleG").positive();
         Double total = step.get("totalG").positive();
         if (sample == null || total == null) {

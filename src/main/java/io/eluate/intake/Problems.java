@@ -20,7 +20,7 @@ final class Problems {
     void add(String field, String message) {
         count++;
         if (listed.size() < MOST) {
-            listed.add(new Problem(Texts.storable(field), Texts.storable(message)));
+            listed.add(new Problem(SenderText.storable(field), SenderText.storable(message)));
         } else {
             unlisted++;
         }

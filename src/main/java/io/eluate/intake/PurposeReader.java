@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that belong to a run's role. Without a method it checks what it can. */
 final class PurposeReader {
-    private final Field run;
+    private final JsonField run;
     private final @Nullable Method method;
     private final Problems problems;
 
-    PurposeReader(Field run, @Nullable Method method, Problems problems) {
+    PurposeReader(JsonField run, @Nullable Method method, Problems problems) {
         this.run = run;
         this.method = method;
         this.problems = problems;
@@ -62,15 +62,15 @@ final class PurposeReader {
     }
 
     private Purpose reference() {
-        return new Purpose.Reference(id("calibration"), run.get("totalTagArea").optional(Field::positive));
+        return new Purpose.Reference(id("calibration"), run.get("totalTagArea").optional(JsonField::positive));
     }
 
     private Purpose suitability() {
-        Field deadTime = run.get("deadTimeMin");
+        JsonField deadTime = run.get("deadTimeMin");
         boolean needed = method != null && method.runRules().needsDeadTime();
         return new Purpose.Suitability(
                 needed || deadTime.isPresent() ? deadTime.positive() : null,
-                run.get("series").optional(Field::id));
+                run.get("series").optional(JsonField::id));
     }
 
     private @Nullable Purpose sample() {
@@ -84,7 +84,7 @@ final class PurposeReader {
         }
         Double fat = run.get("sampleMgPerMl").positive();
         Double cholestane = run.get("cholestaneMgPerMl").positive();
-        Double totalTagArea = run.get("totalTagArea").optional(Field::positive);
+        Double totalTagArea = run.get("totalTagArea").optional(JsonField::positive);
         boolean milkFree = run.get("milkFree").flag();
         return fat == null || cholestane == null
                 ? null
@@ -121,13 +121,14 @@ final class PurposeReader {
     private @Nullable Solution solution() {
         int before = problems.count();
         Integer level = run.get("level").ordinal();
-        Field concentrations = run.get("concentrations");
-        Map<String, Double> given = concentrations.isPresent() ? byAnalyte(concentrations, Field::positive) : Map.of();
+        JsonField concentrations = run.get("concentrations");
+        Map<String, Double> given =
+                concentrations.isPresent() ? byAnalyte(concentrations, JsonField::positive) : Map.of();
         Map<String, Solution.StockAssay> stock = stock(run.get("stock"));
         return level == null || problems.count() > before ? null : new Solution(level, given, stock);
     }
 
-    private Map<String, Solution.StockAssay> stock(Field field) {
+    private Map<String, Solution.StockAssay> stock(JsonField field) {
         if (!field.isPresent()) {
             return Map.of();
         }
@@ -138,7 +139,7 @@ final class PurposeReader {
         return byAnalyte(field, PurposeReader::assay);
     }
 
-    private static Solution.@Nullable StockAssay assay(Field field) {
+    private static Solution.@Nullable StockAssay assay(JsonField field) {
         if (!field.requireObject("an object with absorbance, pathCm and dilution")) {
             return null;
         }
@@ -152,22 +153,22 @@ final class PurposeReader {
 
     private Map<String, BigDecimal> amounts(String key) {
         int before = problems.count();
-        Map<String, BigDecimal> amounts = byAnalyte(run.get(key), Field::positiveDecimal);
+        Map<String, BigDecimal> amounts = byAnalyte(run.get(key), JsonField::positiveDecimal);
         if (amounts.isEmpty() && problems.count() == before) {
             run.get(key).refuse("is empty; expected the amount of at least one analyte");
         }
         return amounts;
     }
 
-    private <T> Map<String, T> byAnalyte(Field field, Function<Field, @Nullable T> reading) {
+    private <T> Map<String, T> byAnalyte(JsonField field, Function<JsonField, @Nullable T> reading) {
         var values = new TreeMap<String, T>();
         var spellings = new HashMap<String, String>();
         field.members("an object with analytes as its keys").forEach((key, member) -> {
             String analyte = analyte(key, member);
             String earlier = analyte == null ? null : spellings.putIfAbsent(analyte, key);
             if (earlier != null) {
-                member.refuse(
-                        "names " + analyte + ", as \"" + Texts.brief(earlier) + "\" does; expected each analyte once");
+                member.refuse("names " + analyte + ", as \"" + SenderText.brief(earlier)
+                        + "\" does; expected each analyte once");
             }
             T value = reading.apply(member);
             if (analyte != null && value != null) {
@@ -177,7 +178,7 @@ final class PurposeReader {
         return Collections.unmodifiableMap(values);
     }
 
-    private @Nullable String analyte(String key, Field member) {
+    private @Nullable String analyte(String key, JsonField member) {
         if (method == null) {
             return key;
         }

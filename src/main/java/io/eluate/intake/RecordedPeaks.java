@@ -2,8 +2,8 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNull;
 
-import io.eluate.export.Export;
-import io.eluate.export.Export.Channel;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.run.AreaScale;
@@ -18,30 +18,30 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the peaks of a run that carries {@code signals} or a {@code file}. Null means that a problem was noted. */
-record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits, Problems problems) {
+record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits limits, Problems problems) {
     private static final String SIGNAL = "signal";
     private static final String TABLE = "table";
 
     @Nullable
-    PeakTable ofSignals(Field field) {
+    PeakTable ofSignals(JsonField field) {
         int before = problems.count();
         List<Channel> signals = RecordingReader.signals(field);
         if (method == null || problems.count() > before) {
             return null;
         }
         List<Channel> chosen = new ChannelChoice(method, signals).ofSignals(field);
-        return chosen.isEmpty() ? null : table(field, chosen, Source.ELUATE, null, Export.Header.NONE);
+        return chosen.isEmpty() ? null : table(field, chosen, Source.ELUATE, null, InstrumentFile.Header.NONE);
     }
 
     @Nullable
-    PeakTable ofFile(Field field) {
+    PeakTable ofFile(JsonField field) {
         int before = problems.count();
         Recording.OriginalFile file = RecordingReader.file(field, limits.files());
-        String use = field.get("use").optional(Field::text);
+        String use = field.get("use").optional(JsonField::text);
         if (use != null && !use.equals(SIGNAL) && !use.equals(TABLE)) {
             field.get("use").expected(SIGNAL + " or " + TABLE);
         }
-        Export export = file == null ? null : RecordingReader.export(field, file, limits.files());
+        InstrumentFile export = file == null ? null : RecordingReader.export(field, file, limits.files());
         if (method == null || file == null || export == null || problems.count() > before) {
             return null;
         }
@@ -56,8 +56,8 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
         if (usable.isEmpty()) {
             (use == null ? field : field.get("use"))
                     .refuse("needs a " + (source == Source.VENDOR ? "peak table" : "signal") + ", and "
-                            + Texts.brief(file.name()) + " has none in the channel \""
-                            + Texts.brief(chosen.get(0).name()) + '"');
+                            + SenderText.brief(file.name()) + " has none in the channel \""
+                            + SenderText.brief(chosen.get(0).name()) + '"');
             return null;
         }
         return table(
@@ -72,14 +72,14 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
      * Stated peaks, held against whatever signals or file came beside them. These don't give the peaks, so one that can't be
      * read is no reason to reject the run.
      */
-    PeakTable beside(PeakTable stated, Field run) {
+    PeakTable beside(PeakTable stated, JsonField run) {
         if (method == null
                 || !(run.get("signals").isPresent() || run.get("file").isPresent())) {
             return stated;
         }
-        Field quiet = run.ignoringProblems();
+        JsonField quiet = run.ignoringProblems();
         Recording.OriginalFile file = quiet.get("file").optional(it -> RecordingReader.file(it, limits.files()));
-        Export export = file == null ? null : RecordingReader.export(quiet.get("file"), file, limits.files());
+        InstrumentFile export = file == null ? null : RecordingReader.export(quiet.get("file"), file, limits.files());
         List<Channel> channels = RecordingReader.signals(quiet.get("signals"));
         if (!channels.isEmpty()) {
             channels = new ChannelChoice(method, channels).ofSignals(quiet.get("signals"));
@@ -95,7 +95,7 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
                 stated.field(),
                 peaks,
                 null,
-                check.acquisition(export == null ? Export.Header.NONE : export.header(), channels));
+                check.acquisition(export == null ? InstrumentFile.Header.NONE : export.header(), channels));
     }
 
     /** An empty table may only mean that nobody processed the run, so a signal beside it has the last word. */
@@ -109,11 +109,11 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
     }
 
     private @Nullable PeakTable table(
-            Field field,
+            JsonField field,
             List<Channel> channels,
             Source source,
             Provenance.@Nullable SourceFile file,
-            Export.Header header) {
+            InstrumentFile.Header header) {
         if (role == null) {
             return null;
         }
@@ -125,11 +125,11 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
         List<String> units = each.stream()
                 .map(it -> own ? it.integratedUnit() : it.channel().areaUnit())
                 .filter(Objects::nonNull)
-                .map(Texts::storable)
+                .map(SenderText::storable)
                 .toList();
         var scale = new AreaScale(source, units.isEmpty() ? null : units.get(0));
         if (!units.stream().allMatch(unit -> scale.matches(new AreaScale(source, unit)))) {
-            field.refuse("has areas in " + Texts.brief(String.join(" and ", units)) + "; expected one unit");
+            field.refuse("has areas in " + SenderText.brief(String.join(" and ", units)) + "; expected one unit");
             return null;
         }
         var provenance = new Provenance(
@@ -153,7 +153,7 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
     }
 
     /** What {@link PeakReader} asks of stated peaks. */
-    private void check(Field field, List<Peak> peaks) {
+    private void check(JsonField field, List<Peak> peaks) {
         if (peaks.size() > limits.peaks()) {
             field.refuse(PeakReader.tooMany(peaks.size(), limits));
             return;
@@ -166,7 +166,7 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, Limits limits
                 field.refuse("has two peaks of " + peak.analyte() + ", " + PeakTable.describe(earlier) + " and "
                         + PeakTable.describe(peak) + "; expected one");
             }
-            if (peak.area() > Field.LARGEST.doubleValue()) {
+            if (peak.area() > JsonField.LARGEST.doubleValue()) {
                 field.refuse("gives " + PeakTable.describe(peak) + " an area over 1e15");
             }
             if (role == Role.SUITABILITY && peak.retentionMin() == null) {

@@ -2,7 +2,7 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNull;
 
-import io.eluate.export.Export;
+import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.signal.Trace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public record Recording(List<Channel> channels, @Nullable OriginalFile file) {
     @SuppressWarnings("ArrayRecordComponent") // megabytes; never compared
     public record OriginalFile(String name, byte[] bytes) {
         public String sha256() {
-            return Refused.sha256(bytes);
+            return RejectedInput.sha256(bytes);
         }
     }
 
@@ -25,14 +25,15 @@ public record Recording(List<Channel> channels, @Nullable OriginalFile file) {
      * From a stored run's original bytes: its signals, or else every trace of its file. What cannot be read is left out,
      * since intake never looked at a signal or a file that came beside stated peaks.
      */
-    public static Recording of(byte[] original, Limits limits) {
+    public static Recording of(byte[] original, InputLimits limits) {
         var problems = new Problems();
-        Field run =
-                Field.root(Document.read(original, Document.ADMITTED, problems).root(), limits, problems);
-        OriginalFile file = run.get("file").optional(field -> RecordingReader.file(field, Document.ADMITTED.files()));
-        List<Export.Channel> channels = RecordingReader.signals(run.get("signals"));
+        JsonField run = JsonField.root(
+                ParsedInput.read(original, ParsedInput.ADMITTED, problems).root(), limits, problems);
+        OriginalFile file =
+                run.get("file").optional(field -> RecordingReader.file(field, ParsedInput.ADMITTED.files()));
+        List<InstrumentFile.Channel> channels = RecordingReader.signals(run.get("signals"));
         if (channels.isEmpty() && file != null) {
-            Export export = RecordingReader.export(run.get("file"), file, limits.files());
+            InstrumentFile export = RecordingReader.export(run.get("file"), file, limits.files());
             channels = export == null ? List.of() : export.channels();
         }
         return new Recording(

@@ -1,10 +1,10 @@
 package io.eluate.intake;
 
 import com.google.common.base.CharMatcher;
-import io.eluate.export.Export;
-import io.eluate.export.ExportException;
-import io.eluate.export.Exports;
-import io.eluate.export.FileLimits;
+import io.eluate.instrumentfile.FileLimits;
+import io.eluate.instrumentfile.InstrumentFile;
+import io.eluate.instrumentfile.InstrumentFiles;
+import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.signal.Trace;
 import java.util.Base64;
 import java.util.List;
@@ -19,7 +19,7 @@ final class RecordingReader {
     private RecordingReader() {}
 
     /** Those that are readable, each named by its place. */
-    static List<Export.Channel> signals(Field list) {
+    static List<InstrumentFile.Channel> signals(JsonField list) {
         if (list.size() > MOST_SIGNALS) {
             list.refuse("has " + list.size() + " signals; expected at most " + MOST_SIGNALS);
             return List.of();
@@ -30,7 +30,7 @@ final class RecordingReader {
                 .toList();
     }
 
-    static Recording.@Nullable OriginalFile file(Field field, FileLimits limits) {
+    static Recording.@Nullable OriginalFile file(JsonField field, FileLimits limits) {
         if (!field.requireObject("an object with name and base64")) {
             return null;
         }
@@ -39,30 +39,31 @@ final class RecordingReader {
         return name == null || bytes == null ? null : new Recording.OriginalFile(name, bytes);
     }
 
-    static @Nullable Export export(Field field, Recording.OriginalFile file, FileLimits limits) {
+    static @Nullable InstrumentFile export(JsonField field, Recording.OriginalFile file, FileLimits limits) {
         try {
-            return Exports.read(file.bytes(), limits);
-        } catch (ExportException e) {
-            field.refuse(Texts.brief(file.name()) + " " + e.getMessage());
+            return InstrumentFiles.read(file.bytes(), limits);
+        } catch (UnreadableFileException e) {
+            field.refuse(SenderText.brief(file.name()) + " " + e.getMessage());
             return null;
         }
     }
 
-    private static Export.@Nullable Channel signal(Field field) {
+    private static InstrumentFile.@Nullable Channel signal(JsonField field) {
         if (!field.requireObject("an object with startMin, stepMin and values")) {
             return null;
         }
         Double start = field.get("startMin").signed();
         Double step = field.get("stepMin").positive();
         double[] values = field.get("values").points();
-        String unit = field.get("unit").optional(Field::id);
+        String unit = field.get("unit").optional(JsonField::id);
         Double wavelength = PeakReader.figure(field, "wavelengthNm");
         return start == null || step == null || values == null
                 ? null
-                : new Export.Channel(field.path(), wavelength, new Trace(start, step, values, unit), null, null);
+                : new InstrumentFile.Channel(
+                        field.path(), wavelength, new Trace(start, step, values, unit), null, null);
     }
 
-    private static byte @Nullable [] content(Field field, FileLimits limits) {
+    private static byte @Nullable [] content(JsonField field, FileLimits limits) {
         String text = field.text("the file's bytes in Base64");
         if (text == null) {
             return null;

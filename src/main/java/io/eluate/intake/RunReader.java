@@ -8,7 +8,7 @@ import io.eluate.fact.Problem;
 import io.eluate.json.Coded;
 import io.eluate.method.Method;
 import io.eluate.method.RunRules;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Acquisition;
 import io.eluate.run.Line;
 import io.eluate.run.Provenance;
@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads the fields that every run has, and puts the run together. */
 final class RunReader {
 
-    private final Catalog catalog;
-    private final Limits limits;
+    private final MethodCatalog catalog;
+    private final InputLimits limits;
     private final Instant now;
     private final Problems problems;
 
-    RunReader(Catalog catalog, Limits limits, Instant now, Problems problems) {
+    RunReader(MethodCatalog catalog, InputLimits limits, Instant now, Problems problems) {
         this.catalog = catalog;
         this.limits = limits;
         this.now = now;
@@ -44,7 +44,7 @@ final class RunReader {
 
     /** Null if the input has any problem. */
     @Nullable
-    Run read(Field run) {
+    Run read(JsonField run) {
         String runId = run.get("runId").id();
         String instrument = run.get("instrument").id();
         Method method = method(run.get("method"));
@@ -54,11 +54,11 @@ final class RunReader {
         Role role = role(run.get("role"), method);
         Purpose purpose = role == null ? null : new PurposeReader(run, method, problems).read(role);
         OffsetDateTime acquiredAt = time(run.get("acquiredAt"));
-        Integer revision = run.get("revision").optional(Field::ordinal);
+        Integer revision = run.get("revision").optional(JsonField::ordinal);
         String excluded =
                 run.get("excluded").optional(field -> field.text("the reason for excluding the run, as text"));
-        String operator = run.get("operator").optional(Field::text);
-        String notes = run.get("notes").optional(Field::text);
+        String operator = run.get("operator").optional(JsonField::text);
+        String notes = run.get("notes").optional(JsonField::text);
         Map<String, String> labels = labels(run.get("labels"));
         var peakReader = new PeakReader(method, role, limits, problems);
         PeakTable carried = peakReader.read(run);
@@ -103,7 +103,7 @@ final class RunReader {
                 : new Provenance(from.source(), unit, from.file(), from.channels());
     }
 
-    private static @Nullable OffsetDateTime preparedAt(Field field, @Nullable OffsetDateTime acquiredAt) {
+    private static @Nullable OffsetDateTime preparedAt(JsonField field, @Nullable OffsetDateTime acquiredAt) {
         OffsetDateTime time = TimeReader.time(field);
         if (time != null && acquiredAt != null && time.isAfter(acquiredAt)) {
             field.expected("a time that is not after acquiredAt");
@@ -139,7 +139,7 @@ final class RunReader {
         return problem.field().equals("peaks") ? new Problem(field, problem.message()) : problem;
     }
 
-    private @Nullable Method method(Field field) {
+    private @Nullable Method method(JsonField field) {
         String id = field.isPresent() ? field.id() : "";
         Method method = id == null ? null : catalog.method(id).orElse(null);
         if (id != null && method == null) {
@@ -149,7 +149,7 @@ final class RunReader {
         return method;
     }
 
-    private static @Nullable Role role(Field field, @Nullable Method method) {
+    private static @Nullable Role role(JsonField field, @Nullable Method method) {
         String code = field.isPresent() ? field.text() : "";
         if (code == null) {
             return null;
@@ -164,7 +164,7 @@ final class RunReader {
         return role;
     }
 
-    private @Nullable OffsetDateTime time(Field field) {
+    private @Nullable OffsetDateTime time(JsonField field) {
         OffsetDateTime time = TimeReader.time(field);
         if (time != null && time.toInstant().isAfter(now.plus(limits.ahead()))) {
             field.expected("a time that is not in the future: check the instrument's clock (eluate.limits.ahead)");
@@ -172,7 +172,7 @@ final class RunReader {
         return time;
     }
 
-    private static Map<String, String> labels(Field field) {
+    private static Map<String, String> labels(JsonField field) {
         if (!field.isPresent()) {
             return Map.of();
         }
@@ -180,7 +180,7 @@ final class RunReader {
         field.members("an object of texts, such as {\"product\": \"apple juice\"}")
                 .forEach((key, label) -> {
                     String text = label.text();
-                    if (!Texts.isStorable(key)) {
+                    if (!SenderText.isStorable(key)) {
                         label.refuse("has a NUL or half of a surrogate pair in its name; expected plain text");
                     } else if (text != null) {
                         labels.put(key, text);

@@ -26,7 +26,7 @@ final class TimeReader {
 
     private TimeReader() {}
 
-    static @Nullable OffsetDateTime time(Field field) {
+    static @Nullable OffsetDateTime time(JsonField field) {
         String text = field.text(A_TIME);
         if (text == null) {
             return null;
@@ -52,7 +52,7 @@ final class TimeReader {
     }
 
     /** A date alone, as a label prints it, stands for this time of its day. */
-    static @Nullable OffsetDateTime timeOrDate(Field field, OffsetTime ofDay) {
+    static @Nullable OffsetDateTime timeOrDate(JsonField field, OffsetTime ofDay) {
         String text = field.text(A_TIME + ", or a date such as 2026-03-02");
         try {
             return text == null ? null : LocalDate.parse(text).atTime(ofDay);

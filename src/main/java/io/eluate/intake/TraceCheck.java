@@ -3,7 +3,7 @@ package io.eluate.intake;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.export.Export;
+import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.method.Method;
 import io.eluate.run.Acquisition;
 import io.eluate.run.Peak;
@@ -86,11 +86,11 @@ final class TraceCheck {
     }
 
     /** With what the file, if there is one, says of itself. */
-    Acquisition acquisition(Export.Header header, List<Export.Channel> channels) {
+    Acquisition acquisition(InstrumentFile.Header header, List<InstrumentFile.Channel> channels) {
         List<String> detectors = channels.stream()
-                .map(Export.Channel::detector)
+                .map(InstrumentFile.Channel::detector)
                 .filter(Objects::nonNull)
-                .map(Texts::storable)
+                .map(SenderText::storable)
                 .distinct()
                 .toList();
         return new Acquisition(

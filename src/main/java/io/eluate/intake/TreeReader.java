@@ -42,19 +42,19 @@ final class TreeReader {
     private static final Pattern ASIDE =
             Pattern.compile("(?s)(: enable `| \\(for \\w+ starting at| \\(not recognized|, from `).*");
 
-    private final Limits limits;
+    private final InputLimits limits;
     private final Problems problems;
     private final ObjectNode root = NODES.objectNode();
     private final Deque<JsonNode> open = new ArrayDeque<>();
     private String faultAt = Problems.WHOLE;
     private final List<String> repeated = new ArrayList<>();
 
-    TreeReader(Limits limits, Problems problems) {
+    TreeReader(InputLimits limits, Problems problems) {
         this.limits = limits;
         this.problems = problems;
     }
 
-    Document read(CharBuffer text) {
+    ParsedInput read(CharBuffer text) {
         Optional<String> fault;
         try (JsonParser parser = JSON.createParser(text.array(), 0, text.limit())) {
             fault = fill(parser);
@@ -72,7 +72,7 @@ final class TreeReader {
         for (String path : repeated) {
             problems.add(inRun(path), "is given more than once; expected one value");
         }
-        return new Document(root, fault.isEmpty());
+        return new ParsedInput(root, fault.isEmpty());
     }
 
     private String inRun(String path) {
@@ -85,7 +85,7 @@ final class TreeReader {
             if (first == JsonToken.START_ARRAY) {
                 parser.skipChildren();
             }
-            return Optional.of("is " + (first == null ? "empty" : Texts.describe(value(parser)))
+            return Optional.of("is " + (first == null ? "empty" : SenderText.describe(value(parser)))
                     + "; expected one run, as a JSON object");
         }
         open.push(root);
@@ -162,7 +162,7 @@ final class TreeReader {
         }
         String parent = path(context.getParent());
         if (context.hasCurrentName()) {
-            return Field.path(parent, context.getCurrentName());
+            return JsonField.path(parent, context.getCurrentName());
         }
         return context.inArray() && context.hasCurrentIndex() ? parent + "[" + context.getCurrentIndex() + "]" : parent;
     }

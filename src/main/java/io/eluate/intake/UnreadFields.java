@@ -75,8 +75,8 @@ final class UnreadFields {
     private UnreadFields() {}
 
     /** As paths, in alphabetical order. */
-    static List<String> in(Field run, Purpose purpose, List<Peak> peaks, Acquisition acquisition, Method method) {
-        Field quiet = run.ignoringProblems();
+    static List<String> in(JsonField run, Purpose purpose, List<Peak> peaks, Acquisition acquisition, Method method) {
+        JsonField quiet = run.ignoringProblems();
         var unread = new TreeSet<>(misspelt(quiet, OF_RUN));
         inFirstOf(quiet.get("peaks"), OF_PEAK, unread);
         if (purpose instanceof Purpose.Prepared prepared) {
@@ -103,17 +103,17 @@ final class UnreadFields {
                 && standard.solution().concentrations().size() == 1) {
             unread.add("concentrations"); // one of two gives no ratio
         }
-        return unread.stream().map(Texts::storable).toList();
+        return unread.stream().map(SenderText::storable).toList();
     }
 
     /** Peaks that are all that the run shows of an analyte, and don't count: for their wavelength, or for an area of 0 beside a height. */
-    private static List<String> dropped(Field stated, List<Peak> counting, Method method) {
+    private static List<String> dropped(JsonField stated, List<Peak> counting, Method method) {
         if (stated.size() == counting.size()) {
             return List.of();
         }
         var paths = new ArrayList<String>();
-        for (Field peak : stated.items("")) {
-            boolean lost = Optional.ofNullable(peak.get("name").optional(Field::text))
+        for (JsonField peak : stated.items("")) {
+            boolean lost = Optional.ofNullable(peak.get("name").optional(JsonField::text))
                     .flatMap(method::compoundNamed)
                     .filter(compound ->
                             counting.stream().noneMatch(it -> compound.id().equals(it.analyte())))
@@ -128,7 +128,7 @@ final class UnreadFields {
     }
 
     /** One slip is usually in every item of a list. */
-    private static void inFirstOf(Field list, List<String> known, Set<String> unread) {
+    private static void inFirstOf(JsonField list, List<String> known, Set<String> unread) {
         list.items("").stream()
                 .map(item -> misspelt(item, known))
                 .filter(paths -> !paths.isEmpty())
@@ -136,7 +136,7 @@ final class UnreadFields {
                 .ifPresent(unread::addAll);
     }
 
-    private static List<String> misspelt(Field object, List<String> known) {
+    private static List<String> misspelt(JsonField object, List<String> known) {
         var paths = new ArrayList<String>();
         for (String key : object.keys()) {
             if (!USUAL.contains(key) && !known.contains(key) && object.get(key).isPresent()) {
@@ -151,10 +151,10 @@ final class UnreadFields {
         return paths.subList(0, Math.min(paths.size(), MOST));
     }
 
-    private static List<String> otherDilutions(Field run, List<Step> applied) {
+    private static List<String> otherDilutions(JsonField run, List<Step> applied) {
         return run.keys().stream()
                 .filter(key -> !USUAL.contains(key) && Spelling.bare(key).contains("dilution"))
-                .filter(key -> contradicts(run.get(key).optional(Field::positive), applied))
+                .filter(key -> contradicts(run.get(key).optional(JsonField::positive), applied))
                 .limit(MOST)
                 .toList();
     }
@@ -170,11 +170,11 @@ final class UnreadFields {
     }
 
     /** What can't be read as steps may dilute too. */
-    private static boolean dilutes(Field preparation) {
+    private static boolean dilutes(JsonField preparation) {
         if (!preparation.isPresent()) {
             return false;
         }
-        Field steps = preparation.ignoringProblems();
+        JsonField steps = preparation.ignoringProblems();
         double factor = Step.dilution(PreparationReader.read(steps));
         return steps.problems().count() > 0 || Decimals.of(factor).compareTo(BigDecimal.ONE) != 0;
     }

@@ -9,11 +9,11 @@ import java.util.Set;
 /** The injections whose peaks the next check can vouch for. Only these are read again when a check comes or goes. */
 final class AwaitedChecks {
     /** The sample of each. */
-    private final Track<String> injections;
+    private final CheckpointSeries<String> injections;
 
     private final Map<Position, String> concerned = new HashMap<>();
 
-    AwaitedChecks(Notebook notebook) {
+    AwaitedChecks(Checkpoints notebook) {
         this.injections = notebook.track("awaited-checks", String.class);
     }
 
@@ -30,7 +30,7 @@ final class AwaitedChecks {
         return concerned;
     }
 
-    void note(Use test, Set<Position> resting) {
+    void note(RunGroup test, Set<Position> resting) {
         test.runs()
                 .forEach(run -> injections.set(
                         run.position(),

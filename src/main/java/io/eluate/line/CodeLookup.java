@@ -12,18 +12,18 @@ public final class CodeLookup {
     private CodeLookup() {}
 
     /** The last use that had begun by then, or else the first. */
-    public static Code at(Method method, Line line, Archive archive, Subject subject, Instant then) {
-        var docket = new Docket(method, line);
-        var notebook = new Notebook(archive, docket);
-        var roster = new Roster(
+    public static Code at(Method method, Line line, LineHistory archive, Subject subject, Instant then) {
+        var docket = new FactCollector(method, line);
+        var notebook = new Checkpoints(archive, docket);
+        var roster = new LineRuns(
                 archive,
-                new Uses(method.definition().schedule(), notebook),
+                new RunGroups(method.definition().schedule(), notebook),
                 new Duplicates(archive, notebook, docket),
                 List.of());
         return roster.group(subject).now().stream()
                 .filter(use -> !use.first().position().at().isAfter(then))
                 .reduce((earlier, later) -> later)
-                .map(Use::code)
+                .map(RunGroup::code)
                 .orElseGet(() -> new Code(subject.name(), null));
     }
 }

@@ -36,12 +36,12 @@ final class ControlOutcomes {
     private record Place(String analyte, Position at) {}
 
     private final List<String> analytes;
-    private final Notebook notebook;
+    private final Checkpoints notebook;
     private final Set<Place> reported = new HashSet<>();
     private final Set<Place> toRestate = new LinkedHashSet<>();
     private final RangeSet<Position> changed = TreeRangeSet.create();
 
-    ControlOutcomes(List<String> analytes, Notebook notebook) {
+    ControlOutcomes(List<String> analytes, Checkpoints notebook) {
         this.analytes = analytes;
         this.notebook = notebook;
     }
@@ -94,11 +94,11 @@ final class ControlOutcomes {
     }
 
     /** Whether the last outcome before an injection is a failure, that of the injection's own test aside. */
-    boolean failedBefore(String analyte, Position injection, Use test) {
+    boolean failedBefore(String analyte, Position injection, RunGroup test) {
         if (!analytes.contains(analyte)) {
             return false;
         }
-        Track<Outcome> track = outcomes(analyte);
+        CheckpointSeries<Outcome> track = outcomes(analyte);
         return track.before(injection)
                 .flatMap(last ->
                         last.getKey().equals(test.first().position()) ? track.before(last.getKey()) : Optional.of(last))
@@ -107,7 +107,7 @@ final class ControlOutcomes {
     }
 
     /** Whether the next outcome is a failure that casts doubt on an injection. */
-    boolean failsAfter(String analyte, Position injection, Use test) {
+    boolean failsAfter(String analyte, Position injection, RunGroup test) {
         return analytes.contains(analyte)
                 && failuresReaching(analyte, injection)
                         .findFirst()
@@ -119,9 +119,9 @@ final class ControlOutcomes {
     }
 
     /** Files the failures, and returns where results may have gained or lost a flag. */
-    RangeSet<Position> settle(Roster roster, Docket docket) {
+    RangeSet<Position> settle(LineRuns roster, FactCollector docket) {
         for (Place place : toRestate) {
-            Track<Finding> failures = failures(place.analyte());
+            CheckpointSeries<Finding> failures = failures(place.analyte());
             String owner = failures.name() + "@" + place.at().runId();
             docket.reopen(owner);
             failures.at(place.at()).ifPresent(finding -> docket.file(owner, finding, affected(place, roster)));
@@ -129,7 +129,7 @@ final class ControlOutcomes {
         return changed;
     }
 
-    private List<String> affected(Place place, Roster roster) {
+    private List<String> affected(Place place, LineRuns roster) {
         return outcomes(place.analyte())
                 .at(place.at())
                 .filter(outcome -> outcome.reaches(place.at()))
@@ -144,7 +144,7 @@ final class ControlOutcomes {
     private record Doubted(Position since, @Nullable String passed) {}
 
     private Doubted doubted(String analyte, Position at, Outcome failure) {
-        Track<Outcome> track = outcomes(analyte);
+        CheckpointSeries<Outcome> track = outcomes(analyte);
         for (var last = track.before(at);
                 last.isPresent() && failure.reaches(last.get().getKey());
                 last = track.before(last.get().getKey())) {
@@ -163,15 +163,15 @@ final class ControlOutcomes {
     }
 
     private void set(String analyte, Position at, @Nullable Outcome outcome) {
-        Track<Outcome> track = outcomes(analyte);
+        CheckpointSeries<Outcome> track = outcomes(analyte);
         List<Outcome> own =
                 Stream.concat(Stream.ofNullable(outcome), track.at(at).stream()).toList();
         Optional<Map.Entry<Position, Outcome>> last = track.before(at);
         track.set(at, outcome);
         if (own.stream().anyMatch(Outcome::failed)
                 || last.filter(it -> it.getValue().failed()).isPresent()) {
-            changed.add(
-                    Windows.between(at, track.after(at).map(Map.Entry::getKey).orElse(null)));
+            changed.add(LineIntervals.between(
+                    at, track.after(at).map(Map.Entry::getKey).orElse(null)));
         }
         own.forEach(it -> reopen(analyte, at, it, last));
         failuresReaching(analyte, at)
@@ -189,11 +189,11 @@ final class ControlOutcomes {
         }
     }
 
-    private Track<Outcome> outcomes(String analyte) {
+    private CheckpointSeries<Outcome> outcomes(String analyte) {
         return notebook.track("controls/" + analyte, Outcome.class);
     }
 
-    private Track<Finding> failures(String analyte) {
+    private CheckpointSeries<Finding> failures(String analyte) {
         return notebook.track("failed-controls/" + analyte, Finding.class);
     }
 }

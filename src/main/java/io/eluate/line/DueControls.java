@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
+import io.eluate.method.ControlSchedule;
 import io.eluate.method.Finding;
-import io.eluate.method.Schedule;
 import io.eluate.run.Position;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -30,7 +30,8 @@ final class DueControls {
         static final Count NONE = new Count(List.of(), false);
     }
 
-    private record Counter(Role role, int allowed, Chain<Input, Count> chain) implements Chain.Fold<Input, Count> {
+    private record Counter(Role role, int allowed, IncrementalFold<Input, Count> chain)
+            implements IncrementalFold.Fold<Input, Count> {
         boolean isDue(Count count, @Nullable String sample) {
             return count.maintained()
                     || (count.samples().size() >= allowed
@@ -53,7 +54,7 @@ final class DueControls {
 
     private final List<Counter> counters = new ArrayList<>();
 
-    DueControls(Schedule schedule, Notebook notebook) {
+    DueControls(ControlSchedule schedule, Checkpoints notebook) {
         count(Role.SPIKE, schedule.spikeEverySamples(), notebook);
         count(Role.CONTROL, schedule.controlEverySamples(), notebook);
     }
@@ -91,7 +92,7 @@ final class DueControls {
                 .collect(toSet());
     }
 
-    private void count(Role role, @Nullable Integer allowed, Notebook notebook) {
+    private void count(Role role, @Nullable Integer allowed, Checkpoints notebook) {
         if (allowed != null) {
             counters.add(new Counter(
                     role, allowed, notebook.chain("due/" + role.code(), Input.class, Count.class, Count.NONE)));

@@ -47,13 +47,13 @@ final class Duplicates {
         }
     }
 
-    private final Archive archive;
-    private final Docket docket;
+    private final LineHistory archive;
+    private final FactCollector docket;
 
     /** The id of the run that each duplicate repeats. */
-    private final Track<String> originals;
+    private final CheckpointSeries<String> originals;
 
-    Duplicates(Archive archive, Notebook notebook, Docket docket) {
+    Duplicates(LineHistory archive, Checkpoints notebook, FactCollector docket) {
         this.archive = archive;
         this.docket = docket;
         this.originals = notebook.track("duplicates", String.class);

@@ -14,12 +14,12 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
 import io.eluate.method.Compound;
 import io.eluate.method.ControlSamples;
+import io.eluate.method.ControlSchedule;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
 import io.eluate.method.Method;
 import io.eluate.method.Procedure;
 import io.eluate.method.RunSlips;
-import io.eluate.method.Schedule;
 import io.eluate.run.Change;
 import io.eluate.run.Code;
 import io.eluate.run.Line;
@@ -46,34 +46,34 @@ import java.util.stream.Stream;
  */
 public final class Evaluation {
     private final Procedure procedure;
-    private final Schedule schedule;
+    private final ControlSchedule schedule;
     private final List<String> controlled;
-    private final Docket docket;
-    private final Notebook notebook;
-    private final Roster roster;
-    private final Doubts doubts;
+    private final FactCollector docket;
+    private final Checkpoints notebook;
+    private final LineRuns roster;
+    private final FailedChecks doubts;
     private final ControlOutcomes outcomes;
     private final AwaitedChecks awaited;
     private final DueControls due;
     private final Timeline timeline;
 
     /** The tests that no longer stand as they were evaluated. */
-    private final List<Use> stale = new ArrayList<>();
+    private final List<RunGroup> stale = new ArrayList<>();
 
     /** The tests to be stated, some of them unchanged since they were last evaluated. */
-    private final Map<Code, Use> concerned = new LinkedHashMap<>();
+    private final Map<Code, RunGroup> concerned = new LinkedHashMap<>();
 
     private final Set<Code> fresh = new HashSet<>();
 
-    private Evaluation(Method method, Line line, Archive archive, List<Change> changes) {
+    private Evaluation(Method method, Line line, LineHistory archive, List<Change> changes) {
         this.procedure = method.procedure();
         this.schedule = method.definition().schedule();
         this.controlled = controlledBy(method);
-        this.docket = new Docket(method, line);
-        this.notebook = new Notebook(archive, docket);
-        this.roster =
-                new Roster(archive, new Uses(schedule, notebook), new Duplicates(archive, notebook, docket), changes);
-        this.doubts = new Doubts(controlled, notebook);
+        this.docket = new FactCollector(method, line);
+        this.notebook = new Checkpoints(archive, docket);
+        this.roster = new LineRuns(
+                archive, new RunGroups(schedule, notebook), new Duplicates(archive, notebook, docket), changes);
+        this.doubts = new FailedChecks(controlled, notebook);
         this.outcomes = new ControlOutcomes(controlled, notebook);
         this.awaited = new AwaitedChecks(notebook);
         this.due = new DueControls(schedule, notebook);
@@ -81,7 +81,7 @@ public final class Evaluation {
     }
 
     /** The archive must be as it was before the changes. */
-    public static Update of(Method method, Line line, Archive archive, List<Change> changes) {
+    public static LineUpdate of(Method method, Line line, LineHistory archive, List<Change> changes) {
         return new Evaluation(method, line, archive, changes).update();
     }
 
@@ -92,15 +92,16 @@ public final class Evaluation {
                 : method.compounds().stream().map(Compound::id).toList();
     }
 
-    private Update update() {
+    private LineUpdate update() {
         roster.moves().forEach(this::noteSlips);
         roster.changed().forEach(this::enter);
         concern(roster.testsIn(timeline.settle()));
         concern(roster.testsWith(awaited.concerned()));
         concern(roster.testsIn(due.settle(roster.moves())));
 
-        Samples samples = procedure.controlSamples().map(this::judgeControls).orElseGet(() -> samples(this::injection));
-        Expiries.settle(notebook, earlier(), samples.of(concerned.values()));
+        AssessedSamples samples =
+                procedure.controlSamples().map(this::judgeControls).orElseGet(() -> samples(this::injection));
+        CalibrationExpiries.settle(notebook, earlier(), samples.of(concerned.values()));
 
         for (Duplicates.Move move : roster.moves()) {
             Stream.of(move.before(), move.after())
@@ -115,12 +116,12 @@ public final class Evaluation {
         reflagged.addAll(outcomes.settle(roster, docket));
         concern(roster.testsIn(reflagged));
 
-        for (Use test : stale) {
+        for (RunGroup test : stale) {
             docket.reopen(test.owner());
             awaited.note(test, Set.of());
         }
         samples.of(concerned.values()).forEach(this::state);
-        return new Update(docket.facts(), notebook.memos());
+        return new LineUpdate(docket.facts(), notebook.memos());
     }
 
     private void noteSlips(Duplicates.Move move) {
@@ -133,30 +134,30 @@ public final class Evaluation {
         }
     }
 
-    private void enter(Uses.Group group) {
+    private void enter(RunGroups.Group group) {
         if (group.subject().kind() == Subject.Kind.SAMPLE) {
             stale.addAll(group.stale());
             concern(group.fresh());
-            fresh.addAll(Lists.transform(group.fresh(), Use::code));
+            fresh.addAll(Lists.transform(group.fresh(), RunGroup::code));
         } else {
             timeline.enter(group);
         }
     }
 
-    private void concern(List<Use> tests) {
+    private void concern(List<RunGroup> tests) {
         tests.forEach(test -> concerned.putIfAbsent(test.code(), test));
     }
 
     /** The tests, as they were last evaluated, whose traces on the line are about to be replaced. */
-    private List<Use> earlier() {
+    private List<RunGroup> earlier() {
         return Stream.concat(stale.stream(), concerned.values().stream().filter(test -> !fresh.contains(test.code())))
                 .toList();
     }
 
     /** Returns the samples as they stand once spikes and controls have had their say. */
-    private Samples judgeControls(ControlSamples method) {
+    private AssessedSamples judgeControls(ControlSamples method) {
         concern(roster.spikesOf(concerned.values(), stale));
-        Samples samples = samples(this::injection);
+        AssessedSamples samples = samples(this::injection);
         if (schedule.voidsOnFailedControl()) {
             var voided = new VoidedCalibrations(controlled, notebook);
             concern(roster.testsIn(voided.settle(method, earlier(), samples.of(concerned.values()), samples)));
@@ -175,14 +176,14 @@ public final class Evaluation {
         return timeline.injection(run, due.before(run));
     }
 
-    private Samples samples(Function<Run, Injection> inForce) {
-        return new Samples(procedure, roster, inForce);
+    private AssessedSamples samples(Function<Run, Injection> inForce) {
+        return new AssessedSamples(procedure, roster, inForce);
     }
 
-    private void state(Samples.Assessed sample) {
-        Use test = sample.test();
+    private void state(AssessedSamples.Assessed sample) {
+        RunGroup test = sample.test();
         Result result = sample.result();
-        Optional<Use> unspiked = roster.unspiked(test);
+        Optional<RunGroup> unspiked = roster.unspiked(test);
         Result flagged = result.with(
                 result.analytes().stream().map(entry -> flagged(entry, test)).toList());
         docket.file(
@@ -204,7 +205,7 @@ public final class Evaluation {
     }
 
     /** The flags that other runs give an entry, by its deciding injections or, while it has none, by its usable ones. */
-    private ResultEntry flagged(ResultEntry entry, Use test) {
+    private ResultEntry flagged(ResultEntry entry, RunGroup test) {
         boolean decided = entry.determinations().stream().anyMatch(Determination::used);
         Set<String> bearing = entry.determinations().stream()
                 .filter(it -> decided ? it.used() : it.reason() == null)

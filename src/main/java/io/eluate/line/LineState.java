@@ -3,9 +3,9 @@ package io.eluate.line;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rule;
 import io.eluate.json.Coded;
-import io.eluate.method.Conditions;
+import io.eluate.method.ControlSchedule;
+import io.eluate.method.LineConditions;
 import io.eluate.method.Method;
-import io.eluate.method.Schedule;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
 import java.time.Instant;
@@ -54,14 +54,14 @@ public record LineState(
     /** One with no time is due at once. {@code levels} are those that a check must pass at. */
     public record Due(Task task, @Nullable Instant at, boolean overdue, List<Integer> levels) {}
 
-    public static LineState of(Method method, Line line, Archive archive, Instant now) {
-        var notebook = new Notebook(archive, new Docket(method, line));
-        Schedule schedule = method.definition().schedule();
-        Conditions conditions = Timeline.open(notebook).before(END);
+    public static LineState of(Method method, Line line, LineHistory archive, Instant now) {
+        var notebook = new Checkpoints(archive, new FactCollector(method, line));
+        ControlSchedule schedule = method.definition().schedule();
+        LineConditions conditions = Timeline.open(notebook).before(END);
         if (schedule.voidsOnFailedControl()) {
             conditions = new VoidedCalibrations(Evaluation.controlledBy(method), notebook).at(END, conditions);
         }
-        var outlook = new Outlook(method, conditions, new DueControls(schedule, notebook).at(END, null), now);
+        var outlook = new LineStateReader(method, conditions, new DueControls(schedule, notebook).at(END, null), now);
         List<Hold> holds = outlook.holds();
         return new LineState(
                 line.instrument(), line.method(), holds.isEmpty(), holds, outlook.calibrations(), outlook.due());

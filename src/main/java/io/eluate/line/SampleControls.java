@@ -15,18 +15,18 @@ import java.util.List;
 final class SampleControls {
     private final ControlSamples method;
     private final ControlOutcomes outcomes;
-    private final Spikes spikes;
-    private final Charts charts;
+    private final SpikeSequence spikes;
+    private final ControlCharts charts;
 
-    SampleControls(List<String> analytes, ControlSamples method, Notebook notebook, ControlOutcomes outcomes) {
+    SampleControls(List<String> analytes, ControlSamples method, Checkpoints notebook, ControlOutcomes outcomes) {
         this.method = method;
         this.outcomes = outcomes;
-        this.spikes = new Spikes(analytes, notebook, outcomes);
-        this.charts = new Charts(analytes, method, notebook, outcomes);
+        this.spikes = new SpikeSequence(analytes, notebook, outcomes);
+        this.charts = new ControlCharts(analytes, method, notebook, outcomes);
     }
 
     /** How a spike's recoveries or a control's trueness came out, by analyte. */
-    static List<Finding> verdicts(ControlSamples method, Samples.Assessed sample, Samples samples) {
+    static List<Finding> verdicts(ControlSamples method, AssessedSamples.Assessed sample, AssessedSamples samples) {
         return sample.result().certified() != null
                 ? method.trueness(sample.result())
                 : samples.unspiked(sample)
@@ -35,9 +35,9 @@ final class SampleControls {
     }
 
     /** Replaces what the earlier tests brought to the checks with what the reassessed ones bring now. */
-    void settle(Collection<Use> earlier, List<Samples.Assessed> reassessed, Samples samples) {
+    void settle(Collection<RunGroup> earlier, List<AssessedSamples.Assessed> reassessed, AssessedSamples samples) {
         earlier.forEach(this::remove);
-        for (Samples.Assessed sample : reassessed) {
+        for (AssessedSamples.Assessed sample : reassessed) {
             Position at = sample.test().first().position();
             List<Finding> verdicts = verdicts(method, sample, samples);
             charts.add(at, sample.assessment(), verdicts);
@@ -57,7 +57,7 @@ final class SampleControls {
         charts.settle();
     }
 
-    private void remove(Use test) {
+    private void remove(RunGroup test) {
         Run first = test.first();
         charts.remove(test.runs());
         if (first.role() == Role.SPIKE) {

@@ -6,13 +6,13 @@ import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import io.eluate.fact.Rule;
-import io.eluate.method.Conditions;
+import io.eluate.method.ControlSchedule;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
 import io.eluate.method.LaterEvent;
+import io.eluate.method.LineConditions;
 import io.eluate.method.Method;
 import io.eluate.method.Procedure;
-import io.eluate.method.Schedule;
 import io.eluate.run.Position;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -23,23 +23,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions in force at every point of a line, and the QC injections that are judged under them. */
-final class Timeline implements Chain.Fold<Event, Conditions> {
+final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> {
     private final Method method;
-    private final Schedule schedule;
-    private final Docket docket;
-    private final Doubts doubts;
+    private final ControlSchedule schedule;
+    private final FactCollector docket;
+    private final FailedChecks doubts;
     private final ControlOutcomes outcomes;
     private final AwaitedChecks awaited;
-    private final Chain<Event, Conditions> events;
+    private final IncrementalFold<LineEvent, LineConditions> events;
 
     /** Where injections may have gained, lost or changed their closing check. */
     private final RangeSet<Position> reclosed = TreeRangeSet.create();
 
     Timeline(
             Method method,
-            Notebook notebook,
-            Docket docket,
-            Doubts doubts,
+            Checkpoints notebook,
+            FactCollector docket,
+            FailedChecks doubts,
             ControlOutcomes outcomes,
             AwaitedChecks awaited) {
         this.method = method;
@@ -51,26 +51,26 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
         this.events = open(notebook);
     }
 
-    static Chain<Event, Conditions> open(Notebook notebook) {
-        return notebook.chain("conditions", Event.class, Conditions.class, Conditions.NEW_LINE);
+    static IncrementalFold<LineEvent, LineConditions> open(Checkpoints notebook) {
+        return notebook.chain("conditions", LineEvent.class, LineConditions.class, LineConditions.NEW_LINE);
     }
 
     /** Takes in a changed subject other than a sample. */
-    void enter(Uses.Group group) {
+    void enter(RunGroups.Group group) {
         boolean calibration = group.subject().kind() == Subject.Kind.CALIBRATION;
-        for (Use use : group.stale()) {
+        for (RunGroup use : group.stale()) {
             events.remove(datedAt(use));
             if (calibration) {
                 docket.reopen(use.owner());
             }
         }
-        for (Use use : group.fresh()) {
+        for (RunGroup use : group.fresh()) {
             boolean maintenance = use.first().role() == Role.MAINTENANCE;
             events.put(
                     datedAt(use),
                     calibration
                             ? calibrate(use)
-                            : maintenance ? new Event.Maintained() : new Event.Controlled(use.runs()));
+                            : maintenance ? new LineEvent.Maintained() : new LineEvent.Controlled(use.runs()));
         }
     }
 
@@ -96,11 +96,11 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
     }
 
     @Override
-    public Conditions step(Position at, Event event, Conditions before, List<Finding> findings) {
-        if (event instanceof Event.Calibrated calibration) {
+    public LineConditions step(Position at, LineEvent event, LineConditions before, List<Finding> findings) {
+        if (event instanceof LineEvent.Calibrated calibration) {
             return before.calibrated(calibration.responses(), method.procedure().calibratesInParts());
         }
-        if (!(event instanceof Event.Controlled control)) {
+        if (!(event instanceof LineEvent.Controlled control)) {
             return before.maintained();
         }
         if (checkIn(event) != null) {
@@ -137,11 +137,11 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
     }
 
     @Override
-    public void undo(Position at, Event event) {
+    public void undo(Position at, LineEvent event) {
         if (checkIn(event) != null) {
             doubts.clear(at);
             awaited.checkChanged(at);
-        } else if (event instanceof Event.Controlled control
+        } else if (event instanceof LineEvent.Controlled control
                 && control.runs().get(0).role() == Role.BLANK) {
             outcomes.forget(at, null);
             method.compounds().forEach(analyte -> outcomes.retract(analyte.id(), at));
@@ -149,7 +149,7 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
     }
 
     @Override
-    public void diverged(Position at, Conditions before, Conditions was, Conditions now) {
+    public void diverged(Position at, LineConditions before, LineConditions was, LineConditions now) {
         if (schedule.needsClosingCheck()) {
             before.governing().keySet().stream()
                     .filter(analyte -> now.differFor(analyte, was))
@@ -158,22 +158,22 @@ final class Timeline implements Chain.Fold<Event, Conditions> {
         }
     }
 
-    private Event calibrate(Use use) {
+    private LineEvent calibrate(RunGroup use) {
         Procedure.Fitted fitted = method.procedure().calibrate(use.code(), use.runs());
         docket.file(use.owner(), fitted.calibration());
         fitted.findings().forEach(finding -> docket.file(use.owner(), finding));
-        return new Event.Calibrated(fitted.responses());
+        return new LineEvent.Calibrated(fitted.responses());
     }
 
-    private static @Nullable Run checkIn(Event event) {
-        return event instanceof Event.Controlled control
+    private static @Nullable Run checkIn(LineEvent event) {
+        return event instanceof LineEvent.Controlled control
                         && control.runs().get(0).role() == Role.CHECK
                 ? control.runs().get(0)
                 : null;
     }
 
     /** A calibration governs from its first injection. A suitability test counts from its last. */
-    private static Position datedAt(Use use) {
+    private static Position datedAt(RunGroup use) {
         return (use.first().role() == Role.SUITABILITY ? use.last() : use.first()).position();
     }
 }

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import io.eluate.fact.Rule;
-import io.eluate.method.Conditions;
+import io.eluate.method.AnalyteResponse;
 import io.eluate.method.ControlSamples;
 import io.eluate.method.Finding;
-import io.eluate.method.Response;
+import io.eluate.method.LineConditions;
 import io.eluate.run.Position;
 import io.eluate.run.Role;
 import java.util.Collection;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The calibrations that a spike or a control has voided, where the laboratory has set that it does. This works from results
  * that ignore such voiding, and passes over those that it would hold, so that no result depends on itself.
  */
-final class VoidedCalibrations implements Chain.Fold<VoidedCalibrations.Verdict, VoidedCalibrations.State> {
+final class VoidedCalibrations implements IncrementalFold.Fold<VoidedCalibrations.Verdict, VoidedCalibrations.State> {
     /**
      * How a spike or a control came out for one analyte.
      *
@@ -38,9 +38,9 @@ final class VoidedCalibrations implements Chain.Fold<VoidedCalibrations.Verdict,
 
     record State(boolean lastSpikeFailed, @Nullable Verdict voiding) {}
 
-    private final Map<String, Chain<Verdict, State>> chains = new LinkedHashMap<>();
+    private final Map<String, IncrementalFold<Verdict, State>> chains = new LinkedHashMap<>();
 
-    VoidedCalibrations(List<String> analytes, Notebook notebook) {
+    VoidedCalibrations(List<String> analytes, Checkpoints notebook) {
 
         analytes.forEach(analyte -> chains.put(
                 analyte, notebook.chain("voided/" + analyte, Verdict.class, State.class, new State(false, null))));
@@ -48,12 +48,15 @@ final class VoidedCalibrations implements Chain.Fold<VoidedCalibrations.Verdict,
 
     /** As {@link SampleControls#settle}. Returns where injections must be read again. */
     RangeSet<Position> settle(
-            ControlSamples method, Collection<Use> earlier, List<Samples.Assessed> reassessed, Samples samples) {
+            ControlSamples method,
+            Collection<RunGroup> earlier,
+            List<AssessedSamples.Assessed> reassessed,
+            AssessedSamples samples) {
         earlier.stream()
                 .filter(test -> test.first().role() != Role.SAMPLE)
                 .forEach(test -> chains.values()
                         .forEach(chain -> chain.remove(test.first().position())));
-        for (Samples.Assessed sample : reassessed) {
+        for (AssessedSamples.Assessed sample : reassessed) {
             SampleControls.verdicts(method, sample, samples).stream()
                     .filter(finding -> finding.rule() != Rule.SPIKE_AMOUNT)
                     .forEach(finding -> add(sample, finding, samples));
@@ -64,10 +67,10 @@ final class VoidedCalibrations implements Chain.Fold<VoidedCalibrations.Verdict,
     }
 
     /** The conditions at a position, with the calibrations that are void there. */
-    Conditions at(Position position, Conditions conditions) {
-        Conditions voided = conditions;
-        for (Map.Entry<String, Chain<Verdict, State>> chain : chains.entrySet()) {
-            Response response = conditions.governing().get(chain.getKey());
+    LineConditions at(Position position, LineConditions conditions) {
+        LineConditions voided = conditions;
+        for (Map.Entry<String, IncrementalFold<Verdict, State>> chain : chains.entrySet()) {
+            AnalyteResponse response = conditions.governing().get(chain.getKey());
             Verdict voiding = chain.getValue().before(position).voiding();
             if (response != null && voiding != null && voiding.voids(response.start(), position)) {
                 voided = voided.with(
@@ -92,7 +95,7 @@ final class VoidedCalibrations implements Chain.Fold<VoidedCalibrations.Verdict,
                 action ? verdict : outlived ? null : voiding);
     }
 
-    private void add(Samples.Assessed sample, Finding finding, Samples samples) {
+    private void add(AssessedSamples.Assessed sample, Finding finding, AssessedSamples samples) {
         String analyte = requireNonNull(finding.about().analyte());
         Position decided = Stream.concat(Stream.of(sample), samples.unspiked(sample).stream())
                 .map(it -> it.lastDeciding(analyte).run().position())

@@ -57,7 +57,7 @@ public final class Comparability {
     }
 
     /** Why a run's areas can't be read against a calibration. A run with no peaks has no areas to mix. */
-    static Optional<Diagnosis> differs(Run run, Response calibration) {
+    static Optional<Diagnosis> differs(Run run, AnalyteResponse calibration) {
         AreaScale own = run.areaScale();
         AreaScale theirs = requireNonNullElse(calibration.areas(), AreaScale.STATED);
         Double volume = run.acquisition().injectionUl();
@@ -85,9 +85,9 @@ public final class Comparability {
     }
 
     /** One detector has several channels, and an analyte's response is not the same in each. */
-    private static Optional<Diagnosis> otherWavelength(Run run, Response calibration) {
+    private static Optional<Diagnosis> otherWavelength(Run run, AnalyteResponse calibration) {
         return Optional.ofNullable(calibration.curve())
-                .map(Response.Curve::wavelengthNm)
+                .map(AnalyteResponse.Curve::wavelengthNm)
                 .flatMap(theirs -> run.wavelengthNm()
                         .filter(own -> Math.abs(own - theirs) > SAME_NM)
                         .map(own -> Fault.OTHER_WAVELENGTH.in(run).measuring(Decimals.of(own), Decimals.of(theirs))));

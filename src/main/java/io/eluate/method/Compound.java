@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public interface Compound {
     String id();
 
-    Text name();
+    LocalizedText name();
 
     /** What else instruments call it, besides its id and names. */
     List<String> aliases();

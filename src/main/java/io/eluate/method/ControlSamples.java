@@ -3,8 +3,8 @@ package io.eluate.method;
 import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.metrology.ChartKind;
+import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.Signal;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -22,7 +22,7 @@ public interface ControlSamples {
     /** σI, in %, at this value. */
     BigDecimal intermediatePrecision(String analyte, BigDecimal value);
 
-    List<Signal> signalsOff();
+    List<ChartRule> signalsOff();
 
     static Finding truenessAt(Finding.About about, BigDecimal point) {
         BigDecimal action = ChartKind.DEVIATION.lines().action();

@@ -11,16 +11,16 @@ public interface Definition {
     String id();
 
     /** The standard's designation, which starts every clause. */
-    Text standard();
+    LocalizedText standard();
 
-    Text title();
+    LocalizedText title();
 
     List<? extends Compound> compounds();
 
     /** The standard's clause and next step for each rule that it has. Any other rule is Eluate's own. */
     Map<Rule, Guidance> alerts();
 
-    Schedule schedule();
+    ControlSchedule schedule();
 
     /** Absent where the integrator is left to itself. */
     @Nullable
@@ -29,12 +29,12 @@ public interface Definition {
     Procedure procedure();
 
     /** What a report calls an analyte or a result's entry. */
-    default Text nameOf(String analyte) {
+    default LocalizedText nameOf(String analyte) {
         return compounds().stream()
                 .filter(compound -> compound.id().equals(analyte))
                 .map(Compound::name)
                 .findFirst()
-                .orElseGet(() -> new Text(analyte, null));
+                .orElseGet(() -> new LocalizedText(analyte, null));
     }
 
     default String cite(String clause) {
@@ -44,6 +44,6 @@ public interface Definition {
     /** Where the standard has a rule, and what it says to do: {@code onAction} if that differs from a warning's. */
     record Guidance(
             @Nullable String clause,
-            @Nullable Text advice,
-            @Nullable Text onAction) {}
+            @Nullable LocalizedText advice,
+            @Nullable LocalizedText onAction) {}
 }

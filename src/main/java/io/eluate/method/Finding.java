@@ -6,8 +6,8 @@ import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.metrology.Acceptance;
+import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.Signal;
 import io.eluate.run.Code;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
@@ -44,7 +44,7 @@ public record Finding(
             @Nullable BigDecimal observed,
             @Nullable BigDecimal limit,
             @Nullable Cause cause,
-            @Nullable Signal signal) {
+            @Nullable ChartRule signal) {
         static final Figures NONE = new Figures(null, null, null, null);
     }
 
@@ -101,11 +101,11 @@ public record Finding(
                 diagnosis);
     }
 
-    public Finding signalling(Signal signal, BigDecimal point, @Nullable BigDecimal line) {
+    public Finding signalling(ChartRule signal, BigDecimal point, @Nullable BigDecimal line) {
         return new Finding(
                 rule,
                 about,
-                signal == Signal.ACTION_LIMIT ? Severity.ACTION : Severity.WARNING,
+                signal == ChartRule.ACTION_LIMIT ? Severity.ACTION : Severity.WARNING,
                 new Figures(point, line, null, signal),
                 diagnosis);
     }

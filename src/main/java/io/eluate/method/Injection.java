@@ -24,16 +24,20 @@ import java.util.stream.Stream;
  * @param later in order, and read only as far as they are asked for
  */
 public record Injection(
-        Run run, Conditions conditions, Schedule schedule, Set<Role> due, Supplier<Stream<LaterEvent>> later) {
+        Run run,
+        LineConditions conditions,
+        ControlSchedule schedule,
+        Set<Role> due,
+        Supplier<Stream<LaterEvent>> later) {
     /** What still counts as one series of injections. */
     public static final Duration ONE_DAY = Duration.ofHours(24);
 
     /** A QC injection, which is judged by what came before it alone. */
-    public static Injection ofQc(Run run, Conditions conditions, Schedule schedule) {
+    public static Injection ofQc(Run run, LineConditions conditions, ControlSchedule schedule) {
         return new Injection(run, conditions, schedule, Set.of(), Stream::empty);
     }
 
-    public Injection under(Conditions other) {
+    public Injection under(LineConditions other) {
         return new Injection(run, other, schedule, due, later);
     }
 

@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param check the run, if it is a stability check
  * @param after what is in force from then on
  */
-public record LaterEvent(Position at, @Nullable Run check, Conditions after) {}
+public record LaterEvent(Position at, @Nullable Run check, LineConditions after) {}

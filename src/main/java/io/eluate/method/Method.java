@@ -8,7 +8,7 @@ import java.util.Optional;
 public final class Method {
     private final Definition definition;
     private final Procedure procedure;
-    private final Names names;
+    private final CompoundNames names;
     private final Wording wording;
     private final byte[] json;
     private final String hash;
@@ -16,7 +16,7 @@ public final class Method {
     public Method(Definition definition, Language language) {
         this.definition = definition;
         this.procedure = definition.procedure();
-        this.names = new Names(definition.compounds());
+        this.names = new CompoundNames(definition.compounds());
         this.wording = new Wording(definition, language);
         this.json = Json.bytes(definition);
         this.hash = Json.digestOf(json);
@@ -26,7 +26,7 @@ public final class Method {
         return definition.id();
     }
 
-    public Text standard() {
+    public LocalizedText standard() {
         return definition.standard();
     }
 

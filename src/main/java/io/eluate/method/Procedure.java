@@ -20,17 +20,17 @@ public interface Procedure {
 
     Fitted calibrate(Code code, List<Run> runs);
 
-    Assessment assess(Code code, List<Injection> runs);
+    SampleAssessment assess(Code code, List<Injection> runs);
 
     /** Judges a stability check, a blank, or the injections of one suitability test, under the conditions before it. */
-    Judged judge(List<Run> runs, Conditions before);
+    Judged judge(List<Run> runs, LineConditions before);
 
     /** Absent if the method has no spikes, controls or charts. */
     Optional<ControlSamples> controlSamples();
 
     /** What a QC injection showed, what is in force after it, and the analytes whose earlier results it puts in doubt. */
-    record Judged(List<Finding> findings, Conditions after, Set<String> doubted) {}
+    record Judged(List<Finding> findings, LineConditions after, Set<String> doubted) {}
 
     /** A calibration worked out: its fact, its alerts, and what it means for the injections that it governs. */
-    record Fitted(Calibration calibration, List<Finding> findings, Map<String, Response> responses) {}
+    record Fitted(Calibration calibration, List<Finding> findings, Map<String, AnalyteResponse> responses) {}
 }

@@ -20,7 +20,7 @@ public interface RunRules {
     /** Whether a suitability run needs {@code deadTimeMin}. */
     boolean needsDeadTime();
 
-    Naming naming();
+    PeakNaming naming();
 
     /** The problems of a run whose fields are each valid: an unlisted level, a missing peak, a missing width. */
     List<Problem> problems(Purpose purpose, List<Peak> peaks, PeakPaths paths);

@@ -12,8 +12,8 @@ import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.json.Coded;
+import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.Signal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.MessageFormat;
@@ -133,7 +133,7 @@ public final class Wording {
 
     private String message(Finding finding) {
         String analyte = finding.about().analyte();
-        Signal signal = finding.figures().signal();
+        ChartRule signal = finding.figures().signal();
         Diagnosis diagnosis = finding.diagnosis();
         if (diagnosis != null && analyte == null) {
             return capitalised(describe(diagnosis));
@@ -171,7 +171,7 @@ public final class Wording {
     private String nextStep(Finding finding, Severity severity) {
         Definition.Guidance guidance = definition.alerts().get(finding.rule());
         if (guidance != null) {
-            Text own = severity == Severity.ACTION && guidance.onAction() != null
+            LocalizedText own = severity == Severity.ACTION && guidance.onAction() != null
                     ? guidance.onAction()
                     : guidance.advice();
             if (own != null) {

@@ -27,7 +27,7 @@ public enum ChartKind implements Coded {
     }
 
     /** The line that a signal's points pass, on the upper side. A trend has none. */
-    public Optional<BigDecimal> limitOf(Signal signal) {
+    public Optional<BigDecimal> limitOf(ChartRule signal) {
         return switch (signal) {
             case ACTION_LIMIT -> Optional.of(lines.action());
             case TWO_OF_THREE -> Optional.of(lines.warning());

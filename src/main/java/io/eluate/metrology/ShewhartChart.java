@@ -20,30 +20,30 @@ import java.util.Set;
  * @param high the upper tabular CUSUM, and {@code low} the lower
  * @param signals those of the newest point
  */
-public record ShewhartChart(List<BigDecimal> recent, BigDecimal high, BigDecimal low, List<Signal> signals) {
+public record ShewhartChart(List<BigDecimal> recent, BigDecimal high, BigDecimal low, List<ChartRule> signals) {
     public static final ShewhartChart EMPTY = new ShewhartChart(List.of(), BigDecimal.ZERO, BigDecimal.ZERO, List.of());
 
     static final BigDecimal CUSUM_LIMIT = new BigDecimal("4.79");
     private static final BigDecimal CUSUM_SLACK = new BigDecimal("0.5");
     private static final int LONGEST_PATTERN = 9;
 
-    public ShewhartChart plot(ChartKind kind, BigDecimal point, Collection<Signal> off) {
+    public ShewhartChart plot(ChartKind kind, BigDecimal point, Collection<ChartRule> off) {
         var points = new ArrayList<>(last(recent, LONGEST_PATTERN - 1));
         points.add(point);
         ChartKind.Lines lines = kind.lines();
-        Set<Signal> found = onUpperSide(points, lines);
+        Set<ChartRule> found = onUpperSide(points, lines);
         BigDecimal up = BigDecimal.ZERO;
         BigDecimal down = BigDecimal.ZERO;
         if (lines.twoSided()) {
             found.addAll(onUpperSide(Lists.transform(points, BigDecimal::negate), lines));
             if (outsideOnBothSides(last(points, 8), lines.halfWay())) {
-                found.add(Signal.EIGHT_OUTSIDE);
+                found.add(ChartRule.EIGHT_OUTSIDE);
             }
             up = cumulate(high, point);
             down = cumulate(low, point.negate());
         }
         if (Decimals.above(up.max(down), CUSUM_LIMIT)) {
-            found.add(Signal.CUSUM);
+            found.add(ChartRule.CUSUM);
             up = BigDecimal.ZERO;
             down = BigDecimal.ZERO;
         }
@@ -55,22 +55,22 @@ public record ShewhartChart(List<BigDecimal> recent, BigDecimal high, BigDecimal
         return last(recent, 1).stream().findFirst();
     }
 
-    private static Set<Signal> onUpperSide(List<BigDecimal> points, ChartKind.Lines lines) {
-        var found = EnumSet.noneOf(Signal.class);
+    private static Set<ChartRule> onUpperSide(List<BigDecimal> points, ChartKind.Lines lines) {
+        var found = EnumSet.noneOf(ChartRule.class);
         if (completes(points, 1, 1, lines.action())) {
-            found.add(Signal.ACTION_LIMIT);
+            found.add(ChartRule.ACTION_LIMIT);
         }
         if (completes(points, 2, 3, lines.warning())) {
-            found.add(Signal.TWO_OF_THREE);
+            found.add(ChartRule.TWO_OF_THREE);
         }
         if (completes(points, 4, 5, lines.halfWay())) {
-            found.add(Signal.FOUR_OF_FIVE);
+            found.add(ChartRule.FOUR_OF_FIVE);
         }
         if (completes(points, 9, 9, lines.centre())) {
-            found.add(Signal.NINE_ONE_SIDE);
+            found.add(ChartRule.NINE_ONE_SIDE);
         }
         if (points.size() >= 6 && Comparators.isInStrictOrder(last(points, 6), naturalOrder())) {
-            found.add(Signal.SIX_TREND);
+            found.add(ChartRule.SIX_TREND);
         }
         return found;
     }

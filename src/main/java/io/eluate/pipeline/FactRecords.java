@@ -10,7 +10,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 final class FactRecords {
     private FactRecords() {}
 
-    static ProducerRecord<byte[], byte[]> write(String topic, Outbox.Letter letter) {
+    static ProducerRecord<byte[], byte[]> write(String topic, Outbox.Pending letter) {
         var record = new ProducerRecord<>(topic, letter.key(), letter.body());
         ImmutableMap.of(
                         "content-type",

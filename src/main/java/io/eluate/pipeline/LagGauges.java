@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import jakarta.inject.Singleton;
@@ -35,7 +35,7 @@ final class LagGauges extends Survey {
     private final GaugeFamily lag;
     private final GaugeFamily offset;
 
-    LagGauges(MeterRegistry registry, KafkaClients kafka, Topics topics, Catalog catalog) {
+    LagGauges(MeterRegistry registry, KafkaClients kafka, Topics topics, MethodCatalog catalog) {
         super(registry, "broker");
         admin = kafka.admin();
         consumed.add(topics.runs());

@@ -3,10 +3,10 @@ package io.eluate.pipeline;
 import static java.util.stream.Collectors.toSet;
 
 import io.eluate.line.LineState;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.run.Line;
-import io.eluate.store.Lines;
+import io.eluate.store.LineStates;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import jakarta.inject.Singleton;
@@ -22,15 +22,15 @@ import org.jboss.logging.Logger;
 final class LineGauges extends Survey {
     private static final Logger LOG = Logger.getLogger(LineGauges.class);
 
-    private final Lines lines;
-    private final Catalog catalog;
+    private final LineStates lines;
+    private final MethodCatalog catalog;
     private final Set<Line> warnedOf = ConcurrentHashMap.newKeySet();
     private final GaugeFamily unusedSettings;
     private final GaugeFamily inControl;
     private final GaugeFamily holds;
     private final GaugeFamily calibrationAge;
 
-    LineGauges(MeterRegistry registry, Lines lines, Catalog catalog) {
+    LineGauges(MeterRegistry registry, LineStates lines, MethodCatalog catalog) {
         super(registry, "database");
         this.lines = lines;
         this.catalog = catalog;
@@ -56,7 +56,7 @@ final class LineGauges extends Survey {
         var controlled = new HashMap<Tags, Long>();
         var reasons = new HashMap<Tags, Long>();
         var ages = new HashMap<Tags, Long>();
-        List<LineState> states = lines.states(Lines.Filter.ALL, null, Integer.MAX_VALUE);
+        List<LineState> states = lines.states(LineStates.Filter.ALL, null, Integer.MAX_VALUE);
         for (LineState line : states) {
             Tags tags = Tags.of("instrument", line.instrument(), "method", line.method());
             controlled.put(tags, line.inControl() ? 1L : 0L);

@@ -14,8 +14,8 @@ import io.eluate.fact.Severity;
 import io.eluate.fact.Status;
 import io.eluate.json.Coded;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
-import io.eluate.store.Issued;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.store.IssuedRevision;
 import io.eluate.store.Outbox;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -58,7 +58,7 @@ final class Meters {
     private final Map<String, Timer> waits;
     private volatile Outbox.Backlog backlog = new Outbox.Backlog(0, 0);
 
-    Meters(MeterRegistry registry, Catalog catalog, Clock clock, LineGauges lines) {
+    Meters(MeterRegistry registry, MethodCatalog catalog, Clock clock, LineGauges lines) {
         this.registry = registry;
         this.clock = clock;
         this.lines = lines;
@@ -94,8 +94,8 @@ final class Meters {
         lines.changed();
     }
 
-    void issued(List<Issued> revisions) {
-        for (Issued revision : revisions) {
+    void issued(List<IssuedRevision> revisions) {
+        for (IssuedRevision revision : revisions) {
             requireNonNull(facts.get(revision.type(), revision.state())).increment();
             if (revision.type() == FactType.REJECTION) {
                 rejections.increment();
@@ -105,9 +105,9 @@ final class Meters {
         }
     }
 
-    void issued(String method, List<Issued> revisions) {
+    void issued(String method, List<IssuedRevision> revisions) {
         issued(revisions);
-        for (Issued revision : revisions) {
+        for (IssuedRevision revision : revisions) {
             if (revision.content() instanceof Result result) {
                 result.analytes()
                         .forEach(entry -> requireNonNull(results.get(method, entry.status()))

@@ -1,8 +1,8 @@
 package io.eluate.pipeline;
 
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
-import io.eluate.store.Ledger;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.store.BatchWriter;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -28,8 +28,8 @@ final class Pipeline {
 
     void start(
             @Observes StartupEvent event,
-            Catalog catalog,
-            Ledger ledger,
+            MethodCatalog catalog,
+            BatchWriter ledger,
             Router router,
             Processor processor,
             Relay relay,

@@ -8,23 +8,23 @@ import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Problem;
-import io.eluate.intake.Admission;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.ArrivedRevisions;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Outcome;
-import io.eluate.intake.Received;
-import io.eluate.intake.Refused;
+import io.eluate.intake.IntakeOutcome;
+import io.eluate.intake.RejectedInput;
 import io.eluate.line.Evaluation;
-import io.eluate.line.Update;
+import io.eluate.line.LineUpdate;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Change;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import io.eluate.store.Batch;
-import io.eluate.store.Evaluated;
-import io.eluate.store.Issued;
-import io.eluate.store.Ledger;
-import io.eluate.store.Refusal;
+import io.eluate.store.BatchWriter;
+import io.eluate.store.EvaluatedLine;
+import io.eluate.store.IssuedRevision;
+import io.eluate.store.KeyedRejection;
 import io.eluate.store.StoreException;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -42,21 +42,21 @@ final class Processor {
     private static final Logger LOG = Logger.getLogger(Processor.class);
 
     @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    private record Arrival(Received received, byte @Nullable [] inputKey, long sentAt) {
+    private record Arrival(AcceptedInput received, byte @Nullable [] inputKey, long sentAt) {
         Run run() {
             return received.run();
         }
     }
 
-    private record Done(Set<Received> stored, int conflicts, List<Issued> issued) {}
+    private record Done(Set<AcceptedInput> stored, int conflicts, List<IssuedRevision> issued) {}
 
-    private final Catalog catalog;
+    private final MethodCatalog catalog;
     private final Intake intake;
-    private final Ledger ledger;
+    private final BatchWriter ledger;
     private final Relay relay;
     private final Meters meters;
 
-    Processor(Catalog catalog, Intake intake, Ledger ledger, Relay relay, Meters meters) {
+    Processor(MethodCatalog catalog, Intake intake, BatchWriter ledger, Relay relay, Meters meters) {
         this.catalog = catalog;
         this.intake = intake;
         this.ledger = ledger;
@@ -66,13 +66,13 @@ final class Processor {
 
     void process(String method, List<ConsumerRecord<byte[], byte[]>> records) {
         var arrivals = new ArrayList<Arrival>();
-        var refusals = new ArrayList<Refusal>();
+        var refusals = new ArrayList<KeyedRejection>();
         for (var record : records) {
-            Outcome outcome = intake.read(RunRecords.value(record));
-            if (outcome instanceof Received received) {
+            IntakeOutcome outcome = intake.read(RunRecords.value(record));
+            if (outcome instanceof AcceptedInput received) {
                 arrivals.add(new Arrival(received, RunRecords.inputKey(record), RunRecords.sentAt(record)));
-            } else if (outcome instanceof Refused refused) {
-                refusals.add(new Refusal(refused.rejection(), RunRecords.inputKey(record)));
+            } else if (outcome instanceof RejectedInput refused) {
+                refusals.add(new KeyedRejection(refused.rejection(), RunRecords.inputKey(record)));
             }
         }
         if (!refusals.isEmpty()) {
@@ -102,29 +102,29 @@ final class Processor {
     private Done decide(Batch batch, Map<Line, List<Arrival>> byLine) {
         List<Run> runs =
                 byLine.values().stream().flatMap(List::stream).map(Arrival::run).toList();
-        ListMultimap<Line, Received> stored =
+        ListMultimap<Line, AcceptedInput> stored =
                 Multimaps.index(batch.revisionsOf(runs), known -> known.run().line());
-        var fresh = new ArrayList<Received>();
-        var evaluated = new ArrayList<Evaluated>();
-        var refusals = new ArrayList<Refusal>();
+        var fresh = new ArrayList<AcceptedInput>();
+        var evaluated = new ArrayList<EvaluatedLine>();
+        var refusals = new ArrayList<KeyedRejection>();
         byLine.forEach((line, arrivals) -> {
-            Admission admission = Admission.of(
+            ArrivedRevisions admission = ArrivedRevisions.of(
                     stored.get(line), arrivals.stream().map(Arrival::received).toList());
             fresh.addAll(admission.fresh());
             refusals.addAll(underTheirKeys(admission.conflicts(), arrivals));
             List<Change> changes = admission.changes();
             if (!changes.isEmpty()) {
                 Method method = catalog.methodFor(line);
-                Update update = Evaluation.of(method, line, batch.archive(line), changes);
-                evaluated.add(new Evaluated(line, method, changes, update));
+                LineUpdate update = Evaluation.of(method, line, batch.archive(line), changes);
+                evaluated.add(new EvaluatedLine(line, method, changes, update));
             }
         });
-        Set<Received> kept = Sets.newIdentityHashSet();
+        Set<AcceptedInput> kept = Sets.newIdentityHashSet();
         kept.addAll(fresh);
         return new Done(kept, refusals.size(), batch.write(fresh, evaluated, refusals));
     }
 
-    private static List<Refusal> underTheirKeys(List<Refused> conflicts, List<Arrival> arrivals) {
+    private static List<KeyedRejection> underTheirKeys(List<RejectedInput> conflicts, List<Arrival> arrivals) {
         if (conflicts.isEmpty()) {
             return List.of();
         }
@@ -132,7 +132,7 @@ final class Processor {
         arrivals.forEach(arrival -> keys.putIfAbsent(
                 Hashing.sha256().hashBytes(arrival.received().original()).toString(), arrival.inputKey()));
         return conflicts.stream()
-                .map(conflict -> new Refusal(
+                .map(conflict -> new KeyedRejection(
                         conflict.rejection(), keys.get(conflict.content().sha256())))
                 .toList();
     }
@@ -148,10 +148,10 @@ final class Processor {
                 : "Eluate failed on this run, and has logged why: " + failure;
         Fact rejection =
                 Intake.refuse(arrival.received(), new Problem("$", message)).rejection();
-        reject(method, List.of(new Refusal(rejection, arrival.inputKey())));
+        reject(method, List.of(new KeyedRejection(rejection, arrival.inputKey())));
     }
 
-    private void reject(String method, List<Refusal> refusals) {
+    private void reject(String method, List<KeyedRejection> refusals) {
         meters.issued(ledger.reject(refusals));
         meters.runs(method, Meters.Fate.REJECTED, refusals.size());
         relay.wake();

@@ -30,7 +30,7 @@ final class Relay implements Loop.Step {
     private long renewAt = System.nanoTime();
     private boolean leased;
     /** The last attempt's letters, until the database has heard how it went. */
-    private List<Outbox.Letter> unsettled = List.of();
+    private List<Outbox.Pending> unsettled = List.of();
 
     private boolean delivered;
 
@@ -50,7 +50,7 @@ final class Relay implements Loop.Step {
     public void run() {
         settle();
         calls.drainPermits();
-        List<Outbox.Letter> letters = holdsLease() ? outbox.next() : List.of();
+        List<Outbox.Pending> letters = holdsLease() ? outbox.next() : List.of();
         if (letters.isEmpty()) {
             var unused = Uninterruptibles.tryAcquireUninterruptibly(calls, POLL);
         } else {
@@ -74,7 +74,7 @@ final class Relay implements Loop.Step {
         return leased;
     }
 
-    private void send(List<Outbox.Letter> letters) {
+    private void send(List<Outbox.Pending> letters) {
         unsettled = letters;
         delivered = false;
         Shipment shipment = kafka.shipment();
@@ -86,7 +86,7 @@ final class Relay implements Loop.Step {
             if (!(Throwables.getRootCause(e) instanceof RecordTooLargeException)) {
                 throw e;
             }
-            Outbox.Letter large = letters.get(shipment.confirmed());
+            Outbox.Pending large = letters.get(shipment.confirmed());
             LOG.errorf(
                     "Fact %s waits until %s takes %d bytes: raise its max.message.bytes",
                     large.id(), topics.of(large.type()), large.body().length);

@@ -1,12 +1,12 @@
 package io.eluate.pipeline;
 
+import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Outcome;
-import io.eluate.intake.Received;
-import io.eluate.intake.Refused;
+import io.eluate.intake.IntakeOutcome;
+import io.eluate.intake.RejectedInput;
 import io.eluate.run.Line;
-import io.eluate.store.Ledger;
-import io.eluate.store.Refusal;
+import io.eluate.store.BatchWriter;
+import io.eluate.store.KeyedRejection;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +21,11 @@ final class Router implements Subscription.Handler {
     private final Intake intake;
     private final KafkaClients kafka;
     private final Topics topics;
-    private final Ledger ledger;
+    private final BatchWriter ledger;
     private final Relay relay;
     private final Meters meters;
 
-    Router(Intake intake, KafkaClients kafka, Topics topics, Ledger ledger, Relay relay, Meters meters) {
+    Router(Intake intake, KafkaClients kafka, Topics topics, BatchWriter ledger, Relay relay, Meters meters) {
         this.intake = intake;
         this.kafka = kafka;
         this.topics = topics;
@@ -37,17 +37,17 @@ final class Router implements Subscription.Handler {
     @Override
     public void handle(List<ConsumerRecord<byte[], byte[]>> inputs) {
         Shipment shipment = kafka.shipment();
-        var refusals = new ArrayList<Refusal>();
+        var refusals = new ArrayList<KeyedRejection>();
         for (var input : inputs) {
             byte[] bytes = RunRecords.value(input);
             Line line = intake.glance(bytes).orElse(null);
             if (line == null) {
-                Outcome outcome = intake.read(bytes);
-                if (outcome instanceof Refused refused) {
-                    refusals.add(new Refusal(refused.rejection(), RunRecords.key(input)));
+                IntakeOutcome outcome = intake.read(bytes);
+                if (outcome instanceof RejectedInput refused) {
+                    refusals.add(new KeyedRejection(refused.rejection(), RunRecords.key(input)));
                     continue;
                 }
-                line = ((Received) outcome).run().line();
+                line = ((AcceptedInput) outcome).run().line();
             }
             shipment.send(RunRecords.write(topics.runsOf(line.method()), line, input));
         }

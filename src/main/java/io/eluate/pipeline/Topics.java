@@ -1,7 +1,7 @@
 package io.eluate.pipeline;
 
 import io.eluate.fact.FactType;
-import io.eluate.intake.Limits;
+import io.eluate.intake.InputLimits;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class Topics {
     private final Optional<Short> replication;
     private final int largestRun;
 
-    Topics(Config config, Limits limits) {
+    Topics(Config config, InputLimits limits) {
         this.prefix =
                 config.getOptionalValue("eluate.topic-prefix", String.class).orElse("");
         this.partitions = config.getValue("eluate.topic-partitions", Integer.class);

@@ -1,8 +1,8 @@
 package io.eluate.pipeline;
 
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Limits;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -18,19 +18,19 @@ final class Wiring {
 
     @Produces
     @Singleton
-    Catalog catalog(Config config) {
-        return Catalog.load(config);
+    MethodCatalog catalog(Config config) {
+        return MethodCatalog.load(config);
     }
 
     @Produces
     @Singleton
-    Limits limits(Config config) {
-        return Limits.of(config);
+    InputLimits limits(Config config) {
+        return InputLimits.of(config);
     }
 
     @Produces
     @Singleton
-    Intake intake(Catalog catalog, Limits limits, Clock clock) {
+    Intake intake(MethodCatalog catalog, InputLimits limits, Clock clock) {
         return new Intake(catalog, limits, clock);
     }
 }

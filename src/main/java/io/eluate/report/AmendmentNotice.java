@@ -7,12 +7,12 @@ import com.google.common.collect.Sets;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
-import io.eluate.report.Pages.Change;
-import io.eluate.report.Pages.Notice;
+import io.eluate.report.ReportContent.Change;
+import io.eluate.report.ReportContent.Notice;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
-import io.eluate.store.Dossier;
-import io.eluate.store.Dossier.Edition;
+import io.eluate.store.ResultEvidence;
+import io.eluate.store.ResultEvidence.Edition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a revision replaces, what changed and why (ISO/IEC 17025, 7.8.8). */
 final class AmendmentNotice {
-    private final Dossier dossier;
+    private final ResultEvidence dossier;
     private final Edition now;
     private final Glossary method;
     private final Words words;
 
-    AmendmentNotice(Dossier dossier, Glossary method) {
+    AmendmentNotice(ResultEvidence dossier, Glossary method) {
         this.dossier = dossier;
         this.now = dossier.edition();
         this.method = method;
@@ -98,7 +98,7 @@ final class AmendmentNotice {
                                 before.labels().getOrDefault(key, "—"),
                                 after.labels().getOrDefault(key, "—")))
                         .filter(AmendmentNotice::differs)
-                        .limit(Particulars.MOST_LABELS)
+                        .limit(ParticularsSection.MOST_LABELS)
                         .forEach(changes::add);
         changes.add(new Change(words.say("runs"), runs(before), runs(after)));
         return changes.stream().filter(AmendmentNotice::differs).toList();
@@ -121,7 +121,7 @@ final class AmendmentNotice {
 
     private String runs(Result result) {
         return result.runs().stream()
-                .map(run -> Evidence.nameOf(run.runId(), run.revision(), words))
+                .map(run -> RunsSection.nameOf(run.runId(), run.revision(), words))
                 .collect(joining(", "));
     }
 

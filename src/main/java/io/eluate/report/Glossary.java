@@ -9,7 +9,7 @@ import io.eluate.fact.Diagnosis;
 import io.eluate.method.Definition;
 import io.eluate.method.Wording;
 import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import java.util.List;
 
 /** One method's names, in the reader's language. */
@@ -41,12 +41,12 @@ public record Glossary(Words words, Definition definition) {
     }
 
     /** A calibration's line as the standard writes it, or its mean factor. Empty while it has neither. */
-    public String equation(Calibration.Entry entry) {
+    public String equation(Calibration.AnalyteFit entry) {
         if (entry.factor() != null) {
             return "F = " + words.figure(entry.factor());
         }
         Double slope = entry.slope();
-        if (slope == null || !(definition instanceof JuiceDefinition juice)) {
+        if (slope == null || !(definition instanceof ExternalStandardDefinition juice)) {
             return "";
         }
         double intercept = requireNonNullElse(entry.intercept(), 0.0);

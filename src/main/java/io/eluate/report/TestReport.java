@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Splitter;
 import io.eluate.method.Definition;
 import io.eluate.method.Language;
-import io.eluate.store.Dossier;
+import io.eluate.store.ResultEvidence;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class TestReport {
     private static final int NUMBER_DIGITS = 16;
 
-    private final Dossier dossier;
+    private final ResultEvidence dossier;
     private final Glossary method;
     private final Letterhead letterhead;
     private final Words words;
 
-    public TestReport(Dossier dossier, Definition definition, Letterhead letterhead, Language language) {
+    public TestReport(ResultEvidence dossier, Definition definition, Letterhead letterhead, Language language) {
         this.dossier = dossier;
 
         this.letterhead = letterhead;
@@ -47,11 +47,11 @@ public final class TestReport {
     }
 
     public byte[] pdf() {
-        var particulars = new Particulars(dossier, method);
-        var outcomes = new Outcomes(dossier, method);
-        var evidence = new Evidence(dossier, method);
-        var curves = new Curves(dossier, method);
-        var pages = new Pages(
+        var particulars = new ParticularsSection(dossier, method);
+        var outcomes = new ResultsSection(dossier, method);
+        var evidence = new RunsSection(dossier, method);
+        var curves = new CalibrationsSection(dossier, method);
+        var pages = new ReportContent(
                 words,
                 letterhead,
                 words.fill("number", number(), revision()),
@@ -69,19 +69,21 @@ public final class TestReport {
                 curves.standards(),
                 dossier.edition().fact().id(),
                 requireNonNull(dossier.edition().fact().heading().definition()));
-        return Press.print(pages, dossier.edition().issuedAt());
+        return PdfRenderer.print(pages, dossier.edition().issuedAt());
     }
 
-    private Pages.@Nullable Bar bar() {
+    private ReportContent.@Nullable Bar bar() {
         Instant supersededAt = dossier.supersededAt();
         if (supersededAt != null) {
-            return new Pages.Bar(
+            return new ReportContent.Bar(
                     words.say("superseded"), words.fill("superseded.why", revision() + 1, words.moment(supersededAt)));
         }
         if (dossier.withdrawn()) {
-            return new Pages.Bar(words.say("withdrawn"), words.say("withdrawn.why"));
+            return new ReportContent.Bar(words.say("withdrawn"), words.say("withdrawn.why"));
         }
-        return dossier.releasable() ? null : new Pages.Bar(words.say("unfinished"), words.say("unfinished.why"));
+        return dossier.releasable()
+                ? null
+                : new ReportContent.Bar(words.say("unfinished"), words.say("unfinished.why"));
     }
 
     private String number() {

@@ -20,23 +20,23 @@ final class Dips {
     /** Its area is in signal units × points. */
     record Dip(int bottom, double area) {}
 
-    private final Curve curve;
+    private final SmoothedSignal curve;
     private final int width;
     private final double sigma;
 
-    private Dips(Curve curve, int width, double sigma) {
+    private Dips(SmoothedSignal curve, int width, double sigma) {
         this.curve = curve;
         this.width = Math.max(2, width);
         this.sigma = sigma;
     }
 
     /** Raises {@code values} in place, and says whether it had to. The curve is of the values as they were. */
-    static boolean bridge(double[] values, Curve curve, double[] smooth, int width, double sigma) {
+    static boolean bridge(double[] values, SmoothedSignal curve, double[] smooth, int width, double sigma) {
         var dips = new Dips(curve, width, sigma);
         double[] inverted = new double[smooth.length];
         Arrays.setAll(inverted, i -> -smooth[i]);
         boolean bridged = false;
-        for (Summit trough : Summit.in(inverted, LEAST_DEPTH_SIGMAS * sigma)) {
+        for (LocalMaximum trough : LocalMaximum.in(inverted, LEAST_DEPTH_SIGMAS * sigma)) {
             int bottom = trough.apex();
             double floor = -inverted[bottom];
             double level = dips.baseline(bottom, floor);
@@ -62,11 +62,11 @@ final class Dips {
     }
 
     /** Each is judged at its own width, since a trace of reversed polarity has no peak to give one. */
-    static List<Dip> in(Curve curve, Noise noise) {
+    static List<Dip> in(SmoothedSignal curve, Noise noise) {
         double[] inverted = new double[curve.last() + 1];
         Arrays.setAll(inverted, i -> -curve.level(i, 1));
         var found = new ArrayList<Dip>();
-        for (Summit trough : Summit.in(inverted, LEAST_DEPTH_SIGMAS * noise.sigmaFor(0))) {
+        for (LocalMaximum trough : LocalMaximum.in(inverted, LEAST_DEPTH_SIGMAS * noise.sigmaFor(0))) {
             int width = trough.width(inverted);
             var dips = new Dips(curve, width, noise.sigmaFor(width));
             double floor = -inverted[trough.apex()];

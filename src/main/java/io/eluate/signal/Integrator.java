@@ -4,7 +4,7 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Doubles;
-import io.eluate.signal.Division.Share;
+import io.eluate.signal.ClusterSplit.Share;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,16 +68,17 @@ public final class Integrator {
                 : (int) Math.min(values.length, settings.peakWidthMin() / trace.stepMin());
         double sigma = noise.sigmaFor(width);
         int reach = width / 6;
-        var curve = new Curve(values);
+        var curve = new SmoothedSignal(values);
         double[] smooth = curve.smoothed(reach);
         if (Dips.bridge(values, curve, smooth, width, sigma)) {
-            curve = new Curve(values);
+            curve = new SmoothedSignal(values);
             smooth = curve.smoothed(reach);
         }
         var peaks = new ArrayList<IntegratedPeak>();
-        for (Cluster fused : clusters(new Ground(curve, noise.sigmaFor(0), sigma), smooth, Math.max(1, width / 4))) {
-            for (Cluster cluster : settings.valleyToValley() ? Valleys.partAll(fused) : Valleys.part(fused)) {
-                Division.of(cluster, curve).forEach(share -> measure(share).ifPresent(peaks::add));
+        for (PeakCluster fused :
+                clusters(new LocalBaseline(curve, noise.sigmaFor(0), sigma), smooth, Math.max(1, width / 4))) {
+            for (PeakCluster cluster : settings.valleyToValley() ? Valleys.partAll(fused) : Valleys.part(fused)) {
+                ClusterSplit.of(cluster, curve).forEach(share -> measure(share).ifPresent(peaks::add));
             }
         }
         peaks.sort(comparingDouble(IntegratedPeak::retentionMin));
@@ -90,7 +91,7 @@ public final class Integrator {
         int width = 0;
         // From the tallest down, since noise would break a tall peak into many narrow ones.
         for (double rise = range / 4; rise > range / 1000 && rise > 20 * noise.sigmaFor(width); rise /= 8) {
-            int[] widths = Summit.in(values, rise).stream()
+            int[] widths = LocalMaximum.in(values, rise).stream()
                     .mapToInt(summit -> summit.width(values))
                     .filter(points -> points > 2)
                     .sorted()
@@ -105,12 +106,12 @@ public final class Integrator {
 
     /** Noise hides a faint peak's width, so it is read under the heaviest smoothing that leaves its shape. */
     private int faintWidth() {
-        var curve = new Curve(values);
+        var curve = new SmoothedSignal(values);
         int width = 0;
         for (int reach = 1; reach < values.length / 32; reach *= 3) {
             double[] smooth = curve.smoothed(reach);
             double rise = Math.max((Doubles.max(smooth) - Doubles.min(smooth)) / 2, 5 * noise.sigmaFor(6 * reach));
-            int widest = Summit.in(smooth, rise).stream()
+            int widest = LocalMaximum.in(smooth, rise).stream()
                     .mapToInt(summit -> summit.width(smooth))
                     .max()
                     .orElse(0);
@@ -119,14 +120,14 @@ public final class Integrator {
         return width;
     }
 
-    private List<Cluster> clusters(Ground ground, double[] smooth, int finestReach) {
-        var clusters = new ArrayDeque<Cluster>();
-        for (Summit summit : Summit.in(smooth, BUMP * leastSigmas() * ground.wander())) {
-            var cluster = new Cluster(
+    private List<PeakCluster> clusters(LocalBaseline ground, double[] smooth, int finestReach) {
+        var clusters = new ArrayDeque<PeakCluster>();
+        for (LocalMaximum summit : LocalMaximum.in(smooth, BUMP * leastSigmas() * ground.wander())) {
+            var cluster = new PeakCluster(
                     ground,
                     summit.apex(),
-                    Flank.of(ground, smooth, summit, -1, finestReach),
-                    Flank.of(ground, smooth, summit, 1, finestReach));
+                    PeakSide.of(ground, smooth, summit, -1, finestReach),
+                    PeakSide.of(ground, smooth, summit, 1, finestReach));
             while (!clusters.isEmpty() && clusters.getLast().reaches(cluster)) {
                 clusters.getLast().absorb(cluster);
                 cluster = clusters.removeLast();
@@ -137,8 +138,8 @@ public final class Integrator {
     }
 
     private Optional<IntegratedPeak> measure(Share share) {
-        Slice slice = share.slice();
-        var shape = new Shape(slice, share.member());
+        PeakSlice slice = share.slice();
+        var shape = new PeakShape(slice, share.member());
         double width = shape.width(0.5).orElse((slice.end() - slice.start()) / 2.0);
         double area = share.area() * trace.stepMin() * 60;
         double sigma = noise.sigmaFor(width);
@@ -163,7 +164,7 @@ public final class Integrator {
     }
 
     /** A detector at the end of its range repeats its highest value, for longer than rounding explains, or levels off. */
-    private boolean clipped(Shape shape, Slice slice, double width) {
+    private boolean clipped(PeakShape shape, PeakSlice slice, double width) {
         double[] recorded = trace.values();
         double highest = -Double.MAX_VALUE;
         int repeats = 0;

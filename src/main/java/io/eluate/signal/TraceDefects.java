@@ -35,7 +35,7 @@ public final class TraceDefects {
     private final @Nullable Noise noise;
 
     /** Less its drift. */
-    private final Curve curve;
+    private final SmoothedSignal curve;
 
     /** Of the stretch that these settings integrate. */
     public TraceDefects(Trace trace, IntegrationSettings settings) {
@@ -45,7 +45,7 @@ public final class TraceDefects {
         this.noise = values.length < FEWEST_POINTS ? null : new Noise(values);
         double drift = noise == null ? 0 : noise.drift();
         Arrays.setAll(values, i -> values[i] - drift * i);
-        this.curve = new Curve(values);
+        this.curve = new SmoothedSignal(values);
     }
 
     public List<Defect> dips() {

@@ -15,18 +15,18 @@ final class Valleys {
 
     private Valleys() {}
 
-    static List<Cluster> partAll(Cluster cluster) {
+    static List<PeakCluster> partAll(PeakCluster cluster) {
         return IntStream.range(0, cluster.members().size())
                 .mapToObj(k -> cluster.part(k, k + 1))
                 .toList();
     }
 
     /** Where a common baseline would pass above a valley, or under one that the peaks' overlap can't explain. */
-    static List<Cluster> part(Cluster whole) {
-        var parts = new ArrayList<Cluster>();
+    static List<PeakCluster> part(PeakCluster whole) {
+        var parts = new ArrayList<PeakCluster>();
         var open = new ArrayDeque<>(alongHull(whole));
         while (!open.isEmpty()) {
-            Cluster cluster = open.remove();
+            PeakCluster cluster = open.remove();
             int flattest = flattest(cluster);
             if (flattest == 0) {
                 parts.add(cluster);
@@ -39,7 +39,7 @@ final class Valleys {
     }
 
     /** The lower convex hull of the valleys. */
-    private static List<Cluster> alongHull(Cluster cluster) {
+    private static List<PeakCluster> alongHull(PeakCluster cluster) {
         var corners = new ArrayList<Integer>();
         for (int k = 0; k <= cluster.members().size(); k++) {
             while (corners.size() >= 2
@@ -53,20 +53,20 @@ final class Valleys {
                 .toList();
     }
 
-    private static boolean sags(Cluster cluster, int before, int k, int after) {
+    private static boolean sags(PeakCluster cluster, int before, int k, int after) {
         double share = (double) (cluster.boundary(k) - cluster.boundary(before))
                 / (cluster.boundary(after) - cluster.boundary(before));
         return cluster.level(k) < cluster.level(before) + share * (cluster.level(after) - cluster.level(before));
     }
 
     /** The member that follows the flattest low valley, or 0 if there is none. */
-    private static int flattest(Cluster cluster) {
-        Curve curve = cluster.curve();
+    private static int flattest(PeakCluster cluster) {
+        SmoothedSignal curve = cluster.curve();
         int flattest = 0;
         double most = FLAT;
         for (int k = 1; k < cluster.members().size(); k++) {
-            Cluster.Member before = cluster.members().get(k - 1);
-            Cluster.Member after = cluster.members().get(k);
+            PeakCluster.Member before = cluster.members().get(k - 1);
+            PeakCluster.Member after = cluster.members().get(k);
             int valley = cluster.boundary(k);
             int span = 2 * Math.min(before.tail().reach(), after.front().reach());
             double baseline = cluster.baselineAt(valley);

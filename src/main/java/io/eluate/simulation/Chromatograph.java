@@ -12,7 +12,7 @@ final class Chromatograph {
     /** What is left of the response after each stage of fading. */
     private static final List<Double> SENSITIVITY = List.of(1.0, 0.94, 0.92, 0.875);
 
-    private final List<Band> bands;
+    private final List<CompoundResponse> bands;
     private final double areaScatter;
     private final Random random;
     private final double gain;
@@ -20,7 +20,7 @@ final class Chromatograph {
     private boolean columnWorn;
 
     /** @param areaScatter the relative standard deviation of an area */
-    Chromatograph(List<Band> bands, double areaScatter, Random random) {
+    Chromatograph(List<CompoundResponse> bands, double areaScatter, Random random) {
         this.bands = bands;
         this.areaScatter = areaScatter;
         this.random = random;
@@ -59,7 +59,7 @@ final class Chromatograph {
         columnWorn = false;
     }
 
-    private PrintedPeak peak(Band band, double concentration) {
+    private PrintedPeak peak(CompoundResponse band, double concentration) {
         double area = concentration * band.response() * gain * SENSITIVITY.get(fading);
         double width = band.widthHalfMin() * (columnWorn ? WORN_COLUMN_BROADENING : 1);
         return new PrintedPeak(
@@ -73,6 +73,6 @@ final class Chromatograph {
     /** Cut off at 2.5 σ, so that a check fails through a mishap and never by luck. */
     private double scattered(double value, double relativeSigma) {
         double deviate = Math.max(-2.5, Math.min(2.5, random.nextGaussian()));
-        return Printing.printed(value * (1 + relativeSigma * deviate));
+        return PrintedNumbers.printed(value * (1 + relativeSigma * deviate));
     }
 }

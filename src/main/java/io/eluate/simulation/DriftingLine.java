@@ -17,17 +17,17 @@ final class DriftingLine {
     private static final double DRIFT_A_DAY = 0.004;
 
     private final JuiceAssay assay = JuiceAssays.ALL.get(0);
-    private final Logbook log = new Logbook("hplc-6", assay.method(), assay.cycle());
+    private final RunLog log = new RunLog("hplc-6", assay.method(), assay.cycle());
     private final Chromatograph chromatograph;
     private int days;
 
     DriftingLine(Random random) {
-        Band fructose = assay.bands().stream()
+        CompoundResponse fructose = assay.bands().stream()
                 .filter(band -> band.compound().equals("fructose"))
                 .findFirst()
                 .orElseThrow();
-        var sweetener =
-                new Band(SWEETENER, 1.07 * fructose.retentionMin(), fructose.widthHalfMin(), fructose.response());
+        var sweetener = new CompoundResponse(
+                SWEETENER, 1.07 * fructose.retentionMin(), fructose.widthHalfMin(), fructose.response());
         this.chromatograph = new Chromatograph(
                 Stream.concat(assay.bands().stream(), Stream.of(sweetener)).toList(), 0.0025, random);
     }
@@ -37,11 +37,11 @@ final class DriftingLine {
         log.open(day);
         if (days == 0) {
             for (int level = 1; level <= assay.levels().size(); level++) {
-                inject(new Booking.Calibration("cal-1", level, null), assay.level(level));
+                inject(new PlannedRun.Calibration("cal-1", level, null), assay.level(level));
             }
         } else {
             int level = assay.checkLevels().get(0);
-            inject(new Booking.Check(level), assay.level(level));
+            inject(new PlannedRun.Check(level), assay.level(level));
         }
         JuiceAssay.Product juice = assay.products().get(0);
         test("S6-000" + (days + 1), juice.name(), juice.preparation(), juice.content());
@@ -53,18 +53,18 @@ final class DriftingLine {
     }
 
     private void test(String sample, String product, Step preparation, Mixture content) {
-        var booking = new Booking.Juice(sample, List.of(preparation), Bench.labels(product));
+        var booking = new PlannedRun.Juice(sample, List.of(preparation), DailySchedule.labels(product));
         inject(booking, content.times(1 / preparation.factor()));
         inject(booking, content.times(1 / preparation.factor()));
     }
 
     /** The instrument's software names the peaks of standards alone. */
-    private void inject(Booking role, Mixture solution) {
+    private void inject(PlannedRun role, Mixture solution) {
         log.inject(
                 role,
                 chromatograph.separate(solution).stream()
                         .map(peak -> peak.delayed(1 + DRIFT_A_DAY * days))
-                        .map(peak -> role instanceof Booking.Sample ? peak.unnamed() : peak)
+                        .map(peak -> role instanceof PlannedRun.Sample ? peak.unnamed() : peak)
                         .toList());
     }
 }

@@ -16,11 +16,11 @@ record JuiceAssay(
         String method,
         String instrumentKind,
         Duration cycle,
-        List<Band> bands,
+        List<CompoundResponse> bands,
         List<Mixture> levels,
         int injectionsPerLevel,
         List<Integer> checkLevels,
-        @Nullable Map<String, Booking.Stock> stock,
+        @Nullable Map<String, PlannedRun.Stock> stock,
         List<Product> products) {
 
     /** @param marker the analyte that is spiked and certified */

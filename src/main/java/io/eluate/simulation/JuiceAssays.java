@@ -1,7 +1,7 @@
 package io.eluate.simulation;
 
-import io.eluate.simulation.Booking.Stock;
 import io.eluate.simulation.JuiceAssay.Product;
+import io.eluate.simulation.PlannedRun.Stock;
 import io.eluate.simulation.Step.ByMass;
 import io.eluate.simulation.Step.ByVolume;
 import java.time.Duration;
@@ -17,11 +17,11 @@ final class JuiceAssays {
     private JuiceAssays() {}
 
     private static JuiceAssay sugars() {
-        List<Band> bands = List.of(
-                new Band("sucrose", 7.04, 0.4, 810),
-                new Band("glucose", 8.14, 0.4, 790),
-                new Band("fructose", 9.83, 0.45, 770),
-                new Band("sorbitol", 14.75, 0.6, 740));
+        List<CompoundResponse> bands = List.of(
+                new CompoundResponse("sucrose", 7.04, 0.4, 810),
+                new CompoundResponse("glucose", 8.14, 0.4, 790),
+                new CompoundResponse("fructose", 9.83, 0.45, 770),
+                new CompoundResponse("sorbitol", 14.75, 0.6, 740));
         Step juice = new ByVolume(5, 100);
         List<Product> products = List.of(
                 new Product(
@@ -49,12 +49,12 @@ final class JuiceAssays {
     }
 
     private static JuiceAssay anions() {
-        List<Band> bands = List.of(
-                new Band("chloride", 13.8, 0.3, 310),
-                new Band("nitrate", 22.7, 0.35, 170),
-                new Band("sulfate", 25.7, 0.35, 230),
-                new Band("phosphate", 32.0, 0.4, 110),
-                new Band("citrate", 35.5, 0.5, 9));
+        List<CompoundResponse> bands = List.of(
+                new CompoundResponse("chloride", 13.8, 0.3, 310),
+                new CompoundResponse("nitrate", 22.7, 0.35, 170),
+                new CompoundResponse("sulfate", 25.7, 0.35, 230),
+                new CompoundResponse("phosphate", 32.0, 0.4, 110),
+                new CompoundResponse("citrate", 35.5, 0.5, 9));
         List<Mixture> levels =
                 List.of(anions(40, 30, 50), anions(12.5, 12.5, 25), anions(2.5, 2.5, 5), anions(0.5, 0.5, 1));
         Step juice = new ByVolume(10, 100);
@@ -91,12 +91,12 @@ final class JuiceAssays {
     }
 
     private static JuiceAssay dyes() {
-        List<Band> bands = List.of(
-                new Band("E102", 12.69, 0.10, 540, 420),
-                new Band("E104", 18.36, 0.12, 380, 420),
-                new Band("E104", 21.35, 0.12, 95, 420),
-                new Band("E122", 27.55, 0.11, 460, 510),
-                new Band("E133", 30.22, 0.11, 1350, 620));
+        List<CompoundResponse> bands = List.of(
+                new CompoundResponse("E102", 12.69, 0.10, 540, 420),
+                new CompoundResponse("E104", 18.36, 0.12, 380, 420),
+                new CompoundResponse("E104", 21.35, 0.12, 95, 420),
+                new CompoundResponse("E122", 27.55, 0.11, 460, 510),
+                new CompoundResponse("E133", 30.22, 0.11, 1350, 620));
         // The absorbances of stocks of 100 mg/L, by table 3 of GOST 34229.
         Map<String, Stock> stock = Map.of(
                 "E102", new Stock(0.4547, 1, 10),
@@ -121,10 +121,10 @@ final class JuiceAssays {
     }
 
     private static JuiceAssay carotenoids() {
-        List<Band> bands = List.of(
-                new Band("lutein", 4.6, 0.12, 150),
-                new Band("lycopene", 13.0, 0.24, 125),
-                new Band("beta-carotene", 13.8, 0.25, 165));
+        List<CompoundResponse> bands = List.of(
+                new CompoundResponse("lutein", 4.6, 0.12, 150),
+                new CompoundResponse("lycopene", 13.0, 0.24, 125),
+                new CompoundResponse("beta-carotene", 13.8, 0.25, 165));
         Step juice = new ByVolume(25, 50);
         List<Product> products = List.of(
                 new Product("Multifruit juice", juice, "beta-carotene", Map.of("beta-carotene", 16.0, "lutein", 12.0)),
@@ -143,10 +143,10 @@ final class JuiceAssays {
     }
 
     /** Levels that hold every compound at one concentration. */
-    private static List<Mixture> alike(List<Band> bands, double... concentrations) {
+    private static List<Mixture> alike(List<CompoundResponse> bands, double... concentrations) {
         return DoubleStream.of(concentrations)
                 .mapToObj(each -> new Mixture(bands.stream()
-                        .map(Band::compound)
+                        .map(CompoundResponse::compound)
                         .distinct()
                         .collect(Collectors.toMap(compound -> compound, compound -> each))))
                 .toList();

@@ -14,6 +14,6 @@ record PrintedPeak(
     }
 
     PrintedPeak delayed(double factor) {
-        return new PrintedPeak(name, Printing.printed(retentionMin * factor), area, widthHalfMin, wavelengthNm);
+        return new PrintedPeak(name, PrintedNumbers.printed(retentionMin * factor), area, widthHalfMin, wavelengthNm);
     }
 }

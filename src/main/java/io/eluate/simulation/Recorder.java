@@ -27,10 +27,13 @@ final class Recorder {
     private final double stepMin;
     private final int points;
 
-    Recorder(List<Band> bands) {
-        this.wavelengths = bands.stream().map(Band::wavelengthNm).distinct().toList();
-        this.stepMin = bands.stream().mapToDouble(Band::widthHalfMin).min().orElseThrow() / POINTS_PER_HALF_WIDTH;
-        double last = bands.stream().mapToDouble(Band::retentionMin).max().orElseThrow();
+    Recorder(List<CompoundResponse> bands) {
+        this.wavelengths =
+                bands.stream().map(CompoundResponse::wavelengthNm).distinct().toList();
+        this.stepMin =
+                bands.stream().mapToDouble(CompoundResponse::widthHalfMin).min().orElseThrow() / POINTS_PER_HALF_WIDTH;
+        double last =
+                bands.stream().mapToDouble(CompoundResponse::retentionMin).max().orElseThrow();
         this.points = (int) (1.2 * last / stepMin);
     }
 

@@ -19,7 +19,7 @@ record RunEvent(
         String instrument,
         String method,
         String acquiredAt,
-        @JsonUnwrapped Booking role,
+        @JsonUnwrapped PlannedRun role,
         @Nullable List<PrintedPeak> peaks,
         int revision,
         @Nullable String notes,
@@ -31,7 +31,7 @@ record RunEvent(
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .build();
 
-    RunEvent recordedAs(Booking other) {
+    RunEvent recordedAs(PlannedRun other) {
         return new RunEvent(runId, instrument, method, acquiredAt, other, peaks, revision, notes, excluded);
     }
 

@@ -46,7 +46,7 @@ public final class SimulatedLaboratory {
         Random seeds = new Random(seed);
         List<SimulatedRun> runs = new ArrayList<>();
         for (int number = 1; number <= DemoScript.INSTRUMENTS; number++) {
-            Bench bench = Bench.numbered(number, new Random(seeds.nextLong()));
+            DailySchedule bench = DailySchedule.numbered(number, new Random(seeds.nextLong()));
             if (DemoScript.sendsSignals(number)) {
                 bench.sendSignals();
             }
@@ -85,14 +85,14 @@ public final class SimulatedLaboratory {
     /** One instrument's endless runs, worked out a day at a time. */
     private static final class Gateway {
         private final int number;
-        private final Bench bench;
+        private final DailySchedule bench;
         private final Mishaps mishaps;
         private final Queue<SimulatedRun> unsent;
         private LocalDate day;
 
         Gateway(int number, Random random, double mishapRate, LocalDate firstDay) {
             this.number = number;
-            this.bench = Bench.numbered(number, random);
+            this.bench = DailySchedule.numbered(number, random);
             this.mishaps = Mishaps.atRate(mishapRate, random);
             this.day = firstDay;
             this.unsent = new ArrayDeque<>(bench.workOn(firstDay, mishaps));

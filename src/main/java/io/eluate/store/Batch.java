@@ -1,7 +1,7 @@
 package io.eluate.store;
 
-import io.eluate.intake.Received;
-import io.eluate.line.Archive;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.line.LineHistory;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import java.time.Clock;
@@ -12,27 +12,28 @@ import java.util.Set;
 /** One transaction on some lines, which no other can touch until it ends. */
 public final class Batch {
     private final LockedLines lines;
-    private final Issuer issuer;
+    private final FactIssuer issuer;
     private final Instant now;
 
     Batch(Sql sql, Set<Line> lines, Clock clock) {
         this.lines = new LockedLines(sql, lines);
         this.now = clock.instant();
-        this.issuer = new Issuer(new FactRows(sql, now));
+        this.issuer = new FactIssuer(new FactRows(sql, now));
     }
 
     /** Every stored revision of these runs. */
-    public List<Received> revisionsOf(List<Run> runs) {
+    public List<AcceptedInput> revisionsOf(List<Run> runs) {
         return lines.revisionsOf(runs);
     }
 
     /** The line as it is before {@link #write}. */
-    public Archive archive(Line line) {
+    public LineHistory archive(Line line) {
         return lines.archive(line);
     }
 
     /** Stores the runs, and issues the facts that changed and the rejections that are new. */
-    public List<Issued> write(List<Received> runs, List<Evaluated> evaluated, List<Refusal> refusals) {
+    public List<IssuedRevision> write(
+            List<AcceptedInput> runs, List<EvaluatedLine> evaluated, List<KeyedRejection> refusals) {
         lines.addRuns(runs, now);
         lines.writeMemos(evaluated);
         issuer.revise(evaluated);

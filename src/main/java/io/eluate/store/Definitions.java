@@ -3,9 +3,9 @@ package io.eluate.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eluate.json.Json;
 import io.eluate.method.Definition;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -21,11 +21,11 @@ public final class Definitions {
     private final Function<String, Optional<byte[]>> stored;
 
     @Inject
-    Definitions(Catalog catalog, History history) {
+    Definitions(MethodCatalog catalog, FactHistory history) {
         this(catalog, history::definition);
     }
 
-    Definitions(Catalog catalog, Function<String, Optional<byte[]>> stored) {
+    Definitions(MethodCatalog catalog, Function<String, Optional<byte[]>> stored) {
         this.stored = stored;
         catalog.definitions().forEach(method -> byHash.put(method.hash(), method.definition()));
     }
@@ -40,7 +40,7 @@ public final class Definitions {
                 .orElseThrow(() -> new NoSuchElementException("No definition has the hash " + hash + "."));
         // The JSON bears no tag, since one would change every hash. Only a juice method has analytes.
         return Json.read(json, JsonNode.class).has("analytes")
-                ? Json.read(json, JuiceDefinition.class)
+                ? Json.read(json, ExternalStandardDefinition.class)
                 : Json.read(json, CocoaDefinition.class);
     }
 }

@@ -13,8 +13,8 @@ import io.eluate.fact.Result;
 import io.eluate.json.Json;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
-import io.eluate.store.Dossier.Edition;
-import io.eluate.store.History.Cause;
+import io.eluate.store.FactHistory.Cause;
+import io.eluate.store.ResultEvidence.Edition;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -34,17 +34,17 @@ public final class Dossiers {
         }
     }
 
-    private final History history;
+    private final FactHistory history;
     private final Transactions transactions;
 
-    Dossiers(History history, Transactions transactions) {
+    Dossiers(FactHistory history, Transactions transactions) {
         this.history = history;
         this.transactions = transactions;
     }
 
     /** With no {@code revision}, the newest. */
-    public Optional<Dossier> of(String id, @Nullable Integer revision) {
-        List<History.Revision> all = history.revisions(FactType.RESULT, id);
+    public Optional<ResultEvidence> of(String id, @Nullable Integer revision) {
+        List<FactHistory.Revision> all = history.revisions(FactType.RESULT, id);
         int count = requireNonNullElse(revision, all.size());
         if (count < 1 || count > all.size()) {
             return Optional.empty();
@@ -53,8 +53,9 @@ public final class Dossiers {
         return Optional.of(transactions.call(sql -> gather(sql, all.subList(0, count), supersededAt)));
     }
 
-    private static Dossier gather(Sql sql, List<History.Revision> revisions, @Nullable Instant supersededAt) {
-        History.Revision last = revisions.get(revisions.size() - 1);
+    private static ResultEvidence gather(
+            Sql sql, List<FactHistory.Revision> revisions, @Nullable Instant supersededAt) {
+        FactHistory.Revision last = revisions.get(revisions.size() - 1);
         Published<Result> fact = Published.read(last.body(), Result.class);
         List<Receipt> receipts = receipts(
                 sql,
@@ -80,7 +81,7 @@ public final class Dossiers {
                 .filter(run -> run.subject().equals(sample))
                 .map(Run::runId)
                 .collect(toSet());
-        return new Dossier(
+        return new ResultEvidence(
                 editions.get(editions.size() - 1),
                 editions.subList(0, editions.size() - 1),
                 supersededAt,
@@ -88,7 +89,7 @@ public final class Dossiers {
                 calibrations(sql, fact, last.issuedAt()));
     }
 
-    private static Stream<Cause> causes(History.Revision revision) {
+    private static Stream<Cause> causes(FactHistory.Revision revision) {
         return revision.causes().stream();
     }
 

@@ -35,7 +35,7 @@ final class FactRows {
     }
 
     /** A current fact's new head. */
-    record Entry(Fact fact, @Nullable String owner, String digest, int revision, int size) {}
+    record NewHead(Fact fact, @Nullable String owner, String digest, int revision, int size) {}
 
     @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
     record Revision(
@@ -88,7 +88,7 @@ final class FactRows {
         return Coded.parse(FactType.class, row.getString("type")).orElseThrow();
     }
 
-    void putHeads(List<Entry> entries) {
+    void putHeads(List<NewHead> entries) {
         writeHeads(entries, """
                 UPDATE SET (state, owner, digest, revision, sample, acquired_at, size, definition, readiness, words) = (
                     excluded.state, excluded.owner, excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at,
@@ -96,36 +96,36 @@ final class FactRows {
     }
 
     /** Leaves alone those that are there, and returns the ids of the others. */
-    Set<String> addHeads(List<Entry> entries) {
+    Set<String> addHeads(List<NewHead> entries) {
         return Set.copyOf(writeHeads(entries, "NOTHING"));
     }
 
     @CanIgnoreReturnValue
-    private List<String> writeHeads(List<Entry> entries, String onConflict) {
+    private List<String> writeHeads(List<NewHead> entries, String onConflict) {
         if (entries.isEmpty()) {
             return List.of();
         }
-        List<Fact> facts = entries.stream().map(Entry::fact).toList();
+        List<Fact> facts = entries.stream().map(NewHead::fact).toList();
         return sql.query(
                 INSERT_HEADS + onConflict + " RETURNING id",
                 row -> row.getString(1),
                 Sql.texts(facts, Fact::id),
                 Sql.texts(facts, fact -> fact.content().type().code()),
-                Sql.texts(entries, Entry::owner),
-                Sql.texts(entries, Entry::digest),
-                Sql.numbers(entries, Entry::revision),
+                Sql.texts(entries, NewHead::owner),
+                Sql.texts(entries, NewHead::digest),
+                Sql.numbers(entries, NewHead::revision),
                 Sql.texts(facts, fact -> indexable(fact, fact.instrument())),
                 Sql.texts(facts, fact -> indexable(fact, fact.method())),
                 Sql.texts(facts, fact -> indexable(fact, fact.content().sample())),
                 Sql.texts(facts, this::date),
-                Sql.numbers(entries, Entry::size),
+                Sql.numbers(entries, NewHead::size),
                 Sql.texts(facts, Fact::definition),
                 Sql.texts(
                         facts,
                         fact -> fact.content() instanceof Result it
-                                ? Readiness.of(it).code()
+                                ? ResultReadiness.of(it).code()
                                 : null),
-                Sql.texts(facts, fact -> fact.content() instanceof Result it ? Search.wordsOf(it) : null));
+                Sql.texts(facts, fact -> fact.content() instanceof Result it ? FactSearch.wordsOf(it) : null));
     }
 
     /** Passes unchanged facts, by id, to their new owners. */

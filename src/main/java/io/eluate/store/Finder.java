@@ -42,7 +42,7 @@ public final class Finder {
     }
 
     public <C extends Content> Page<C> find(
-            Class<C> type, Search search, CurrentFacts.@Nullable Cursor before, int limit) {
+            Class<C> type, FactSearch search, CurrentFacts.@Nullable Cursor before, int limit) {
         return transactions.call(sql -> {
             List<Head> heads = heads(sql, FactType.of(type), search, before, limit + 1);
             int count = 0;
@@ -64,7 +64,7 @@ public final class Finder {
     }
 
     /** Every match, read a page at a time. */
-    public <C extends Content> Iterator<Published<C>> all(Class<C> type, Search search) {
+    public <C extends Content> Iterator<Published<C>> all(Class<C> type, FactSearch search) {
         return Iterators.concat(Stream.iterate(
                         find(type, search, null, 500),
                         Objects::nonNull,
@@ -74,19 +74,21 @@ public final class Finder {
     }
 
     private static List<Head> heads(
-            Sql sql, FactType type, Search search, CurrentFacts.@Nullable Cursor before, int most) {
+            Sql sql, FactType type, FactSearch search, CurrentFacts.@Nullable Cursor before, int most) {
         var where = new Where("state = 'current' AND type = '" + type.code() + "'");
         where.and("instrument = ?", search.instrument());
         where.and("method = ?", search.method());
         where.and("sample = ?", search.sample());
-        where.and("strpos(words, ?) > 0", search.text() == null ? null : Search.folded(search.text()));
+        where.and("strpos(words, ?) > 0", search.text() == null ? null : FactSearch.folded(search.text()));
         where.and("acquired_at >= ?::timestamptz", search.from() == null ? null : Sql.bound(search.from()));
         where.and("acquired_at < ?::timestamptz", search.until() == null ? null : Sql.bound(search.until()));
-        Readiness readiness = search.readiness();
-        if (readiness != null && readiness != Readiness.FINAL) {
+        ResultReadiness readiness = search.readiness();
+        if (readiness != null && readiness != ResultReadiness.FINAL) {
             where.conditions.add("readiness <> 'final'"); // as the index has it
         }
-        where.and("readiness = ?", readiness == null || readiness == Readiness.UNFINISHED ? null : readiness.code());
+        where.and(
+                "readiness = ?",
+                readiness == null || readiness == ResultReadiness.UNFINISHED ? null : readiness.code());
         if (search.unacknowledged()) {
             where.conditions.add(UNACKNOWLEDGED);
         }

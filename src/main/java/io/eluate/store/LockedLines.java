@@ -3,10 +3,10 @@ package io.eluate.store;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
-import io.eluate.intake.Received;
+import io.eluate.intake.AcceptedInput;
 import io.eluate.json.Json;
-import io.eluate.line.Archive;
-import io.eluate.line.Memo;
+import io.eluate.line.Checkpoint;
+import io.eluate.line.LineHistory;
 import io.eluate.run.Line;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** The lines of a batch, locked for its transaction, with their runs and memos. */
 final class LockedLines {
-    private record LineMemo(long line, Memo memo) {}
+    private record LineCheckpoint(long line, Checkpoint memo) {}
 
     private final Sql sql;
     private final Map<Line, Long> ids;
@@ -36,26 +36,26 @@ final class LockedLines {
                 Sql.texts(lines, Line::method)));
     }
 
-    Archive archive(Line line) {
-        return new StoredArchive(sql, id(line));
+    LineHistory archive(Line line) {
+        return new StoredLineHistory(sql, id(line));
     }
 
-    List<Received> revisionsOf(List<Run> runs) {
+    List<AcceptedInput> revisionsOf(List<Run> runs) {
         return sql.query(
                 """
                 SELECT decoded, original
                 FROM (SELECT DISTINCT * FROM unnest(?::bigint[], ?::text[])) AS wanted (line, id), LATERAL (
                     SELECT decoded, original FROM run WHERE run_id = id AND line_id = line OFFSET 0) one_at_a_time""",
-                row -> new Received(Json.read(row.getBytes(1), Run.class), row.getBytes(2)),
+                row -> new AcceptedInput(Json.read(row.getBytes(1), Run.class), row.getBytes(2)),
                 Sql.numbers(runs, run -> id(run.line())),
                 Sql.texts(runs, Run::runId));
     }
 
-    void addRuns(List<Received> received, Instant now) {
+    void addRuns(List<AcceptedInput> received, Instant now) {
         if (received.isEmpty()) {
             return;
         }
-        List<Run> runs = received.stream().map(Received::run).toList();
+        List<Run> runs = received.stream().map(AcceptedInput::run).toList();
         sql.execute(
                 """
                 INSERT INTO run (received_at, line_id, run_id, revision, acquired_at, subject_kind, subject,
@@ -73,12 +73,12 @@ final class LockedLines {
                 Sql.texts(runs, run -> run.purpose() instanceof Purpose.Spike spike ? spike.spikeOf() : null),
                 Sql.flags(runs, run -> run.excluded() != null),
                 Sql.bytes(runs, Json::bytes),
-                Sql.bytes(received, Received::original));
+                Sql.bytes(received, AcceptedInput::original));
     }
 
-    void writeMemos(List<Evaluated> lines) {
-        List<LineMemo> memos = lines.stream()
-                .flatMap(line -> line.update().memos().stream().map(memo -> new LineMemo(id(line.line()), memo)))
+    void writeMemos(List<EvaluatedLine> lines) {
+        List<LineCheckpoint> memos = lines.stream()
+                .flatMap(line -> line.update().memos().stream().map(memo -> new LineCheckpoint(id(line.line()), memo)))
                 .toList();
         if (memos.isEmpty()) {
             return;
@@ -93,7 +93,7 @@ final class LockedLines {
                 WHEN MATCHED THEN UPDATE SET json = new.json
                 WHEN NOT MATCHED AND new.json IS NOT NULL
                     THEN INSERT VALUES (new.line_id, new.track, new.at, new.run_id, new.json)""",
-                Sql.numbers(memos, LineMemo::line),
+                Sql.numbers(memos, LineCheckpoint::line),
                 Sql.texts(memos, row -> row.memo.track()),
                 Sql.texts(memos, row -> Sql.time(row.memo.position().at())),
                 Sql.texts(memos, row -> row.memo.position().runId()),

@@ -21,7 +21,7 @@ public final class Outbox {
 
     /** A revision to publish. Its key is the fact's id, or for a rejection the key of its input. */
     @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    public record Letter(
+    public record Pending(
             long row,
             FactType type,
             String id,
@@ -40,7 +40,7 @@ public final class Outbox {
     }
 
     /** The oldest letters: at least one if any is due, and no more once they come to a few MiB. */
-    public List<Letter> next() {
+    public List<Pending> next() {
         return transactions.call(sql -> sql.query("""
                 SELECT * FROM (
                     SELECT due.id AS row, type, issued.*,
@@ -54,10 +54,10 @@ public final class Outbox {
                 ) letters WHERE bytes_before < ? ORDER BY row""", Outbox::letter, MOST_ROWS, MOST_BYTES));
     }
 
-    private static Letter letter(ResultSet row) throws SQLException {
+    private static Pending letter(ResultSet row) throws SQLException {
         FactType type = FactRows.type(row);
         String id = row.getString("fact_id");
-        return new Letter(
+        return new Pending(
                 row.getLong("row"),
                 type,
                 id,
@@ -74,25 +74,25 @@ public final class Outbox {
      * <p>A row that is already gone was sent by another relay too, so one of the two may have put an old revision after
      * a newer. Its fact is queued again, to end the topic on the current revision.
      */
-    public void settle(List<Letter> letters, boolean delivered) {
+    public void settle(List<Pending> letters, boolean delivered) {
         String found = delivered
                 ? "DELETE FROM outbox WHERE id = ANY (?::bigint[]) RETURNING id"
                 : "SELECT id FROM outbox WHERE id = ANY (?::bigint[])";
         transactions.run(sql -> {
-            Set<Long> present = Set.copyOf(sql.query(found, row -> row.getLong(1), Sql.numbers(letters, Letter::row)));
-            List<Letter> overtaken = letters.stream()
+            Set<Long> present = Set.copyOf(sql.query(found, row -> row.getLong(1), Sql.numbers(letters, Pending::row)));
+            List<Pending> overtaken = letters.stream()
                     .filter(letter -> !present.contains(letter.row()))
                     .toList();
             if (!overtaken.isEmpty()) {
                 sql.execute(
                         "INSERT INTO outbox (fact_id) SELECT DISTINCT unnest(?::text[])",
-                        Sql.texts(overtaken, Letter::id));
+                        Sql.texts(overtaken, Pending::id));
             }
         });
     }
 
     /** Lets other facts pass. The later revisions of this one wait with it. */
-    public void postpone(Letter letter, Duration delay) {
+    public void postpone(Pending letter, Duration delay) {
         transactions.run(sql -> sql.execute(
                 "UPDATE outbox SET postponed_until = now() + ? * interval '1 ms' WHERE id = ?",
                 delay.toMillis(),

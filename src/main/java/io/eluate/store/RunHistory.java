@@ -17,7 +17,7 @@ public final class RunHistory {
     private static final String OF_LINE = "line_id = (SELECT id FROM line WHERE instrument = ? AND method = ?)";
 
     /** One revision of a run. */
-    public record Entry(Run run, Instant receivedAt) {}
+    public record StoredRun(Run run, Instant receivedAt) {}
 
     private final Transactions transactions;
 
@@ -26,18 +26,18 @@ public final class RunHistory {
     }
 
     /** Every revision of these runs, in the order of injection and then of revision. */
-    public List<Entry> ofRuns(Line line, Collection<String> runIds) {
+    public List<StoredRun> ofRuns(Line line, Collection<String> runIds) {
         return transactions.call(sql -> sql.query(
                 "SELECT decoded, received_at FROM run WHERE " + OF_LINE
                         + " AND run_id = ANY (?::text[]) ORDER BY acquired_at, run_id, revision",
-                row -> new Entry(Json.read(row.getBytes(1), Run.class), Sql.instant(row, "received_at")),
+                row -> new StoredRun(Json.read(row.getBytes(1), Run.class), Sql.instant(row, "received_at")),
                 line.instrument(),
                 line.method(),
                 Sql.texts(runIds)));
     }
 
     /** Likewise, of the runs that have ever been of this sample or calibration. */
-    public List<Entry> ofSubject(Line line, Subject subject) {
+    public List<StoredRun> ofSubject(Line line, Subject subject) {
         return ofRuns(
                 line,
                 transactions.call(sql -> sql.query(
@@ -50,11 +50,11 @@ public final class RunHistory {
     }
 
     /** Of each run, the highest revision that had been received by then. */
-    public static List<Run> latest(List<Entry> entries, Instant then) {
+    public static List<Run> latest(List<StoredRun> entries, Instant then) {
         var latest = new LinkedHashMap<String, Run>();
         entries.stream()
                 .filter(entry -> !entry.receivedAt().isAfter(then))
-                .map(Entry::run)
+                .map(StoredRun::run)
                 .forEach(run -> latest.merge(
                         run.runId(), run, (one, other) -> one.revision() > other.revision() ? one : other));
         return List.copyOf(latest.values());

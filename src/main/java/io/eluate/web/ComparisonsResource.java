@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRequest;
 import jakarta.ws.rs.POST;
@@ -32,9 +32,9 @@ public class ComparisonsResource {
     private static final int LARGEST_BODY = 1 << 16;
     private static final List<String> FIELDS = List.of("method", "analyte", "x1", "x2", "n1", "n2");
 
-    private final Catalog catalog;
+    private final MethodCatalog catalog;
 
-    ComparisonsResource(Catalog catalog) {
+    ComparisonsResource(MethodCatalog catalog) {
         this.catalog = catalog;
     }
 

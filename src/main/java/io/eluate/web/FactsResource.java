@@ -86,7 +86,7 @@ public class FactsResource {
     }
 
     private byte[] list(FactType type, ListParameters.OfFacts parameters) {
-        var query = new Query(uri, "instrument", "method", "sample", "limit", "after");
+        var query = new QueryParameters(uri, "instrument", "method", "sample", "limit", "after");
         int limit = query.count("limit");
         CurrentFacts.Cursor after = query.after(CurrentFacts.Cursor.class);
         query.check();

@@ -4,11 +4,11 @@ import static java.util.Comparator.comparing;
 
 import io.eluate.fact.Rule;
 import io.eluate.json.Json;
-import io.eluate.line.Chart;
+import io.eluate.line.ControlChart;
 import io.eluate.line.LineState;
 import io.eluate.metrology.ChartKind;
 import io.eluate.run.Line;
-import io.eluate.store.Lines;
+import io.eluate.store.LineStates;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -39,10 +39,10 @@ public class LinesResource {
             String analyte,
             @Nullable String material,
             ChartKind.Lines lines,
-            List<Chart.Point> points) {}
+            List<ControlChart.Point> points) {}
 
     record ChartCursor(String instrument, String method, String track) {
-        static ChartCursor of(Lines.LineChart chart) {
+        static ChartCursor of(LineStates.LineChart chart) {
             return new ChartCursor(
                     chart.line().instrument(),
                     chart.line().method(),
@@ -54,10 +54,10 @@ public class LinesResource {
             .thenComparing(ChartCursor::method)
             .thenComparing(ChartCursor::track);
 
-    private final Lines lines;
+    private final LineStates lines;
     private final UriInfo uri;
 
-    LinesResource(Lines lines, UriInfo uri) {
+    LinesResource(LineStates lines, UriInfo uri) {
         this.lines = lines;
         this.uri = uri;
     }
@@ -66,12 +66,12 @@ public class LinesResource {
     @Path("lines")
     @Operation(summary = "List lines: in control or not and why, their calibrations, and what is due")
     public byte[] lines(@BeanParam ListParameters parameters) {
-        var query = new Query(uri, "instrument", "method", "limit", "after");
+        var query = new QueryParameters(uri, "instrument", "method", "limit", "after");
         int limit = query.count("limit");
         Line after = query.after(Line.class);
         query.check();
         List<LineState> states =
-                lines.states(new Lines.Filter(parameters.instrument, parameters.method), after, limit + 1);
+                lines.states(new LineStates.Filter(parameters.instrument, parameters.method), after, limit + 1);
         return page(states, limit, state -> state, state -> new Line(state.instrument(), state.method()));
     }
 
@@ -81,7 +81,7 @@ public class LinesResource {
             summary = "List control charts with their last points",
             description = "Also takes analyte, rule, material, points (up to 1000), from and to.")
     public byte[] charts(@BeanParam ListParameters parameters) {
-        var query = new Query(
+        var query = new QueryParameters(
                 uri, "instrument", "method", "analyte", "rule", "material", "points", "from", "to", "limit", "after");
         int points = query.count("points");
         int limit = Math.min(query.count("limit"), MOST_POINTS_ON_A_PAGE / points);
@@ -89,18 +89,19 @@ public class LinesResource {
         Instant to = query.time("to", Instant.MAX);
         ChartCursor after = query.after(ChartCursor.class);
         query.check();
-        List<Lines.LineChart> charts = lines.charts(new Lines.Filter(parameters.instrument, parameters.method)).stream()
-                .filter(it -> matches(query.text("analyte"), it.chart().analyte())
-                        && matches(query.text("rule"), it.chart().rule().code())
-                        && matches(query.text("material"), it.chart().material()))
-                .filter(it -> after == null || CHART_ORDER.compare(ChartCursor.of(it), after) > 0)
-                .sorted(comparing(ChartCursor::of, CHART_ORDER))
-                .toList();
+        List<LineStates.LineChart> charts =
+                lines.charts(new LineStates.Filter(parameters.instrument, parameters.method)).stream()
+                        .filter(it -> matches(query.text("analyte"), it.chart().analyte())
+                                && matches(query.text("rule"), it.chart().rule().code())
+                                && matches(query.text("material"), it.chart().material()))
+                        .filter(it -> after == null || CHART_ORDER.compare(ChartCursor.of(it), after) > 0)
+                        .sorted(comparing(ChartCursor::of, CHART_ORDER))
+                        .toList();
         return page(charts, limit, it -> item(it, lines.points(it, from, to, points)), ChartCursor::of);
     }
 
-    private static ChartItem item(Lines.LineChart of, List<Chart.Point> points) {
-        Chart chart = of.chart();
+    private static ChartItem item(LineStates.LineChart of, List<ControlChart.Point> points) {
+        ControlChart chart = of.chart();
         return new ChartItem(
                 of.line().instrument(),
                 of.line().method(),

@@ -6,7 +6,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Describes to OpenAPI the parameters that every list has. {@link Query} reads them. */
+/** Describes to OpenAPI the parameters that every list has. {@link QueryParameters} reads them. */
 public class ListParameters {
     @QueryParam("instrument")
     @Nullable

@@ -7,12 +7,12 @@ import com.google.common.primitives.Ints;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.method.Language;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.report.Letterhead;
 import io.eluate.report.TestReport;
 import io.eluate.store.Definitions;
-import io.eluate.store.Dossier;
 import io.eluate.store.Dossiers;
+import io.eluate.store.ResultEvidence;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -34,10 +34,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class ReportResource {
     private final Dossiers dossiers;
     private final Definitions definitions;
-    private final Catalog catalog;
+    private final MethodCatalog catalog;
     private final Config config;
 
-    ReportResource(Dossiers dossiers, Definitions definitions, Catalog catalog, Config config) {
+    ReportResource(Dossiers dossiers, Definitions definitions, MethodCatalog catalog, Config config) {
         this.dossiers = dossiers;
         this.definitions = definitions;
         this.catalog = catalog;
@@ -50,7 +50,7 @@ public class ReportResource {
     @Parameter(name = "lang", in = ParameterIn.QUERY, description = "en or ru; by default, the installation's language")
     @Parameter(name = "revision", in = ParameterIn.QUERY, description = "An earlier revision, marked as superseded")
     public Response report(@PathParam("id") String id, @Context UriInfo uri) {
-        var query = new Query(uri, "lang", "revision");
+        var query = new QueryParameters(uri, "lang", "revision");
         Language asked = query.parsed("lang", "must be en or ru", code -> Coded.parse(Language.class, code));
         Integer revision = query.parsed(
                 "revision",
@@ -58,7 +58,7 @@ public class ReportResource {
                 text -> Optional.ofNullable(Ints.tryParse(text)).filter(number -> number >= 1));
         query.check();
         Language language = requireNonNullElse(asked, catalog.language());
-        Dossier dossier = dossiers.of(id, revision)
+        ResultEvidence dossier = dossiers.of(id, revision)
                 .orElseThrow(() -> ProblemDetail.of(
                                 Response.Status.NOT_FOUND,
                                 "No result has the id " + id

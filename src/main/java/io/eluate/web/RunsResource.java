@@ -1,7 +1,7 @@
 package io.eluate.web;
 
 import com.google.common.collect.AbstractIterator;
-import io.eluate.intake.Limits;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.RunStream;
 import io.eluate.pipeline.Inlet;
 import jakarta.ws.rs.POST;
@@ -30,9 +30,9 @@ public class RunsResource {
     public record Receipt(int received) {}
 
     private final Inlet inlet;
-    private final Limits limits;
+    private final InputLimits limits;
 
-    RunsResource(Inlet inlet, Limits limits) {
+    RunsResource(Inlet inlet, InputLimits limits) {
         this.inlet = inlet;
         this.limits = limits;
     }

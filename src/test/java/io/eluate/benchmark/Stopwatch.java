@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import io.eluate.json.Json;
 import io.eluate.simulation.SimulatedRun;
-import io.eluate.store.History;
+import io.eluate.store.FactHistory;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 final class Stopwatch {
     private static final long EVERY_NANOS = 1_000_000_000 / 50;
 
-    private record Key(String instrument, History.Cause run) {}
+    private record Key(String instrument, FactHistory.Cause run) {}
 
     private final Map<Key, Long> due = new ConcurrentHashMap<>();
     private final NavigableMap<Long, Double> millis = new TreeMap<>();
@@ -55,7 +55,7 @@ final class Stopwatch {
                 watch.due.put(
                         new Key(
                                 run.instrument(),
-                                new History.Cause(
+                                new FactHistory.Cause(
                                         json.get("runId").asText(),
                                         json.path("revision").asInt(1))),
                         next);
@@ -93,7 +93,7 @@ final class Stopwatch {
                         .get(3);
                 if (!instrument.startsWith(Benchmark.BACKLOG)) {
                     for (var cause :
-                            Json.read(record.headers().lastHeader("ce_cause").value(), History.Cause[].class)) {
+                            Json.read(record.headers().lastHeader("ce_cause").value(), FactHistory.Cause[].class)) {
                         Long sent = due.remove(new Key(instrument, cause));
                         if (sent != null) {
                             millis.put(sent, (now - sent) / 1e6);

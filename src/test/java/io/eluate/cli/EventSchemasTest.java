@@ -21,7 +21,7 @@ import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
 import io.eluate.metrology.Basis;
-import io.eluate.metrology.Signal;
+import io.eluate.metrology.ChartRule;
 import io.eluate.run.Role;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
@@ -98,7 +98,7 @@ class EventSchemasTest {
         assertLists("result", "/$defs/determination/properties/leftOut", Determination.LeftOut.values());
         assertLists("result", "/$defs/reason", Reason.values());
         assertLists("result", "/$defs/unit", Unit.values());
-        assertLists("alert", "/properties/signal", Signal.values());
+        assertLists("alert", "/properties/signal", ChartRule.values());
         for (String type : List.of("alert", "check")) {
             assertLists(type, "/properties/rule", Rule.values());
             assertLists(type, "/properties/cause", Alert.Cause.values());

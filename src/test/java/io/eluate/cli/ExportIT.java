@@ -8,9 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.eluate.fact.FactType;
-import io.eluate.intake.Replay;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.eluate.testing.EluateProcess;
@@ -38,7 +38,7 @@ class ExportIT {
                 .runs(300)
                 .map(SimulatedRun::bytes)
                 .toList();
-        Set<JsonNode> facts = Replay.factsOf(Catalog.builtIn(), runs).stream()
+        Set<JsonNode> facts = OfflineEvaluation.factsOf(MethodCatalog.builtIn(), runs).stream()
                 .map(fact -> Json.read(fact.draft().issue(1), ObjectNode.class).<JsonNode>without("revision"))
                 .collect(toSet());
         // As one indented array, so that each stored run spans many lines.

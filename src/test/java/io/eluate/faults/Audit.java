@@ -8,9 +8,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import io.eluate.intake.Replay;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.testing.TopicReader;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.Map;
 
 /** What every scenario ends on: the topics and the database hold the facts of an undisturbed evaluation. */
 final class Audit {
-    private static final Catalog CATALOG = Catalog.load(new SmallRyeConfigBuilder().build());
+    private static final MethodCatalog CATALOG = MethodCatalog.load(new SmallRyeConfigBuilder().build());
 
     private Audit() {}
 
@@ -49,7 +49,7 @@ final class Audit {
         assertThat(revisions).as("one content for each revision").doesNotHaveDuplicates();
         assertThat((long) revisions.size()).as("revisions published").isEqualTo(tables.count("fact_revision"));
 
-        Map<String, ObjectNode> expected = lastOfEach(Replay.factsOf(CATALOG, runs).stream()
+        Map<String, ObjectNode> expected = lastOfEach(OfflineEvaluation.factsOf(CATALOG, runs).stream()
                 .map(fact -> new String(fact.draft().issue(1), UTF_8))
                 .toList());
         assertThat(expected).isNotEmpty();

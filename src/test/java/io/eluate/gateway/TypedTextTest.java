@@ -33,7 +33,7 @@ class TypedTextTest {
                 "x20000|20000",
                 "в 5 раз|5"
             })
-    void preparations(String cell, double dilution) throws Unusable {
+    void preparations(String cell, double dilution) throws UnusableInputException {
         assertThat(Step.dilution(Preparations.read(cell, null))).isEqualTo(dilution);
     }
 
@@ -52,7 +52,8 @@ class TypedTextTest {
                 "0,0556"
             })
     void aSpreadsheetsDamageIsNamed(String cell) {
-        assertThatThrownBy(() -> Preparations.read(cell, Ratio.TOTAL)).hasMessageContaining("looks like a date");
+        assertThatThrownBy(() -> Preparations.read(cell, DilutionRatio.TOTAL))
+                .hasMessageContaining("looks like a date");
     }
 
     @ParameterizedTest
@@ -73,9 +74,11 @@ class TypedTextTest {
     }
 
     @Test
-    void aRatioMeansWhatTheLaboratorySays() throws Unusable {
-        assertThat(Step.dilution(Preparations.read("1:20", Ratio.TOTAL))).isEqualTo(20);
-        assertThat(Step.dilution(Preparations.read("1:20", Ratio.SOLVENT))).isEqualTo(21);
+    void aRatioMeansWhatTheLaboratorySays() throws UnusableInputException {
+        assertThat(Step.dilution(Preparations.read("1:20", DilutionRatio.TOTAL)))
+                .isEqualTo(20);
+        assertThat(Step.dilution(Preparations.read("1:20", DilutionRatio.SOLVENT)))
+                .isEqualTo(21);
     }
 
     @ParameterizedTest
@@ -103,7 +106,7 @@ class TypedTextTest {
                 "2026-03-17 09:05:00 UTC-6||2026-03-17T09:05-06:00",
                 "2026-03-17 09:05:00 EST -05:00||2026-03-17T09:05-05:00"
             })
-    void times(String written, InstrumentClock.Order order, OffsetDateTime time) throws Unusable {
+    void times(String written, InstrumentClock.Order order, OffsetDateTime time) throws UnusableInputException {
         assertThat(new InstrumentClock(BERLIN, order).read(written)).hasToString(time.toString());
     }
 
@@ -127,7 +130,7 @@ class TypedTextTest {
     }
 
     @Test
-    void aZonesNameConfirmsAPlainOffset() throws Unusable {
+    void aZonesNameConfirmsAPlainOffset() throws UnusableInputException {
         assertThat(new InstrumentClock(ZoneId.of("+03:00"), null).read("2026-03-17 09:05 MSK"))
                 .hasToString("2026-03-17T09:05+03:00");
     }

@@ -12,8 +12,8 @@ import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
-import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.Laboratory;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.testing.Bench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ class CalibrationGuardsTest {
         scale(runs.get(2), 1 + off);
         scale(runs.get(3), 1 - off);
 
-        Calibration.Entry entry = entry(bench);
+        Calibration.AnalyteFit entry = entry(bench);
         assertThat(entry.status()).isEqualTo(expected);
         if (expected == Calibration.Standing.REJECTED) {
             assertThat(entry.diagnosis().message())
@@ -158,7 +158,7 @@ class CalibrationGuardsTest {
                 analytes:
                   - {id: x, name: x, levels: [1, 16], range: {from: 0.2, to: 16}, detectionLimit: 0.1, precision: [{repeatability: 6, reproducibility: 12, delta: 10}]}
                 """.formatted(determination));
-        var bench = new Bench(Laboratory.with(Catalog.METHODS, folder), "coarse");
+        var bench = new Bench(Laboratory.with(MethodCatalog.METHODS, folder), "coarse");
         bench.calibrate("cal", "x");
         bench.inject("J", 1, peak("x", 100 * value));
         bench.inject("J", 1, peak("x", 100 * value));
@@ -166,7 +166,7 @@ class CalibrationGuardsTest {
         assertThat(bench.entry("J", "x").text()).startsWith(text + " mg/L");
     }
 
-    private static Calibration.Entry entry(Bench bench) {
+    private static Calibration.AnalyteFit entry(Bench bench) {
         return bench.facts(Calibration.class).get(0).analytes().get(0);
     }
 

@@ -11,8 +11,8 @@ import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
-import io.eluate.intake.Replay;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
@@ -47,12 +47,12 @@ class CodesUsedAgainTest {
     @Test
     void aFirstUseKeepsTheIdThatItHadAlone() {
         day.juice("J", 30);
-        List<Fact> alone = Replay.factsOf(Catalog.builtIn(), day.bench.runs());
+        List<Fact> alone = OfflineEvaluation.factsOf(MethodCatalog.builtIn(), day.bench.runs());
         day.bench.pause(Duration.ofDays(60));
         day.calibrate("cal");
         day.juice("J", 60);
 
-        assertThat(Replay.factsOf(Catalog.builtIn(), day.bench.runs()))
+        assertThat(OfflineEvaluation.factsOf(MethodCatalog.builtIn(), day.bench.runs()))
                 .containsAll(alone)
                 .hasSize(4);
         assertThat(alone.get(1).id())

@@ -7,7 +7,7 @@ import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Settings;
 import java.util.List;
@@ -18,14 +18,14 @@ final class Day {
     final List<ObjectNode> standards;
 
     Day() {
-        this(Catalog.builtIn());
+        this(MethodCatalog.builtIn());
     }
 
     Day(String settings) {
         this(Settings.of(Bench.SUGARS, settings));
     }
 
-    private Day(Catalog catalog) {
+    private Day(MethodCatalog catalog) {
         bench = new Bench(catalog, Bench.SUGARS);
         standards = calibrate("cal");
     }

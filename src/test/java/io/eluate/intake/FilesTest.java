@@ -15,6 +15,7 @@ import io.eluate.fact.Problem;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.json.Json;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.testing.Bench;
@@ -49,7 +50,7 @@ class FilesTest {
         assertThat(entry.value()).isEqualByComparingTo("30");
         assertThat(file.name()).isEqualTo("b.csv");
         assertThat(file.sha256()).isEqualTo(Hashing.sha256().hashBytes(TABLE).toString());
-        assertThat(Recording.of(Json.bytes(second), Limits.DEFAULT).file().bytes())
+        assertThat(Recording.of(Json.bytes(second), InputLimits.DEFAULT).file().bytes())
                 .isEqualTo(TABLE);
     }
 
@@ -74,7 +75,7 @@ class FilesTest {
         ObjectNode run = sugars.inject("S", 10);
         attach(run, "a.csv", TABLE);
 
-        assertThat(limitedTo(TABLE.length).read(Json.bytes(run))).isInstanceOf(Received.class);
+        assertThat(limitedTo(TABLE.length).read(Json.bytes(run))).isInstanceOf(AcceptedInput.class);
         assertThat(Inputs.fields(Inputs.refused(limitedTo(TABLE.length - 1), Json.bytes(run))))
                 .containsExactly("file.base64");
     }
@@ -83,7 +84,7 @@ class FilesTest {
         var config = new SmallRyeConfigBuilder()
                 .withDefaultValue("eluate.limits.file-bytes", "" + bytes)
                 .build();
-        return new Intake(Inputs.CATALOG, Limits.of(config), Inputs.CLOCK);
+        return new Intake(Inputs.CATALOG, InputLimits.of(config), Inputs.CLOCK);
     }
 
     @Test
@@ -93,8 +94,10 @@ class FilesTest {
         assertThat(accepted(run).peakOf("glucose")).isPresent();
 
         ObjectNode file = attach(run, "three.txt", shimadzu("sec-3ch.txt"));
-        String last =
-                Recording.of(Json.bytes(run), Limits.DEFAULT).channels().get(2).name();
+        String last = Recording.of(Json.bytes(run), InputLimits.DEFAULT)
+                .channels()
+                .get(2)
+                .name();
         assertThat(problems(run).get(0).message()).contains("3 channels", last);
 
         file.put("channel", last);
@@ -135,8 +138,8 @@ class FilesTest {
             attach(run, name, shimadzu(name)).put("use", use);
             exported.add(Json.bytes(run));
         }
-        List<Fact> expected = Replay.factsOf(Inputs.CATALOG, stated);
-        List<Fact> facts = Replay.factsOf(Inputs.CATALOG, exported);
+        List<Fact> expected = OfflineEvaluation.factsOf(Inputs.CATALOG, stated);
+        List<Fact> facts = OfflineEvaluation.factsOf(Inputs.CATALOG, exported);
 
         assertThat(facts)
                 .extracting(Fact::id)

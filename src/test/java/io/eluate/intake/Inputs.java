@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Run;
 import java.time.Clock;
 import java.time.Instant;
@@ -15,9 +15,9 @@ import java.util.List;
 
 /** Runs for tests, written with single quotes. */
 final class Inputs {
-    static final Catalog CATALOG = Catalog.builtIn();
+    static final MethodCatalog CATALOG = MethodCatalog.builtIn();
     static final Clock CLOCK = Clock.fixed(Instant.parse("2026-06-01T00:00:00Z"), ZoneOffset.UTC);
-    static final Intake INTAKE = new Intake(CATALOG, Limits.DEFAULT, CLOCK);
+    static final Intake INTAKE = new Intake(CATALOG, InputLimits.DEFAULT, CLOCK);
     static final String SAMPLE = json(
             "{'runId':'r1','instrument':'hplc','method':'gost-r-53766','acquiredAt':'2026-05-11T10:00:00Z',"
                     + "'role':'sample','sample':'S1','preparation':[{'factor':20}],'peaks':[{'name':'glucose','area':970}]}");
@@ -35,31 +35,31 @@ final class Inputs {
         return run.toString();
     }
 
-    static Received received(String text) {
-        Outcome outcome = INTAKE.read(text.getBytes(UTF_8));
-        assertThat(outcome).isInstanceOf(Received.class);
-        return (Received) outcome;
+    static AcceptedInput received(String text) {
+        IntakeOutcome outcome = INTAKE.read(text.getBytes(UTF_8));
+        assertThat(outcome).isInstanceOf(AcceptedInput.class);
+        return (AcceptedInput) outcome;
     }
 
     static Run runWith(String members) {
         return received(sampleWith(members)).run();
     }
 
-    static Refused refused(String text) {
+    static RejectedInput refused(String text) {
         return refused(INTAKE, text.getBytes(UTF_8));
     }
 
-    static Refused refused(Intake intake, byte[] bytes) {
-        Outcome outcome = intake.read(bytes);
-        assertThat(outcome).isInstanceOf(Refused.class);
-        return (Refused) outcome;
+    static RejectedInput refused(Intake intake, byte[] bytes) {
+        IntakeOutcome outcome = intake.read(bytes);
+        assertThat(outcome).isInstanceOf(RejectedInput.class);
+        return (RejectedInput) outcome;
     }
 
-    static List<String> fields(Refused refused) {
+    static List<String> fields(RejectedInput refused) {
         return refused.content().problems().stream().map(Problem::field).toList();
     }
 
-    static String message(Refused refused) {
+    static String message(RejectedInput refused) {
         return refused.content().problems().get(0).message();
     }
 }

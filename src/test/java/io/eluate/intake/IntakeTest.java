@@ -16,7 +16,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.eluate.export.FileLimits;
+import io.eluate.instrumentfile.FileLimits;
 import io.eluate.json.Json;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.nio.charset.Charset;
@@ -47,7 +47,7 @@ class IntakeTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " ", "null", "12", "[]", "[", "run", "{} {}", "{'a':1}"})
     void refusesWhatIsNotOneObject(String text) {
-        Refused refused = refused(text);
+        RejectedInput refused = refused(text);
         assertThat(fields(refused)).containsExactly("$");
         assertThat(message(refused)).doesNotContain("fault in Eluate", "Feature", "Source");
         assertThat(refused.content().original()).isEqualTo(text);
@@ -60,7 +60,7 @@ class IntakeTest {
 
     @Test
     void brokenJsonStillNamesItsRun() {
-        Refused refused = refused(SAMPLE.substring(0, SAMPLE.length() - 9));
+        RejectedInput refused = refused(SAMPLE.substring(0, SAMPLE.length() - 9));
         assertThat(message(refused)).contains("cut short");
         assertThat(List.of(
                         refused.content().runId(),
@@ -81,7 +81,7 @@ class IntakeTest {
     @Test
     void aCodePageIsRefusedWithItsCauseAndItsBytes() {
         byte[] bytes = sampleWith("'sample':'Сок'").getBytes(Charset.forName("windows-1251"));
-        Refused refused = refused(INTAKE, bytes);
+        RejectedInput refused = refused(INTAKE, bytes);
         assertThat(message(refused)).contains("not UTF-8", "windows-1251");
         assertThat(refused.content().runId()).isEqualTo("r1");
         assertThat(refused.content().sample()).isNull();
@@ -91,7 +91,7 @@ class IntakeTest {
 
     @Test
     void aRejectionCarriesNothingThatADatabaseWouldRefuse() {
-        Refused refused = refused(json("{'runId':'a\\u0000','instrument':'\\ud800','sample':'" + "s".repeat(201)
+        RejectedInput refused = refused(json("{'runId':'a\\u0000','instrument':'\\ud800','sample':'" + "s".repeat(201)
                 + "','labels':{'\\u0000\\udc00':1}}"));
         assertThat(Arrays.asList(
                         refused.content().runId(),
@@ -103,8 +103,8 @@ class IntakeTest {
 
     @Test
     void refusesWhatIsPastALimitAndNamesTheSetting() {
-        var intake = new Intake(CATALOG, new Limits(400, 4, 1, 12, Duration.ZERO, FileLimits.DEFAULT), CLOCK);
-        assertThat(intake.read(SAMPLE.getBytes(UTF_8))).isInstanceOf(Received.class);
+        var intake = new Intake(CATALOG, new InputLimits(400, 4, 1, 12, Duration.ZERO, FileLimits.DEFAULT), CLOCK);
+        assertThat(intake.read(SAMPLE.getBytes(UTF_8))).isInstanceOf(AcceptedInput.class);
         Map.of(
                         "record-bytes",
                         "'notes':'" + "n".repeat(400) + "'",
@@ -117,7 +117,7 @@ class IntakeTest {
                         "ahead",
                         "'acquiredAt':'2026-06-01T00:00:01Z'")
                 .forEach((setting, members) -> {
-                    Refused refused = refused(intake, sampleWith(members).getBytes(UTF_8));
+                    RejectedInput refused = refused(intake, sampleWith(members).getBytes(UTF_8));
                     assertThat(message(refused)).contains("eluate.limits." + setting);
                     assertThat(refused.content().runId()).isEqualTo("r1");
                 });
@@ -125,16 +125,16 @@ class IntakeTest {
 
     @Test
     void aFloodOfProblemsIsCounted() {
-        Refused refused = refused(sampleWith("'peaks':[" + "1,".repeat(1_499) + "1]"));
+        RejectedInput refused = refused(sampleWith("'peaks':[" + "1,".repeat(1_499) + "1]"));
         assertThat(refused.content().problems()).hasSize(1_001);
         assertThat(refused.content().problems().get(1_000).message()).contains("500 more");
     }
 
     @Test
     void readsLimitsFromTheSettings() {
-        assertThat(limits(Map.of())).isEqualTo(Limits.DEFAULT);
+        assertThat(limits(Map.of())).isEqualTo(InputLimits.DEFAULT);
         assertThat(limits(Map.of("eluate.limits.peaks", "5", "eluate.limits.ahead", "12h")))
-                .isEqualTo(new Limits(16 << 20, 64, 5, 200, Duration.ofHours(12), FileLimits.DEFAULT));
+                .isEqualTo(new InputLimits(16 << 20, 64, 5, 200, Duration.ofHours(12), FileLimits.DEFAULT));
         assertThatThrownBy(() -> limits(Map.of("eluate.limits.depth", "0")))
                 .hasMessageContaining("eluate.limits.depth");
     }
@@ -149,17 +149,18 @@ class IntakeTest {
                 bytes[random.nextInt(bytes.length)] =
                         random.nextInt(4) > 0 ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
             }
-            if (INTAKE.read(bytes) instanceof Refused refused) {
+            if (INTAKE.read(bytes) instanceof RejectedInput refused) {
                 assertThat(refused.content().problems())
                         .isNotEmpty()
                         .noneMatch(problem -> problem.message().contains("fault in Eluate"));
                 assertThat(Json.read(refused.rejection().draft().issue(1), JsonNode.class))
-                        .allMatch(value -> Texts.isStorable(value.asText()));
+                        .allMatch(value -> SenderText.isStorable(value.asText()));
             }
         }
     }
 
-    private static Limits limits(Map<String, String> settings) {
-        return Limits.of(new SmallRyeConfigBuilder().withDefaultValues(settings).build());
+    private static InputLimits limits(Map<String, String> settings) {
+        return InputLimits.of(
+                new SmallRyeConfigBuilder().withDefaultValues(settings).build());
     }
 }

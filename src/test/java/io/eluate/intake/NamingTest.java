@@ -23,8 +23,8 @@ import io.eluate.fact.Problem;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Rule;
-import io.eluate.method.Naming;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.PeakNaming;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Peak;
 import io.eluate.testing.Bench;
 import java.io.IOException;
@@ -168,7 +168,7 @@ class NamingTest {
     @ParameterizedTest
     @ValueSource(doubles = {12.35, 13.65})
     void aPeakExactlyFivePercentFromItsTimeIsInTheWindow(double minutes) {
-        Naming naming = Catalog.builtIn()
+        PeakNaming naming = MethodCatalog.builtIn()
                 .method(Bench.CAROTENOIDS)
                 .orElseThrow()
                 .runRules()

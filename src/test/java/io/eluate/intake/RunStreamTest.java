@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.eluate.export.FileLimits;
+import io.eluate.instrumentfile.FileLimits;
 import io.eluate.json.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,7 +44,7 @@ class RunStreamTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void recognisesUnicodeWithOrWithoutAMark(String encoding) throws IOException {
         for (String mark : List.of("", "\uFEFF")) {
-            assertThat(texts(new RunStream(stream(mark + RUN + "\r\n" + RUN, encoding), Limits.DEFAULT)))
+            assertThat(texts(new RunStream(stream(mark + RUN + "\r\n" + RUN, encoding), InputLimits.DEFAULT)))
                     .containsExactly(RUN, RUN);
         }
     }
@@ -52,9 +52,9 @@ class RunStreamTest {
     @Test
     void readsACodePageThatIsNamedAndOtherwiseKeepsTheBytes() throws IOException {
         Charset cyrillic = Charset.forName("windows-1251");
-        assertThat(texts(new RunStream(stream(RUN, cyrillic.name()), cyrillic, Limits.DEFAULT)))
+        assertThat(texts(new RunStream(stream(RUN, cyrillic.name()), cyrillic, InputLimits.DEFAULT)))
                 .containsExactly(RUN);
-        assertThat(new RunStream(stream(RUN, cyrillic.name()), Limits.DEFAULT)
+        assertThat(new RunStream(stream(RUN, cyrillic.name()), InputLimits.DEFAULT)
                         .next()
                         .bytes())
                 .isEqualTo(RUN.getBytes(cyrillic));
@@ -104,14 +104,15 @@ class RunStreamTest {
     void anOverLongRunIsCutJustPastTheLimit() throws IOException {
         String huge = "{\"notes\":\"" + "n".repeat(50_000) + "\"}";
         var runs = new RunStream(
-                stream(huge + "\n" + RUN, "UTF-8"), new Limits(100, 64, 10, 10, Duration.ZERO, FileLimits.DEFAULT));
+                stream(huge + "\n" + RUN, "UTF-8"),
+                new InputLimits(100, 64, 10, 10, Duration.ZERO, FileLimits.DEFAULT));
         assertThat(texts(runs)).containsExactly(huge.substring(0, 101), RUN);
     }
 
     @Test
     void countsLinesAlsoAfterGoingBack() throws IOException {
         String longRun = "{\"notes\":\"" + "n".repeat(50_000) + "\"}";
-        var runs = new RunStream(stream("\r\n{\"a\":[\r\n" + longRun + "\r\n\r\n{}", "UTF-8"), Limits.DEFAULT);
+        var runs = new RunStream(stream("\r\n{\"a\":[\r\n" + longRun + "\r\n\r\n{}", "UTF-8"), InputLimits.DEFAULT);
         assertThat(runs.next().line()).isEqualTo(2);
         assertThat(runs.next())
                 .returns(3L, RunStream.Piece::line)
@@ -121,7 +122,7 @@ class RunStreamTest {
     }
 
     private static List<String> split(String text) throws IOException {
-        return texts(new RunStream(stream(text, "UTF-8"), Limits.DEFAULT));
+        return texts(new RunStream(stream(text, "UTF-8"), InputLimits.DEFAULT));
     }
 
     private static InputStream stream(String text, String encoding) {

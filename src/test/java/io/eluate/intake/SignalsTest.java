@@ -26,7 +26,7 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Status;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
@@ -81,7 +81,7 @@ class SignalsTest {
         assertThat(run.provenance().areaUnit()).isEqualTo("mV·s");
         assertThat(Json.bytes(run).length).isLessThan(1000);
         assertThat(Json.read(Json.bytes(run), Run.class)).isEqualTo(run);
-        assertThat(Recording.of(Json.bytes(sent), Limits.DEFAULT)
+        assertThat(Recording.of(Json.bytes(sent), InputLimits.DEFAULT)
                         .channels()
                         .get(0)
                         .trace()
@@ -119,10 +119,10 @@ class SignalsTest {
 
     @Test
     void aSignalOverTheLimitIsRefusedAsItIsParsed() {
-        Limits limits = Limits.of(new SmallRyeConfigBuilder()
+        InputLimits limits = InputLimits.of(new SmallRyeConfigBuilder()
                 .withDefaultValue("eluate.limits.points", "3999")
                 .build());
-        Refused refused = Inputs.refused(
+        RejectedInput refused = Inputs.refused(
                 new Intake(Inputs.CATALOG, limits, Inputs.CLOCK), Json.bytes(record(sugars.inject("S", 1), signal())));
 
         assertThat(Inputs.fields(refused)).containsExactly("signals[0].values");
@@ -133,10 +133,11 @@ class SignalsTest {
     void theSpellingOfAPointIsNoPartOfARunsContent() {
         byte[] one = Inputs.json("{'values':[1,0,2.5]}").getBytes(UTF_8);
 
-        assertThat(Document.sameContent(
+        assertThat(ParsedInput.sameContent(
                         one, Inputs.json("{'values':[1.0,-0.0,25e-1]}").getBytes(UTF_8)))
                 .isTrue();
-        assertThat(Document.sameContent(one, Inputs.json("{'values':[1,0,2.6]}").getBytes(UTF_8)))
+        assertThat(ParsedInput.sameContent(
+                        one, Inputs.json("{'values':[1,0,2.6]}").getBytes(UTF_8)))
                 .isFalse();
     }
 
@@ -162,7 +163,7 @@ class SignalsTest {
     void aCalibrationThatMixesSourcesIsRejectedUnfitted() {
         calibrateBySignal().get(0).putArray("peaks").add(peak("glucose", 1600, GLUCOSE));
 
-        Calibration.Entry entry =
+        Calibration.AnalyteFit entry =
                 sugars.facts(Calibration.class).get(0).analytes().get(0);
         assertThat(entry.status()).isEqualTo(Calibration.Standing.REJECTED);
         assertThat(entry.slope()).isNull();
@@ -236,26 +237,26 @@ class SignalsTest {
     void aMethodFileMayOverrideTheIntegrator(@TempDir Path folder) throws IOException {
         String example = Files.readString(Path.of("docs/examples/methods/example-caffeine.yaml"));
         var config = new SmallRyeConfigBuilder()
-                .withDefaultValue(Catalog.METHODS, folder.toString())
+                .withDefaultValue(MethodCatalog.METHODS, folder.toString())
                 .build();
 
         Files.writeString(folder.resolve("own.yaml"), example + "\nintegration: {minArea: 5}\n");
-        assertThat(Catalog.load(config).methods().get(5).definition().integration())
+        assertThat(MethodCatalog.load(config).methods().get(5).definition().integration())
                 .isEqualTo(new IntegrationSettings(null, null, null, 5.0, null, false));
 
         Files.writeString(folder.resolve("own.yaml"), example + "\nintegration: {minarea: 5, fromMin: 2}\n");
-        assertThatThrownBy(() -> Catalog.load(config)).hasMessageContaining("did you mean minArea?");
+        assertThatThrownBy(() -> MethodCatalog.load(config)).hasMessageContaining("did you mean minArea?");
     }
 
     @Test
     void anInstrumentsSettingsReachTheIntegrator(@TempDir Path folder) throws IOException {
-        Catalog catalog = settings(folder, """
+        MethodCatalog catalog = settings(folder, """
                 methods: {gost-r-53766: {integration: {fromMin: 5}}}
                 instruments: {hplc-1: {gost-r-53766: {integration: {minArea: 50}}}}
                 """);
         byte[] run = Json.bytes(record(sugars.inject("S", 1), signal(2, 500, GLUCOSE, 300, 12, 20)));
 
-        var received = (Received) new Intake(catalog, Limits.DEFAULT, Inputs.CLOCK).read(run);
+        var received = (AcceptedInput) new Intake(catalog, InputLimits.DEFAULT, Inputs.CLOCK).read(run);
         assertThat(received.run().peaks())
                 .extracting(peak -> Math.round(peak.retentionMin()))
                 .containsExactly(8L);

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Run;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
@@ -72,10 +72,10 @@ final class Traces {
         return Inputs.refused(run.toString()).content().problems();
     }
 
-    static Catalog settings(Path folder, String yaml) throws IOException {
+    static MethodCatalog settings(Path folder, String yaml) throws IOException {
         Path file = Files.writeString(folder.resolve("settings.yaml"), yaml);
-        return Catalog.load(new SmallRyeConfigBuilder()
-                .withDefaultValue(Catalog.SETTINGS, file.toString())
+        return MethodCatalog.load(new SmallRyeConfigBuilder()
+                .withDefaultValue(MethodCatalog.SETTINGS, file.toString())
                 .build());
     }
 }

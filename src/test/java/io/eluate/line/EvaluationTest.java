@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
+import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Received;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.run.Role;
 import io.eluate.simulation.SimulatedLaboratory;
@@ -28,13 +28,13 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
-    private static final Catalog CATALOG = Catalog.builtIn();
-    private static final Intake INTAKE = new Intake(CATALOG, io.eluate.intake.Limits.DEFAULT, Clock.systemUTC());
+    private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
+    private static final Intake INTAKE = new Intake(CATALOG, io.eluate.intake.InputLimits.DEFAULT, Clock.systemUTC());
 
     @Property(tries = 20, seed = "11053", shrinking = ShrinkingMode.OFF)
     void anyOrderInAnyBatchesEndsOnTheSameFacts(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int batchSize) {
         var random = new Random(seed);
-        for (List<Received> runs :
+        for (List<AcceptedInput> runs :
                 lines(new SimulatedLaboratory(seed, 5, 0.15).runs(600).map(SimulatedRun::bytes))) {
             // Gaps leave calibrations incomplete and pairs without a partner.
             runs.removeIf(run -> random.nextInt(40) == 0);
@@ -44,7 +44,7 @@ class EvaluationTest {
 
     @Test
     void aRunCostsNoMoreAfterALongHistory() {
-        for (List<Received> runs :
+        for (List<AcceptedInput> runs :
                 lines(new SimulatedLaboratory(7, 5, 0.02).runs(5000).map(SimulatedRun::bytes))) {
             RememberedLine line = newLine(runs);
             int[] cost =
@@ -58,9 +58,9 @@ class EvaluationTest {
 
     @Test
     void aLateRunDeepInTheHistoryTouchesOnlyItsNeighbourhood() {
-        for (List<Received> runs :
+        for (List<AcceptedInput> runs :
                 lines(new SimulatedLaboratory(7, 5, 0).runs(5000).map(SimulatedRun::bytes))) {
-            Received late = runs.stream()
+            AcceptedInput late = runs.stream()
                     .skip(100)
                     .filter(run -> run.run().role() == Role.SAMPLE)
                     .findFirst()
@@ -72,7 +72,7 @@ class EvaluationTest {
         }
     }
 
-    static void assertOrderDoesNotMatter(List<Received> runs, Random random, int batchSize) {
+    static void assertOrderDoesNotMatter(List<AcceptedInput> runs, Random random, int batchSize) {
         RememberedLine atOnce = newLine(runs);
         atOnce.receive(runs);
         RememberedLine piecemeal = newLine(runs);
@@ -83,19 +83,19 @@ class EvaluationTest {
         assertThat(piecemeal.memos()).containsExactlyElementsOf(atOnce.memos());
     }
 
-    private static RememberedLine newLine(List<Received> runs) {
+    private static RememberedLine newLine(List<AcceptedInput> runs) {
         Line line = runs.get(0).run().line();
         return new RememberedLine(CATALOG.methodFor(line), line);
     }
 
-    static Collection<List<Received>> lines(Stream<byte[]> runs) {
+    static Collection<List<AcceptedInput>> lines(Stream<byte[]> runs) {
         return runs.map(INTAKE::read)
-                .filter(Received.class::isInstance)
-                .map(Received.class::cast)
+                .filter(AcceptedInput.class::isInstance)
+                .map(AcceptedInput.class::cast)
                 .collect(groupingBy(
                         run -> run.run().line(),
                         LinkedHashMap::new,
-                        Collectors.<Received, List<Received>>toCollection(ArrayList::new)))
+                        Collectors.<AcceptedInput, List<AcceptedInput>>toCollection(ArrayList::new)))
                 .values();
     }
 }

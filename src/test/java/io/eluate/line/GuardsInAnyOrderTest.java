@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Limits;
-import io.eluate.intake.Received;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Settings;
@@ -33,13 +33,13 @@ class GuardsInAnyOrderTest {
             })
     void slipsEndOnTheSameFactsWhateverTheOrderOfArrival(String settings) {
         for (String id : List.of(Bench.SUGARS, Bench.DYES)) {
-            Catalog catalog = Settings.of(id, settings);
-            var intake = new Intake(catalog, Limits.DEFAULT, Clock.systemUTC());
+            MethodCatalog catalog = Settings.of(id, settings);
+            var intake = new Intake(catalog, InputLimits.DEFAULT, Clock.systemUTC());
             var line = new Line("hplc-1", id);
             for (int seed = 0; seed < LINES; seed++) {
                 var random = new Random(seed);
-                List<Received> runs = SlipProneLine.runs(catalog, id, random, 60).stream()
-                        .map(run -> (Received) intake.read(run))
+                List<AcceptedInput> runs = SlipProneLine.runs(catalog, id, random, 60).stream()
+                        .map(run -> (AcceptedInput) intake.read(run))
                         .collect(toCollection(ArrayList::new));
                 var atOnce = new RememberedLine(catalog.methodFor(line), line);
                 atOnce.receive(runs);

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rule;
+import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Received;
 import io.eluate.line.LineState.Due;
 import io.eluate.line.LineState.Hold;
 import io.eluate.line.LineState.Task;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
 import java.time.Clock;
@@ -84,10 +84,11 @@ class LineStateTest {
     }
 
     private static LineState state(Bench bench, Duration later) {
-        Catalog catalog = Catalog.builtIn();
-        var intake = new Intake(catalog, io.eluate.intake.Limits.DEFAULT, Clock.systemUTC());
-        List<Received> runs =
-                bench.runs().stream().map(run -> (Received) intake.read(run)).toList();
+        MethodCatalog catalog = MethodCatalog.builtIn();
+        var intake = new Intake(catalog, io.eluate.intake.InputLimits.DEFAULT, Clock.systemUTC());
+        List<AcceptedInput> runs = bench.runs().stream()
+                .map(run -> (AcceptedInput) intake.read(run))
+                .toList();
         Line line = runs.get(0).run().line();
         var remembered = new RememberedLine(catalog.methodFor(line), line);
         remembered.receive(runs);

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.Reason;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Limits;
-import io.eluate.intake.Received;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Settings;
@@ -116,10 +116,10 @@ class ReachOfARunTest {
     }
 
     private void start(String settings) {
-        Catalog catalog = Settings.of(Bench.SUGARS, settings);
+        MethodCatalog catalog = Settings.of(Bench.SUGARS, settings);
         var id = new Line("hplc-1", Bench.SUGARS);
         bench = new Bench(catalog, Bench.SUGARS);
-        intake = new Intake(catalog, Limits.DEFAULT, Clock.systemUTC());
+        intake = new Intake(catalog, InputLimits.DEFAULT, Clock.systemUTC());
         line = new RememberedLine(catalog.methodFor(id), id);
         bench.calibrate("cal", "glucose");
     }
@@ -146,7 +146,7 @@ class ReachOfARunTest {
     private List<String> send() {
         List<byte[]> runs = bench.runs();
         line.receive(runs.subList(sent, runs.size()).stream()
-                .map(run -> (Received) intake.read(run))
+                .map(run -> (AcceptedInput) intake.read(run))
                 .toList());
         sent = runs.size();
         return line.restated();

@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.toSet;
 import com.google.common.collect.Range;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Result;
-import io.eluate.intake.Admission;
-import io.eluate.intake.Received;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.ArrivedRevisions;
 import io.eluate.json.Json;
 import io.eluate.method.Method;
 import io.eluate.run.Line;
@@ -27,12 +27,12 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** A line kept in memory as the store keeps it, which counts what evaluation reads. */
-final class RememberedLine implements Archive {
+final class RememberedLine implements LineHistory {
     private final Method method;
     private final Line line;
-    private final List<Received> revisions = new ArrayList<>();
+    private final List<AcceptedInput> revisions = new ArrayList<>();
     private final Map<String, Run> runs = new HashMap<>();
-    private final Map<String, NavigableMap<Position, Memo>> tracks = new HashMap<>();
+    private final Map<String, NavigableMap<Position, Checkpoint>> tracks = new HashMap<>();
     private final Map<String, List<Fact>> facts = new HashMap<>();
     private int reads;
     private List<Fact> stated = List.of();
@@ -43,10 +43,10 @@ final class RememberedLine implements Archive {
     }
 
     /** Returns how many runs, memos and facts it took. */
-    int receive(List<Received> batch) {
+    int receive(List<AcceptedInput> batch) {
         reads = 0;
-        Admission admission = Admission.of(revisions, batch);
-        Update update = Evaluation.of(method, line, this, admission.changes());
+        ArrivedRevisions admission = ArrivedRevisions.of(revisions, batch);
+        LineUpdate update = Evaluation.of(method, line, this, admission.changes());
         revisions.addAll(admission.fresh());
         admission
                 .changes()
@@ -118,10 +118,10 @@ final class RememberedLine implements Archive {
 
     @Override
     public Page page(String track, Position around, int size) {
-        List<Memo> before = track(track).headMap(around, false).descendingMap().values().stream()
+        List<Checkpoint> before = track(track).headMap(around, false).descendingMap().values().stream()
                 .limit(1)
                 .toList();
-        List<Memo> from =
+        List<Checkpoint> from =
                 track(track).tailMap(around, true).values().stream().limit(size).toList();
         reads += before.size() + from.size();
         return new Page(before, from);
@@ -142,7 +142,7 @@ final class RememberedLine implements Archive {
         return found;
     }
 
-    private NavigableMap<Position, Memo> track(String name) {
+    private NavigableMap<Position, Checkpoint> track(String name) {
         return tracks.computeIfAbsent(name, key -> new TreeMap<>());
     }
 }

@@ -2,7 +2,7 @@ package io.eluate.line;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.testing.Bench;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class SlipProneLine {
     private final List<ObjectNode> made = new ArrayList<>();
     private final List<byte[]> extra = new ArrayList<>();
 
-    private SlipProneLine(Catalog catalog, String method, Random random) {
+    private SlipProneLine(MethodCatalog catalog, String method, Random random) {
         this.random = random;
         this.bench = new Bench(catalog, method);
         this.analytes =
@@ -29,7 +29,7 @@ final class SlipProneLine {
         this.levels = method.equals(Bench.SUGARS) ? 4 : 5;
     }
 
-    static List<byte[]> runs(Catalog catalog, String method, Random random, int steps) {
+    static List<byte[]> runs(MethodCatalog catalog, String method, Random random, int steps) {
         var line = new SlipProneLine(catalog, method, random);
         line.calibrate();
         for (int step = 0; step < steps; step++) {

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Check;
 import io.eluate.fact.Rule;
-import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.Laboratory;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.testing.Bench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,7 +66,7 @@ class AdviceTest {
     private Bench caffeine(String old, String replacement) throws IOException {
         String example = Files.readString(Path.of("docs/examples/methods/example-caffeine.yaml"));
         Files.writeString(folder.resolve("caffeine.yaml"), example.replace(old, replacement));
-        var bench = new Bench(Laboratory.with(Catalog.METHODS, folder), "example-caffeine");
+        var bench = new Bench(Laboratory.with(MethodCatalog.METHODS, folder), "example-caffeine");
         bench.calibrate("cal", "caffeine");
         return bench;
     }

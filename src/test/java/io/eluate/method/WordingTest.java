@@ -6,7 +6,7 @@ import io.eluate.fact.Alert;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WordingTest {
     private static final Definition SUGARS =
-            Catalog.builtIn().method("gost-r-53766").orElseThrow().definition();
+            MethodCatalog.builtIn().method("gost-r-53766").orElseThrow().definition();
     private static final Finding.About ABOUT =
             new Finding.About("cal-1", null, "glucose", null, OffsetDateTime.parse("2025-03-01T10:00:00Z"));
 
@@ -100,7 +100,7 @@ class WordingTest {
     @ParameterizedTest
     @CsvSource({"gost-r-53766, 1:20", "gost-r-55339, salt", "gost-33277, lycopene"})
     void aControlThatIsOffIsAdvisedOfItsStandardsTrap(String method, String trap) {
-        var wording = Catalog.builtIn().method(method).orElseThrow().wording();
+        var wording = MethodCatalog.builtIn().method(method).orElseThrow().wording();
 
         assertThat(wording.alert(Finding.about(Rule.CHART_TRUENESS, ABOUT).action(), null)
                         .advice())

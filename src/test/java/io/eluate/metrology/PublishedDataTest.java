@@ -56,8 +56,8 @@ class PublishedDataTest {
                 .toList();
         assertThat(IntStream.rangeClosed(1, 30).filter(day -> Decimals.above(points.get(day - 1), lines.warning())))
                 .containsExactly(2, 13, 14, 21);
-        assertThat(signalled(ChartKind.RANGE, points, Signal.ACTION_LIMIT)).containsExactly(21);
-        assertThat(signalled(ChartKind.RANGE, points, Signal.TWO_OF_THREE)).containsExactly(14);
+        assertThat(signalled(ChartKind.RANGE, points, ChartRule.ACTION_LIMIT)).containsExactly(21);
+        assertThat(signalled(ChartKind.RANGE, points, ChartRule.TWO_OF_THREE)).containsExactly(14);
     }
 
     private static List<Point> nist(String file) throws IOException {

@@ -24,7 +24,8 @@ class ShewhartChartTest {
         "DEVIATION, EIGHT_OUTSIDE, 1.1 -1.1 -1.1 -1.1 -1.1 -1.1 -1.1 -1.1 -1.1, 8",
         "DEVIATION, CUSUM, 2.5 2.5 1.29 0.6 2.5 -2.5 -2.5 -2.5, 4 8"
     })
-    void aSignalFallsOnThePointThatCompletesItsPattern(ChartKind kind, Signal signal, String points, String expected) {
+    void aSignalFallsOnThePointThatCompletesItsPattern(
+            ChartKind kind, ChartRule signal, String points, String expected) {
         List<BigDecimal> plotted =
                 Splitter.on(' ').splitToStream(points).map(BigDecimal::new).toList();
 
@@ -42,7 +43,7 @@ class ShewhartChartTest {
     }
 
     /** Counting from 1. */
-    static List<Integer> signalled(ChartKind kind, List<BigDecimal> points, Signal signal) {
+    static List<Integer> signalled(ChartKind kind, List<BigDecimal> points, ChartRule signal) {
         var found = new ArrayList<Integer>();
         ShewhartChart chart = ShewhartChart.EMPTY;
         for (int i = 0; i < points.size(); i++) {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.eluate.fact.FactType;
-import io.eluate.intake.Limits;
+import io.eluate.intake.InputLimits;
 import io.eluate.json.Json;
 import io.eluate.store.Outbox;
 import io.smallrye.config.PropertiesConfigSource;
@@ -35,7 +35,7 @@ class AsyncApiTest {
         var defaults = new PropertiesConfigSource(
                 Path.of("src/main/resources/application.properties").toUri().toURL());
         var config = new SmallRyeConfigBuilder().withSources(defaults).build();
-        topics = new Topics(config, Limits.of(config));
+        topics = new Topics(config, InputLimits.of(config));
     }
 
     @Test
@@ -63,7 +63,7 @@ class AsyncApiTest {
 
     @Test
     void theHeadersAreThoseOfAFact() {
-        var letter = new Outbox.Letter(1, FactType.ALERT, "id", 1, Instant.EPOCH, "[]", null, new byte[0]);
+        var letter = new Outbox.Pending(1, FactType.ALERT, "id", 1, Instant.EPOCH, "[]", null, new byte[0]);
         assertThat(api.at("/components/schemas/factHeaders/properties").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(

@@ -13,9 +13,9 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Bytes;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Result;
-import io.eluate.intake.Replay;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.eluate.testing.EluateProcess;
@@ -92,7 +92,7 @@ class PipelineIT {
         topics.send(null, sent);
         topics.awaitProcessed();
 
-        List<Fact> facts = Replay.factsOf(Catalog.load(new SmallRyeConfigBuilder().build()), runs);
+        List<Fact> facts = OfflineEvaluation.factsOf(MethodCatalog.load(new SmallRyeConfigBuilder().build()), runs);
         assertThat(facts.stream()
                         .filter(fact -> fact.content() instanceof Result)
                         .map(Fact::method)

@@ -4,16 +4,16 @@ import io.eluate.fact.Calibration;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Limits;
-import io.eluate.intake.Received;
-import io.eluate.intake.Replay;
 import io.eluate.method.Language;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
-import io.eluate.store.Dossier;
-import io.eluate.store.Dossier.Edition;
+import io.eluate.store.ResultEvidence;
+import io.eluate.store.ResultEvidence.Edition;
 import io.eluate.testing.Bench;
 import io.eluate.testing.PdfText;
 import io.smallrye.config.SmallRyeConfigBuilder;
@@ -29,13 +29,13 @@ import java.util.Set;
 
 /** Issues a bench's one result revision by revision, as the service would, and prints it. */
 final class Reports {
-    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
     private static final Instant FIRST_ISSUE = Instant.parse("2025-02-10T12:00:00Z");
 
     final Map<String, String> settings = new HashMap<>();
 
     private final Bench bench;
-    private final List<Dossier> issued = new ArrayList<>();
+    private final List<ResultEvidence> issued = new ArrayList<>();
     private final Set<Run> known = new LinkedHashSet<>();
     private byte[] body;
 
@@ -45,21 +45,21 @@ final class Reports {
 
     /** The next revision, a day after the last. */
     Reports issue(String sample) {
-        var intake = new Intake(CATALOG, Limits.DEFAULT, Clock.systemUTC());
+        var intake = new Intake(CATALOG, InputLimits.DEFAULT, Clock.systemUTC());
         List<Run> fresh = bench.runs().stream()
-                .map(run -> ((Received) intake.read(run)).run())
+                .map(run -> ((AcceptedInput) intake.read(run)).run())
                 .filter(known::add)
                 .toList();
         int revision = issued.size() + 1;
-        body = Replay.factsOf(CATALOG, bench.runs()).stream()
+        body = OfflineEvaluation.factsOf(CATALOG, bench.runs()).stream()
                 .filter(fact -> fact.content() instanceof Result result
                         && result.sample().equals(sample))
                 .findFirst()
                 .map(fact -> fact.draft().issue(revision))
                 .orElseGet(() -> Fact.withdraw(body, revision));
-        issued.add(new Dossier(
+        issued.add(new ResultEvidence(
                 new Edition(Published.read(body, Result.class), FIRST_ISSUE.plus(Duration.ofDays(revision - 1)), fresh),
-                issued.stream().map(Dossier::edition).toList(),
+                issued.stream().map(ResultEvidence::edition).toList(),
                 null,
                 known.stream()
                         .filter(run -> run.subject().equals(Subject.sample(sample)))
@@ -73,11 +73,11 @@ final class Reports {
     }
 
     TestReport report(int revision, Language language) {
-        Dossier it = issued.get(revision - 1);
+        ResultEvidence it = issued.get(revision - 1);
         Instant supersededAt =
                 revision < issued.size() ? issued.get(revision).edition().issuedAt() : null;
         return new TestReport(
-                new Dossier(it.edition(), it.earlier(), supersededAt, it.runs(), it.calibrations()),
+                new ResultEvidence(it.edition(), it.earlier(), supersededAt, it.runs(), it.calibrations()),
                 CATALOG.methodFor(it.edition().fact().line()).definition(),
                 Letterhead.of(
                         new SmallRyeConfigBuilder().withDefaultValues(settings).build(), language),

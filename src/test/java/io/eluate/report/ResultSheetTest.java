@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
-import io.eluate.export.ExportException;
-import io.eluate.export.FileLimits;
-import io.eluate.export.Sheets;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
-import io.eluate.intake.Replay;
+import io.eluate.instrumentfile.FileLimits;
+import io.eluate.instrumentfile.SheetFiles;
+import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.method.Definition;
 import io.eluate.method.Language;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.testing.Bench;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultSheetTest {
-    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
 
     /** J-1 is final. J-2 has its glucose, but its fructose determinations disagree. */
     private static final List<Fact> FACTS = evaluate();
@@ -67,9 +67,10 @@ class ResultSheetTest {
 
     @ParameterizedTest
     @EnumSource(ResultSheet.class)
-    void noRowOfAnUnfinishedOrWithdrawnResultLooksFinal(ResultSheet format) throws IOException, ExportException {
+    void noRowOfAnUnfinishedOrWithdrawnResultLooksFinal(ResultSheet format)
+            throws IOException, UnreadableFileException {
         var withdrawn = published(Fact.withdraw(FACTS.get(0).draft().issue(3), 4));
-        var rows = Sheets.read(write(format, Language.EN, List.of(UNFINISHED, withdrawn)), FileLimits.DEFAULT)
+        var rows = SheetFiles.read(write(format, Language.EN, List.of(UNFINISHED, withdrawn)), FileLimits.DEFAULT)
                 .get(0)
                 .rows();
 
@@ -156,7 +157,7 @@ class ResultSheetTest {
     }
 
     @Test
-    void rowsPastTheLimitGoOnToAnotherWorksheet() throws IOException, ExportException {
+    void rowsPastTheLimitGoOnToAnotherWorksheet() throws IOException, UnreadableFileException {
         var words = new Words(Language.EN, "sheet");
         var rows = Collections.nCopies(
                 900, SheetRow.of(FINAL, ResultSheetTest::definition, words).get(0));
@@ -164,7 +165,7 @@ class ResultSheetTest {
 
         new XlsxSheet(words, 451).write(rows.iterator(), out);
 
-        assertThat(Sheets.read(out.toByteArray(), FileLimits.DEFAULT))
+        assertThat(SheetFiles.read(out.toByteArray(), FileLimits.DEFAULT))
                 .map(sheet -> sheet.name() + "|" + sheet.rows().get(0).cell(0) + "|"
                         + sheet.rows().size())
                 .containsExactly("Results|Sample|451", "Results 2|Sample|451");
@@ -172,8 +173,8 @@ class ResultSheetTest {
 
     @ParameterizedTest
     @EnumSource(ResultSheet.class)
-    void noResultsGiveTheHeaderAlone(ResultSheet format) throws IOException, ExportException {
-        var sheets = Sheets.read(write(format, Language.RU, List.of()), FileLimits.DEFAULT);
+    void noResultsGiveTheHeaderAlone(ResultSheet format) throws IOException, UnreadableFileException {
+        var sheets = SheetFiles.read(write(format, Language.RU, List.of()), FileLimits.DEFAULT);
 
         assertThat(sheets.get(0).rows())
                 .singleElement()
@@ -216,7 +217,7 @@ class ResultSheetTest {
                 .put("acquiredAt", "2025-02-01T07:00:00Z");
         bench.inject("J-2", 10, Bench.peak("glucose", 304), Bench.peak("fructose", 350))
                 .put("acquiredAt", "2025-02-01T07:10:00Z");
-        return Replay.factsOf(CATALOG, bench.runs()).stream()
+        return OfflineEvaluation.factsOf(CATALOG, bench.runs()).stream()
                 .filter(fact -> fact.content() instanceof Result)
                 .toList();
     }

@@ -110,7 +110,7 @@ class SimulatedLaboratoryTest {
     }
 
     private static List<List<SimulatedRun>> twoDays(Mishaps mishaps) {
-        Bench bench = Bench.numbered(1, new Random(1));
+        DailySchedule bench = DailySchedule.numbered(1, new Random(1));
         return List.of(bench.workOn(MONDAY, mishaps), bench.workOn(MONDAY.plusDays(1), mishaps));
     }
 

@@ -193,7 +193,7 @@ class CalibrationFitTest {
                 .toList();
     }
 
-    private static void assertLine(Calibration.Entry entry, double slope, double intercept, double r2) {
+    private static void assertLine(Calibration.AnalyteFit entry, double slope, double intercept, double r2) {
         assertThat(entry.status()).isEqualTo(Calibration.Standing.ACCEPTED);
         assertThat(entry.slope()).isCloseTo(slope, within(1e-6));
         assertThat(entry.intercept()).isCloseTo(intercept, within(1e-6));

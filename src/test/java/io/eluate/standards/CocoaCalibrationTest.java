@@ -35,7 +35,7 @@ class CocoaCalibrationTest {
         standard(example, 4, peak("PSB", 1280), peak("cholestane", 1000));
 
         // 9.1.1 (2): ratio × 1000 / area. The levels' means are 1.265, 1.225, 1.265, 1.25 and 1.265.
-        Calibration.Entry psb = fit(example, "PSB");
+        Calibration.AnalyteFit psb = fit(example, "PSB");
         assertThat(psb.points())
                 .extracting(Calibration.Point::concentration)
                 .containsExactly(6.4, 6.4, 4.8, 4.8, 3.2, 3.2, 1.6, 1.6, 0.8, 0.8, 1.6); // 8.1
@@ -54,7 +54,7 @@ class CocoaCalibrationTest {
             SOO, 1.0444543,
             """)
     void aTagsFactorsComeFromTheCertifiedButter(String tag, double factor, Double detectionFactor) {
-        Calibration.Entry entry = fit(CocoaExample.calibrated(), tag);
+        Calibration.AnalyteFit entry = fit(CocoaExample.calibrated(), tag);
 
         assertThat(entry.status()).isEqualTo(Calibration.Standing.ACCEPTED);
         assertThat(entry.factor()).isCloseTo(factor, within(1e-7));
@@ -84,7 +84,7 @@ class CocoaCalibrationTest {
         CocoaExample.injectWithEquivalents(bench);
 
         assertThat(bench.facts(Calibration.class).get(0).analytes())
-                .extracting(Calibration.Entry::status, Calibration.Entry::factor)
+                .extracting(Calibration.AnalyteFit::status, Calibration.AnalyteFit::factor)
                 .hasSize(6)
                 .containsOnly(tuple(Calibration.Standing.INCOMPLETE, null));
         assertThat(outcome(bench, "C", "cbe")).isEqualTo("held calibration-incomplete");

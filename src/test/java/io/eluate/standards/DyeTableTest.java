@@ -50,7 +50,7 @@ class DyeTableTest {
     void aStocksAssayScalesTheNominalLevels(String dye, double absorbance, double strength) {
         bench.calibrate("cal", dye).forEach(run -> assay(run, dye, absorbance, 0.5, 25));
 
-        Calibration.Entry entry = fit(bench, dye);
+        Calibration.AnalyteFit entry = fit(bench, dye);
         assertThat(entry.status()).isEqualTo(Calibration.Standing.ACCEPTED);
         // Level 4 is 5 mg/L if the stock is 100.
         assertThat(entry.points().get(6).concentration()).isCloseTo(5 * strength / 100, within(1e-6));

@@ -65,7 +65,7 @@ public final class Examples {
     }
 
     /** The analyte's entry in the calibration "cal". */
-    public static Calibration.Entry fit(Bench bench, String analyte) {
+    public static Calibration.AnalyteFit fit(Bench bench, String analyte) {
         return bench.facts(Calibration.class).stream()
                 .filter(calibration -> calibration.calibration().equals("cal"))
                 .flatMap(calibration -> calibration.analytes().stream())

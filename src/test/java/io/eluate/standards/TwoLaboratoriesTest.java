@@ -4,7 +4,7 @@ import static io.eluate.standards.Examples.figure;
 import static io.eluate.standards.Examples.methodOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRequest;
 import io.eluate.testing.Bench;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** How far apart two laboratories' results may be. */
 class TwoLaboratoriesTest {
-    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
 
     @ParameterizedTest
     @CsvSource(textBlock = """

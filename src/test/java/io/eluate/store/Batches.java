@@ -6,14 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import io.eluate.intake.Admission;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.ArrivedRevisions;
 import io.eluate.intake.Intake;
-import io.eluate.intake.Received;
-import io.eluate.intake.Replay;
 import io.eluate.json.Json;
 import io.eluate.line.Evaluation;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Line;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -23,22 +23,22 @@ import java.util.Map;
 /** Takes runs into a real database as a processor does, with no broker. */
 record Batches(Transactions transactions) {
     private static final Intake INTAKE =
-            new Intake(Catalog.builtIn(), io.eluate.intake.Limits.DEFAULT, Clock.systemUTC());
+            new Intake(MethodCatalog.builtIn(), io.eluate.intake.InputLimits.DEFAULT, Clock.systemUTC());
 
     @CanIgnoreReturnValue
-    List<Issued> receive(Catalog catalog, List<byte[]> runs) {
-        Map<Line, List<Received>> lines = runs.stream()
-                .map(run -> (Received) INTAKE.read(run))
+    List<IssuedRevision> receive(MethodCatalog catalog, List<byte[]> runs) {
+        Map<Line, List<AcceptedInput>> lines = runs.stream()
+                .map(run -> (AcceptedInput) INTAKE.read(run))
                 .collect(groupingBy(run -> run.run().line()));
-        return new Ledger(transactions, Clock.systemUTC()).withLines(lines.keySet(), batch -> {
-            var fresh = new ArrayList<Received>();
-            var evaluated = new ArrayList<Evaluated>();
+        return new BatchWriter(transactions, Clock.systemUTC()).withLines(lines.keySet(), batch -> {
+            var fresh = new ArrayList<AcceptedInput>();
+            var evaluated = new ArrayList<EvaluatedLine>();
             lines.forEach((line, arriving) -> {
-                Admission admission =
-                        Admission.of(batch.revisionsOf(Lists.transform(arriving, Received::run)), arriving);
+                ArrivedRevisions admission =
+                        ArrivedRevisions.of(batch.revisionsOf(Lists.transform(arriving, AcceptedInput::run)), arriving);
                 Method method = catalog.methodFor(line);
                 fresh.addAll(admission.fresh());
-                evaluated.add(new Evaluated(
+                evaluated.add(new EvaluatedLine(
                         line,
                         method,
                         admission.changes(),
@@ -58,7 +58,7 @@ record Batches(Transactions transactions) {
     /** What {@code evaluate} makes of these runs, in the same form. */
     static List<JsonNode> evaluated(List<byte[]> runs) {
         return Lists.transform(
-                Replay.factsOf(Catalog.builtIn(), runs),
+                OfflineEvaluation.factsOf(MethodCatalog.builtIn(), runs),
                 fact -> Json.read(fact.draft().issue(0), JsonNode.class));
     }
 }

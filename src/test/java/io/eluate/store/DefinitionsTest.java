@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eluate.method.Language;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.ArrayList;
 import java.util.NoSuchElementException;
@@ -13,18 +13,18 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class DefinitionsTest {
-    private static final Catalog EXAMPLES = Catalog.load(new SmallRyeConfigBuilder()
-            .withDefaultValue(Catalog.METHODS, "docs/examples/methods")
-            .withDefaultValue(Catalog.SETTINGS, "docs/examples/settings.yaml")
+    private static final MethodCatalog EXAMPLES = MethodCatalog.load(new SmallRyeConfigBuilder()
+            .withDefaultValue(MethodCatalog.METHODS, "docs/examples/methods")
+            .withDefaultValue(MethodCatalog.SETTINGS, "docs/examples/settings.yaml")
             .build());
 
     @Test
     void everyDefinitionReadsBackToItsOwnHash() {
-        var all = new ArrayList<>(Catalog.builtIn().definitions());
+        var all = new ArrayList<>(MethodCatalog.builtIn().definitions());
         all.addAll(EXAMPLES.definitions());
         assertThat(all).extracting(Method::id).contains("example-caffeine", "gost-iso-11053");
         for (Method method : all) {
-            var definitions = new Definitions(Catalog.builtIn(), hash -> Optional.of(method.definitionJson()));
+            var definitions = new Definitions(MethodCatalog.builtIn(), hash -> Optional.of(method.definitionJson()));
             assertThat(new Method(definitions.of("retired"), Language.EN).hash())
                     .as(method.id())
                     .isEqualTo(method.hash());
@@ -33,7 +33,7 @@ class DefinitionsTest {
 
     @Test
     void asksTheDatabaseOnceAndOnlyForWhatTheCatalogLacks() {
-        Catalog catalog = Catalog.builtIn();
+        MethodCatalog catalog = MethodCatalog.builtIn();
         Method current = catalog.methods().get(0);
         Method retired = EXAMPLES.method("example-caffeine").orElseThrow();
         var asked = new ArrayList<String>();
@@ -48,7 +48,7 @@ class DefinitionsTest {
 
     @Test
     void namesAHashThatWasNeverKept() {
-        var definitions = new Definitions(Catalog.builtIn(), hash -> Optional.empty());
+        var definitions = new Definitions(MethodCatalog.builtIn(), hash -> Optional.empty());
         assertThatThrownBy(() -> definitions.of("abc"))
                 .isInstanceOf(NoSuchElementException.class)
                 .hasMessageContaining("abc");

@@ -10,7 +10,7 @@ import com.google.common.collect.Lists;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.eluate.testing.Servers;
@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What a release stored must open, whole, in every later one. The saved databases hold simulated runs. */
 class SavedDatabaseIT {
     private static final Path SAVED = Path.of("src/test/resources/saved-databases");
-    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
     private static final Servers SERVERS = new Servers();
     private static Map<String, String> settings;
 
@@ -82,9 +82,9 @@ class SavedDatabaseIT {
         assertThat(published()).isNotEmpty().isEqualTo(published);
         assertResultsCanBeFound();
         assertThat(new Outbox(transactions).next()).isNotEmpty();
-        var lines = new Lines(transactions, CATALOG, Clock.systemUTC());
-        assertThat(lines.states(Lines.Filter.ALL, null, 10)).hasSize(5);
-        assertThat(lines.charts(Lines.Filter.ALL))
+        var lines = new LineStates(transactions, CATALOG, Clock.systemUTC());
+        assertThat(lines.states(LineStates.Filter.ALL, null, 10)).hasSize(5);
+        assertThat(lines.charts(LineStates.Filter.ALL))
                 .anyMatch(chart ->
                         !lines.points(chart, Instant.MIN, Instant.MAX, 10).isEmpty());
         assertThat(batches.receive(CATALOG, runs))
@@ -109,7 +109,7 @@ class SavedDatabaseIT {
     @EnabledIfSystemProperty(named = "save.database", matches = ".+")
     void save() throws Exception {
         Transactions transactions = StoreIT.migrated(settings);
-        CATALOG.definitions().forEach(new Ledger(transactions, Clock.systemUTC())::keep);
+        CATALOG.definitions().forEach(new BatchWriter(transactions, Clock.systemUTC())::keep);
         Lists.partition(
                         new SimulatedLaboratory(1, 5, 0.15)
                                 .runs(250)
@@ -161,11 +161,12 @@ class SavedDatabaseIT {
                                     Published.read(row.getBytes(3), Result.class)
                                             .content()));
             assertThat(rows).isNotEmpty().allSatisfy(row -> {
-                assertThat(row.readiness()).isEqualTo(Readiness.of(row.result()).code());
+                assertThat(row.readiness())
+                        .isEqualTo(ResultReadiness.of(row.result()).code());
                 // A search is within one line, so their order doesn't count.
                 assertThat(row.words().lines())
                         .containsExactlyInAnyOrderElementsOf(
-                                Search.wordsOf(row.result()).lines().toList());
+                                FactSearch.wordsOf(row.result()).lines().toList());
             });
         }
     }

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.Range;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Result;
-import io.eluate.intake.Received;
+import io.eluate.intake.AcceptedInput;
 import io.eluate.json.Json;
-import io.eluate.line.Archive;
-import io.eluate.line.Memo;
-import io.eluate.line.Update;
+import io.eluate.line.Checkpoint;
+import io.eluate.line.LineHistory;
+import io.eluate.line.LineUpdate;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Acquisition;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
@@ -41,8 +41,8 @@ import org.junit.jupiter.api.Test;
 class StoreIT {
     private static final OffsetDateTime NOON = OffsetDateTime.parse("2025-03-02T12:00:00Z");
     private static final Servers SERVERS = new Servers();
-    private static final Method METHOD = Catalog.builtIn().methods().get(0);
-    private static Ledger ledger;
+    private static final Method METHOD = MethodCatalog.builtIn().methods().get(0);
+    private static BatchWriter ledger;
     private static Outbox outbox;
 
     private final Line line = new Line(UUID.randomUUID().toString(), "method");
@@ -50,7 +50,7 @@ class StoreIT {
     @BeforeAll
     static void migrate() {
         Transactions transactions = migrated(SERVERS.start());
-        ledger = new Ledger(transactions, Clock.systemUTC());
+        ledger = new BatchWriter(transactions, Clock.systemUTC());
         outbox = new Outbox(transactions);
     }
 
@@ -105,8 +105,8 @@ class StoreIT {
         write(Map.of(), List.of(memo("я", "4"), memo("B", "1"), memo("a", "2"), memo("c", "3")));
         write(Map.of(), List.of(memo("a", null), memo("c", "30")));
 
-        Archive.Page page = ask(archive -> archive.page("track", at("c"), 1));
-        assertThat(page.before()).extracting(Memo::position).containsExactly(at("B"));
+        LineHistory.Page page = ask(archive -> archive.page("track", at("c"), 1));
+        assertThat(page.before()).extracting(Checkpoint::position).containsExactly(at("B"));
         assertThat(page.from())
                 .extracting(memo -> new String(memo.json(), UTF_8))
                 .containsExactly("30");
@@ -120,8 +120,9 @@ class StoreIT {
         Run run = run(id.get(), 1, id.get(), null);
         String track = "chart-trueness/" + id.get() + "/" + id.get();
         store(run);
-        write(Map.of(track, List.of(result(id.get(), "x"))), List.of(new Memo(track, run.position(), new byte[] {'1'
-        })));
+        write(
+                Map.of(track, List.of(result(id.get(), "x"))),
+                List.of(new Checkpoint(track, run.position(), new byte[] {'1'})));
 
         assertThat(ask(archive -> archive.page(track, run.position(), 5)).from())
                 .hasSize(1);
@@ -151,7 +152,7 @@ class StoreIT {
     @Test
     void aRelayThatResumesLateIsFollowedByTheCurrentRevision() {
         own("one", result("J-1", "first"));
-        List<Outbox.Letter> frozen = outbox.next();
+        List<Outbox.Pending> frozen = outbox.next();
         own("one", result("J-1", "second"));
         assertThat(relay()).containsExactly("1 current", "2 current");
 
@@ -164,7 +165,7 @@ class StoreIT {
         own("one", result("J-1", "first"));
         own("one", result("J-1", "second"));
         own("two", result("J-2", "first"));
-        Outbox.Letter first = outbox.next().get(0);
+        Outbox.Pending first = outbox.next().get(0);
 
         outbox.postpone(first, Duration.ofHours(1));
         assertThat(relay()).containsExactly("1 current");
@@ -234,13 +235,14 @@ class StoreIT {
         return new Position(NOON.toInstant(), runId);
     }
 
-    private static Memo memo(String runId, String json) {
-        return new Memo("track", at(runId), json == null ? null : json.getBytes(UTF_8));
+    private static Checkpoint memo(String runId, String json) {
+        return new Checkpoint("track", at(runId), json == null ? null : json.getBytes(UTF_8));
     }
 
     private void store(Run... runs) {
-        var received =
-                Stream.of(runs).map(run -> new Received(run, Json.bytes(run))).toList();
+        var received = Stream.of(runs)
+                .map(run -> new AcceptedInput(run, Json.bytes(run)))
+                .toList();
         ledger.withLines(Set.of(line), batch -> batch.write(received, List.of(), List.of()));
     }
 
@@ -248,21 +250,21 @@ class StoreIT {
         write(Map.of(owner, List.of(facts)), List.of());
     }
 
-    private void write(Map<String, List<Fact>> facts, List<Memo> memos) {
+    private void write(Map<String, List<Fact>> facts, List<Checkpoint> memos) {
         ledger.withLines(Set.of(line), batch -> batch.write(List.of(), evaluated(facts, memos), List.of()));
     }
 
-    private List<Evaluated> evaluated(Map<String, List<Fact>> facts, List<Memo> memos) {
-        return List.of(new Evaluated(line, METHOD, List.of(), new Update(facts, memos)));
+    private List<EvaluatedLine> evaluated(Map<String, List<Fact>> facts, List<Checkpoint> memos) {
+        return List.of(new EvaluatedLine(line, METHOD, List.of(), new LineUpdate(facts, memos)));
     }
 
-    private <T> T ask(java.util.function.Function<Archive, T> question) {
+    private <T> T ask(java.util.function.Function<LineHistory, T> question) {
         return ledger.withLines(Set.of(line), batch -> question.apply(batch.archive(line)));
     }
 
     /** The revision and state of each letter that is due. */
     private static List<String> relay() {
-        List<Outbox.Letter> letters = outbox.next();
+        List<Outbox.Pending> letters = outbox.next();
         outbox.settle(letters, true);
         return letters.stream()
                 .map(letter -> Json.read(letter.body(), Fact.Heading.class))

@@ -10,11 +10,11 @@ import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
-import io.eluate.intake.Replay;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
-import io.eluate.method.juice.Analyte;
-import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.method.externalstandard.Analyte;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
+import io.eluate.offline.OfflineEvaluation;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -28,9 +28,9 @@ public final class Bench {
     public static final String DYES = "gost-34229";
     public static final String CAROTENOIDS = "gost-33277";
     public static final String COCOA = "gost-iso-11053";
-    private static final Catalog BUILT_IN = Catalog.builtIn();
+    private static final MethodCatalog BUILT_IN = MethodCatalog.builtIn();
 
-    private final Catalog catalog;
+    private final MethodCatalog catalog;
     private final String method;
     private final List<ObjectNode> runs = new ArrayList<>();
     private OffsetDateTime clock = OffsetDateTime.parse("2025-01-31T08:00:00Z");
@@ -39,7 +39,7 @@ public final class Bench {
         this(BUILT_IN, method);
     }
 
-    public Bench(Catalog catalog, String method) {
+    public Bench(MethodCatalog catalog, String method) {
         this.catalog = catalog;
         this.method = method;
     }
@@ -77,7 +77,8 @@ public final class Bench {
 
     /** A faultless calibration of these analytes, which elute at 10, 20, … minutes. */
     public List<ObjectNode> calibrate(String id, String... analytes) {
-        var definition = (JuiceDefinition) catalog.method(method).orElseThrow().definition();
+        var definition = (ExternalStandardDefinition)
+                catalog.method(method).orElseThrow().definition();
         var made = new ArrayList<ObjectNode>();
         for (int level = 1; level <= definition.calibration().levels(); level++) {
             for (int injection = 0; injection < definition.calibration().injections(); injection++) {
@@ -118,8 +119,9 @@ public final class Bench {
     }
 
     public <T extends Content> List<T> facts(Class<T> type) {
-        List<Content> all =
-                Replay.factsOf(catalog, runs()).stream().map(Fact::content).toList();
+        List<Content> all = OfflineEvaluation.factsOf(catalog, runs()).stream()
+                .map(Fact::content)
+                .toList();
         if (type != Rejection.class) {
             assertThat(all).filteredOn(Rejection.class::isInstance).isEmpty();
         }

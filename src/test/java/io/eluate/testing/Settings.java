@@ -1,7 +1,7 @@
 package io.eluate.testing;
 
-import io.eluate.method.catalog.Catalog;
 import io.eluate.method.catalog.Laboratory;
+import io.eluate.method.catalog.MethodCatalog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,12 +12,12 @@ public final class Settings {
     private Settings() {}
 
     /** {@code keys} are what stands between the braces of one method's block. */
-    public static Catalog of(String method, String keys) {
+    public static MethodCatalog of(String method, String keys) {
         try {
             Path file = Files.createTempFile("settings", ".yaml");
             try {
                 Files.writeString(file, "methods: {%s: {%s}}".formatted(method, keys));
-                return Laboratory.with(Catalog.SETTINGS, file);
+                return Laboratory.with(MethodCatalog.SETTINGS, file);
             } finally {
                 Files.delete(file);
             }

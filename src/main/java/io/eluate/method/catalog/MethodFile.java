@@ -2,10 +2,10 @@ package io.eluate.method.catalog;
 
 import io.eluate.method.Definition;
 import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.juice.Analyte;
-import io.eluate.method.juice.JuiceDefinition;
-import io.eluate.method.juice.JuiceDefinition.DeterminationPolicy;
-import io.eluate.method.juice.JuiceDefinition.StabilityPolicy;
+import io.eluate.method.externalstandard.Analyte;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
+import io.eluate.method.externalstandard.ExternalStandardDefinition.DeterminationPolicy;
+import io.eluate.method.externalstandard.ExternalStandardDefinition.StabilityPolicy;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +17,7 @@ final class MethodFile {
     private static final String EACH_ANALYTE = "eachAnalyte";
 
     private static final Map<Class<?>, Map<String, String>> DEFAULTS = Map.of(
-            JuiceDefinition.class,
+            ExternalStandardDefinition.class,
             Map.of(
                     "determination", "{}",
                     "stability", "{}",
@@ -30,15 +30,15 @@ final class MethodFile {
             StabilityPolicy.class,
             Map.of("deltaTimes", "0.84"));
 
-    private final Place root;
-    private final Binder binder;
+    private final YamlKey root;
+    private final YamlBinder binder;
 
-    MethodFile(Place root) {
+    MethodFile(YamlKey root) {
         this.root = root;
-        this.binder = new Binder(this::find, isCocoa() ? Set.of("procedure") : Set.of("procedure", EACH_ANALYTE));
+        this.binder = new YamlBinder(this::find, isCocoa() ? Set.of("procedure") : Set.of("procedure", EACH_ANALYTE));
     }
 
-    Place root() {
+    YamlKey root() {
         return root;
     }
 
@@ -47,32 +47,32 @@ final class MethodFile {
     }
 
     Optional<Definition> definition() {
-        Place procedure = root.get("procedure");
+        YamlKey procedure = root.get("procedure");
         if (isCocoa()) {
             return binder.top(CocoaDefinition.class, root).map(Definition.class::cast);
         }
         if (procedure.isPresent() && !procedure.text().equals(JUICE)) {
             procedure.expected(JUICE + " or " + COCOA);
         }
-        Place shared = root.get(EACH_ANALYTE);
+        YamlKey shared = root.get(EACH_ANALYTE);
         shared.require(shared.isMapping() || !shared.isPresent(), "must be a block of keys");
-        Binder.refuseUnknownKeys(Analyte.class, shared, Set.of());
-        return binder.top(JuiceDefinition.class, root).map(Definition.class::cast);
+        YamlBinder.refuseUnknownKeys(Analyte.class, shared, Set.of());
+        return binder.top(ExternalStandardDefinition.class, root).map(Definition.class::cast);
     }
 
     /** One block by itself, so that it can be checked even if another has a mistake. */
-    <T> Optional<T> part(Class<T> type, Place block) {
+    <T> Optional<T> part(Class<T> type, YamlKey block) {
         return block.isPresent() ? binder.read(type, block) : Optional.empty();
     }
 
     /** An analyte's own key, or else the one that all analytes share. */
-    Place ofAnalyte(Place analyte, String key) {
-        Place shared = root.get(EACH_ANALYTE).get(key);
+    YamlKey ofAnalyte(YamlKey analyte, String key) {
+        YamlKey shared = root.get(EACH_ANALYTE).get(key);
         return analyte.get(key).isPresent() || !shared.isPresent() ? analyte.get(key) : shared;
     }
 
-    private Place find(Class<?> type, Place block, String key) {
-        Place place = type == Analyte.class ? ofAnalyte(block, key) : block.get(key);
+    private YamlKey find(Class<?> type, YamlKey block, String key) {
+        YamlKey place = type == Analyte.class ? ofAnalyte(block, key) : block.get(key);
         String standIn = DEFAULTS.getOrDefault(type, Map.of()).get(key);
         boolean limitIsStated =
                 type == StabilityPolicy.class && block.get("limit").isPresent();

@@ -4,7 +4,7 @@ import io.eluate.method.Compound;
 import io.eluate.method.Definition;
 import io.eluate.method.Language;
 import io.eluate.method.Method;
-import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import io.eluate.run.Line;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -18,9 +18,9 @@ import java.util.function.Consumer;
 /** Lays a laboratory's settings over the definitions: an instrument's over its method's, and those over the file's. */
 final class SettingsFile {
     /** An instrument's settings are by method, since it may run several. */
-    record Layout(Map<String, Adjustment> methods, Map<String, Map<String, Adjustment>> instruments) {}
+    record Layout(Map<String, MethodSettings> methods, Map<String, Map<String, MethodSettings>> instruments) {}
 
-    private final Binder binder = Binder.plain();
+    private final YamlBinder binder = YamlBinder.plain();
     private final Map<String, Method> methods;
     private final Language language;
 
@@ -31,7 +31,7 @@ final class SettingsFile {
     }
 
     /** Gives the lines that have settings of their own. */
-    Map<Line, Method> apply(Place root) {
+    Map<Line, Method> apply(YamlKey root) {
         var lines = new LinkedHashMap<Line, Method>();
         if (root.isPresent()) {
             binder.top(Layout.class, root);
@@ -49,29 +49,30 @@ final class SettingsFile {
         return lines;
     }
 
-    private Optional<Method> adjust(String id, Place place) {
+    private Optional<Method> adjust(String id, YamlKey place) {
         Method method = methods.get(id);
         if (method == null) {
             place.unknown("is not a method that could be loaded", id, methods.keySet());
             return Optional.empty();
         }
         refuseWhatCannotApply(method, place);
-        Optional<Definition> adjusted = binder.read(Adjustment.class, place).map(settings -> settings.over(method));
-        adjusted.ifPresent(definition -> Review.holds(definition.schedule(), place.get("overdueHolds")));
-        adjusted.map(Definition::integration).ifPresent(it -> Review.integration(it, place.get("integration")));
+        Optional<Definition> adjusted = binder.read(MethodSettings.class, place).map(settings -> settings.over(method));
+        adjusted.ifPresent(definition -> DefinitionValidator.holds(definition.schedule(), place.get("overdueHolds")));
+        adjusted.map(Definition::integration)
+                .ifPresent(it -> DefinitionValidator.integration(it, place.get("integration")));
         return adjusted.map(definition -> new Method(definition, language));
     }
 
-    private static void refuseWhatCannotApply(Method method, Place place) {
+    private static void refuseWhatCannotApply(Method method, YamlKey place) {
         var idle = new ArrayList<String>();
-        if (!(method.definition() instanceof JuiceDefinition)) {
+        if (!(method.definition() instanceof ExternalStandardDefinition)) {
             idle.addAll(List.of("sigmaIntermediate", "stabilityLimit", "signals"));
-            idle.addAll(Review.NEED_CHECKS_OR_CONTROLS);
+            idle.addAll(DefinitionValidator.NEED_CHECKS_OR_CONTROLS);
         }
         if (!method.runRules().assaysStock()) {
             idle.add("absorptivity");
         }
-        Consumer<Place> refuseIdle = block -> idle.forEach(
+        Consumer<YamlKey> refuseIdle = block -> idle.forEach(
                 key -> block.get(key).require(!block.get(key).isPresent(), "does not apply to " + method.id()));
         refuseIdle.accept(place);
         var seen = new HashSet<String>();
@@ -86,7 +87,7 @@ final class SettingsFile {
                 return;
             }
             block.require(seen.add(compound.id()), "names " + compound.id() + " a second time");
-            Place times = block.get("retentionMin");
+            YamlKey times = block.get("retentionMin");
             times.require(times.items().size() <= 1 || compound.severalPeaks(), "lists several times for one peak");
         });
     }

@@ -31,7 +31,7 @@ final class YamlFile {
 
     private YamlFile() {}
 
-    static Optional<Place> read(Path file, Mistakes mistakes) {
+    static Optional<YamlKey> read(Path file, Mistakes mistakes) {
         try (InputStream bytes = Files.newInputStream(file)) {
             return parse(file.toString(), bytes.readNBytes(LARGEST + 1), mistakes);
         } catch (IOException e) {
@@ -40,7 +40,7 @@ final class YamlFile {
         }
     }
 
-    static Optional<Place> parse(String name, byte[] bytes, Mistakes mistakes) {
+    static Optional<YamlKey> parse(String name, byte[] bytes, Mistakes mistakes) {
         if (bytes.length > LARGEST) {
             mistakes.add(name, 0, "is over 1 MiB, too large for a method or settings");
             return Optional.empty();
@@ -59,7 +59,7 @@ final class YamlFile {
         }
         String plain = CharMatcher.anyOf("\t\u00A0\u202F").replaceFrom(text.replace("\u001A", ""), ' ');
         try {
-            return Optional.of(Place.root(name, compose(Normalizer.normalize(plain, Normalizer.Form.NFC)), mistakes));
+            return Optional.of(YamlKey.root(name, compose(Normalizer.normalize(plain, Normalizer.Form.NFC)), mistakes));
         } catch (MarkedYAMLException e) {
             String context = e.getContext() == null || e.getContextMark() == null
                     ? ""

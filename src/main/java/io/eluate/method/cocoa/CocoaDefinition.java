@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.eluate.fact.Rule;
 import io.eluate.json.Coded;
 import io.eluate.method.Compound;
+import io.eluate.method.ControlSchedule;
 import io.eluate.method.Definition;
+import io.eluate.method.LocalizedText;
 import io.eluate.method.Procedure;
-import io.eluate.method.Schedule;
-import io.eluate.method.Text;
 import io.eluate.method.suitability.SuitabilityPolicy;
 import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The constants of GOST ISO 11053. Numbers in brackets are its formulas. */
 public record CocoaDefinition(
         String id,
-        Text standard,
-        Text title,
+        LocalizedText standard,
+        LocalizedText title,
         List<Substance> peaks,
         PsbCalibration psb,
         TagCalibration tags,
@@ -30,7 +30,7 @@ public record CocoaDefinition(
         Equivalents equivalents,
         BigDecimal weighingsAgreeWithin,
         SuitabilityPolicy suitability,
-        Schedule schedule,
+        ControlSchedule schedule,
         @Nullable IntegrationSettings integration,
         Map<CocoaEntry, Reporting> entries,
         Map<Rule, Guidance> alerts)
@@ -42,7 +42,8 @@ public record CocoaDefinition(
     static final String POP = "POP";
     static final String SOS = "SOS";
 
-    public record Substance(String id, Text name, List<String> aliases, List<Double> retentionMin, boolean severalPeaks)
+    public record Substance(
+            String id, LocalizedText name, List<String> aliases, List<Double> retentionMin, boolean severalPeaks)
             implements Compound {
         @Override
         public @Nullable Double wavelengthNm() {
@@ -93,7 +94,7 @@ public record CocoaDefinition(
             BigDecimal reproducibility,
             BigDecimal legalLimit) {}
 
-    public record Reporting(Text name, String clause, int decimals) {}
+    public record Reporting(LocalizedText name, String clause, int decimals) {}
 
     @Override
     public List<Substance> compounds() {
@@ -101,7 +102,7 @@ public record CocoaDefinition(
     }
 
     @Override
-    public Text nameOf(String analyte) {
+    public LocalizedText nameOf(String analyte) {
         return Coded.parse(CocoaEntry.class, analyte)
                 .map(entry -> reporting(entry).name())
                 .orElseGet(() -> Definition.super.nameOf(analyte));
@@ -109,7 +110,7 @@ public record CocoaDefinition(
 
     @Override
     public Procedure procedure() {
-        return new InternalStandard(this);
+        return new CocoaProcedure(this);
     }
 
     Reporting reporting(CocoaEntry entry) {

@@ -5,7 +5,7 @@ import static io.eluate.method.cocoa.CocoaDefinition.PSB;
 
 import com.google.common.collect.Sets;
 import io.eluate.fact.Problem;
-import io.eluate.method.Naming;
+import io.eluate.method.PeakNaming;
 import io.eluate.method.RunRules;
 import io.eluate.method.suitability.ColumnTest;
 import io.eluate.run.Peak;
@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** What the cocoa method asks of a run. */
 record CocoaRunRules(CocoaDefinition definition) implements RunRules {
     /** Neighbouring TAGs elute little over 1 % apart, and PSB may be a thousandth of POS. */
-    private static final Naming NAMING = new Naming(
+    private static final PeakNaming NAMING = new PeakNaming(
             Set.of(Role.CALIBRATION, Role.REFERENCE, Role.SUITABILITY, Role.SAMPLE),
             1,
             0,
-            new Naming.Front(CocoaDefinition.SOLVENT, CHOLESTANE));
+            new PeakNaming.Front(CocoaDefinition.SOLVENT, CHOLESTANE));
 
     private static final Set<Role> ROLES =
             Sets.immutableEnumSet(EnumSet.complementOf(EnumSet.of(Role.CHECK, Role.SPIKE, Role.CONTROL)));
@@ -51,7 +51,7 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
     }
 
     @Override
-    public Naming naming() {
+    public PeakNaming naming() {
         return NAMING;
     }
 

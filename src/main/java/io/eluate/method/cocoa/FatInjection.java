@@ -14,9 +14,9 @@ import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Unit;
+import io.eluate.method.AnalyteResponse;
 import io.eluate.method.Injection;
-import io.eluate.method.Response;
-import io.eluate.method.Selection;
+import io.eluate.method.UsedDeterminations;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Acquisition;
 import io.eluate.run.Peak;
@@ -53,8 +53,8 @@ final class FatInjection {
         this.injection = injection;
         this.fat = (Purpose.Fat) injection.run().purpose();
         List<String> calibrated = definition.calibrated();
-        calibrated.forEach(id -> areas.put(id, Areas.of(injection.run(), id)));
-        areas.put(CHOLESTANE, Areas.of(injection.run(), CHOLESTANE));
+        calibrated.forEach(id -> areas.put(id, FatAreas.of(injection.run(), id)));
+        areas.put(CHOLESTANE, FatAreas.of(injection.run(), CHOLESTANE));
         Optional<Diagnosis> unreadable = calibrated.stream()
                 .flatMap(id -> injection.hold(id).stream())
                 .min(comparing(Diagnosis::reason))
@@ -87,8 +87,10 @@ final class FatInjection {
 
     /** The figures behind a value are listed with the one entry that they decide, not with all five. */
     Determination listed(
-            Selection<FatInjection> selection, Function<FatFigures, @Nullable BigDecimal> value, boolean withFigures) {
-        Response psb = injection.conditions().governing().get(PSB);
+            UsedDeterminations<FatInjection> selection,
+            Function<FatFigures, @Nullable BigDecimal> value,
+            boolean withFigures) {
+        AnalyteResponse psb = injection.conditions().governing().get(PSB);
         return new Determination(
                 run().runId(),
                 run().revision(),
@@ -138,7 +140,7 @@ final class FatInjection {
     }
 
     private Optional<Diagnosis> faultyPeak(Predicate<Peak> faulty, Fault fault) {
-        return Areas.counting(run()).stream()
+        return FatAreas.counting(run()).stream()
                 .filter(faulty)
                 .findFirst()
                 .map(peak -> fault.in(run()).atPeaks(peak));
@@ -151,7 +153,7 @@ final class FatInjection {
                 * factors(PSB).factor()
                 / (area(CHOLESTANE) * fat.sampleMgPerMl()); // (3)
         double milkFat = definition.milkFat().intercept() + definition.milkFat().slope() * psb; // (4)
-        double allTags = Areas.ofAllTags(run(), fat.totalTagArea());
+        double allTags = FatAreas.ofAllTags(run(), fat.totalTagArea());
         Map<String, Double> corrected = withoutMilkFat(milkFat, allTags);
         double sos = requireNonNull(corrected.get(SOS));
         BigDecimal pop = Decimals.of(requireNonNull(corrected.get(POP)));
@@ -210,11 +212,11 @@ final class FatInjection {
         return requireNonNull(areas.get(compound));
     }
 
-    private Response response(String compound) {
+    private AnalyteResponse response(String compound) {
         return requireNonNull(injection.conditions().governing().get(compound));
     }
 
-    private Response.Factors factors(String compound) {
+    private AnalyteResponse.Factors factors(String compound) {
         return requireNonNull(response(compound).factors());
     }
 }

@@ -15,12 +15,12 @@ import io.eluate.fact.Calibration.Standing;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
+import io.eluate.method.AnalyteResponse;
+import io.eluate.method.AnalyteResponse.Factors;
 import io.eluate.method.Comparability;
 import io.eluate.method.Finding;
 import io.eluate.method.LevelCount;
 import io.eluate.method.Procedure;
-import io.eluate.method.Response;
-import io.eluate.method.Response.Factors;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Code;
 import io.eluate.run.Purpose;
@@ -45,9 +45,9 @@ final class ResponseFactors {
     private final CocoaDefinition definition;
     private final Code code;
     private final List<Run> runs;
-    private final List<Calibration.Entry> entries = new ArrayList<>();
+    private final List<Calibration.AnalyteFit> entries = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
-    private final Map<String, Response> responses = new HashMap<>();
+    private final Map<String, AnalyteResponse> responses = new HashMap<>();
 
     ResponseFactors(CocoaDefinition definition, Code code, List<Run> runs) {
         this.definition = definition;
@@ -93,24 +93,24 @@ final class ResponseFactors {
     private Point psbPoint(Run run) {
         Solution solution = ((Purpose.Standard) run.purpose()).solution();
         double ratio = ratio(definition, solution).orElseThrow();
-        double area = Areas.of(run, PSB);
+        double area = FatAreas.of(run, PSB);
         return new Point(
                 run.runId(),
                 run.revision(),
                 solution.level(),
                 ratio,
                 area,
-                ratio * Areas.of(run, CHOLESTANE) / area,
+                ratio * FatAreas.of(run, CHOLESTANE) / area,
                 null);
     }
 
     /** 9.2.1 (7) and 9.3.1 (16). */
     private Point tagPoint(CocoaDefinition.Tag tag, Run run) {
-        double area = Areas.of(run, tag.id());
+        double area = FatAreas.of(run, tag.id());
         double five = definition.tagIds().stream()
-                .mapToDouble(id -> Areas.of(run, id))
+                .mapToDouble(id -> FatAreas.of(run, id))
                 .sum();
-        double all = Areas.ofAllTags(run, ((Purpose.Reference) run.purpose()).totalTagArea());
+        double all = FatAreas.ofAllTags(run, ((Purpose.Reference) run.purpose()).totalTagArea());
         Double detection = tag.detection() == null ? null : tag.detection().ofAll() / (100 * area / all);
         return new Point(run.runId(), run.revision(), null, null, area, tag.ofFive() / (100 * area / five), detection);
     }
@@ -210,7 +210,7 @@ final class ResponseFactors {
     }
 
     private void judge(String analyte, String clause, List<Point> points, Factors found, Optional<Finding> misfit) {
-        Optional<Finding> unfit = Comparability.unfit(finding(analyte), partOf(analyte), Areas::counting);
+        Optional<Finding> unfit = Comparability.unfit(finding(analyte), partOf(analyte), FatAreas::counting);
         Optional<Finding> fault = unfit.or(() -> misfit);
         fault.ifPresent(findings::add);
         add(
@@ -229,7 +229,7 @@ final class ResponseFactors {
             @Nullable Factors factors,
             Standing standing,
             @Nullable Diagnosis diagnosis) {
-        entries.add(new Calibration.Entry(
+        entries.add(new Calibration.AnalyteFit(
                 analyte,
                 standing,
                 null,
@@ -241,9 +241,9 @@ final class ResponseFactors {
                 definition.cite(clause),
                 points,
                 diagnosis));
-        var outcome =
-                new Response.Outcome(standing, diagnosis, null, standing == Standing.ACCEPTED ? factors : null, null);
-        responses.put(analyte, Response.of(code, runs.get(0), null, partOf(analyte), outcome));
+        var outcome = new AnalyteResponse.Outcome(
+                standing, diagnosis, null, standing == Standing.ACCEPTED ? factors : null, null);
+        responses.put(analyte, AnalyteResponse.of(code, runs.get(0), null, partOf(analyte), outcome));
     }
 
     private List<Run> partOf(String analyte) {

@@ -9,9 +9,9 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Unit;
+import io.eluate.method.EntryVerdict;
 import io.eluate.method.Finding;
-import io.eluate.method.Selection;
-import io.eluate.method.Verdict;
+import io.eluate.method.UsedDeterminations;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
@@ -30,25 +30,25 @@ final class TotalFat {
 
     private final CocoaDefinition definition;
     private final List<Run> weighings;
-    private final Selection<Run> selection;
+    private final UsedDeterminations<Run> selection;
     private final List<Finding> findings = new ArrayList<>();
-    private final Verdict verdict;
+    private final EntryVerdict verdict;
 
     TotalFat(CocoaDefinition definition, List<Run> weighings) {
         this.definition = definition;
         this.weighings = weighings;
         if (weighings.isEmpty()) {
-            selection = Selection.undecided(weighings);
-            verdict = new Verdict.NotFinal(Fault.NO_WEIGHING.diagnosis());
+            selection = UsedDeterminations.undecided(weighings);
+            verdict = new EntryVerdict.NotFinal(Fault.NO_WEIGHING.diagnosis());
             return;
         }
         BigDecimal allowed = definition.weighingsAgreeWithin();
         Acceptance acceptance =
                 Acceptance.singleOrByNewPair(weighings, pair -> !Decimals.above(difference(pair), allowed));
-        selection = Selection.of(weighings, acceptance);
+        selection = UsedDeterminations.of(weighings, acceptance);
         verdict = acceptance instanceof Acceptance.Accepted accepted
                 ? reported(selection.deciding(), accepted.basis())
-                : Verdict.NotFinal.after(acceptance, weighings);
+                : EntryVerdict.NotFinal.after(acceptance, weighings);
         if (weighings.size() > 1) {
             Finding.about(Rule.REPEATABILITY, weighings.get(1), CocoaEntry.TOTAL_FAT.code())
                     .measuring(difference(weighings), allowed)
@@ -59,7 +59,7 @@ final class TotalFat {
     }
 
     Optional<BigDecimal> value() {
-        return verdict instanceof Verdict.Reported reported ? Optional.of(reported.value()) : Optional.empty();
+        return verdict instanceof EntryVerdict.Reported reported ? Optional.of(reported.value()) : Optional.empty();
     }
 
     List<Finding> findings() {
@@ -74,15 +74,15 @@ final class TotalFat {
                 weighings.stream().map(this::listed).toList());
     }
 
-    private Verdict reported(List<Run> deciding, Basis basis) {
+    private EntryVerdict reported(List<Run> deciding, Basis basis) {
         BigDecimal mean = Decimals.mean(Lists.transform(deciding, this::percent));
         if (Decimals.below(mean, LEAST)) {
-            return new Verdict.NotFinal(Fault.FAT_IMPOSSIBLE.in(deciding).measuring(mean, LEAST));
+            return new EntryVerdict.NotFinal(Fault.FAT_IMPOSSIBLE.in(deciding).measuring(mean, LEAST));
         }
         Working working = basis == Basis.SINGLE
                 ? new Working(mean, null, null, null)
                 : new Working(mean, difference(deciding), definition.weighingsAgreeWithin(), null);
-        return new Verdict.Reported(rounded(mean), null, Unit.G_PER_100_G, basis, working);
+        return new EntryVerdict.Reported(rounded(mean), null, Unit.G_PER_100_G, basis, working);
     }
 
     private Determination listed(Run run) {

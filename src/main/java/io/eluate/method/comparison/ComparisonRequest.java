@@ -6,12 +6,12 @@ import com.google.common.base.Ascii;
 import io.eluate.fact.Problem;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
-import io.eluate.method.catalog.Catalog;
-import io.eluate.method.catalog.Figures;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.method.catalog.TypedNumbers;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
-import io.eluate.method.juice.Analyte;
-import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.method.externalstandard.Analyte;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public record ComparisonRequest(String method, String analyte, String x1, String
     private static final int MOST_DETERMINATIONS = 1000;
 
     /** Empty if anything is wrong, and then {@code problems} has it all. */
-    public Optional<Comparison> judge(Catalog catalog, List<Problem> problems) {
+    public Optional<Comparison> judge(MethodCatalog catalog, List<Problem> problems) {
         Optional<Method> found = catalog.method(method.strip());
         if (found.isEmpty()) {
             problems.add(problem(
@@ -45,7 +45,7 @@ public record ComparisonRequest(String method, String analyte, String x1, String
                 return Optional.of((one, other) -> TwoLaboratories.compare(cocoa, one, other));
             }
             problems.add(problem("analyte", analyte, "cbe, the only entry with a reproducibility limit"));
-        } else if (found.definition() instanceof JuiceDefinition juice
+        } else if (found.definition() instanceof ExternalStandardDefinition juice
                 && found.compoundNamed(analyte).orElse(null) instanceof Analyte named) {
             return Optional.of((one, other) -> TwoLaboratories.compare(juice, named, one, other));
         } else {
@@ -58,12 +58,12 @@ public record ComparisonRequest(String method, String analyte, String x1, String
     }
 
     private static Optional<TwoLaboratories.Side> side(String which, String x, String n, List<Problem> problems) {
-        Optional<BigDecimal> value = Figures.parse(x).filter(number -> number.signum() > 0);
+        Optional<BigDecimal> value = TypedNumbers.parse(x).filter(number -> number.signum() > 0);
         if (value.isEmpty()) {
             problems.add(problem("x" + which, x, "a number above zero, such as 12.5 or 12,5"));
         }
         Optional<Integer> count =
-                n.isBlank() ? Optional.of(USUAL_DETERMINATIONS) : Figures.whole(n, 1, MOST_DETERMINATIONS);
+                n.isBlank() ? Optional.of(USUAL_DETERMINATIONS) : TypedNumbers.whole(n, 1, MOST_DETERMINATIONS);
         if (count.isEmpty()) {
             problems.add(problem("n" + which, n, "a whole number from 1 to " + MOST_DETERMINATIONS));
         }

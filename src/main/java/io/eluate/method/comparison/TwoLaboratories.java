@@ -5,9 +5,9 @@ import static java.math.BigDecimal.ONE;
 import io.eluate.fact.Unit;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
-import io.eluate.method.juice.Analyte;
-import io.eluate.method.juice.JuiceDefinition;
-import io.eluate.method.juice.Precision;
+import io.eluate.method.externalstandard.Analyte;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
+import io.eluate.method.externalstandard.Precision;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -34,14 +34,14 @@ public final class TwoLaboratories {
                 : PAIR_FACTOR.multiply(band.betweenLaboratories());
     }
 
-    static Comparison compare(JuiceDefinition method, Analyte analyte, Side one, Side other) {
+    static Comparison compare(ExternalStandardDefinition method, Analyte analyte, Side one, Side other) {
         List<BigDecimal> values = List.of(one.value(), other.value());
         BigDecimal mean = Decimals.tidy(Decimals.mean(values));
         Precision band = analyte.precisionAt(mean);
         BigDecimal reproducibility = reproducibility(band);
         BigDecimal printedShare = share(one.determinations(), other.determinations());
         BigDecimal isoShare = share(2 * one.determinations(), 2 * other.determinations());
-        JuiceDefinition.ComparisonLimit formula = method.comparison().limit();
+        ExternalStandardDefinition.ComparisonLimit formula = method.comparison().limit();
         BigDecimal limit = Decimals.tidy(
                 switch (formula) {
                     case REPRODUCIBILITY -> reproducibility;
@@ -49,7 +49,7 @@ public final class TwoLaboratories {
                     case FROM_DEVIATIONS ->
                         CRITICAL.multiply(root(band.betweenLaboratories(), band.withinLaboratory(), isoShare));
                 });
-        BigDecimal isoLimit = formula == JuiceDefinition.ComparisonLimit.FROM_LIMITS
+        BigDecimal isoLimit = formula == ExternalStandardDefinition.ComparisonLimit.FROM_LIMITS
                 ? Decimals.tidy(root(reproducibility, band.repeatability(), isoShare))
                 : null;
         BigDecimal spread = Decimals.spread(values);

@@ -9,8 +9,8 @@ import io.eluate.fact.Alert;
 import io.eluate.fact.Problem;
 import io.eluate.fact.Rule;
 import io.eluate.method.Compound;
-import io.eluate.method.Conditions;
 import io.eluate.method.Finding;
+import io.eluate.method.LineConditions;
 import io.eluate.method.Procedure;
 import io.eluate.method.RunRules;
 import io.eluate.metrology.Decimals;
@@ -26,7 +26,7 @@ import java.util.Set;
 /** Judges a suitability test: one injection, or a series on the mean of each figure. */
 public record ColumnTest(SuitabilityPolicy policy, List<? extends Compound> compounds) {
     public List<Problem> problems(Purpose.Suitability purpose, List<Peak> peaks, RunRules.PeakPaths paths) {
-        return new Measurement(policy, compounds, purpose, peaks, Conditions.NEW_LINE)
+        return new Measurement(policy, compounds, purpose, peaks, LineConditions.NEW_LINE)
                 .lackingWidth().stream()
                         .map(peak -> new Problem(
                                 paths.of(peak) + ".widthHalfMin",
@@ -34,7 +34,7 @@ public record ColumnTest(SuitabilityPolicy policy, List<? extends Compound> comp
                         .toList();
     }
 
-    public Procedure.Judged judge(List<Run> runs, Conditions before) {
+    public Procedure.Judged judge(List<Run> runs, LineConditions before) {
         ListMultimap<Measurement.Figure, Double> measured =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
         for (Run run : runs) {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.fact.Rule;
+import io.eluate.method.AnalyteResponse;
 import io.eluate.method.Compound;
-import io.eluate.method.Conditions;
-import io.eluate.method.Response;
+import io.eluate.method.LineConditions;
 import io.eluate.method.suitability.SuitabilityPolicy.Resolution;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
@@ -29,7 +29,7 @@ final class Measurement {
 
     private final List<? extends Compound> compounds;
     private final List<Peak> peaks;
-    private final Conditions conditions;
+    private final LineConditions conditions;
     private final Map<Figure, Double> figures = new LinkedHashMap<>();
     private final Set<Peak> lackingWidth = new LinkedHashSet<>();
 
@@ -38,7 +38,7 @@ final class Measurement {
             List<? extends Compound> compounds,
             Purpose.Suitability purpose,
             List<Peak> peaks,
-            Conditions conditions) {
+            LineConditions conditions) {
         this.compounds = compounds;
         this.peaks = peaks;
         this.conditions = conditions;
@@ -92,7 +92,7 @@ final class Measurement {
     private void plates(SuitabilityPolicy.Plates test, String analyte, double deadTimeMin) {
         mainPeak(analyte).ifPresent(peak -> {
             double count = width(peak, test.count(peak, deadTimeMin));
-            Response calibrated = conditions.governing().get(analyte);
+            AnalyteResponse calibrated = conditions.governing().get(analyte);
             BigDecimal limit = test.min();
             if (test.ofCalibration() != null && calibrated != null && calibrated.plates() != null) {
                 BigDecimal share = Decimals.of(

@@ -62,7 +62,7 @@ public record AccessSettings(boolean loopback, List<HostAndPort> hosts, Optional
     }
 
     private static HostAndPort host(String entry) {
-        return Sites.authority(entry.strip())
+        return OriginCheck.authority(entry.strip())
                 .orElseThrow(() -> new AccessException(
                         HOSTS + ": '" + entry + "' is not a name such as lab.example or lab.example:8443"));
     }

@@ -9,14 +9,14 @@ public class Caller {
     private final Identity identity;
 
     Caller(RoutingContext exchange) {
-        this.identity = Gate.admitted(exchange);
+        this.identity = AccessFilter.admitted(exchange);
     }
 
     public String name() {
         return identity.name();
     }
 
-    /** For showing or hiding a control. The {@link Policy} enforces it. */
+    /** For showing or hiding a control. The {@link AccessPolicy} enforces it. */
     public boolean mayChange() {
         return identity.roles().contains(Role.ANALYST);
     }

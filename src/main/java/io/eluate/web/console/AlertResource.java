@@ -5,7 +5,7 @@ import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
 import io.eluate.store.Acknowledgements;
 import io.eluate.store.Acknowledgements.Acknowledgement;
-import io.eluate.store.History;
+import io.eluate.store.FactHistory;
 import io.eluate.store.RunHistory;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -30,13 +30,14 @@ public class AlertResource {
     record AlertPage(AlertView view, @Nullable String run, List<Acknowledgement> answers, boolean open)
             implements TemplateInstance {}
 
-    private final Visit visit;
-    private final History history;
+    private final PageRequest visit;
+    private final FactHistory history;
     private final RunHistory runs;
     private final Acknowledgements acknowledgements;
     private final Clock clock;
 
-    AlertResource(Visit visit, History history, RunHistory runs, Acknowledgements acknowledgements, Clock clock) {
+    AlertResource(
+            PageRequest visit, FactHistory history, RunHistory runs, Acknowledgements acknowledgements, Clock clock) {
         this.visit = visit;
         this.history = history;
         this.runs = runs;
@@ -75,7 +76,7 @@ public class AlertResource {
                 id,
                 new Acknowledgement(
                         revision, clock.instant(), visit.analyst(), form.value("cause"), form.value("action")));
-        return Notice.ACKNOWLEDGED.after("/alerts/" + id);
+        return FormNotice.ACKNOWLEDGED.after("/alerts/" + id);
     }
 
     private Published<Alert> latest(String id) {

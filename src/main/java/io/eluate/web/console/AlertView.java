@@ -17,7 +17,7 @@ public record AlertView(Published<Alert> fact, Alert alert, Glossary method) {
             Rule.CALIBRATION_EXPIRED,
             Rule.CALIBRATION_RESIDUAL);
 
-    static AlertView of(Published<Alert> fact, Visit visit) {
+    static AlertView of(Published<Alert> fact, PageRequest visit) {
         Glossary method = visit.glossary(fact);
         return new AlertView(fact, method.reworded(fact.content()), method);
     }

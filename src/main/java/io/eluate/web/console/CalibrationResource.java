@@ -5,7 +5,7 @@ import io.eluate.fact.Published;
 import io.eluate.report.Glossary;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
-import io.eluate.store.History;
+import io.eluate.store.FactHistory;
 import io.eluate.store.RunHistory;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -28,11 +28,11 @@ public class CalibrationResource {
             List<Run> excluded)
             implements TemplateInstance {}
 
-    private final Visit visit;
-    private final History history;
+    private final PageRequest visit;
+    private final FactHistory history;
     private final RunHistory runs;
 
-    CalibrationResource(Visit visit, History history, RunHistory runs) {
+    CalibrationResource(PageRequest visit, FactHistory history, RunHistory runs) {
         this.visit = visit;
         this.history = history;
         this.runs = runs;

@@ -2,16 +2,16 @@ package io.eluate.web.console;
 
 import com.google.common.collect.Lists;
 import io.eluate.fact.Severity;
-import io.eluate.line.Chart;
+import io.eluate.line.ControlChart;
 import io.eluate.method.Compound;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.metrology.ChartKind;
+import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.Signal;
 import io.eluate.report.Glossary;
 import io.eluate.report.Words;
 import io.eluate.run.Line;
-import io.eluate.store.Lines;
+import io.eluate.store.LineStates;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
 import io.quarkus.qute.CheckedTemplate;
@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 public class ChartsResource {
     private static final int POINTS = 60;
 
-    public record ChartView(Chart chart, Plot plot, List<Chart.Point> signalled) {
-        public String sigmas(Chart.Point point, Words words) {
+    public record ChartView(ControlChart chart, Plot plot, List<ControlChart.Point> signalled) {
+        public String sigmas(ControlChart.Point point, Words words) {
             return words.exact(Decimals.round(point.point(), 2));
         }
     }
@@ -45,11 +45,11 @@ public class ChartsResource {
             List<Line> lines, Line line, Glossary method, List<String> analytes, String analyte, List<ChartView> charts)
             implements TemplateInstance {}
 
-    private final Visit visit;
-    private final Lines lines;
-    private final Catalog catalog;
+    private final PageRequest visit;
+    private final LineStates lines;
+    private final MethodCatalog catalog;
 
-    ChartsResource(Visit visit, Lines lines, Catalog catalog) {
+    ChartsResource(PageRequest visit, LineStates lines, MethodCatalog catalog) {
         this.visit = visit;
         this.lines = lines;
         this.catalog = catalog;
@@ -66,17 +66,17 @@ public class ChartsResource {
                 .filter(it -> !query.has("instrument") || it.equals(query.line()))
                 .findFirst();
         if (chosen.isEmpty()) {
-            return visit.show(new Visit.Trouble(visit.words().say("charts.none")));
+            return visit.show(new PageRequest.Trouble(visit.words().say("charts.none")));
         }
         Line line = chosen.get();
-        List<Lines.LineChart> charts = lines.charts(new Lines.Filter(line.instrument(), line.method()));
+        List<LineStates.LineChart> charts = lines.charts(new LineStates.Filter(line.instrument(), line.method()));
         List<String> analytes = catalog.methodFor(line).compounds().stream()
                 .map(Compound::id)
                 .filter(id ->
                         charts.stream().anyMatch(it -> it.chart().analyte().equals(id)))
                 .toList();
         String analyte = query.has("analyte") || analytes.isEmpty() ? query.value("analyte") : analytes.get(0);
-        Instant at = visit.parameter("at", text -> Times.parse(text, Instant::parse));
+        Instant at = visit.parameter("at", text -> FormTimes.parse(text, Instant::parse));
         return visit.show(new Charts(
                 all,
                 line,
@@ -91,15 +91,15 @@ public class ChartsResource {
     }
 
     /** The latest, unless the moment asked for lies before them. */
-    private List<Chart.Point> points(Lines.LineChart chart, @Nullable Instant at) {
-        List<Chart.Point> latest = lines.points(chart, Instant.MIN, Instant.MAX, POINTS);
+    private List<ControlChart.Point> points(LineStates.LineChart chart, @Nullable Instant at) {
+        List<ControlChart.Point> latest = lines.points(chart, Instant.MIN, Instant.MAX, POINTS);
         boolean earlier = at != null
                 && latest.size() >= POINTS - 1
                 && at.isBefore(latest.get(0).acquiredAt().toInstant());
         return at != null && earlier ? lines.points(chart, Instant.MIN, at, POINTS) : latest;
     }
 
-    private ChartView view(Lines.LineChart of, List<Chart.Point> points) {
+    private ChartView view(LineStates.LineChart of, List<ControlChart.Point> points) {
         Words words = visit.words();
         List<Plot.Point> marks = IntStream.range(0, points.size())
                 .mapToObj(i -> mark(of.line(), i, points.get(i)))
@@ -121,9 +121,9 @@ public class ChartsResource {
                         .toList());
     }
 
-    private Plot.Point mark(Line line, int place, Chart.Point point) {
+    private Plot.Point mark(Line line, int place, ControlChart.Point point) {
         Words words = visit.words();
-        Kind kind = point.signals().contains(Signal.ACTION_LIMIT)
+        Kind kind = point.signals().contains(ChartRule.ACTION_LIMIT)
                 ? Kind.ACTION
                 : point.signals().isEmpty() ? Kind.PLAIN : Kind.WARNING;
         String title = Stream.concat(

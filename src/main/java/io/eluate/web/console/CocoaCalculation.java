@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Range;
-import io.eluate.export.Row;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Determination.FatFigures;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Unit;
+import io.eluate.instrumentfile.Row;
 import io.eluate.json.Coded;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
@@ -117,7 +117,7 @@ final class CocoaCalculation extends Calculation {
                         "100 × %s × %s × %s / (%s × %s) = %s",
                         fat.areas().get("PSB"),
                         fat.cholestaneMgPerMl(),
-                        factor(it.calibrationCode().orElse(null), "PSB", Calibration.Entry::factor),
+                        factor(it.calibrationCode().orElse(null), "PSB", Calibration.AnalyteFit::factor),
                         fat.areas().get("cholestane"),
                         fat.sampleMgPerMl(),
                         fat.psb()));
@@ -159,7 +159,7 @@ final class CocoaCalculation extends Calculation {
                         entry,
                         "(8)–(10)",
                         tag.id() + ": 100 × %s × %s / %s − %s × %s / 100",
-                        factor(fat.tagCalibrationCode(), tag.id(), Calibration.Entry::detectionFactor),
+                        factor(fat.tagCalibrationCode(), tag.id(), Calibration.AnalyteFit::detectionFactor),
                         fat.areas().get(tag.id()),
                         fat.totalTagArea(),
                         fat.milkFat(),
@@ -190,7 +190,7 @@ final class CocoaCalculation extends Calculation {
                         entry,
                         "(17)",
                         tag.id() + ": %s × %s → %s",
-                        factor(fat.tagCalibrationCode(), tag.id(), Calibration.Entry::factor),
+                        factor(fat.tagCalibrationCode(), tag.id(), Calibration.AnalyteFit::factor),
                         fat.areas().get(tag.id()),
                         shares.get(tag.id())));
                 sum.append(term(tag.coefficient(), shares.get(tag.id())));
@@ -205,7 +205,7 @@ final class CocoaCalculation extends Calculation {
     }
 
     private @Nullable Double factor(
-            @Nullable Code calibration, String analyte, Function<Calibration.Entry, @Nullable Double> which) {
+            @Nullable Code calibration, String analyte, Function<Calibration.AnalyteFit, @Nullable Double> which) {
         return calibrations.stream()
                 .filter(it -> it.code().equals(calibration))
                 .flatMap(it -> it.analytes().stream())

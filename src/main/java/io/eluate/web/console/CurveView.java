@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One analyte of a calibration. A juice analyte has a line, and a cocoa one a mean factor. */
-public record CurveView(Line line, Calibration.Entry entry, Glossary method) {
+public record CurveView(Line line, Calibration.AnalyteFit entry, Glossary method) {
     /** In %, so that rounding noise doesn't fill the plot. */
     private static final double LEAST_SCALE = 1;
 

@@ -3,11 +3,11 @@ package io.eluate.web.console;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.eluate.fact.Problem;
-import io.eluate.intake.Limits;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.intake.InputLimits;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.report.Glossary;
 import io.eluate.run.Role;
-import io.eluate.store.Lines;
+import io.eluate.store.LineStates;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -34,16 +34,16 @@ public class EntryResource {
             List.of(Role.SAMPLE, Role.CALIBRATION, Role.REFERENCE, Role.CHECK, Role.BLANK, Role.SUITABILITY);
 
     @CheckedTemplate(basePath = "console")
-    record Enter(String kind, String title, String hint, Choices choices, List<Role> roles, List<Problem> problems)
+    record Enter(String kind, String title, String hint, LineChoices choices, List<Role> roles, List<Problem> problems)
             implements TemplateInstance {}
 
-    private final Visit visit;
-    private final Lines lines;
-    private final Catalog catalog;
-    private final Limits limits;
-    private final Sender sender;
+    private final PageRequest visit;
+    private final LineStates lines;
+    private final MethodCatalog catalog;
+    private final InputLimits limits;
+    private final RunSender sender;
 
-    EntryResource(Visit visit, Lines lines, Catalog catalog, Limits limits, Sender sender) {
+    EntryResource(PageRequest visit, LineStates lines, MethodCatalog catalog, InputLimits limits, RunSender sender) {
         this.visit = visit;
         this.lines = lines;
         this.catalog = catalog;
@@ -88,7 +88,7 @@ public class EntryResource {
     }
 
     private Enter page(String kind, Form form, List<Problem> problems) {
-        Choices all = Choices.of(form, visit, lines, catalog);
+        LineChoices all = LineChoices.of(form, visit, lines, catalog);
         List<Glossary> methods = all.methods().stream()
                 .filter(method -> !kind.equals("weighing") || method.weighed())
                 .toList();
@@ -96,7 +96,7 @@ public class EntryResource {
                 kind,
                 visit.words().say("enter." + kind),
                 visit.words().say("enter." + kind + ".hint"),
-                new Choices(form, all.instruments(), methods),
+                new LineChoices(form, all.instruments(), methods),
                 UPLOADED,
                 problems);
     }

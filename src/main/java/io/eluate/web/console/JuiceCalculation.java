@@ -2,10 +2,10 @@ package io.eluate.web.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.export.Row;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
+import io.eluate.instrumentfile.Row;
 import io.eluate.report.Glossary;
 import java.util.List;
 import java.util.stream.Stream;

@@ -12,16 +12,16 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
 import io.eluate.json.Coded;
 import io.eluate.method.Language;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.report.Glossary;
 import io.eluate.report.ResultSheet;
 import io.eluate.run.Role;
 import io.eluate.store.Acknowledgements;
 import io.eluate.store.Definitions;
+import io.eluate.store.FactSearch;
 import io.eluate.store.Finder;
-import io.eluate.store.Lines;
-import io.eluate.store.Readiness;
-import io.eluate.store.Search;
+import io.eluate.store.LineStates;
+import io.eluate.store.ResultReadiness;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 /** The lists of current facts, with their filters. */
 @Path("/")
 public class ListsResource {
-    public record ResultRow(Published<Result> fact, Result result, Readiness readiness, Glossary method) {
+    public record ResultRow(Published<Result> fact, Result result, ResultReadiness readiness, Glossary method) {
         /** A sample of dyes has a dozen that were not found. */
         public List<ResultEntry> found() {
             return result.analytes().stream()
@@ -77,13 +77,13 @@ public class ListsResource {
         public List<String> analytes(Calibration.Standing standing) {
             return calibration.analytes().stream()
                     .filter(entry -> entry.status() == standing)
-                    .map(Calibration.Entry::analyte)
+                    .map(Calibration.AnalyteFit::analyte)
                     .toList();
         }
 
         public List<Calibration.Standing> standings() {
             return calibration.analytes().stream()
-                    .map(Calibration.Entry::status)
+                    .map(Calibration.AnalyteFit::status)
                     .distinct()
                     .sorted()
                     .toList();
@@ -94,30 +94,35 @@ public class ListsResource {
 
     @CheckedTemplate(basePath = "console")
     record Results(
-            Choices choices, List<Readiness> statuses, List<ResultRow> rows, Paging paging, String csv, String xlsx)
+            LineChoices choices,
+            List<ResultReadiness> statuses,
+            List<ResultRow> rows,
+            Paging paging,
+            String csv,
+            String xlsx)
             implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "console")
-    record Calibrations(Choices choices, List<CalibrationRow> rows, Paging paging) implements TemplateInstance {}
+    record Calibrations(LineChoices choices, List<CalibrationRow> rows, Paging paging) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "console")
-    record Alerts(Choices choices, List<AlertRow> rows, Paging paging) implements TemplateInstance {}
+    record Alerts(LineChoices choices, List<AlertRow> rows, Paging paging) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "console")
     record Rejections(List<Finder.Found<Rejection>> rejections, Paging paging) implements TemplateInstance {}
 
-    private final Visit visit;
+    private final PageRequest visit;
     private final Finder finder;
-    private final Lines lines;
-    private final Catalog catalog;
+    private final LineStates lines;
+    private final MethodCatalog catalog;
     private final Definitions definitions;
     private final Acknowledgements acknowledgements;
 
     ListsResource(
-            Visit visit,
+            PageRequest visit,
             Finder finder,
-            Lines lines,
-            Catalog catalog,
+            LineStates lines,
+            MethodCatalog catalog,
             Definitions definitions,
             Acknowledgements acknowledgements) {
         this.visit = visit;
@@ -133,13 +138,14 @@ public class ListsResource {
     public Response results() {
         Finder.Page<Result> page = page(Result.class);
         Form filter = visit.query()
-                .without("before", Notice.KEY)
+                .without("before", FormNotice.KEY)
                 .with("lang", visit.words().language().code());
         return visit.show(new Results(
                 choices(),
-                List.of(Readiness.values()),
+                List.of(ResultReadiness.values()),
                 page.facts().stream()
-                        .map(it -> new ResultRow(it, it.content(), Readiness.of(it.content()), visit.glossary(it)))
+                        .map(it ->
+                                new ResultRow(it, it.content(), ResultReadiness.of(it.content()), visit.glossary(it)))
                         .toList(),
                 Paging.of("/results", visit, page),
                 Links.to("/results.csv", filter),
@@ -196,20 +202,20 @@ public class ListsResource {
         return finder.find(type, search(), Paging.before(visit), Paging.SIZE);
     }
 
-    private Search search() {
+    private FactSearch search() {
         Form query = visit.query();
-        return new Search(
+        return new FactSearch(
                 query.optional("instrument"),
                 query.optional("method"),
                 null,
                 query.optional("q"),
-                visit.parameter("readiness", code -> Coded.parse(Readiness.class, code)),
-                visit.parameter("from", day -> Times.day(day, 0)),
-                visit.parameter("to", day -> Times.day(day, 1)),
+                visit.parameter("readiness", code -> Coded.parse(ResultReadiness.class, code)),
+                visit.parameter("from", day -> FormTimes.day(day, 0)),
+                visit.parameter("to", day -> FormTimes.day(day, 1)),
                 query.has("open"));
     }
 
-    private Choices choices() {
-        return Choices.of(visit.query(), visit, lines, catalog);
+    private LineChoices choices() {
+        return LineChoices.of(visit.query(), visit, lines, catalog);
     }
 }

@@ -4,15 +4,15 @@ import com.google.common.collect.Lists;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.line.LineState;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.pipeline.Inlet;
 import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.store.Acknowledgements;
+import io.eluate.store.FactSearch;
 import io.eluate.store.Finder;
-import io.eluate.store.Lines;
-import io.eluate.store.Search;
+import io.eluate.store.LineStates;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -48,7 +48,7 @@ public class OverviewResource {
             long outOfControl,
             int openAlerts,
             List<UnusedSettings> unusedSettings,
-            List<Task> tasks,
+            List<TodoItem> tasks,
             boolean moreTasks,
             List<Finder.Found<Rejection>> rejections,
             boolean moreRejections,
@@ -56,20 +56,20 @@ public class OverviewResource {
             String runsTopic)
             implements TemplateInstance {}
 
-    private final Visit visit;
-    private final Lines lines;
+    private final PageRequest visit;
+    private final LineStates lines;
     private final Finder finder;
     private final Acknowledgements acknowledgements;
-    private final Catalog catalog;
+    private final MethodCatalog catalog;
     private final Inlet inlet;
     private final Clock clock;
 
     OverviewResource(
-            Visit visit,
-            Lines lines,
+            PageRequest visit,
+            LineStates lines,
             Finder finder,
             Acknowledgements acknowledgements,
-            Catalog catalog,
+            MethodCatalog catalog,
             Inlet inlet,
             Clock clock) {
         this.clock = clock;
@@ -84,16 +84,17 @@ public class OverviewResource {
     @GET
     public Response overview(UriInfo uri) {
         Map<Line, Acknowledgements.Open> open = acknowledgements.open(ALERTS_A_LINE);
-        List<LineView> views = lines.states(Lines.Filter.ALL, null, Integer.MAX_VALUE).stream()
+        List<LineView> views = lines.states(LineStates.Filter.ALL, null, Integer.MAX_VALUE).stream()
                 .sorted(Comparator.comparing(LineState::inControl))
                 .map(state -> view(state, open))
                 .toList();
-        Finder.Page<Result> unfinished = finder.find(Result.class, Search.UNFINISHED, null, RESULTS_TO_DO);
-        Finder.Page<Rejection> rejected = finder.find(Rejection.class, Search.ALL, null, REJECTIONS);
-        List<Task> tasks = Stream.concat(
+        Finder.Page<Result> unfinished = finder.find(Result.class, FactSearch.UNFINISHED, null, RESULTS_TO_DO);
+        Finder.Page<Rejection> rejected = finder.find(Rejection.class, FactSearch.ALL, null, REJECTIONS);
+        List<TodoItem> tasks = Stream.concat(
                         views.stream()
-                                .flatMap(view -> Task.of(view.line(), view.state(), visit.words(), clock.instant())),
-                        unfinished.facts().stream().flatMap(result -> Task.of(result, visit.glossary(result))))
+                                .flatMap(
+                                        view -> TodoItem.of(view.line(), view.state(), visit.words(), clock.instant())),
+                        unfinished.facts().stream().flatMap(result -> TodoItem.of(result, visit.glossary(result))))
                 .toList();
         return visit.show(new Overview(
                 views,

@@ -10,18 +10,18 @@ public record Paging(@Nullable String newest, @Nullable String older) {
     static final int SIZE = 50;
     private static final String BEFORE = "before";
 
-    static Paging of(String path, Visit visit, Finder.Page<?> page) {
-        Form first = visit.query().without(BEFORE, "lang", Notice.KEY);
+    static Paging of(String path, PageRequest visit, Finder.Page<?> page) {
+        Form first = visit.query().without(BEFORE, "lang", FormNotice.KEY);
         CurrentFacts.Cursor next = page.next();
         return new Paging(
                 visit.query().has(BEFORE) ? Links.to(path, first) : null,
                 next == null ? null : Links.to(path, first.with(BEFORE, next.at() + "_" + next.id())));
     }
 
-    static CurrentFacts.@Nullable Cursor before(Visit visit) {
+    static CurrentFacts.@Nullable Cursor before(PageRequest visit) {
         return visit.parameter(BEFORE, text -> {
             int split = text.indexOf('_');
-            return Times.parse(text.substring(0, Math.max(0, split)), Instant::parse)
+            return FormTimes.parse(text.substring(0, Math.max(0, split)), Instant::parse)
                     .map(at -> new CurrentFacts.Cursor(at, text.substring(split + 1)));
         });
     }

@@ -15,12 +15,12 @@ import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.run.Subject;
-import io.eluate.store.Dossier;
 import io.eluate.store.Dossiers;
+import io.eluate.store.FactSearch;
 import io.eluate.store.Finder;
-import io.eluate.store.Readiness;
+import io.eluate.store.ResultEvidence;
+import io.eluate.store.ResultReadiness;
 import io.eluate.store.RunHistory;
-import io.eluate.store.Search;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -58,7 +58,7 @@ public class ResultResource {
             Published<Result> fact,
             Result result,
             Glossary method,
-            Readiness readiness,
+            ResultReadiness readiness,
             boolean superseded,
             List<DiagnosisView> diagnoses,
             List<EntryView> entries,
@@ -68,12 +68,12 @@ public class ResultResource {
             List<RevisionView> revisions)
             implements TemplateInstance {}
 
-    private final Visit visit;
+    private final PageRequest visit;
     private final Dossiers dossiers;
     private final RunHistory runs;
     private final Finder finder;
 
-    ResultResource(Visit visit, Dossiers dossiers, RunHistory runs, Finder finder) {
+    ResultResource(PageRequest visit, Dossiers dossiers, RunHistory runs, Finder finder) {
         this.visit = visit;
         this.dossiers = dossiers;
         this.runs = runs;
@@ -82,9 +82,9 @@ public class ResultResource {
 
     @GET
     public Response result(@PathParam("id") String id) {
-        Dossier newest = dossiers.of(visit.factId(id), null).orElseThrow(visit::notFound);
+        ResultEvidence newest = dossiers.of(visit.factId(id), null).orElseThrow(visit::notFound);
         Integer wanted = visit.parameter("revision", text -> Optional.ofNullable(Ints.tryParse(text)));
-        Dossier shown = wanted == null ? newest : dossiers.of(id, wanted).orElseThrow(visit::notFound);
+        ResultEvidence shown = wanted == null ? newest : dossiers.of(id, wanted).orElseThrow(visit::notFound);
         boolean superseded = shown.supersededAt() != null;
         Published<Result> fact = shown.edition().fact();
         Result result = fact.content();
@@ -106,7 +106,7 @@ public class ResultResource {
                 fact,
                 result,
                 method,
-                Readiness.of(result),
+                ResultReadiness.of(result),
                 superseded,
                 DiagnosisView.in(result, method),
                 result.analytes().stream()
@@ -120,7 +120,7 @@ public class ResultResource {
                         .filter(run -> run.subject().equals(sample) && result.isNear(run.acquiredAt(), gap))
                         .map(run -> new RunView(run, method))
                         .toList(),
-                finder.find(Alert.class, Search.of(line, result.sample()), null, Paging.SIZE).facts().stream()
+                finder.find(Alert.class, FactSearch.of(line, result.sample()), null, Paging.SIZE).facts().stream()
                         .filter(alert -> result.isNear(alert.content().acquiredAt(), gap))
                         .map(alert -> AlertView.of(alert, visit))
                         .toList(),

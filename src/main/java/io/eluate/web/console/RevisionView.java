@@ -10,7 +10,7 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.report.Glossary;
 import io.eluate.report.Words;
 import io.eluate.run.Run;
-import io.eluate.store.Dossier;
+import io.eluate.store.ResultEvidence;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +24,10 @@ import java.util.stream.Collectors;
  */
 public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> causes, List<String> changes) {
     /** Newest first. */
-    static List<RevisionView> of(Dossier newest, Glossary method) {
+    static List<RevisionView> of(ResultEvidence newest, Glossary method) {
         var views = new ArrayList<RevisionView>();
         List<String> before = List.of();
-        for (Dossier.Edition edition : Iterables.concat(newest.earlier(), List.of(newest.edition()))) {
+        for (ResultEvidence.Edition edition : Iterables.concat(newest.earlier(), List.of(newest.edition()))) {
             List<String> now = edition.fact().withdrawn() ? List.of() : readings(edition.result(), method);
             var changes = new ArrayList<>(now);
             changes.removeAll(before);

@@ -6,16 +6,16 @@ import io.eluate.fact.FactType;
 import io.eluate.fact.Problem;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
-import io.eluate.intake.Amendment;
-import io.eluate.intake.Limits;
-import io.eluate.intake.Received;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.ExclusionRevision;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.Recording;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Code;
 import io.eluate.run.Run;
-import io.eluate.store.History;
-import io.eluate.store.Lines;
+import io.eluate.store.FactHistory;
+import io.eluate.store.LineStates;
 import io.eluate.store.RunHistory;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -35,19 +35,25 @@ import java.util.List;
 @Path("/run")
 public class RunResource {
     @CheckedTemplate(basePath = "console")
-    record RunPage(RunView view, List<RunHistory.Entry> revisions, List<Problem> problems)
+    record RunPage(RunView view, List<RunHistory.StoredRun> revisions, List<Problem> problems)
             implements TemplateInstance {}
 
-    private final Visit visit;
+    private final PageRequest visit;
     private final RunHistory runs;
-    private final Lines lines;
-    private final History history;
-    private final Catalog catalog;
-    private final Limits limits;
-    private final Sender sender;
+    private final LineStates lines;
+    private final FactHistory history;
+    private final MethodCatalog catalog;
+    private final InputLimits limits;
+    private final RunSender sender;
 
     RunResource(
-            Visit visit, RunHistory runs, Lines lines, History history, Catalog catalog, Limits limits, Sender sender) {
+            PageRequest visit,
+            RunHistory runs,
+            LineStates lines,
+            FactHistory history,
+            MethodCatalog catalog,
+            InputLimits limits,
+            RunSender sender) {
         this.visit = visit;
         this.runs = runs;
         this.lines = lines;
@@ -67,7 +73,7 @@ public class RunResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response amend(MultivaluedMap<String, String> fields) {
         Form form = Form.of(fields);
-        List<RunHistory.Entry> revisions = revisions();
+        List<RunHistory.StoredRun> revisions = revisions();
         RunPage page = page(revisions, List.of());
         Run latest = page.view().run();
         if (!form.value("revision").equals(Integer.toString(latest.revision()))) {
@@ -76,8 +82,11 @@ public class RunResource {
         if (!form.has("why")) {
             return visit.show(Response.Status.BAD_REQUEST, page(revisions, problem("why", "enter.why-missing")));
         }
-        byte[] next = Amendment.of(
-                new Received(latest, original(latest)), latest.excluded() == null, form.value("why"), visit.analyst());
+        byte[] next = ExclusionRevision.of(
+                new AcceptedInput(latest, original(latest)),
+                latest.excluded() == null,
+                form.value("why"),
+                visit.analyst());
         return sender.send(next, problems -> visit.show(Response.Status.BAD_REQUEST, page(revisions, problems)));
     }
 
@@ -109,9 +118,9 @@ public class RunResource {
                 .build();
     }
 
-    private List<RunHistory.Entry> revisions() {
+    private List<RunHistory.StoredRun> revisions() {
         Form query = visit.query();
-        List<RunHistory.Entry> revisions = runs.ofRuns(query.line(), List.of(query.value("runId")));
+        List<RunHistory.StoredRun> revisions = runs.ofRuns(query.line(), List.of(query.value("runId")));
         if (revisions.isEmpty() || catalog.method(query.line().method()).isEmpty()) {
             throw visit.notFound();
         }
@@ -122,7 +131,7 @@ public class RunResource {
 
     private Run revision() {
         return revisions().stream()
-                .map(RunHistory.Entry::run)
+                .map(RunHistory.StoredRun::run)
                 .filter(run -> visit.query().value("revision").equals(Integer.toString(run.revision())))
                 .findFirst()
                 .orElseThrow(visit::notFound);
@@ -132,7 +141,7 @@ public class RunResource {
         return runs.original(run.line(), run.runId(), run.revision()).orElseThrow();
     }
 
-    private RunPage page(List<RunHistory.Entry> revisions, List<Problem> problems) {
+    private RunPage page(List<RunHistory.StoredRun> revisions, List<Problem> problems) {
         return new RunPage(view(revisions.get(0).run()), revisions, problems);
     }
 

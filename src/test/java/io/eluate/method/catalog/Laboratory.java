@@ -15,19 +15,19 @@ public final class Laboratory {
 
     private Laboratory() {}
 
-    public static Catalog with(String setting, Path path) {
+    public static MethodCatalog with(String setting, Path path) {
         return with(Map.of(setting, path.toString()));
     }
 
-    static Catalog with(Map<String, String> settings) {
-        return Catalog.load(
+    static MethodCatalog with(Map<String, String> settings) {
+        return MethodCatalog.load(
                 new SmallRyeConfigBuilder().withDefaultValues(settings).build());
     }
 
     /** With this as the file own.yaml in its folder of methods. */
-    static Catalog withMethod(Path folder, String yaml) {
+    static MethodCatalog withMethod(Path folder, String yaml) {
         write(folder.resolve("own.yaml"), yaml.getBytes(UTF_8));
-        return with(Catalog.METHODS, folder);
+        return with(MethodCatalog.METHODS, folder);
     }
 
     /** A built-in method's file, with "my-" before its id. */

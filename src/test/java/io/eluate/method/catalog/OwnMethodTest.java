@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.eluate.method.juice.JuiceDefinition;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import io.eluate.testing.Bench;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +32,7 @@ class OwnMethodTest {
 
     @Test
     void aShortMethodTakesTheDefaults() {
-        Catalog catalog = load("""
+        MethodCatalog catalog = load("""
                 id: short
                 standard: SOP 1
                 title: Nitric oxide
@@ -42,7 +42,8 @@ class OwnMethodTest {
                   - {id: NO, name: oxide, levels: [1, 9], range: {from: 1, to: 9}, precision: {repeatability: 5, reproducibility: 9, delta: 8}}
                 """.getBytes(UTF_8));
 
-        var method = (JuiceDefinition) catalog.method("short").orElseThrow().definition();
+        var method = (ExternalStandardDefinition)
+                catalog.method("short").orElseThrow().definition();
         assertThat(method.stability().deltaTimes()).isEqualByComparingTo("0.84");
         assertThat(method.determination().retentionTolerance()).isEqualByComparingTo("5");
         var bench = new Bench(catalog, "short");
@@ -53,7 +54,7 @@ class OwnMethodTest {
 
     @Test
     void theBuiltInMethodsPassTheSameReview() {
-        for (var method : Catalog.builtIn().methods()) {
+        for (var method : MethodCatalog.builtIn().methods()) {
             assertThat(Laboratory.withMethod(folder, Laboratory.copyOf(method.id()))
                             .method("my-" + method.id()))
                     .isPresent();
@@ -133,7 +134,7 @@ class OwnMethodTest {
         assertThatThrownBy(() -> load(EXAMPLE.replace("\n  ", "\n\t").getBytes(UTF_8)))
                 .hasMessageContaining(":9: is indented with a tab");
         assertThatThrownBy(() -> load(new byte[0])).hasMessageContaining("own.yaml: is empty");
-        assertThatThrownBy(() -> Laboratory.with(Catalog.METHODS, folder.resolve("gone")))
+        assertThatThrownBy(() -> Laboratory.with(MethodCatalog.METHODS, folder.resolve("gone")))
                 .hasMessageEndingWith("gone: cannot be read: it does not exist");
     }
 
@@ -141,8 +142,8 @@ class OwnMethodTest {
         return load(yaml).method("example-caffeine").orElseThrow().hash();
     }
 
-    private Catalog load(byte[] yaml) {
+    private MethodCatalog load(byte[] yaml) {
         Laboratory.write(folder.resolve("own.yaml"), yaml);
-        return Laboratory.with(Catalog.METHODS, folder);
+        return Laboratory.with(MethodCatalog.METHODS, folder);
     }
 }

@@ -16,6 +16,6 @@ class ReleasedHashesTest {
         "gost-iso-11053, 48a32475914d99c6654940894b8f87e1"
     })
     void aBuiltInMethodKeepsTheHashThatItWasReleasedWith(String method, String hash) {
-        assertThat(Catalog.builtIn().method(method).orElseThrow().hash()).isEqualTo(hash);
+        assertThat(MethodCatalog.builtIn().method(method).orElseThrow().hash()).isEqualTo(hash);
     }
 }

@@ -15,8 +15,8 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Status;
 import io.eluate.method.Method;
-import io.eluate.method.juice.Analyte;
-import io.eluate.metrology.Signal;
+import io.eluate.method.externalstandard.Analyte;
+import io.eluate.metrology.ChartRule;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
 import java.math.BigDecimal;
@@ -35,7 +35,7 @@ class SettingsTest {
 
     @Test
     void anInstrumentWinsOverItsMethodAndEachHasItsHash() {
-        Catalog catalog = Laboratory.with(Catalog.SETTINGS, Path.of("docs/examples/settings.yaml"));
+        MethodCatalog catalog = Laboratory.with(MethodCatalog.SETTINGS, Path.of("docs/examples/settings.yaml"));
         Method own = catalog.methodFor(new Line("hplc-2", DYES));
         Method usual = catalog.methodFor(new Line("hplc-1", DYES));
 
@@ -46,7 +46,7 @@ class SettingsTest {
         assertThat(List.of(
                         own.hash(),
                         usual.hash(),
-                        Catalog.builtIn().method(DYES).orElseThrow().hash()))
+                        MethodCatalog.builtIn().method(DYES).orElseThrow().hash()))
                 .doesNotHaveDuplicates();
         assertThat(catalog.definitions()).hasSize(6).contains(own, usual);
     }
@@ -56,7 +56,7 @@ class SettingsTest {
         assertThat(load("{methods: {gost-34229: {signals: {cusum: on}}, gost-iso-11053: {}}}")
                         .definitions())
                 .map(Method::hash)
-                .isEqualTo(Catalog.builtIn().definitions().stream()
+                .isEqualTo(MethodCatalog.builtIn().definitions().stream()
                         .map(Method::hash)
                         .toList());
     }
@@ -111,17 +111,17 @@ class SettingsTest {
     @Test
     void sigmaIntermediateScalesTheChart() {
         assertThat(controlEightPercentHigh("")).isEmpty();
-        assertThat(controlEightPercentHigh("sigmaIntermediate: 2")).contains(Signal.ACTION_LIMIT);
+        assertThat(controlEightPercentHigh("sigmaIntermediate: 2")).contains(ChartRule.ACTION_LIMIT);
         assertThat(controlEightPercentHigh("analytes: {E102: {sigmaIntermediate: 2}}"))
-                .contains(Signal.ACTION_LIMIT);
+                .contains(ChartRule.ACTION_LIMIT);
     }
 
     @Test
     void aSignalCanBeSwitchedOff() {
-        assertThat(controlEightPercentHigh("sigmaIntermediate: 1")).contains(Signal.ACTION_LIMIT, Signal.CUSUM);
+        assertThat(controlEightPercentHigh("sigmaIntermediate: 1")).contains(ChartRule.ACTION_LIMIT, ChartRule.CUSUM);
         assertThat(controlEightPercentHigh("sigmaIntermediate: 1, signals: {cusum: off}"))
-                .contains(Signal.ACTION_LIMIT)
-                .doesNotContain(Signal.CUSUM);
+                .contains(ChartRule.ACTION_LIMIT)
+                .doesNotContain(ChartRule.CUSUM);
     }
 
     @Test
@@ -172,7 +172,7 @@ class SettingsTest {
         return bench.entry("s", "E102");
     }
 
-    private List<Signal> controlEightPercentHigh(String settings) {
+    private List<ChartRule> controlEightPercentHigh(String settings) {
         Bench bench = calibrated(settings);
         bench.determine("k", "E102", 54, 54)
                 .forEach(run -> run.put("role", "control")
@@ -192,9 +192,9 @@ class SettingsTest {
         return new Bench(load("instruments: {hplc-1: {gost-34229: {" + settings + "}}}"), DYES);
     }
 
-    private Catalog load(String yaml) {
+    private MethodCatalog load(String yaml) {
         return Laboratory.with(
-                Catalog.SETTINGS, Laboratory.write(folder.resolve("settings.yaml"), yaml.getBytes(UTF_8)));
+                MethodCatalog.SETTINGS, Laboratory.write(folder.resolve("settings.yaml"), yaml.getBytes(UTF_8)));
     }
 
     @ParameterizedTest

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.eluate.fact.Problem;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
-    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
 
     private final List<Problem> problems = new ArrayList<>();
 

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Result;
 import io.eluate.method.Language;
-import io.eluate.method.catalog.Catalog;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.report.Glossary;
 import io.eluate.report.Words;
@@ -113,6 +113,6 @@ class CalculationTest {
     private static Glossary glossary(String method, Language language) {
         return new Glossary(
                 new Words(language, "console"),
-                Catalog.builtIn().method(method).orElseThrow().definition());
+                MethodCatalog.builtIn().method(method).orElseThrow().definition());
     }
 }

@@ -14,11 +14,11 @@ import io.eluate.json.Coded;
 import io.eluate.line.LineState;
 import io.eluate.method.Language;
 import io.eluate.metrology.Basis;
-import io.eluate.metrology.Signal;
+import io.eluate.metrology.ChartRule;
 import io.eluate.report.Words;
 import io.eluate.run.Provenance;
 import io.eluate.run.Role;
-import io.eluate.store.Readiness;
+import io.eluate.store.ResultReadiness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ class WordingTest {
 
     @Test
     void everyKeyThatTheConsoleSaysExists() throws IOException {
-        var said = new TreeSet<>(new Visit.Frame("", "", "", false, null).tabs());
+        var said = new TreeSet<>(new PageRequest.Frame("", "", "", false, null).tabs());
         for (String folder : List.of("java/io/eluate/web/console", "resources/templates/console")) {
             try (Stream<Path> files = Files.walk(Path.of("src/main", folder))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -75,14 +75,14 @@ class WordingTest {
                                 Determination.LeftOut.values(),
                                 Flag.values(),
                                 LineState.Task.values(),
-                                Notice.values(),
+                                FormNotice.values(),
                                 Provenance.Source.values(),
-                                Readiness.values(),
+                                ResultReadiness.values(),
                                 Reason.values(),
                                 Role.values(),
                                 Rule.values(),
                                 Severity.values(),
-                                Signal.values(),
+                                ChartRule.values(),
                                 Status.values(),
                                 Unit.values())
                         .flatMap(Arrays::stream))

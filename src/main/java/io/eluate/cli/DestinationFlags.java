@@ -1,0 +1,145 @@
+package io.eluate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Maps;
+import io.eluate.gateway.Destination;
+import io.eluate.gateway.HttpDestination;
+import io.eluate.gateway.KafkaDestination;
+import io.eluate.gateway.SendingStoppedException;
+import io.eluate.gateway.UnusableInputException;
+import io.eluate.intake.InputLimits;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where a gateway sends. No secret is a flag, since other users of a machine can see those. */
+final class DestinationFlags {
+    private static final String PASSWORD = "ELUATE_GATEWAY_PASSWORD";
+    private static final String TOKEN = "ELUATE_GATEWAY_TOKEN";
+    private static final String SERVERS = "bootstrap.servers";
+
+    @Option(
+            names = "--kafka",
+            paramLabel = "HOST:PORT",
+            description = "The brokers (default: 127.0.0.1:9092, that of eluate serve).")
+    private @Nullable String kafka;
+
+    @Option(
+            names = "--kafka-properties",
+            paramLabel = "FILE",
+            description = "Kafka's client settings, for TLS and SASL.")
+    private @Nullable Path kafkaProperties;
+
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "Send over HTTP instead, to such as https://lab.example.")
+    private @Nullable String url;
+
+    @Option(
+            names = "--user",
+            paramLabel = "NAME",
+            description = "The login for --url. Its password is in " + PASSWORD + " or --password-file.")
+    private @Nullable String user;
+
+    @Option(names = "--password-file", paramLabel = "FILE", description = "Holds the password of --user.")
+    private @Nullable Path passwordFile;
+
+    @Option(
+            names = "--token-file",
+            paramLabel = "FILE",
+            description = "Holds a bearer token for --url, as " + TOKEN + " may. It is read for each run.")
+    private @Nullable Path tokenFile;
+
+    /** Connects to nothing before the first run is sent. */
+    Destination outlet(Config config, String instrument, InputLimits limits) {
+        if (url == null) {
+            if (user != null || passwordFile != null || tokenFile != null) {
+                throw new SendingStoppedException("a login or token is for --url; Kafka's goes in --kafka-properties");
+            }
+            String topic =
+                    config.getOptionalValue("eluate.topic-prefix", String.class).orElse("") + "runs";
+            return new KafkaDestination(kafkaSettings(), topic, instrument, limits);
+        }
+        if (kafka != null || kafkaProperties != null) {
+            throw new SendingStoppedException("give --url or Kafka's flags, not both");
+        }
+        if (user == null ? passwordFile != null : tokenFile != null) {
+            throw new SendingStoppedException("give either --user with its password, or a token");
+        }
+        return new HttpDestination(address(url), this::authorization);
+    }
+
+    private Map<String, String> kafkaSettings() {
+        var properties = new Properties();
+        try {
+            properties.load(new StringReader(kafkaProperties == null ? "" : text(kafkaProperties)));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new SendingStoppedException(
+                    kafkaProperties + " is not a properties file; write each backslash twice");
+        }
+        var settings = new HashMap<>(Maps.fromProperties(properties));
+        Optional.ofNullable(settings.get("sasl.jaas.config")).ifPresent(Secrets::checkJaas);
+        settings.put(SERVERS, kafka != null ? kafka : settings.getOrDefault(SERVERS, "127.0.0.1:9092"));
+        return settings;
+    }
+
+    private static URI address(String text) {
+        // The text is never repeated, in case it holds a password.
+        var mistake = new SendingStoppedException(
+                "--url must be like https://lab.example:8443, with no login in it: use --user");
+        try {
+            var address = new URI(text);
+            if (!text.matches("https?://[^@?#]+") || address.getHost() == null) {
+                throw mistake;
+            }
+            return address;
+        } catch (URISyntaxException e) {
+            throw mistake;
+        }
+    }
+
+    private Optional<String> authorization() {
+        if (user != null) {
+            String password = secret(passwordFile, PASSWORD)
+                    .orElseThrow(() -> new SendingStoppedException(
+                            "--user needs its password in " + PASSWORD + " or --password-file"));
+            return Optional.of("Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+        }
+        Optional<String> token = secret(tokenFile, TOKEN).map(String::strip);
+        if (token.isPresent() && !token.get().matches("\\p{Graph}+")) {
+            throw new SendingStoppedException("the token must be one word of ASCII, without 'Bearer'");
+        }
+        return token.map(word -> "Bearer " + word);
+    }
+
+    private static Optional<String> secret(@Nullable Path file, String variable) {
+        return file == null
+                ? Optional.ofNullable(System.getenv(variable))
+                : text(file).lines().findFirst();
+    }
+
+    private static String text(Path file) {
+        try {
+            return CharMatcher.is('\uFEFF').trimLeadingFrom(Files.readString(file));
+        } catch (CharacterCodingException e) {
+            throw new SendingStoppedException(file + " must be saved as UTF-8");
+        } catch (IOException e) {
+            throw new SendingStoppedException(file + " " + new UnusableInputException(e).getMessage());
+        }
+    }
+}

@@ -1,6 +1,0 @@
-package io.eluate.export;
-
-/** Checked before memory is allocated. */
-public record FileLimits(int fileBytes, long unzippedBytes, int points) {
-    public static final FileLimits DEFAULT = new FileLimits(10 << 20, 100L << 20, 2_000_000);
-}

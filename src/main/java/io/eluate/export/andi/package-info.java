@@ -1,5 +1,0 @@
-/** ANDI/AIA chromatography and mass spectrometry files, which are classic netCDF. */
-@NullMarked
-package io.eluate.export.andi;
-
-import org.jspecify.annotations.NullMarked;

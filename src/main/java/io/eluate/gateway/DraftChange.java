@@ -1,0 +1,106 @@
+package io.eluate.gateway;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
+import io.eluate.json.Json;
+import io.eluate.method.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a draft differs from what was last sent of its injection.
+ *
+ * @param measured whether its file or its peaks are others
+ * @param fields each that differs, in words
+ * @param fuller whether it has more than the {@link FirstRelease} sent of the same file and entry
+ */
+record DraftChange(
+        SentRevision.Source before, SentRevision.Source after, boolean measured, List<String> fields, boolean fuller) {
+    static DraftChange of(SentRevision last, RunDraft draft, SentRevision.Source after, Method method) {
+        SentRevision.Source before = last.source();
+        boolean early = FirstRelease.wrote(before);
+        boolean fuller = last.abridged();
+        boolean measured = !before.digest().equals(after.digest());
+        if (measured
+                && early
+                && (before.fileDigest().equals(after.fileDigest())
+                        || FirstRelease.forms(draft, method).stream()
+                                .anyMatch(form -> form.injection().digest().equals(before.digest())))) {
+            measured = false;
+            fuller = true;
+        }
+        var fields = new ArrayList<String>();
+        for (String field : new TreeSet<>(
+                Sets.union(before.fields().keySet(), after.fields().keySet()))) {
+            String was = before.fields().getOrDefault(field, "none");
+            String is = after.fields().getOrDefault(field, "none");
+            if (early && FirstRelease.lacked(field)) {
+                fuller = true;
+            } else if (!was.equals(is)) {
+                fields.add("%s changed from %s to %s".formatted(field, was, is));
+            }
+        }
+        return new DraftChange(before, after, measured, fields, fuller);
+    }
+
+    boolean isNone() {
+        return !measured && fields.isEmpty();
+    }
+
+    /** For the revision's notes. */
+    String reason() {
+        String why = newReason();
+        return Stream.concat(
+                        measured
+                                ? Stream.of("Exported again as " + after.file() + (why == null ? "" : ": " + why))
+                                : Stream.of(),
+                        fields.stream())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Whether a row described the injection and now only a pattern does, which would undo an exclusion or a dilution. */
+    boolean hasLostItsRow() {
+        return before.details() != null
+                && before.details().byRow()
+                && !requireNonNull(after.details()).byRow();
+    }
+
+    /**
+     * Whether other measurements have taken the place of those that were sent, with nothing to show that they are of the
+     * same injection.
+     *
+     * @param sameSequence whether another row of the table is as it was
+     */
+    boolean mayBeAnotherInjection(ExportedInjection injection, boolean sameSequence) {
+        boolean sameOwnTime = after.ownTime() != null
+                || (after.writtenTime() != null && after.writtenTime().equals(before.writtenTime()));
+        return measured && !sameOwnTime && !sameSequence && !hasGrown(injection) && newReason() == null;
+    }
+
+    /** A file that was taken while it was still being written. */
+    private boolean hasGrown(ExportedInjection injection) {
+        byte[] content = injection.content();
+        long bytes =
+                before.details() == null ? Long.MAX_VALUE : before.details().bytes();
+        return content != null
+                && bytes < content.length
+                && Json.digestOf(Arrays.copyOf(content, (int) bytes)).equals(before.fileDigest());
+    }
+
+    /** One that was there before speaks of an earlier export. */
+    private @Nullable String newReason() {
+        String reason = requireNonNull(after.details()).exportedAgain();
+        return reason == null
+                        || TypedText.isNo(reason)
+                        || (before.details() != null
+                                && reason.equals(before.details().exportedAgain()))
+                ? null
+                : reason;
+    }
+}

@@ -1,0 +1,99 @@
+package io.eluate.gateway;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import io.eluate.intake.InputLimits;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidTopicException;
+import org.apache.kafka.common.errors.RecordBatchTooLargeException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes to the runs topic. */
+public final class KafkaDestination implements Destination {
+    /** Held so that its level is kept. The client would log each attempt to connect; the gateway tells of an outage once. */
+    private static final Logger CLIENT_LOG = Logger.getLogger("org.apache.kafka");
+
+    private final Map<String, Object> settings = new HashMap<>();
+    private final String topic;
+    private final byte[] key;
+    private @Nullable KafkaProducer<byte[], byte[]> producer;
+
+    /** Takes the client's own settings, which name the brokers. */
+    public KafkaDestination(Map<String, String> client, String topic, String instrument, InputLimits limits) {
+        if (CLIENT_LOG.getLevel() == null) {
+            CLIENT_LOG.setLevel(Level.OFF);
+        }
+        int largest = limits.recordBytes() + (64 << 10);
+        settings.putAll(Map.of(
+                "max.request.size", largest, "buffer.memory", 2L * largest, "linger.ms", 0, "max.block.ms", 5_000));
+        settings.putAll(client);
+        settings.putAll(Map.of("acks", "all", "enable.idempotence", true));
+        this.topic = topic;
+        this.key = instrument.getBytes(UTF_8);
+    }
+
+    @Override
+    public String destination() {
+        return topic + " at " + settings.get("bootstrap.servers");
+    }
+
+    @Override
+    public void send(byte[] run) throws IOException, UnusableInputException, InterruptedException {
+        KafkaProducer<byte[], byte[]> connected = producer();
+        try {
+            connected.send(new ProducerRecord<>(topic, key, run)).get();
+        } catch (ExecutionException | KafkaException e) {
+            close(); // some failures leave a producer useless
+            for (Throwable cause : Throwables.getCausalChain(e)) {
+                if (cause instanceof InterruptedException interrupted) {
+                    throw interrupted;
+                } else if (cause instanceof RecordTooLargeException || cause instanceof RecordBatchTooLargeException) {
+                    throw new UnusableInputException(
+                            "makes a run of %d bytes, more than %s takes".formatted(run.length, topic));
+                } else if (cause instanceof AuthenticationException
+                        || cause instanceof AuthorizationException
+                        || cause instanceof InvalidTopicException) {
+                    throw new SendingStoppedException(destination() + " refuses the gateway: " + cause.getMessage());
+                }
+            }
+            throw new IOException(Throwables.getRootCause(e).getMessage(), e);
+        }
+    }
+
+    private KafkaProducer<byte[], byte[]> producer() throws IOException {
+        try {
+            if (producer == null) {
+                producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+            }
+            return producer;
+        } catch (KafkaException e) {
+            String cause = String.valueOf(Throwables.getRootCause(e).getMessage());
+            if (cause.startsWith("No resolvable bootstrap")) {
+                throw new IOException("its name is not known", e);
+            }
+            throw new SendingStoppedException("the Kafka settings cannot be used: " + cause);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (producer != null) {
+            producer.close(Duration.ZERO);
+            producer = null;
+        }
+    }
+}

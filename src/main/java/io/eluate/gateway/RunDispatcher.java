@@ -1,0 +1,341 @@
+package io.eluate.gateway;
+
+import io.eluate.fact.Problem;
+import io.eluate.intake.Intake;
+import io.eluate.intake.RejectedInput;
+import io.eluate.json.Json;
+import java.io.IOException;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a draft its id and revision, checks it as the service will, and sends it unless it has been sent. */
+public final class RunDispatcher {
+    /**
+     * What is sent although nothing has changed.
+     *
+     * @param delivered everything, as it was, for a service that has lost it
+     * @param restated as revisions, the runs that would be described otherwise today
+     */
+    public record Repeat(boolean delivered, boolean restated) {}
+
+    record Outcome(boolean sent, @Nullable String remark) {}
+
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
+    private static final int LONGEST_STEM = 100;
+    private static final int PROBLEMS_SHOWN = 5;
+    private static final long LONGEST_PAUSE_MS = 10_000;
+
+    private final InstrumentSetup setup;
+    private final Repeat repeat;
+    private final Intake intake;
+    private final SentLog journal;
+    private final Destination outlet;
+    private final GatewayListener listener;
+    private final Set<String> toRepeat = new HashSet<>();
+
+    public RunDispatcher(
+            InstrumentSetup setup,
+            Intake intake,
+            SentLog journal,
+            Destination outlet,
+            GatewayListener listener,
+            Repeat repeat) {
+        this.setup = setup;
+        this.repeat = repeat;
+        this.intake = intake;
+        this.journal = journal;
+        this.outlet = outlet;
+        this.listener = listener;
+        if (repeat.delivered()) {
+            journal.issues().forEach(issue -> toRepeat.add(issue.runId()));
+        }
+    }
+
+    /** Whether these very measurements have reached the service. */
+    boolean hasDelivered(ExportedInjection injection) {
+        return journal.issues().stream()
+                .anyMatch(issue -> isDelivered(issue)
+                        && issue.source().place().equals(injection.place())
+                        && issue.source().fileDigest().equals(injection.fileDigest()));
+    }
+
+    /** Files whose runs were given a revision that the broker never confirmed. */
+    List<String> unconfirmed() {
+        return journal.issues().stream()
+                .filter(issue -> issue.deliveredTo() == null)
+                .map(issue -> issue.source().file())
+                .toList();
+    }
+
+    /** Whether something of the injection at this place has been sent, and so still counts. */
+    boolean hasSent(ExportedInjection injection) {
+        return journal.issues().stream()
+                .map(SentRevision::source)
+                .anyMatch(source -> source.place().equals(injection.place())
+                        && (source.fileDigest().equals(injection.fileDigest())
+                                || Objects.equals(
+                                        source.writtenTime(), injection.header().acquired())));
+    }
+
+    Set<Double> standardVolumes() {
+        return journal.issues().stream()
+                .map(SentRevision::source)
+                .filter(source -> "\"calibration\"".equals(source.fields().get("role")))
+                .map(source ->
+                        source.details() == null ? null : source.details().injectionUl())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    /** The digests of the tables that were sent with any of these rows' peaks: earlier exports of the same sequence. */
+    Set<String> earlierExports(List<RunDraft> rows) {
+        Set<String> digests = rows.stream()
+                .flatMap(draft -> Stream.concat(Stream.of(draft), FirstRelease.forms(draft, setup.method()).stream()))
+                .map(RunDraft::injection)
+                .filter(injection -> injection.row() != null
+                        && injection.row().peaks().stream().anyMatch(peak -> peak.area() > 0))
+                .map(ExportedInjection::digest)
+                .collect(Collectors.toSet());
+        return digests.isEmpty()
+                ? Set.of()
+                : journal.issues().stream()
+                        .map(SentRevision::source)
+                        .filter(source -> digests.contains(source.digest()))
+                        .map(SentRevision.Source::fileDigest)
+                        .collect(Collectors.toSet());
+    }
+
+    /**
+     * @param present whether a file of that name is in the folder
+     * @param earlierExports those of the draft's table
+     */
+    Outcome dispatch(RunDraft draft, Predicate<String> present, Set<String> earlierExports)
+            throws UnusableInputException, InterruptedException {
+        var source = SentRevision.Source.of(draft);
+        SentRevision last = last(source);
+        if (last == null) {
+            String twin = twin(draft, source);
+            send(draft, source, newId(draft), 1, null, false);
+            return new Outcome(true, twin);
+        }
+        if (!last.source().file().equals(source.file())
+                && yields(source, last.source(), present.test(last.source().file()))) {
+            return new Outcome(
+                    false,
+                    "is the same injection as %s, which counts"
+                            .formatted(last.source().file()));
+        }
+        DraftChange change = DraftChange.of(last, draft, source, setup.method());
+        if (change.mayBeAnotherInjection(
+                        draft.injection(), earlierExports.contains(last.source().fileDigest()))
+                && !setup.overruled().contains(Overrule.OVERWRITTEN)) {
+            throw new UnusableInputException(
+                    "has been overwritten, and has no time of its own to show whether it is still the injection that was sent."
+                            + " If it is another, give it its own time under 'acquired' in the sequence sheet; if the same, write a new reason under 'exported again'"
+                            + Overrule.OVERWRITTEN.flagAdvice());
+        }
+        if (change.hasLostItsRow() && !change.isNone() && !repeat.restated()) {
+            String lost =
+                    "was sent by a row of the sequence sheet that is gone, and %s describes it otherwise; put the row back, or give --restate"
+                            .formatted(draft.entry().origin());
+            if (change.measured()) {
+                throw new UnusableInputException(lost);
+            }
+            return new Outcome(false, lost);
+        }
+        return revise(draft, last, change);
+    }
+
+    /**
+     * The file of another injection that counts and has this sample's bytes. None for a run that already counts
+     * unchallenged, as the original itself does.
+     */
+    Optional<String> original(RunDraft draft) {
+        if (draft.injection().content() == null || !draft.fields().has("sample")) {
+            return Optional.empty();
+        }
+        var source = SentRevision.Source.of(draft);
+        SentRevision last = last(source);
+        if (last != null
+                && last.source().fileDigest().equals(source.fileDigest())
+                && !last.source().fields().containsKey("excluded")
+                && !last.source().fields().getOrDefault("overruled", "").contains(Overrule.COPY.code())) {
+            return Optional.empty();
+        }
+        return journal.issues().stream()
+                .map(SentRevision::source)
+                .filter(other -> other.fileDigest().equals(source.fileDigest())
+                        && !other.isSameInjection(source)
+                        && !other.fields().containsKey("excluded"))
+                .map(SentRevision.Source::file)
+                .findFirst();
+    }
+
+    private @Nullable SentRevision last(SentRevision.Source source) {
+        return journal.issues().stream()
+                .filter(issue -> issue.source().isSameInjection(source))
+                .min(Comparator.comparing(issue -> !issue.source().place().equals(source.place())))
+                .orElse(null);
+    }
+
+    private Outcome revise(RunDraft draft, SentRevision last, DraftChange change)
+            throws UnusableInputException, InterruptedException {
+        SentRevision.Source source = change.after();
+        boolean restating = change.fuller() && repeat.restated();
+        if (change.isNone() && isDelivered(last) && !restating) {
+            if (!Arrays.equals(Json.bytes(source), Json.bytes(last.source()))) {
+                journal.record(last.with(source, last.deliveredTo(), change.fuller()));
+            }
+            return new Outcome(
+                    false,
+                    change.fuller()
+                            ? "was sent by an earlier release, which read less of it, such as its volume or the compounds that were sought; --restate sends all of it as a revision"
+                            : null);
+        }
+        var forms = new ArrayList<>(List.of(draft));
+        if (change.isNone() && change.fuller() && !restating) {
+            forms.addAll(FirstRelease.forms(draft, setup.method()));
+        }
+        for (RunDraft form : forms) {
+            if (Json.digestOf(form.run(last.runId(), last.revision(), last.reason()))
+                    .equals(last.bodyDigest())) {
+                send(form, source, last.runId(), last.revision(), last.reason(), !form.equals(draft));
+                return new Outcome(true, null);
+            }
+        }
+        String reason = !change.isNone()
+                ? change.reason()
+                : (restating ? "Restated in full from " : "Sent again from ") + source.file();
+        send(draft, source, last.runId(), last.revision() + 1, reason, false);
+        return new Outcome(true, null);
+    }
+
+    /** Two files with no time and few digits may be alike by chance, so such a twin is only remarked on. */
+    private @Nullable String twin(RunDraft draft, SentRevision.Source source) {
+        return draft.injection().content() == null || !draft.fields().has("sample")
+                ? null
+                : journal.issues().stream()
+                        .filter(issue -> issue.source().fileDigest().equals(source.fileDigest()))
+                        .findFirst()
+                        .map(issue ->
+                                "has the very bytes of %s, but is sent as another injection; if it is a copy, exclude it"
+                                        .formatted(issue.source().file()))
+                        .orElse(null);
+    }
+
+    private boolean isDelivered(SentRevision issue) {
+        return outlet.destination().equals(issue.deliveredTo()) && !toRepeat.contains(issue.runId());
+    }
+
+    /** Of two files of one injection the newer counts. Two runs would pass for two determinations that agree. */
+    private static boolean yields(SentRevision.Source file, SentRevision.Source sent, boolean bothPresent)
+            throws UnusableInputException {
+        if (file.fileDigest().equals(sent.fileDigest())) {
+            return bothPresent;
+        }
+        if (bothPresent && !Objects.equals(file.sampleName(), sent.sampleName())) {
+            throw new UnusableInputException(
+                    ("has the time of %s but another sample name. If it is another injection, write its time under 'acquired'"
+                                    + " in the sequence sheet; if a correction, take the older file away")
+                            .formatted(sent.file()));
+        }
+        if (bothPresent && areOtherChannels(file, sent)) {
+            throw new UnusableInputException(
+                    "is another channel of the injection in %s, which was sent; pass over the files of one channel with --ignore"
+                            .formatted(sent.file()));
+        }
+        return file.modified() <= sent.modified();
+    }
+
+    /** Some software exports each channel to a file of its own, and neither corrects the other. */
+    private static boolean areOtherChannels(SentRevision.Source file, SentRevision.Source sent) {
+        String one = file.details() == null ? null : file.details().channel();
+        String other = sent.details() == null ? null : sent.details().channel();
+        return one != null
+                && other != null
+                && !one.equals(other)
+                && other.startsWith(one.substring(0, one.indexOf(':') + 1));
+    }
+
+    /** With the time in it, a reused file name makes another run even if the journal has been lost. */
+    private String newId(RunDraft draft) {
+        ExportedInjection injection = draft.injection();
+        TableRow row = injection.row();
+        String stem = injection.content() == null && row == null
+                ? draft.fields().path("role").asText()
+                : injection.file().stem();
+        String id = stem.codePoints()
+                        .filter(letter -> !Character.isISOControl(letter))
+                        .limit(LONGEST_STEM)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining())
+                        .strip()
+                + (row == null ? "" : "-" + row.number())
+                + "@" + STAMP.format(draft.acquiredAt());
+        return journal.has(id)
+                ? id + "-"
+                        + Json.digest(List.of(injection.place(), injection.fileDigest()))
+                                .substring(0, 8)
+                : id;
+    }
+
+    private void send(
+            RunDraft draft,
+            SentRevision.Source source,
+            String runId,
+            int revision,
+            @Nullable String reason,
+            boolean abridged)
+            throws UnusableInputException, InterruptedException {
+        byte[] run = draft.run(runId, revision, reason);
+        if (intake.read(run) instanceof RejectedInput refused) {
+            List<Problem> problems = refused.content().problems();
+            throw new UnusableInputException(
+                    "Eluate would reject the run made with " + draft.entry().origin() + ": "
+                            + problems.stream()
+                                    .limit(PROBLEMS_SHOWN)
+                                    .map(problem -> problem.field() + " " + problem.message())
+                                    .collect(Collectors.joining("; "))
+                            + (problems.size() > PROBLEMS_SHOWN
+                                    ? "; and " + (problems.size() - PROBLEMS_SHOWN) + " more"
+                                    : ""));
+        }
+        // The revision is spent before it leaves, so that no crash can give its number to other content.
+        var issue = new SentRevision(runId, revision, reason, Json.digestOf(run), source, null, abridged);
+        journal.record(issue);
+        deliver(run);
+        journal.record(issue.with(source, outlet.destination(), abridged));
+        toRepeat.remove(runId);
+        listener.sent(
+                new GatewayListener.Sent(draft.injection().title(), runId, revision, draft.summary(), reason), run);
+    }
+
+    private void deliver(byte[] run) throws UnusableInputException, InterruptedException {
+        for (long pause = 0; ; pause = Math.min(2 * pause + 500, LONGEST_PAUSE_MS)) {
+            Thread.sleep(pause);
+            try {
+                outlet.send(run);
+                if (pause > 0) {
+                    listener.remark(outlet.destination() + " answers again");
+                }
+                return;
+            } catch (IOException e) {
+                if (pause == 0) {
+                    listener.remark("waiting for %s: %s".formatted(outlet.destination(), e.getMessage()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.eluate.gateway;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.run.Role;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the analyst says of an injection: a row of a sequence sheet, or a pattern that its name fits.
+ *
+ * @param origin where it is written, for messages
+ * @param cells those that are filled in
+ * @param isRow whether it is a sheet's, and not a pattern's
+ * @param objections to its cells, and to those beside them that are not read
+ */
+record SequenceEntry(String origin, Map<SequenceHeading, String> cells, boolean isRow, List<Objection> objections) {
+    private static final Map<Role, Set<String>> ROLE_WORDS = Map.of(
+            Role.CALIBRATION,
+                    TypedText.setOf(
+                            "cal|standard|std|calibration standard|градуировка|калибровка|стандарт|градуировочный|градуировочный раствор"),
+            Role.REFERENCE, TypedText.setOf("reference material|эталон|эталонный"),
+            Role.CHECK,
+                    TypedText.setOf(
+                            "check standard|stability|проверка|стабильность|контроль стабильности|контроль градуировки"),
+            Role.SUITABILITY, TypedText.setOf("sst|system suitability|пригодность|пригодность системы"),
+            Role.BLANK, TypedText.setOf("solvent|холостая|холостой|холостая проба|бланк|растворитель"),
+            Role.SAMPLE, TypedText.setOf("unknown|unk|проба|образец"),
+            Role.SPIKE, TypedText.setOf("spiked|spiked sample|добавка|проба с добавкой"),
+            Role.CONTROL,
+                    TypedText.setOf(
+                            "control sample|контроль|контрольный образец|контрольная проба|образец для контроля"),
+            Role.TOTAL_FAT, TypedText.setOf("общий жир|жир"),
+            Role.MAINTENANCE, TypedText.setOf("обслуживание"));
+
+    @Nullable
+    String get(SequenceColumn column) {
+        return cells.get(new SequenceHeading(column, null));
+    }
+
+    static Optional<Role> roleNamed(String word) {
+        String key = TypedText.key(word);
+        return ROLE_WORDS.entrySet().stream()
+                .filter(role -> role.getValue().contains(key)
+                        || TypedText.key(role.getKey().code()).equals(key))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    static String roles() {
+        return Arrays.stream(Role.values()).map(Role::code).collect(Collectors.joining(", "));
+    }
+
+    Optional<Role> role() {
+        return Optional.ofNullable(get(SequenceColumn.ROLE)).flatMap(SequenceEntry::roleNamed);
+    }
+
+    boolean isExcluded() {
+        String cell = get(SequenceColumn.EXCLUDED);
+        return cell != null && TypedText.excludes(cell);
+    }
+
+    Set<Overrule> overruled() throws UnusableInputException {
+        try {
+            return Overrule.listed(requireNonNullElse(get(SequenceColumn.OVERRULE), ""));
+        } catch (UnusableInputException e) {
+            throw new UnusableInputException(origin + ": " + e.getMessage());
+        }
+    }
+
+    /** What the instrument may call the injection. */
+    List<String> names() {
+        return Stream.of(SequenceColumn.NAME, SequenceColumn.SAMPLE)
+                .map(this::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** A weighing or a maintenance has no file, so its row is the whole run. */
+    boolean standsAlone() {
+        return role().filter(role -> !role.isInjection()).isPresent();
+    }
+}

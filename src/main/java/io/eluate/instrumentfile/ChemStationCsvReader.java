@@ -1,0 +1,75 @@
+package io.eluate.instrumentfile;
+
+import io.eluate.instrumentfile.InstrumentFile.Channel;
+import io.eluate.instrumentfile.InstrumentFile.Header;
+import io.eluate.instrumentfile.InstrumentFile.TablePeak;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** ChemStation's REPORT01.CSV: one signal's peaks with no headings, told by the integrator's peak types. */
+final class ChemStationCsvReader {
+    private static final Pattern PEAK_TYPE = Pattern.compile("[BVPHMF]{2}[ A-Z+]{0,3}");
+    private static final List<String> WITH_HEIGHTS =
+            List.of("No", "RT", "Type", "Half width", "Area", "Height", "Area %");
+    private static final List<String> WITH_NAMES = List.of("No", "RT", "Type", "Half width", "Area", "Area %", "Name");
+    private static final List<String> WITH_AMOUNTS =
+            List.of("RT", "Type", "Area", "Amt/Area", "Amount", "Group", "Name");
+    private static final int MOST_ROWS = 20_000;
+
+    private ChemStationCsvReader() {}
+
+    static boolean recognises(Sheet sheet) {
+        return isDescription(sheet) || !titles(sheet).isEmpty();
+    }
+
+    static InstrumentFile read(Sheet sheet) throws UnreadableFileException {
+        if (isDescription(sheet)) {
+            throw new UnreadableFileException(
+                    "is ChemStation's Report00.CSV, which describes a report and has no peaks; they are in REPORT01.CSV");
+        }
+        List<String> titles = titles(sheet);
+        var table = new PeakTable(titles.stream().map(ColumnHeading::of).toList(), sheet, true);
+        List<TablePeak> peaks = new ArrayList<>();
+        for (Row row : sheet.rows()) {
+            if (row.cells().size() < titles.size()) {
+                throw new UnreadableFileException(
+                        "is cut off or corrupt at " + sheet.place(row) + ": the row is incomplete");
+            }
+            TablePeak peak = table.peak(
+                    ChemStationReader.withMeasuredWidth(row, titles.indexOf("Type"), titles.indexOf("Half width")));
+            if (peak != null) {
+                peaks.add(peak);
+            }
+        }
+        return new InstrumentFile("chemstation", Header.NONE, List.of(new Channel("Peaks", null, null, peaks, null)));
+    }
+
+    private static boolean isDescription(Sheet sheet) {
+        Sheet head = sheet.head(200);
+        return head.value("Number of Signals") != null && head.value("Number of Columns") != null;
+    }
+
+    /** Those of the standard report that the rows fit, or none. */
+    private static List<String> titles(Sheet sheet) {
+        List<Row> rows = sheet.rows();
+        if (rows.isEmpty()
+                || rows.size() > MOST_ROWS
+                || !TableNumbers.isNumber(rows.get(0).cell(0))
+                || rows.get(0).cells().size() < WITH_HEIGHTS.size()
+                || rows.get(0).width() > WITH_HEIGHTS.size()) {
+            return List.of();
+        }
+        boolean endsInNumbers = rows.stream().anyMatch(row -> TableNumbers.isNumber(row.cell(WITH_HEIGHTS.size() - 1)));
+        if (holdsTypes(rows, 2) && rows.get(0).cell(0).equals("1")) {
+            return endsInNumbers ? WITH_HEIGHTS : WITH_NAMES;
+        }
+        return holdsTypes(rows, 1) && !endsInNumbers ? WITH_AMOUNTS : List.of();
+    }
+
+    /** A compound that was not found has no type. */
+    private static boolean holdsTypes(List<Row> rows, int column) {
+        return rows.stream().anyMatch(row -> PEAK_TYPE.matcher(row.cell(column)).matches())
+                && rows.stream().noneMatch(row -> TableNumbers.isNumber(row.cell(column)));
+    }
+}

@@ -1,0 +1,62 @@
+package io.eluate.instrumentfile;
+
+import io.eluate.instrumentfile.andi.AndiReader;
+import io.eluate.instrumentfile.asm.AsmReader;
+import java.util.List;
+
+/** Reads an instrument's export. Its content tells the format, never its name. */
+public final class InstrumentFiles {
+    private InstrumentFiles() {}
+
+    public static InstrumentFile read(byte[] bytes, FileLimits limits) throws UnreadableFileException {
+        return read(bytes, limits, CellOptions.NONE);
+    }
+
+    public static InstrumentFile read(byte[] bytes, FileLimits limits, CellOptions leniency)
+            throws UnreadableFileException {
+        SheetFiles.checkSize(bytes, limits);
+        if (AndiReader.recognises(bytes)) {
+            return AndiReader.read(bytes, limits);
+        }
+        if (Workbook.is(bytes)) {
+            List<Sheet> sheets = SheetFiles.read(bytes, limits, leniency);
+            return fromSheets(sheets, limits)
+                    .remarking(sheets.stream()
+                            .flatMap(sheet -> sheet.remarks().stream())
+                            .toList());
+        }
+        TextDecoding.Text text = TextDecoding.text(bytes);
+        return fromText(text.content(), limits, leniency).remarking(text.remarks());
+    }
+
+    private static InstrumentFile fromText(String text, FileLimits limits, CellOptions leniency)
+            throws UnreadableFileException {
+        if (AsmReader.recognises(text)) {
+            return AsmReader.read(text, limits);
+        }
+        if (ChemStationReader.recognises(text)) {
+            return ChemStationReader.read(text);
+        }
+        Sheet sheet = DelimitedText.read(text).with(leniency, List.of());
+        TextEnding.check(text, sheet);
+        return fromSheets(List.of(sheet), limits);
+    }
+
+    private static InstrumentFile fromSheets(List<Sheet> sheets, FileLimits limits) throws UnreadableFileException {
+        for (Sheet sheet : sheets) {
+            if (ShimadzuReader.recognises(sheet)) {
+                return ShimadzuReader.read(sheet, limits);
+            }
+            if (ChromeleonReader.recognises(sheet)) {
+                return ChromeleonReader.read(sheet, limits);
+            }
+            if (ChemStationCsvReader.recognises(sheet)) {
+                return ChemStationCsvReader.read(sheet);
+            }
+            if (WatersReader.recognises(sheet)) {
+                return WatersReader.read(sheet, limits);
+            }
+        }
+        return PlainReader.read(sheets, limits);
+    }
+}

@@ -1,0 +1,34 @@
+package io.eluate.instrumentfile;
+
+import java.util.List;
+
+/** Any CSV or XLSX as text cells. */
+public final class SheetFiles {
+    private SheetFiles() {}
+
+    /** A text file is one sheet. A workbook's numbers have a decimal point, and its dates are in ISO 8601. */
+    public static List<Sheet> read(byte[] bytes, FileLimits limits) throws UnreadableFileException {
+        return read(bytes, limits, CellOptions.NONE);
+    }
+
+    public static List<Sheet> read(byte[] bytes, FileLimits limits, CellOptions leniency)
+            throws UnreadableFileException {
+        checkSize(bytes, limits);
+        if (Workbook.is(bytes)) {
+            return Workbook.read(bytes, limits).stream()
+                    .map(sheet -> sheet.with(leniency, List.of()))
+                    .toList();
+        }
+        TextDecoding.Text text = TextDecoding.text(bytes);
+        return List.of(DelimitedText.read(text.content()).with(leniency, text.remarks()));
+    }
+
+    static void checkSize(byte[] bytes, FileLimits limits) throws UnreadableFileException {
+        if (bytes.length == 0) {
+            throw new UnreadableFileException("is empty");
+        }
+        if (bytes.length > limits.fileBytes()) {
+            throw new UnreadableFileException("has " + bytes.length + " bytes; the limit is " + limits.fileBytes());
+        }
+    }
+}

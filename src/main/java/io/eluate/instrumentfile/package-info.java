@@ -1,0 +1,5 @@
+/** One reader for each format that instruments export. */
+@NullMarked
+package io.eluate.instrumentfile;
+
+import org.jspecify.annotations.NullMarked;

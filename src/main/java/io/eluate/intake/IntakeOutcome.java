@@ -1,0 +1,4 @@
+package io.eluate.intake;
+
+/** What became of one input. */
+public sealed interface IntakeOutcome permits AcceptedInput, RejectedInput {}

@@ -1,4 +1,0 @@
-package io.eluate.intake;
-
-/** What became of one input. */
-public sealed interface Outcome permits Received, Refused {}

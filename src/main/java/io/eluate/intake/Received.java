@@ -1,7 +1,0 @@
-package io.eluate.intake;
-
-import io.eluate.run.Run;
-
-/** A valid run, and the bytes that it came as. */
-@SuppressWarnings("ArrayRecordComponent") // Admission compares the content
-public record Received(Run run, byte[] original) implements Outcome {}

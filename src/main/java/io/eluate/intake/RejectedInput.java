@@ -1,0 +1,56 @@
+package io.eluate.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Utf8;
+import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
+import io.eluate.fact.Fact;
+import io.eluate.fact.Problem;
+import io.eluate.fact.Rejection;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Input that cannot be used, as the fact that says why. */
+public record RejectedInput(Fact rejection) implements IntakeOutcome {
+    private static final int LONGEST_TEXT = 64 * 1024;
+
+    /** Whatever a refused input says of itself. */
+    record Names(
+            @Nullable String runId,
+            @Nullable String instrument,
+            @Nullable String method,
+            @Nullable String sample) {}
+
+    static RejectedInput of(byte[] original, Names names, @Nullable String definition, List<Problem> problems) {
+        boolean text =
+                original.length <= LONGEST_TEXT && Utf8.isWellFormed(original) && !Bytes.contains(original, (byte) 0);
+        var rejection = new Rejection(
+                names.runId(),
+                names.sample(),
+                problems,
+                sha256(original),
+                text ? new String(original, UTF_8) : null,
+                text ? null : Base64.getEncoder().encodeToString(original));
+        return new RejectedInput(Fact.of(rejection, names.instrument(), names.method(), definition));
+    }
+
+    static RejectedInput of(AcceptedInput received, Problem problem) {
+        Run run = received.run();
+        String sample = run.purpose() instanceof Purpose.OfSample part ? part.sample() : null;
+        var names = new Names(run.runId(), run.line().instrument(), run.line().method(), sample);
+        var storable = new Problem(SenderText.storable(problem.field()), SenderText.storable(problem.message()));
+        return of(received.original(), names, null, List.of(storable));
+    }
+
+    public static String sha256(byte[] original) {
+        return Hashing.sha256().hashBytes(original).toString();
+    }
+
+    public Rejection content() {
+        return (Rejection) rejection.content();
+    }
+}

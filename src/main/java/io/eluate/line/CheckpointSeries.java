@@ -1,0 +1,121 @@
+package io.eluate.line;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
+import io.eluate.json.Json;
+import io.eluate.run.Position;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values at positions along a line, read from the archive a page at a time and only where they are asked for. Changes are
+ * held here until {@link #memos()} hands them over.
+ */
+final class CheckpointSeries<T> {
+    private static final int LARGEST_PAGE = 512;
+
+    private final LineHistory archive;
+    private final String name;
+    private final JavaType type;
+    private final NavigableMap<Position, T> values = new TreeMap<>();
+    private final Set<Position> written = new TreeSet<>();
+
+    /** Where {@link #values} is the whole truth. */
+    private final RangeSet<Position> known = TreeRangeSet.create();
+
+    private int pageSize = 2;
+
+    CheckpointSeries(LineHistory archive, String name, JavaType type) {
+        this.archive = archive;
+        this.name = name;
+        this.type = type;
+    }
+
+    String name() {
+        return name;
+    }
+
+    Optional<T> at(Position position) {
+        if (!known.contains(position)) {
+            load(position);
+        }
+        return Optional.ofNullable(values.get(position));
+    }
+
+    Optional<Map.Entry<Position, T>> before(Position position) {
+        while (true) {
+            Map.Entry<Position, T> found = values.lowerEntry(position);
+            Range<Position> between =
+                    found == null ? Range.lessThan(position) : Range.closedOpen(found.getKey(), position);
+            if (known.encloses(between)) {
+                return Optional.ofNullable(found);
+            }
+            load(known.complement().subRangeSet(between).span().upperEndpoint());
+        }
+    }
+
+    Optional<Map.Entry<Position, T>> after(Position position) {
+        while (true) {
+            Map.Entry<Position, T> found = values.higherEntry(position);
+            Range<Position> between = LineIntervals.between(position, found == null ? null : found.getKey());
+            if (known.encloses(between)) {
+                return Optional.ofNullable(found);
+            }
+            load(known.complement().subRangeSet(between).span().lowerEndpoint());
+        }
+    }
+
+    /** In order, each read only when it is asked for. */
+    Stream<Map.Entry<Position, T>> following(Position position) {
+        return Stream.iterate(
+                        after(position),
+                        Optional::isPresent,
+                        found -> after(found.orElseThrow().getKey()))
+                .map(Optional::orElseThrow);
+    }
+
+    /** Sets the value, or with null removes it. */
+    void set(Position position, @Nullable T value) {
+        if (!at(position).equals(Optional.ofNullable(value))) {
+            values.compute(position, (at, old) -> value);
+            written.add(position);
+        }
+    }
+
+    Stream<Checkpoint> memos() {
+        return written.stream().map(position -> {
+            T value = values.get(position);
+            return new Checkpoint(name, position, value == null ? null : Json.bytes(value, type));
+        });
+    }
+
+    private void load(Position around) {
+        LineHistory.Page page = archive.page(name, around, pageSize);
+        for (Checkpoint memo : Iterables.concat(page.before(), page.from())) {
+            if (!known.contains(memo.position())) {
+                values.put(memo.position(), Json.read(requireNonNull(memo.json()), type));
+            }
+        }
+        known.add(
+                page.before().isEmpty()
+                        ? Range.atMost(around)
+                        : Range.closed(page.before().get(0).position(), around));
+        known.add(
+                page.from().size() < pageSize
+                        ? Range.atLeast(around)
+                        : Range.closed(
+                                around, page.from().get(page.from().size() - 1).position()));
+        pageSize = Math.min(2 * pageSize, LARGEST_PAGE);
+    }
+}

@@ -1,0 +1,14 @@
+package io.eluate.line;
+
+import io.eluate.fact.Fact;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What some runs changed on a line.
+ *
+ * @param facts by owner, an opaque key: all the facts that each owner has now. A stored fact of one of these owners whose id
+ *     is nowhere here is withdrawn. An id may pass from one owner to another. Many may be unchanged.
+ * @param memos to write or remove, each track and position once
+ */
+public record LineUpdate(Map<String, List<Fact>> facts, List<Checkpoint> memos) {}

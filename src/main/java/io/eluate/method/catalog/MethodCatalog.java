@@ -1,0 +1,180 @@
+package io.eluate.method.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import io.eluate.json.Coded;
+import io.eluate.method.Definition;
+import io.eluate.method.Language;
+import io.eluate.method.Method;
+import io.eluate.run.Line;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+
+/** The methods that runs may name, with the laboratory's settings laid over them. */
+public final class MethodCatalog {
+    public static final String METHODS = "eluate.methods";
+    public static final String SETTINGS = "eluate.settings";
+    public static final String LANGUAGE = "eluate.language";
+
+    private static final List<String> BUILT_IN =
+            List.of("gost-r-53766", "gost-r-55339", "gost-34229", "gost-33277", "gost-iso-11053");
+
+    /** Editors and macOS leave hidden files beside the real ones. */
+    private static final Pattern METHOD_FILE = Pattern.compile("(?i)[^.~].*\\.ya?ml");
+
+    private final Map<String, Method> methods = new LinkedHashMap<>();
+    private final Map<Line, Method> lines = new LinkedHashMap<>();
+
+    private final Language language;
+
+    private MethodCatalog(Language language) {
+        this.language = language;
+    }
+
+    public static MethodCatalog builtIn() {
+        return load(name -> Optional.empty());
+    }
+
+    /** Throws a {@link DefinitionException} that lists every mistake. */
+    public static MethodCatalog load(Config settings) {
+        return load(name -> settings.getOptionalValue(name, String.class));
+    }
+
+    private static MethodCatalog load(Function<String, Optional<String>> settings) {
+        var mistakes = new Mistakes();
+        String code = settings.apply(LANGUAGE).orElse("en");
+        Optional<Language> chosen = Coded.parse(Language.class, code.strip().toLowerCase(Locale.ROOT));
+        if (chosen.isEmpty()) {
+            mistakes.add(LANGUAGE, 0, "'" + code + "' is neither en nor ru");
+        }
+        Language language = chosen.orElse(Language.EN);
+        var catalog = new MethodCatalog(language);
+        BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id), language)));
+        settings.apply(METHODS)
+                .flatMap(name -> path(METHODS, name, mistakes))
+                .ifPresent(folder -> catalog.addOwn(folder, language, mistakes));
+        settings.apply(SETTINGS)
+                .flatMap(name -> path(SETTINGS, name, mistakes))
+                .flatMap(file -> YamlFile.read(file, mistakes))
+                .ifPresent(root -> catalog.lines.putAll(new SettingsFile(catalog.methods, language).apply(root)));
+        mistakes.throwIfAny();
+        return catalog;
+    }
+
+    /** The installation's. */
+    public Language language() {
+        return language;
+    }
+
+    /** One for each id, as it stands for an instrument with no settings of its own. */
+    public List<Method> methods() {
+        return List.copyOf(methods.values());
+    }
+
+    /** Every method that a fact can be made with. */
+    public List<Method> definitions() {
+        var byHash = new LinkedHashMap<String, Method>();
+        Iterables.concat(methods.values(), lines.values()).forEach(method -> byHash.putIfAbsent(method.hash(), method));
+        return List.copyOf(byHash.values());
+    }
+
+    public Optional<Method> method(String id) {
+        return Optional.ofNullable(methods.get(id));
+    }
+
+    public Method methodFor(Line line) {
+        Method own = lines.get(line);
+        return own != null ? own : method(line.method()).orElseThrow();
+    }
+
+    /** Of lines that aren't among these. Where every instrument on their method has its own settings, nothing can be amiss. */
+    public List<UnusedSettings> settingsUnusedBy(Collection<Line> running) {
+        return lines.keySet().stream()
+                .filter(line -> !running.contains(line))
+                .map(line -> new UnusedSettings(
+                        line,
+                        running.stream()
+                                .filter(other -> other.method().equals(line.method()) && !lines.containsKey(other))
+                                .map(Line::instrument)
+                                .sorted()
+                                .toList()))
+                .filter(unused -> !unused.others().isEmpty())
+                .toList();
+    }
+
+    private void addOwn(Path folder, Language language, Mistakes mistakes) {
+        var owners = new HashMap<String, String>();
+        BUILT_IN.forEach(id -> owners.put(topicKey(id), "a built-in method"));
+        for (Path file : methodFiles(folder, mistakes)) {
+            YamlFile.read(file, mistakes).ifPresent(root -> {
+                YamlKey id = root.get("id");
+                String owner = owners.putIfAbsent(topicKey(id.text()), file.toString());
+                id.require(owner == null || id.text().isEmpty(), "is '" + id.text() + "', which is taken by " + owner);
+                DefinitionValidator.approve(new MethodFile(root), language)
+                        .ifPresent(method -> methods.put(method.id(), method));
+            });
+        }
+    }
+
+    /** Kafka takes a dot and an underscore for the same, and some disks ignore case. */
+    private static String topicKey(String id) {
+        return id.toLowerCase(Locale.ROOT).replace('_', '.');
+    }
+
+    private static List<Path> methodFiles(Path folder, Mistakes mistakes) {
+        try (Stream<Path> listing = Files.list(folder)) {
+            List<Path> all = listing.sorted().toList();
+            all.stream()
+                    .filter(file -> String.valueOf(file.getFileName()).matches("(?i).*\\.ya?ml\\.txt"))
+                    .forEach(file -> mistakes.add(file.toString(), 0, "ends in .txt; rename it to end in .yaml"));
+            return all.stream()
+                    .filter(file -> METHOD_FILE
+                            .matcher(String.valueOf(file.getFileName()))
+                            .matches())
+                    .toList();
+        } catch (IOException e) {
+            mistakes.cannotRead(folder, e);
+            return List.of();
+        }
+    }
+
+    private static Optional<Path> path(String setting, String name, Mistakes mistakes) {
+        try {
+            return Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            mistakes.add(setting, 0, "is not a path: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** The tests review these, so that no command has to. */
+    private static Definition builtIn(String id) {
+        String name = "/methods/" + id + ".yaml";
+        var mistakes = new Mistakes();
+        try (InputStream file = MethodCatalog.class.getResourceAsStream(name)) {
+            Optional<Definition> definition = YamlFile.parse(
+                            name, requireNonNull(file).readAllBytes(), mistakes)
+                    .flatMap(root -> new MethodFile(root).definition());
+            mistakes.throwIfAny();
+            return definition.orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

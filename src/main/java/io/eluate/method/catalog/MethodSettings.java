@@ -1,0 +1,171 @@
+package io.eluate.method.catalog;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.fact.Flag;
+import io.eluate.method.Compound;
+import io.eluate.method.ControlSchedule;
+import io.eluate.method.Definition;
+import io.eluate.method.Method;
+import io.eluate.method.cocoa.CocoaDefinition;
+import io.eluate.method.externalstandard.Analyte;
+import io.eluate.method.externalstandard.ExternalStandardDefinition;
+import io.eluate.metrology.ChartRule;
+import io.eluate.signal.IntegrationSettings;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A laboratory's settings for one method, on all its instruments or on one. What is absent stays as it was.
+ *
+ * @param sigmaIntermediate σI of every analyte, in %
+ * @param stabilityLimit of every analyte, in %
+ * @param signals whether each is raised
+ * @param analytes by any of their names; these win over the figures for every analyte
+ */
+record MethodSettings(
+        @Nullable BigDecimal sigmaIntermediate,
+        @Nullable BigDecimal stabilityLimit,
+        @Nullable Integer checkEveryHours,
+        @Nullable List<Flag> overdueHolds,
+        @Nullable Boolean closingCheck,
+        @Nullable Integer spikeEverySamples,
+        @Nullable Integer controlEverySamples,
+        @Nullable Boolean failedControlHolds,
+        @Nullable Integer newTestAfterHours,
+        @Nullable Integration integration,
+        Map<ChartRule, Boolean> signals,
+        Map<String, OfAnalyte> analytes) {
+
+    record OfAnalyte(
+            @Nullable BigDecimal sigmaIntermediate,
+            @Nullable BigDecimal stabilityLimit,
+            @Nullable Double absorptivity,
+            @Nullable List<Double> retentionMin) {
+        private static final OfAnalyte NONE = new OfAnalyte(null, null, null, null);
+    }
+
+    /** {@link IntegrationSettings}, any of which may be left as it was. */
+    record Integration(
+            @Nullable Double fromMin,
+            @Nullable Double toMin,
+            @Nullable Double minSignalToNoise,
+            @Nullable Double minArea,
+            @Nullable Double peakWidthMin,
+            @Nullable Boolean valleyToValley) {
+
+        private IntegrationSettings over(IntegrationSettings it) {
+            return new IntegrationSettings(
+                    either(fromMin, it.fromMin()),
+                    either(toMin, it.toMin()),
+                    either(minSignalToNoise, it.minSignalToNoise()),
+                    either(minArea, it.minArea()),
+                    either(peakWidthMin, it.peakWidthMin()),
+                    requireNonNullElse(valleyToValley, it.valleyToValley()));
+        }
+    }
+
+    Definition over(Method method) {
+        IntegrationSettings stated = method.definition().integration();
+        IntegrationSettings integrator = integration == null
+                ? stated
+                : integration.over(requireNonNullElse(stated, IntegrationSettings.AUTOMATIC));
+        if (method.definition() instanceof CocoaDefinition it) {
+            List<CocoaDefinition.Substance> peaks = it.peaks().stream()
+                    .map(peak -> new CocoaDefinition.Substance(
+                            peak.id(),
+                            peak.name(),
+                            peak.aliases(),
+                            requireNonNullElse(of(peak, method).retentionMin(), peak.retentionMin()),
+                            peak.severalPeaks()))
+                    .toList();
+            return new CocoaDefinition(
+                    it.id(),
+                    it.standard(),
+                    it.title(),
+                    peaks,
+                    it.psb(),
+                    it.tags(),
+                    it.milkFat(),
+                    it.decision(),
+                    it.equivalents(),
+                    it.weighingsAgreeWithin(),
+                    it.suitability(),
+                    over(it.schedule()),
+                    integrator,
+                    it.entries(),
+                    it.alerts());
+        }
+        var it = (ExternalStandardDefinition) method.definition();
+        List<ChartRule> off = Arrays.stream(ChartRule.values())
+                .filter(signal -> !signals.getOrDefault(signal, !it.signalsOff().contains(signal)))
+                .toList();
+        List<Analyte> adjusted = it.analytes().stream()
+                .map(analyte -> over(analyte, of(analyte, method)))
+                .toList();
+        return new ExternalStandardDefinition(
+                it.id(),
+                it.standard(),
+                it.title(),
+                it.calibration(),
+                it.determination(),
+                it.result(),
+                it.stability(),
+                it.suitability(),
+                over(it.schedule()),
+                integrator,
+                off,
+                it.comparison(),
+                adjusted,
+                it.alerts());
+    }
+
+    private ControlSchedule over(ControlSchedule it) {
+        return new ControlSchedule(
+                either(checkEveryHours, it.checkEveryHours()),
+                it.checkLevels(),
+                it.suitabilityEveryDays(),
+                it.suitabilityAfterMaintenance(),
+                requireNonNullElse(overdueHolds, it.overdueHolds()),
+                either(closingCheck, it.closingCheck()),
+                either(spikeEverySamples, it.spikeEverySamples()),
+                either(controlEverySamples, it.controlEverySamples()),
+                either(failedControlHolds, it.failedControlHolds()),
+                either(newTestAfterHours, it.newTestAfterHours()));
+    }
+
+    private Analyte over(Analyte it, OfAnalyte own) {
+        return new Analyte(
+                it.id(),
+                it.name(),
+                it.aliases(),
+                requireNonNullElse(own.retentionMin(), it.retentionMin()),
+                it.wavelengthNm(),
+                it.severalPeaks(),
+                it.levels(),
+                it.molarMass(),
+                either(own.absorptivity(), it.absorptivity()),
+                it.range(),
+                it.rangeByMass(),
+                it.detectionLimit(),
+                it.precision(),
+                either(own.sigmaIntermediate(), either(sigmaIntermediate, it.sigmaIntermediate())),
+                either(own.stabilityLimit(), either(stabilityLimit, it.stabilityLimit())));
+    }
+
+    private OfAnalyte of(Compound compound, Method method) {
+        return analytes.entrySet().stream()
+                .filter(named -> method.compoundNamed(named.getKey()).equals(Optional.of(compound)))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(OfAnalyte.NONE);
+    }
+
+    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {
+        return preferred != null ? preferred : otherwise;
+    }
+}

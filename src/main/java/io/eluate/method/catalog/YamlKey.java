@@ -1,0 +1,181 @@
+package io.eluate.method.catalog;
+
+import com.google.common.base.Ascii;
+import io.eluate.method.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** A key in a YAML file, whether or not it has a value: what is there, and how to name it in a mistake. */
+final class YamlKey {
+    private static final Pattern DIGITS = Pattern.compile("[+-]?\\d+");
+
+    private final String file;
+    private final Mistakes mistakes;
+    private final String path;
+    private final int line;
+    private final @Nullable Node node;
+    private @Nullable Map<String, YamlKey> members;
+
+    private YamlKey(String file, Mistakes mistakes, String path, int line, @Nullable Node node) {
+        this.file = file;
+        this.mistakes = mistakes;
+        this.path = path;
+        this.line = line;
+        this.node = node;
+    }
+
+    static YamlKey root(String file, @Nullable Node node, Mistakes mistakes) {
+        return new YamlKey(file, mistakes, "", 0, node);
+    }
+
+    boolean isPresent() {
+        return node != null && !node.getTag().equals(Tag.NULL);
+    }
+
+    boolean isMapping() {
+        return node instanceof MappingNode;
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    boolean fileIsFaultless() {
+        return mistakes.noneIn(file);
+    }
+
+    /** Empty for anything but a single value. */
+    String text() {
+        return isPresent() && node instanceof ScalarNode scalar
+                ? scalar.getValue().strip()
+                : "";
+    }
+
+    YamlKey get(String key) {
+        YamlKey member = members().get(key);
+        return member != null ? member : child(key, line, null);
+    }
+
+    Map<String, YamlKey> members() {
+        if (members == null) {
+            members = node instanceof MappingNode mapping ? read(mapping) : new LinkedHashMap<>();
+        }
+        return members;
+    }
+
+    /** A lone value counts as a list of one. */
+    List<YamlKey> items() {
+        if (!(node instanceof SequenceNode list)) {
+            return isPresent() ? List.of(this) : List.of();
+        }
+        return IntStream.range(0, list.getValue().size())
+                .mapToObj(i -> new YamlKey(
+                        file,
+                        mistakes,
+                        path + "[" + i + "]",
+                        lineOf(list.getValue().get(i)),
+                        list.getValue().get(i)))
+                .toList();
+    }
+
+    /** Whether YAML may have split a decimal comma in this list, as in {@code [2,5, 10]}. */
+    boolean splitsAComma() {
+        return node instanceof SequenceNode list
+                && IntStream.range(1, list.getValue().size())
+                        .anyMatch(i -> halves(
+                                list.getValue().get(i - 1), list.getValue().get(i)));
+    }
+
+    /** This key, with a default as its value. */
+    YamlKey holding(String yaml) {
+        return new YamlKey(file, mistakes, path, line, YamlFile.compose(yaml));
+    }
+
+    void refuse(String cause) {
+        mistakes.add(file, line, path.isEmpty() ? cause : path + " " + cause);
+    }
+
+    void require(boolean condition, String cause) {
+        if (!condition) {
+            refuse(cause);
+        }
+    }
+
+    void expected(String what) {
+        String found = text().isEmpty() ? "missing" : "'" + Ascii.truncate(text(), 60, "…") + "'";
+        if (isList() || isMapping()) {
+            found = isList() ? "a list" : "a block of keys";
+        }
+        refuse("is " + (path.isEmpty() && !isPresent() ? "empty" : found) + "; expected " + what);
+    }
+
+    /** Refuses this key, or its value, as none of the choices. */
+    void unknown(String what, String typed, Collection<String> choices) {
+        refuse(what + "; " + Spelling.hint(typed, choices));
+    }
+
+    private Map<String, YamlKey> read(MappingNode mapping) {
+        var found = new LinkedHashMap<String, YamlKey>();
+        if (mapping.isTwoStepsConstruction()) {
+            refuse("contains itself, through an anchor");
+            return found;
+        }
+        var inherited = new ArrayList<YamlKey>();
+        List<NodeTuple> pairs = mapping.getValue();
+        for (int i = 0; i < pairs.size(); i++) {
+            Node key = pairs.get(i).getKeyNode();
+            Node value = pairs.get(i).getValueNode();
+            // Between braces YAML reads "from: 2,5" as a 2 and a key 5 with no value.
+            if (i + 1 < pairs.size()
+                    && halves(value, pairs.get(i + 1).getKeyNode())
+                    && pairs.get(i + 1).getValueNode().getTag().equals(Tag.NULL)) {
+                value = YamlFile.compose(name(value) + "," + name(pairs.get(++i).getKeyNode()));
+            }
+            YamlKey member = child(name(key), lineOf(key), value);
+            if (key.getTag().equals(Tag.MERGE) && !mergesItself(value)) {
+                inherited.addAll(member.items());
+            } else if (found.putIfAbsent(name(key), member) != null) {
+                member.refuse("is given twice");
+            }
+        }
+        for (YamlKey anchor : inherited) {
+            anchor.require(anchor.isMapping(), "must refer to a block of keys");
+            anchor.members().forEach((key, member) -> found.putIfAbsent(key, child(key, member.line, member.node)));
+        }
+        return found;
+    }
+
+    private YamlKey child(String key, int at, @Nullable Node value) {
+        return new YamlKey(file, mistakes, path.isEmpty() ? key : path + "." + key, at, value);
+    }
+
+    private static boolean mergesItself(@Nullable Node value) {
+        return value != null && value.isTwoStepsConstruction();
+    }
+
+    private static boolean halves(Node whole, Node fraction) {
+        return DIGITS.matcher(name(whole)).matches()
+                && DIGITS.matcher(name(fraction)).matches()
+                && whole.getEndMark().getIndex() + 1 == fraction.getStartMark().getIndex();
+    }
+
+    private static String name(Node key) {
+        return key instanceof ScalarNode scalar ? scalar.getValue().strip() : "?";
+    }
+
+    private static int lineOf(Node node) {
+        return node.getStartMark().getLine() + 1;
+    }
+}

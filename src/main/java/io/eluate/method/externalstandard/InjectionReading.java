@@ -1,0 +1,216 @@
+package io.eluate.method.externalstandard;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
+import io.eluate.fact.Determination;
+import io.eluate.fact.Diagnosis;
+import io.eluate.fact.Fault;
+import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Unit;
+import io.eluate.method.AnalyteResponse;
+import io.eluate.method.AnalyteResponse.Curve;
+import io.eluate.method.Finding;
+import io.eluate.method.Injection;
+import io.eluate.method.UsedDeterminations;
+import io.eluate.metrology.Decimals;
+import io.eluate.run.Peak;
+import io.eluate.run.Run;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One injection of a sample, read for one analyte. */
+final class InjectionReading {
+    private final ExternalStandardDefinition definition;
+    private final ExternalStandardDefinition.DeterminationPolicy policy;
+    private final Analyte analyte;
+    private final Injection injection;
+    private final Quantifier quantifier;
+    private final PeakMatch sighting;
+    private final @Nullable Curve curve;
+    private final RangeLimits limits;
+    private final BigDecimal value;
+    private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    private final @Nullable Finding offRetention;
+    private final @Nullable Diagnosis unusable;
+
+    InjectionReading(
+            ExternalStandardDefinition definition, Analyte analyte, PeakMatcher matcher, RetentionDrift times) {
+        this.definition = definition;
+        this.policy = definition.determination();
+        this.analyte = analyte;
+        this.injection = matcher.injection();
+        this.quantifier = matcher.quantifier();
+        this.sighting = matcher.sighting(analyte);
+        this.curve = injection.incomparable(analyte.id()).isPresent()
+                ? null
+                : injection.conditions().curve(analyte.id()).orElse(null);
+        this.limits = quantifier.limits(analyte);
+        this.value = quantifier.determination(analyte, curve == null ? 0 : sighting.reading(curve));
+        this.offRetention = curve == null ? null : retentionFinding(curve);
+        this.unusable = injection
+                .hold(analyte.id())
+                .or(() -> unidentified(times))
+                .or(() -> new PeakDamage(definition, matcher).of(analyte))
+                .or(() -> outOfBounds(requireNonNull(curve)))
+                .or(() -> injection.unclosed(
+                        analyte.id(), check -> sighting.named() ? Optional.empty() : times.offTime(check)))
+                .orElse(null);
+        if (unusable == null) {
+            flag(requireNonNull(curve));
+            flag(Flag.CLEARED_BY_CHECK, !sighting.named() && times.isCleared());
+        }
+    }
+
+    Run run() {
+        return injection.run();
+    }
+
+    BigDecimal value() {
+        return value;
+    }
+
+    BigDecimal dilution() {
+        return quantifier.dilution();
+    }
+
+    Unit unit() {
+        return quantifier.unit();
+    }
+
+    RangeLimits limits() {
+        return limits;
+    }
+
+    boolean hasPeak() {
+        return sighting.peak() != null;
+    }
+
+    Optional<Diagnosis> unusable() {
+        return Optional.ofNullable(unusable);
+    }
+
+    Optional<Finding> offRetention() {
+        return Optional.ofNullable(offRetention);
+    }
+
+    Set<Flag> flags() {
+        return flags;
+    }
+
+    /** The value against the one level that is nearest in area (GOST R 53766, 8). */
+    Optional<BigDecimal> singlePoint() {
+        if (!policy.singlePoint() || curve == null || sighting.peak() == null) {
+            return Optional.empty();
+        }
+        double area = sighting.peak().area();
+        AnalyteResponse.Level nearest =
+                Collections.min(curve.levels(), comparingDouble(level -> Math.abs(level.area() - area)));
+        return Optional.of(quantifier.determination(analyte, area * nearest.concentration() / nearest.area()));
+    }
+
+    Determination listed(UsedDeterminations<InjectionReading> selection) {
+        Peak peak = sighting.peak();
+        AnalyteResponse response = injection.conditions().governing().get(analyte.id());
+        return new Determination(
+                run().runId(),
+                run().revision(),
+                response == null ? null : response.calibration(),
+                response == null ? null : response.firstRun(),
+                peak == null ? null : peak.area(),
+                peak == null ? null : peak.retentionMin(),
+                curve == null ? null : curve.line().slope(),
+                curve == null ? null : curve.line().intercept(),
+                dilution(),
+                curve == null ? null : value,
+                unit(),
+                selection.uses(this),
+                unusable == null ? null : unusable.reason(),
+                unusable == null ? selection.leftOut(this) : null,
+                singlePoint().orElse(null),
+                null,
+                null,
+                run().provenance());
+    }
+
+    private @Nullable Finding retentionFinding(Curve calibrated) {
+        Double time = sighting.peak() == null ? null : sighting.peak().retentionMin();
+        if (time == null || calibrated.retentionMin() == null) {
+            return null;
+        }
+        BigDecimal off = Decimals.deviation(time, calibrated.retentionMin());
+        return Decimals.above(off, policy.retentionTolerance())
+                ? Finding.aboutRun(Rule.RETENTION_TIME, run(), analyte.id())
+                        .measuring(off, policy.retentionTolerance())
+                        .warning()
+                : null;
+    }
+
+    /** What the next check cannot clear comes before what it can. */
+    private Optional<Diagnosis> unidentified(RetentionDrift times) {
+        Diagnosis objection = sighting.objection();
+        if (objection != null && objection.reason() != Reason.DOUBTFUL_IDENTITY) {
+            return Optional.of(objection);
+        }
+        if (policy.peaksExpected() && run().peaks().isEmpty()) {
+            return Optional.of(Fault.NO_PEAKS.in(run()));
+        }
+        return Optional.ofNullable(objection).or(() -> sighting.named() ? Optional.empty() : times.doubt());
+    }
+
+    private Optional<Diagnosis> outOfBounds(Curve calibrated) {
+        if (offRetention != null && policy.repeatOffRetention()) {
+            return Optional.of(Fault.OFF_TIME
+                    .in(run())
+                    .atPeaks(requireNonNull(sighting.peak()))
+                    .measuring(requireNonNull(offRetention.figures().observed()), policy.retentionTolerance()));
+        }
+        BigDecimal most = Decimals.of(calibrated.top() * policy.topLevelTimes());
+        if (Decimals.above(solution(calibrated), most)) {
+            return Optional.of(Fault.TOO_STRONG.in(run()).measuring(solution(calibrated), most));
+        }
+        return isBelowLevels(calibrated) && Decimals.above(dilution(), BigDecimal.ONE)
+                ? Optional.of(
+                        Fault.TOO_WEAK.in(run()).measuring(solution(calibrated), Decimals.of(calibrated.lowest())))
+                : Optional.empty();
+    }
+
+    private BigDecimal solution(Curve calibrated) {
+        return Decimals.of(sighting.reading(calibrated));
+    }
+
+    private boolean isBelowLevels(Curve calibrated) {
+        return policy.repeatBelowLowestLevel()
+                && Decimals.below(solution(calibrated), Decimals.of(calibrated.lowest()))
+                && !Decimals.below(value, limits.lower());
+    }
+
+    /** Notes what falls short of a reason to inject again. */
+    private void flag(Curve calibrated) {
+        BigDecimal solution = solution(calibrated);
+        flag(Flag.BELOW_CALIBRATION_RANGE, isBelowLevels(calibrated));
+        flag(Flag.ABOVE_CALIBRATION_RANGE, Decimals.above(solution, Decimals.of(calibrated.top())));
+        flag(
+                Flag.CALIBRATION_RESIDUAL,
+                calibrated.looseUpTo() != null && !Decimals.above(solution, Decimals.of(calibrated.looseUpTo())));
+        flag(Flag.IDENTIFIED_BY_TIME, hasPeak() && !sighting.named());
+        flag(Flag.FEWER_PEAKS_THAN_CALIBRATED, hasPeak() && sighting.parts() < calibrated.peaks());
+        flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
+        flag(Flag.RETENTION_TIME, offRetention != null);
+        flag(Flag.NO_PEAKS, run().peaks().isEmpty());
+        flag(Flag.SAMPLE_TOO_OLD, BuiltInGuards.of(definition).isTooOld(run()));
+        flags.addAll(injection.flags(analyte.id()));
+    }
+
+    private void flag(Flag flag, boolean raised) {
+        if (raised) {
+            flags.add(flag);
+        }
+    }
+}

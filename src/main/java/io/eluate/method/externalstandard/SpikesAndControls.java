@@ -1,0 +1,132 @@
+package io.eluate.method.externalstandard;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.eluate.fact.Alert;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Status;
+import io.eluate.method.ControlSamples;
+import io.eluate.method.Finding;
+import io.eluate.metrology.ChartRule;
+import io.eluate.metrology.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Spikes and control materials of an external-standard method. */
+record SpikesAndControls(ExternalStandardDefinition definition) implements ControlSamples {
+    /** A laboratory's own error, as a share of the method's (GOST R 53766, 9.3). */
+    private static final BigDecimal IN_HOUSE = new BigDecimal("0.84");
+
+    private static final BigDecimal LEAST_ADDITION = BigDecimal.valueOf(50);
+    private static final BigDecimal MOST_ADDITION = BigDecimal.valueOf(150);
+
+    @Override
+    public List<Finding> recoveries(Result spike, Result unspiked) {
+        var findings = new ArrayList<Finding>();
+        for (ResultEntry with : spike.analytes()) {
+            BigDecimal added = requireNonNull(spike.added()).get(with.analyte());
+            Optional<ResultEntry> without = unspiked.entry(with.analyte())
+                    .filter(entry -> entry.status().isFinal());
+            if (added != null && with.status().isFinal() && without.isPresent()) {
+                var about = Finding.About.result(spike, with.analyte());
+                findings.add(unfitAmount(about, with, without.get(), added)
+                        .orElseGet(() ->
+                                recovery(about, with, without.get(), added, Boolean.TRUE.equals(spike.external()))));
+            }
+        }
+        return findings;
+    }
+
+    @Override
+    public List<Finding> trueness(Result control) {
+        var findings = new ArrayList<Finding>();
+        for (ResultEntry entry : control.analytes()) {
+            BigDecimal certified = requireNonNull(control.certified()).get(entry.analyte());
+            BigDecimal found = certified == null ? null : plotted(entry, certified);
+            if (certified != null && found != null) {
+                BigDecimal sigma = Decimals.percentOf(certified, intermediatePrecision(entry.analyte(), certified));
+                findings.add(ControlSamples.truenessAt(
+                        Finding.About.result(control, entry.analyte()),
+                        Decimals.divide(found.subtract(certified), sigma)));
+            }
+        }
+        return findings;
+    }
+
+    /** A control that has left the range, although its certified value hasn't, is at least as far off as the limit. */
+    private static @Nullable BigDecimal plotted(ResultEntry entry, BigDecimal certified) {
+        BigDecimal limit = entry.limit();
+        if (limit == null) {
+            return entry.value();
+        }
+        boolean missed = entry.status() == Status.ABOVE_RANGE
+                ? Decimals.below(certified, limit)
+                : Decimals.above(certified, limit);
+        return missed ? limit : null;
+    }
+
+    @Override
+    public BigDecimal intermediatePrecision(String analyte, BigDecimal value) {
+        Analyte known = analyte(analyte);
+        return known.sigmaIntermediate() != null
+                ? known.sigmaIntermediate()
+                : IN_HOUSE.multiply(known.precisionAt(value).betweenLaboratories());
+    }
+
+    @Override
+    public List<ChartRule> signalsOff() {
+        return definition.signalsOff();
+    }
+
+    private static Optional<Finding> unfitAmount(
+            Finding.About about, ResultEntry with, ResultEntry without, BigDecimal added) {
+        Finding finding = Finding.about(Rule.SPIKE_AMOUNT, about).warning();
+        if (with.status() == Status.ABOVE_RANGE || without.status() == Status.ABOVE_RANGE) {
+            return Optional.of(finding.because(Alert.Cause.ABOVE_RANGE));
+        }
+        if (content(without).signum() == 0) {
+            return Optional.empty();
+        }
+        BigDecimal share = Decimals.divide(added.multiply(Decimals.HUNDRED), content(without));
+        BigDecimal nearest = share.max(LEAST_ADDITION).min(MOST_ADDITION);
+        if (share.compareTo(nearest) != 0) {
+            return Optional.of(finding.measuring(share, nearest));
+        }
+        return with.unit() == without.unit() ? Optional.empty() : Optional.of(finding.because(Alert.Cause.MIXED_UNITS));
+    }
+
+    private Finding recovery(
+            Finding.About about, ResultEntry with, ResultEntry without, BigDecimal added, boolean external) {
+        BigDecimal missed =
+                content(with).subtract(content(without)).subtract(added).abs();
+        BigDecimal limit =
+                Decimals.of((external ? 1 : IN_HOUSE.doubleValue()) * Math.hypot(error(with), error(without)));
+        Finding finding = Finding.about(Rule.SPIKE_RECOVERY, about).measuring(missed, limit);
+        return Decimals.above(missed, limit) ? finding.warning() : finding;
+    }
+
+    /** Each δ is from its own value's band. */
+    private double error(ResultEntry entry) {
+        return Decimals.percentOf(
+                        content(entry),
+                        analyte(entry.analyte()).precisionAt(content(entry)).delta())
+                .doubleValue();
+    }
+
+    private static BigDecimal content(ResultEntry entry) {
+        return requireNonNullElse(entry.value(), BigDecimal.ZERO);
+    }
+
+    private Analyte analyte(String id) {
+        return definition.analytes().stream()
+                .filter(analyte -> analyte.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}

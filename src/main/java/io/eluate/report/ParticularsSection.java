@@ -1,0 +1,131 @@
+package io.eluate.report;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import io.eluate.fact.Result;
+import io.eluate.json.Coded;
+import io.eluate.report.ReportContent.Particular;
+import io.eluate.run.Role;
+import io.eluate.store.ResultEvidence;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What was tested, for whom, when and how. */
+final class ParticularsSection {
+    /** A run may carry any number, and a report must stay printable. */
+    static final int MOST_LABELS = 100;
+
+    /** A label with a place of its own. Its keys are matched whatever their case, spaces and punctuation. */
+    private enum Place implements Coded {
+        CUSTOMER(true, "customer|client|заказчик|клиент|заявитель"),
+        CONTACT(false, "customer(address|contacts?)|contacts?|(адрес|контакты)заказчика|контакты?"),
+        PRODUCT(true, "product|description|продукт|продукция|наименование|описание"),
+        BATCH(false, "batch|lot|партия|номерпартии"),
+        CONDITION(false, "(sample)?condition|состояние(пробы|образца)?"),
+        SAMPLING(true, "sampling(method)?|(метод)?отбора?(проб|пробы)?"),
+        SAMPLED(false, "sampled(at|on)?|samplingdate|датаотбора(проб|пробы)?|отобран[ао]?"),
+        RECEIVED(true, "received(at|on)?|datereceived|получен[ао]?|дата(получения|поступления)");
+
+        private final boolean expected;
+        private final Pattern keys;
+
+        Place(boolean expected, String keys) {
+            this.expected = expected;
+            this.keys = Pattern.compile(keys);
+        }
+
+        boolean takes(String key) {
+            return keys.matcher(key.toLowerCase(Locale.ROOT).replaceAll("[\\s_.:-]", ""))
+                    .matches();
+        }
+    }
+
+    private final ResultEvidence dossier;
+    private final Result result;
+    private final Glossary method;
+    private final Words words;
+
+    ParticularsSection(ResultEvidence dossier, Glossary method) {
+        this.dossier = dossier;
+        this.result = dossier.result();
+        this.method = method;
+        this.words = method.words();
+    }
+
+    List<Particular> ofSample() {
+        var rows = new ArrayList<>(List.of(row("sample", result.sample())));
+        if (result.role() != Role.SAMPLE) {
+            rows.add(row("kind", words.of(result.role())));
+        }
+        Optional.ofNullable(result.spikeOf()).ifPresent(it -> rows.add(row("spike-of", it)));
+        Optional.ofNullable(result.added()).ifPresent(it -> rows.add(row("added", amounts(it))));
+        Optional.ofNullable(result.material()).ifPresent(it -> rows.add(row("material", it)));
+        Optional.ofNullable(result.certified()).ifPresent(it -> rows.add(row("certified", amounts(it))));
+        var rest = new TreeMap<>(result.labels());
+        for (Place place : Place.values()) {
+            String value = rest.keySet().stream()
+                    .filter(place::takes)
+                    .findFirst()
+                    .map(rest::remove)
+                    .filter(text -> !text.isBlank())
+                    .orElse(null);
+            if (value != null || place.expected) {
+                rows.add(new Particular(words.of(place), requireNonNullElse(value, words.say("not-stated"))));
+            }
+        }
+        rest.entrySet().stream()
+                .limit(MOST_LABELS)
+                .forEach(label -> rows.add(new Particular(label.getKey(), label.getValue())));
+        if (rest.size() > MOST_LABELS) {
+            rows.add(new Particular("…", words.fill("more-labels", rest.size() - MOST_LABELS)));
+        }
+        return rows;
+    }
+
+    List<Particular> ofTest() {
+        List<OffsetDateTime> times =
+                result.runs().stream().map(Result.Source::acquiredAt).sorted().toList();
+        String operators = result.runs().stream()
+                .map(Result.Source::operator)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(joining(", "));
+        return List.of(
+                row("standard", method.standard()),
+                row("method", method.title()),
+                row(
+                        "tested",
+                        Stream.of(times.get(0), times.get(times.size() - 1))
+                                .map(words::date)
+                                .distinct()
+                                .collect(joining(" – "))),
+                row("instrument", dossier.edition().fact().line().instrument()),
+                row("operators", operators.isBlank() ? words.say("not-stated") : operators));
+    }
+
+    private String amounts(Map<String, BigDecimal> amounts) {
+        return new TreeMap<>(amounts)
+                .entrySet().stream()
+                        .map(it -> method.name(it.getKey()) + " " + words.exact(it.getValue())
+                                + result.entry(it.getKey())
+                                        .flatMap(entry ->
+                                                entry.determinations().stream().findFirst())
+                                        .map(first -> " " + words.of(first.unit()))
+                                        .orElse(""))
+                        .collect(joining("; "));
+    }
+
+    private Particular row(String key, String value) {
+        return new Particular(words.say(key), value);
+    }
+}

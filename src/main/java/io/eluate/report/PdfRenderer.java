@@ -1,0 +1,82 @@
+package io.eluate.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import com.google.common.xml.XmlEscapers;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.Expression;
+import io.quarkus.qute.ReflectionValueResolver;
+import io.quarkus.qute.ResultMapper;
+import io.quarkus.qute.Template;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.GregorianCalendar;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+
+/** Sets a report's words on A4. The same words give the same bytes. */
+final class PdfRenderer {
+    private static final String FAMILY = "DejaVu";
+
+    /** An engine of its own, since every value must be made printable as well as escaped. */
+    private static final Template TEMPLATE = Engine.builder()
+            .addDefaults()
+            .addValueResolver(new ReflectionValueResolver())
+            .addResultMapper(new AsText())
+            .strictRendering(true)
+            .build()
+            .parse(resource("report.html").replace("<style/>", "<style>{|" + resource("report.css") + "|}</style>"));
+
+    static {
+        FontMappers.set(new NoSystemFonts(ReportFont.REGULAR.font()));
+        XRLog.setLoggingEnabled(false); // it tells of every page on the standard error
+    }
+
+    private static final class AsText implements ResultMapper {
+        @Override
+        public String map(Object value, Expression expression) {
+            return XmlEscapers.xmlAttributeEscaper().escape(ReportFont.printable(value.toString()));
+        }
+    }
+
+    private PdfRenderer() {}
+
+    static byte[] print(ReportContent pages, Instant issuedAt) {
+        var builder = new PdfRendererBuilder()
+                .withHtmlContent(TEMPLATE.render(pages), null)
+                .useExternalResourceAccessControl(
+                        (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                .useFont(ReportFont.REGULAR::open, FAMILY, 400, FontStyle.NORMAL, true)
+                .useFont(ReportFont.BOLD::open, FAMILY, 700, FontStyle.NORMAL, true)
+                .withProducer("Eluate");
+        var pdf = new ByteArrayOutputStream();
+        try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
+                PDDocument document = renderer.getPdfDocument()) {
+            renderer.createPDFWithoutClosing();
+            document.getDocumentInformation().setCreationDate(GregorianCalendar.from(issuedAt.atZone(ZoneOffset.UTC)));
+            document.getDocumentCatalog().setLanguage(pages.words().language().code());
+            document.setDocumentId(issuedAt.toEpochMilli());
+            document.save(pdf);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pdf.toByteArray();
+    }
+
+    private static String resource(String name) {
+        try {
+            return Resources.toString(Resources.getResource("report/" + name), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

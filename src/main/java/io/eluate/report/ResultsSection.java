@@ -1,0 +1,68 @@
+package io.eluate.report;
+
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Status;
+import io.eluate.report.ReportContent.Outcome;
+import io.eluate.store.ResultEvidence;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** Each result as its standard writes it, and what its signs mean. */
+final class ResultsSection {
+    private final ResultEvidence dossier;
+    private final Glossary method;
+    private final Words words;
+
+    ResultsSection(ResultEvidence dossier, Glossary method) {
+        this.dossier = dossier;
+        this.method = method;
+        this.words = method.words();
+    }
+
+    List<Outcome> rows() {
+        return dossier.result().analytes().stream().map(this::row).toList();
+    }
+
+    List<String> notes() {
+        return dossier.withdrawn()
+                ? List.of()
+                : dossier.result().analytes().stream()
+                        .flatMap(entry -> note(entry).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    private Outcome row(ResultEntry entry) {
+        String name = method.name(entry.analyte());
+        String clause = method.bareClause(entry.clause());
+        return dossier.withdrawn()
+                ? new Outcome(name, words.say("no-result"), false, words.say("withdrawn"), clause)
+                : new Outcome(name, words.text(entry), entry.status().isFinal(), basis(entry), clause);
+    }
+
+    private String basis(ResultEntry entry) {
+        if (entry.basis() != null) {
+            return words.of(entry.basis());
+        }
+        if (entry.reason() != null) {
+            return words.of(entry.status()) + ": " + words.of(entry.reason());
+        }
+        return entry.limit() == null ? "" : words.of(entry.status());
+    }
+
+    private Optional<String> note(ResultEntry entry) {
+        if (entry.status() != Status.REPORTED) {
+            return Optional.ofNullable(entry.limit()).map(limit -> words.say("note.limit"));
+        }
+        BigDecimal uncertainty = entry.uncertainty();
+        if (uncertainty == null) {
+            return Optional.of(words.say("note.bare"));
+        }
+        // Only a δ makes a bound at P = 0.95. Cocoa's figure is the prediction error of GOST ISO 11053, 1.
+        return Optional.of(
+                entry.working() != null && entry.working().delta() != null
+                        ? words.say("note.bound")
+                        : words.fill("note.prediction", words.exact(uncertainty)));
+    }
+}

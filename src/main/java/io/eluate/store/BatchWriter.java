@@ -1,0 +1,42 @@
+package io.eluate.store;
+
+import io.eluate.method.Method;
+import io.eluate.run.Line;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+
+/** Where runs and facts are written. Each call is one transaction, and a failure of it is a {@link StoreException}. */
+@Singleton
+public final class BatchWriter {
+    private final Transactions transactions;
+    private final Clock clock;
+
+    BatchWriter(Transactions transactions, Clock clock) {
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    /** What the work throws comes through as it is, and nothing is stored. */
+    public <T> T withLines(Set<Line> lines, java.util.function.Function<Batch, T> work) {
+        return transactions.call(sql -> work.apply(new Batch(sql, lines, clock)));
+    }
+
+    public List<IssuedRevision> reject(List<KeyedRejection> refusals) {
+        return transactions.call(sql -> {
+            var issuer = new FactIssuer(new FactRows(sql, clock.instant()));
+            issuer.reject(refusals);
+            return issuer.issued();
+        });
+    }
+
+    /** Keeps the definition for as long as the facts that carry its hash. */
+    public void keep(Method method) {
+        transactions.run(sql -> sql.execute(
+                "INSERT INTO definition (hash, method, json) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                method.hash(),
+                method.id(),
+                method.definitionJson()));
+    }
+}

@@ -1,0 +1,162 @@
+package io.eluate.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Fact;
+import io.eluate.fact.FactType;
+import io.eluate.fact.Result;
+import io.eluate.fact.Rule;
+import io.eluate.json.Json;
+import io.eluate.method.Finding;
+import io.eluate.method.Method;
+import io.eluate.run.Line;
+import io.eluate.store.FactRows.Head;
+import io.eluate.store.FactRows.NewHead;
+import io.eluate.store.FactRows.Revision;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Compares facts with the stored ones, and issues the difference. */
+final class FactIssuer {
+    private record Owner(Line line, Method method, RevisionCauses causes) {}
+
+    private record Owned(Fact fact, String owner) {}
+
+    private final FactRows rows;
+    private final List<IssuedRevision> issued = new ArrayList<>();
+
+    FactIssuer(FactRows rows) {
+        this.rows = rows;
+    }
+
+    List<IssuedRevision> issued() {
+        return List.copyOf(issued);
+    }
+
+    void revise(List<EvaluatedLine> lines) {
+        var owners = new HashMap<String, Owner>();
+        var facts = new LinkedHashMap<String, Owned>();
+        for (EvaluatedLine line : lines) {
+            var owner = new Owner(line.line(), line.method(), new RevisionCauses(line.changes()));
+            line.update().facts().forEach((name, owned) -> {
+                String key = Json.digest(List.of(line.line(), name));
+                owners.put(key, owner);
+                owned.forEach(fact -> facts.put(fact.id(), new Owned(fact, key)));
+            });
+        }
+        if (owners.isEmpty()) {
+            return;
+        }
+        List<Head> heads = rows.heads(facts.keySet(), owners.keySet());
+        List<Head> gone =
+                heads.stream().filter(head -> !facts.containsKey(head.id())).toList();
+        var revisions = new ArrayList<>(issue(facts.values(), Maps.uniqueIndex(heads, Head::id), owners));
+        revisions.addAll(withdraw(gone, owners));
+        revisions.addAll(warnOfNewDefinitions(facts, heads, owners));
+        rows.publish(revisions);
+    }
+
+    private List<Revision> issue(Collection<Owned> facts, Map<String, Head> heads, Map<String, Owner> owners) {
+        var entries = new ArrayList<NewHead>();
+        var revisions = new ArrayList<Revision>();
+        var moved = new HashMap<String, String>();
+        for (Owned owned : facts) {
+            Fact fact = owned.fact();
+            Fact.Draft draft = fact.draft();
+            String digest = draft.digest();
+            Head head = heads.get(fact.id());
+            if (head == null || !head.current() || !head.digest().equals(digest)) {
+                int revision = head == null ? 1 : head.revision() + 1;
+                byte[] body = draft.issue(revision);
+                String cause = requireNonNull(owners.get(owned.owner()))
+                        .causes()
+                        .of(RevisionCauses.subjectOf(fact.content()), revision);
+                entries.add(new NewHead(fact, owned.owner(), digest, revision, body.length));
+                revisions.add(new Revision(fact.id(), revision, fact.definition(), cause, null, body));
+                issued.add(new IssuedRevision(fact.content().type(), Fact.State.CURRENT, fact.content()));
+            } else if (!head.owner().equals(owned.owner())) {
+                moved.put(fact.id(), owned.owner());
+            }
+        }
+        rows.putHeads(entries);
+        rows.move(moved);
+        return revisions;
+    }
+
+    /** A result that is revised under another definition gets an alert, with an owner that never withdraws it. */
+    private List<Revision> warnOfNewDefinitions(Map<String, Owned> facts, List<Head> heads, Map<String, Owner> owners) {
+        var warnings = new LinkedHashMap<String, Owned>();
+        for (Head head : heads) {
+            Owned now = facts.get(head.id());
+            if (now != null
+                    && now.fact().content() instanceof Result result
+                    && !Objects.equals(head.definition(), now.fact().definition())
+                    && !head.digest().equals(now.fact().draft().digest())) {
+                Owner owner = requireNonNull(owners.get(now.owner()));
+                var about = Finding.About.result(result, null);
+                Alert alert = owner.method()
+                        .wording()
+                        .alert(Finding.about(Rule.DEFINITION_CHANGED, about).warning(), null);
+                Fact warning = Fact.of(owner.line(), owner.method().hash(), alert);
+                owners.put(warning.id(), owner);
+                warnings.put(warning.id(), new Owned(warning, warning.id()));
+            }
+        }
+        if (warnings.isEmpty()) {
+            return List.of();
+        }
+        // An earlier warning reads the same, and must not hide this one.
+        List<Head> earlier = Lists.transform(rows.heads(warnings.keySet(), Set.of()), Head::superseded);
+        return issue(warnings.values(), Maps.uniqueIndex(earlier, Head::id), owners);
+    }
+
+    private List<Revision> withdraw(List<Head> gone, Map<String, Owner> owners) {
+        Map<String, byte[]> published = rows.withdraw(gone);
+        var revisions = new ArrayList<Revision>();
+        for (Head head : gone) {
+            Owner owner = requireNonNull(owners.get(head.owner()));
+            int revision = head.revision() + 1;
+            byte[] body = Fact.withdraw(requireNonNull(published.get(head.id())), revision);
+            revisions.add(new Revision(
+                    head.id(),
+                    revision,
+                    owner.method().hash(),
+                    owner.causes().of(head.sample(), revision),
+                    null,
+                    body));
+            issued.add(new IssuedRevision(head.type(), Fact.State.WITHDRAWN));
+        }
+        return revisions;
+    }
+
+    /** The same input is rejected once, however often it comes. */
+    void reject(List<KeyedRejection> refusals) {
+        var entries = new ArrayList<NewHead>();
+        var revisions = new LinkedHashMap<String, Revision>();
+        for (KeyedRejection refusal : refusals) {
+            Fact fact = refusal.rejection();
+            if (!revisions.containsKey(fact.id())) {
+                Fact.Draft draft = fact.draft();
+                byte[] body = draft.issue(1);
+                entries.add(new NewHead(fact, null, draft.digest(), 1, body.length));
+                revisions.put(
+                        fact.id(),
+                        new Revision(fact.id(), 1, fact.definition(), RevisionCauses.NONE, refusal.inputKey(), body));
+            }
+        }
+        revisions.keySet().retainAll(rows.addHeads(entries));
+        rows.publish(List.copyOf(revisions.values()));
+        issued.addAll(
+                Collections.nCopies(revisions.size(), new IssuedRevision(FactType.REJECTION, Fact.State.CURRENT)));
+    }
+}

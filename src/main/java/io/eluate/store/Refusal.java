@@ -1,8 +1,0 @@
-package io.eluate.store;
-
-import io.eluate.fact.Fact;
-import org.jspecify.annotations.Nullable;
-
-/** A rejection, with the key that its input had on the topic. */
-@SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-public record Refusal(Fact rejection, byte @Nullable [] inputKey) {}

@@ -1,0 +1,105 @@
+package io.eluate.store;
+
+import com.google.common.collect.BoundType;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Range;
+import io.eluate.json.Json;
+import io.eluate.line.Checkpoint;
+import io.eluate.line.LineHistory;
+import io.eluate.run.Position;
+import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A line's past, answered from indexes inside the transaction that holds its lock. */
+final class StoredLineHistory implements LineHistory {
+    private final Sql sql;
+    private final long line;
+
+    StoredLineHistory(Sql sql, long line) {
+        this.sql = sql;
+        this.line = line;
+    }
+
+    @Override
+    public List<Run> runsOf(Set<Subject> subjects) {
+        if (subjects.isEmpty()) {
+            return List.of();
+        }
+        return sql.query(
+                """
+                SELECT decoded FROM unnest(?::text[], ?::text[]) AS wanted (kind, name), LATERAL (
+                    SELECT decoded FROM counting_run WHERE subject = name AND subject_kind = kind AND line_id = ?
+                    OFFSET 0) one_at_a_time""",
+                row -> Json.read(row.getBytes(1), Run.class),
+                Sql.texts(subjects, subject -> subject.kind().code()),
+                Sql.texts(subjects, Subject::name),
+                line);
+    }
+
+    @Override
+    public List<Run> runsAt(Set<Instant> times) {
+        if (times.isEmpty()) {
+            return List.of();
+        }
+        return sql.query("""
+                SELECT decoded FROM unnest(?::timestamptz[]) wanted, LATERAL (
+                    SELECT decoded FROM counting_run WHERE line_id = ? AND acquired_at = wanted OFFSET 0) one_at_a_time""", row -> Json.read(row.getBytes(1), Run.class), Sql.texts(times, Sql::time), line);
+    }
+
+    @Override
+    public Map<Position, String> sampleInjectionsIn(Range<Position> window) {
+        Position from = window.lowerEndpoint();
+        Position to = window.hasUpperBound() ? window.upperEndpoint() : new Position(Instant.MAX, "");
+        String above = window.lowerBoundType() == BoundType.CLOSED ? ">=" : ">";
+        String below = window.hasUpperBound() && window.upperBoundType() == BoundType.CLOSED ? "<=" : "<";
+        return ImmutableMap.copyOf(sql.query(
+                """
+                SELECT acquired_at, run_id, subject FROM counting_run
+                WHERE line_id = ? AND subject_kind = 'sample' AND injection
+                AND (acquired_at, run_id) %s (?::timestamptz, ?) AND (acquired_at, run_id) %s (?::timestamptz, ?)""".formatted(above, below),
+                row -> Map.entry(
+                        new Position(Sql.instant(row, "acquired_at"), row.getString("run_id")),
+                        row.getString("subject")),
+                line,
+                Sql.bound(from.at()),
+                from.runId(),
+                Sql.bound(to.at()),
+                to.runId()));
+    }
+
+    @Override
+    public Set<String> spikesOf(Set<String> samples) {
+        if (samples.isEmpty()) {
+            return Set.of();
+        }
+        return Set.copyOf(sql.query("""
+                SELECT subject FROM unnest(?::text[]) wanted, LATERAL (
+                    SELECT subject FROM counting_run WHERE spike_of = wanted AND line_id = ? OFFSET 0) one_at_a_time""", row -> row.getString(1), Sql.texts(samples), line));
+    }
+
+    @Override
+    public Page page(String track, Position around, int size) {
+        String at = Sql.bound(around.at());
+        List<Checkpoint> memos = sql.query(
+                """
+                (SELECT at, run_id, json FROM memo WHERE line_id = ? AND track = ? AND (at, run_id) < (?::timestamptz, ?)
+                 ORDER BY at DESC, run_id DESC LIMIT 1)
+                UNION ALL
+                (SELECT at, run_id, json FROM memo WHERE line_id = ? AND track = ? AND (at, run_id) >= (?::timestamptz, ?)
+                 ORDER BY at, run_id LIMIT ?)
+                ORDER BY at, run_id""", row -> memo(track, row), line, track, at, around.runId(), line, track, at, around.runId(), size);
+        int before = !memos.isEmpty() && memos.get(0).position().compareTo(around) < 0 ? 1 : 0;
+        return new Page(memos.subList(0, before), memos.subList(before, memos.size()));
+    }
+
+    static Checkpoint memo(String track, ResultSet row) throws SQLException {
+        return new Checkpoint(
+                track, new Position(Sql.instant(row, "at"), row.getString("run_id")), row.getBytes("json"));
+    }
+}

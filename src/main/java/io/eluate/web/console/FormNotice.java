@@ -1,0 +1,18 @@
+package io.eluate.web.console;
+
+import io.eluate.json.Coded;
+import jakarta.ws.rs.core.Response;
+
+/** What a form did, told on the page that it leads to. */
+enum FormNotice implements Coded {
+    STORED,
+    /** The broker has the run, but it is not stored yet. */
+    SENT,
+    ACKNOWLEDGED;
+
+    static final String KEY = "done";
+
+    Response after(String page) {
+        return Links.seeOther(page + (page.contains("?") ? "&" : "?") + KEY + "=" + code());
+    }
+}

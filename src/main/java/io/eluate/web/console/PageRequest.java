@@ -1,0 +1,160 @@
+package io.eluate.web.console;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
+import io.eluate.fact.Published;
+import io.eluate.json.Coded;
+import io.eluate.method.Definition;
+import io.eluate.method.Language;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.report.Glossary;
+import io.eluate.report.Words;
+import io.eluate.store.Definitions;
+import io.eluate.web.access.Caller;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Cookie;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One request for a page: who asks, in which language, and for what. */
+@RequestScoped
+public class PageRequest {
+    private static final String LANG = "lang";
+    private static final int YEAR_SECONDS = 365 * 24 * 3600;
+
+    /**
+     * What every page has around it.
+     *
+     * @param path of the page, which says which tab is lit
+     * @param self its address, which it polls to stay up to date
+     * @param notice what the last form did
+     */
+    public record Frame(
+            String path,
+            String self,
+            String analyst,
+            boolean mayChange,
+            @Nullable String notice) {
+        public List<String> tabs() {
+            return List.of("results", "alerts", "charts", "calibrations", "rejections");
+        }
+
+        public boolean under(String tab) {
+            return path.startsWith("/" + tab);
+        }
+
+        public String inLanguage(String code) {
+            return self + (self.contains("?") ? "&" : "?") + LANG + "=" + code;
+        }
+    }
+
+    private final UriInfo uri;
+    private final Caller caller;
+    private final Definitions definitions;
+    private final Words words;
+
+    PageRequest(UriInfo uri, HttpHeaders headers, Caller caller, Definitions definitions, MethodCatalog catalog) {
+        this.uri = uri;
+        this.caller = caller;
+        this.definitions = definitions;
+        Cookie remembered = headers.getCookies().get(LANG);
+        Language language = Stream.of(
+                        uri.getQueryParameters().getFirst(LANG),
+                        remembered == null ? null : remembered.getValue(),
+                        Strings.nullToEmpty(headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE))
+                                        .startsWith("ru")
+                                ? "ru"
+                                : null)
+                .filter(Objects::nonNull)
+                .flatMap(code -> Coded.parse(Language.class, code).stream())
+                .findFirst()
+                .orElse(catalog.language());
+        this.words = new Words(language, "console");
+    }
+
+    Words words() {
+        return words;
+    }
+
+    String analyst() {
+        return caller.name();
+    }
+
+    Glossary glossary(Definition definition) {
+        return new Glossary(words, definition);
+    }
+
+    /** Of the definition that the fact was made with. */
+    Glossary glossary(Published<?> fact) {
+        return glossary(definitions.of(requireNonNull(fact.heading().definition())));
+    }
+
+    Form query() {
+        return Form.of(uri.getQueryParameters());
+    }
+
+    Response show(TemplateInstance page) {
+        return show(Response.Status.OK, page);
+    }
+
+    Response show(Response.Status status, TemplateInstance page) {
+        Form query = query();
+        String notice = Coded.parse(FormNotice.class, query.value(FormNotice.KEY))
+                .map(words::of)
+                .orElse(null);
+        String self = Links.to(uri.getRequestUri().getRawPath(), query.without(LANG, FormNotice.KEY));
+        var frame = new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), notice);
+        var response = Response.status(status)
+                .type("text/html; charset=UTF-8")
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
+                .entity(page.data("w", words).data("frame", frame).render());
+        if (query.has(LANG)) {
+            response.cookie(new NewCookie.Builder(LANG)
+                    .value(words.language().code())
+                    .path("/")
+                    .maxAge(YEAR_SECONDS)
+                    .httpOnly(true)
+                    .sameSite(NewCookie.SameSite.LAX)
+                    .build());
+        }
+        return response.build();
+    }
+
+    /** Checked here and not by the route, so that a mistyped address gets a page too. */
+    String factId(String typed) {
+        if (!typed.matches("[0-9a-f]+")) {
+            throw notFound();
+        }
+        return typed;
+    }
+
+    WebApplicationException notFound() {
+        return new WebApplicationException(show(Response.Status.NOT_FOUND, new Trouble(words.say("not-found"))));
+    }
+
+    WebApplicationException badRequest(String field) {
+        return new WebApplicationException(
+                show(Response.Status.BAD_REQUEST, new Trouble(words.fill("bad-parameter", field))));
+    }
+
+    /** A parameter that may be left empty, but not misspelt. */
+    <T> @Nullable T parameter(String name, Function<String, Optional<T>> parser) {
+        String text = query().value(name);
+        return text.isEmpty() ? null : parser.apply(text).orElseThrow(() -> badRequest(name));
+    }
+
+    @CheckedTemplate(basePath = "console")
+    record Trouble(String message) implements TemplateInstance {}
+}

@@ -1,0 +1,81 @@
+package io.eluate.web.console;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.eluate.fact.Problem;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.Intake;
+import io.eluate.intake.IntakeOutcome;
+import io.eluate.intake.RejectedInput;
+import io.eluate.pipeline.Inlet;
+import io.eluate.run.Purpose;
+import io.eluate.run.Run;
+import io.eluate.run.Subject;
+import io.eluate.store.LineStates;
+import io.eluate.store.RunHistory;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Sends what an analyst entered to the runs topic, like any other run. */
+@Singleton
+final class RunSender {
+    /** How long a form waits, so that the next page can already show the outcome. */
+    private static final int LOOKS = 40;
+
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+
+    private final Intake intake;
+    private final Inlet inlet;
+    private final RunHistory runs;
+    private final LineStates lines;
+    private final PageRequest visit;
+
+    RunSender(Intake intake, Inlet inlet, RunHistory runs, LineStates lines, PageRequest visit) {
+        this.intake = intake;
+        this.inlet = inlet;
+        this.runs = runs;
+        this.lines = lines;
+        this.visit = visit;
+    }
+
+    /** What would be rejected is not sent, but goes back to the analyst. */
+    Response send(byte[] bytes, Function<List<Problem>, Response> refusal) {
+        IntakeOutcome outcome = intake.read(bytes);
+        if (!(outcome instanceof AcceptedInput received)) {
+            return refusal.apply(((RejectedInput) outcome).content().problems());
+        }
+        Run run = received.run();
+        Optional<byte[]> stored = stored(run);
+        if (stored.isEmpty()) {
+            inlet.submit(List.of(bytes).iterator());
+        }
+        for (int look = 0; stored.isEmpty() && look < LOOKS; look++) {
+            Uninterruptibles.sleepUninterruptibly(BETWEEN_LOOKS);
+            stored = stored(run);
+        }
+        if (stored.isEmpty()) {
+            return FormNotice.SENT.after("/");
+        }
+        if (!Arrays.equals(stored.get(), bytes)) {
+            return refusal.apply(List.of(new Problem("runId", visit.words().say("enter.taken"))));
+        }
+        return FormNotice.STORED.after(
+                run.purpose() instanceof Purpose.OfSample
+                        ? Links.of(
+                                run.line(),
+                                Subject.Kind.SAMPLE,
+                                lines.useAt(
+                                        run.line(),
+                                        run.subject(),
+                                        run.position().at()))
+                        : Links.run(run.line(), run.runId()));
+    }
+
+    private Optional<byte[]> stored(Run run) {
+        return runs.original(run.line(), run.runId(), run.revision());
+    }
+}

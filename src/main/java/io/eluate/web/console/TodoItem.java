@@ -1,0 +1,82 @@
+package io.eluate.web.console;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import io.eluate.fact.Published;
+import io.eluate.fact.Reason;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Status;
+import io.eluate.line.LineState;
+import io.eluate.report.Glossary;
+import io.eluate.report.Words;
+import io.eluate.run.Line;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One line of the to-do list. */
+public record TodoItem(String what, String subject, String detail, String link, boolean urgent) {
+    /** What is further off than this is shown with its line alone. */
+    private static final Duration SOON = Duration.ofDays(2);
+
+    static Stream<TodoItem> of(Line line, LineState state, Words words, Instant now) {
+        return state.due().stream()
+                .filter(due -> due.at() == null || due.at().isBefore(now.plus(SOON)))
+                .map(due -> new TodoItem(
+                        words.of(due.task()),
+                        line.instrument(),
+                        due.at() == null
+                                ? words.say("due.now")
+                                : words.fill(due.overdue() ? "due.since" : "due.by", words.moment(due.at())),
+                        Links.onLine("/calibrations", line),
+                        due.overdue() || due.at() == null));
+    }
+
+    /** One for each reason that keeps the result from being final. */
+    static Stream<TodoItem> of(Published<Result> result, Glossary method) {
+        ListMultimap<Reason, String> analytes =
+                MultimapBuilder.enumKeys(Reason.class).arrayListValues().build();
+        boolean rejected = false;
+        for (ResultEntry entry : result.content().analytes()) {
+            if (entry.reason() != null) {
+                analytes.put(entry.reason(), entry.analyte());
+                rejected |= entry.status() == Status.REJECTED;
+            }
+        }
+        if (result.content().analytes().isEmpty()) {
+            // Nothing was calibrated, so there is no entry to give the reason.
+            return Stream.of(of(result, method.words(), Reason.NO_CALIBRATION, false, ""));
+        }
+        boolean findCause = rejected;
+        return analytes.keySet().stream().map(reason -> {
+            List<String> named = analytes.get(reason);
+            String which = named.size() > 2 || method.weighed() ? "" : " (" + method.names(named) + ")";
+            return of(result, method.words(), reason, findCause, which);
+        });
+    }
+
+    private static TodoItem of(Published<Result> result, Words words, Reason reason, boolean findCause, String which) {
+        return new TodoItem(
+                words.say(key(reason, findCause)),
+                result.content().sample(),
+                result.line().instrument() + ": " + words.of(reason) + which,
+                "/results/" + result.id(),
+                false);
+    }
+
+    private static String key(Reason reason, boolean findCause) {
+        return switch (reason) {
+            case TOTAL_FAT_MISSING -> "todo.weigh";
+            case ABOVE_CALIBRATION_RANGE, CLIPPED_PEAK -> "todo.dilute";
+            case AWAITING_CLOSING_CHECK -> "todo.check";
+            case DOUBTFUL_IDENTITY, UNRECOGNISED_PEAK -> "todo.identify";
+            case IMPOSSIBLE_FIGURE -> "todo.find-cause";
+            case MIXED_AREA_SOURCES, CONDITIONS_DIFFER -> "todo.conditions";
+            case BELOW_CALIBRATION_RANGE -> "todo.dilute-less";
+            case REPEATABILITY -> findCause ? "todo.find-cause" : "todo.inject";
+            default -> reason.status() == Status.HELD ? "todo.held" : "todo.inject";
+        };
+    }
+}
