@@ -1,6 +1,8 @@
 package io.eluate;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,7 +11,9 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.text.Format;
 import java.util.List;
+import java.util.ResourceBundle;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
@@ -21,9 +25,11 @@ class LayoutTest {
             List.of("pipeline"),
             List.of("store", "offline"),
             List.of("intake"),
+            List.of("instrumentfile"),
+            List.of("wording"),
             List.of("line"),
             List.of("method"),
-            List.of("instrumentfile", "signal"),
+            List.of("signal"),
             List.of("run", "fact"),
             List.of("metrology"),
             List.of("json"));
@@ -77,6 +83,18 @@ class LayoutTest {
                         "io.quarkus..",
                         "io.smallrye..")
                 .allowEmptyShould(true)
+                .check(ELUATE);
+    }
+
+    @Test
+    void theScienceKnowsNoLanguage() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(SCIENCE)
+                .should()
+                .dependOnClassesThat(resideInAPackage("io.eluate.wording..")
+                        .or(assignableTo(ResourceBundle.class))
+                        .or(assignableTo(Format.class)))
                 .check(ELUATE);
     }
 

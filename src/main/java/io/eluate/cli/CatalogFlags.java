@@ -3,6 +3,7 @@ package io.eluate.cli;
 import io.eluate.embedded.StartupException;
 import io.eluate.method.catalog.DefinitionException;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.wording.Language;
 import io.quarkus.runtime.configuration.ConfigUtils;
 import io.smallrye.config.PropertiesConfigSource;
 import java.util.HashMap;
@@ -34,9 +35,10 @@ final class CatalogFlags {
     @Option(
             names = "--language",
             paramLabel = "en|ru",
-            description = "The language of alerts, and the usual one of pages and reports (default: en).")
+            description =
+                    "The language of alerts and rejections, and the usual one of pages and reports (default: en).")
     void language(@Nullable String code) {
-        set(MethodCatalog.LANGUAGE, code);
+        set(Language.SETTING, code);
     }
 
     /** All settings, with these flags on top. */
@@ -49,6 +51,7 @@ final class CatalogFlags {
     /** Finds any mistake before a server starts, and leaves the flags where Quarkus will see them. */
     void handToService() {
         try {
+            Language.of(config());
             MethodCatalog.load(config());
         } catch (DefinitionException e) {
             throw new StartupException(String.valueOf(e.getMessage()));

@@ -8,6 +8,7 @@ import io.eluate.intake.RunStream;
 import io.eluate.method.catalog.DefinitionException;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
+import io.eluate.wording.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -88,7 +89,7 @@ final class EvaluateCommand implements Callable<Integer> {
         try {
             Config config = flags.config();
             limits = InputLimits.of(config);
-            replay = new OfflineEvaluation(MethodCatalog.load(config), limits, Clock.systemUTC());
+            replay = new OfflineEvaluation(MethodCatalog.load(config), Language.of(config), limits, Clock.systemUTC());
         } catch (DefinitionException | IllegalArgumentException e) {
             return fail(String.valueOf(e.getMessage()));
         }

@@ -13,7 +13,7 @@ public final class CodeLookup {
 
     /** The last use that had begun by then, or else the first. */
     public static Code at(Method method, Line line, LineHistory archive, Subject subject, Instant then) {
-        var docket = new FactCollector(method, line);
+        var docket = new FactCollector();
         var notebook = new Checkpoints(archive, docket);
         var roster = new LineRuns(
                 archive,

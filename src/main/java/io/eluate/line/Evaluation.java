@@ -65,11 +65,11 @@ public final class Evaluation {
 
     private final Set<Code> fresh = new HashSet<>();
 
-    private Evaluation(Method method, Line line, LineHistory archive, List<Change> changes) {
+    private Evaluation(Method method, LineHistory archive, List<Change> changes) {
         this.procedure = method.procedure();
         this.schedule = method.definition().schedule();
         this.controlled = controlledBy(method);
-        this.docket = new FactCollector(method, line);
+        this.docket = new FactCollector();
         this.notebook = new Checkpoints(archive, docket);
         this.roster = new LineRuns(
                 archive, new RunGroups(schedule, notebook), new Duplicates(archive, notebook, docket), changes);
@@ -82,7 +82,7 @@ public final class Evaluation {
 
     /** The archive must be as it was before the changes. */
     public static LineUpdate of(Method method, Line line, LineHistory archive, List<Change> changes) {
-        return new Evaluation(method, line, archive, changes).update();
+        return new Evaluation(method, archive, changes).update();
     }
 
     /** The analytes that have checks, spikes and controls. */

@@ -55,7 +55,7 @@ public record LineState(
     public record Due(Task task, @Nullable Instant at, boolean overdue, List<Integer> levels) {}
 
     public static LineState of(Method method, Line line, LineHistory archive, Instant now) {
-        var notebook = new Checkpoints(archive, new FactCollector(method, line));
+        var notebook = new Checkpoints(archive, new FactCollector());
         ControlSchedule schedule = method.definition().schedule();
         LineConditions conditions = Timeline.open(notebook).before(END);
         if (schedule.voidsOnFailedControl()) {

@@ -1,6 +1,5 @@
 package io.eluate.line;
 
-import io.eluate.fact.Fact;
 import java.util.List;
 import java.util.Map;
 
@@ -11,4 +10,4 @@ import java.util.Map;
  *     is nowhere here is withdrawn. An id may pass from one owner to another. Many may be unchanged.
  * @param memos to write or remove, each track and position once
  */
-public record LineUpdate(Map<String, List<Fact>> facts, List<Checkpoint> memos) {}
+public record LineUpdate(Map<String, List<Conclusion>> facts, List<Checkpoint> memos) {}

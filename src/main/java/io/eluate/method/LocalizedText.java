@@ -3,8 +3,4 @@ package io.eluate.method;
 import org.jspecify.annotations.Nullable;
 
 /** Words in English and, if given, in Russian. */
-public record LocalizedText(String en, @Nullable String ru) {
-    public String in(Language language) {
-        return language == Language.RU && ru != null ? ru : en;
-    }
-}
+public record LocalizedText(String en, @Nullable String ru) {}

@@ -9,15 +9,15 @@ public final class Method {
     private final Definition definition;
     private final Procedure procedure;
     private final CompoundNames names;
-    private final Wording wording;
+
     private final byte[] json;
     private final String hash;
 
-    public Method(Definition definition, Language language) {
+    public Method(Definition definition) {
         this.definition = definition;
         this.procedure = definition.procedure();
         this.names = new CompoundNames(definition.compounds());
-        this.wording = new Wording(definition, language);
+
         this.json = Json.bytes(definition);
         this.hash = Json.digestOf(json);
     }
@@ -57,9 +57,5 @@ public final class Method {
 
     public Procedure procedure() {
         return procedure;
-    }
-
-    public Wording wording() {
-        return wording;
     }
 }

@@ -20,6 +20,8 @@ import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.run.Line;
+import io.eluate.wording.FactWording;
+import io.eluate.wording.Language;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -63,20 +65,22 @@ public final class OfflineEvaluation {
                     fact -> fact.content().identity(), Comparators.lexicographical(Comparator.<String>naturalOrder()));
 
     private final MethodCatalog catalog;
+    private final Language language;
     private final Intake intake;
     private final NavigableMap<Line, List<Arrival>> lines =
             new TreeMap<>(comparing(Line::instrument).thenComparing(Line::method));
     private final Map<String, Arrival> refusals = new HashMap<>();
     private long arrivals;
 
-    public OfflineEvaluation(MethodCatalog catalog, InputLimits limits, Clock clock) {
+    public OfflineEvaluation(MethodCatalog catalog, Language language, InputLimits limits, Clock clock) {
         this.catalog = catalog;
+        this.language = language;
         this.intake = new Intake(catalog, limits, clock);
     }
 
-    /** Every current fact of these runs, with the rejections last. */
+    /** Every current fact of these runs, in English, with the rejections last. */
     public static List<Fact> factsOf(MethodCatalog catalog, Iterable<byte[]> runs) {
-        var replay = new OfflineEvaluation(catalog, InputLimits.DEFAULT, Clock.systemUTC());
+        var replay = new OfflineEvaluation(catalog, Language.EN, InputLimits.DEFAULT, Clock.systemUTC());
         runs.forEach(run -> replay.add(run, ""));
         var all = new ArrayList<Fact>();
         Summary summary = replay.evaluate((line, method, facts) -> all.addAll(facts));
@@ -113,11 +117,12 @@ public final class OfflineEvaluation {
                     .count();
             repeats += admission.repeats();
             Method method = catalog.methodFor(line);
+            var wording = new FactWording(method, line, language);
             var facts = new HashMap<String, Fact>();
-            Evaluation.of(method, line, LineHistory.EMPTY, admission.changes())
-                    .facts()
-                    .values()
-                    .forEach(owned -> owned.forEach(fact -> facts.put(fact.id(), fact)));
+            Evaluation.of(method, line, LineHistory.EMPTY, admission.changes()).facts().values().stream()
+                    .flatMap(List::stream)
+                    .map(wording::fact)
+                    .forEach(fact -> facts.put(fact.id(), fact));
             listener.accept(
                     line, method, facts.values().stream().sorted(IN_ORDER).toList());
         }

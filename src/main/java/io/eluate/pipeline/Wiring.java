@@ -3,6 +3,7 @@ package io.eluate.pipeline;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.wording.Language;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -20,6 +21,12 @@ final class Wiring {
     @Singleton
     MethodCatalog catalog(Config config) {
         return MethodCatalog.load(config);
+    }
+
+    @Produces
+    @Singleton
+    Language language(Config config) {
+        return Language.of(config);
     }
 
     @Produces

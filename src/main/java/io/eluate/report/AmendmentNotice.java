@@ -13,6 +13,8 @@ import io.eluate.run.Role;
 import io.eluate.run.Run;
 import io.eluate.store.ResultEvidence;
 import io.eluate.store.ResultEvidence.Edition;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -23,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class AmendmentNotice {
     private final ResultEvidence dossier;
     private final Edition now;
-    private final Glossary method;
-    private final Words words;
+    private final MethodWording method;
+    private final Phrases words;
 
-    AmendmentNotice(ResultEvidence dossier, Glossary method) {
+    AmendmentNotice(ResultEvidence dossier, MethodWording method) {
         this.dossier = dossier;
         this.now = dossier.edition();
         this.method = method;

@@ -10,6 +10,8 @@ import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.report.ReportContent.Curve;
 import io.eluate.run.Code;
 import io.eluate.store.ResultEvidence;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -21,10 +23,10 @@ final class CalibrationsSection {
     private record Use(@Nullable Code calibration, String analyte) {}
 
     private final ResultEvidence dossier;
-    private final Glossary method;
-    private final Words words;
+    private final MethodWording method;
+    private final Phrases words;
 
-    CalibrationsSection(ResultEvidence dossier, Glossary method) {
+    CalibrationsSection(ResultEvidence dossier, MethodWording method) {
         this.dossier = dossier;
         this.method = method;
         this.words = method.words();

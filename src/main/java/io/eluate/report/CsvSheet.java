@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
-import io.eluate.method.Language;
+import io.eluate.wording.Language;
+import io.eluate.wording.Phrases;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -32,12 +33,12 @@ final class CsvSheet {
         }
     };
 
-    private final Words words;
+    private final Phrases words;
     private final char separator;
     private final DateTimeFormatter time;
     private final Pattern formulaStart;
 
-    CsvSheet(Words words) {
+    CsvSheet(Phrases words) {
         this.words = words;
         this.separator = words.language() == Language.RU ? ';' : ',';
         this.time = DateTimeFormatter.ofPattern(words.say("csv.time"), Locale.ROOT);

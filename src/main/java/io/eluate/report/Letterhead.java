@@ -1,6 +1,6 @@
 package io.eluate.report;
 
-import io.eluate.method.Language;
+import io.eluate.wording.Language;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;

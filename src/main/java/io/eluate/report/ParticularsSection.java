@@ -8,6 +8,8 @@ import io.eluate.json.Coded;
 import io.eluate.report.ReportContent.Particular;
 import io.eluate.run.Role;
 import io.eluate.store.ResultEvidence;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -52,10 +54,10 @@ final class ParticularsSection {
 
     private final ResultEvidence dossier;
     private final Result result;
-    private final Glossary method;
-    private final Words words;
+    private final MethodWording method;
+    private final Phrases words;
 
-    ParticularsSection(ResultEvidence dossier, Glossary method) {
+    ParticularsSection(ResultEvidence dossier, MethodWording method) {
         this.dossier = dossier;
         this.result = dossier.result();
         this.method = method;

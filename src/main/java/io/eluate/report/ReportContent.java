@@ -1,5 +1,6 @@
 package io.eluate.report;
 
+import io.eluate.wording.Phrases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param amendment absent from a first revision
  */
 public record ReportContent(
-        Words words,
+        Phrases words,
         Letterhead laboratory,
         String number,
         String issued,

@@ -5,7 +5,8 @@ import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
+import io.eluate.wording.Language;
+import io.eluate.wording.Phrases;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
@@ -33,7 +34,7 @@ public enum ResultSheet implements Coded {
             Language language,
             OutputStream out)
             throws IOException {
-        var words = new Words(language, "sheet");
+        var words = new Phrases(language, "sheet");
         Iterator<SheetRow> rows = Iterators.concat(Iterators.transform(
                 results, result -> SheetRow.of(result, definitionByHash, words).iterator()));
         switch (this) {

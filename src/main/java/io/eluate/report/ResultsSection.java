@@ -4,6 +4,8 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
 import io.eluate.report.ReportContent.Outcome;
 import io.eluate.store.ResultEvidence;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +13,10 @@ import java.util.Optional;
 /** Each result as its standard writes it, and what its signs mean. */
 final class ResultsSection {
     private final ResultEvidence dossier;
-    private final Glossary method;
-    private final Words words;
+    private final MethodWording method;
+    private final Phrases words;
 
-    ResultsSection(ResultEvidence dossier, Glossary method) {
+    ResultsSection(ResultEvidence dossier, MethodWording method) {
         this.dossier = dossier;
         this.method = method;
         this.words = method.words();

@@ -19,6 +19,8 @@ import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.store.ResultEvidence;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,8 +34,8 @@ import java.util.stream.Stream;
 
 /** The runs behind a result, what each gave, and whatever was out of the ordinary. */
 final class RunsSection {
-    private final Glossary method;
-    private final Words words;
+    private final MethodWording method;
+    private final Phrases words;
     private final List<ResultEntry> entries;
 
     /** Those that the result names and those that were excluded or sent twice, in the order of injection. */
@@ -42,7 +44,7 @@ final class RunsSection {
     private final Set<String> counting;
     private final Map<String, String> places = new HashMap<>();
 
-    RunsSection(ResultEvidence dossier, Glossary method) {
+    RunsSection(ResultEvidence dossier, MethodWording method) {
         this.method = method;
         this.words = method.words();
         this.entries = dossier.withdrawn() ? List.of() : dossier.result().analytes();
@@ -61,7 +63,7 @@ final class RunsSection {
         runs.forEach(run -> places.put(run.runId(), String.valueOf(places.size() + 1)));
     }
 
-    static String nameOf(String runId, int revision, Words words) {
+    static String nameOf(String runId, int revision, Phrases words) {
         return revision == 1 ? runId : words.fill("run.revised", runId, revision);
     }
 

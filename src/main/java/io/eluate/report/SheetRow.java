@@ -8,6 +8,8 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.math.BigDecimal;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -22,12 +24,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entry absent from the one row of a result that has no analytes
  */
-record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Glossary method) {
+record SheetRow(Published<Result> published, @Nullable ResultEntry entry, MethodWording method) {
     /** A bare +03:00 would be a formula. */
     private static final DateTimeFormatter OFFSET = DateTimeFormatter.ofPattern("'UTC'xxx", Locale.ROOT);
 
-    static List<SheetRow> of(Published<Result> published, Function<String, Definition> definitionByHash, Words words) {
-        var method = new Glossary(
+    static List<SheetRow> of(
+            Published<Result> published, Function<String, Definition> definitionByHash, Phrases words) {
+        var method = new MethodWording(
                 words, definitionByHash.apply(requireNonNull(published.heading().definition())));
         if (published.content().analytes().isEmpty()) {
             return List.of(new SheetRow(published, null, method));
@@ -39,7 +42,7 @@ record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Glossa
 
     SheetCell cell(SheetColumn column) {
         Result result = published.content();
-        Words words = method.words();
+        Phrases words = method.words();
         return switch (column) {
             case SAMPLE -> text(result.sample());
             case INJECTED -> new SheetCell.Time(result.acquiredAt().toLocalDateTime());

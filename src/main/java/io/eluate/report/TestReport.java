@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
 import io.eluate.store.ResultEvidence;
+import io.eluate.wording.Language;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +17,16 @@ public final class TestReport {
     private static final int NUMBER_DIGITS = 16;
 
     private final ResultEvidence dossier;
-    private final Glossary method;
+    private final MethodWording method;
     private final Letterhead letterhead;
-    private final Words words;
+    private final Phrases words;
 
     public TestReport(ResultEvidence dossier, Definition definition, Letterhead letterhead, Language language) {
         this.dossier = dossier;
 
         this.letterhead = letterhead;
-        this.words = new Words(language, "report");
-        this.method = new Glossary(words, definition);
+        this.words = new Phrases(language, "report");
+        this.method = new MethodWording(words, definition);
     }
 
     /** The start of the result's id, which every revision shares. */

@@ -1,5 +1,6 @@
 package io.eluate.report;
 
+import io.eluate.wording.Phrases;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
@@ -24,11 +25,11 @@ final class XlsxSheet {
     private static final Pattern ESCAPED =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\x{FFFE}\\x{FFFF}]|_(?=x\\p{XDigit}{4})|\\A\\s|\\s\\z");
 
-    private final Words words;
+    private final Phrases words;
     private final int rowsPerSheet;
 
     /** {@code rowsPerSheet} counts the header. */
-    XlsxSheet(Words words, int rowsPerSheet) {
+    XlsxSheet(Phrases words, int rowsPerSheet) {
         this.words = words;
         this.rowsPerSheet = rowsPerSheet;
     }

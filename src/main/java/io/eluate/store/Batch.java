@@ -4,6 +4,7 @@ import io.eluate.intake.AcceptedInput;
 import io.eluate.line.LineHistory;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
+import io.eluate.wording.Language;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -15,10 +16,10 @@ public final class Batch {
     private final FactIssuer issuer;
     private final Instant now;
 
-    Batch(Sql sql, Set<Line> lines, Clock clock) {
+    Batch(Sql sql, Set<Line> lines, Clock clock, Language language) {
         this.lines = new LockedLines(sql, lines);
         this.now = clock.instant();
-        this.issuer = new FactIssuer(new FactRows(sql, now));
+        this.issuer = new FactIssuer(new FactRows(sql, now), language);
     }
 
     /** Every stored revision of these runs. */

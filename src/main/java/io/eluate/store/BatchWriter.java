@@ -2,6 +2,7 @@ package io.eluate.store;
 
 import io.eluate.method.Method;
 import io.eluate.run.Line;
+import io.eluate.wording.Language;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -12,20 +13,22 @@ import java.util.Set;
 public final class BatchWriter {
     private final Transactions transactions;
     private final Clock clock;
+    private final Language language;
 
-    BatchWriter(Transactions transactions, Clock clock) {
+    BatchWriter(Transactions transactions, Clock clock, Language language) {
+        this.language = language;
         this.transactions = transactions;
         this.clock = clock;
     }
 
     /** What the work throws comes through as it is, and nothing is stored. */
     public <T> T withLines(Set<Line> lines, java.util.function.Function<Batch, T> work) {
-        return transactions.call(sql -> work.apply(new Batch(sql, lines, clock)));
+        return transactions.call(sql -> work.apply(new Batch(sql, lines, clock, language)));
     }
 
     public List<IssuedRevision> reject(List<KeyedRejection> refusals) {
         return transactions.call(sql -> {
-            var issuer = new FactIssuer(new FactRows(sql, clock.instant()));
+            var issuer = new FactIssuer(new FactRows(sql, clock.instant()), language);
             issuer.reject(refusals);
             return issuer.issued();
         });

@@ -4,18 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import io.eluate.fact.Alert;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.json.Json;
+import io.eluate.line.Conclusion;
 import io.eluate.method.Finding;
 import io.eluate.method.Method;
-import io.eluate.run.Line;
 import io.eluate.store.FactRows.Head;
 import io.eluate.store.FactRows.NewHead;
 import io.eluate.store.FactRows.Revision;
+import io.eluate.wording.FactWording;
+import io.eluate.wording.Language;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,14 +29,16 @@ import java.util.Set;
 
 /** Compares facts with the stored ones, and issues the difference. */
 final class FactIssuer {
-    private record Owner(Line line, Method method, RevisionCauses causes) {}
+    private record Owner(Method method, FactWording wording, RevisionCauses causes) {}
 
     private record Owned(Fact fact, String owner) {}
 
     private final FactRows rows;
+    private final Language language;
     private final List<IssuedRevision> issued = new ArrayList<>();
 
-    FactIssuer(FactRows rows) {
+    FactIssuer(FactRows rows, Language language) {
+        this.language = language;
         this.rows = rows;
     }
 
@@ -47,11 +50,12 @@ final class FactIssuer {
         var owners = new HashMap<String, Owner>();
         var facts = new LinkedHashMap<String, Owned>();
         for (EvaluatedLine line : lines) {
-            var owner = new Owner(line.line(), line.method(), new RevisionCauses(line.changes()));
+            var wording = new FactWording(line.method(), line.line(), language);
+            var owner = new Owner(line.method(), wording, new RevisionCauses(line.changes()));
             line.update().facts().forEach((name, owned) -> {
                 String key = Json.digest(List.of(line.line(), name));
                 owners.put(key, owner);
-                owned.forEach(fact -> facts.put(fact.id(), new Owned(fact, key)));
+                owned.stream().map(wording::fact).forEach(fact -> facts.put(fact.id(), new Owned(fact, key)));
             });
         }
         if (owners.isEmpty()) {
@@ -104,10 +108,9 @@ final class FactIssuer {
                     && !head.digest().equals(now.fact().draft().digest())) {
                 Owner owner = requireNonNull(owners.get(now.owner()));
                 var about = Finding.About.result(result, null);
-                Alert alert = owner.method()
-                        .wording()
-                        .alert(Finding.about(Rule.DEFINITION_CHANGED, about).warning(), null);
-                Fact warning = Fact.of(owner.line(), owner.method().hash(), alert);
+                Fact warning = owner.wording()
+                        .fact(new Conclusion.OfAlert(
+                                Finding.about(Rule.DEFINITION_CHANGED, about).warning(), null));
                 owners.put(warning.id(), owner);
                 warnings.put(warning.id(), new Owned(warning, warning.id()));
             }

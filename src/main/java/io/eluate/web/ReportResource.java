@@ -6,13 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.primitives.Ints;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
-import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.report.Letterhead;
 import io.eluate.report.TestReport;
 import io.eluate.store.Definitions;
 import io.eluate.store.Dossiers;
 import io.eluate.store.ResultEvidence;
+import io.eluate.wording.Language;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -34,13 +33,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class ReportResource {
     private final Dossiers dossiers;
     private final Definitions definitions;
-    private final MethodCatalog catalog;
+    private final Language usual;
     private final Config config;
 
-    ReportResource(Dossiers dossiers, Definitions definitions, MethodCatalog catalog, Config config) {
+    ReportResource(Dossiers dossiers, Definitions definitions, Language usual, Config config) {
         this.dossiers = dossiers;
         this.definitions = definitions;
-        this.catalog = catalog;
+        this.usual = usual;
         this.config = config;
     }
 
@@ -57,7 +56,7 @@ public class ReportResource {
                 "must be a whole number from 1",
                 text -> Optional.ofNullable(Ints.tryParse(text)).filter(number -> number >= 1));
         query.check();
-        Language language = requireNonNullElse(asked, catalog.language());
+        Language language = requireNonNullElse(asked, usual);
         ResultEvidence dossier = dossiers.of(id, revision)
                 .orElseThrow(() -> ProblemDetail.of(
                                 Response.Status.NOT_FOUND,

@@ -16,6 +16,8 @@ import io.eluate.run.Position;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import io.eluate.wording.FactWording;
+import io.eluate.wording.Language;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,8 +58,14 @@ final class RememberedLine implements LineHistory {
         update.memos()
                 .forEach(memo ->
                         track(memo.track()).compute(memo.position(), (at, old) -> memo.json() == null ? null : memo));
-        facts.putAll(update.facts());
-        stated = update.facts().values().stream().flatMap(List::stream).toList();
+        var wording = new FactWording(method, line, Language.EN);
+        update.facts()
+                .forEach((owner, owned) ->
+                        facts.put(owner, owned.stream().map(wording::fact).toList()));
+        stated = update.facts().keySet().stream()
+                .map(facts::get)
+                .flatMap(List::stream)
+                .toList();
         return reads + update.memos().size() + update.facts().size();
     }
 

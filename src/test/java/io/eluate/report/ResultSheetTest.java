@@ -12,10 +12,11 @@ import io.eluate.instrumentfile.FileLimits;
 import io.eluate.instrumentfile.SheetFiles;
 import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.testing.Bench;
+import io.eluate.wording.Language;
+import io.eluate.wording.Phrases;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -158,7 +159,7 @@ class ResultSheetTest {
 
     @Test
     void rowsPastTheLimitGoOnToAnotherWorksheet() throws IOException, UnreadableFileException {
-        var words = new Words(Language.EN, "sheet");
+        var words = new Phrases(Language.EN, "sheet");
         var rows = Collections.nCopies(
                 900, SheetRow.of(FINAL, ResultSheetTest::definition, words).get(0));
         var out = new ByteArrayOutputStream();

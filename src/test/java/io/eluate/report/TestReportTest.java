@@ -1,8 +1,8 @@
 package io.eluate.report;
 
-import static io.eluate.method.Language.EN;
-import static io.eluate.method.Language.RU;
 import static io.eluate.testing.Bench.peak;
+import static io.eluate.wording.Language.EN;
+import static io.eluate.wording.Language.RU;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;

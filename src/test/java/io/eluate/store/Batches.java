@@ -15,6 +15,7 @@ import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Line;
+import io.eluate.wording.Language;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ record Batches(Transactions transactions) {
         Map<Line, List<AcceptedInput>> lines = runs.stream()
                 .map(run -> (AcceptedInput) INTAKE.read(run))
                 .collect(groupingBy(run -> run.run().line()));
-        return new BatchWriter(transactions, Clock.systemUTC()).withLines(lines.keySet(), batch -> {
+        return new BatchWriter(transactions, Clock.systemUTC(), Language.EN).withLines(lines.keySet(), batch -> {
             var fresh = new ArrayList<AcceptedInput>();
             var evaluated = new ArrayList<EvaluatedLine>();
             lines.forEach((line, arriving) -> {

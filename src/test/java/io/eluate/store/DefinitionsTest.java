@@ -3,7 +3,6 @@ package io.eluate.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.eluate.method.Language;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import io.smallrye.config.SmallRyeConfigBuilder;
@@ -25,7 +24,7 @@ class DefinitionsTest {
         assertThat(all).extracting(Method::id).contains("example-caffeine", "gost-iso-11053");
         for (Method method : all) {
             var definitions = new Definitions(MethodCatalog.builtIn(), hash -> Optional.of(method.definitionJson()));
-            assertThat(new Method(definitions.of("retired"), Language.EN).hash())
+            assertThat(new Method(definitions.of("retired")).hash())
                     .as(method.id())
                     .isEqualTo(method.hash());
         }

@@ -14,6 +14,7 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.eluate.testing.Servers;
+import io.eluate.wording.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,7 +110,7 @@ class SavedDatabaseIT {
     @EnabledIfSystemProperty(named = "save.database", matches = ".+")
     void save() throws Exception {
         Transactions transactions = StoreIT.migrated(settings);
-        CATALOG.definitions().forEach(new BatchWriter(transactions, Clock.systemUTC())::keep);
+        CATALOG.definitions().forEach(new BatchWriter(transactions, Clock.systemUTC(), Language.EN)::keep);
         Lists.partition(
                         new SimulatedLaboratory(1, 5, 0.15)
                                 .runs(250)

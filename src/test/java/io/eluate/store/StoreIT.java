@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Range;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Result;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.json.Json;
 import io.eluate.line.Checkpoint;
+import io.eluate.line.Conclusion;
 import io.eluate.line.LineHistory;
 import io.eluate.line.LineUpdate;
 import io.eluate.method.Method;
@@ -21,6 +24,7 @@ import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.testing.Servers;
+import io.eluate.wording.Language;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -50,7 +54,7 @@ class StoreIT {
     @BeforeAll
     static void migrate() {
         Transactions transactions = migrated(SERVERS.start());
-        ledger = new BatchWriter(transactions, Clock.systemUTC());
+        ledger = new BatchWriter(transactions, Clock.systemUTC(), Language.EN);
         outbox = new Outbox(transactions);
     }
 
@@ -255,7 +259,9 @@ class StoreIT {
     }
 
     private List<EvaluatedLine> evaluated(Map<String, List<Fact>> facts, List<Checkpoint> memos) {
-        return List.of(new EvaluatedLine(line, METHOD, List.of(), new LineUpdate(facts, memos)));
+        Map<String, List<Conclusion>> concluded = Maps.transformValues(
+                facts, owned -> Lists.transform(owned, fact -> new Conclusion.OfResult((Result) fact.content())));
+        return List.of(new EvaluatedLine(line, METHOD, List.of(), new LineUpdate(concluded, memos)));
     }
 
     private <T> T ask(java.util.function.Function<LineHistory, T> question) {

@@ -3,7 +3,6 @@ package io.eluate.method.catalog;
 import io.eluate.fact.Flag;
 import io.eluate.method.ControlSchedule;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
 import io.eluate.method.Method;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
@@ -40,7 +39,7 @@ final class DefinitionValidator {
     }
 
     /** Empty if the file has a mistake. */
-    static Optional<Method> approve(MethodFile file, Language language) {
+    static Optional<Method> approve(MethodFile file) {
         Optional<Definition> definition = file.definition();
         if (!file.root().isMapping()) {
             return Optional.empty();
@@ -52,9 +51,7 @@ final class DefinitionValidator {
                 .map(CocoaDefinition.class::cast)
                 .ifPresent(review::cocoa);
         try {
-            return definition
-                    .map(it -> new Method(it, language))
-                    .filter(method -> file.root().fileIsFaultless());
+            return definition.map(Method::new).filter(method -> file.root().fileIsFaultless());
         } catch (IllegalArgumentException sharedName) {
             review.compounds.refuse("must each have their own names: " + sharedName.getMessage());
             return Optional.empty();

@@ -3,9 +3,7 @@ package io.eluate.method.catalog;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import io.eluate.json.Coded;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
 import io.eluate.method.Method;
 import io.eluate.run.Line;
 import java.io.IOException;
@@ -30,7 +28,6 @@ import org.eclipse.microprofile.config.Config;
 public final class MethodCatalog {
     public static final String METHODS = "eluate.methods";
     public static final String SETTINGS = "eluate.settings";
-    public static final String LANGUAGE = "eluate.language";
 
     private static final List<String> BUILT_IN =
             List.of("gost-r-53766", "gost-r-55339", "gost-34229", "gost-33277", "gost-iso-11053");
@@ -41,11 +38,7 @@ public final class MethodCatalog {
     private final Map<String, Method> methods = new LinkedHashMap<>();
     private final Map<Line, Method> lines = new LinkedHashMap<>();
 
-    private final Language language;
-
-    private MethodCatalog(Language language) {
-        this.language = language;
-    }
+    private MethodCatalog() {}
 
     public static MethodCatalog builtIn() {
         return load(name -> Optional.empty());
@@ -58,28 +51,17 @@ public final class MethodCatalog {
 
     private static MethodCatalog load(Function<String, Optional<String>> settings) {
         var mistakes = new Mistakes();
-        String code = settings.apply(LANGUAGE).orElse("en");
-        Optional<Language> chosen = Coded.parse(Language.class, code.strip().toLowerCase(Locale.ROOT));
-        if (chosen.isEmpty()) {
-            mistakes.add(LANGUAGE, 0, "'" + code + "' is neither en nor ru");
-        }
-        Language language = chosen.orElse(Language.EN);
-        var catalog = new MethodCatalog(language);
-        BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id), language)));
+        var catalog = new MethodCatalog();
+        BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id))));
         settings.apply(METHODS)
                 .flatMap(name -> path(METHODS, name, mistakes))
-                .ifPresent(folder -> catalog.addOwn(folder, language, mistakes));
+                .ifPresent(folder -> catalog.addOwn(folder, mistakes));
         settings.apply(SETTINGS)
                 .flatMap(name -> path(SETTINGS, name, mistakes))
                 .flatMap(file -> YamlFile.read(file, mistakes))
-                .ifPresent(root -> catalog.lines.putAll(new SettingsFile(catalog.methods, language).apply(root)));
+                .ifPresent(root -> catalog.lines.putAll(new SettingsFile(catalog.methods).apply(root)));
         mistakes.throwIfAny();
         return catalog;
-    }
-
-    /** The installation's. */
-    public Language language() {
-        return language;
     }
 
     /** One for each id, as it stands for an instrument with no settings of its own. */
@@ -118,7 +100,7 @@ public final class MethodCatalog {
                 .toList();
     }
 
-    private void addOwn(Path folder, Language language, Mistakes mistakes) {
+    private void addOwn(Path folder, Mistakes mistakes) {
         var owners = new HashMap<String, String>();
         BUILT_IN.forEach(id -> owners.put(topicKey(id), "a built-in method"));
         for (Path file : methodFiles(folder, mistakes)) {
@@ -126,8 +108,7 @@ public final class MethodCatalog {
                 YamlKey id = root.get("id");
                 String owner = owners.putIfAbsent(topicKey(id.text()), file.toString());
                 id.require(owner == null || id.text().isEmpty(), "is '" + id.text() + "', which is taken by " + owner);
-                DefinitionValidator.approve(new MethodFile(root), language)
-                        .ifPresent(method -> methods.put(method.id(), method));
+                DefinitionValidator.approve(new MethodFile(root)).ifPresent(method -> methods.put(method.id(), method));
             });
         }
     }

@@ -2,7 +2,6 @@ package io.eluate.method.catalog;
 
 import io.eluate.method.Compound;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
 import io.eluate.method.Method;
 import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import io.eluate.run.Line;
@@ -22,12 +21,10 @@ final class SettingsFile {
 
     private final YamlBinder binder = YamlBinder.plain();
     private final Map<String, Method> methods;
-    private final Language language;
 
     /** Settings for all instruments replace their entries in {@code methods}. */
-    SettingsFile(Map<String, Method> methods, Language language) {
+    SettingsFile(Map<String, Method> methods) {
         this.methods = methods;
-        this.language = language;
     }
 
     /** Gives the lines that have settings of their own. */
@@ -60,7 +57,7 @@ final class SettingsFile {
         adjusted.ifPresent(definition -> DefinitionValidator.holds(definition.schedule(), place.get("overdueHolds")));
         adjusted.map(Definition::integration)
                 .ifPresent(it -> DefinitionValidator.integration(it, place.get("integration")));
-        return adjusted.map(definition -> new Method(definition, language));
+        return adjusted.map(definition -> new Method(definition));
     }
 
     private static void refuseWhatCannotApply(Method method, YamlKey place) {

@@ -3,12 +3,12 @@ package io.eluate.web.console;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
 import io.eluate.fact.Rule;
-import io.eluate.report.Glossary;
+import io.eluate.wording.MethodWording;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An alert as the pages show it, in the visitor's language. */
-public record AlertView(Published<Alert> fact, Alert alert, Glossary method) {
+public record AlertView(Published<Alert> fact, Alert alert, MethodWording method) {
     private static final Set<Rule> CHARTS = Set.of(Rule.CHART_REPEATABILITY, Rule.CHART_PRECISION, Rule.CHART_TRUENESS);
     private static final Set<Rule> CALIBRATIONS = Set.of(
             Rule.CALIBRATION_FIT,
@@ -18,7 +18,7 @@ public record AlertView(Published<Alert> fact, Alert alert, Glossary method) {
             Rule.CALIBRATION_RESIDUAL);
 
     static AlertView of(Published<Alert> fact, PageRequest visit) {
-        Glossary method = visit.glossary(fact);
+        MethodWording method = visit.glossary(fact);
         return new AlertView(fact, method.reworded(fact.content()), method);
     }
 

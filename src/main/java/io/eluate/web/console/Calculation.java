@@ -7,8 +7,8 @@ import io.eluate.fact.Rule;
 import io.eluate.method.Definition;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
-import io.eluate.report.Glossary;
-import io.eluate.report.Words;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,10 +17,10 @@ public abstract sealed class Calculation permits JuiceCalculation, CocoaCalculat
     /** {@code working} is the arithmetic, with its numbers. */
     public record Row(String what, String working, String clause) {}
 
-    final Glossary method;
-    final Words words;
+    final MethodWording method;
+    final Phrases words;
 
-    Calculation(Glossary method) {
+    Calculation(MethodWording method) {
         this.method = method;
         this.words = method.words();
     }

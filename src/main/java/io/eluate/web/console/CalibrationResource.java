@@ -2,11 +2,11 @@ package io.eluate.web.console;
 
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Published;
-import io.eluate.report.Glossary;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.store.FactHistory;
 import io.eluate.store.RunHistory;
+import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -23,7 +23,7 @@ public class CalibrationResource {
     record CalibrationPage(
             Published<Calibration> fact,
             Calibration calibration,
-            Glossary method,
+            MethodWording method,
             List<CurveView> curves,
             List<Run> excluded)
             implements TemplateInstance {}
@@ -44,7 +44,7 @@ public class CalibrationResource {
                 history.asOf(Calibration.class, visit.factId(id), Instant.MAX).orElseThrow(visit::notFound);
         Calibration calibration = fact.content();
         var subject = new Subject(Subject.Kind.CALIBRATION, calibration.calibration());
-        Glossary method = visit.glossary(fact);
+        MethodWording method = visit.glossary(fact);
         return visit.show(new CalibrationPage(
                 fact,
                 calibration,

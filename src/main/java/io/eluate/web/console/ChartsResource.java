@@ -8,12 +8,12 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.metrology.ChartKind;
 import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
-import io.eluate.report.Glossary;
-import io.eluate.report.Words;
 import io.eluate.run.Line;
 import io.eluate.store.LineStates;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -35,14 +35,19 @@ public class ChartsResource {
     private static final int POINTS = 60;
 
     public record ChartView(ControlChart chart, Plot plot, List<ControlChart.Point> signalled) {
-        public String sigmas(ControlChart.Point point, Words words) {
+        public String sigmas(ControlChart.Point point, Phrases words) {
             return words.exact(Decimals.round(point.point(), 2));
         }
     }
 
     @CheckedTemplate(basePath = "console")
     record Charts(
-            List<Line> lines, Line line, Glossary method, List<String> analytes, String analyte, List<ChartView> charts)
+            List<Line> lines,
+            Line line,
+            MethodWording method,
+            List<String> analytes,
+            String analyte,
+            List<ChartView> charts)
             implements TemplateInstance {}
 
     private final PageRequest visit;
@@ -100,7 +105,7 @@ public class ChartsResource {
     }
 
     private ChartView view(LineStates.LineChart of, List<ControlChart.Point> points) {
-        Words words = visit.words();
+        Phrases words = visit.words();
         List<Plot.Point> marks = IntStream.range(0, points.size())
                 .mapToObj(i -> mark(of.line(), i, points.get(i)))
                 .toList();
@@ -122,7 +127,7 @@ public class ChartsResource {
     }
 
     private Plot.Point mark(Line line, int place, ControlChart.Point point) {
-        Words words = visit.words();
+        Phrases words = visit.words();
         Kind kind = point.signals().contains(ChartRule.ACTION_LIMIT)
                 ? Kind.ACTION
                 : point.signals().isEmpty() ? Kind.PLAIN : Kind.WARNING;
@@ -138,7 +143,7 @@ public class ChartsResource {
     }
 
     private List<Segment> guides(ChartKind.Lines levels, int count) {
-        Words words = visit.words();
+        Phrases words = visit.words();
         var guides = new ArrayList<Segment>();
         double end = count - 0.5;
         guides.add(Segment.level(-0.5, end, levels.centre().doubleValue(), Kind.QUIET, words.say("charts.centre")));

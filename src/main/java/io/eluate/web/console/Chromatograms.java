@@ -3,12 +3,12 @@ package io.eluate.web.console;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Result;
 import io.eluate.intake.Recording;
-import io.eluate.report.Words;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.signal.Trace;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
+import io.eluate.wording.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -88,7 +88,7 @@ final class Chromatograms {
                 segments.add(Segment.level(time, time, values[apex], Kind.LABEL, names.apply(peak)));
             }
         }
-        Words words = view.method().words();
+        Phrases words = view.method().words();
         String unit = Stream.of(
                         trace.unit(),
                         channel.wavelengthNm() == null ? null : words.fill("nm", words.figure(channel.wavelengthNm())))
@@ -118,7 +118,7 @@ final class Chromatograms {
         }
         sticks.add(Segment.level(
                 0, 1.1 * sticks.stream().mapToDouble(Segment::x1).max().orElseThrow(), 0, Kind.QUIET, ""));
-        Words words = view.method().words();
+        Phrases words = view.method().words();
         return List.of(Plot.scatter(words.say("run.sticks"), words.say("area"), sticks, List.of()));
     }
 }

@@ -14,10 +14,10 @@ import io.eluate.instrumentfile.Row;
 import io.eluate.json.Coded;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
-import io.eluate.report.Glossary;
 import io.eluate.run.Code;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
+import io.eluate.wording.MethodWording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class CocoaCalculation extends Calculation {
     private final List<Calibration> calibrations;
 
     /** {@code calibrations} are as they stood when the result was issued. */
-    CocoaCalculation(Glossary method, CocoaDefinition definition, List<Calibration> calibrations) {
+    CocoaCalculation(MethodWording method, CocoaDefinition definition, List<Calibration> calibrations) {
         super(method);
         this.definition = definition;
         this.calibrations = calibrations;

@@ -3,10 +3,10 @@ package io.eluate.web.console;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Diagnosis;
 import io.eluate.metrology.Decimals;
-import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
+import io.eluate.wording.MethodWording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One analyte of a calibration. A juice analyte has a line, and a cocoa one a mean factor. */
-public record CurveView(Line line, Calibration.AnalyteFit entry, Glossary method) {
+public record CurveView(Line line, Calibration.AnalyteFit entry, MethodWording method) {
     /** In %, so that rounding noise doesn't fill the plot. */
     private static final double LEAST_SCALE = 1;
 

@@ -5,9 +5,9 @@ import com.google.common.collect.Maps;
 import io.eluate.fact.Problem;
 import io.eluate.intake.InputLimits;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.report.Glossary;
 import io.eluate.run.Role;
 import io.eluate.store.LineStates;
+import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -89,7 +89,7 @@ public class EntryResource {
 
     private Enter page(String kind, Form form, List<Problem> problems) {
         LineChoices all = LineChoices.of(form, visit, lines, catalog);
-        List<Glossary> methods = all.methods().stream()
+        List<MethodWording> methods = all.methods().stream()
                 .filter(method -> !kind.equals("weighing") || method.weighed())
                 .toList();
         return new Enter(

@@ -6,13 +6,13 @@ import io.eluate.fact.Determination;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.instrumentfile.Row;
-import io.eluate.report.Glossary;
+import io.eluate.wording.MethodWording;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** An external-standard calculation: area over slope, times the dilution. */
 final class JuiceCalculation extends Calculation {
-    JuiceCalculation(Glossary method) {
+    JuiceCalculation(MethodWording method) {
         super(method);
     }
 

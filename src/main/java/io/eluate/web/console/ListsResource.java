@@ -11,9 +11,7 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
 import io.eluate.json.Coded;
-import io.eluate.method.Language;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.report.Glossary;
 import io.eluate.report.ResultSheet;
 import io.eluate.run.Role;
 import io.eluate.store.Acknowledgements;
@@ -22,6 +20,8 @@ import io.eluate.store.FactSearch;
 import io.eluate.store.Finder;
 import io.eluate.store.LineStates;
 import io.eluate.store.ResultReadiness;
+import io.eluate.wording.Language;
+import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 /** The lists of current facts, with their filters. */
 @Path("/")
 public class ListsResource {
-    public record ResultRow(Published<Result> fact, Result result, ResultReadiness readiness, Glossary method) {
+    public record ResultRow(Published<Result> fact, Result result, ResultReadiness readiness, MethodWording method) {
         /** A sample of dyes has a dozen that were not found. */
         public List<ResultEntry> found() {
             return result.analytes().stream()
@@ -73,7 +73,7 @@ public class ListsResource {
         }
     }
 
-    public record CalibrationRow(Published<Calibration> fact, Calibration calibration, Glossary method) {
+    public record CalibrationRow(Published<Calibration> fact, Calibration calibration, MethodWording method) {
         public List<String> analytes(Calibration.Standing standing) {
             return calibration.analytes().stream()
                     .filter(entry -> entry.status() == standing)

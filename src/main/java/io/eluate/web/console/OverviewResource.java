@@ -7,12 +7,12 @@ import io.eluate.line.LineState;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.pipeline.Inlet;
-import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.store.Acknowledgements;
 import io.eluate.store.FactSearch;
 import io.eluate.store.Finder;
 import io.eluate.store.LineStates;
+import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -33,7 +33,7 @@ public class OverviewResource {
     private static final int RESULTS_TO_DO = 20;
     private static final int REJECTIONS = 5;
 
-    public record LineView(Line line, Glossary method, LineState state, int openAlerts, List<AlertView> alerts) {
+    public record LineView(Line line, MethodWording method, LineState state, int openAlerts, List<AlertView> alerts) {
         public String age(LineState.Governing calibration) {
             Duration age = Duration.ofSeconds(calibration.ageSeconds());
             return age.toHours() < 48

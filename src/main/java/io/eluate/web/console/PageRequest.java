@@ -6,12 +6,11 @@ import com.google.common.base.Strings;
 import io.eluate.fact.Published;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
-import io.eluate.method.Language;
-import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.report.Glossary;
-import io.eluate.report.Words;
 import io.eluate.store.Definitions;
 import io.eluate.web.access.Caller;
+import io.eluate.wording.Language;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
@@ -63,9 +62,9 @@ public class PageRequest {
     private final UriInfo uri;
     private final Caller caller;
     private final Definitions definitions;
-    private final Words words;
+    private final Phrases words;
 
-    PageRequest(UriInfo uri, HttpHeaders headers, Caller caller, Definitions definitions, MethodCatalog catalog) {
+    PageRequest(UriInfo uri, HttpHeaders headers, Caller caller, Definitions definitions, Language usual) {
         this.uri = uri;
         this.caller = caller;
         this.definitions = definitions;
@@ -80,11 +79,11 @@ public class PageRequest {
                 .filter(Objects::nonNull)
                 .flatMap(code -> Coded.parse(Language.class, code).stream())
                 .findFirst()
-                .orElse(catalog.language());
-        this.words = new Words(language, "console");
+                .orElse(usual);
+        this.words = new Phrases(language, "console");
     }
 
-    Words words() {
+    Phrases words() {
         return words;
     }
 
@@ -92,12 +91,12 @@ public class PageRequest {
         return caller.name();
     }
 
-    Glossary glossary(Definition definition) {
-        return new Glossary(words, definition);
+    MethodWording glossary(Definition definition) {
+        return new MethodWording(words, definition);
     }
 
     /** Of the definition that the fact was made with. */
-    Glossary glossary(Published<?> fact) {
+    MethodWording glossary(Published<?> fact) {
         return glossary(definitions.of(requireNonNull(fact.heading().definition())));
     }
 

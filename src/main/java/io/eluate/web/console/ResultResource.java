@@ -12,7 +12,6 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
-import io.eluate.report.Glossary;
 import io.eluate.run.Line;
 import io.eluate.run.Subject;
 import io.eluate.store.Dossiers;
@@ -21,6 +20,7 @@ import io.eluate.store.Finder;
 import io.eluate.store.ResultEvidence;
 import io.eluate.store.ResultReadiness;
 import io.eluate.store.RunHistory;
+import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -41,7 +41,7 @@ public class ResultResource {
 
     /** One thing that keeps some entries from being final. */
     public record DiagnosisView(String analytes, Diagnosis diagnosis) {
-        static List<DiagnosisView> in(Result result, Glossary method) {
+        static List<DiagnosisView> in(Result result, MethodWording method) {
             ListMultimap<Diagnosis, String> analytes =
                     MultimapBuilder.linkedHashKeys().arrayListValues().build();
             result.analytes().stream()
@@ -57,7 +57,7 @@ public class ResultResource {
     record ResultPage(
             Published<Result> fact,
             Result result,
-            Glossary method,
+            MethodWording method,
             ResultReadiness readiness,
             boolean superseded,
             List<DiagnosisView> diagnoses,
@@ -89,7 +89,7 @@ public class ResultResource {
         Published<Result> fact = shown.edition().fact();
         Result result = fact.content();
         Line line = fact.line();
-        Glossary method = visit.glossary(fact);
+        MethodWording method = visit.glossary(fact);
         Calculation calculation = method.definition() instanceof CocoaDefinition definition
                 ? new CocoaCalculation(method, definition, shown.calibrations())
                 : new JuiceCalculation(method);

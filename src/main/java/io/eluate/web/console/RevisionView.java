@@ -7,10 +7,10 @@ import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
-import io.eluate.report.Glossary;
-import io.eluate.report.Words;
 import io.eluate.run.Run;
 import io.eluate.store.ResultEvidence;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  */
 public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> causes, List<String> changes) {
     /** Newest first. */
-    static List<RevisionView> of(ResultEvidence newest, Glossary method) {
+    static List<RevisionView> of(ResultEvidence newest, MethodWording method) {
         var views = new ArrayList<RevisionView>();
         List<String> before = List.of();
         for (ResultEvidence.Edition edition : Iterables.concat(newest.earlier(), List.of(newest.edition()))) {
@@ -38,8 +38,8 @@ public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> c
     }
 
     /** Analytes that read alike share a line. */
-    private static List<String> readings(Result result, Glossary method) {
-        Words words = method.words();
+    private static List<String> readings(Result result, MethodWording method) {
+        Phrases words = method.words();
         ListMultimap<String, String> analytes =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
         for (ResultEntry entry : result.analytes()) {

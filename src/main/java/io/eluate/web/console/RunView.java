@@ -2,16 +2,16 @@ package io.eluate.web.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.eluate.report.Glossary;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import io.eluate.wording.MethodWording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A run as the pages show it. */
-public record RunView(Run run, Glossary method) {
+public record RunView(Run run, MethodWording method) {
     public String preparation() {
         return method.words().preparation(run.purpose());
     }

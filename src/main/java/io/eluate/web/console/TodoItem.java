@@ -8,9 +8,9 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Status;
 import io.eluate.line.LineState;
-import io.eluate.report.Glossary;
-import io.eluate.report.Words;
 import io.eluate.run.Line;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -21,7 +21,7 @@ public record TodoItem(String what, String subject, String detail, String link, 
     /** What is further off than this is shown with its line alone. */
     private static final Duration SOON = Duration.ofDays(2);
 
-    static Stream<TodoItem> of(Line line, LineState state, Words words, Instant now) {
+    static Stream<TodoItem> of(Line line, LineState state, Phrases words, Instant now) {
         return state.due().stream()
                 .filter(due -> due.at() == null || due.at().isBefore(now.plus(SOON)))
                 .map(due -> new TodoItem(
@@ -35,7 +35,7 @@ public record TodoItem(String what, String subject, String detail, String link, 
     }
 
     /** One for each reason that keeps the result from being final. */
-    static Stream<TodoItem> of(Published<Result> result, Glossary method) {
+    static Stream<TodoItem> of(Published<Result> result, MethodWording method) {
         ListMultimap<Reason, String> analytes =
                 MultimapBuilder.enumKeys(Reason.class).arrayListValues().build();
         boolean rejected = false;
@@ -57,7 +57,8 @@ public record TodoItem(String what, String subject, String detail, String link, 
         });
     }
 
-    private static TodoItem of(Published<Result> result, Words words, Reason reason, boolean findCause, String which) {
+    private static TodoItem of(
+            Published<Result> result, Phrases words, Reason reason, boolean findCause, String which) {
         return new TodoItem(
                 words.say(key(reason, findCause)),
                 result.content().sample(),

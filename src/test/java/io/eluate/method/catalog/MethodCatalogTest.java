@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.eluate.method.Language;
 import io.eluate.method.Method;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -62,15 +61,6 @@ class MethodCatalogTest {
         assertThatThrownBy(() -> Laboratory.with(
                         Map.of(MethodCatalog.METHODS, folder.toString(), MethodCatalog.SETTINGS, settings.toString())))
                 .hasMessageContainingAll("2 mistakes", "methods.example-caffeine is not a method that could be loaded");
-    }
-
-    @Test
-    void theLanguageIsEnglishOrRussian() {
-        assertThat(MethodCatalog.builtIn().language()).isEqualTo(Language.EN);
-        assertThat(Laboratory.with(Map.of(MethodCatalog.LANGUAGE, " RU")).language())
-                .isEqualTo(Language.RU);
-        assertThatThrownBy(() -> Laboratory.with(Map.of(MethodCatalog.LANGUAGE, "de")))
-                .hasMessage("eluate.language: 'de' is neither en nor ru");
     }
 
     @Test

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Result;
-import io.eluate.method.Language;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.report.Glossary;
-import io.eluate.report.Words;
 import io.eluate.standards.CocoaExample;
 import io.eluate.testing.Bench;
+import io.eluate.wording.Language;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,14 +105,14 @@ class CalculationTest {
         Bench bench = CocoaExample.calibrated();
         CocoaExample.injectWithEquivalents(bench);
         CocoaExample.weigh(bench, 4.8, 1.5);
-        Glossary glossary = glossary(Bench.COCOA, Language.EN);
+        MethodWording glossary = glossary(Bench.COCOA, Language.EN);
         return new CocoaCalculation(glossary, (CocoaDefinition) glossary.definition(), bench.facts(Calibration.class))
                 .steps(bench.facts(Result.class).get(0), bench.entry("C", entry));
     }
 
-    private static Glossary glossary(String method, Language language) {
-        return new Glossary(
-                new Words(language, "console"),
+    private static MethodWording glossary(String method, Language language) {
+        return new MethodWording(
+                new Phrases(language, "console"),
                 MethodCatalog.builtIn().method(method).orElseThrow().definition());
     }
 }

@@ -12,13 +12,13 @@ import io.eluate.fact.Status;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.line.LineState;
-import io.eluate.method.Language;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.ChartRule;
-import io.eluate.report.Words;
 import io.eluate.run.Provenance;
 import io.eluate.run.Role;
 import io.eluate.store.ResultReadiness;
+import io.eluate.wording.Language;
+import io.eluate.wording.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ class WordingTest {
     @ParameterizedTest
     @EnumSource(Language.class)
     void everyCodeThatIsShownHasItsPhrase(Language language) {
-        var words = new Words(language, "console");
+        var words = new Phrases(language, "console");
         assertThat(Stream.<Coded[]>of(
                                 Basis.values(),
                                 Calibration.Standing.values(),

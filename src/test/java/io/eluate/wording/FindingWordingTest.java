@@ -1,12 +1,16 @@
-package io.eluate.method;
+package io.eluate.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eluate.fact.Alert;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
+import io.eluate.method.Definition;
+import io.eluate.method.Finding;
 import io.eluate.method.catalog.MethodCatalog;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -17,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WordingTest {
+class FindingWordingTest {
     private static final Definition SUGARS =
             MethodCatalog.builtIn().method("gost-r-53766").orElseThrow().definition();
     private static final Finding.About ABOUT =
@@ -30,7 +34,7 @@ class WordingTest {
                 .measuring(r2, new BigDecimal("0.9997"))
                 .action();
 
-        assertThat(new Wording(SUGARS, Language.EN).alert(finding, null).message())
+        assertThat(new FindingWording(SUGARS, Language.EN).alert(finding, null).message())
                 .isEqualTo("Glucose: calibration cal-1 has R² = " + shown + ", under the required 0.9997.");
     }
 
@@ -52,8 +56,8 @@ class WordingTest {
                 .measuring(new BigDecimal("12.5"), BigDecimal.TEN)
                 .warning();
 
-        Alert english = new Wording(SUGARS, Language.EN).alert(finding, null);
-        Alert russian = new Wording(SUGARS, Language.RU).alert(finding, null);
+        Alert english = new FindingWording(SUGARS, Language.EN).alert(finding, null);
+        Alert russian = new FindingWording(SUGARS, Language.RU).alert(finding, null);
         assertThat(List.of(english.message(), english.advice(), english.clause()))
                 .noneMatch(text -> text.matches(".*[а-я{].*"));
         assertThat(List.of(russian.message(), russian.advice(), russian.clause()))
@@ -71,8 +75,8 @@ class WordingTest {
                 .atTimes(List.of(8.14))
                 .finding("x", "y")
                 .measuring(new BigDecimal("12.5"), BigDecimal.TEN);
-        Diagnosis english = new Wording(SUGARS, Language.EN).worded(found);
-        Diagnosis russian = new Wording(SUGARS, Language.RU).worded(found);
+        Diagnosis english = new FindingWording(SUGARS, Language.EN).worded(found);
+        Diagnosis russian = new FindingWording(SUGARS, Language.RU).worded(found);
 
         assertThat(List.of(english.message(), english.advice())).allMatch(text -> text.matches("[A-Z][^{}а-я]*\\."));
         assertThat(List.of(russian.message(), russian.advice())).allMatch(text -> text.matches("[А-Я][^{}]*\\."));
@@ -89,18 +93,19 @@ class WordingTest {
                 .diagnosed(
                         Fault.STANDARD_CLIPPED.diagnosis().inRuns(List.of("r1")).of("cal-1"))
                 .action();
-        Alert english = new Wording(SUGARS, Language.EN).alert(finding, null);
+        Alert english = new FindingWording(SUGARS, Language.EN).alert(finding, null);
 
         assertThat(english.message())
                 .isEqualTo("Glucose: in calibration cal-1, the peak of run r1 is clipped, so its area is too small.");
-        assertThat(new Wording(SUGARS, Language.RU).reworded(english).message())
+        assertThat(new FindingWording(SUGARS, Language.RU).reworded(english).message())
                 .startsWith("Глюкоза: в градуировке cal-1 пик во вводе r1 срезан");
     }
 
     @ParameterizedTest
     @CsvSource({"gost-r-53766, 1:20", "gost-r-55339, salt", "gost-33277, lycopene"})
     void aControlThatIsOffIsAdvisedOfItsStandardsTrap(String method, String trap) {
-        var wording = MethodCatalog.builtIn().method(method).orElseThrow().wording();
+        var wording = new FindingWording(
+                MethodCatalog.builtIn().method(method).orElseThrow().definition(), Language.EN);
 
         assertThat(wording.alert(Finding.about(Rule.CHART_TRUENESS, ABOUT).action(), null)
                         .advice())
@@ -119,5 +124,18 @@ class WordingTest {
         assertThat(ResourceBundle.getBundle(bundle, Language.RU.locale()).keySet())
                 .isEqualTo(
                         ResourceBundle.getBundle(bundle, Language.EN.locale()).keySet());
+    }
+
+    @Test
+    void theLanguageIsEnglishOrRussian() {
+        assertThat(Language.of(new SmallRyeConfigBuilder().build())).isEqualTo(Language.EN);
+        assertThat(languageNamed(" RU")).isEqualTo(Language.RU);
+        assertThatThrownBy(() -> languageNamed("de")).hasMessage("eluate.language: 'de' is neither en nor ru");
+    }
+
+    private static Language languageNamed(String code) {
+        return Language.of(new SmallRyeConfigBuilder()
+                .withDefaultValue(Language.SETTING, code)
+                .build());
     }
 }

@@ -1,9 +1,8 @@
-package io.eluate.report;
+package io.eluate.wording;
 
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
-import io.eluate.method.Language;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Purpose;
 import io.eluate.run.StandardLot;
@@ -26,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Codes, numbers and times as one language writes them. */
-public final class Words {
+public final class Phrases {
     private static final MathContext FIGURE = new MathContext(6);
 
     private final Language language;
@@ -36,7 +35,7 @@ public final class Words {
     private final DateTimeFormatter date;
 
     /** {@code bundle} names the phrases in {@code wording/} that are looked in before the common terms. */
-    public Words(Language language, String bundle) {
+    public Phrases(Language language, String bundle) {
         this.language = language;
         this.own = ResourceBundle.getBundle("wording." + bundle, language.locale());
         this.terms = ResourceBundle.getBundle("wording.terms", language.locale());

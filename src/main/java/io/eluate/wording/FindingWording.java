@@ -1,4 +1,4 @@
-package io.eluate.method;
+package io.eluate.wording;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,6 +12,9 @@ import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.json.Coded;
+import io.eluate.method.Definition;
+import io.eluate.method.Finding;
+import io.eluate.method.LocalizedText;
 import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
@@ -25,13 +28,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts findings into words: what happened, under which clause, and what the analyst does next. */
-public final class Wording {
+public final class FindingWording {
     private final Definition definition;
     private final Language language;
     private final ResourceBundle phrases;
     private final ResourceBundle faults;
 
-    public Wording(Definition definition, Language language) {
+    public FindingWording(Definition definition, Language language) {
         this.definition = definition;
         this.language = language;
         this.phrases = ResourceBundle.getBundle("wording.alerts", language.locale());
@@ -125,7 +128,7 @@ public final class Wording {
 
     private String clause(Rule rule) {
         Definition.Guidance guidance = definition.alerts().get(rule);
-        String standard = definition.standard().in(language);
+        String standard = language.text(definition.standard());
         return guidance != null && guidance.clause() != null
                 ? standard + ", " + guidance.clause()
                 : fill(phrase("clause." + rule.code(), "clause"), standard);
@@ -143,7 +146,7 @@ public final class Wording {
                         ? phrase(keys("message", finding))
                         : phrase("diagnosed." + finding.rule().code(), "diagnosed"),
                 finding.about().subject(),
-                analyte == null ? "" : capitalised(definition.nameOf(analyte).in(language)),
+                analyte == null ? "" : capitalised(language.text(definition.nameOf(analyte))),
                 figure(finding.figures().observed(), finding.figures().limit()),
                 figure(finding.figures().limit(), finding.figures().observed()),
                 signal == null ? "" : phrase("signal." + signal.code()),
@@ -175,7 +178,7 @@ public final class Wording {
                     ? guidance.onAction()
                     : guidance.advice();
             if (own != null) {
-                return own.in(language);
+                return language.text(own);
             }
         }
         return finding.diagnosis() != null ? remedy(finding.diagnosis()) : phrase(keys("advice", finding));

@@ -1,4 +1,4 @@
-package io.eluate.report;
+package io.eluate.wording;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,23 +7,22 @@ import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Diagnosis;
 import io.eluate.method.Definition;
-import io.eluate.method.Wording;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import java.util.List;
 
 /** One method's names, in the reader's language. */
-public record Glossary(Words words, Definition definition) {
+public record MethodWording(Phrases words, Definition definition) {
     public String standard() {
-        return definition.standard().in(words.language());
+        return words.language().text(definition.standard());
     }
 
     public String title() {
-        return definition.title().in(words.language());
+        return words.language().text(definition.title());
     }
 
     public String name(String analyte) {
-        return definition.nameOf(analyte).in(words.language());
+        return words.language().text(definition.nameOf(analyte));
     }
 
     public String names(List<String> analytes) {
@@ -60,15 +59,15 @@ public record Glossary(Words words, Definition definition) {
     }
 
     /** Without the standard's designation, for a page that gives it once. */
-    String bareClause(String clause) {
+    public String bareClause(String clause) {
         return clause.replace(definition.cite(""), "");
     }
 
     public Diagnosis worded(Diagnosis diagnosis) {
-        return new Wording(definition, words.language()).worded(diagnosis);
+        return new FindingWording(definition, words.language()).worded(diagnosis);
     }
 
     public Alert reworded(Alert alert) {
-        return new Wording(definition, words.language()).reworded(alert);
+        return new FindingWording(definition, words.language()).reworded(alert);
     }
 }

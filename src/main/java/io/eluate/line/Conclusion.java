@@ -1,0 +1,18 @@
+package io.eluate.line;
+
+import io.eluate.fact.Calibration;
+import io.eluate.fact.Result;
+import io.eluate.method.Finding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What evaluation concludes, as values with no words. Each becomes one fact when it is worded. */
+public sealed interface Conclusion {
+    record OfResult(Result result) implements Conclusion {}
+
+    record OfCalibration(Calibration calibration) implements Conclusion {}
+
+    record OfCheck(Finding finding) implements Conclusion {}
+
+    record OfAlert(Finding finding, @Nullable List<String> affectedSamples) implements Conclusion {}
+}
