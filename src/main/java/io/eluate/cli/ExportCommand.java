@@ -3,7 +3,7 @@ package io.eluate.cli;
 import io.eluate.embedded.SavedDatabase;
 import io.eluate.embedded.StartupException;
 import io.eluate.intake.JsonLines;
-import io.eluate.store.StoredRuns;
+import io.eluate.store.RunExport;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -104,7 +104,7 @@ final class ExportCommand implements Callable<Integer> {
 
     private static long write(Connection connection, OutputStream target) throws SQLException, IOException {
         var out = new BufferedOutputStream(target);
-        long count = StoredRuns.readAll(connection, original -> out.write(JsonLines.line(original)));
+        long count = RunExport.readAll(connection, original -> out.write(JsonLines.line(original)));
         out.flush();
         return count;
     }

@@ -2,7 +2,7 @@ package io.eluate.pipeline;
 
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.store.BatchWriter;
+import io.eluate.store.batch.BatchWriter;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

@@ -20,12 +20,12 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Change;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
-import io.eluate.store.Batch;
-import io.eluate.store.BatchWriter;
-import io.eluate.store.EvaluatedLine;
-import io.eluate.store.IssuedRevision;
-import io.eluate.store.KeyedRejection;
 import io.eluate.store.StoreException;
+import io.eluate.store.batch.Batch;
+import io.eluate.store.batch.BatchWriter;
+import io.eluate.store.batch.EvaluatedLine;
+import io.eluate.store.batch.IssuedRevision;
+import io.eluate.store.batch.KeyedRejection;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -115,7 +115,7 @@ final class Processor {
             List<Change> changes = admission.changes();
             if (!changes.isEmpty()) {
                 Method method = catalog.methodFor(line);
-                LineUpdate update = Evaluation.of(method, line, batch.archive(line), changes);
+                LineUpdate update = Evaluation.of(method, line, batch.history(line), changes);
                 evaluated.add(new EvaluatedLine(line, method, changes, update));
             }
         });

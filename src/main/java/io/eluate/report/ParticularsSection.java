@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.eluate.fact.Result;
+import io.eluate.fact.ResultEvidence;
 import io.eluate.json.Coded;
 import io.eluate.report.ReportContent.Particular;
 import io.eluate.run.Role;
-import io.eluate.store.ResultEvidence;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;
 import java.math.BigDecimal;

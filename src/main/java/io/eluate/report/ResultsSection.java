@@ -1,9 +1,9 @@
 package io.eluate.report;
 
 import io.eluate.fact.ResultEntry;
+import io.eluate.fact.ResultEvidence;
 import io.eluate.fact.Status;
 import io.eluate.report.ReportContent.Outcome;
-import io.eluate.store.ResultEvidence;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;
 import java.math.BigDecimal;

@@ -3,8 +3,8 @@ package io.eluate.report;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import io.eluate.fact.ResultEvidence;
 import io.eluate.method.Definition;
-import io.eluate.store.ResultEvidence;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;

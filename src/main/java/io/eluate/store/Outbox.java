@@ -55,7 +55,7 @@ public final class Outbox {
     }
 
     private static Pending letter(ResultSet row) throws SQLException {
-        FactType type = FactRows.type(row);
+        FactType type = Sql.factType(row);
         String id = row.getString("fact_id");
         return new Pending(
                 row.getLong("row"),

@@ -1,6 +1,8 @@
 package io.eluate.store;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.eluate.fact.FactType;
+import io.eluate.json.Coded;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -16,12 +18,12 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of one transaction. Many rows go in one statement, as an array for each column. */
-final class Sql {
+public final class Sql {
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
     @FunctionalInterface
-    interface RowReader<T> {
+    public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -40,7 +42,7 @@ final class Sql {
         this.connection = connection;
     }
 
-    <T> List<T> query(String statement, RowReader<T> reader, Object... parameters) {
+    public <T> List<T> query(String statement, RowReader<T> reader, Object... parameters) {
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
             bind(prepared, parameters);
             try (ResultSet rows = prepared.executeQuery()) {
@@ -67,7 +69,7 @@ final class Sql {
 
     /** Returns the number of rows that it touched. */
     @CanIgnoreReturnValue
-    int execute(String statement, Object... parameters) {
+    public int execute(String statement, Object... parameters) {
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
             bind(prepared, parameters);
             prepared.execute();
@@ -83,40 +85,44 @@ final class Sql {
         }
     }
 
-    static <T> Object texts(Collection<T> rows, Function<T, @Nullable String> column) {
+    public static <T> Object texts(Collection<T> rows, Function<T, @Nullable String> column) {
         return rows.stream().map(column).toArray(String[]::new);
     }
 
-    static Object texts(Collection<String> values) {
+    public static Object texts(Collection<String> values) {
         return values.toArray(String[]::new);
     }
 
-    static <T> Object numbers(Collection<T> rows, ToLongFunction<T> column) {
+    public static <T> Object numbers(Collection<T> rows, ToLongFunction<T> column) {
         return rows.stream().mapToLong(column).toArray();
     }
 
-    static <T> Object flags(Collection<T> rows, Function<T, Boolean> column) {
+    public static <T> Object flags(Collection<T> rows, Function<T, Boolean> column) {
         return rows.stream().map(column).toArray(Boolean[]::new);
     }
 
-    static <T> Object bytes(Collection<T> rows, Function<T, byte @Nullable []> column) {
+    public static <T> Object bytes(Collection<T> rows, Function<T, byte @Nullable []> column) {
         return rows.stream().map(column).toArray(byte[][]::new);
     }
 
     /** A time to store, to be cast to {@code timestamptz}. Cut to microseconds, since PostgreSQL would round. */
-    static String time(Instant at) {
+    public static String time(Instant at) {
         return at.truncatedTo(ChronoUnit.MICROS).toString();
     }
 
     /** A time to compare with, which may lie beyond any that can be stored. */
-    static String bound(Instant at) {
+    public static String bound(Instant at) {
         if (at.isBefore(EARLIEST)) {
             return "-infinity";
         }
         return at.isAfter(LATEST) ? "infinity" : time(at);
     }
 
-    static Instant instant(ResultSet row, String column) throws SQLException {
+    public static Instant instant(ResultSet row, String column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    public static FactType factType(ResultSet row) throws SQLException {
+        return Coded.parse(FactType.class, row.getString("type")).orElseThrow();
     }
 }

@@ -17,11 +17,11 @@ import java.util.Map;
 import java.util.Set;
 
 /** A line's past, answered from indexes inside the transaction that holds its lock. */
-final class StoredLineHistory implements LineHistory {
+public final class StoredLineHistory implements LineHistory {
     private final Sql sql;
     private final long line;
 
-    StoredLineHistory(Sql sql, long line) {
+    public StoredLineHistory(Sql sql, long line) {
         this.sql = sql;
         this.line = line;
     }
@@ -98,7 +98,7 @@ final class StoredLineHistory implements LineHistory {
         return new Page(memos.subList(0, before), memos.subList(before, memos.size()));
     }
 
-    static Checkpoint memo(String track, ResultSet row) throws SQLException {
+    public static Checkpoint memo(String track, ResultSet row) throws SQLException {
         return new Checkpoint(
                 track, new Position(Sql.instant(row, "at"), row.getString("run_id")), row.getBytes("json"));
     }

@@ -9,7 +9,7 @@ import javax.sql.DataSource;
 
 /** Runs work in a transaction of its own, which commits unless the work throws. */
 @Singleton
-final class Transactions {
+public final class Transactions {
     /**
      * The timeout frees the lines of an instance that has frozen. The rest keeps every statement a look-up by key: a
      * plan made while the tables were small is kept, and must not scan them once they have grown. For the same
@@ -32,7 +32,7 @@ final class Transactions {
         this.idleMillis = Long.toString(idle.toMillis());
     }
 
-    <T> T call(Function<Sql, T> work) {
+    public <T> T call(Function<Sql, T> work) {
         try (Connection connection = connect()) {
             connection.setAutoCommit(false);
             try {
@@ -50,7 +50,7 @@ final class Transactions {
         }
     }
 
-    void run(java.util.function.Consumer<Sql> work) {
+    public void run(java.util.function.Consumer<Sql> work) {
         call(sql -> {
             work.accept(sql);
             return true;

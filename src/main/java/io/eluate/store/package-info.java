@@ -1,4 +1,4 @@
-/** Runs, facts and the outbox in PostgreSQL: written in bulk over JDBC, listed through Panache. */
+/** PostgreSQL: what {@code batch} and {@code repository} share, evaluation's indexed reads, and the outbox. */
 @NullMarked
 package io.eluate.store;
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.eluate.fact.FactType;
 import io.eluate.json.Json;
-import io.eluate.store.CurrentFacts;
+import io.eluate.store.repository.CurrentFacts;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.eluate.fact.FactType;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
-import io.eluate.store.FactHistory;
+import io.eluate.store.repository.FactRevisionRepository;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -27,9 +27,9 @@ public class HistoryResource {
 
     record Revisions(List<Revision> items) {}
 
-    private final FactHistory history;
+    private final FactRevisionRepository history;
 
-    HistoryResource(FactHistory history) {
+    HistoryResource(FactRevisionRepository history) {
         this.history = history;
     }
 

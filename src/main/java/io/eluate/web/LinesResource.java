@@ -8,7 +8,7 @@ import io.eluate.line.ControlChart;
 import io.eluate.line.LineState;
 import io.eluate.metrology.ChartKind;
 import io.eluate.run.Line;
-import io.eluate.store.LineStates;
+import io.eluate.store.repository.LineStates;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
+import io.eluate.fact.ResultEvidence;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.report.Letterhead;
 import io.eluate.report.TestReport;
-import io.eluate.store.Definitions;
-import io.eluate.store.Dossiers;
-import io.eluate.store.ResultEvidence;
+import io.eluate.store.repository.Definitions;
+import io.eluate.store.repository.EvidenceReader;
 import io.eluate.wording.Language;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -31,13 +31,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1/results/{id:[0-9a-f]+}/report.pdf")
 @Tag(name = "Reports")
 public class ReportResource {
-    private final Dossiers dossiers;
+    private final EvidenceReader evidence;
     private final Definitions definitions;
     private final Language usual;
     private final Config config;
 
-    ReportResource(Dossiers dossiers, Definitions definitions, Language usual, Config config) {
-        this.dossiers = dossiers;
+    ReportResource(EvidenceReader evidence, Definitions definitions, Language usual, Config config) {
+        this.evidence = evidence;
         this.definitions = definitions;
         this.usual = usual;
         this.config = config;
@@ -57,7 +57,7 @@ public class ReportResource {
                 text -> Optional.ofNullable(Ints.tryParse(text)).filter(number -> number >= 1));
         query.check();
         Language language = requireNonNullElse(asked, usual);
-        ResultEvidence dossier = dossiers.of(id, revision)
+        ResultEvidence dossier = evidence.of(id, revision)
                 .orElseThrow(() -> ProblemDetail.of(
                                 Response.Status.NOT_FOUND,
                                 "No result has the id " + id

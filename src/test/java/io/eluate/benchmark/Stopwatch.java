@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import io.eluate.json.Json;
+import io.eluate.run.RunKey;
 import io.eluate.simulation.SimulatedRun;
-import io.eluate.store.FactHistory;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 final class Stopwatch {
     private static final long EVERY_NANOS = 1_000_000_000 / 50;
 
-    private record Key(String instrument, FactHistory.Cause run) {}
+    private record Key(String instrument, RunKey run) {}
 
     private final Map<Key, Long> due = new ConcurrentHashMap<>();
     private final NavigableMap<Long, Double> millis = new TreeMap<>();
@@ -55,7 +55,7 @@ final class Stopwatch {
                 watch.due.put(
                         new Key(
                                 run.instrument(),
-                                new FactHistory.Cause(
+                                new RunKey(
                                         json.get("runId").asText(),
                                         json.path("revision").asInt(1))),
                         next);
@@ -93,7 +93,7 @@ final class Stopwatch {
                         .get(3);
                 if (!instrument.startsWith(Benchmark.BACKLOG)) {
                     for (var cause :
-                            Json.read(record.headers().lastHeader("ce_cause").value(), FactHistory.Cause[].class)) {
+                            Json.read(record.headers().lastHeader("ce_cause").value(), RunKey[].class)) {
                         Long sent = due.remove(new Key(instrument, cause));
                         if (sent != null) {
                             millis.put(sent, (now - sent) / 1e6);

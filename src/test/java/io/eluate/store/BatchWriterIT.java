@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.agroal.api.AgroalDataSource;
 import io.agroal.api.configuration.supplier.AgroalPropertiesReader;
+import io.eluate.fact.ResultEvidence;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Run;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
+import io.eluate.store.repository.EvidenceReader;
+import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Servers;
 import java.io.IOException;
@@ -133,7 +136,7 @@ class BatchWriterIT {
                 .orElseThrow()
                 .get("id")
                 .asText();
-        var dossiers = new Dossiers(new FactHistory(batches.transactions()), batches.transactions());
+        var dossiers = new EvidenceReader(new FactRevisionRepository(batches.transactions()), batches.transactions());
         ResultEvidence first = dossiers.of(id, null).orElseThrow();
 
         runs.get(0).put("revision", 2).put("excluded", "wrong vial");

@@ -15,6 +15,9 @@ import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Line;
+import io.eluate.store.batch.BatchWriter;
+import io.eluate.store.batch.EvaluatedLine;
+import io.eluate.store.batch.IssuedRevision;
 import io.eluate.wording.Language;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -43,7 +46,7 @@ record Batches(Transactions transactions) {
                         line,
                         method,
                         admission.changes(),
-                        Evaluation.of(method, line, batch.archive(line), admission.changes())));
+                        Evaluation.of(method, line, batch.history(line), admission.changes())));
             });
             return batch.write(fresh, evaluated, List.of());
         });

@@ -9,10 +9,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
+import io.eluate.fact.ResultReadiness;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
+import io.eluate.store.batch.BatchWriter;
+import io.eluate.store.repository.FactSearch;
+import io.eluate.store.repository.LineStates;
 import io.eluate.testing.Servers;
 import io.eluate.wording.Language;
 import java.io.IOException;
@@ -77,7 +81,7 @@ class SavedDatabaseIT {
         var batches = new Batches(transactions);
         var runs = new ArrayList<byte[]>();
         try (Connection database = connect()) {
-            StoredRuns.readAll(database, runs::add);
+            RunExport.readAll(database, runs::add);
         }
 
         assertThat(published()).isNotEmpty().isEqualTo(published);

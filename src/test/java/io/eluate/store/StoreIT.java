@@ -23,6 +23,8 @@ import io.eluate.run.Position;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import io.eluate.store.batch.BatchWriter;
+import io.eluate.store.batch.EvaluatedLine;
 import io.eluate.testing.Servers;
 import io.eluate.wording.Language;
 import java.time.Clock;
@@ -265,7 +267,7 @@ class StoreIT {
     }
 
     private <T> T ask(java.util.function.Function<LineHistory, T> question) {
-        return ledger.withLines(Set.of(line), batch -> question.apply(batch.archive(line)));
+        return ledger.withLines(Set.of(line), batch -> question.apply(batch.history(line)));
     }
 
     /** The revision and state of each letter that is due. */

@@ -3,10 +3,10 @@ package io.eluate.web.console;
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
-import io.eluate.store.Acknowledgements;
-import io.eluate.store.Acknowledgements.Acknowledgement;
-import io.eluate.store.FactHistory;
-import io.eluate.store.RunHistory;
+import io.eluate.store.repository.AcknowledgementRepository;
+import io.eluate.store.repository.AcknowledgementRepository.Acknowledgement;
+import io.eluate.store.repository.FactRevisionRepository;
+import io.eluate.store.repository.RunRepository;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -30,15 +30,19 @@ public class AlertResource {
     record AlertPage(AlertView view, @Nullable String run, List<Acknowledgement> answers, boolean open)
             implements TemplateInstance {}
 
-    private final PageRequest visit;
-    private final FactHistory history;
-    private final RunHistory runs;
-    private final Acknowledgements acknowledgements;
+    private final PageRequest request;
+    private final FactRevisionRepository history;
+    private final RunRepository runs;
+    private final AcknowledgementRepository acknowledgements;
     private final Clock clock;
 
     AlertResource(
-            PageRequest visit, FactHistory history, RunHistory runs, Acknowledgements acknowledgements, Clock clock) {
-        this.visit = visit;
+            PageRequest request,
+            FactRevisionRepository history,
+            RunRepository runs,
+            AcknowledgementRepository acknowledgements,
+            Clock clock) {
+        this.request = request;
         this.history = history;
         this.runs = runs;
         this.acknowledgements = acknowledgements;
@@ -50,8 +54,8 @@ public class AlertResource {
         Published<Alert> alert = latest(id);
         String subject = alert.content().subject();
         List<Acknowledgement> answers = acknowledgements.of(List.of(id)).get(id);
-        return visit.show(new AlertPage(
-                AlertView.of(alert, visit),
+        return request.show(new AlertPage(
+                AlertView.of(alert, request),
                 runs.ofRuns(alert.line(), List.of(subject)).isEmpty() ? null : Links.run(alert.line(), subject),
                 answers,
                 !alert.withdrawn() && answers.stream().noneMatch(answer -> answer.revision() == alert.revision())));
@@ -65,21 +69,21 @@ public class AlertResource {
         Form form = Form.of(fields);
         for (String field : List.of("cause", "action")) {
             if (!form.has(field)) {
-                throw visit.badRequest(field);
+                throw request.badRequest(field);
             }
         }
         Integer revision = Ints.tryParse(form.value("revision"));
         if (revision == null || revision < 1 || revision > alert.revision()) {
-            throw visit.badRequest("revision");
+            throw request.badRequest("revision");
         }
         acknowledgements.add(
                 id,
                 new Acknowledgement(
-                        revision, clock.instant(), visit.analyst(), form.value("cause"), form.value("action")));
+                        revision, clock.instant(), request.analyst(), form.value("cause"), form.value("action")));
         return FormNotice.ACKNOWLEDGED.after("/alerts/" + id);
     }
 
     private Published<Alert> latest(String id) {
-        return history.asOf(Alert.class, visit.factId(id), Instant.MAX).orElseThrow(visit::notFound);
+        return history.asOf(Alert.class, request.factId(id), Instant.MAX).orElseThrow(request::notFound);
     }
 }

@@ -7,7 +7,7 @@ import io.eluate.wording.MethodWording;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An alert as the pages show it, in the visitor's language. */
+/** An alert as the pages show it, in the reader's language. */
 public record AlertView(Published<Alert> fact, Alert alert, MethodWording method) {
     private static final Set<Rule> CHARTS = Set.of(Rule.CHART_REPEATABILITY, Rule.CHART_PRECISION, Rule.CHART_TRUENESS);
     private static final Set<Rule> CALIBRATIONS = Set.of(
@@ -17,8 +17,8 @@ public record AlertView(Published<Alert> fact, Alert alert, MethodWording method
             Rule.CALIBRATION_EXPIRED,
             Rule.CALIBRATION_RESIDUAL);
 
-    static AlertView of(Published<Alert> fact, PageRequest visit) {
-        MethodWording method = visit.glossary(fact);
+    static AlertView of(Published<Alert> fact, PageRequest request) {
+        MethodWording method = request.glossary(fact);
         return new AlertView(fact, method.reworded(fact.content()), method);
     }
 

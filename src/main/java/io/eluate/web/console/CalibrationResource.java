@@ -4,8 +4,8 @@ import io.eluate.fact.Calibration;
 import io.eluate.fact.Published;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
-import io.eluate.store.FactHistory;
-import io.eluate.store.RunHistory;
+import io.eluate.store.repository.FactRevisionRepository;
+import io.eluate.store.repository.RunRepository;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -28,12 +28,12 @@ public class CalibrationResource {
             List<Run> excluded)
             implements TemplateInstance {}
 
-    private final PageRequest visit;
-    private final FactHistory history;
-    private final RunHistory runs;
+    private final PageRequest request;
+    private final FactRevisionRepository history;
+    private final RunRepository runs;
 
-    CalibrationResource(PageRequest visit, FactHistory history, RunHistory runs) {
-        this.visit = visit;
+    CalibrationResource(PageRequest request, FactRevisionRepository history, RunRepository runs) {
+        this.request = request;
         this.history = history;
         this.runs = runs;
     }
@@ -41,18 +41,18 @@ public class CalibrationResource {
     @GET
     public Response calibration(@PathParam("id") String id) {
         Published<Calibration> fact =
-                history.asOf(Calibration.class, visit.factId(id), Instant.MAX).orElseThrow(visit::notFound);
+                history.asOf(Calibration.class, request.factId(id), Instant.MAX).orElseThrow(request::notFound);
         Calibration calibration = fact.content();
         var subject = new Subject(Subject.Kind.CALIBRATION, calibration.calibration());
-        MethodWording method = visit.glossary(fact);
-        return visit.show(new CalibrationPage(
+        MethodWording method = request.glossary(fact);
+        return request.show(new CalibrationPage(
                 fact,
                 calibration,
                 method,
                 calibration.analytes().stream()
                         .map(entry -> new CurveView(fact.line(), entry, method))
                         .toList(),
-                RunHistory.latest(runs.ofSubject(fact.line(), subject), Instant.MAX).stream()
+                RunRepository.latest(runs.ofSubject(fact.line(), subject), Instant.MAX).stream()
                         .filter(run -> run.excluded() != null && calibration.isNear(run.acquiredAt()))
                         .toList()));
     }

@@ -9,7 +9,7 @@ import io.eluate.metrology.ChartKind;
 import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Line;
-import io.eluate.store.LineStates;
+import io.eluate.store.repository.LineStates;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
 import io.eluate.wording.MethodWording;
@@ -50,28 +50,28 @@ public class ChartsResource {
             List<ChartView> charts)
             implements TemplateInstance {}
 
-    private final PageRequest visit;
+    private final PageRequest request;
     private final LineStates lines;
     private final MethodCatalog catalog;
 
-    ChartsResource(PageRequest visit, LineStates lines, MethodCatalog catalog) {
-        this.visit = visit;
+    ChartsResource(PageRequest request, LineStates lines, MethodCatalog catalog) {
+        this.request = request;
         this.lines = lines;
         this.catalog = catalog;
     }
 
     @GET
     public Response charts() {
-        Form query = visit.query();
+        Form query = request.query();
         List<Line> all = lines.all().stream()
                 .filter(it ->
-                        !visit.glossary(catalog.methodFor(it).definition()).weighed())
+                        !request.glossary(catalog.methodFor(it).definition()).weighed())
                 .toList();
         Optional<Line> chosen = all.stream()
                 .filter(it -> !query.has("instrument") || it.equals(query.line()))
                 .findFirst();
         if (chosen.isEmpty()) {
-            return visit.show(new PageRequest.Trouble(visit.words().say("charts.none")));
+            return request.show(new PageRequest.Trouble(request.words().say("charts.none")));
         }
         Line line = chosen.get();
         List<LineStates.LineChart> charts = lines.charts(new LineStates.Filter(line.instrument(), line.method()));
@@ -81,11 +81,11 @@ public class ChartsResource {
                         charts.stream().anyMatch(it -> it.chart().analyte().equals(id)))
                 .toList();
         String analyte = query.has("analyte") || analytes.isEmpty() ? query.value("analyte") : analytes.get(0);
-        Instant at = visit.parameter("at", text -> FormTimes.parse(text, Instant::parse));
-        return visit.show(new Charts(
+        Instant at = request.parameter("at", text -> FormTimes.parse(text, Instant::parse));
+        return request.show(new Charts(
                 all,
                 line,
-                visit.glossary(catalog.methodFor(line).definition()),
+                request.glossary(catalog.methodFor(line).definition()),
                 analytes,
                 analyte,
                 charts.stream()
@@ -105,7 +105,7 @@ public class ChartsResource {
     }
 
     private ChartView view(LineStates.LineChart of, List<ControlChart.Point> points) {
-        Phrases words = visit.words();
+        Phrases words = request.words();
         List<Plot.Point> marks = IntStream.range(0, points.size())
                 .mapToObj(i -> mark(of.line(), i, points.get(i)))
                 .toList();
@@ -127,7 +127,7 @@ public class ChartsResource {
     }
 
     private Plot.Point mark(Line line, int place, ControlChart.Point point) {
-        Phrases words = visit.words();
+        Phrases words = request.words();
         Kind kind = point.signals().contains(ChartRule.ACTION_LIMIT)
                 ? Kind.ACTION
                 : point.signals().isEmpty() ? Kind.PLAIN : Kind.WARNING;
@@ -143,7 +143,7 @@ public class ChartsResource {
     }
 
     private List<Segment> guides(ChartKind.Lines levels, int count) {
-        Phrases words = visit.words();
+        Phrases words = request.words();
         var guides = new ArrayList<Segment>();
         double end = count - 0.5;
         guides.add(Segment.level(-0.5, end, levels.centre().doubleValue(), Kind.QUIET, words.say("charts.centre")));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.run.Code;
 import io.eluate.run.Subject;
-import io.eluate.store.LineStates;
+import io.eluate.store.repository.LineStates;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -13,19 +13,19 @@ import java.time.Instant;
 /** Leads to the result or the calibration that a code stood for at some time, since a code may be used again. */
 @Path("/use")
 public class CodeResource {
-    private final PageRequest visit;
+    private final PageRequest request;
     private final LineStates lines;
 
-    CodeResource(PageRequest visit, LineStates lines) {
-        this.visit = visit;
+    CodeResource(PageRequest request, LineStates lines) {
+        this.request = request;
         this.lines = lines;
     }
 
     @GET
     public Response use() {
-        Form query = visit.query();
+        Form query = request.query();
         Subject.Kind kind = query.has(Subject.Kind.SAMPLE.code()) ? Subject.Kind.SAMPLE : Subject.Kind.CALIBRATION;
-        Instant at = visit.parameter("at", text -> FormTimes.parse(text, Instant::parse));
+        Instant at = request.parameter("at", text -> FormTimes.parse(text, Instant::parse));
         Code code = lines.useAt(
                 query.line(), new Subject(kind, query.value(kind.code())), requireNonNullElse(at, Instant.MAX));
         return Links.seeOther(Links.of(query.line(), kind, code));

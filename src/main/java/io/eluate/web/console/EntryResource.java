@@ -6,7 +6,7 @@ import io.eluate.fact.Problem;
 import io.eluate.intake.InputLimits;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Role;
-import io.eluate.store.LineStates;
+import io.eluate.store.repository.LineStates;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -37,14 +37,14 @@ public class EntryResource {
     record Enter(String kind, String title, String hint, LineChoices choices, List<Role> roles, List<Problem> problems)
             implements TemplateInstance {}
 
-    private final PageRequest visit;
+    private final PageRequest request;
     private final LineStates lines;
     private final MethodCatalog catalog;
     private final InputLimits limits;
     private final RunSender sender;
 
-    EntryResource(PageRequest visit, LineStates lines, MethodCatalog catalog, InputLimits limits, RunSender sender) {
-        this.visit = visit;
+    EntryResource(PageRequest request, LineStates lines, MethodCatalog catalog, InputLimits limits, RunSender sender) {
+        this.request = request;
         this.lines = lines;
         this.catalog = catalog;
         this.limits = limits;
@@ -54,8 +54,8 @@ public class EntryResource {
     /** The ticket goes into the run's id, so that a form sent twice makes one run. */
     @GET
     public Response form(@PathParam("kind") String kind) {
-        Form form = visit.query().with("ticket", UUID.randomUUID().toString().substring(0, 8));
-        return visit.show(page(kind, form, List.of()));
+        Form form = request.query().with("ticket", UUID.randomUUID().toString().substring(0, 8));
+        return request.show(page(kind, form, List.of()));
     }
 
     @POST
@@ -68,11 +68,11 @@ public class EntryResource {
                         .map(FormValue::getValue)
                         .toList()));
         Function<List<Problem>, Response> refusal =
-                problems -> visit.show(Response.Status.BAD_REQUEST, page(kind, form, problems));
+                problems -> request.show(Response.Status.BAD_REQUEST, page(kind, form, problems));
         if (!form.has("why")) {
-            return refusal.apply(List.of(new Problem("why", visit.words().say("enter.why-missing"))));
+            return refusal.apply(List.of(new Problem("why", request.words().say("enter.why-missing"))));
         }
-        var run = new EnteredRun(form, visit.analyst());
+        var run = new EnteredRun(form, request.analyst());
         if (!kind.equals("upload")) {
             return sender.send(kind.equals("weighing") ? run.weighing() : run.maintenance(), refusal);
         }
@@ -80,7 +80,7 @@ public class EntryResource {
         FileItem file = upload == null || !upload.isFileItem() ? null : upload.getFileItem();
         int most = limits.files().fileBytes();
         if (upload == null || file == null || file.getFileSize() == 0 || file.getFileSize() > most) {
-            return refusal.apply(List.of(new Problem("file", visit.words().fill("enter.file-size", most))));
+            return refusal.apply(List.of(new Problem("file", request.words().fill("enter.file-size", most))));
         }
         try (InputStream bytes = file.getInputStream()) {
             return sender.send(run.injection(upload.getFileName(), bytes.readAllBytes()), refusal);
@@ -88,14 +88,14 @@ public class EntryResource {
     }
 
     private Enter page(String kind, Form form, List<Problem> problems) {
-        LineChoices all = LineChoices.of(form, visit, lines, catalog);
+        LineChoices all = LineChoices.of(form, request, lines, catalog);
         List<MethodWording> methods = all.methods().stream()
                 .filter(method -> !kind.equals("weighing") || method.weighed())
                 .toList();
         return new Enter(
                 kind,
-                visit.words().say("enter." + kind),
-                visit.words().say("enter." + kind + ".hint"),
+                request.words().say("enter." + kind),
+                request.words().say("enter." + kind + ".hint"),
                 new LineChoices(form, all.instruments(), methods),
                 UPLOADED,
                 problems);

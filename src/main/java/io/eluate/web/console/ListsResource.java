@@ -9,17 +9,17 @@ import io.eluate.fact.Reason;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
+import io.eluate.fact.ResultReadiness;
 import io.eluate.fact.Status;
 import io.eluate.json.Coded;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.report.ResultSheet;
 import io.eluate.run.Role;
-import io.eluate.store.Acknowledgements;
-import io.eluate.store.Definitions;
-import io.eluate.store.FactSearch;
-import io.eluate.store.Finder;
-import io.eluate.store.LineStates;
-import io.eluate.store.ResultReadiness;
+import io.eluate.store.repository.AcknowledgementRepository;
+import io.eluate.store.repository.Definitions;
+import io.eluate.store.repository.FactRepository;
+import io.eluate.store.repository.FactSearch;
+import io.eluate.store.repository.LineStates;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
@@ -109,24 +109,24 @@ public class ListsResource {
     record Alerts(LineChoices choices, List<AlertRow> rows, Paging paging) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "console")
-    record Rejections(List<Finder.Found<Rejection>> rejections, Paging paging) implements TemplateInstance {}
+    record Rejections(List<FactRepository.Found<Rejection>> rejections, Paging paging) implements TemplateInstance {}
 
-    private final PageRequest visit;
-    private final Finder finder;
+    private final PageRequest request;
+    private final FactRepository facts;
     private final LineStates lines;
     private final MethodCatalog catalog;
     private final Definitions definitions;
-    private final Acknowledgements acknowledgements;
+    private final AcknowledgementRepository acknowledgements;
 
     ListsResource(
-            PageRequest visit,
-            Finder finder,
+            PageRequest request,
+            FactRepository facts,
             LineStates lines,
             MethodCatalog catalog,
             Definitions definitions,
-            Acknowledgements acknowledgements) {
-        this.visit = visit;
-        this.finder = finder;
+            AcknowledgementRepository acknowledgements) {
+        this.request = request;
+        this.facts = facts;
         this.lines = lines;
         this.catalog = catalog;
         this.definitions = definitions;
@@ -136,18 +136,18 @@ public class ListsResource {
     @GET
     @Path("results")
     public Response results() {
-        Finder.Page<Result> page = page(Result.class);
-        Form filter = visit.query()
+        FactRepository.Page<Result> page = page(Result.class);
+        Form filter = request.query()
                 .without("before", FormNotice.KEY)
-                .with("lang", visit.words().language().code());
-        return visit.show(new Results(
+                .with("lang", request.words().language().code());
+        return request.show(new Results(
                 choices(),
                 List.of(ResultReadiness.values()),
                 page.facts().stream()
                         .map(it ->
-                                new ResultRow(it, it.content(), ResultReadiness.of(it.content()), visit.glossary(it)))
+                                new ResultRow(it, it.content(), ResultReadiness.of(it.content()), request.glossary(it)))
                         .toList(),
-                Paging.of("/results", visit, page),
+                Paging.of("/results", request, page),
                 Links.to("/results.csv", filter),
                 Links.to("/results.xlsx", filter)));
     }
@@ -156,8 +156,8 @@ public class ListsResource {
     @Path("results.{format:csv|xlsx}")
     public Response spreadsheet(@PathParam("format") String format) {
         ResultSheet sheet = Coded.parse(ResultSheet.class, format).orElseThrow();
-        Iterator<Published<Result>> results = finder.all(Result.class, search());
-        Language language = visit.words().language();
+        Iterator<Published<Result>> results = facts.all(Result.class, search());
+        Language language = request.words().language();
         StreamingOutput body = out -> sheet.write(results, definitions::of, language, out);
         return Response.ok(body, sheet.mediaType())
                 .header("Content-Disposition", "attachment; filename=eluate-results." + sheet.code())
@@ -167,55 +167,55 @@ public class ListsResource {
     @GET
     @Path("calibrations")
     public Response calibrations() {
-        Finder.Page<Calibration> page = page(Calibration.class);
-        return visit.show(new Calibrations(
+        FactRepository.Page<Calibration> page = page(Calibration.class);
+        return request.show(new Calibrations(
                 choices(),
                 page.facts().stream()
-                        .map(it -> new CalibrationRow(it, it.content(), visit.glossary(it)))
+                        .map(it -> new CalibrationRow(it, it.content(), request.glossary(it)))
                         .toList(),
-                Paging.of("/calibrations", visit, page)));
+                Paging.of("/calibrations", request, page)));
     }
 
     @GET
     @Path("alerts")
     public Response alerts() {
-        Finder.Page<Alert> page = page(Alert.class);
+        FactRepository.Page<Alert> page = page(Alert.class);
         var answers = acknowledgements.of(Lists.transform(page.facts(), Published::id));
-        return visit.show(new Alerts(
+        return request.show(new Alerts(
                 choices(),
                 page.facts().stream()
                         .map(it -> new AlertRow(
-                                AlertView.of(it, visit),
+                                AlertView.of(it, request),
                                 answers.get(it.id()).stream().anyMatch(answer -> answer.revision() == it.revision())))
                         .toList(),
-                Paging.of("/alerts", visit, page)));
+                Paging.of("/alerts", request, page)));
     }
 
     @GET
     @Path("rejections")
     public Response rejections() {
-        Finder.Page<Rejection> page = page(Rejection.class);
-        return visit.show(new Rejections(page.items(), Paging.of("/rejections", visit, page)));
+        FactRepository.Page<Rejection> page = page(Rejection.class);
+        return request.show(new Rejections(page.items(), Paging.of("/rejections", request, page)));
     }
 
-    private <C extends Content> Finder.Page<C> page(Class<C> type) {
-        return finder.find(type, search(), Paging.before(visit), Paging.SIZE);
+    private <C extends Content> FactRepository.Page<C> page(Class<C> type) {
+        return facts.find(type, search(), Paging.before(request), Paging.SIZE);
     }
 
     private FactSearch search() {
-        Form query = visit.query();
+        Form query = request.query();
         return new FactSearch(
                 query.optional("instrument"),
                 query.optional("method"),
                 null,
                 query.optional("q"),
-                visit.parameter("readiness", code -> Coded.parse(ResultReadiness.class, code)),
-                visit.parameter("from", day -> FormTimes.day(day, 0)),
-                visit.parameter("to", day -> FormTimes.day(day, 1)),
+                request.parameter("readiness", code -> Coded.parse(ResultReadiness.class, code)),
+                request.parameter("from", day -> FormTimes.day(day, 0)),
+                request.parameter("to", day -> FormTimes.day(day, 1)),
                 query.has("open"));
     }
 
     private LineChoices choices() {
-        return LineChoices.of(visit.query(), visit, lines, catalog);
+        return LineChoices.of(request.query(), request, lines, catalog);
     }
 }

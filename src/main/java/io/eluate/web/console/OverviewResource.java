@@ -8,10 +8,10 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.pipeline.Inlet;
 import io.eluate.run.Line;
-import io.eluate.store.Acknowledgements;
-import io.eluate.store.FactSearch;
-import io.eluate.store.Finder;
-import io.eluate.store.LineStates;
+import io.eluate.store.repository.AcknowledgementRepository;
+import io.eluate.store.repository.FactRepository;
+import io.eluate.store.repository.FactSearch;
+import io.eluate.store.repository.LineStates;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -50,32 +50,32 @@ public class OverviewResource {
             List<UnusedSettings> unusedSettings,
             List<TodoItem> tasks,
             boolean moreTasks,
-            List<Finder.Found<Rejection>> rejections,
+            List<FactRepository.Found<Rejection>> rejections,
             boolean moreRejections,
             String runsAddress,
             String runsTopic)
             implements TemplateInstance {}
 
-    private final PageRequest visit;
+    private final PageRequest request;
     private final LineStates lines;
-    private final Finder finder;
-    private final Acknowledgements acknowledgements;
+    private final FactRepository facts;
+    private final AcknowledgementRepository acknowledgements;
     private final MethodCatalog catalog;
     private final Inlet inlet;
     private final Clock clock;
 
     OverviewResource(
-            PageRequest visit,
+            PageRequest request,
             LineStates lines,
-            Finder finder,
-            Acknowledgements acknowledgements,
+            FactRepository facts,
+            AcknowledgementRepository acknowledgements,
             MethodCatalog catalog,
             Inlet inlet,
             Clock clock) {
         this.clock = clock;
-        this.visit = visit;
+        this.request = request;
         this.lines = lines;
-        this.finder = finder;
+        this.facts = facts;
         this.acknowledgements = acknowledgements;
         this.catalog = catalog;
         this.inlet = inlet;
@@ -83,20 +83,20 @@ public class OverviewResource {
 
     @GET
     public Response overview(UriInfo uri) {
-        Map<Line, Acknowledgements.Open> open = acknowledgements.open(ALERTS_A_LINE);
+        Map<Line, AcknowledgementRepository.Open> open = acknowledgements.open(ALERTS_A_LINE);
         List<LineView> views = lines.states(LineStates.Filter.ALL, null, Integer.MAX_VALUE).stream()
                 .sorted(Comparator.comparing(LineState::inControl))
                 .map(state -> view(state, open))
                 .toList();
-        Finder.Page<Result> unfinished = finder.find(Result.class, FactSearch.UNFINISHED, null, RESULTS_TO_DO);
-        Finder.Page<Rejection> rejected = finder.find(Rejection.class, FactSearch.ALL, null, REJECTIONS);
+        FactRepository.Page<Result> unfinished = facts.find(Result.class, FactSearch.UNFINISHED, null, RESULTS_TO_DO);
+        FactRepository.Page<Rejection> rejected = facts.find(Rejection.class, FactSearch.ALL, null, REJECTIONS);
         List<TodoItem> tasks = Stream.concat(
                         views.stream()
-                                .flatMap(
-                                        view -> TodoItem.of(view.line(), view.state(), visit.words(), clock.instant())),
-                        unfinished.facts().stream().flatMap(result -> TodoItem.of(result, visit.glossary(result))))
+                                .flatMap(view ->
+                                        TodoItem.of(view.line(), view.state(), request.words(), clock.instant())),
+                        unfinished.facts().stream().flatMap(result -> TodoItem.of(result, request.glossary(result))))
                 .toList();
-        return visit.show(new Overview(
+        return request.show(new Overview(
                 views,
                 views.stream().filter(view -> !view.state().inControl()).count(),
                 views.stream().mapToInt(LineView::openAlerts).sum(),
@@ -109,16 +109,16 @@ public class OverviewResource {
                 inlet.topic()));
     }
 
-    private LineView view(LineState state, Map<Line, Acknowledgements.Open> open) {
+    private LineView view(LineState state, Map<Line, AcknowledgementRepository.Open> open) {
         var line = new Line(state.instrument(), state.method());
-        Acknowledgements.Open alerts = open.getOrDefault(line, Acknowledgements.Open.NONE);
+        AcknowledgementRepository.Open alerts = open.getOrDefault(line, AcknowledgementRepository.Open.NONE);
         return new LineView(
                 line,
-                visit.glossary(catalog.methodFor(line).definition()),
+                request.glossary(catalog.methodFor(line).definition()),
                 state,
                 alerts.count(),
                 alerts.newest().stream()
-                        .map(alert -> AlertView.of(alert, visit))
+                        .map(alert -> AlertView.of(alert, request))
                         .toList());
     }
 }

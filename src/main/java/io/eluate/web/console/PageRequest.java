@@ -6,7 +6,7 @@ import com.google.common.base.Strings;
 import io.eluate.fact.Published;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
-import io.eluate.store.Definitions;
+import io.eluate.store.repository.Definitions;
 import io.eluate.web.access.Caller;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;

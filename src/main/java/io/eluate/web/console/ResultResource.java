@@ -10,16 +10,16 @@ import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
+import io.eluate.fact.ResultEvidence;
+import io.eluate.fact.ResultReadiness;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.run.Line;
 import io.eluate.run.Subject;
-import io.eluate.store.Dossiers;
-import io.eluate.store.FactSearch;
-import io.eluate.store.Finder;
-import io.eluate.store.ResultEvidence;
-import io.eluate.store.ResultReadiness;
-import io.eluate.store.RunHistory;
+import io.eluate.store.repository.EvidenceReader;
+import io.eluate.store.repository.FactRepository;
+import io.eluate.store.repository.FactSearch;
+import io.eluate.store.repository.RunRepository;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -68,28 +68,28 @@ public class ResultResource {
             List<RevisionView> revisions)
             implements TemplateInstance {}
 
-    private final PageRequest visit;
-    private final Dossiers dossiers;
-    private final RunHistory runs;
-    private final Finder finder;
+    private final PageRequest request;
+    private final EvidenceReader evidence;
+    private final RunRepository runs;
+    private final FactRepository facts;
 
-    ResultResource(PageRequest visit, Dossiers dossiers, RunHistory runs, Finder finder) {
-        this.visit = visit;
-        this.dossiers = dossiers;
+    ResultResource(PageRequest request, EvidenceReader evidence, RunRepository runs, FactRepository facts) {
+        this.request = request;
+        this.evidence = evidence;
         this.runs = runs;
-        this.finder = finder;
+        this.facts = facts;
     }
 
     @GET
     public Response result(@PathParam("id") String id) {
-        ResultEvidence newest = dossiers.of(visit.factId(id), null).orElseThrow(visit::notFound);
-        Integer wanted = visit.parameter("revision", text -> Optional.ofNullable(Ints.tryParse(text)));
-        ResultEvidence shown = wanted == null ? newest : dossiers.of(id, wanted).orElseThrow(visit::notFound);
+        ResultEvidence newest = evidence.of(request.factId(id), null).orElseThrow(request::notFound);
+        Integer wanted = request.parameter("revision", text -> Optional.ofNullable(Ints.tryParse(text)));
+        ResultEvidence shown = wanted == null ? newest : evidence.of(id, wanted).orElseThrow(request::notFound);
         boolean superseded = shown.supersededAt() != null;
         Published<Result> fact = shown.edition().fact();
         Result result = fact.content();
         Line line = fact.line();
-        MethodWording method = visit.glossary(fact);
+        MethodWording method = request.glossary(fact);
         Calculation calculation = method.definition() instanceof CocoaDefinition definition
                 ? new CocoaCalculation(method, definition, shown.calibrations())
                 : new JuiceCalculation(method);
@@ -102,7 +102,7 @@ public class ResultResource {
                 .orElse(null);
         Subject sample = Subject.sample(result.sample());
         Duration gap = method.definition().schedule().newTestAfter();
-        return visit.show(new ResultPage(
+        return request.show(new ResultPage(
                 fact,
                 result,
                 method,
@@ -113,16 +113,16 @@ public class ResultResource {
                         .map(entry -> new EntryView(entry, calculation.steps(result, entry), entry.equals(headline)))
                         .toList(),
                 calculation instanceof CocoaCalculation cocoa ? cocoa.butterLine(result) : null,
-                RunHistory.latest(
+                RunRepository.latest(
                                 runs.ofSubject(line, sample),
                                 superseded ? shown.edition().issuedAt() : Instant.MAX)
                         .stream()
                         .filter(run -> run.subject().equals(sample) && result.isNear(run.acquiredAt(), gap))
                         .map(run -> new RunView(run, method))
                         .toList(),
-                finder.find(Alert.class, FactSearch.of(line, result.sample()), null, Paging.SIZE).facts().stream()
+                facts.find(Alert.class, FactSearch.of(line, result.sample()), null, Paging.SIZE).facts().stream()
                         .filter(alert -> result.isNear(alert.content().acquiredAt(), gap))
-                        .map(alert -> AlertView.of(alert, visit))
+                        .map(alert -> AlertView.of(alert, request))
                         .toList(),
                 RevisionView.of(newest, method)));
     }

@@ -14,9 +14,9 @@ import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Code;
 import io.eluate.run.Run;
-import io.eluate.store.FactHistory;
-import io.eluate.store.LineStates;
-import io.eluate.store.RunHistory;
+import io.eluate.store.repository.FactRevisionRepository;
+import io.eluate.store.repository.LineStates;
+import io.eluate.store.repository.RunRepository;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
@@ -35,26 +35,26 @@ import java.util.List;
 @Path("/run")
 public class RunResource {
     @CheckedTemplate(basePath = "console")
-    record RunPage(RunView view, List<RunHistory.StoredRun> revisions, List<Problem> problems)
+    record RunPage(RunView view, List<RunRepository.StoredRun> revisions, List<Problem> problems)
             implements TemplateInstance {}
 
-    private final PageRequest visit;
-    private final RunHistory runs;
+    private final PageRequest request;
+    private final RunRepository runs;
     private final LineStates lines;
-    private final FactHistory history;
+    private final FactRevisionRepository history;
     private final MethodCatalog catalog;
     private final InputLimits limits;
     private final RunSender sender;
 
     RunResource(
-            PageRequest visit,
-            RunHistory runs,
+            PageRequest request,
+            RunRepository runs,
             LineStates lines,
-            FactHistory history,
+            FactRevisionRepository history,
             MethodCatalog catalog,
             InputLimits limits,
             RunSender sender) {
-        this.visit = visit;
+        this.request = request;
         this.runs = runs;
         this.lines = lines;
         this.history = history;
@@ -65,7 +65,7 @@ public class RunResource {
 
     @GET
     public Response run() {
-        return visit.show(page(revisions(), List.of()));
+        return request.show(page(revisions(), List.of()));
     }
 
     /** Excludes the run, or lets it count again. The form names the revision that the analyst saw. */
@@ -73,21 +73,21 @@ public class RunResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response amend(MultivaluedMap<String, String> fields) {
         Form form = Form.of(fields);
-        List<RunHistory.StoredRun> revisions = revisions();
+        List<RunRepository.StoredRun> revisions = revisions();
         RunPage page = page(revisions, List.of());
         Run latest = page.view().run();
         if (!form.value("revision").equals(Integer.toString(latest.revision()))) {
-            return visit.show(Response.Status.CONFLICT, page(revisions, problem("revision", "run.stale")));
+            return request.show(Response.Status.CONFLICT, page(revisions, problem("revision", "run.stale")));
         }
         if (!form.has("why")) {
-            return visit.show(Response.Status.BAD_REQUEST, page(revisions, problem("why", "enter.why-missing")));
+            return request.show(Response.Status.BAD_REQUEST, page(revisions, problem("why", "enter.why-missing")));
         }
         byte[] next = ExclusionRevision.of(
                 new AcceptedInput(latest, original(latest)),
                 latest.excluded() == null,
                 form.value("why"),
-                visit.analyst());
-        return sender.send(next, problems -> visit.show(Response.Status.BAD_REQUEST, page(revisions, problems)));
+                request.analyst());
+        return sender.send(next, problems -> request.show(Response.Status.BAD_REQUEST, page(revisions, problems)));
     }
 
     @GET
@@ -109,7 +109,7 @@ public class RunResource {
     public Response file() {
         Recording.OriginalFile file = Recording.of(original(revision()), limits).file();
         if (file == null) {
-            throw visit.notFound();
+            throw request.notFound();
         }
         return Response.ok(file.bytes(), MediaType.APPLICATION_OCTET_STREAM)
                 .header(
@@ -118,11 +118,11 @@ public class RunResource {
                 .build();
     }
 
-    private List<RunHistory.StoredRun> revisions() {
-        Form query = visit.query();
-        List<RunHistory.StoredRun> revisions = runs.ofRuns(query.line(), List.of(query.value("runId")));
+    private List<RunRepository.StoredRun> revisions() {
+        Form query = request.query();
+        List<RunRepository.StoredRun> revisions = runs.ofRuns(query.line(), List.of(query.value("runId")));
         if (revisions.isEmpty() || catalog.method(query.line().method()).isEmpty()) {
-            throw visit.notFound();
+            throw request.notFound();
         }
         return revisions.stream()
                 .sorted(Comparator.comparing(entry -> -entry.run().revision()))
@@ -131,25 +131,25 @@ public class RunResource {
 
     private Run revision() {
         return revisions().stream()
-                .map(RunHistory.StoredRun::run)
-                .filter(run -> visit.query().value("revision").equals(Integer.toString(run.revision())))
+                .map(RunRepository.StoredRun::run)
+                .filter(run -> request.query().value("revision").equals(Integer.toString(run.revision())))
                 .findFirst()
-                .orElseThrow(visit::notFound);
+                .orElseThrow(request::notFound);
     }
 
     private byte[] original(Run run) {
         return runs.original(run.line(), run.runId(), run.revision()).orElseThrow();
     }
 
-    private RunPage page(List<RunHistory.StoredRun> revisions, List<Problem> problems) {
+    private RunPage page(List<RunRepository.StoredRun> revisions, List<Problem> problems) {
         return new RunPage(view(revisions.get(0).run()), revisions, problems);
     }
 
     private RunView view(Run run) {
-        return new RunView(run, visit.glossary(catalog.methodFor(run.line()).definition()));
+        return new RunView(run, request.glossary(catalog.methodFor(run.line()).definition()));
     }
 
     private List<Problem> problem(String field, String phrase) {
-        return List.of(new Problem(field, visit.words().say(phrase)));
+        return List.of(new Problem(field, request.words().say(phrase)));
     }
 }

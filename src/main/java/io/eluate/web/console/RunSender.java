@@ -10,8 +10,8 @@ import io.eluate.pipeline.Inlet;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
-import io.eluate.store.LineStates;
-import io.eluate.store.RunHistory;
+import io.eluate.store.repository.LineStates;
+import io.eluate.store.repository.RunRepository;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
@@ -30,16 +30,16 @@ final class RunSender {
 
     private final Intake intake;
     private final Inlet inlet;
-    private final RunHistory runs;
+    private final RunRepository runs;
     private final LineStates lines;
-    private final PageRequest visit;
+    private final PageRequest request;
 
-    RunSender(Intake intake, Inlet inlet, RunHistory runs, LineStates lines, PageRequest visit) {
+    RunSender(Intake intake, Inlet inlet, RunRepository runs, LineStates lines, PageRequest request) {
         this.intake = intake;
         this.inlet = inlet;
         this.runs = runs;
         this.lines = lines;
-        this.visit = visit;
+        this.request = request;
     }
 
     /** What would be rejected is not sent, but goes back to the analyst. */
@@ -61,7 +61,7 @@ final class RunSender {
             return FormNotice.SENT.after("/");
         }
         if (!Arrays.equals(stored.get(), bytes)) {
-            return refusal.apply(List.of(new Problem("runId", visit.words().say("enter.taken"))));
+            return refusal.apply(List.of(new Problem("runId", request.words().say("enter.taken"))));
         }
         return FormNotice.STORED.after(
                 run.purpose() instanceof Purpose.OfSample

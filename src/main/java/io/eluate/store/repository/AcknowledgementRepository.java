@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -7,6 +7,8 @@ import com.google.common.collect.Maps;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
 import io.eluate.run.Line;
+import io.eluate.store.Sql;
+import io.eluate.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Collection;
@@ -16,7 +18,7 @@ import java.util.stream.Collectors;
 
 /** What analysts have said of alerts, and the alerts that still wait for that. */
 @Singleton
-public final class Acknowledgements {
+public final class AcknowledgementRepository {
     /** It answers one revision: an alert that changes afterwards is open again. */
     public record Acknowledgement(int revision, Instant at, String analyst, String cause, String action) {}
 
@@ -29,7 +31,7 @@ public final class Acknowledgements {
 
     private final Transactions transactions;
 
-    Acknowledgements(Transactions transactions) {
+    AcknowledgementRepository(Transactions transactions) {
         this.transactions = transactions;
     }
 
@@ -68,7 +70,7 @@ public final class Acknowledgements {
                         row_number() OVER (line ORDER BY acquired_at DESC, id DESC) AS place
                     FROM fact WHERE type = 'alert' AND state = 'current' AND %s
                     WINDOW line AS (PARTITION BY instrument, method)) ranked
-                JOIN fact_revision USING (fact_id, revision) WHERE place <= ? ORDER BY place""".formatted(Finder.UNACKNOWLEDGED),
+                JOIN fact_revision USING (fact_id, revision) WHERE place <= ? ORDER BY place""".formatted(FactRepository.UNACKNOWLEDGED),
                 row -> new Row(row.getInt(1), Published.read(row.getBytes(2), Alert.class)),
                 newest));
         return Map.copyOf(Maps.transformValues(

@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.batch;
 
 import io.eluate.fact.Fact;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +12,9 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Subject;
+import io.eluate.store.Sql;
+import io.eluate.store.StoredLineHistory;
+import io.eluate.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -35,7 +38,7 @@ public final class LineStates {
     private final MethodCatalog catalog;
     private final Clock clock;
 
-    LineStates(Transactions transactions, MethodCatalog catalog, Clock clock) {
+    public LineStates(Transactions transactions, MethodCatalog catalog, Clock clock) {
         this.transactions = transactions;
         this.catalog = catalog;
         this.clock = clock;

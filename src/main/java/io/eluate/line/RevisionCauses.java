@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.line;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,8 +11,8 @@ import io.eluate.fact.Content;
 import io.eluate.json.Json;
 import io.eluate.run.Change;
 import io.eluate.run.Run;
+import io.eluate.run.RunKey;
 import io.eluate.run.Subject;
-import io.eluate.store.FactHistory.Cause;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,18 +22,18 @@ import org.jspecify.annotations.Nullable;
  * Names the runs that brought a revision. A batch is evaluated as a whole, so these are its runs on the fact's line,
  * the likeliest first: those of the fact's own subject, then calibrations and checks, then other samples'.
  */
-final class RevisionCauses {
-    static final String NONE = "[]";
+public final class RevisionCauses {
+    public static final String NONE = "[]";
     private static final int MOST = 20;
 
-    private final ListMultimap<String, Cause> bySubject = ArrayListMultimap.create();
-    private final List<Cause> others = new ArrayList<>();
+    private final ListMultimap<String, RunKey> bySubject = ArrayListMultimap.create();
+    private final List<RunKey> others = new ArrayList<>();
 
-    RevisionCauses(List<Change> changes) {
-        var ofSamples = new ArrayList<Cause>();
+    public RevisionCauses(List<Change> changes) {
+        var ofSamples = new ArrayList<RunKey>();
         for (Change change : changes) {
             Run run = change.after();
-            var cause = new Cause(run.runId(), run.revision());
+            var cause = new RunKey(run.runId(), run.revision());
             bySubject.put(run.subject().name(), cause);
             if (run.subject().kind() == Subject.Kind.SAMPLE) {
                 ofSamples.add(cause);
@@ -45,7 +45,7 @@ final class RevisionCauses {
     }
 
     /** The sample, calibration, test or run that a fact is about. */
-    static @Nullable String subjectOf(Content content) {
+    public static @Nullable String subjectOf(Content content) {
         if (content.sample() != null) {
             return content.sample();
         }
@@ -58,10 +58,10 @@ final class RevisionCauses {
     }
 
     /** As JSON. A fact that first appears with its subject's own runs needs no other explanation. */
-    String of(@Nullable String subject, int revision) {
-        List<Cause> own = subject == null ? List.of() : bySubject.get(subject);
-        List<Cause> rest = revision == 1 && !own.isEmpty() ? List.of() : others;
-        List<Cause> causes = Stream.concat(own.stream(), rest.stream())
+    public String of(@Nullable String subject, int revision) {
+        List<RunKey> own = subject == null ? List.of() : bySubject.get(subject);
+        List<RunKey> rest = revision == 1 && !own.isEmpty() ? List.of() : others;
+        List<RunKey> causes = Stream.concat(own.stream(), rest.stream())
                 .distinct()
                 .limit(MOST)
                 .toList();

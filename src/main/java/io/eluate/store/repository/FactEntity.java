@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @jakarta.persistence.Table(name = "fact")
 @org.hibernate.annotations.Immutable
-public class FactHead {
+public class FactEntity {
     @Id
     String id;
 

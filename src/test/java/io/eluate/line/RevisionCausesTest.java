@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.line;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +11,7 @@ import io.eluate.run.Change;
 import io.eluate.run.Line;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
-import io.eluate.store.FactHistory.Cause;
+import io.eluate.run.RunKey;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +43,9 @@ class RevisionCausesTest {
         String subject = RevisionCauses.subjectOf(
                 new Check(Rule.BLANK, true, "b2", null, "glucose", null, null, null, "", "", null, null, null));
 
-        assertThat(Json.read(causes.of(subject, 1).getBytes(UTF_8), Cause[].class))
-                .containsExactly(new Cause("b2", 1));
-        assertThat(Json.read(causes.of(subject, 2).getBytes(UTF_8), Cause[].class))
-                .containsExactly(new Cause("b2", 1), new Cause("b1", 1));
+        assertThat(Json.read(causes.of(subject, 1).getBytes(UTF_8), RunKey[].class))
+                .containsExactly(new RunKey("b2", 1));
+        assertThat(Json.read(causes.of(subject, 2).getBytes(UTF_8), RunKey[].class))
+                .containsExactly(new RunKey("b2", 1), new RunKey("b1", 1));
     }
 }

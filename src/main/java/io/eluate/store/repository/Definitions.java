@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eluate.json.Json;
@@ -21,7 +21,7 @@ public final class Definitions {
     private final Function<String, Optional<byte[]>> stored;
 
     @Inject
-    Definitions(MethodCatalog catalog, FactHistory history) {
+    Definitions(MethodCatalog catalog, FactRevisionRepository history) {
         this(catalog, history::definition);
     }
 

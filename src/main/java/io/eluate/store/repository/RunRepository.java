@@ -1,9 +1,11 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import io.eluate.json.Json;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import io.eluate.store.Sql;
+import io.eluate.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Collection;
@@ -13,7 +15,7 @@ import java.util.Optional;
 
 /** Stored runs, for people to look at. */
 @Singleton
-public final class RunHistory {
+public final class RunRepository {
     private static final String OF_LINE = "line_id = (SELECT id FROM line WHERE instrument = ? AND method = ?)";
 
     /** One revision of a run. */
@@ -21,7 +23,7 @@ public final class RunHistory {
 
     private final Transactions transactions;
 
-    RunHistory(Transactions transactions) {
+    RunRepository(Transactions transactions) {
         this.transactions = transactions;
     }
 

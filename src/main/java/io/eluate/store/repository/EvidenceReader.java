@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
@@ -10,11 +10,14 @@ import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
+import io.eluate.fact.ResultEvidence;
+import io.eluate.fact.ResultEvidence.Edition;
 import io.eluate.json.Json;
 import io.eluate.run.Run;
+import io.eluate.run.RunKey;
 import io.eluate.run.Subject;
-import io.eluate.store.FactHistory.Cause;
-import io.eluate.store.ResultEvidence.Edition;
+import io.eluate.store.Sql;
+import io.eluate.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -27,24 +30,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what stands behind a revision of a result. Runs and revisions are only added, so the answer stays the same. */
 @Singleton
-public final class Dossiers {
+public final class EvidenceReader {
     private record Receipt(Run run, Instant at) {
-        Cause key() {
-            return new Cause(run.runId(), run.revision());
+        RunKey key() {
+            return new RunKey(run.runId(), run.revision());
         }
     }
 
-    private final FactHistory history;
+    private final FactRevisionRepository history;
     private final Transactions transactions;
 
-    Dossiers(FactHistory history, Transactions transactions) {
+    public EvidenceReader(FactRevisionRepository history, Transactions transactions) {
         this.history = history;
         this.transactions = transactions;
     }
 
     /** With no {@code revision}, the newest. */
     public Optional<ResultEvidence> of(String id, @Nullable Integer revision) {
-        List<FactHistory.Revision> all = history.revisions(FactType.RESULT, id);
+        List<FactRevisionRepository.Revision> all = history.revisions(FactType.RESULT, id);
         int count = requireNonNullElse(revision, all.size());
         if (count < 1 || count > all.size()) {
             return Optional.empty();
@@ -54,14 +57,17 @@ public final class Dossiers {
     }
 
     private static ResultEvidence gather(
-            Sql sql, List<FactHistory.Revision> revisions, @Nullable Instant supersededAt) {
-        FactHistory.Revision last = revisions.get(revisions.size() - 1);
+            Sql sql, List<FactRevisionRepository.Revision> revisions, @Nullable Instant supersededAt) {
+        FactRevisionRepository.Revision last = revisions.get(revisions.size() - 1);
         Published<Result> fact = Published.read(last.body(), Result.class);
         List<Receipt> receipts = receipts(
                 sql,
                 fact,
-                revisions.stream().flatMap(Dossiers::causes).map(Cause::runId).collect(toSet()));
-        Map<Cause, Run> runs = receipts.stream().collect(toMap(Receipt::key, Receipt::run));
+                revisions.stream()
+                        .flatMap(EvidenceReader::causes)
+                        .map(RunKey::runId)
+                        .collect(toSet()));
+        Map<RunKey, Run> runs = receipts.stream().collect(toMap(Receipt::key, Receipt::run));
         List<Edition> editions = revisions.stream()
                 .map(it -> new Edition(
                         Published.read(it.body(), Result.class),
@@ -69,8 +75,8 @@ public final class Dossiers {
                         causes(it).map(runs::get).filter(Objects::nonNull).toList()))
                 .toList();
         // Instances' clocks may differ, so a run that the result names counts whatever its time.
-        Set<Cause> named = fact.content().runs().stream()
-                .map(source -> new Cause(source.runId(), source.revision()))
+        Set<RunKey> named = fact.content().runs().stream()
+                .map(source -> new RunKey(source.runId(), source.revision()))
                 .collect(toSet());
         List<Run> known = receipts.stream()
                 .filter(it -> !it.at().isAfter(last.issuedAt()) || named.contains(it.key()))
@@ -89,7 +95,7 @@ public final class Dossiers {
                 calibrations(sql, fact, last.issuedAt()));
     }
 
-    private static Stream<Cause> causes(FactHistory.Revision revision) {
+    private static Stream<RunKey> causes(FactRevisionRepository.Revision revision) {
         return revision.causes().stream();
     }
 

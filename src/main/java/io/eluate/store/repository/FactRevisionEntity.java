@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @jakarta.persistence.Table(name = "fact_revision")
 @org.hibernate.annotations.Immutable
-public class FactRevision {
+public class FactRevisionEntity {
     /** A fact's id and one of its revisions. */
     @Embeddable
     public record Key(@Column(name = "fact_id") String factId, int revision) {}

@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -6,13 +6,13 @@ import java.util.List;
 
 /** Reads what was published. */
 @ApplicationScoped
-public class FactRevisions implements PanacheRepositoryBase<FactRevision, FactRevision.Key> {
+public class FactRevisions implements PanacheRepositoryBase<FactRevisionEntity, FactRevisionEntity.Key> {
     /** In the heads' order. Revisions never change, so these match the heads even if a fact has moved on since. */
-    List<byte[]> bodiesOf(List<FactHead> heads) {
-        List<FactRevision.Key> keys = heads.stream()
-                .map(head -> new FactRevision.Key(head.id, head.revision))
+    List<byte[]> bodiesOf(List<FactEntity> heads) {
+        List<FactRevisionEntity.Key> keys = heads.stream()
+                .map(head -> new FactRevisionEntity.Key(head.id, head.revision))
                 .toList();
-        return getSession().findMultiple(FactRevision.class, keys).stream()
+        return getSession().findMultiple(FactRevisionEntity.class, keys).stream()
                 .map(revision -> revision.body)
                 .toList();
     }

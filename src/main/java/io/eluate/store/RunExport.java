@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 
 /** Every revision of every run, as it was received. */
-public final class StoredRuns {
+public final class RunExport {
     /** Few, since each may be as large as a record. */
     private static final int ROWS_AT_A_TIME = 8;
 
@@ -16,7 +16,7 @@ public final class StoredRuns {
         void accept(byte[] original) throws IOException;
     }
 
-    private StoredRuns() {}
+    private RunExport() {}
 
     /** Reads one consistent snapshot in the order of injection, and returns how many there were. */
     public static long readAll(Connection connection, Reader reader) throws SQLException, IOException {

@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import io.eluate.fact.FactType;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the facts that hold now, oldest first. */
 @ApplicationScoped
-public class CurrentFacts implements PanacheRepositoryBase<FactHead, String> {
+public class CurrentFacts implements PanacheRepositoryBase<FactEntity, String> {
     private static final int MOST_BYTES = 8 << 20;
 
     public record Filter(
@@ -34,18 +34,18 @@ public class CurrentFacts implements PanacheRepositoryBase<FactHead, String> {
 
     /** A page ends early once its facts come to a few MiB. */
     public Page page(Filter filter, @Nullable Cursor after, int limit) {
-        List<FactHead> heads = heads(filter, after, limit + 1);
+        List<FactEntity> heads = heads(filter, after, limit + 1);
         int count = 0;
         for (long bytes = 0; count < Math.min(limit, heads.size()) && bytes < MOST_BYTES; count++) {
             bytes += heads.get(count).size;
         }
-        FactHead last = count < heads.size() ? heads.get(count - 1) : null;
+        FactEntity last = count < heads.size() ? heads.get(count - 1) : null;
         return new Page(
                 revisions.bodiesOf(heads.subList(0, count)),
                 last == null ? null : new Cursor(last.acquiredAt, last.id));
     }
 
-    private List<FactHead> heads(Filter filter, @Nullable Cursor after, int most) {
+    private List<FactEntity> heads(Filter filter, @Nullable Cursor after, int most) {
         var values = new LinkedHashMap<String, Object>();
         values.put("type", filter.type().code());
         Optional.ofNullable(filter.instrument()).ifPresent(value -> values.put("instrument", value));

@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.batch;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,11 +10,12 @@ import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.json.Json;
 import io.eluate.line.Conclusion;
+import io.eluate.line.RevisionCauses;
 import io.eluate.method.Finding;
 import io.eluate.method.Method;
-import io.eluate.store.FactRows.Head;
-import io.eluate.store.FactRows.NewHead;
-import io.eluate.store.FactRows.Revision;
+import io.eluate.store.batch.FactRows.Head;
+import io.eluate.store.batch.FactRows.NewHead;
+import io.eluate.store.batch.FactRows.Revision;
 import io.eluate.wording.FactWording;
 import io.eluate.wording.Language;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
-package io.eluate.store;
+package io.eluate.fact;
 
-import io.eluate.fact.Result;
 import io.eluate.json.Coded;
 
 /** How far a whole result is from release. */

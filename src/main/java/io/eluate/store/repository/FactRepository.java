@@ -1,10 +1,13 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Content;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
+import io.eluate.fact.ResultReadiness;
+import io.eluate.store.Sql;
+import io.eluate.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds current facts for people, newest first. */
 @Singleton
-public final class Finder {
+public final class FactRepository {
     static final String UNACKNOWLEDGED =
             "NOT EXISTS (SELECT FROM acknowledgement WHERE fact_id = fact.id AND revision = fact.revision)";
 
@@ -37,7 +40,7 @@ public final class Finder {
 
     private final Transactions transactions;
 
-    Finder(Transactions transactions) {
+    FactRepository(Transactions transactions) {
         this.transactions = transactions;
     }
 

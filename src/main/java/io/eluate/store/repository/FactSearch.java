@@ -1,7 +1,8 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import com.google.common.collect.Iterables;
 import io.eluate.fact.Result;
+import io.eluate.fact.ResultReadiness;
 import io.eluate.run.Line;
 import java.time.Instant;
 import java.util.List;
@@ -32,7 +33,7 @@ public record FactSearch(
         return new FactSearch(line.instrument(), line.method(), sample, null, null, null, null, false);
     }
 
-    static String wordsOf(Result result) {
+    public static String wordsOf(Result result) {
         return folded(String.join(
                 "\n", Iterables.concat(List.of(result.sample()), result.labels().values())));
     }

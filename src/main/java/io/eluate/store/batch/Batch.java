@@ -1,9 +1,10 @@
-package io.eluate.store;
+package io.eluate.store.batch;
 
 import io.eluate.intake.AcceptedInput;
 import io.eluate.line.LineHistory;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
+import io.eluate.store.Sql;
 import io.eluate.wording.Language;
 import java.time.Clock;
 import java.time.Instant;
@@ -28,8 +29,8 @@ public final class Batch {
     }
 
     /** The line as it is before {@link #write}. */
-    public LineHistory archive(Line line) {
-        return lines.archive(line);
+    public LineHistory history(Line line) {
+        return lines.history(line);
     }
 
     /** Stores the runs, and issues the facts that changed and the rejections that are new. */

@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.repository;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,9 @@ import io.eluate.fact.Content;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
 import io.eluate.json.Json;
+import io.eluate.run.RunKey;
+import io.eluate.store.Sql;
+import io.eluate.store.Transactions;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -13,21 +16,18 @@ import java.util.Optional;
 
 /** What no longer holds, and is kept: every revision of a fact, and every definition. */
 @Singleton
-public final class FactHistory {
+public final class FactRevisionRepository {
     /** {@code cause} is JSON, as in the {@code ce_cause} header. */
     @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
     public record Revision(int revision, Instant issuedAt, String cause, byte[] body) {
-        public List<Cause> causes() {
-            return List.of(Json.read(cause.getBytes(UTF_8), Cause[].class));
+        public List<RunKey> causes() {
+            return List.of(Json.read(cause.getBytes(UTF_8), RunKey[].class));
         }
     }
 
-    /** A run that brought a revision. */
-    public record Cause(String runId, int revision) {}
-
     private final Transactions transactions;
 
-    FactHistory(Transactions transactions) {
+    public FactRevisionRepository(Transactions transactions) {
         this.transactions = transactions;
     }
 

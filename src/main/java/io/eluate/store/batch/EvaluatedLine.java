@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.batch;
 
 import io.eluate.line.LineUpdate;
 import io.eluate.method.Method;

@@ -1,13 +1,13 @@
-package io.eluate.store;
+package io.eluate.store.batch;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
-import io.eluate.json.Coded;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import io.eluate.fact.ResultReadiness;
+import io.eluate.store.Sql;
+import io.eluate.store.repository.FactSearch;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -73,7 +73,7 @@ final class FactRows {
                         SELECT * FROM fact WHERE owner = wanted OFFSET 0) head WHERE state = 'current') heads""",
                 row -> new Head(
                         row.getString("id"),
-                        type(row),
+                        Sql.factType(row),
                         row.getString("owner"),
                         row.getString("digest"),
                         row.getInt("revision"),
@@ -82,10 +82,6 @@ final class FactRows {
                         row.getString("definition")),
                 Sql.texts(ids),
                 Sql.texts(owners));
-    }
-
-    static FactType type(ResultSet row) throws SQLException {
-        return Coded.parse(FactType.class, row.getString("type")).orElseThrow();
     }
 
     void putHeads(List<NewHead> entries) {

@@ -1,8 +1,5 @@
-package io.eluate.store;
+package io.eluate.fact;
 
-import io.eluate.fact.Calibration;
-import io.eluate.fact.Published;
-import io.eluate.fact.Result;
 import io.eluate.run.Run;
 import java.time.Instant;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.eluate.store;
+package io.eluate.store.batch;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,8 @@ import io.eluate.line.LineHistory;
 import io.eluate.run.Line;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
+import io.eluate.store.Sql;
+import io.eluate.store.StoredLineHistory;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,7 @@ final class LockedLines {
                 Sql.texts(lines, Line::method)));
     }
 
-    LineHistory archive(Line line) {
+    LineHistory history(Line line) {
         return new StoredLineHistory(sql, id(line));
     }
 

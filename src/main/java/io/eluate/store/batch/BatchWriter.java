@@ -1,7 +1,9 @@
-package io.eluate.store;
+package io.eluate.store.batch;
 
 import io.eluate.method.Method;
 import io.eluate.run.Line;
+import io.eluate.store.StoreException;
+import io.eluate.store.Transactions;
 import io.eluate.wording.Language;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -15,7 +17,7 @@ public final class BatchWriter {
     private final Clock clock;
     private final Language language;
 
-    BatchWriter(Transactions transactions, Clock clock, Language language) {
+    public BatchWriter(Transactions transactions, Clock clock, Language language) {
         this.language = language;
         this.transactions = transactions;
         this.clock = clock;
