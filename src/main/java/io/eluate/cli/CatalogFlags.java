@@ -1,8 +1,8 @@
 package io.eluate.cli;
 
 import io.eluate.embedded.StartupException;
-import io.eluate.method.catalog.DefinitionException;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.method.file.DefinitionException;
 import io.eluate.wording.Language;
 import io.quarkus.runtime.configuration.ConfigUtils;
 import io.smallrye.config.PropertiesConfigSource;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.DefinitionException;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRequest;
+import io.eluate.method.file.DefinitionException;
 import io.eluate.metrology.Decimals;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

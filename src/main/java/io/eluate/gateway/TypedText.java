@@ -2,7 +2,7 @@ package io.eluate.gateway;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import io.eluate.method.catalog.TypedNumbers;
+import io.eluate.method.file.TypedNumbers;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;

@@ -46,24 +46,24 @@ final class AssessedSamples {
     }
 
     private final Procedure procedure;
-    private final LineRuns roster;
+    private final LineRuns lineRuns;
     private final Function<Run, Injection> inForce;
     private final Map<Code, Assessed> assessed = new HashMap<>();
 
-    AssessedSamples(Procedure procedure, LineRuns roster, Function<Run, Injection> inForce) {
+    AssessedSamples(Procedure procedure, LineRuns lineRuns, Function<Run, Injection> inForce) {
         this.procedure = procedure;
-        this.roster = roster;
+        this.lineRuns = lineRuns;
         this.inForce = inForce;
     }
 
     List<Assessed> of(Collection<RunGroup> tests) {
-        roster.loadUnspiked(tests);
+        lineRuns.loadUnspiked(tests);
         return tests.stream().map(this::of).toList();
     }
 
     /** The test that a spike is held against. */
     Optional<Assessed> unspiked(Assessed spike) {
-        return roster.unspiked(spike.test()).map(this::of);
+        return lineRuns.unspiked(spike.test()).map(this::of);
     }
 
     private Assessed of(RunGroup test) {

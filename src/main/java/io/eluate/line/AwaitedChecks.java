@@ -13,8 +13,8 @@ final class AwaitedChecks {
 
     private final Map<Position, String> concerned = new HashMap<>();
 
-    AwaitedChecks(Checkpoints notebook) {
-        this.injections = notebook.track("awaited-checks", String.class);
+    AwaitedChecks(Checkpoints checkpoints) {
+        this.injections = checkpoints.series("awaited-checks", String.class);
     }
 
     void checkChanged(Position check) {

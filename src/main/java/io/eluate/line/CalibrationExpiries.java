@@ -17,9 +17,9 @@ final class CalibrationExpiries {
 
     private CalibrationExpiries() {}
 
-    static void settle(Checkpoints notebook, Collection<RunGroup> earlier, List<AssessedSamples.Assessed> samples) {
+    static void settle(Checkpoints checkpoints, Collection<RunGroup> earlier, List<AssessedSamples.Assessed> samples) {
         IncrementalFold<Overrun, Raised> overruns =
-                notebook.chain("expiries", Overrun.class, Raised.class, new Raised(List.of()));
+                checkpoints.fold("expiries", Overrun.class, Raised.class, new Raised(List.of()));
         earlier.forEach(test -> test.runs().forEach(run -> overruns.remove(run.position())));
         for (AssessedSamples.Assessed sample : samples) {
             for (Injection injection : sample.injections()) {

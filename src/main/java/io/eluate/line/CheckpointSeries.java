@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values at positions along a line, read from the archive a page at a time and only where they are asked for. Changes are
- * held here until {@link #memos()} hands them over.
+ * Values at positions along a line, read from the history a page at a time and only where they are asked for. Changes are
+ * held here until {@link #changes()} hands them over.
  */
 final class CheckpointSeries<T> {
     private static final int LARGEST_PAGE = 512;
 
-    private final LineHistory archive;
+    private final LineHistory history;
     private final String name;
     private final JavaType type;
     private final NavigableMap<Position, T> values = new TreeMap<>();
@@ -36,8 +36,8 @@ final class CheckpointSeries<T> {
 
     private int pageSize = 2;
 
-    CheckpointSeries(LineHistory archive, String name, JavaType type) {
-        this.archive = archive;
+    CheckpointSeries(LineHistory history, String name, JavaType type) {
+        this.history = history;
         this.name = name;
         this.type = type;
     }
@@ -93,7 +93,7 @@ final class CheckpointSeries<T> {
         }
     }
 
-    Stream<Checkpoint> memos() {
+    Stream<Checkpoint> changes() {
         return written.stream().map(position -> {
             T value = values.get(position);
             return new Checkpoint(name, position, value == null ? null : Json.bytes(value, type));
@@ -101,10 +101,10 @@ final class CheckpointSeries<T> {
     }
 
     private void load(Position around) {
-        LineHistory.Page page = archive.page(name, around, pageSize);
-        for (Checkpoint memo : Iterables.concat(page.before(), page.from())) {
-            if (!known.contains(memo.position())) {
-                values.put(memo.position(), Json.read(requireNonNull(memo.json()), type));
+        LineHistory.Page page = history.page(name, around, pageSize);
+        for (Checkpoint checkpoint : Iterables.concat(page.before(), page.from())) {
+            if (!known.contains(checkpoint.position())) {
+                values.put(checkpoint.position(), Json.read(requireNonNull(checkpoint.json()), type));
             }
         }
         known.add(

@@ -12,15 +12,15 @@ public final class CodeLookup {
     private CodeLookup() {}
 
     /** The last use that had begun by then, or else the first. */
-    public static Code at(Method method, Line line, LineHistory archive, Subject subject, Instant then) {
-        var docket = new FactCollector();
-        var notebook = new Checkpoints(archive, docket);
-        var roster = new LineRuns(
-                archive,
-                new RunGroups(method.definition().schedule(), notebook),
-                new Duplicates(archive, notebook, docket),
+    public static Code at(Method method, Line line, LineHistory history, Subject subject, Instant then) {
+        var collector = new FactCollector();
+        var checkpoints = new Checkpoints(history, collector);
+        var lineRuns = new LineRuns(
+                history,
+                new RunGroups(method.definition().schedule(), checkpoints),
+                new Duplicates(history, checkpoints, collector),
                 List.of());
-        return roster.group(subject).now().stream()
+        return lineRuns.group(subject).now().stream()
                 .filter(use -> !use.first().position().at().isAfter(then))
                 .reduce((earlier, later) -> later)
                 .map(RunGroup::code)

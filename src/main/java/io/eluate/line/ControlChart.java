@@ -59,17 +59,17 @@ public record ControlChart(
                 parts.size() > 2 ? parts.get(2) : null);
     }
 
-    /** The point in a memo of a chart's track. A precision chart's first control has none. */
-    public static Optional<Point> pointIn(Checkpoint memo) {
+    /** The point in a checkpoint of a chart's track. A precision chart's first control has none. */
+    public static Optional<Point> pointIn(Checkpoint checkpoint) {
         IncrementalFold.Link<SampleValue, State> link =
-                Json.read(requireNonNull(memo.json()), IncrementalFold.linkType(SampleValue.class, State.class));
+                Json.read(requireNonNull(checkpoint.json()), IncrementalFold.linkType(SampleValue.class, State.class));
         SampleValue entry = link.input();
         ShewhartChart chart = link.after().chart();
         return chart.newest()
                 .map(point -> new Point(
                         entry.sample(),
                         entry.firstRun(),
-                        memo.position().runId(),
+                        checkpoint.position().runId(),
                         entry.acquiredAt(),
                         point,
                         entry.value(),

@@ -25,15 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class ControlCharts {
     private final List<String> analytes;
     private final ControlSamples method;
-    private final Checkpoints notebook;
+    private final Checkpoints checkpoints;
     private final ControlOutcomes outcomes;
-    private final Map<ControlChart, IncrementalFold<ControlChart.SampleValue, ControlChart.State>> chains =
+    private final Map<ControlChart, IncrementalFold<ControlChart.SampleValue, ControlChart.State>> folds =
             new LinkedHashMap<>();
 
-    ControlCharts(List<String> analytes, ControlSamples method, Checkpoints notebook, ControlOutcomes outcomes) {
+    ControlCharts(List<String> analytes, ControlSamples method, Checkpoints checkpoints, ControlOutcomes outcomes) {
         this.analytes = analytes;
         this.method = method;
-        this.notebook = notebook;
+        this.checkpoints = checkpoints;
         this.outcomes = outcomes;
     }
 
@@ -43,12 +43,12 @@ final class ControlCharts {
         for (String analyte : analytes) {
             runs.stream()
                     .skip(1)
-                    .forEach(run ->
-                            chain(Rule.CHART_REPEATABILITY, analyte, null).remove(run.position()));
+                    .forEach(
+                            run -> fold(Rule.CHART_REPEATABILITY, analyte, null).remove(run.position()));
             if (first.purpose() instanceof Purpose.Control control
                     && control.certified().containsKey(analyte)) {
-                chain(Rule.CHART_PRECISION, analyte, control.material()).remove(first.position());
-                chain(Rule.CHART_TRUENESS, analyte, control.material()).remove(first.position());
+                fold(Rule.CHART_PRECISION, analyte, control.material()).remove(first.position());
+                fold(Rule.CHART_TRUENESS, analyte, control.material()).remove(first.position());
             }
         }
     }
@@ -57,25 +57,25 @@ final class ControlCharts {
     void add(Position first, SampleAssessment assessment, List<Finding> verdicts) {
         Result result = assessment.result();
         for (SampleAssessment.FirstPair pair : assessment.pairs()) {
-            chain(Rule.CHART_REPEATABILITY, pair.analyte(), null)
+            fold(Rule.CHART_REPEATABILITY, pair.analyte(), null)
                     .put(pair.second().position(), entry(result, pair.second().acquiredAt(), pair.point(), null));
         }
         for (Finding verdict : Iterables.filter(verdicts, it -> it.rule() == Rule.CHART_TRUENESS)) {
             String analyte = requireNonNull(verdict.about().analyte());
             BigDecimal value = result.entry(analyte).orElseThrow().value();
-            chain(Rule.CHART_TRUENESS, analyte, result.material())
+            fold(Rule.CHART_TRUENESS, analyte, result.material())
                     .put(
                             first,
                             entry(result, result.acquiredAt(), verdict.figures().observed(), value));
             if (value != null) {
-                chain(Rule.CHART_PRECISION, analyte, result.material())
+                fold(Rule.CHART_PRECISION, analyte, result.material())
                         .put(first, entry(result, result.acquiredAt(), null, value));
             }
         }
     }
 
     void settle() {
-        chains.forEach((chart, chain) -> chain.refold(new IncrementalFold.Fold<>() {
+        folds.forEach((chart, fold) -> fold.refold(new IncrementalFold.Folder<>() {
             @Override
             public ControlChart.State step(
                     Position at, ControlChart.SampleValue entry, ControlChart.State before, List<Finding> findings) {
@@ -129,11 +129,11 @@ final class ControlCharts {
         return new ControlChart.State(after, value);
     }
 
-    private IncrementalFold<ControlChart.SampleValue, ControlChart.State> chain(
+    private IncrementalFold<ControlChart.SampleValue, ControlChart.State> fold(
             Rule rule, String analyte, @Nullable String material) {
-        return chains.computeIfAbsent(
+        return folds.computeIfAbsent(
                 new ControlChart(rule, analyte, material),
-                chart -> notebook.chain(
+                chart -> checkpoints.fold(
                         chart.track(),
                         ControlChart.SampleValue.class,
                         ControlChart.State.class,

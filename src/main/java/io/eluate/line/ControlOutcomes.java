@@ -36,14 +36,14 @@ final class ControlOutcomes {
     private record Place(String analyte, Position at) {}
 
     private final List<String> analytes;
-    private final Checkpoints notebook;
+    private final Checkpoints checkpoints;
     private final Set<Place> reported = new HashSet<>();
     private final Set<Place> toRestate = new LinkedHashSet<>();
     private final RangeSet<Position> changed = TreeRangeSet.create();
 
-    ControlOutcomes(List<String> analytes, Checkpoints notebook) {
+    ControlOutcomes(List<String> analytes, Checkpoints checkpoints) {
         this.analytes = analytes;
-        this.notebook = notebook;
+        this.checkpoints = checkpoints;
     }
 
     void record(Position at, Finding finding, Position calibrated) {
@@ -98,10 +98,11 @@ final class ControlOutcomes {
         if (!analytes.contains(analyte)) {
             return false;
         }
-        CheckpointSeries<Outcome> track = outcomes(analyte);
-        return track.before(injection)
-                .flatMap(last ->
-                        last.getKey().equals(test.first().position()) ? track.before(last.getKey()) : Optional.of(last))
+        CheckpointSeries<Outcome> series = outcomes(analyte);
+        return series.before(injection)
+                .flatMap(last -> last.getKey().equals(test.first().position())
+                        ? series.before(last.getKey())
+                        : Optional.of(last))
                 .filter(last -> last.getValue().failed())
                 .isPresent();
     }
@@ -119,22 +120,22 @@ final class ControlOutcomes {
     }
 
     /** Files the failures, and returns where results may have gained or lost a flag. */
-    RangeSet<Position> settle(LineRuns roster, FactCollector docket) {
+    RangeSet<Position> settle(LineRuns lineRuns, FactCollector collector) {
         for (Place place : toRestate) {
             CheckpointSeries<Finding> failures = failures(place.analyte());
             String owner = failures.name() + "@" + place.at().runId();
-            docket.reopen(owner);
-            failures.at(place.at()).ifPresent(finding -> docket.file(owner, finding, affected(place, roster)));
+            collector.reopen(owner);
+            failures.at(place.at()).ifPresent(finding -> collector.file(owner, finding, affected(place, lineRuns)));
         }
         return changed;
     }
 
-    private List<String> affected(Place place, LineRuns roster) {
+    private List<String> affected(Place place, LineRuns lineRuns) {
         return outcomes(place.analyte())
                 .at(place.at())
                 .filter(outcome -> outcome.reaches(place.at()))
                 .map(outcome -> doubted(place.analyte(), place.at(), outcome))
-                .map(it -> roster.samplesIn(Range.open(it.since(), place.at())).stream()
+                .map(it -> lineRuns.samplesIn(Range.open(it.since(), place.at())).stream()
                         .filter(sample -> !sample.equals(it.passed()))
                         .toList())
                 .orElse(List.of());
@@ -144,10 +145,10 @@ final class ControlOutcomes {
     private record Doubted(Position since, @Nullable String passed) {}
 
     private Doubted doubted(String analyte, Position at, Outcome failure) {
-        CheckpointSeries<Outcome> track = outcomes(analyte);
-        for (var last = track.before(at);
+        CheckpointSeries<Outcome> series = outcomes(analyte);
+        for (var last = series.before(at);
                 last.isPresent() && failure.reaches(last.get().getKey());
-                last = track.before(last.get().getKey())) {
+                last = series.before(last.get().getKey())) {
             if (!last.get().getValue().failed()) {
                 return new Doubted(last.get().getKey(), last.get().getValue().sample());
             }
@@ -163,15 +164,15 @@ final class ControlOutcomes {
     }
 
     private void set(String analyte, Position at, @Nullable Outcome outcome) {
-        CheckpointSeries<Outcome> track = outcomes(analyte);
-        List<Outcome> own =
-                Stream.concat(Stream.ofNullable(outcome), track.at(at).stream()).toList();
-        Optional<Map.Entry<Position, Outcome>> last = track.before(at);
-        track.set(at, outcome);
+        CheckpointSeries<Outcome> series = outcomes(analyte);
+        List<Outcome> own = Stream.concat(Stream.ofNullable(outcome), series.at(at).stream())
+                .toList();
+        Optional<Map.Entry<Position, Outcome>> last = series.before(at);
+        series.set(at, outcome);
         if (own.stream().anyMatch(Outcome::failed)
                 || last.filter(it -> it.getValue().failed()).isPresent()) {
             changed.add(LineIntervals.between(
-                    at, track.after(at).map(Map.Entry::getKey).orElse(null)));
+                    at, series.after(at).map(Map.Entry::getKey).orElse(null)));
         }
         own.forEach(it -> reopen(analyte, at, it, last));
         failuresReaching(analyte, at)
@@ -190,10 +191,10 @@ final class ControlOutcomes {
     }
 
     private CheckpointSeries<Outcome> outcomes(String analyte) {
-        return notebook.track("controls/" + analyte, Outcome.class);
+        return checkpoints.series("controls/" + analyte, Outcome.class);
     }
 
     private CheckpointSeries<Finding> failures(String analyte) {
-        return notebook.track("failed-controls/" + analyte, Finding.class);
+        return checkpoints.series("failed-controls/" + analyte, Finding.class);
     }
 }

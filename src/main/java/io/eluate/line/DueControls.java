@@ -30,8 +30,8 @@ final class DueControls {
         static final Count NONE = new Count(List.of(), false);
     }
 
-    private record Counter(Role role, int allowed, IncrementalFold<Input, Count> chain)
-            implements IncrementalFold.Fold<Input, Count> {
+    private record Counter(Role role, int allowed, IncrementalFold<Input, Count> fold)
+            implements IncrementalFold.Folder<Input, Count> {
         boolean isDue(Count count, @Nullable String sample) {
             return count.maintained()
                     || (count.samples().size() >= allowed
@@ -54,9 +54,9 @@ final class DueControls {
 
     private final List<Counter> counters = new ArrayList<>();
 
-    DueControls(ControlSchedule schedule, Checkpoints notebook) {
-        count(Role.SPIKE, schedule.spikeEverySamples(), notebook);
-        count(Role.CONTROL, schedule.controlEverySamples(), notebook);
+    DueControls(ControlSchedule schedule, Checkpoints checkpoints) {
+        count(Role.SPIKE, schedule.spikeEverySamples(), checkpoints);
+        count(Role.CONTROL, schedule.controlEverySamples(), checkpoints);
     }
 
     /** Returns where a count has changed. */
@@ -66,15 +66,15 @@ final class DueControls {
             Set<Role> counted = Set.of(Role.SAMPLE, Role.MAINTENANCE, counter.role());
             for (Duplicates.Move move : moves) {
                 Optional.ofNullable(move.before())
-                        .ifPresent(run -> counter.chain().remove(run.position()));
+                        .ifPresent(run -> counter.fold().remove(run.position()));
                 Optional.ofNullable(move.after())
                         .filter(run -> counted.contains(run.role()))
-                        .ifPresent(run -> counter.chain()
+                        .ifPresent(run -> counter.fold()
                                 .put(
                                         run.position(),
                                         new Input(run.role(), run.subject().name())));
             }
-            changed.addAll(counter.chain().refold(counter));
+            changed.addAll(counter.fold().refold(counter));
         }
         return changed;
     }
@@ -87,15 +87,15 @@ final class DueControls {
     /** Those that should come before this sample or, with null, before one that has not been injected yet. */
     Set<Role> at(Position position, @Nullable String sample) {
         return counters.stream()
-                .filter(it -> it.isDue(it.chain().before(position), sample))
+                .filter(it -> it.isDue(it.fold().before(position), sample))
                 .map(Counter::role)
                 .collect(toSet());
     }
 
-    private void count(Role role, @Nullable Integer allowed, Checkpoints notebook) {
+    private void count(Role role, @Nullable Integer allowed, Checkpoints checkpoints) {
         if (allowed != null) {
             counters.add(new Counter(
-                    role, allowed, notebook.chain("due/" + role.code(), Input.class, Count.class, Count.NONE)));
+                    role, allowed, checkpoints.fold("due/" + role.code(), Input.class, Count.class, Count.NONE)));
         }
     }
 }

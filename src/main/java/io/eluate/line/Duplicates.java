@@ -47,16 +47,16 @@ final class Duplicates {
         }
     }
 
-    private final LineHistory archive;
-    private final FactCollector docket;
+    private final LineHistory history;
+    private final FactCollector collector;
 
     /** The id of the run that each duplicate repeats. */
     private final CheckpointSeries<String> originals;
 
-    Duplicates(LineHistory archive, Checkpoints notebook, FactCollector docket) {
-        this.archive = archive;
-        this.docket = docket;
-        this.originals = notebook.track("duplicates", String.class);
+    Duplicates(LineHistory history, Checkpoints checkpoints, FactCollector collector) {
+        this.history = history;
+        this.collector = collector;
+        this.originals = checkpoints.series("duplicates", String.class);
     }
 
     boolean contain(Position position) {
@@ -80,7 +80,7 @@ final class Duplicates {
         Set<Instant> times = Stream.concat(before.values().stream(), after.values().stream())
                 .map(run -> run.position().at())
                 .collect(toSet());
-        for (Run run : archive.runsAt(times)) {
+        for (Run run : history.runsAt(times)) {
             if (revised.add(run.runId())) {
                 before.put(run.runId(), run);
                 after.put(run.runId(), run);
@@ -106,14 +106,14 @@ final class Duplicates {
         boolean was = contain(run.position());
         if (was) {
             originals.set(run.position(), null);
-            docket.reopen(owner(run));
+            collector.reopen(owner(run));
         }
         return was;
     }
 
     private void mark(Run run, Run original) {
         originals.set(run.position(), original.runId());
-        docket.file(
+        collector.file(
                 owner(run),
                 Finding.aboutRun(Rule.DUPLICATE_INJECTION, run, null)
                         .diagnosed(Fault.SENT_TWICE.in(run).of(original.runId()))

@@ -48,10 +48,10 @@ public final class Evaluation {
     private final Procedure procedure;
     private final ControlSchedule schedule;
     private final List<String> controlled;
-    private final FactCollector docket;
-    private final Checkpoints notebook;
-    private final LineRuns roster;
-    private final FailedChecks doubts;
+    private final FactCollector collector;
+    private final Checkpoints checkpoints;
+    private final LineRuns lineRuns;
+    private final FailedChecks failedChecks;
     private final ControlOutcomes outcomes;
     private final AwaitedChecks awaited;
     private final DueControls due;
@@ -65,24 +65,27 @@ public final class Evaluation {
 
     private final Set<Code> fresh = new HashSet<>();
 
-    private Evaluation(Method method, LineHistory archive, List<Change> changes) {
+    private Evaluation(Method method, LineHistory history, List<Change> changes) {
         this.procedure = method.procedure();
         this.schedule = method.definition().schedule();
         this.controlled = controlledBy(method);
-        this.docket = new FactCollector();
-        this.notebook = new Checkpoints(archive, docket);
-        this.roster = new LineRuns(
-                archive, new RunGroups(schedule, notebook), new Duplicates(archive, notebook, docket), changes);
-        this.doubts = new FailedChecks(controlled, notebook);
-        this.outcomes = new ControlOutcomes(controlled, notebook);
-        this.awaited = new AwaitedChecks(notebook);
-        this.due = new DueControls(schedule, notebook);
-        this.timeline = new Timeline(method, notebook, docket, doubts, outcomes, awaited);
+        this.collector = new FactCollector();
+        this.checkpoints = new Checkpoints(history, collector);
+        this.lineRuns = new LineRuns(
+                history,
+                new RunGroups(schedule, checkpoints),
+                new Duplicates(history, checkpoints, collector),
+                changes);
+        this.failedChecks = new FailedChecks(controlled, checkpoints);
+        this.outcomes = new ControlOutcomes(controlled, checkpoints);
+        this.awaited = new AwaitedChecks(checkpoints);
+        this.due = new DueControls(schedule, checkpoints);
+        this.timeline = new Timeline(method, checkpoints, collector, failedChecks, outcomes, awaited);
     }
 
-    /** The archive must be as it was before the changes. */
-    public static LineUpdate of(Method method, Line line, LineHistory archive, List<Change> changes) {
-        return new Evaluation(method, archive, changes).update();
+    /** The history must be as it was before the changes. */
+    public static LineUpdate of(Method method, Line line, LineHistory history, List<Change> changes) {
+        return new Evaluation(method, history, changes).update();
     }
 
     /** The analytes that have checks, spikes and controls. */
@@ -93,44 +96,44 @@ public final class Evaluation {
     }
 
     private LineUpdate update() {
-        roster.moves().forEach(this::noteSlips);
-        roster.changed().forEach(this::enter);
-        concern(roster.testsIn(timeline.settle()));
-        concern(roster.testsWith(awaited.concerned()));
-        concern(roster.testsIn(due.settle(roster.moves())));
+        lineRuns.moves().forEach(this::noteSlips);
+        lineRuns.changed().forEach(this::enter);
+        concern(lineRuns.testsIn(timeline.settle()));
+        concern(lineRuns.testsWith(awaited.concerned()));
+        concern(lineRuns.testsIn(due.settle(lineRuns.moves())));
 
         AssessedSamples samples =
                 procedure.controlSamples().map(this::judgeControls).orElseGet(() -> samples(this::injection));
-        CalibrationExpiries.settle(notebook, earlier(), samples.of(concerned.values()));
+        CalibrationExpiries.settle(checkpoints, earlier(), samples.of(concerned.values()));
 
-        for (Duplicates.Move move : roster.moves()) {
+        for (Duplicates.Move move : lineRuns.moves()) {
             Stream.of(move.before(), move.after())
                     .filter(run -> run != null && run.subject().kind() == Subject.Kind.SAMPLE)
                     .map(Run::position)
                     .forEach(position -> {
-                        doubts.touch(position);
+                        failedChecks.touch(position);
                         outcomes.touch(position);
                     });
         }
-        RangeSet<Position> reflagged = TreeRangeSet.create(doubts.settle(roster, docket));
-        reflagged.addAll(outcomes.settle(roster, docket));
-        concern(roster.testsIn(reflagged));
+        RangeSet<Position> reflagged = TreeRangeSet.create(failedChecks.settle(lineRuns, collector));
+        reflagged.addAll(outcomes.settle(lineRuns, collector));
+        concern(lineRuns.testsIn(reflagged));
 
         for (RunGroup test : stale) {
-            docket.reopen(test.owner());
+            collector.reopen(test.owner());
             awaited.note(test, Set.of());
         }
         samples.of(concerned.values()).forEach(this::state);
-        return new LineUpdate(docket.facts(), notebook.memos());
+        return new LineUpdate(collector.facts(), checkpoints.changes());
     }
 
     private void noteSlips(Duplicates.Move move) {
         String owner = "slips@" + move.runId();
         if (move.before() != null && !RunSlips.findings(move.before()).isEmpty()) {
-            docket.reopen(owner);
+            collector.reopen(owner);
         }
         if (move.after() != null) {
-            RunSlips.findings(move.after()).forEach(finding -> docket.file(owner, finding));
+            RunSlips.findings(move.after()).forEach(finding -> collector.file(owner, finding));
         }
     }
 
@@ -156,18 +159,18 @@ public final class Evaluation {
 
     /** Returns the samples as they stand once spikes and controls have had their say. */
     private AssessedSamples judgeControls(ControlSamples method) {
-        concern(roster.spikesOf(concerned.values(), stale));
+        concern(lineRuns.spikesOf(concerned.values(), stale));
         AssessedSamples samples = samples(this::injection);
         if (schedule.voidsOnFailedControl()) {
-            var voided = new VoidedCalibrations(controlled, notebook);
-            concern(roster.testsIn(voided.settle(method, earlier(), samples.of(concerned.values()), samples)));
-            concern(roster.spikesOf(concerned.values(), List.of()));
+            var voided = new VoidedCalibrations(controlled, checkpoints);
+            concern(lineRuns.testsIn(voided.settle(method, earlier(), samples.of(concerned.values()), samples)));
+            concern(lineRuns.spikesOf(concerned.values(), List.of()));
             samples = samples(run -> {
                 Injection injection = injection(run);
                 return injection.under(voided.at(run.position(), injection.conditions()));
             });
         }
-        new SampleControls(controlled, method, notebook, outcomes)
+        new SampleControls(controlled, method, checkpoints, outcomes)
                 .settle(earlier(), samples.of(concerned.values()), samples);
         return samples;
     }
@@ -177,22 +180,22 @@ public final class Evaluation {
     }
 
     private AssessedSamples samples(Function<Run, Injection> inForce) {
-        return new AssessedSamples(procedure, roster, inForce);
+        return new AssessedSamples(procedure, lineRuns, inForce);
     }
 
     private void state(AssessedSamples.Assessed sample) {
         RunGroup test = sample.test();
         Result result = sample.result();
-        Optional<RunGroup> unspiked = roster.unspiked(test);
+        Optional<RunGroup> unspiked = lineRuns.unspiked(test);
         Result flagged = result.with(
                 result.analytes().stream().map(entry -> flagged(entry, test)).toList());
-        docket.file(
+        collector.file(
                 test.owner(), unspiked.map(it -> flagged.heldAgainst(it.code())).orElse(flagged));
-        sample.assessment().findings().forEach(finding -> docket.file(test.owner(), finding));
+        sample.assessment().findings().forEach(finding -> collector.file(test.owner(), finding));
         if (result.spikeOf() != null
                 && unspiked.isEmpty()
                 && result.analytes().stream().anyMatch(entry -> entry.status().isFinal())) {
-            docket.file(
+            collector.file(
                     test.owner(),
                     Finding.about(Rule.SPIKE_UNMATCHED, Finding.About.result(result, null))
                             .diagnosed(Fault.NO_UNSPIKED
@@ -213,7 +216,7 @@ public final class Evaluation {
                 .collect(toSet());
         var flags = EnumSet.noneOf(Flag.class);
         for (Run run : Iterables.filter(test.runs(), it -> bearing.contains(it.runId()))) {
-            if (doubts.cover(entry.analyte(), run.position())) {
+            if (failedChecks.cover(entry.analyte(), run.position())) {
                 flags.add(Flag.BEFORE_FAILED_CHECK);
             }
             if (outcomes.failedBefore(entry.analyte(), run.position(), test)) {

@@ -20,24 +20,24 @@ final class FailedChecks {
     private record Place(String analyte, Position at) {}
 
     private final List<String> analytes;
-    private final Checkpoints notebook;
+    private final Checkpoints checkpoints;
     private final Set<Place> toRestate = new LinkedHashSet<>();
     private final RangeSet<Position> changed = TreeRangeSet.create();
 
-    FailedChecks(List<String> analytes, Checkpoints notebook) {
+    FailedChecks(List<String> analytes, Checkpoints checkpoints) {
         this.analytes = analytes;
-        this.notebook = notebook;
+        this.checkpoints = checkpoints;
     }
 
     void raise(String analyte, Position since, Position at, @Nullable Finding finding) {
-        track(analyte).set(at, new Doubt(since, finding));
+        series(analyte).set(at, new Doubt(since, finding));
         note(analyte, since, at);
     }
 
     void clear(Position at) {
         for (String analyte : analytes) {
-            track(analyte).at(at).ifPresent(doubt -> note(analyte, doubt.since(), at));
-            track(analyte).set(at, null);
+            series(analyte).at(at).ifPresent(doubt -> note(analyte, doubt.since(), at));
+            series(analyte).set(at, null);
         }
     }
 
@@ -58,14 +58,14 @@ final class FailedChecks {
     }
 
     /** Files the alerts, and returns where results may have gained or lost the flag. */
-    RangeSet<Position> settle(LineRuns roster, FactCollector docket) {
+    RangeSet<Position> settle(LineRuns lineRuns, FactCollector collector) {
         for (Place place : toRestate) {
-            CheckpointSeries<Doubt> track = track(place.analyte());
-            String owner = track.name() + "@" + place.at().runId();
-            docket.reopen(owner);
-            track.at(place.at()).ifPresent(doubt -> {
+            CheckpointSeries<Doubt> series = series(place.analyte());
+            String owner = series.name() + "@" + place.at().runId();
+            collector.reopen(owner);
+            series.at(place.at()).ifPresent(doubt -> {
                 if (doubt.finding() != null) {
-                    docket.file(owner, doubt.finding(), roster.samplesIn(Range.open(doubt.since(), place.at())));
+                    collector.file(owner, doubt.finding(), lineRuns.samplesIn(Range.open(doubt.since(), place.at())));
                 }
             });
         }
@@ -74,7 +74,7 @@ final class FailedChecks {
 
     /** The next failed check after a position, if it reaches back to the injection. No later one reaches further. */
     private Optional<Position> covering(String analyte, Position injection, Position after) {
-        return track(analyte)
+        return series(analyte)
                 .after(after)
                 .filter(next -> next.getValue().since().compareTo(injection) < 0)
                 .map(Map.Entry::getKey);
@@ -85,7 +85,7 @@ final class FailedChecks {
         changed.add(Range.open(since, at));
     }
 
-    private CheckpointSeries<Doubt> track(String analyte) {
-        return notebook.track("doubts/" + analyte, Doubt.class);
+    private CheckpointSeries<Doubt> series(String analyte) {
+        return checkpoints.series("doubts/" + analyte, Doubt.class);
     }
 }

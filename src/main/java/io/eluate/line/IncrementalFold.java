@@ -24,7 +24,7 @@ final class IncrementalFold<I, S> {
     record Link<I, S>(I input, S after, boolean found) {}
 
     @FunctionalInterface
-    interface Fold<I, S> {
+    interface Folder<I, S> {
         S step(Position at, I input, S before, List<Finding> findings);
 
         /** Takes back what a step did besides giving a state and findings. */
@@ -36,13 +36,13 @@ final class IncrementalFold<I, S> {
 
     private final CheckpointSeries<Link<I, S>> links;
     private final S initial;
-    private final FactCollector docket;
+    private final FactCollector collector;
     private final NavigableMap<Position, Optional<I>> edits = new TreeMap<>();
 
-    IncrementalFold(CheckpointSeries<Link<I, S>> links, S initial, FactCollector docket) {
+    IncrementalFold(CheckpointSeries<Link<I, S>> links, S initial, FactCollector collector) {
         this.links = links;
         this.initial = initial;
-        this.docket = docket;
+        this.collector = collector;
     }
 
     static JavaType linkType(Class<?> input, Class<?> state) {
@@ -68,7 +68,7 @@ final class IncrementalFold<I, S> {
     }
 
     /** Applies the edits, and returns where the state in force has changed. */
-    RangeSet<Position> refold(Fold<I, S> fold) {
+    RangeSet<Position> refold(Folder<I, S> folder) {
         edits.entrySet()
                 .removeIf(edit -> edit.getValue().equals(links.at(edit.getKey()).map(Link::input)));
         RangeSet<Position> changed = TreeRangeSet.create();
@@ -80,11 +80,11 @@ final class IncrementalFold<I, S> {
                 Optional<Link<I, S>> old = links.at(at);
                 was = old.map(Link::after).orElse(was);
                 S before = state;
-                state = relink(at, old, before, fold);
+                state = relink(at, old, before, folder);
                 if (state.equals(was)) {
                     break;
                 }
-                fold.diverged(at, before, was, state);
+                folder.diverged(at, before, was, state);
                 Position next = next(at);
                 changed.add(LineIntervals.between(at, next));
                 at = next;
@@ -93,11 +93,11 @@ final class IncrementalFold<I, S> {
         return changed;
     }
 
-    private S relink(Position at, Optional<Link<I, S>> old, S before, Fold<I, S> fold) {
+    private S relink(Position at, Optional<Link<I, S>> old, S before, Folder<I, S> folder) {
         String owner = links.name() + "@" + at.runId();
-        old.ifPresent(link -> fold.undo(at, link.input()));
+        old.ifPresent(link -> folder.undo(at, link.input()));
         if (old.filter(Link::found).isPresent()) {
-            docket.reopen(owner);
+            collector.reopen(owner);
         }
         Optional<I> input = edits.containsKey(at) ? edits.remove(at) : old.map(Link::input);
         if (input.isEmpty()) {
@@ -105,9 +105,9 @@ final class IncrementalFold<I, S> {
             return before;
         }
         var findings = new ArrayList<Finding>();
-        S after = fold.step(at, input.get(), before, findings);
+        S after = folder.step(at, input.get(), before, findings);
         links.set(at, new Link<>(input.get(), after, !findings.isEmpty()));
-        findings.forEach(finding -> docket.file(owner, finding));
+        findings.forEach(finding -> collector.file(owner, finding));
         return after;
     }
 

@@ -59,8 +59,8 @@ public interface LineHistory {
     /**
      * A stretch of a track.
      *
-     * @param before the track's last memo before the position, if there is one
-     * @param from its first memos at or after the position, in order: as many as were asked for, unless it ends
+     * @param before the track's last checkpoint before the position, if there is one
+     * @param from its first checkpoints at or after the position, in order: as many as were asked for, unless it ends
      */
     record Page(List<Checkpoint> before, List<Checkpoint> from) {}
 }

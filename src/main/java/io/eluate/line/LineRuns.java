@@ -30,9 +30,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A line's runs that take part: the archive's, with the changes laid over them. */
+/** A line's runs that take part: the history's, with the changes laid over them. */
 final class LineRuns {
-    private final LineHistory archive;
+    private final LineHistory history;
     private final RunGroups uses;
     private final Duplicates duplicates;
     private final List<Duplicates.Move> moves;
@@ -43,8 +43,8 @@ final class LineRuns {
     private final Map<Subject, RunGroups.Group> loaded = new HashMap<>();
     private final List<RunGroups.Group> changed;
 
-    LineRuns(LineHistory archive, RunGroups uses, Duplicates duplicates, List<Change> changes) {
-        this.archive = archive;
+    LineRuns(LineHistory history, RunGroups uses, Duplicates duplicates, List<Change> changes) {
+        this.history = history;
         this.uses = uses;
         this.duplicates = duplicates;
         this.moves = duplicates.settle(changes);
@@ -109,7 +109,7 @@ final class LineRuns {
                 .map(test -> test.code().name())
                 .collect(toSet());
         Set<Code> codes = tests.stream().map(RunGroup::code).collect(toSet());
-        return samples(archive.spikesOf(names)).stream()
+        return samples(history.spikesOf(names)).stream()
                 .flatMap(group -> group.now().stream())
                 .filter(spike -> spiked(spike)
                         .filter(group -> {
@@ -141,7 +141,7 @@ final class LineRuns {
     }
 
     private Map<Position, String> injectionsIn(Range<Position> window) {
-        var injections = new HashMap<>(Maps.filterKeys(archive.sampleInjectionsIn(window), this::stays));
+        var injections = new HashMap<>(Maps.filterKeys(history.sampleInjectionsIn(window), this::stays));
         injections.putAll(Maps.subMap(arrivingInjections, window));
         return injections;
     }
@@ -158,7 +158,7 @@ final class LineRuns {
     private List<RunGroups.Group> groups(Set<Subject> subjects) {
         Set<Subject> unread = Set.copyOf(Sets.difference(subjects, loaded.keySet()));
         ListMultimap<Subject, Run> stored = Multimaps.index(
-                archive.runsOf(unread).stream()
+                history.runsOf(unread).stream()
                         .filter(run -> stays(run.position()))
                         .iterator(),
                 Run::subject);

@@ -54,16 +54,16 @@ public record LineState(
     /** One with no time is due at once. {@code levels} are those that a check must pass at. */
     public record Due(Task task, @Nullable Instant at, boolean overdue, List<Integer> levels) {}
 
-    public static LineState of(Method method, Line line, LineHistory archive, Instant now) {
-        var notebook = new Checkpoints(archive, new FactCollector());
+    public static LineState of(Method method, Line line, LineHistory history, Instant now) {
+        var checkpoints = new Checkpoints(history, new FactCollector());
         ControlSchedule schedule = method.definition().schedule();
-        LineConditions conditions = Timeline.open(notebook).before(END);
+        LineConditions conditions = Timeline.open(checkpoints).before(END);
         if (schedule.voidsOnFailedControl()) {
-            conditions = new VoidedCalibrations(Evaluation.controlledBy(method), notebook).at(END, conditions);
+            conditions = new VoidedCalibrations(Evaluation.controlledBy(method), checkpoints).at(END, conditions);
         }
-        var outlook = new LineStateReader(method, conditions, new DueControls(schedule, notebook).at(END, null), now);
-        List<Hold> holds = outlook.holds();
+        var reader = new LineStateReader(method, conditions, new DueControls(schedule, checkpoints).at(END, null), now);
+        List<Hold> holds = reader.holds();
         return new LineState(
-                line.instrument(), line.method(), holds.isEmpty(), holds, outlook.calibrations(), outlook.due());
+                line.instrument(), line.method(), holds.isEmpty(), holds, reader.calibrations(), reader.due());
     }
 }

@@ -30,9 +30,9 @@ final class RunGroups {
     private final Duration newTestAfter;
     private final CheckpointSeries<Boolean> starts;
 
-    RunGroups(ControlSchedule schedule, Checkpoints notebook) {
+    RunGroups(ControlSchedule schedule, Checkpoints checkpoints) {
         this.newTestAfter = schedule.newTestAfter();
-        this.starts = notebook.track("uses", Boolean.class);
+        this.starts = checkpoints.series("uses", Boolean.class);
     }
 
     /** The use whose first run is nearest in time: the earlier of two that are equally near. */

@@ -18,11 +18,11 @@ final class SampleControls {
     private final SpikeSequence spikes;
     private final ControlCharts charts;
 
-    SampleControls(List<String> analytes, ControlSamples method, Checkpoints notebook, ControlOutcomes outcomes) {
+    SampleControls(List<String> analytes, ControlSamples method, Checkpoints checkpoints, ControlOutcomes outcomes) {
         this.method = method;
         this.outcomes = outcomes;
-        this.spikes = new SpikeSequence(analytes, notebook, outcomes);
-        this.charts = new ControlCharts(analytes, method, notebook, outcomes);
+        this.spikes = new SpikeSequence(analytes, checkpoints, outcomes);
+        this.charts = new ControlCharts(analytes, method, checkpoints, outcomes);
     }
 
     /** How a spike's recoveries or a control's trueness came out, by analyte. */

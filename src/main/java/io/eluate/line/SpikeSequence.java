@@ -10,29 +10,29 @@ import java.util.List;
 import java.util.Map;
 
 /** A line's spikes in order, by analyte: a failed recovery calls for action if the one before it failed too. */
-final class SpikeSequence implements IncrementalFold.Fold<Finding, Boolean> {
+final class SpikeSequence implements IncrementalFold.Folder<Finding, Boolean> {
     private final List<String> analytes;
-    private final Checkpoints notebook;
+    private final Checkpoints checkpoints;
     private final ControlOutcomes outcomes;
-    private final Map<String, IncrementalFold<Finding, Boolean>> chains = new LinkedHashMap<>();
+    private final Map<String, IncrementalFold<Finding, Boolean>> folds = new LinkedHashMap<>();
 
-    SpikeSequence(List<String> analytes, Checkpoints notebook, ControlOutcomes outcomes) {
+    SpikeSequence(List<String> analytes, Checkpoints checkpoints, ControlOutcomes outcomes) {
         this.analytes = analytes;
-        this.notebook = notebook;
+        this.checkpoints = checkpoints;
         this.outcomes = outcomes;
     }
 
     /** Takes out the spike that began here. */
     void remove(Position first) {
-        analytes.forEach(analyte -> chain(analyte).remove(first));
+        analytes.forEach(analyte -> fold(analyte).remove(first));
     }
 
     void add(Position first, Finding recovery) {
-        chain(requireNonNull(recovery.about().analyte())).put(first, recovery);
+        fold(requireNonNull(recovery.about().analyte())).put(first, recovery);
     }
 
     void settle() {
-        chains.values().forEach(chain -> chain.refold(this));
+        folds.values().forEach(fold -> fold.refold(this));
     }
 
     @Override
@@ -50,8 +50,8 @@ final class SpikeSequence implements IncrementalFold.Fold<Finding, Boolean> {
         outcomes.retract(requireNonNull(spike.about().analyte()), at);
     }
 
-    private IncrementalFold<Finding, Boolean> chain(String analyte) {
-        return chains.computeIfAbsent(
-                analyte, key -> notebook.chain("spikes/" + analyte, Finding.class, Boolean.class, false));
+    private IncrementalFold<Finding, Boolean> fold(String analyte) {
+        return folds.computeIfAbsent(
+                analyte, key -> checkpoints.fold("spikes/" + analyte, Finding.class, Boolean.class, false));
     }
 }

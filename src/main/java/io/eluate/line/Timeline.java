@@ -23,11 +23,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions in force at every point of a line, and the QC injections that are judged under them. */
-final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> {
+final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions> {
     private final Method method;
     private final ControlSchedule schedule;
-    private final FactCollector docket;
-    private final FailedChecks doubts;
+    private final FactCollector collector;
+    private final FailedChecks failedChecks;
     private final ControlOutcomes outcomes;
     private final AwaitedChecks awaited;
     private final IncrementalFold<LineEvent, LineConditions> events;
@@ -37,22 +37,22 @@ final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> 
 
     Timeline(
             Method method,
-            Checkpoints notebook,
-            FactCollector docket,
-            FailedChecks doubts,
+            Checkpoints checkpoints,
+            FactCollector collector,
+            FailedChecks failedChecks,
             ControlOutcomes outcomes,
             AwaitedChecks awaited) {
         this.method = method;
         this.schedule = method.definition().schedule();
-        this.docket = docket;
-        this.doubts = doubts;
+        this.collector = collector;
+        this.failedChecks = failedChecks;
         this.outcomes = outcomes;
         this.awaited = awaited;
-        this.events = open(notebook);
+        this.events = open(checkpoints);
     }
 
-    static IncrementalFold<LineEvent, LineConditions> open(Checkpoints notebook) {
-        return notebook.chain("conditions", LineEvent.class, LineConditions.class, LineConditions.NEW_LINE);
+    static IncrementalFold<LineEvent, LineConditions> open(Checkpoints checkpoints) {
+        return checkpoints.fold("conditions", LineEvent.class, LineConditions.class, LineConditions.NEW_LINE);
     }
 
     /** Takes in a changed subject other than a sample. */
@@ -61,7 +61,7 @@ final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> 
         for (RunGroup use : group.stale()) {
             events.remove(datedAt(use));
             if (calibration) {
-                docket.reopen(use.owner());
+                collector.reopen(use.owner());
             }
         }
         for (RunGroup use : group.fresh()) {
@@ -107,7 +107,7 @@ final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> 
             awaited.checkChanged(at);
         }
         Procedure.Judged judged = method.procedure().judge(control.runs(), before);
-        var failedChecks = new HashMap<String, Finding>();
+        var failures = new HashMap<String, Finding>();
         for (Finding finding : judged.findings()) {
             String analyte = finding.about().analyte();
             // A failure's alert lists samples, which can change without it. A check with a cause was not read, and
@@ -121,7 +121,7 @@ final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> 
             } else if (finding.rule() == Rule.CALIBRATION_STABILITY
                     && finding.failed()
                     && finding.figures().cause() == null) {
-                failedChecks.put(requireNonNull(analyte), finding);
+                failures.put(requireNonNull(analyte), finding);
             } else {
                 findings.add(finding);
             }
@@ -132,14 +132,14 @@ final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> 
         }
         judged.doubted()
                 .forEach(analyte ->
-                        doubts.raise(analyte, before.stability(analyte).since(), at, failedChecks.get(analyte)));
+                        failedChecks.raise(analyte, before.stability(analyte).since(), at, failures.get(analyte)));
         return judged.after();
     }
 
     @Override
     public void undo(Position at, LineEvent event) {
         if (checkIn(event) != null) {
-            doubts.clear(at);
+            failedChecks.clear(at);
             awaited.checkChanged(at);
         } else if (event instanceof LineEvent.Controlled control
                 && control.runs().get(0).role() == Role.BLANK) {
@@ -160,8 +160,8 @@ final class Timeline implements IncrementalFold.Fold<LineEvent, LineConditions> 
 
     private LineEvent calibrate(RunGroup use) {
         Procedure.Fitted fitted = method.procedure().calibrate(use.code(), use.runs());
-        docket.file(use.owner(), fitted.calibration());
-        fitted.findings().forEach(finding -> docket.file(use.owner(), finding));
+        collector.file(use.owner(), fitted.calibration());
+        fitted.findings().forEach(finding -> collector.file(use.owner(), finding));
         return new LineEvent.Calibrated(fitted.responses());
     }
 

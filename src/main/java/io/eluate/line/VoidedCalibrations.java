@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The calibrations that a spike or a control has voided, where the laboratory has set that it does. This works from results
  * that ignore such voiding, and passes over those that it would hold, so that no result depends on itself.
  */
-final class VoidedCalibrations implements IncrementalFold.Fold<VoidedCalibrations.Verdict, VoidedCalibrations.State> {
+final class VoidedCalibrations implements IncrementalFold.Folder<VoidedCalibrations.Verdict, VoidedCalibrations.State> {
     /**
      * How a spike or a control came out for one analyte.
      *
@@ -38,12 +38,12 @@ final class VoidedCalibrations implements IncrementalFold.Fold<VoidedCalibration
 
     record State(boolean lastSpikeFailed, @Nullable Verdict voiding) {}
 
-    private final Map<String, IncrementalFold<Verdict, State>> chains = new LinkedHashMap<>();
+    private final Map<String, IncrementalFold<Verdict, State>> folds = new LinkedHashMap<>();
 
-    VoidedCalibrations(List<String> analytes, Checkpoints notebook) {
+    VoidedCalibrations(List<String> analytes, Checkpoints checkpoints) {
 
-        analytes.forEach(analyte -> chains.put(
-                analyte, notebook.chain("voided/" + analyte, Verdict.class, State.class, new State(false, null))));
+        analytes.forEach(analyte -> folds.put(
+                analyte, checkpoints.fold("voided/" + analyte, Verdict.class, State.class, new State(false, null))));
     }
 
     /** As {@link SampleControls#settle}. Returns where injections must be read again. */
@@ -54,27 +54,27 @@ final class VoidedCalibrations implements IncrementalFold.Fold<VoidedCalibration
             AssessedSamples samples) {
         earlier.stream()
                 .filter(test -> test.first().role() != Role.SAMPLE)
-                .forEach(test -> chains.values()
-                        .forEach(chain -> chain.remove(test.first().position())));
+                .forEach(test ->
+                        folds.values().forEach(fold -> fold.remove(test.first().position())));
         for (AssessedSamples.Assessed sample : reassessed) {
             SampleControls.verdicts(method, sample, samples).stream()
                     .filter(finding -> finding.rule() != Rule.SPIKE_AMOUNT)
                     .forEach(finding -> add(sample, finding, samples));
         }
         RangeSet<Position> changed = TreeRangeSet.create();
-        chains.values().forEach(chain -> changed.addAll(chain.refold(this)));
+        folds.values().forEach(fold -> changed.addAll(fold.refold(this)));
         return changed;
     }
 
     /** The conditions at a position, with the calibrations that are void there. */
     LineConditions at(Position position, LineConditions conditions) {
         LineConditions voided = conditions;
-        for (Map.Entry<String, IncrementalFold<Verdict, State>> chain : chains.entrySet()) {
-            AnalyteResponse response = conditions.governing().get(chain.getKey());
-            Verdict voiding = chain.getValue().before(position).voiding();
+        for (Map.Entry<String, IncrementalFold<Verdict, State>> fold : folds.entrySet()) {
+            AnalyteResponse response = conditions.governing().get(fold.getKey());
+            Verdict voiding = fold.getValue().before(position).voiding();
             if (response != null && voiding != null && voiding.voids(response.start(), position)) {
                 voided = voided.with(
-                        chain.getKey(), voided.stability(chain.getKey()).voidedBy(voiding.sample()));
+                        fold.getKey(), voided.stability(fold.getKey()).voidedBy(voiding.sample()));
             }
         }
         return voided;
@@ -101,7 +101,7 @@ final class VoidedCalibrations implements IncrementalFold.Fold<VoidedCalibration
                 .map(it -> it.lastDeciding(analyte).run().position())
                 .max(naturalOrder())
                 .orElseThrow();
-        requireNonNull(chains.get(analyte))
+        requireNonNull(folds.get(analyte))
                 .put(
                         sample.test().first().position(),
                         new Verdict(

@@ -8,7 +8,7 @@ import io.eluate.fact.Calibration.Standing;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Flag;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.StraightLine;
+import io.eluate.metrology.LinearFit;
 import io.eluate.run.Acquisition;
 import io.eluate.run.AreaScale;
 import io.eluate.run.Code;
@@ -94,7 +94,7 @@ public record AnalyteResponse(
      * @param wavelengthNm at which it was recorded, unless the method itself gives the analyte one
      */
     public record Curve(
-            StraightLine line,
+            LinearFit line,
             @Nullable Double retentionMin,
             List<Level> levels,
             boolean nominal,

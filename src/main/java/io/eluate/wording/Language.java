@@ -2,7 +2,7 @@ package io.eluate.wording;
 
 import io.eluate.json.Coded;
 import io.eluate.method.LocalizedText;
-import io.eluate.method.catalog.DefinitionException;
+import io.eluate.method.file.DefinitionException;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.eclipse.microprofile.config.Config;

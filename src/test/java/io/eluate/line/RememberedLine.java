@@ -55,7 +55,7 @@ final class RememberedLine implements LineHistory {
                 .forEach(change -> runs.compute(
                         change.after().runId(),
                         (id, old) -> change.after().excluded() == null ? change.after() : null));
-        update.memos()
+        update.checkpoints()
                 .forEach(memo ->
                         track(memo.track()).compute(memo.position(), (at, old) -> memo.json() == null ? null : memo));
         var wording = new FactWording(method, line, Language.EN);
@@ -66,7 +66,7 @@ final class RememberedLine implements LineHistory {
                 .map(facts::get)
                 .flatMap(List::stream)
                 .toList();
-        return reads + update.memos().size() + update.facts().size();
+        return reads + update.checkpoints().size() + update.facts().size();
     }
 
     /** The samples whose results the last batch worked out, changed or not. */

@@ -4,7 +4,7 @@ import static io.eluate.metrology.ShewhartChartTest.signalled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.eluate.metrology.StraightLine.Point;
+import io.eluate.metrology.LinearFit.Point;
 import io.eluate.testing.Shared;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -22,7 +22,7 @@ class PublishedDataTest {
 
     @Test
     void reproducesNorris() throws IOException { // NIST StRD, certified values
-        StraightLine line = StraightLine.withIntercept(nist("Norris.dat"));
+        LinearFit line = LinearFit.withIntercept(nist("Norris.dat"));
         assertThat(line.slope()).isCloseTo(1.00211681802045, withinPercentage(TWELVE_DIGITS));
         assertThat(line.intercept()).isCloseTo(-0.262323073774029, withinPercentage(TWELVE_DIGITS));
         assertThat(line.r2()).isCloseTo(0.999993745883712, withinPercentage(TWELVE_DIGITS));
@@ -35,8 +35,8 @@ class PublishedDataTest {
         List<Point> swapped = points.stream()
                 .map(point -> new Point(/* concentration= */ point.area(), /* area= */ point.concentration()))
                 .toList();
-        assertThat(StraightLine.throughOrigin(points).slope()).isCloseTo(slope, withinPercentage(TWELVE_DIGITS));
-        assertThat(1 / StraightLine.inverseThroughOrigin(swapped).slope())
+        assertThat(LinearFit.throughOrigin(points).slope()).isCloseTo(slope, withinPercentage(TWELVE_DIGITS));
+        assertThat(1 / LinearFit.inverseThroughOrigin(swapped).slope())
                 .isCloseTo(slope, withinPercentage(TWELVE_DIGITS));
     }
 

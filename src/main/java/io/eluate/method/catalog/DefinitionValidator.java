@@ -6,6 +6,8 @@ import io.eluate.method.Definition;
 import io.eluate.method.Method;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
+import io.eluate.method.file.MethodFile;
+import io.eluate.method.file.YamlKey;
 import io.eluate.method.suitability.SuitabilityPolicy.Plates;
 import io.eluate.method.suitability.SuitabilityPolicy.Resolution;
 import io.eluate.metrology.Decimals;

@@ -12,6 +12,9 @@ import io.eluate.method.externalstandard.ExternalStandardDefinition.Determinatio
 import io.eluate.method.externalstandard.ExternalStandardDefinition.ResultPolicy;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.StockPolicy;
 import io.eluate.method.externalstandard.Precision;
+import io.eluate.method.file.MethodFile;
+import io.eluate.method.file.TypedNumbers;
+import io.eluate.method.file.YamlKey;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
 import java.util.List;

@@ -17,7 +17,7 @@ import io.eluate.method.Comparability;
 import io.eluate.method.Finding;
 import io.eluate.method.LevelCount;
 import io.eluate.method.suitability.SuitabilityPolicy;
-import io.eluate.metrology.StraightLine;
+import io.eluate.metrology.LinearFit;
 import io.eluate.run.Code;
 import io.eluate.run.Peak;
 import io.eluate.run.Purpose;
@@ -46,7 +46,7 @@ final class CurveFit {
     private final LevelCount count;
 
     /** Absent while the calibration is incomplete, or its areas unfit. So are its {@link #tests}. */
-    private final @Nullable StraightLine line;
+    private final @Nullable LinearFit line;
 
     private final @Nullable FitChecks tests;
     private final List<Finding> failures;
@@ -258,16 +258,16 @@ final class CurveFit {
                 injections.stream().collect(averagingDouble(it -> it.peak().area())));
     }
 
-    static StraightLine fit(ExternalStandardDefinition.Fit fit, List<StandardInjection> standards) {
-        List<StraightLine.Point> injections = Lists.transform(
+    static LinearFit fit(ExternalStandardDefinition.Fit fit, List<StandardInjection> standards) {
+        List<LinearFit.Point> injections = Lists.transform(
                 standards,
-                it -> new StraightLine.Point(it.concentration(), it.peak().area()));
+                it -> new LinearFit.Point(it.concentration(), it.peak().area()));
         return switch (fit) {
-            case AREA_ON_CONCENTRATION -> StraightLine.throughOrigin(injections);
-            case CONCENTRATION_ON_AREA -> StraightLine.inverseThroughOrigin(injections);
+            case AREA_ON_CONCENTRATION -> LinearFit.throughOrigin(injections);
+            case CONCENTRATION_ON_AREA -> LinearFit.inverseThroughOrigin(injections);
             case LINE_ON_LEVEL_MEANS ->
-                StraightLine.withIntercept(Lists.transform(
-                        levels(standards), it -> new StraightLine.Point(it.concentration(), it.area())));
+                LinearFit.withIntercept(
+                        Lists.transform(levels(standards), it -> new LinearFit.Point(it.concentration(), it.area())));
         };
     }
 }

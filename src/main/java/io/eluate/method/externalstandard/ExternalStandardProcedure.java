@@ -152,18 +152,18 @@ final class ExternalStandardProcedure implements Procedure {
     private Optional<Finding> blank(Analyte analyte, PeakMatcher matcher) {
         Injection injection = matcher.injection();
         return injection.conditions().curve(analyte.id()).flatMap(curve -> {
-            PeakMatch sighting = matcher.sighting(analyte);
+            PeakMatch match = matcher.match(analyte);
             Optional<Finding> unreadable = new PeakDamage(definition, matcher).unreadable(Rule.BLANK, analyte);
             // With no peak there is no area to misread.
-            if (sighting.peak() != null && unreadable.isPresent()) {
+            if (match.peak() != null && unreadable.isPresent()) {
                 return unreadable;
             }
-            BigDecimal reading = Decimals.of(sighting.reading(curve));
+            BigDecimal reading = Decimals.of(match.reading(curve));
             Finding finding =
                     Finding.about(Rule.BLANK, injection.run(), analyte.id()).measuring(reading, curve.blankLimit());
             return Decimals.above(reading, curve.blankLimit())
                     ? Optional.of(finding.warning())
-                    : Optional.of(finding).filter(passed -> sighting.objection() == null);
+                    : Optional.of(finding).filter(passed -> match.objection() == null);
         });
     }
 

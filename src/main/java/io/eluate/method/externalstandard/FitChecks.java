@@ -15,7 +15,7 @@ import io.eluate.fact.Rule;
 import io.eluate.method.AnalyteResponse.Level;
 import io.eluate.method.Finding;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.StraightLine;
+import io.eluate.metrology.LinearFit;
 import io.eluate.run.Code;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
@@ -35,7 +35,7 @@ final class FitChecks {
     private final Run first;
     private final List<StandardInjection> standards;
     private final List<Level> levels;
-    private final StraightLine line;
+    private final LinearFit line;
 
     FitChecks(
             ExternalStandardDefinition definition,
@@ -44,7 +44,7 @@ final class FitChecks {
             Run first,
             List<StandardInjection> standards,
             List<Level> levels,
-            StraightLine line) {
+            LinearFit line) {
         this.definition = definition;
         this.analyte = analyte;
         this.code = code;

@@ -32,7 +32,7 @@ final class InjectionReading {
     private final Analyte analyte;
     private final Injection injection;
     private final Quantifier quantifier;
-    private final PeakMatch sighting;
+    private final PeakMatch match;
     private final @Nullable Curve curve;
     private final RangeLimits limits;
     private final BigDecimal value;
@@ -47,12 +47,12 @@ final class InjectionReading {
         this.analyte = analyte;
         this.injection = matcher.injection();
         this.quantifier = matcher.quantifier();
-        this.sighting = matcher.sighting(analyte);
+        this.match = matcher.match(analyte);
         this.curve = injection.incomparable(analyte.id()).isPresent()
                 ? null
                 : injection.conditions().curve(analyte.id()).orElse(null);
         this.limits = quantifier.limits(analyte);
-        this.value = quantifier.determination(analyte, curve == null ? 0 : sighting.reading(curve));
+        this.value = quantifier.determination(analyte, curve == null ? 0 : match.reading(curve));
         this.offRetention = curve == null ? null : retentionFinding(curve);
         this.unusable = injection
                 .hold(analyte.id())
@@ -60,11 +60,11 @@ final class InjectionReading {
                 .or(() -> new PeakDamage(definition, matcher).of(analyte))
                 .or(() -> outOfBounds(requireNonNull(curve)))
                 .or(() -> injection.unclosed(
-                        analyte.id(), check -> sighting.named() ? Optional.empty() : times.offTime(check)))
+                        analyte.id(), check -> match.named() ? Optional.empty() : times.offTime(check)))
                 .orElse(null);
         if (unusable == null) {
             flag(requireNonNull(curve));
-            flag(Flag.CLEARED_BY_CHECK, !sighting.named() && times.isCleared());
+            flag(Flag.CLEARED_BY_CHECK, !match.named() && times.isCleared());
         }
     }
 
@@ -89,7 +89,7 @@ final class InjectionReading {
     }
 
     boolean hasPeak() {
-        return sighting.peak() != null;
+        return match.peak() != null;
     }
 
     Optional<Diagnosis> unusable() {
@@ -106,17 +106,17 @@ final class InjectionReading {
 
     /** The value against the one level that is nearest in area (GOST R 53766, 8). */
     Optional<BigDecimal> singlePoint() {
-        if (!policy.singlePoint() || curve == null || sighting.peak() == null) {
+        if (!policy.singlePoint() || curve == null || match.peak() == null) {
             return Optional.empty();
         }
-        double area = sighting.peak().area();
+        double area = match.peak().area();
         AnalyteResponse.Level nearest =
                 Collections.min(curve.levels(), comparingDouble(level -> Math.abs(level.area() - area)));
         return Optional.of(quantifier.determination(analyte, area * nearest.concentration() / nearest.area()));
     }
 
     Determination listed(UsedDeterminations<InjectionReading> selection) {
-        Peak peak = sighting.peak();
+        Peak peak = match.peak();
         AnalyteResponse response = injection.conditions().governing().get(analyte.id());
         return new Determination(
                 run().runId(),
@@ -140,7 +140,7 @@ final class InjectionReading {
     }
 
     private @Nullable Finding retentionFinding(Curve calibrated) {
-        Double time = sighting.peak() == null ? null : sighting.peak().retentionMin();
+        Double time = match.peak() == null ? null : match.peak().retentionMin();
         if (time == null || calibrated.retentionMin() == null) {
             return null;
         }
@@ -154,21 +154,21 @@ final class InjectionReading {
 
     /** What the next check cannot clear comes before what it can. */
     private Optional<Diagnosis> unidentified(RetentionDrift times) {
-        Diagnosis objection = sighting.objection();
+        Diagnosis objection = match.objection();
         if (objection != null && objection.reason() != Reason.DOUBTFUL_IDENTITY) {
             return Optional.of(objection);
         }
         if (policy.peaksExpected() && run().peaks().isEmpty()) {
             return Optional.of(Fault.NO_PEAKS.in(run()));
         }
-        return Optional.ofNullable(objection).or(() -> sighting.named() ? Optional.empty() : times.doubt());
+        return Optional.ofNullable(objection).or(() -> match.named() ? Optional.empty() : times.doubt());
     }
 
     private Optional<Diagnosis> outOfBounds(Curve calibrated) {
         if (offRetention != null && policy.repeatOffRetention()) {
             return Optional.of(Fault.OFF_TIME
                     .in(run())
-                    .atPeaks(requireNonNull(sighting.peak()))
+                    .atPeaks(requireNonNull(match.peak()))
                     .measuring(requireNonNull(offRetention.figures().observed()), policy.retentionTolerance()));
         }
         BigDecimal most = Decimals.of(calibrated.top() * policy.topLevelTimes());
@@ -182,7 +182,7 @@ final class InjectionReading {
     }
 
     private BigDecimal solution(Curve calibrated) {
-        return Decimals.of(sighting.reading(calibrated));
+        return Decimals.of(match.reading(calibrated));
     }
 
     private boolean isBelowLevels(Curve calibrated) {
@@ -199,8 +199,8 @@ final class InjectionReading {
         flag(
                 Flag.CALIBRATION_RESIDUAL,
                 calibrated.looseUpTo() != null && !Decimals.above(solution, Decimals.of(calibrated.looseUpTo())));
-        flag(Flag.IDENTIFIED_BY_TIME, hasPeak() && !sighting.named());
-        flag(Flag.FEWER_PEAKS_THAN_CALIBRATED, hasPeak() && sighting.parts() < calibrated.peaks());
+        flag(Flag.IDENTIFIED_BY_TIME, hasPeak() && !match.named());
+        flag(Flag.FEWER_PEAKS_THAN_CALIBRATED, hasPeak() && match.parts() < calibrated.peaks());
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);
         flag(Flag.NO_PEAKS, run().peaks().isEmpty());

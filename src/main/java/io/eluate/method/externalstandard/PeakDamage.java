@@ -23,7 +23,7 @@ record PeakDamage(ExternalStandardDefinition definition, PeakMatcher matcher) {
     /** Of an analyte with an accepted calibration. */
     Optional<Diagnosis> of(Analyte analyte) {
         Run run = matcher.injection().run();
-        Peak peak = matcher.sighting(analyte).peak();
+        Peak peak = matcher.match(analyte).peak();
         if (peak != null && peak.isCut()) {
             return Optional.of(Fault.CUT_PEAK.in(run).atPeaks(peak));
         }

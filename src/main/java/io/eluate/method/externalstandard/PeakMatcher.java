@@ -41,7 +41,7 @@ final class PeakMatcher {
     /** The peaks that are named for no analyte. */
     private final List<Peak> others;
 
-    private final Map<String, PeakMatch> sightings = new HashMap<>();
+    private final Map<String, PeakMatch> matches = new HashMap<>();
 
     PeakMatcher(ExternalStandardDefinition definition, Injection injection) {
         this.definition = definition;
@@ -60,8 +60,8 @@ final class PeakMatcher {
         return quantifier;
     }
 
-    PeakMatch sighting(Analyte analyte) {
-        return sightings.computeIfAbsent(analyte.id(), id -> find(analyte));
+    PeakMatch match(Analyte analyte) {
+        return matches.computeIfAbsent(analyte.id(), id -> find(analyte));
     }
 
     /** Its mean time in an accepted governing calibration. */

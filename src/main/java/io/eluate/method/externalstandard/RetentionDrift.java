@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class RetentionDrift {
     private static final int SECONDS = 60;
 
-    private record Timed(Analyte analyte, double time, PeakMatch sighting) {}
+    private record Timed(Analyte analyte, double time, PeakMatch match) {}
 
     private final ExternalStandardDefinition definition;
     private final PeakMatcher matcher;
@@ -38,7 +38,7 @@ final class RetentionDrift {
         this.matcher = matcher;
         this.run = matcher.injection().run();
         this.analytes = timed(definition, matcher);
-        boolean allNamed = analytes.stream().allMatch(it -> it.sighting().named());
+        boolean allNamed = analytes.stream().allMatch(it -> it.match().named());
         this.wrongUnit = allNamed ? null : inOtherUnit().orElse(null);
         this.drift = allNamed ? null : betweenTwo().or(this::shift).orElse(null);
         this.cleared = drift != null
@@ -61,10 +61,7 @@ final class RetentionDrift {
     private static List<Timed> timed(ExternalStandardDefinition definition, PeakMatcher matcher) {
         return definition.analytes().stream()
                 .flatMap(analyte ->
-                        matcher
-                                .timeOf(analyte)
-                                .map(time -> new Timed(analyte, time, matcher.sighting(analyte)))
-                                .stream())
+                        matcher.timeOf(analyte).map(time -> new Timed(analyte, time, matcher.match(analyte))).stream())
                 .toList();
     }
 
@@ -88,12 +85,12 @@ final class RetentionDrift {
     /** A peak that was taken for one analyte is nearly as near to another, which has none. */
     private Optional<Diagnosis> betweenTwo() {
         for (Timed first : analytes) {
-            Peak peak = first.sighting().peak();
-            if (peak == null || first.sighting().named()) {
+            Peak peak = first.match().peak();
+            if (peak == null || first.match().named()) {
                 continue;
             }
             for (Timed second : analytes) {
-                if (second.sighting().peak() == null
+                if (second.match().peak() == null
                         && second.analyte().readAt(peak.wavelengthNm(), run.provenance())
                         && matcher.fits(peak, second.time())
                         && matcher.quantifier().isReportable(second.analyte(), peak.area())
@@ -113,7 +110,7 @@ final class RetentionDrift {
     private Optional<Diagnosis> shift() {
         var unnamed = new LinkedHashMap<Timed, List<Peak>>();
         analytes.stream()
-                .filter(it -> !it.sighting().named())
+                .filter(it -> !it.match().named())
                 .forEach(it -> unnamed.put(it, matcher.reportableAs(it.analyte())));
         long unmoved = analytes.stream().filter(this::countsUnmoved).count();
         for (Map.Entry<Timed, List<Peak>> each : unnamed.entrySet()) {
@@ -135,14 +132,14 @@ final class RetentionDrift {
     }
 
     private boolean countsUnmoved(Timed it) {
-        Peak peak = it.sighting().peak();
-        return peak != null && (it.sighting().named() || matcher.quantifier().isReportable(it.analyte(), peak.area()));
+        Peak peak = it.match().peak();
+        return peak != null && (it.match().named() || matcher.quantifier().isReportable(it.analyte(), peak.area()));
     }
 
     private long countMoved(double factor, Map<Timed, List<Peak>> unnamed) {
         return analytes.stream()
-                .flatMap(it -> (it.sighting().named()
-                                ? Stream.ofNullable(it.sighting().peak())
+                .flatMap(it -> (it.match().named()
+                                ? Stream.ofNullable(it.match().peak())
                                 : requireNonNull(unnamed.get(it)).stream())
                                 .filter(peak -> PeakMatcher.within(peak, it.time() * factor, PeakMatcher.SAME_TIME))
                                 .min(comparingDouble(peak -> PeakMatcher.distance(peak, it.time() * factor)))
@@ -162,9 +159,9 @@ final class RetentionDrift {
                 definition,
                 new PeakMatcher(definition, Injection.ofQc(check, injection.conditions(), injection.schedule())));
         boolean byTime = shown.stream()
-                .anyMatch(it -> it.sighting().peak() != null && !it.sighting().named());
+                .anyMatch(it -> it.match().peak() != null && !it.match().named());
         boolean off = shown.stream().anyMatch(it -> {
-            Peak peak = it.sighting().peak();
+            Peak peak = it.match().peak();
             return peak == null
                     ? byTime && isExpected(it.analyte(), check)
                     : peak.retentionMin() != null && !matcher.fits(peak, it.time());
@@ -181,11 +178,11 @@ final class RetentionDrift {
     /** A check shows that the line has not drifted if it has an analyte's peak, and each such peak is at its time. */
     private boolean isOnTime(Injection check) {
         List<Timed> shown = timed(definition, new PeakMatcher(definition, check)).stream()
-                .filter(it -> it.sighting().peak() != null)
+                .filter(it -> it.match().peak() != null)
                 .toList();
         return !shown.isEmpty()
                 && shown.stream()
                         .allMatch(it -> PeakMatcher.within(
-                                requireNonNull(it.sighting().peak()), it.time(), PeakMatcher.SAME_TIME));
+                                requireNonNull(it.match().peak()), it.time(), PeakMatcher.SAME_TIME));
     }
 }

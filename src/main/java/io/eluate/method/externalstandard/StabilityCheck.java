@@ -78,7 +78,7 @@ final class StabilityCheck {
             return named;
         }
         List<Analyte> seen = all.stream()
-                .filter(analyte -> matcher.sighting(analyte).peak() != null)
+                .filter(analyte -> matcher.match(analyte).peak() != null)
                 .toList();
         return policy.partialMixtures() && !seen.isEmpty() ? seen : all;
     }
@@ -94,7 +94,7 @@ final class StabilityCheck {
     }
 
     private Optional<Finding> notLookedFor(Analyte analyte) {
-        return Optional.ofNullable(matcher.sighting(analyte).objection())
+        return Optional.ofNullable(matcher.match(analyte).objection())
                 .filter(found -> found.fault() == Fault.NOT_LOOKED_FOR)
                 .map(found -> Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
                         .because(Alert.Cause.NOTHING_TO_JUDGE)
@@ -108,7 +108,7 @@ final class StabilityCheck {
                 .curve(analyte.id())
                 .flatMap(curve -> truth(analyte, curve).map(truth -> {
                     BigDecimal deviation =
-                            Decimals.deviation(matcher.sighting(analyte).reading(curve), truth);
+                            Decimals.deviation(matcher.match(analyte).reading(curve), truth);
                     BigDecimal limit = definition.stabilityLimit(analyte, truth);
                     Finding finding = Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
                             .measuring(deviation, limit);

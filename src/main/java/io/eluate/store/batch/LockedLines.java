@@ -80,7 +80,8 @@ final class LockedLines {
 
     void writeMemos(List<EvaluatedLine> lines) {
         List<LineCheckpoint> memos = lines.stream()
-                .flatMap(line -> line.update().memos().stream().map(memo -> new LineCheckpoint(id(line.line()), memo)))
+                .flatMap(line ->
+                        line.update().checkpoints().stream().map(memo -> new LineCheckpoint(id(line.line()), memo)))
                 .toList();
         if (memos.isEmpty()) {
             return;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eluate.method.externalstandard.ExternalStandardDefinition;
+import io.eluate.method.file.DefinitionException;
 import io.eluate.testing.Bench;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

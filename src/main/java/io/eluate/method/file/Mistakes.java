@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
@@ -13,7 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Collects mistakes, so that one attempt to start shows them all. */
-final class Mistakes {
+public final class Mistakes {
     private record Mistake(String source, int line, String text) {
         @Override
         public String toString() {
@@ -24,11 +24,11 @@ final class Mistakes {
     private final Set<Mistake> found = new LinkedHashSet<>();
 
     /** Line 0 stands for the whole source. */
-    void add(String source, int line, String text) {
+    public void add(String source, int line, String text) {
         found.add(new Mistake(source, line, CharMatcher.javaIsoControl().replaceFrom(text, ' ')));
     }
 
-    void cannotRead(Path path, IOException failure) {
+    public void cannotRead(Path path, IOException failure) {
         String cause = String.valueOf(failure.getMessage());
         if (failure instanceof NoSuchFileException) {
             cause = "it does not exist";
@@ -44,7 +44,7 @@ final class Mistakes {
         return found.stream().noneMatch(mistake -> mistake.source().equals(source));
     }
 
-    void throwIfAny() {
+    public void throwIfAny() {
         if (!found.isEmpty()) {
             String heading = found.size() == 1 ? "" : found.size() + " mistakes to put right:\n  ";
             throw new DefinitionException(found.stream()

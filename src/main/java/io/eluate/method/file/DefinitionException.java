@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 /** The mistakes in method files or settings, a line each, for the person who made them. */
 public final class DefinitionException extends RuntimeException {

@@ -3,14 +3,14 @@ package io.eluate.metrology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.eluate.metrology.StraightLine.Point;
+import io.eluate.metrology.LinearFit.Point;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class StraightLineTest {
+class LinearFitTest {
     @Test
     void r2IsCentredThroughTheOriginToo() { // k = 7/5; residuals −0.4 and 0.2; Σ(S − S̄)² = 2
-        assertThat(StraightLine.throughOrigin(List.of(new Point(1, 1), new Point(2, 3)))
+        assertThat(LinearFit.throughOrigin(List.of(new Point(1, 1), new Point(2, 3)))
                         .r2())
                 .isCloseTo(0.9, within(1e-14));
     }
@@ -19,22 +19,22 @@ class StraightLineTest {
     void theThreeFitsDifferOnTheSamePoints() { // ΣSc = 29, Σc² = 14, ΣS² = 61; about the means (2, 13/3), k = 3/2
         List<Point> points = List.of(new Point(1, 3), new Point(2, 4), new Point(3, 6));
 
-        assertThat(StraightLine.throughOrigin(points).slope()).isCloseTo(29.0 / 14, within(1e-14));
-        assertThat(StraightLine.inverseThroughOrigin(points).slope()).isCloseTo(61.0 / 29, within(1e-14));
-        assertThat(StraightLine.withIntercept(points).concentrationAt(13.0 / 3 + 1.5))
+        assertThat(LinearFit.throughOrigin(points).slope()).isCloseTo(29.0 / 14, within(1e-14));
+        assertThat(LinearFit.inverseThroughOrigin(points).slope()).isCloseTo(61.0 / 29, within(1e-14));
+        assertThat(LinearFit.withIntercept(points).concentrationAt(13.0 / 3 + 1.5))
                 .isCloseTo(3, within(1e-14));
     }
 
     @Test
     void areasThatAreAllTheSameExplainNothing() {
-        assertThat(StraightLine.throughOrigin(List.of(new Point(1, 5), new Point(2, 5)))
+        assertThat(LinearFit.throughOrigin(List.of(new Point(1, 5), new Point(2, 5)))
                         .r2())
                 .isZero();
     }
 
     @Test
     void pointsAtOneConcentrationDefineNoLine() {
-        assertThat(StraightLine.withIntercept(List.of(new Point(1, 1), new Point(1, 3))))
-                .isEqualTo(new StraightLine(0, 0, 0));
+        assertThat(LinearFit.withIntercept(List.of(new Point(1, 1), new Point(1, 3))))
+                .isEqualTo(new LinearFit(0, 0, 0));
     }
 }

@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import com.google.common.base.Ascii;
 import io.eluate.method.Spelling;
@@ -18,7 +18,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** A key in a YAML file, whether or not it has a value: what is there, and how to name it in a mistake. */
-final class YamlKey {
+public final class YamlKey {
     private static final Pattern DIGITS = Pattern.compile("[+-]?\\d+");
 
     private final String file;
@@ -40,11 +40,11 @@ final class YamlKey {
         return new YamlKey(file, mistakes, "", 0, node);
     }
 
-    boolean isPresent() {
+    public boolean isPresent() {
         return node != null && !node.getTag().equals(Tag.NULL);
     }
 
-    boolean isMapping() {
+    public boolean isMapping() {
         return node instanceof MappingNode;
     }
 
@@ -52,23 +52,23 @@ final class YamlKey {
         return node instanceof SequenceNode;
     }
 
-    boolean fileIsFaultless() {
+    public boolean fileIsFaultless() {
         return mistakes.noneIn(file);
     }
 
     /** Empty for anything but a single value. */
-    String text() {
+    public String text() {
         return isPresent() && node instanceof ScalarNode scalar
                 ? scalar.getValue().strip()
                 : "";
     }
 
-    YamlKey get(String key) {
+    public YamlKey get(String key) {
         YamlKey member = members().get(key);
         return member != null ? member : child(key, line, null);
     }
 
-    Map<String, YamlKey> members() {
+    public Map<String, YamlKey> members() {
         if (members == null) {
             members = node instanceof MappingNode mapping ? read(mapping) : new LinkedHashMap<>();
         }
@@ -76,7 +76,7 @@ final class YamlKey {
     }
 
     /** A lone value counts as a list of one. */
-    List<YamlKey> items() {
+    public List<YamlKey> items() {
         if (!(node instanceof SequenceNode list)) {
             return isPresent() ? List.of(this) : List.of();
         }
@@ -103,17 +103,17 @@ final class YamlKey {
         return new YamlKey(file, mistakes, path, line, YamlFile.compose(yaml));
     }
 
-    void refuse(String cause) {
+    public void refuse(String cause) {
         mistakes.add(file, line, path.isEmpty() ? cause : path + " " + cause);
     }
 
-    void require(boolean condition, String cause) {
+    public void require(boolean condition, String cause) {
         if (!condition) {
             refuse(cause);
         }
     }
 
-    void expected(String what) {
+    public void expected(String what) {
         String found = text().isEmpty() ? "missing" : "'" + Ascii.truncate(text(), 60, "…") + "'";
         if (isList() || isMapping()) {
             found = isList() ? "a list" : "a block of keys";
@@ -122,7 +122,7 @@ final class YamlKey {
     }
 
     /** Refuses this key, or its value, as none of the choices. */
-    void unknown(String what, String typed, Collection<String> choices) {
+    public void unknown(String what, String typed, Collection<String> choices) {
         refuse(what + "; " + Spelling.hint(typed, choices));
     }
 

@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import io.eluate.method.Definition;
 import io.eluate.method.cocoa.CocoaDefinition;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A method's YAML, with the defaults filled in. */
-final class MethodFile {
+public final class MethodFile {
     private static final String JUICE = "external-standard";
     private static final String COCOA = "cocoa-butter-equivalents";
     private static final String EACH_ANALYTE = "eachAnalyte";
@@ -33,20 +33,20 @@ final class MethodFile {
     private final YamlKey root;
     private final YamlBinder binder;
 
-    MethodFile(YamlKey root) {
+    public MethodFile(YamlKey root) {
         this.root = root;
         this.binder = new YamlBinder(this::find, isCocoa() ? Set.of("procedure") : Set.of("procedure", EACH_ANALYTE));
     }
 
-    YamlKey root() {
+    public YamlKey root() {
         return root;
     }
 
-    boolean isCocoa() {
+    public boolean isCocoa() {
         return root.get("procedure").text().equals(COCOA);
     }
 
-    Optional<Definition> definition() {
+    public Optional<Definition> definition() {
         YamlKey procedure = root.get("procedure");
         if (isCocoa()) {
             return binder.top(CocoaDefinition.class, root).map(Definition.class::cast);
@@ -61,12 +61,12 @@ final class MethodFile {
     }
 
     /** One block by itself, so that it can be checked even if another has a mistake. */
-    <T> Optional<T> part(Class<T> type, YamlKey block) {
+    public <T> Optional<T> part(Class<T> type, YamlKey block) {
         return block.isPresent() ? binder.read(type, block) : Optional.empty();
     }
 
     /** An analyte's own key, or else the one that all analytes share. */
-    YamlKey ofAnalyte(YamlKey analyte, String key) {
+    public YamlKey ofAnalyte(YamlKey analyte, String key) {
         YamlKey shared = root.get(EACH_ANALYTE).get(key);
         return analyte.get(key).isPresent() || !shared.isPresent() ? analyte.get(key) : shared;
     }

@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param signals whether each is raised
  * @param analytes by any of their names; these win over the figures for every analyte
  */
-record MethodSettings(
+public record MethodSettings(
         @Nullable BigDecimal sigmaIntermediate,
         @Nullable BigDecimal stabilityLimit,
         @Nullable Integer checkEveryHours,
@@ -41,7 +41,7 @@ record MethodSettings(
         Map<ChartRule, Boolean> signals,
         Map<String, OfAnalyte> analytes) {
 
-    record OfAnalyte(
+    public record OfAnalyte(
             @Nullable BigDecimal sigmaIntermediate,
             @Nullable BigDecimal stabilityLimit,
             @Nullable Double absorptivity,
@@ -50,7 +50,7 @@ record MethodSettings(
     }
 
     /** {@link IntegrationSettings}, any of which may be left as it was. */
-    record Integration(
+    public record Integration(
             @Nullable Double fromMin,
             @Nullable Double toMin,
             @Nullable Double minSignalToNoise,
@@ -69,7 +69,7 @@ record MethodSettings(
         }
     }
 
-    Definition over(Method method) {
+    public Definition over(Method method) {
         IntegrationSettings stated = method.definition().integration();
         IntegrationSettings integrator = integration == null
                 ? stated

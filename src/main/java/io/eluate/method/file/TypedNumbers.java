@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import com.google.common.base.CharMatcher;
 import io.eluate.metrology.Decimals;

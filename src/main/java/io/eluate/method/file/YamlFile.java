@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -25,13 +25,13 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML as editors save it. Values stay as typed, so that clause 7.10 is not 7.1 and an alias NO is not false. */
-final class YamlFile {
+public final class YamlFile {
     private static final int LARGEST = 1 << 20;
     private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *\\t[ \\t]*+[^#\\s]");
 
     private YamlFile() {}
 
-    static Optional<YamlKey> read(Path file, Mistakes mistakes) {
+    public static Optional<YamlKey> read(Path file, Mistakes mistakes) {
         try (InputStream bytes = Files.newInputStream(file)) {
             return parse(file.toString(), bytes.readNBytes(LARGEST + 1), mistakes);
         } catch (IOException e) {
@@ -40,7 +40,7 @@ final class YamlFile {
         }
     }
 
-    static Optional<YamlKey> parse(String name, byte[] bytes, Mistakes mistakes) {
+    public static Optional<YamlKey> parse(String name, byte[] bytes, Mistakes mistakes) {
         if (bytes.length > LARGEST) {
             mistakes.add(name, 0, "is over 1 MiB, too large for a method or settings");
             return Optional.empty();

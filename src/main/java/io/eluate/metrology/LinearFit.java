@@ -12,11 +12,11 @@ import org.hipparchus.stat.regression.SimpleRegression;
  * <p>R² is 1 − Σ(S − Ŝ)² / Σ(S − S̄)² for every fit. The uncentred form that is usual through the origin would pass worse
  * lines. Points that cannot define a line give slope 0 and R² 0.
  */
-public record StraightLine(double slope, double intercept, double r2) {
+public record LinearFit(double slope, double intercept, double r2) {
     public record Point(double concentration, double area) {}
 
     /** S = k·c, with k = ΣSc / Σc². */
-    public static StraightLine throughOrigin(List<Point> points) {
+    public static LinearFit throughOrigin(List<Point> points) {
         return over(
                 points,
                 regression(points, false, Point::concentration, Point::area).getSlope(),
@@ -24,7 +24,7 @@ public record StraightLine(double slope, double intercept, double r2) {
     }
 
     /** c = k·S, with k = ΣSc / ΣS², so that the slope is 1/k. */
-    public static StraightLine inverseThroughOrigin(List<Point> points) {
+    public static LinearFit inverseThroughOrigin(List<Point> points) {
         return over(
                 points,
                 1 / regression(points, false, Point::area, Point::concentration).getSlope(),
@@ -32,7 +32,7 @@ public record StraightLine(double slope, double intercept, double r2) {
     }
 
     /** S = k·c + b, by ordinary least squares. */
-    public static StraightLine withIntercept(List<Point> points) {
+    public static LinearFit withIntercept(List<Point> points) {
         SimpleRegression fit = regression(points, true, Point::concentration, Point::area);
         return over(points, fit.getSlope(), fit.getIntercept());
     }
@@ -48,9 +48,9 @@ public record StraightLine(double slope, double intercept, double r2) {
         return regression;
     }
 
-    private static StraightLine over(List<Point> points, double slope, double intercept) {
+    private static LinearFit over(List<Point> points, double slope, double intercept) {
         if (!Double.isFinite(slope) || !Double.isFinite(intercept)) {
-            return new StraightLine(0, 0, 0);
+            return new LinearFit(0, 0, 0);
         }
         double meanArea = points.stream().collect(averagingDouble(Point::area));
         double residual = 0;
@@ -59,6 +59,6 @@ public record StraightLine(double slope, double intercept, double r2) {
             residual += Math.pow(point.area() - (slope * point.concentration() + intercept), 2);
             total += Math.pow(point.area() - meanArea, 2);
         }
-        return new StraightLine(slope, intercept, total > 0 ? 1 - residual / total : 0);
+        return new LinearFit(slope, intercept, total > 0 ? 1 - residual / total : 0);
     }
 }

@@ -1,4 +1,4 @@
-package io.eluate.method.catalog;
+package io.eluate.method.file;
 
 import static java.util.stream.Collectors.joining;
 
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Makes records of a file's keys. A record is its own schema: a component is required unless it is nullable, a list, a
  * map, a flag or has a default. Reading gives null after a mistake, and goes on to find the rest.
  */
-final class YamlBinder {
+public final class YamlBinder {
     /** Says what stands at each of a record's keys. */
     @FunctionalInterface
     interface Keys {
@@ -40,20 +40,20 @@ final class YamlBinder {
         this.otherTopKeys = otherTopKeys;
     }
 
-    static YamlBinder plain() {
+    public static YamlBinder plain() {
         return new YamlBinder((type, block, key) -> block.get(key), Set.of());
     }
 
     /** Reads a whole file. */
-    <T extends Record> Optional<T> top(Class<T> type, YamlKey root) {
+    public <T extends Record> Optional<T> top(Class<T> type, YamlKey root) {
         return Optional.ofNullable(type.cast(block(type, root, otherTopKeys)));
     }
 
-    <T> Optional<T> read(Class<T> type, YamlKey place) {
+    public <T> Optional<T> read(Class<T> type, YamlKey place) {
         return Optional.ofNullable(type.cast(value(type, place, "")));
     }
 
-    static void refuseUnknownKeys(Class<?> type, YamlKey block, Set<String> others) {
+    public static void refuseUnknownKeys(Class<?> type, YamlKey block, Set<String> others) {
         List<String> known = Stream.concat(
                         Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName),
                         others.stream().sorted())
