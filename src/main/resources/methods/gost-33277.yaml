@@ -79,3 +79,10 @@ alerts:
   chart-repeatability: {clause: "11"}
   chart-precision: {clause: "11"}
   chart-trueness: {clause: "11"}
+
+cautions:
+  sampleKeepsHours: 2 # 5.3
+  levelsAssumePurity: true # 7.3.1
+  onBias:
+    en: "The nominal levels assume the purities of section 4, such as 90 % for lycopene: send concentrations if yours differ."
+    ru: "Номинальные уровни предполагают чистоту веществ из раздела 4, например 90 % для ликопина: при иной чистоте передайте концентрации."

@@ -74,3 +74,8 @@ alerts:
   repeatability: {clause: "9.1"}
   spike-amount: {clause: "9.3"}
   spike-recovery: {clause: "9.3"}
+
+cautions:
+  onBias:
+    en: "Clause 6.2.2 names a dilution of 1:20, and then describes two such steps: check that the preparation lists the steps that were made."
+    ru: "В пункте 6.2.2 названо разбавление 1:20, а описаны две такие ступени: проверьте, что в подготовке указаны выполненные."

@@ -67,3 +67,8 @@ alerts:
     advice:
       en: Results are held. Adjust the eluent or the gradient, or else take another column, and repeat the test.
       ru: Результаты задержаны. Скорректируйте состав элюента или градиент, а если это не поможет, замените колонку, и повторите проверку.
+
+cautions:
+  onBias:
+    en: "Clause 6.3 weighs a salt, and its levels are of the anion: check that the concentrations allow for that."
+    ru: "В пункте 6.3 взвешивают соль, а уровни даны по аниону: проверьте, что концентрации это учитывают."

@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.Spelling;
-import io.eluate.method.externalstandard.Analyte;
 import io.eluate.run.Role;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +86,7 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
                 }
             }
         }
-        List<Double> levels = compound instanceof Analyte analyte ? analyte.levels() : List.of();
+        List<Double> levels = compound.levels();
         Optional<Double> level =
                 Optional.ofNullable(row.get(SequenceColumn.LEVEL)).flatMap(ConcentrationHeading::figure);
         return IntStream.range(0, levels.size())

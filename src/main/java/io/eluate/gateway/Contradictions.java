@@ -45,7 +45,7 @@ final class Contradictions {
         }
         check.volume();
         boolean ofSample = RunDrafter.OF_SAMPLES.contains(check.role);
-        if (ofSample && !setup.method().runRules().injectsFat()) {
+        if (ofSample && setup.method().runRules().strengthField().isEmpty()) {
             check.dilution(Preparations.of(check.entry, setup.ratio()), standardVolumes);
         } else if (ofSample || check.role == Role.REFERENCE) {
             check.unappliedPreparation();
@@ -93,9 +93,7 @@ final class Contradictions {
                                     entry.origin(),
                                     cells,
                                     role.code(),
-                                    setup.method().runRules().injectsFat()
-                                            ? SequenceColumn.FAT_CONCENTRATION.field()
-                                            : "concentration")));
+                                    setup.method().runRules().strengthField().orElse("concentration"))));
         }
     }
 

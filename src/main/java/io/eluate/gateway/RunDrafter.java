@@ -74,7 +74,7 @@ final class RunDrafter {
             }
             run.remove("file");
         }
-        if (ofSample && !setup.method().runRules().injectsFat()) {
+        if (ofSample && setup.method().runRules().strengthField().isEmpty()) {
             prepare(run, entry);
         }
         return new RunDraft(

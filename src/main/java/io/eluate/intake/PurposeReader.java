@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
+import io.eluate.method.RunRules;
 import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Solution;
@@ -79,16 +80,7 @@ final class PurposeReader {
             run.get("preparation").optional(PreparationReader::read);
             return null;
         }
-        if (!method.runRules().injectsFat()) {
-            return new Purpose.Sample(sample, preparation());
-        }
-        Double fat = run.get("sampleMgPerMl").positive();
-        Double cholestane = run.get("cholestaneMgPerMl").positive();
-        Double totalTagArea = run.get("totalTagArea").optional(JsonField::positive);
-        boolean milkFree = run.get("milkFree").flag();
-        return fat == null || cholestane == null
-                ? null
-                : new Purpose.Fat(sample, fat, cholestane, totalTagArea, milkFree);
+        return method.runRules().sample(sample, new SampleFields(run));
     }
 
     private Purpose spike() {
@@ -196,5 +188,27 @@ final class PurposeReader {
 
     private String id(String key) {
         return requireNonNullElse(run.get(key).id(), "");
+    }
+
+    private record SampleFields(JsonField run) implements RunRules.Fields {
+        @Override
+        public @Nullable Double positive(String name) {
+            return run.get(name).positive();
+        }
+
+        @Override
+        public @Nullable Double positiveIfPresent(String name) {
+            return run.get(name).optional(JsonField::positive);
+        }
+
+        @Override
+        public boolean flag(String name) {
+            return run.get(name).flag();
+        }
+
+        @Override
+        public List<Step> preparation() {
+            return PreparationReader.read(run.get("preparation"));
+        }
     }
 }

@@ -120,9 +120,9 @@ final class RunReader {
                 .map(problem -> provenance == null ? problem : inRecording(problem, table.field()))
                 .toList()
                 .forEach(problem -> problems.add(problem.field(), problem.message()));
-        boolean statesTotal = (purpose instanceof Purpose.Fat fat && fat.totalTagArea() != null)
-                || (purpose instanceof Purpose.Reference reference && reference.totalTagArea() != null);
-        if (statesTotal && provenance != null && provenance.source() == Provenance.Source.ELUATE) {
+        if (method.runRules().statesTotalArea(purpose)
+                && provenance != null
+                && provenance.source() == Provenance.Source.ELUATE) {
             problems.add(
                     "totalTagArea",
                     "is a stated area, which cannot be set against Eluate's own; leave it out, and Eluate adds up the peaks");

@@ -98,11 +98,7 @@ final class UnreadFields {
                     .filter(key -> quiet.get(key).size() > 0)
                     .forEach(unread::add);
         }
-        if (method.runRules().injectsFat()
-                && purpose instanceof Purpose.Standard standard
-                && standard.solution().concentrations().size() == 1) {
-            unread.add("concentrations"); // one of two gives no ratio
-        }
+        unread.addAll(method.runRules().unreadFields(purpose));
         return unread.stream().map(SenderText::storable).toList();
     }
 

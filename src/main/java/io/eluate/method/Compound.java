@@ -27,6 +27,11 @@ public interface Compound {
     /** Whether a run may have several peaks of it, which then add up. */
     boolean severalPeaks();
 
+    /** Its nominal concentration at levels 1, 2, …, if the method lists them. */
+    default List<Double> levels() {
+        return List.of();
+    }
+
     /** Whether a peak recorded at this wavelength can be this compound's. */
     default boolean seenAt(@Nullable Double nm) {
         Double own = wavelengthNm();

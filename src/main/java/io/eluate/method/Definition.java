@@ -26,6 +26,10 @@ public interface Definition {
     @Nullable
     IntegrationSettings integration();
 
+    default Cautions cautions() {
+        return Cautions.NONE;
+    }
+
     Procedure procedure();
 
     /** What a report calls an analyte or a result's entry. */

@@ -66,17 +66,14 @@ public record Finding(
         return new Finding(rule, about, null, Figures.NONE, null);
     }
 
-    /** Of a finding on a sample or a calibration, as that of this use of its code. One about a single run stays as it is. */
+    /** Of a finding on a sample or a calibration, as that of this use of its code. */
     public Finding in(Code code) {
-        return rule == Rule.RETENTION_TIME || rule == Rule.DOUBTFUL_IDENTITY
-                ? this
-                : new Finding(
-                        rule,
-                        new About(
-                                about.subject(), code.firstRun(), about.analyte(), about.sample(), about.acquiredAt()),
-                        severity,
-                        figures,
-                        diagnosis);
+        return new Finding(
+                rule,
+                new About(about.subject(), code.firstRun(), about.analyte(), about.sample(), about.acquiredAt()),
+                severity,
+                figures,
+                diagnosis);
     }
 
     public Finding diagnosed(Diagnosis found) {

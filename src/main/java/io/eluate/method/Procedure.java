@@ -1,6 +1,7 @@
 package io.eluate.method;
 
 import io.eluate.fact.Calibration;
+import io.eluate.method.comparison.ComparisonRule;
 import io.eluate.run.Code;
 import io.eluate.run.Run;
 import java.util.List;
@@ -27,6 +28,9 @@ public interface Procedure {
 
     /** Absent if the method has no spikes, controls or charts. */
     Optional<ControlSamples> controlSamples();
+
+    /** By the id of each analyte or entry that has a reproducibility limit, in the method's order. */
+    Map<String, ComparisonRule> comparisons();
 
     /** What a QC injection showed, what is in force after it, and the analytes whose earlier results it puts in doubt. */
     record Judged(List<Finding> findings, LineConditions after, Set<String> doubted) {}

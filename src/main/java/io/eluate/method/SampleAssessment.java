@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A test of a sample, worked out from its own runs.
@@ -56,6 +57,12 @@ public record SampleAssessment(
         all.addAll(unjudged(result, runs));
         return new SampleAssessment(
                 result, all.stream().map(finding -> finding.in(code)).toList(), pairs, restingOnNextCheck);
+    }
+
+    /** With findings about single runs, which are named by the run and not by a use of the sample's code. */
+    public SampleAssessment withRunFindings(List<Finding> ofRuns) {
+        return new SampleAssessment(
+                result, Stream.concat(ofRuns.stream(), findings.stream()).toList(), pairs, restingOnNextCheck);
     }
 
     /** A spike or a control that must be repeated has no point on any chart, although it may be the furthest off. */

@@ -166,9 +166,9 @@ public final class FindingWording {
 
     /** A known sample that is off may be so by a trap in the standard's own text. */
     private String advice(Finding finding, Severity severity) {
-        String trap = "trap." + definition.id();
+        LocalizedText trap = definition.cautions().onBias();
         boolean biased = finding.rule() == Rule.CHART_TRUENESS || finding.rule() == Rule.SPIKE_RECOVERY;
-        return nextStep(finding, severity) + (biased && phrases.containsKey(trap) ? " " + phrases.getString(trap) : "");
+        return nextStep(finding, severity) + (biased && trap != null ? " " + language.text(trap) : "");
     }
 
     private String nextStep(Finding finding, Severity severity) {

@@ -2,60 +2,52 @@ package io.eluate.method.catalog;
 
 import io.eluate.fact.Flag;
 import io.eluate.method.ControlSchedule;
-import io.eluate.method.Definition;
 import io.eluate.method.Method;
-import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.method.file.MethodFile;
 import io.eluate.method.file.YamlKey;
 import io.eluate.method.suitability.SuitabilityPolicy.Plates;
 import io.eluate.method.suitability.SuitabilityPolicy.Resolution;
-import io.eluate.metrology.Decimals;
 import io.eluate.signal.IntegrationSettings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Checks a laboratory's method file for what the types alone cannot show. */
+/** Checks a laboratory's method file for what the types alone cannot show, as far as all procedures ask the same. */
 final class DefinitionValidator {
     private static final Pattern TOPIC_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
-    private static final List<String> TAGS = List.of("POP", "POS", "POO", "SOS", "SOO");
-    private static final Set<String> DECIDING_TAGS = Set.of("POP", "POS", "SOS");
 
     /** Keys of a schedule that mean nothing to a procedure with no checks, spikes or controls. */
     static final List<String> NEED_CHECKS_OR_CONTROLS = List.of(
             "checkEveryHours", "closingCheck", "spikeEverySamples", "controlEverySamples", "failedControlHolds");
 
-    private final MethodFile file;
+    private final MethodFile<?> file;
     private final YamlKey root;
     private final YamlKey compounds;
     private final Set<String> ids = new LinkedHashSet<>();
 
-    private DefinitionValidator(MethodFile file) {
+    private DefinitionValidator(MethodFile<?> file) {
         this.file = file;
         this.root = file.root();
-        this.compounds = root.get(file.isCocoa() ? "peaks" : "analytes");
+        this.compounds = file.compounds();
     }
 
     /** Empty if the file has a mistake. */
-    static Optional<Method> approve(MethodFile file) {
-        Optional<Definition> definition = file.definition();
+    static Optional<Method> approve(MethodFile<?> file) {
+
         if (!file.root().isMapping()) {
             return Optional.empty();
         }
-        var review = new DefinitionValidator(file);
-        review.run();
-        definition
-                .filter(CocoaDefinition.class::isInstance)
-                .map(CocoaDefinition.class::cast)
-                .ifPresent(review::cocoa);
+        var validator = new DefinitionValidator(file);
+        validator.run();
+
         try {
-            return definition.map(Method::new).filter(method -> file.root().fileIsFaultless());
+            return file.definition()
+                    .map(Method::new)
+                    .filter(method -> file.root().fileIsFaultless());
         } catch (IllegalArgumentException sharedName) {
-            review.compounds.refuse("must each have their own names: " + sharedName.getMessage());
+            validator.compounds.refuse("must each have their own names: " + sharedName.getMessage());
             return Optional.empty();
         }
     }
@@ -104,9 +96,7 @@ final class DefinitionValidator {
         file.part(ControlSchedule.class, root.get("schedule")).ifPresent(it -> schedule(it, root.get("schedule")));
         file.part(IntegrationSettings.class, root.get("integration"))
                 .ifPresent(it -> integration(it, root.get("integration")));
-        if (!file.isCocoa()) {
-            new ExternalStandardValidator(file).run();
-        }
+        file.validateForProcedure();
     }
 
     private void schedule(ControlSchedule schedule, YamlKey place) {
@@ -120,10 +110,13 @@ final class DefinitionValidator {
                 root.get("suitability").isPresent()
                         || (schedule.suitabilityEveryDays() == null && !schedule.suitabilityAfterMaintenance()),
                 "makes a suitability test fall due, but the method has no suitability block");
+        boolean lacksControls = file.definition()
+                .filter(it -> it.procedure().controlSamples().isEmpty())
+                .isPresent();
         for (String key : NEED_CHECKS_OR_CONTROLS) {
             place.get(key)
                     .require(
-                            !file.isCocoa() || !place.get(key).isPresent(),
+                            !lacksControls || !place.get(key).isPresent(),
                             "does not apply: this procedure has no stability check, spike or control");
         }
     }
@@ -153,7 +146,6 @@ final class DefinitionValidator {
             plates.require(
                     !it.fromDeadTime(),
                     "cannot have both ofCalibration and fromDeadTime: a calibration has no dead time");
-            plates.require(!file.isCocoa(), "cannot have ofCalibration in this procedure");
         });
         file.part(Plates.class, plates)
                 .ifPresent(it -> plates.require(
@@ -163,30 +155,6 @@ final class DefinitionValidator {
     private void known(YamlKey analyte) {
         if (!analyte.text().isEmpty() && !ids.contains(analyte.text())) {
             analyte.unknown("is '" + analyte.text() + "', which is no analyte's id", analyte.text(), ids);
-        }
-    }
-
-    /** The procedure's formulas name their peaks and entries. */
-    private void cocoa(CocoaDefinition definition) {
-        Stream.concat(Stream.of("PSB", "cholestane"), TAGS.stream())
-                .forEach(peak -> compounds.require(ids.contains(peak), "lacks " + peak));
-        List<CocoaDefinition.Tag> tags = definition.tags().each();
-        YamlKey each = root.get("tags").get("each");
-        each.require(
-                tags.size() == TAGS.size()
-                        && tags.stream().map(CocoaDefinition.Tag::id).toList().containsAll(TAGS),
-                "must list " + String.join(", ", TAGS) + ", once each");
-        each.require(
-                tags.stream().allMatch(tag -> DECIDING_TAGS.contains(tag.id()) == (tag.detection() != null)),
-                "must give detection for POP, POS and SOS, and no other");
-        root.get("tags")
-                .require(
-                        Decimals.below(
-                                definition.tags().minFactor(), definition.tags().maxFactor()),
-                        "must have minFactor under maxFactor");
-        root.get("psb").get("ratios").require(definition.psb().ratios().size() > 1, "must list at least two levels");
-        for (CocoaEntry entry : CocoaEntry.values()) {
-            root.get("entries").require(definition.entries().containsKey(entry), "lacks " + entry.code());
         }
     }
 }

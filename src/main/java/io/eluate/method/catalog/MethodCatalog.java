@@ -2,11 +2,12 @@ package io.eluate.method.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
+import io.eluate.json.Json;
 import io.eluate.method.Definition;
 import io.eluate.method.Method;
 import io.eluate.method.file.DefinitionException;
-import io.eluate.method.file.MethodFile;
 import io.eluate.method.file.Mistakes;
 import io.eluate.method.file.YamlFile;
 import io.eluate.method.file.YamlKey;
@@ -43,20 +44,24 @@ public final class MethodCatalog {
     private final Map<String, Method> methods = new LinkedHashMap<>();
     private final Map<Line, Method> lines = new LinkedHashMap<>();
 
-    private MethodCatalog() {}
+    private final Procedures procedures;
+
+    private MethodCatalog(Procedures procedures) {
+        this.procedures = procedures;
+    }
 
     public static MethodCatalog builtIn() {
-        return load(name -> Optional.empty());
+        return load(Procedures.BUILT_IN, name -> Optional.empty());
     }
 
     /** Throws a {@link DefinitionException} that lists every mistake. */
     public static MethodCatalog load(Config settings) {
-        return load(name -> settings.getOptionalValue(name, String.class));
+        return load(Procedures.BUILT_IN, name -> settings.getOptionalValue(name, String.class));
     }
 
-    private static MethodCatalog load(Function<String, Optional<String>> settings) {
+    static MethodCatalog load(Procedures procedures, Function<String, Optional<String>> settings) {
         var mistakes = new Mistakes();
-        var catalog = new MethodCatalog();
+        var catalog = new MethodCatalog(procedures);
         BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id))));
         settings.apply(METHODS)
                 .flatMap(name -> path(METHODS, name, mistakes))
@@ -64,7 +69,7 @@ public final class MethodCatalog {
         settings.apply(SETTINGS)
                 .flatMap(name -> path(SETTINGS, name, mistakes))
                 .flatMap(file -> YamlFile.read(file, mistakes))
-                .ifPresent(root -> catalog.lines.putAll(new SettingsFile(catalog.methods).apply(root)));
+                .ifPresent(root -> catalog.lines.putAll(new SettingsFile(procedures, catalog.methods).apply(root)));
         mistakes.throwIfAny();
         return catalog;
     }
@@ -79,6 +84,15 @@ public final class MethodCatalog {
         var byHash = new LinkedHashMap<String, Method>();
         Iterables.concat(methods.values(), lines.values()).forEach(method -> byHash.putIfAbsent(method.hash(), method));
         return List.copyOf(byHash.values());
+    }
+
+    /** A definition from its {@link Method#definitionJson()}, of this release or an earlier one, with its method's present cautions. */
+    public Definition readStored(byte[] json) {
+        ObjectNode stored = Json.read(json, ObjectNode.class);
+        method(stored.path("id").asText())
+                .map(method -> method.definition().cautions())
+                .ifPresent(cautions -> stored.putPOJO("cautions", cautions));
+        return procedures.read(stored);
     }
 
     public Optional<Method> method(String id) {
@@ -113,7 +127,8 @@ public final class MethodCatalog {
                 YamlKey id = root.get("id");
                 String owner = owners.putIfAbsent(topicKey(id.text()), file.toString());
                 id.require(owner == null || id.text().isEmpty(), "is '" + id.text() + "', which is taken by " + owner);
-                DefinitionValidator.approve(new MethodFile(root)).ifPresent(method -> methods.put(method.id(), method));
+                DefinitionValidator.approve(procedures.open(root))
+                        .ifPresent(method -> methods.put(method.id(), method));
             });
         }
     }
@@ -149,14 +164,14 @@ public final class MethodCatalog {
         }
     }
 
-    /** The tests review these, so that no command has to. */
+    /** The tests validate these, so that no command has to. */
     private static Definition builtIn(String id) {
         String name = "/methods/" + id + ".yaml";
         var mistakes = new Mistakes();
         try (InputStream file = MethodCatalog.class.getResourceAsStream(name)) {
             Optional<Definition> definition = YamlFile.parse(
                             name, requireNonNull(file).readAllBytes(), mistakes)
-                    .flatMap(root -> new MethodFile(root).definition());
+                    .flatMap(root -> Procedures.BUILT_IN.open(root).definition());
             mistakes.throwIfAny();
             return definition.orElseThrow();
         } catch (IOException e) {

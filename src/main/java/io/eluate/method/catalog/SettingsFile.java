@@ -3,7 +3,6 @@ package io.eluate.method.catalog;
 import io.eluate.method.Compound;
 import io.eluate.method.Definition;
 import io.eluate.method.Method;
-import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import io.eluate.method.file.MethodSettings;
 import io.eluate.method.file.YamlBinder;
 import io.eluate.method.file.YamlKey;
@@ -23,10 +22,12 @@ final class SettingsFile {
     record Layout(Map<String, MethodSettings> methods, Map<String, Map<String, MethodSettings>> instruments) {}
 
     private final YamlBinder binder = YamlBinder.plain();
+    private final Procedures procedures;
     private final Map<String, Method> methods;
 
     /** Settings for all instruments replace their entries in {@code methods}. */
-    SettingsFile(Map<String, Method> methods) {
+    SettingsFile(Procedures procedures, Map<String, Method> methods) {
+        this.procedures = procedures;
         this.methods = methods;
     }
 
@@ -56,7 +57,8 @@ final class SettingsFile {
             return Optional.empty();
         }
         refuseWhatCannotApply(method, place);
-        Optional<Definition> adjusted = binder.read(MethodSettings.class, place).map(settings -> settings.over(method));
+        Optional<Definition> adjusted =
+                binder.read(MethodSettings.class, place).map(settings -> procedures.withSettings(method, settings));
         adjusted.ifPresent(definition -> DefinitionValidator.holds(definition.schedule(), place.get("overdueHolds")));
         adjusted.map(Definition::integration)
                 .ifPresent(it -> DefinitionValidator.integration(it, place.get("integration")));
@@ -65,7 +67,7 @@ final class SettingsFile {
 
     private static void refuseWhatCannotApply(Method method, YamlKey place) {
         var idle = new ArrayList<String>();
-        if (!(method.definition() instanceof ExternalStandardDefinition)) {
+        if (method.procedure().controlSamples().isEmpty()) {
             idle.addAll(List.of("sigmaIntermediate", "stabilityLimit", "signals"));
             idle.addAll(DefinitionValidator.NEED_CHECKS_OR_CONTROLS);
         }

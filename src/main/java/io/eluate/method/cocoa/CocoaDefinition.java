@@ -9,6 +9,7 @@ import io.eluate.method.ControlSchedule;
 import io.eluate.method.Definition;
 import io.eluate.method.LocalizedText;
 import io.eluate.method.Procedure;
+import io.eluate.method.file.Signed;
 import io.eluate.method.suitability.SuitabilityPolicy;
 import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
@@ -72,22 +73,22 @@ public record CocoaDefinition(
     public record Tag(
             String id,
             double ofFive,
-            double coefficient,
+            @Signed double coefficient,
             @Nullable Detection detection) {}
 
     /** A TAG's certified share of all TAGs in cocoa butter, and its share of milk fat, in %. */
     public record Detection(double ofAll, double inMilkFat) {}
 
     /** MF = intercept + slope × PSB (4). */
-    public record MilkFat(double intercept, double slope) {}
+    public record MilkFat(@Signed double intercept, @Signed double slope) {}
 
     /** Pure cocoa butter has POP under intercept + slope × SOS (14). */
-    public record Decision(double intercept, double slope) {}
+    public record Decision(@Signed double intercept, @Signed double slope) {}
 
     /** The constant and the weight of milk fat in (18); the rest is in g/100g of chocolate. */
     public record Equivalents(
-            double intercept,
-            double milkFat,
+            @Signed double intercept,
+            @Signed double milkFat,
             BigDecimal lowerLimit,
             BigDecimal error,
             BigDecimal repeatability,

@@ -27,6 +27,8 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
             0,
             new PeakNaming.Front(CocoaDefinition.SOLVENT, CHOLESTANE));
 
+    private static final String STRENGTH = "sampleMgPerMl";
+
     private static final Set<Role> ROLES =
             Sets.immutableEnumSet(EnumSet.complementOf(EnumSet.of(Role.CHECK, Role.SPIKE, Role.CONTROL)));
 
@@ -36,8 +38,34 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
     }
 
     @Override
-    public boolean injectsFat() {
-        return true;
+    public @Nullable Purpose sample(String code, Fields fields) {
+        Double fat = fields.positive(STRENGTH);
+        Double cholestane = fields.positive("cholestaneMgPerMl");
+        Double totalTagArea = fields.positiveIfPresent("totalTagArea");
+        boolean milkFree = fields.flag("milkFree");
+        return fat == null || cholestane == null
+                ? null
+                : new Purpose.Fat(code, fat, cholestane, totalTagArea, milkFree);
+    }
+
+    @Override
+    public Optional<String> strengthField() {
+        return Optional.of(STRENGTH);
+    }
+
+    @Override
+    public boolean statesTotalArea(Purpose purpose) {
+        return (purpose instanceof Purpose.Fat fat && fat.totalTagArea() != null)
+                || (purpose instanceof Purpose.Reference reference && reference.totalTagArea() != null);
+    }
+
+    /** One concentration of the two gives no ratio. */
+    @Override
+    public List<String> unreadFields(Purpose purpose) {
+        return purpose instanceof Purpose.Standard standard
+                        && standard.solution().concentrations().size() == 1
+                ? List.of("concentrations")
+                : List.of();
     }
 
     @Override

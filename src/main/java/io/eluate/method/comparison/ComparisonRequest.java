@@ -7,15 +7,12 @@ import io.eluate.fact.Problem;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.cocoa.CocoaEntry;
-import io.eluate.method.externalstandard.Analyte;
-import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import io.eluate.method.file.TypedNumbers;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** Two results as they were typed, each the mean of {@code n} determinations. Blank stands for absent. */
 public record ComparisonRequest(String method, String analyte, String x1, String x2, String n1, String n2) {
@@ -31,33 +28,28 @@ public record ComparisonRequest(String method, String analyte, String x1, String
                     method,
                     "one of " + catalog.methods().stream().map(Method::id).collect(joining(", "))));
         }
-        Optional<BiFunction<TwoLaboratories.Side, TwoLaboratories.Side, Comparison>> rule =
-                found.flatMap(it -> rule(it, problems));
-        Optional<TwoLaboratories.Side> first = side("1", x1, n1, problems);
-        Optional<TwoLaboratories.Side> second = side("2", x2, n2, problems);
-        return rule.flatMap(it -> first.flatMap(one -> second.map(other -> it.apply(one, other))));
+        Optional<ComparisonRule> rule = found.flatMap(it -> rule(it, problems));
+        Optional<ComparisonRule.Side> first = side("1", x1, n1, problems);
+        Optional<ComparisonRule.Side> second = side("2", x2, n2, problems);
+        return rule.flatMap(it -> first.flatMap(one -> second.map(other -> it.compare(one, other))));
     }
 
-    private Optional<BiFunction<TwoLaboratories.Side, TwoLaboratories.Side, Comparison>> rule(
-            Method found, List<Problem> problems) {
-        if (found.definition() instanceof CocoaDefinition cocoa) {
-            if (analyte.strip().equalsIgnoreCase(CocoaEntry.CBE.code())) {
-                return Optional.of((one, other) -> TwoLaboratories.compare(cocoa, one, other));
-            }
-            problems.add(problem("analyte", analyte, "cbe, the only entry with a reproducibility limit"));
-        } else if (found.definition() instanceof ExternalStandardDefinition juice
-                && found.compoundNamed(analyte).orElse(null) instanceof Analyte named) {
-            return Optional.of((one, other) -> TwoLaboratories.compare(juice, named, one, other));
-        } else {
+    private Optional<ComparisonRule> rule(Method found, List<Problem> problems) {
+        Map<String, ComparisonRule> rules = found.procedure().comparisons();
+        String id = found.compoundNamed(analyte)
+                .map(Compound::id)
+                .orElseGet(() -> analyte.strip().toLowerCase(Locale.ROOT));
+        if (!rules.containsKey(id)) {
+            String ids = String.join(", ", rules.keySet());
             problems.add(problem(
                     "analyte",
                     analyte,
-                    "one of " + found.compounds().stream().map(Compound::id).collect(joining(", "))));
+                    rules.size() == 1 ? ids + ", the only entry with a reproducibility limit" : "one of " + ids));
         }
-        return Optional.empty();
+        return Optional.ofNullable(rules.get(id));
     }
 
-    private static Optional<TwoLaboratories.Side> side(String which, String x, String n, List<Problem> problems) {
+    private static Optional<ComparisonRule.Side> side(String which, String x, String n, List<Problem> problems) {
         Optional<BigDecimal> value = TypedNumbers.parse(x).filter(number -> number.signum() > 0);
         if (value.isEmpty()) {
             problems.add(problem("x" + which, x, "a number above zero, such as 12.5 or 12,5"));
@@ -67,7 +59,7 @@ public record ComparisonRequest(String method, String analyte, String x1, String
         if (count.isEmpty()) {
             problems.add(problem("n" + which, n, "a whole number from 1 to " + MOST_DETERMINATIONS));
         }
-        return value.flatMap(result -> count.map(determinations -> new TwoLaboratories.Side(result, determinations)));
+        return value.flatMap(result -> count.map(determinations -> new ComparisonRule.Side(result, determinations)));
     }
 
     private static Problem problem(String field, String typed, String expected) {

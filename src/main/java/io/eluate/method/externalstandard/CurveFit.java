@@ -127,9 +127,8 @@ final class CurveFit {
     }
 
     AnalyteResponse response(@Nullable Instant end) {
-        boolean nominal =
-                (policy.stock() != null || BuiltInGuards.of(definition).levelsAssumePurity())
-                        && standards.stream().noneMatch(it -> it.solution().names(analyte.id()));
+        boolean nominal = (policy.stock() != null || definition.cautions().levelsAssumePurity())
+                && standards.stream().noneMatch(it -> it.solution().names(analyte.id()));
         AnalyteResponse.Curve curve = line != null && tests != null && failures.isEmpty()
                 ? new AnalyteResponse.Curve(
                         line,

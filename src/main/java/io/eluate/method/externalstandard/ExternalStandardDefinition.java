@@ -1,10 +1,13 @@
 package io.eluate.method.externalstandard;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
+import io.eluate.method.Cautions;
 import io.eluate.method.ControlSchedule;
 import io.eluate.method.Definition;
 import io.eluate.method.LocalizedText;
@@ -33,8 +36,16 @@ public record ExternalStandardDefinition(
         List<ChartRule> signalsOff,
         ComparisonPolicy comparison,
         List<Analyte> analytes,
-        Map<Rule, Guidance> alerts)
+        Map<Rule, Guidance> alerts,
+
+        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
+        Cautions cautions)
         implements Definition {
+
+    /** A stored definition has no cautions. */
+    public ExternalStandardDefinition {
+        cautions = requireNonNullElse(cautions, Cautions.NONE);
+    }
 
     public enum Fit implements Coded {
         /** S = k·c, every injection a point. */

@@ -14,6 +14,7 @@ import io.eluate.method.LineConditions;
 import io.eluate.method.Procedure;
 import io.eluate.method.RunRules;
 import io.eluate.method.SampleAssessment;
+import io.eluate.method.comparison.ComparisonRule;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Code;
 import io.eluate.run.Position;
@@ -26,7 +27,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -85,6 +88,7 @@ final class ExternalStandardProcedure implements Procedure {
                 .toList();
         ListMultimap<String, InjectionReading> readings = ArrayListMultimap.create();
         var findings = new ArrayList<Finding>();
+        var ofRuns = new ArrayList<Finding>();
         var restingOnNextCheck = new HashSet<Position>();
         for (Injection injection : runs) {
             var matcher = new PeakMatcher(definition, injection);
@@ -93,9 +97,10 @@ final class ExternalStandardProcedure implements Procedure {
             for (Analyte analyte : listed) {
                 var reading = new InjectionReading(definition, analyte, matcher, times);
                 ofRun.add(reading);
+                reading.offRetention().ifPresent(ofRuns::add);
                 readings.put(analyte.id(), reading);
             }
-            doubtfulIdentity(ofRun).ifPresent(findings::add);
+            doubtfulIdentity(ofRun).ifPresent(ofRuns::add);
             if (times.restsOnNextCheck()) {
                 restingOnNextCheck.add(injection.run().position());
             }
@@ -108,7 +113,8 @@ final class ExternalStandardProcedure implements Procedure {
             findings.addAll(parallels.findings());
             parallels.firstPair().ifPresent(pairs::add);
         }
-        return SampleAssessment.of(code, runs, entries, findings, pairs, restingOnNextCheck);
+        return SampleAssessment.of(code, runs, entries, findings, pairs, restingOnNextCheck)
+                .withRunFindings(ofRuns);
     }
 
     @Override
@@ -134,6 +140,13 @@ final class ExternalStandardProcedure implements Procedure {
     @Override
     public Optional<ControlSamples> controlSamples() {
         return Optional.of(new SpikesAndControls(definition));
+    }
+
+    @Override
+    public Map<String, ComparisonRule> comparisons() {
+        var rules = new LinkedHashMap<String, ComparisonRule>();
+        definition.analytes().forEach(analyte -> rules.put(analyte.id(), new CriticalDifference(definition, analyte)));
+        return rules;
     }
 
     /** One alert for the run, however many analytes it leaves in doubt. */

@@ -28,11 +28,6 @@ record ExternalStandardRunRules(ExternalStandardDefinition definition) implement
     }
 
     @Override
-    public boolean injectsFat() {
-        return false;
-    }
-
-    @Override
     public boolean assaysStock() {
         return definition.calibration().stock() != null;
     }

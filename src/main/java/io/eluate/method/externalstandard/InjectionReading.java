@@ -204,7 +204,7 @@ final class InjectionReading {
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);
         flag(Flag.NO_PEAKS, run().peaks().isEmpty());
-        flag(Flag.SAMPLE_TOO_OLD, BuiltInGuards.of(definition).isTooOld(run()));
+        flag(Flag.SAMPLE_TOO_OLD, definition.cautions().isTooOld(run()));
         flags.addAll(injection.flags(analyte.id()));
     }
 

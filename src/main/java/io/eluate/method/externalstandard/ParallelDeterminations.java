@@ -43,7 +43,7 @@ final class ParallelDeterminations {
         this.definition = definition;
         this.analyte = analyte;
         this.readings = readings;
-        readings.forEach(reading -> reading.offRetention().ifPresent(findings::add));
+
         this.selection = UsedDeterminations.undecided(withoutTooDilute(readings.stream()
                 .filter(reading -> reading.unusable().isEmpty())
                 .toList()));

@@ -42,4 +42,9 @@ public record Precision(
     BigDecimal criticalRangeOfFour() {
         return Decimals.tidy(FOUR_FACTOR.multiply(withinLaboratory()));
     }
+
+    /** R, as stated or from σR. */
+    BigDecimal reproducibilityLimit() {
+        return reproducibility != null ? reproducibility : PAIR_FACTOR.multiply(betweenLaboratories());
+    }
 }

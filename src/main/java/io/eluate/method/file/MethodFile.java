@@ -1,63 +1,39 @@
 package io.eluate.method.file;
 
+import com.google.common.collect.Sets;
 import io.eluate.method.Definition;
-import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.externalstandard.Analyte;
-import io.eluate.method.externalstandard.ExternalStandardDefinition;
-import io.eluate.method.externalstandard.ExternalStandardDefinition.DeterminationPolicy;
-import io.eluate.method.externalstandard.ExternalStandardDefinition.StabilityPolicy;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A method's YAML, with the defaults filled in. */
-public final class MethodFile {
-    private static final String JUICE = "external-standard";
-    private static final String COCOA = "cocoa-butter-equivalents";
-    private static final String EACH_ANALYTE = "eachAnalyte";
+/** A method's YAML, read as its procedure's definition. */
+public final class MethodFile<D extends Record & Definition> {
+    public static final String PROCEDURE = "procedure";
 
-    private static final Map<Class<?>, Map<String, String>> DEFAULTS = Map.of(
-            ExternalStandardDefinition.class,
-            Map.of(
-                    "determination", "{}",
-                    "stability", "{}",
-                    "schedule", "{}",
-                    "comparison", "{clause: 'by ISO 5725-6, 5.3.2', limit: from-deviations}"),
-            CocoaDefinition.class,
-            Map.of("schedule", "{}"),
-            DeterminationPolicy.class,
-            Map.of("retentionTolerance", "5", "topLevelTimes", "1"),
-            StabilityPolicy.class,
-            Map.of("deltaTimes", "0.84"));
-
+    private final ProcedureType<D> type;
     private final YamlKey root;
     private final YamlBinder binder;
+    private final Optional<D> definition;
 
-    public MethodFile(YamlKey root) {
+    public MethodFile(ProcedureType<D> type, YamlKey root) {
+        this.type = type;
         this.root = root;
-        this.binder = new YamlBinder(this::find, isCocoa() ? Set.of("procedure") : Set.of("procedure", EACH_ANALYTE));
+        this.binder = new YamlBinder(
+                (part, block, key) -> type.find(root, part, block, key),
+                Sets.union(Set.of(PROCEDURE), type.extraKeys()));
+        this.definition = binder.top(type.definitionType(), root);
     }
 
     public YamlKey root() {
         return root;
     }
 
-    public boolean isCocoa() {
-        return root.get("procedure").text().equals(COCOA);
+    public YamlKey compounds() {
+        return root.get(type.compoundsKey());
     }
 
-    public Optional<Definition> definition() {
-        YamlKey procedure = root.get("procedure");
-        if (isCocoa()) {
-            return binder.top(CocoaDefinition.class, root).map(Definition.class::cast);
-        }
-        if (procedure.isPresent() && !procedure.text().equals(JUICE)) {
-            procedure.expected(JUICE + " or " + COCOA);
-        }
-        YamlKey shared = root.get(EACH_ANALYTE);
-        shared.require(shared.isMapping() || !shared.isPresent(), "must be a block of keys");
-        YamlBinder.refuseUnknownKeys(Analyte.class, shared, Set.of());
-        return binder.top(ExternalStandardDefinition.class, root).map(Definition.class::cast);
+    /** Empty if a key is missing or malformed. */
+    public Optional<D> definition() {
+        return definition;
     }
 
     /** One block by itself, so that it can be checked even if another has a mistake. */
@@ -65,17 +41,8 @@ public final class MethodFile {
         return block.isPresent() ? binder.read(type, block) : Optional.empty();
     }
 
-    /** An analyte's own key, or else the one that all analytes share. */
-    public YamlKey ofAnalyte(YamlKey analyte, String key) {
-        YamlKey shared = root.get(EACH_ANALYTE).get(key);
-        return analyte.get(key).isPresent() || !shared.isPresent() ? analyte.get(key) : shared;
-    }
-
-    private YamlKey find(Class<?> type, YamlKey block, String key) {
-        YamlKey place = type == Analyte.class ? ofAnalyte(block, key) : block.get(key);
-        String standIn = DEFAULTS.getOrDefault(type, Map.of()).get(key);
-        boolean limitIsStated =
-                type == StabilityPolicy.class && block.get("limit").isPresent();
-        return place.isPresent() || standIn == null || limitIsStated ? place : place.holding(standIn);
+    /** Makes the checks that are the procedure's own. */
+    public void validateForProcedure() {
+        type.validate(this);
     }
 }

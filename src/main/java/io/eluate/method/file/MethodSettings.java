@@ -5,15 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.eluate.fact.Flag;
 import io.eluate.method.Compound;
 import io.eluate.method.ControlSchedule;
-import io.eluate.method.Definition;
 import io.eluate.method.Method;
-import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.externalstandard.Analyte;
-import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import io.eluate.metrology.ChartRule;
 import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,62 +64,13 @@ public record MethodSettings(
         }
     }
 
-    public Definition over(Method method) {
-        IntegrationSettings stated = method.definition().integration();
-        IntegrationSettings integrator = integration == null
+    public @Nullable IntegrationSettings over(@Nullable IntegrationSettings stated) {
+        return integration == null
                 ? stated
                 : integration.over(requireNonNullElse(stated, IntegrationSettings.AUTOMATIC));
-        if (method.definition() instanceof CocoaDefinition it) {
-            List<CocoaDefinition.Substance> peaks = it.peaks().stream()
-                    .map(peak -> new CocoaDefinition.Substance(
-                            peak.id(),
-                            peak.name(),
-                            peak.aliases(),
-                            requireNonNullElse(of(peak, method).retentionMin(), peak.retentionMin()),
-                            peak.severalPeaks()))
-                    .toList();
-            return new CocoaDefinition(
-                    it.id(),
-                    it.standard(),
-                    it.title(),
-                    peaks,
-                    it.psb(),
-                    it.tags(),
-                    it.milkFat(),
-                    it.decision(),
-                    it.equivalents(),
-                    it.weighingsAgreeWithin(),
-                    it.suitability(),
-                    over(it.schedule()),
-                    integrator,
-                    it.entries(),
-                    it.alerts());
-        }
-        var it = (ExternalStandardDefinition) method.definition();
-        List<ChartRule> off = Arrays.stream(ChartRule.values())
-                .filter(signal -> !signals.getOrDefault(signal, !it.signalsOff().contains(signal)))
-                .toList();
-        List<Analyte> adjusted = it.analytes().stream()
-                .map(analyte -> over(analyte, of(analyte, method)))
-                .toList();
-        return new ExternalStandardDefinition(
-                it.id(),
-                it.standard(),
-                it.title(),
-                it.calibration(),
-                it.determination(),
-                it.result(),
-                it.stability(),
-                it.suitability(),
-                over(it.schedule()),
-                integrator,
-                off,
-                it.comparison(),
-                adjusted,
-                it.alerts());
     }
 
-    private ControlSchedule over(ControlSchedule it) {
+    public ControlSchedule over(ControlSchedule it) {
         return new ControlSchedule(
                 either(checkEveryHours, it.checkEveryHours()),
                 it.checkLevels(),
@@ -138,26 +84,7 @@ public record MethodSettings(
                 either(newTestAfterHours, it.newTestAfterHours()));
     }
 
-    private Analyte over(Analyte it, OfAnalyte own) {
-        return new Analyte(
-                it.id(),
-                it.name(),
-                it.aliases(),
-                requireNonNullElse(own.retentionMin(), it.retentionMin()),
-                it.wavelengthNm(),
-                it.severalPeaks(),
-                it.levels(),
-                it.molarMass(),
-                either(own.absorptivity(), it.absorptivity()),
-                it.range(),
-                it.rangeByMass(),
-                it.detectionLimit(),
-                it.precision(),
-                either(own.sigmaIntermediate(), either(sigmaIntermediate, it.sigmaIntermediate())),
-                either(own.stabilityLimit(), either(stabilityLimit, it.stabilityLimit())));
-    }
-
-    private OfAnalyte of(Compound compound, Method method) {
+    public OfAnalyte of(Compound compound, Method method) {
         return analytes.entrySet().stream()
                 .filter(named -> method.compoundNamed(named.getKey()).equals(Optional.of(compound)))
                 .map(Map.Entry::getValue)
@@ -165,7 +92,7 @@ public record MethodSettings(
                 .orElse(OfAnalyte.NONE);
     }
 
-    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {
+    public static <T> @Nullable T either(@Nullable T preferred, @Nullable T otherwise) {
         return preferred != null ? preferred : otherwise;
     }
 }

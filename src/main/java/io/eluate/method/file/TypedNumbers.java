@@ -4,7 +4,6 @@ import com.google.common.base.CharMatcher;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +12,6 @@ public final class TypedNumbers {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
     private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-
-    /** The terms of the cocoa formulas, which may have either sign. Every other figure is above zero. */
-    private static final Set<String> SIGNED = Set.of("intercept", "slope", "coefficient", "milkFat");
 
     private static final int MOST_DECIMALS = 9;
     private static final int LARGEST_COUNT = 100_000;
@@ -48,11 +44,11 @@ public final class TypedNumbers {
         return count;
     }
 
-    static @Nullable BigDecimal decimal(YamlKey place, String key) {
+    static @Nullable BigDecimal decimal(YamlKey place, boolean signed) {
         String text = place.text();
         BigDecimal number = parse(text).orElse(null);
-        if (number == null || (number.signum() <= 0 && !SIGNED.contains(key))) {
-            place.expected(SIGNED.contains(key) ? "a number" : "a number above zero, with no unit");
+        if (number == null || (number.signum() <= 0 && !signed)) {
+            place.expected(signed ? "a number" : "a number above zero, with no unit");
         } else if (MAY_BE_THOUSANDS.matcher(text).matches()) {
             place.expected(
                     text.replace(',', '.') + " or " + text.replace(",", "") + ", as the comma could mean either");

@@ -50,7 +50,7 @@ public final class YamlBinder {
     }
 
     public <T> Optional<T> read(Class<T> type, YamlKey place) {
-        return Optional.ofNullable(type.cast(value(type, place, "")));
+        return Optional.ofNullable(type.cast(value(type, place, null)));
     }
 
     public static void refuseUnknownKeys(Class<?> type, YamlKey block, Set<String> others) {
@@ -65,10 +65,11 @@ public final class YamlBinder {
         });
     }
 
-    private @Nullable Object value(Type type, YamlKey place, String key) {
+    /** {@code part} is the component that the value is for, unless it is a whole block or a map's value. */
+    private @Nullable Object value(Type type, YamlKey place, @Nullable RecordComponent part) {
         if (type instanceof ParameterizedType generic) {
             Type[] of = generic.getActualTypeArguments();
-            return of.length == 1 ? list(of[0], place, key) : map((Class<?>) of[0], of[1], place);
+            return of.length == 1 ? list(of[0], place, part) : map((Class<?>) of[0], of[1], place);
         }
         Class<?> plain = Primitives.wrap((Class<?>) type);
         if (plain == LocalizedText.class && !place.isMapping()) {
@@ -88,9 +89,9 @@ public final class YamlBinder {
             return flag(place);
         }
         if (plain == Integer.class) {
-            return TypedNumbers.count(place, key);
+            return TypedNumbers.count(place, part == null ? "" : part.getName());
         }
-        BigDecimal number = TypedNumbers.decimal(place, key);
+        BigDecimal number = TypedNumbers.decimal(place, part != null && part.isAnnotationPresent(Signed.class));
         return number != null && plain == Double.class ? (Object) number.doubleValue() : number;
     }
 
@@ -109,27 +110,29 @@ public final class YamlBinder {
             if (!member.isPresent() && parts[i].getType() == boolean.class) {
                 values[i] = false;
             } else if (member.isPresent() || !parts[i].getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                values[i] = value(parts[i].getGenericType(), member, parts[i].getName());
+                values[i] = value(parts[i].getGenericType(), member, parts[i]);
                 whole &= values[i] != null;
             }
         }
         try {
             Class<?>[] types =
                     Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
-            return whole ? type.getDeclaredConstructor(types).newInstance(values) : null;
+            var constructor = type.getDeclaredConstructor(types);
+            constructor.setAccessible(true); // a record need not be public to be read
+            return whole ? constructor.newInstance(values) : null;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot make a " + type, e);
         }
     }
 
-    private @Nullable List<Object> list(Type of, YamlKey place, String key) {
+    private @Nullable List<Object> list(Type of, YamlKey place, @Nullable RecordComponent part) {
         if (of.equals(Double.class) && place.splitsAComma()) {
             place.refuse("has a comma between digits; write decimals with a point, and a space after each comma");
             return null;
         }
         var values = new ArrayList<Object>();
         List<YamlKey> items = place.items();
-        items.forEach(item -> Optional.ofNullable(value(of, item, key)).ifPresent(values::add));
+        items.forEach(item -> Optional.ofNullable(value(of, item, part)).ifPresent(values::add));
         return values.size() == items.size() ? List.copyOf(values) : null;
     }
 
@@ -141,7 +144,7 @@ public final class YamlBinder {
         var values = new LinkedHashMap<Object, Object>();
         place.members().forEach((name, member) -> {
             Object key = keyType.isEnum() ? choice(keyType, name, member, "is not a key here") : name;
-            Object value = value(of, member, name);
+            Object value = value(of, member, null);
             if (key != null && value != null) {
                 values.put(key, value);
             }

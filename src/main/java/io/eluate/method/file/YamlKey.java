@@ -98,9 +98,9 @@ public final class YamlKey {
                                 list.getValue().get(i - 1), list.getValue().get(i)));
     }
 
-    /** This key, with a default as its value. */
-    YamlKey holding(String yaml) {
-        return new YamlKey(file, mistakes, path, line, YamlFile.compose(yaml));
+    /** This key, with a default as its value if it has none. */
+    public YamlKey orDefault(String yaml) {
+        return isPresent() ? this : new YamlKey(file, mistakes, path, line, YamlFile.compose(yaml));
     }
 
     public void refuse(String cause) {

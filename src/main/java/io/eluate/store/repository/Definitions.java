@@ -1,11 +1,7 @@
 package io.eluate.store.repository;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.eluate.json.Json;
 import io.eluate.method.Definition;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -18,6 +14,7 @@ import java.util.function.Function;
 @Singleton
 public final class Definitions {
     private final Map<String, Definition> byHash = new ConcurrentHashMap<>();
+    private final MethodCatalog catalog;
     private final Function<String, Optional<byte[]>> stored;
 
     @Inject
@@ -26,6 +23,7 @@ public final class Definitions {
     }
 
     Definitions(MethodCatalog catalog, Function<String, Optional<byte[]>> stored) {
+        this.catalog = catalog;
         this.stored = stored;
         catalog.definitions().forEach(method -> byHash.put(method.hash(), method.definition()));
     }
@@ -38,9 +36,6 @@ public final class Definitions {
     private Definition readBack(String hash) {
         byte[] json = stored.apply(hash)
                 .orElseThrow(() -> new NoSuchElementException("No definition has the hash " + hash + "."));
-        // The JSON bears no tag, since one would change every hash. Only a juice method has analytes.
-        return Json.read(json, JsonNode.class).has("analytes")
-                ? Json.read(json, ExternalStandardDefinition.class)
-                : Json.read(json, CocoaDefinition.class);
+        return catalog.readStored(json);
     }
 }

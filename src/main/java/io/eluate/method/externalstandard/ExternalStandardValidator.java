@@ -1,19 +1,16 @@
-package io.eluate.method.catalog;
+package io.eluate.method.externalstandard;
 
 import static io.eluate.metrology.Decimals.above;
 import static io.eluate.metrology.Decimals.below;
 
 import io.eluate.fact.Unit;
-import io.eluate.method.comparison.TwoLaboratories;
-import io.eluate.method.externalstandard.Analyte;
-import io.eluate.method.externalstandard.ExternalStandardDefinition;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.CalibrationPolicy;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.DeterminationPolicy;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.ResultPolicy;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.StockPolicy;
-import io.eluate.method.externalstandard.Precision;
 import io.eluate.method.file.MethodFile;
 import io.eluate.method.file.TypedNumbers;
+import io.eluate.method.file.YamlBinder;
 import io.eluate.method.file.YamlKey;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
@@ -28,17 +25,20 @@ final class ExternalStandardValidator {
     /** Nothing is converted, so a result by mass has the prefix of the levels' unit. */
     private static final Map<Unit, Unit> BY_MASS = Map.of(Unit.G_PER_L, Unit.G_PER_KG, Unit.MG_PER_L, Unit.MG_PER_KG);
 
-    private final MethodFile file;
+    private final MethodFile<ExternalStandardDefinition> file;
     private final YamlKey root;
     private final Optional<CalibrationPolicy> calibration;
 
-    ExternalStandardValidator(MethodFile file) {
+    ExternalStandardValidator(MethodFile<ExternalStandardDefinition> file) {
         this.file = file;
         this.root = file.root();
         this.calibration = file.part(CalibrationPolicy.class, root.get("calibration"));
     }
 
     void run() {
+        YamlKey shared = root.get(ExternalStandardType.EACH_ANALYTE);
+        shared.require(shared.isMapping() || !shared.isPresent(), "must be a block of keys");
+        YamlBinder.refuseUnknownKeys(Analyte.class, shared, Set.of());
         calibration.ifPresent(policy -> calibration(policy, root.get("calibration")));
         file.part(ResultPolicy.class, root.get("result")).ifPresent(policy -> result(policy, root.get("result")));
         YamlKey determination = root.get("determination");
@@ -52,7 +52,7 @@ final class ExternalStandardValidator {
                 "has both limit and deltaTimes; keep one");
         for (YamlKey place : root.get("analytes").items()) {
             file.part(Analyte.class, place).ifPresent(analyte -> analyte(analyte, place));
-            bands(file.ofAnalyte(place, "precision"));
+            bands(ofAnalyte(place, "precision"));
         }
     }
 
@@ -99,7 +99,7 @@ final class ExternalStandardValidator {
     }
 
     private void analyte(Analyte analyte, YamlKey place) {
-        YamlKey levels = file.ofAnalyte(place, "levels");
+        YamlKey levels = ofAnalyte(place, "levels");
         int needed = calibration.map(CalibrationPolicy::levels).orElse(1);
         levels.require(
                 analyte.levels().size() >= needed,
@@ -110,25 +110,28 @@ final class ExternalStandardValidator {
             listed(level, analyte);
         }
         listed(root.get("suitability").get("plates").get("ofCalibration").get("level"), analyte);
-        span(analyte.range(), file.ofAnalyte(place, "range"));
-        span(analyte.rangeByMass(), file.ofAnalyte(place, "rangeByMass"));
-        file.ofAnalyte(place, "detectionLimit")
+        span(analyte.range(), ofAnalyte(place, "range"));
+        span(analyte.rangeByMass(), ofAnalyte(place, "rangeByMass"));
+        ofAnalyte(place, "detectionLimit")
                 .require(
                         analyte.detectionLimit() == null
                                 || !above(
                                         analyte.detectionLimit(),
                                         analyte.range().from()),
                         "is above the start of the range");
-        file.ofAnalyte(place, "retentionMin")
+        ofAnalyte(place, "retentionMin")
                 .require(
                         analyte.retentionMin().size() <= 1 || analyte.severalPeaks(),
                         "lists several times, which needs severalPeaks: true");
         for (String key : List.of("molarMass", "absorptivity")) {
             place.get(key)
                     .require(
-                            !hasStock() || file.ofAnalyte(place, key).isPresent(),
-                            "is missing; calibration.stock needs it");
+                            !hasStock() || ofAnalyte(place, key).isPresent(), "is missing; calibration.stock needs it");
         }
+    }
+
+    private YamlKey ofAnalyte(YamlKey analyte, String key) {
+        return ExternalStandardType.ofAnalyte(root, analyte, key);
     }
 
     private boolean hasStock() {
@@ -176,7 +179,7 @@ final class ExternalStandardValidator {
         }
         row.require(
                 !below(band.betweenLaboratories(), band.withinLaboratory())
-                        && !below(TwoLaboratories.reproducibility(band), band.repeatability()),
+                        && !below(band.reproducibilityLimit(), band.repeatability()),
                 "has a reproducibility under its repeatability; are they swapped?");
     }
 }
