@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.eluate.fact.Problem;
 import java.text.Format;
 import java.util.List;
 import java.util.ResourceBundle;
@@ -95,6 +96,17 @@ class LayoutTest {
                 .dependOnClassesThat(resideInAPackage("io.eluate.wording..")
                         .or(assignableTo(ResourceBundle.class))
                         .or(assignableTo(Format.class)))
+                .check(ELUATE);
+    }
+
+    @Test
+    void whatCanRejectARunGivesItsProblemsAsValues() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        packages(List.of(List.of("pipeline", "store", "offline", "intake", "line", "method"))))
+                .should()
+                .callConstructor(Problem.class, String.class, String.class)
                 .check(ELUATE);
     }
 

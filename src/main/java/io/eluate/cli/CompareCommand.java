@@ -9,6 +9,7 @@ import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRequest;
 import io.eluate.method.file.DefinitionException;
 import io.eluate.metrology.Decimals;
+import io.eluate.wording.ProblemWording;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ final class CompareCommand implements Callable<Integer> {
             complain(String.valueOf(e.getMessage()));
             return ExitCode.USAGE;
         }
-        problems.forEach(problem -> complain(problem.field() + " " + problem.message()));
+        problems.forEach(problem -> complain(problem.field() + " " + ProblemWording.ENGLISH.message(problem)));
         comparison.ifPresent(this::print);
         return comparison.isPresent() ? ExitCode.OK : ExitCode.USAGE;
     }

@@ -129,7 +129,7 @@ final class EvaluateCommand implements Callable<Integer> {
         Consumer<Fact> print =
                 fact -> out.append(new String(fact.draft().issue(1), UTF_8)).append('\n');
         OfflineEvaluation.Summary summary = replay.evaluate((line, method, facts) -> facts.forEach(print));
-        summary.rejected().forEach(rejected -> print.accept(rejected.refused().rejection()));
+        summary.rejected().forEach(rejected -> print.accept(rejected.fact()));
         return summary;
     }
 

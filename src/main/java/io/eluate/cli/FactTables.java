@@ -246,7 +246,7 @@ final class FactTables {
         heading("Rejected runs");
         var paragraphs = new Paragraphs();
         for (OfflineEvaluation.Rejected rejected : rejections) {
-            Rejection rejection = rejected.refused().content();
+            Rejection rejection = rejected.content();
             String place = rejected.origin() + (rejection.runId() == null ? "" : " · " + rejection.runId());
             List<String> problems = rejection.problems().stream()
                     .map(problem ->

@@ -47,7 +47,7 @@ record ExportedFile(List<ExportedInjection> injections, List<String> strayRows, 
 
     private static InstrumentFile leniently(byte[] content, InstrumentSetup setup, UnreadableFileException refusal)
             throws UnusableInputException {
-        if (refusal.fault() == null) {
+        if (!refusal.dependsOnCellOptions()) {
             throw new UnusableInputException(String.valueOf(refusal.getMessage()));
         }
         try {

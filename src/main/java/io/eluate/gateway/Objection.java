@@ -1,5 +1,7 @@
 package io.eluate.gateway;
 
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.ProblemCode;
 import io.eluate.instrumentfile.UnreadableFileException;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,16 +22,15 @@ record Objection(@Nullable Overrule kind, String message) {
 
     /** A reader knows nothing of the gateway's flags. */
     static Objection of(UnreadableFileException cause) {
-        String message = String.valueOf(cause.getMessage());
-        UnreadableFileException.Fault fault = cause.fault();
-        if (fault == null) {
-            return new Objection(null, message);
+        String message = cause.getMessage();
+        ProblemCode code = cause.phrase().code();
+        if (code == FileProblem.AMBIGUOUS_NUMBER) {
+            return new Objection(null, message + ", or give --decimal-mark point or comma");
         }
-        return switch (fault) {
-            case AMBIGUOUS_NUMBER -> new Objection(null, message + ", or give --decimal-mark point or comma");
-            case ERROR_CELL -> new Objection(Overrule.ERROR_CELL, message);
-            case EMPTY_AREA -> new Objection(Overrule.EMPTY_AREA, message);
-        };
+        if (code == FileProblem.ERROR_CELL) {
+            return new Objection(Overrule.ERROR_CELL, message);
+        }
+        return new Objection(code == FileProblem.EMPTY_AREA ? Overrule.EMPTY_AREA : null, message);
     }
 
     /**

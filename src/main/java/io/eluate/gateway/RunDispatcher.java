@@ -4,6 +4,7 @@ import io.eluate.fact.Problem;
 import io.eluate.intake.Intake;
 import io.eluate.intake.RejectedInput;
 import io.eluate.json.Json;
+import io.eluate.wording.ProblemWording;
 import java.io.IOException;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -306,7 +307,7 @@ public final class RunDispatcher {
                     "Eluate would reject the run made with " + draft.entry().origin() + ": "
                             + problems.stream()
                                     .limit(PROBLEMS_SHOWN)
-                                    .map(problem -> problem.field() + " " + problem.message())
+                                    .map(problem -> problem.field() + " " + ProblemWording.ENGLISH.message(problem))
                                     .collect(Collectors.joining("; "))
                             + (problems.size() > PROBLEMS_SHOWN
                                     ? "; and " + (problems.size() - PROBLEMS_SHOWN) + " more"

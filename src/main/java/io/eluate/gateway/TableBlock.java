@@ -8,6 +8,7 @@ import io.eluate.instrumentfile.Sheet;
 import io.eluate.instrumentfile.SplitNumbers;
 import io.eluate.instrumentfile.TableNumbers;
 import io.eluate.method.Method;
+import io.eluate.wording.ProblemWording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -170,7 +171,7 @@ final class TableBlock {
                     .formatted(row.number()));
         }
         return components.reachedBy(row)
-                ? splits.fault(row)
+                ? splits.fault(row).map(ProblemWording.ENGLISH::text)
                 : Optional.of("is cut off in row " + row.number() + ", before its last area; n.a. stands for no peak");
     }
 

@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import java.math.BigDecimal;
 import java.util.List;
@@ -31,8 +32,7 @@ public final class AreaToHeight {
         peaks.forEach(peak -> scale.note(peak.area(), peak.height()));
         for (TablePeak peak : peaks) {
             if (peak.area() == 0 && scale.wouldShow(peak.height())) {
-                throw new UnreadableFileException(
-                        "has a height but an area of 0 for peak " + (peaks.indexOf(peak) + 1));
+                throw new UnreadableFileException(FileProblem.HEIGHT_WITH_ZERO_AREA, peaks.indexOf(peak) + 1);
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.Header;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
@@ -25,16 +26,14 @@ final class ChemStationCsvReader {
 
     static InstrumentFile read(Sheet sheet) throws UnreadableFileException {
         if (isDescription(sheet)) {
-            throw new UnreadableFileException(
-                    "is ChemStation's Report00.CSV, which describes a report and has no peaks; they are in REPORT01.CSV");
+            throw new UnreadableFileException(FileProblem.REPORT_WITHOUT_PEAKS);
         }
         List<String> titles = titles(sheet);
         var table = new PeakTable(titles.stream().map(ColumnHeading::of).toList(), sheet, true);
         List<TablePeak> peaks = new ArrayList<>();
         for (Row row : sheet.rows()) {
             if (row.cells().size() < titles.size()) {
-                throw new UnreadableFileException(
-                        "is cut off or corrupt at " + sheet.place(row) + ": the row is incomplete");
+                throw new UnreadableFileException(FileProblem.INCOMPLETE_ROW, sheet.at(row));
             }
             TablePeak peak = table.peak(
                     ChemStationReader.withMeasuredWidth(row, titles.indexOf("Type"), titles.indexOf("Half width")));

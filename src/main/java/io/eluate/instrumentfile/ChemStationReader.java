@@ -3,6 +3,7 @@ package io.eluate.instrumentfile;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.ColumnHeading.Kind;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.Header;
@@ -60,7 +61,7 @@ final class ChemStationReader {
                 lines.add(new Row(number, List.of(Ascii.truncate(line, WIDEST, ""))));
             }
             if (lines.size() > MOST_LINES) {
-                throw new UnreadableFileException("is a report of more than " + MOST_LINES + " lines");
+                throw new UnreadableFileException(FileProblem.REPORT_TOO_LONG, MOST_LINES);
             }
         }
         return new ChemStationReader(new Sheet("", lines)).export();
@@ -77,13 +78,12 @@ final class ChemStationReader {
     private InstrumentFile export() throws UnreadableFileException {
         int end = report.find(row -> row.cell(0).contains("End of Report"));
         if (end < 0) {
-            throw new UnreadableFileException(
-                    "is cut off at " + report.place(report.last()) + ": \"End of Report\" is missing");
+            throw new UnreadableFileException(FileProblem.NO_END_OF_REPORT, report.at(report.last()));
         }
         int second = report.from(end).find(row -> row.cell(0).startsWith("Acq. Operator"));
         if (second >= 0) {
-            throw new UnreadableFileException("holds a second report at "
-                    + report.place(report.rows().get(end + second)) + "; export each injection to a file of its own");
+            throw new UnreadableFileException(
+                    FileProblem.SECOND_REPORT, report.at(report.rows().get(end + second)));
         }
         for (int at = 0; at < end; at++) {
             Matcher title = SIGNAL.matcher(line(at));
@@ -96,11 +96,11 @@ final class ChemStationReader {
                 at = table(at, end) - 1;
             } else if (line(at).matches(" *+\\d++ ++\\d++[.,]\\d++ ++[BVPHMF]{2}.*+")) {
                 throw new UnreadableFileException(
-                        "is corrupt: the peak at " + report.place(report.rows().get(at)) + " is in no table");
+                        FileProblem.PEAK_OUTSIDE_TABLE, report.at(report.rows().get(at)));
             }
         }
         if (channels.isEmpty()) {
-            throw new UnreadableFileException("is a ChemStation report with no table of retention times and areas");
+            throw new UnreadableFileException(FileProblem.REPORT_WITHOUT_TABLE);
         }
         // The sequence may have overridden the method's volume.
         String volume = field(".*Actual Inj Volume");
@@ -137,8 +137,8 @@ final class ChemStationReader {
                 || ColumnHeading.column(headings, Kind.TIME) < 0
                 || line(at - 2).contains("Lvl")) {
             if (line(at - 2).matches("(?!.*Lvl).*RetTime.*Area.*")) {
-                throw new UnreadableFileException("has no RetTime or no Area among the headings at "
-                        + report.place(report.rows().get(at - 2)));
+                throw new UnreadableFileException(
+                        FileProblem.NO_REPORT_HEADINGS, report.at(report.rows().get(at - 2)));
             }
             return at + 1;
         }
@@ -159,8 +159,7 @@ final class ChemStationReader {
             Row totals = new Row(report.rows().get(end).number(), cells(line(end), ruler));
             Double total = TableNumbers.isNumber(totals.cell(area)) ? table.number(totals, area) : null;
             if (total != null && Math.abs(total - sum) > TOTAL_TOLERANCE * Math.max(1, total)) {
-                throw new UnreadableFileException(
-                        "is corrupt: the areas above " + report.place(totals) + " don't add up to its total");
+                throw new UnreadableFileException(FileProblem.WRONG_TOTAL, report.at(totals));
             }
         }
         found.forEach((name, peaks) -> add(name, peaks, table.areaUnit()));

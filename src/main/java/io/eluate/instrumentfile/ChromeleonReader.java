@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.ColumnHeading.Kind;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.Header;
@@ -23,7 +24,7 @@ final class ChromeleonReader {
     static InstrumentFile read(Sheet sheet, FileLimits limits) throws UnreadableFileException {
         int start = sheet.find(row -> DATA.matcher(row.cell(0)).matches());
         if (start < 0 || start + 1 == sheet.rows().size()) {
-            throw new UnreadableFileException("is cut off at " + sheet.place(sheet.last()) + ", before its signal");
+            throw new UnreadableFileException(FileProblem.CUT_BEFORE_SIGNAL, sheet.at(sheet.last()));
         }
         Sheet settings = sheet.head(start);
         Row titles = sheet.rows().get(start + 1);
@@ -32,13 +33,12 @@ final class ChromeleonReader {
                 || headings.size() > 3
                 || headings.get(0).kind() != Kind.TIME
                 || headings.get(headings.size() - 1).kind() == Kind.STEP) {
-            throw new UnreadableFileException("is cut off or corrupt at " + sheet.place(titles)
-                    + ", or holds no single channel: the headings should be Time, Step and Value");
+            throw new UnreadableFileException(FileProblem.NO_SIGNAL_HEADINGS, sheet.at(titles));
         }
         Sheet body = sheet.from(start + 2);
         String declared = settings.value("Data Points");
         if (declared != null) {
-            SignalTable.checkCount(body, titles, declared, "points");
+            SignalTable.checkCount(body, titles, declared, FileProblem.WRONG_POINT_COUNT);
         }
         int value = headings.size() - 1;
         Trace trace = new SignalTable(body, 0, headings.get(0), headings.size())

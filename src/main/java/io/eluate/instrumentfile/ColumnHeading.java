@@ -1,6 +1,7 @@
 package io.eluate.instrumentfile;
 
 import com.google.common.base.Strings;
+import io.eluate.fact.FileProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -117,8 +118,7 @@ record ColumnHeading(Kind kind, String title, @Nullable String unit) {
         }
         Double known = Units.perMinute(unit);
         if (known == null) {
-            throw new UnreadableFileException("gives the column " + Sheet.quoted(title) + " in " + Sheet.quoted(unit)
-                    + ", which is neither minutes nor seconds");
+            throw new UnreadableFileException(FileProblem.UNKNOWN_TIME_UNIT, Sheet.brief(title), Sheet.brief(unit));
         }
         return known;
     }

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.eluate.fact.FileProblem;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -61,8 +62,7 @@ final class DelimitedText {
                 }
             }
         } catch (CsvParseException | IOException e) {
-            throw new UnreadableFileException("is cut off or corrupt at line " + (line + 1)
-                    + ": a quotation mark is never closed, or the line is too long");
+            throw new UnreadableFileException(FileProblem.UNCLOSED_QUOTE, line + 1);
         }
         return sheet(rows, separator);
     }

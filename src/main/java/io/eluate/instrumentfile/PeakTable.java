@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.ColumnHeading.Kind;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import java.util.EnumMap;
@@ -37,7 +38,7 @@ final class PeakTable {
         }
         if (body.rows().size() > MOST_PEAKS) {
             throw new UnreadableFileException(
-                    "has a peak table of " + body.rows().size() + " rows; the limit is " + MOST_PEAKS);
+                    FileProblem.TOO_MANY_PEAK_ROWS, body.rows().size(), MOST_PEAKS);
         }
         int time = column(Kind.TIME);
         numerals = TableNumbers.of(body, time >= 0 && headings.get(time).perMinute() == 1 ? time : -1);
@@ -106,8 +107,8 @@ final class PeakTable {
     @Nullable
     TablePeak peak(Row row, @Nullable Double widthBaseMin) throws UnreadableFileException {
         if (row.width() > headings.size()) {
-            throw new UnreadableFileException("has " + row.width() + " cells at " + body.place(row) + " under "
-                    + headings.size() + " headings; a decimal comma or a comma in a name may have split a cell");
+            throw new UnreadableFileException(
+                    FileProblem.CELLS_BEYOND_HEADINGS, row.width(), body.at(row), headings.size());
         }
         String label = cell(row, Kind.NAME);
         String name = TableNumbers.isAbsent(label) || TableNumbers.isError(label) || label.equals("?") ? null : label;
@@ -124,17 +125,13 @@ final class PeakTable {
                     || body.leniency().emptyAreaIsNoPeak()) {
                 return null;
             }
-            throw new UnreadableFileException(
-                    UnreadableFileException.Fault.EMPTY_AREA,
-                    "has a peak with no area at " + body.place(row, column(Kind.AREA))
-                            + "; if it was not detected, write n.d. or remove the row");
+            throw new UnreadableFileException(FileProblem.EMPTY_AREA, body.at(row, column(Kind.AREA)));
         }
         if (area == 0 && (time == null ? column(Kind.TIME) >= 0 : time == 0)) {
             return null;
         }
         if (name == null && time == null) {
-            throw new UnreadableFileException(
-                    "has an area with neither a name nor a retention time at " + body.place(row));
+            throw new UnreadableFileException(FileProblem.UNIDENTIFIED_ROW, body.at(row));
         }
         return new TablePeak(
                 name,

@@ -1,5 +1,8 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
 import io.eluate.signal.Trace;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +34,7 @@ final class PeakTableSigns {
     static void requireNoPeakColumns(Sheet body, List<ColumnHeading> headings) throws UnreadableFileException {
         for (ColumnHeading heading : headings) {
             if (PEAK_WORD.matcher(heading.title()).find()) {
-                throw peaks(body, "it has the column " + Sheet.quoted(heading.written()));
+                throw peaks(body, ProblemPart.PEAK_COLUMN.with(Sheet.brief(heading.written())));
             }
         }
         if (body.rows().size() <= MOST_PEAKS) {
@@ -43,7 +46,7 @@ final class PeakTableSigns {
                     .filter(cells -> !cells.isEmpty())
                     .collect(Collectors.toSet());
             if (words.size() > Math.max(1, body.rows().size() / 20)) {
-                throw peaks(body, "its rows have names");
+                throw peaks(body, ProblemPart.NAMED_ROWS.with());
             }
         }
     }
@@ -51,13 +54,13 @@ final class PeakTableSigns {
     static void requireSampledTimes(Sheet body, int column, ColumnHeading heading, Trace trace)
             throws UnreadableFileException {
         if (heading.kind() != ColumnHeading.Kind.TIME && trace.startMin() == 1 && trace.stepMin() == 1) {
-            throw peaks(body, "its first column counts the rows");
+            throw peaks(body, ProblemPart.NUMBERED_ROWS.with());
         }
         if (trace.stepMin() > LONGEST_STEP_MIN || (trace.values().length == 2 && trace.startMin() > 0)) {
-            throw peaks(body, "its times are too few or too far apart");
+            throw peaks(body, ProblemPart.SPARSE_TIMES.with());
         }
         if (body.rows().size() <= MOST_PEAKS && isIrregular(steps(body, column, heading))) {
-            throw peaks(body, "its times follow each other at no steady rate");
+            throw peaks(body, ProblemPart.UNSTEADY_TIMES.with());
         }
     }
 
@@ -85,8 +88,8 @@ final class PeakTableSigns {
         return changes * 3 > steps.size();
     }
 
-    private static UnreadableFileException peaks(Sheet body, String why) {
-        return new UnreadableFileException("looks like a table of peaks and not a signal, from "
-                + body.place(body.rows().get(0)) + ": " + why + "; head its columns Retention time, Area and Name");
+    private static UnreadableFileException peaks(Sheet body, Phrase why) {
+        return new UnreadableFileException(
+                FileProblem.PEAKS_AS_SIGNAL, body.at(body.rows().get(0)), why);
     }
 }

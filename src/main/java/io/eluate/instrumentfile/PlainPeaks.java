@@ -1,5 +1,7 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
 import io.eluate.instrumentfile.ColumnHeading.Kind;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
@@ -36,10 +38,7 @@ final class PlainPeaks {
                 .count();
         if (areas != 1) {
             throw new UnreadableFileException(
-                    areas == 0
-                            ? "has a peak table with no column headed Area or Площадь"
-                            : "has " + areas
-                                    + " columns of areas, so it is ambiguous which to use; keep one injection in a file");
+                    areas == 0 ? FileProblem.NO_AREA_COLUMN.with() : FileProblem.SEVERAL_AREA_COLUMNS.with(areas));
         }
         // That column marks a ChemStation report that was copied into a spreadsheet.
         boolean listsSought = table.headings().stream()
@@ -53,12 +52,11 @@ final class PlainPeaks {
         requireWholeNumbers(table, reader, rows);
         for (Row row : rows) {
             if (ColumnHeading.of(reader.cell(row, Kind.AREA)).kind() == Kind.AREA) {
-                throw new UnreadableFileException(
-                        "has a second peak table at " + body.place(row) + "; keep one injection in a file");
+                throw new UnreadableFileException(FileProblem.SECOND_PEAK_TABLE, body.at(row));
             }
             String own = reader.cell(row, Kind.SAMPLE);
             if (!sample.isEmpty() && !own.isEmpty() && !own.equals(sample)) {
-                throw secondSample("at " + body.place(row));
+                throw new UnreadableFileException(FileProblem.SECOND_SAMPLE, body.at(row));
             }
             sample = own.isEmpty() ? sample : own;
             for (Kind kind : List.of(Kind.NAME, Kind.WAVELENGTH, Kind.CHANNEL)) {
@@ -95,16 +93,11 @@ final class PlainPeaks {
                 rows,
                 List.of(new SplitNumbers.Figures(
                         reader.column(Kind.TIME), reader.column(Kind.AREA), reader.column(Kind.HEIGHT))));
-        Optional<String> fault =
+        Optional<Phrase> fault =
                 rows.stream().flatMap(row -> splits.fault(row).stream()).findFirst();
         if (fault.isPresent()) {
             throw new UnreadableFileException(fault.get());
         }
-    }
-
-    static UnreadableFileException secondSample(String where) {
-        return new UnreadableFileException(
-                "has the peaks of a second sample " + where + "; keep one injection in a file");
     }
 
     /** The titles of the columns that nothing is taken from. */

@@ -2,6 +2,7 @@ package io.eluate.instrumentfile;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.ColumnHeading.Kind;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.Header;
@@ -41,9 +42,7 @@ final class PlainReader {
         List<Table> tables =
                 sheets.stream().map(PlainReader::table).filter(Objects::nonNull).toList();
         if (tables.isEmpty()) {
-            throw new UnreadableFileException(
-                    "is in no format that Eluate reads: it has neither a peak table (a column Area,"
-                            + " with Name or Retention time) nor rows of time and signal");
+            throw new UnreadableFileException(FileProblem.UNKNOWN_FORMAT);
         }
         StatedConditions stated = conditions(sheets, tables);
         List<String> remarks = new ArrayList<>(stated.remarks());
@@ -56,8 +55,9 @@ final class PlainReader {
             if (header.sampleName() != null
                     && own.sampleName() != null
                     && !own.sampleName().equals(header.sampleName())) {
-                throw PlainPeaks.secondSample(
-                        "in sheet " + Sheet.quoted(table.body().name()));
+                throw new UnreadableFileException(
+                        FileProblem.SECOND_SAMPLE_SHEET,
+                        Sheet.brief(table.body().name()));
             }
             header = header.sampleName() == null && !own.equals(Header.NONE) ? own : header;
             for (Channel channel :

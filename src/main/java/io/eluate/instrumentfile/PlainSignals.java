@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.ColumnHeading.Kind;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.PlainReader.Table;
@@ -27,12 +28,12 @@ final class PlainSignals {
             checkNotSplit(body, time);
         }
         if (width > MOST_COLUMNS) {
-            throw new UnreadableFileException("has " + width + " columns of signals; the limit is " + MOST_COLUMNS);
+            throw new UnreadableFileException(FileProblem.TOO_MANY_SIGNAL_COLUMNS, width, MOST_COLUMNS);
         }
         // Rows can be short, so a file's size alone doesn't bound its points.
         if (width > 2 && (long) body.rows().size() * width > Math.max(limits.points(), limits.fileBytes() / 2)) {
             throw new UnreadableFileException(
-                    "has too many points: " + body.rows().size() + " rows of " + width + " columns");
+                    FileProblem.TOO_MANY_SIGNAL_CELLS, body.rows().size(), width);
         }
         Map<Integer, Integer> timeOf = new LinkedHashMap<>();
         for (int column = time + 1; column < width; column++) {
@@ -47,7 +48,7 @@ final class PlainSignals {
             timeOf.put(0, time);
         }
         if (timeOf.isEmpty()) {
-            throw new UnreadableFileException("has times but no signal beside them, from " + body.place(first));
+            throw new UnreadableFileException(FileProblem.TIMES_WITHOUT_SIGNAL, body.at(first));
         }
         PeakTableSigns.requireNoPeakColumns(body, headings);
         List<Channel> channels = new ArrayList<>();
@@ -82,8 +83,7 @@ final class PlainSignals {
                 && body.rows().size() > 1
                 && first.cell(time).matches("-?\\d++")
                 && first.cell(time).equals(body.rows().get(1).cell(time))) {
-            throw new UnreadableFileException("is ambiguous at " + body.place(first)
-                    + ": the comma seems to be both the decimal mark and the separator; save it with semicolons");
+            throw new UnreadableFileException(FileProblem.AMBIGUOUS_COMMA, body.at(first));
         }
     }
 

@@ -1,8 +1,10 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
 import io.eluate.signal.Trace;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an evenly sampled trace from points that each state their time. */
@@ -27,7 +29,7 @@ public final class Resampler {
         int last = minutes.length - 1;
         double step = (minutes[last] - minutes[0]) / last;
         if (!(step > 1 / LARGEST)) {
-            throw new UnreadableFileException("has a signal whose points are all at " + shown(minutes[0]));
+            throw new UnreadableFileException(FileProblem.SIGNAL_AT_ONE_TIME, shown(minutes[0]));
         }
         double tolerance = Math.max(JITTER * step, 1.001 * rounding(minutes));
         for (int i = 1; i < last; i++) {
@@ -45,23 +47,21 @@ public final class Resampler {
 
     private static void check(double[] minutes, double[] values) throws UnreadableFileException {
         if (minutes.length != values.length) {
-            throw new UnreadableFileException(
-                    "has a signal of " + values.length + " values but " + minutes.length + " times");
+            throw new UnreadableFileException(FileProblem.UNEQUAL_SIGNAL_LENGTHS, values.length, minutes.length);
         }
         if (values.length < 2) {
-            throw new UnreadableFileException("has a signal of fewer than 2 points");
+            throw new UnreadableFileException(FileProblem.SIGNAL_TOO_SHORT);
         }
         for (int i = 0; i < values.length; i++) {
             if (!plausible(minutes[i])) {
-                throw new UnreadableFileException("has no usable time at point " + (i + 1) + " of its signal");
+                throw new UnreadableFileException(FileProblem.POINT_WITHOUT_TIME, i + 1);
             }
             if (!plausible(values[i])) {
-                throw new UnreadableFileException(
-                        "has no usable value at point " + (i + 1) + " of its signal, at " + shown(minutes[i]));
+                throw new UnreadableFileException(FileProblem.POINT_WITHOUT_VALUE, i + 1, shown(minutes[i]));
             }
             if (i > 0 && minutes[i] < minutes[i - 1]) {
-                throw new UnreadableFileException("has times that go backwards at point " + (i + 1)
-                        + " of its signal, from " + shown(minutes[i - 1]) + " to " + shown(minutes[i]));
+                throw new UnreadableFileException(
+                        FileProblem.TIMES_GO_BACK, i + 1, shown(minutes[i - 1]), shown(minutes[i]));
             }
         }
     }
@@ -124,14 +124,13 @@ public final class Resampler {
         double median = steps[(steps.length - 1) / 2];
         for (int i = 1; i < count; i++) {
             if (times[i] - times[i - 1] > Math.max(GAP_STEPS * median, GAP_MIN)) {
-                throw new UnreadableFileException(
-                        "has a gap in its signal from " + shown(times[i - 1]) + " to " + shown(times[i]));
+                throw new UnreadableFileException(FileProblem.SIGNAL_GAP, shown(times[i - 1]), shown(times[i]));
             }
         }
         return median;
     }
 
-    private static String shown(double minutes) {
-        return String.format(Locale.ROOT, "%.4f min", minutes);
+    private static Phrase shown(double minutes) {
+        return ProblemPart.minutes(minutes, 4);
     }
 }

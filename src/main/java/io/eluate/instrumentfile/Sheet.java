@@ -1,6 +1,9 @@
 package io.eluate.instrumentfile;
 
 import com.google.common.base.Ascii;
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
+import io.eluate.wording.ProblemWording;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -34,13 +37,24 @@ public record Sheet(
         return !inWorkbook() && !mayGroupWithPoints.test(0);
     }
 
-    /** Such as "line 7", or "row 7 of sheet "Peaks"". */
+    /** Where a row is, such as "line 7", or "row 7 of sheet "Peaks"". */
+    Phrase at(Row row) {
+        return inWorkbook()
+                ? ProblemPart.ROW_OF_SHEET.with(row.number(), brief(name))
+                : ProblemPart.LINE.with(row.number());
+    }
+
+    Phrase at(Row row, int column) {
+        return ProblemPart.COLUMN.with(at(row), inWorkbook() ? letters(column) : column + 1);
+    }
+
+    /** In English, for the gateway's log. */
     public String place(Row row) {
-        return inWorkbook() ? "row " + row.number() + " of sheet " + quoted(name) : "line " + row.number();
+        return ProblemWording.ENGLISH.text(at(row));
     }
 
     public String place(Row row, int column) {
-        return place(row) + ", column " + (inWorkbook() ? letters(column) : Integer.toString(column + 1));
+        return ProblemWording.ENGLISH.text(at(row, column));
     }
 
     Sheet with(CellOptions allowed, List<String> further) {
@@ -90,9 +104,14 @@ public record Sheet(
         return null;
     }
 
-    /** A cell for a message. */
+    /** A cell for a problem. */
+    static String brief(String text) {
+        return Ascii.truncate(text, 40, "…");
+    }
+
+    /** A cell for a remark. */
     static String quoted(String text) {
-        return '"' + Ascii.truncate(text, 40, "…") + '"';
+        return '"' + brief(text) + '"';
     }
 
     private static String letters(int column) {

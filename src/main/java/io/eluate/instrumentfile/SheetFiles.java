@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
 import java.util.List;
 
 /** Any CSV or XLSX as text cells. */
@@ -25,10 +26,10 @@ public final class SheetFiles {
 
     static void checkSize(byte[] bytes, FileLimits limits) throws UnreadableFileException {
         if (bytes.length == 0) {
-            throw new UnreadableFileException("is empty");
+            throw new UnreadableFileException(FileProblem.EMPTY_FILE);
         }
         if (bytes.length > limits.fileBytes()) {
-            throw new UnreadableFileException("has " + bytes.length + " bytes; the limit is " + limits.fileBytes());
+            throw new UnreadableFileException(FileProblem.FILE_TOO_LARGE, bytes.length, limits.fileBytes());
         }
     }
 }

@@ -2,6 +2,7 @@ package io.eluate.instrumentfile;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.ColumnHeading.Kind;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.Header;
@@ -79,7 +80,7 @@ final class ShimadzuReader {
             // Cut from the whole sheet, since a part of a part of a part grows slow.
             rest = sheet.from(sheet.rows().size() - rest.rows().size() + end);
             if (sections.size() == MOST_SECTIONS) {
-                throw new UnreadableFileException("has more than " + MOST_SECTIONS + " sections");
+                throw new UnreadableFileException(FileProblem.TOO_MANY_SECTIONS, MOST_SECTIONS);
             }
             sections.add(section);
             if (section.kind().equals("Sample Information")) {
@@ -121,8 +122,7 @@ final class ShimadzuReader {
                         .find(row -> row.cells().contains("PDA") || row.cells().contains("MS"))
                 >= 0;
         if (tables < channels && !hasArray) {
-            throw new UnreadableFileException("is cut off at " + sheet.place(sheet.last()) + ": it has peak tables for "
-                    + tables + " of its " + channels + " channels");
+            throw new UnreadableFileException(FileProblem.TOO_FEW_TABLES, sheet.at(sheet.last()), tables, channels);
         }
     }
 
@@ -138,8 +138,7 @@ final class ShimadzuReader {
             return new Section(parts.group(1).strip(), Strings.nullToEmpty(parts.group(2)), title, rows.from(1));
         }
         if (!title.cell(0).contains("]")) {
-            throw new UnreadableFileException(
-                    "is cut off or corrupt at " + rows.place(title) + ", in a section's title");
+            throw new UnreadableFileException(FileProblem.CORRUPT_TITLE, rows.at(title));
         }
         return new Section("", "", title, rows.from(1));
     }
@@ -172,9 +171,10 @@ final class ShimadzuReader {
         if (!isPeaks && !isSignal && !isCompounds && !section.kind().endsWith("Status Trace")) {
             if (section.sheet().value("# of Peaks") != null
                     && section.sheet().find(row -> row.cell(0).equals("Peak#")) >= 0) {
-                throw new UnreadableFileException("has peaks under the unknown title "
-                        + Sheet.quoted(section.title().cell(0)) + " at "
-                        + section.sheet().place(section.title()));
+                throw new UnreadableFileException(
+                        FileProblem.UNKNOWN_TITLE,
+                        Sheet.brief(section.title().cell(0)),
+                        section.sheet().at(section.title()));
             }
             return;
         }
@@ -214,12 +214,15 @@ final class ShimadzuReader {
             String declared = settings.value("# of " + what);
             if (declared != null) {
                 SignalTable.checkCount(
-                        section.body(), section.title(), declared, what.equals("Points") ? "points" : "rows");
+                        section.body(),
+                        section.title(),
+                        declared,
+                        what.equals("Points") ? FileProblem.WRONG_POINT_COUNT : FileProblem.WRONG_ROW_COUNT);
                 return;
             }
         }
         if (!section.kind().startsWith("MS Quant")) {
-            SignalTable.checkCount(section.body(), section.title(), null, "rows");
+            SignalTable.checkCount(section.body(), section.title(), null, FileProblem.WRONG_ROW_COUNT);
         }
     }
 
@@ -230,8 +233,8 @@ final class ShimadzuReader {
                 ? Double.valueOf(1)
                 : TableNumbers.of(settings, 1).read(settings.rows().get(scale), 1);
         if (multiplier == null || multiplier == 0) {
-            throw new UnreadableFileException("has no Intensity Multiplier at "
-                    + settings.place(settings.rows().get(scale)));
+            throw new UnreadableFileException(
+                    FileProblem.NO_MULTIPLIER, settings.at(settings.rows().get(scale)));
         }
         List<ColumnHeading> headings = ColumnHeading.of(section.sheet().rows().get(section.headingRow()));
         var trace = new SignalTable(section.body(), 0, headings.get(0), headings.size())
@@ -255,8 +258,8 @@ final class ShimadzuReader {
         Row titles = section.sheet().rows().get(section.headingRow());
         List<ColumnHeading> headings = ColumnHeading.of(titles);
         if (ColumnHeading.column(headings, Kind.AREA) < 0 || ColumnHeading.column(headings, Kind.TIME) < 0) {
-            throw new UnreadableFileException("has no Area or no R.Time among the headings at "
-                    + section.sheet().place(titles));
+            throw new UnreadableFileException(
+                    FileProblem.NO_SECTION_HEADINGS, section.sheet().at(titles));
         }
         Sheet body = section.body();
         PeakTable table = new PeakTable(headings, body, titles.cell(0).equals("ID#"));
@@ -266,8 +269,7 @@ final class ShimadzuReader {
                 continue;
             }
             if (row.width() <= ColumnHeading.column(headings, Kind.HEIGHT)) {
-                throw new UnreadableFileException(
-                        "is cut off or corrupt at " + body.place(row) + ": the row is incomplete");
+                throw new UnreadableFileException(FileProblem.INCOMPLETE_ROW, body.at(row));
             }
             Double time = table.minutes(row, Kind.TIME);
             Double plates = table.number(row, titles.cells().indexOf("Plate #"));
@@ -323,8 +325,7 @@ final class ShimadzuReader {
             all.add(new Channel(channel.name(), channel.wavelengthNm(), channel.trace(), peaks, null, detector(key)));
         });
         if (all.isEmpty()) {
-            throw new UnreadableFileException("ends at " + sheet.place(sheet.last())
-                    + " with no peak table and no chromatogram: it is cut off, or they were not chosen for export");
+            throw new UnreadableFileException(FileProblem.NO_SECTIONS_OF_DATA, sheet.at(sheet.last()));
         }
         // A detector that is installed but switched off gets an empty table.
         List<Channel> used = all.stream()
@@ -336,7 +337,8 @@ final class ShimadzuReader {
 
     private static UnreadableFileException second(Section section) {
         return new UnreadableFileException(
-                "repeats " + Sheet.quoted(section.title().cell(0)) + " at "
-                        + section.sheet().place(section.title()) + "; export each injection to a file of its own");
+                FileProblem.REPEATED_SECTION,
+                Sheet.brief(section.title().cell(0)),
+                section.sheet().at(section.title()));
     }
 }

@@ -1,6 +1,8 @@
 package io.eluate.instrumentfile;
 
 import com.google.common.base.CharMatcher;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.ProblemPart;
 import io.eluate.signal.Trace;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -42,17 +44,18 @@ final class SignalTable {
     }
 
     /** Rejects a table with more or fewer rows than its file declares. */
-    static void checkCount(Sheet body, Row heading, @Nullable String declared, String what)
+    static void checkCount(Sheet body, Row heading, @Nullable String declared, FileProblem otherwise)
             throws UnreadableFileException {
         int size = body.rows().size();
         String count = declared == null ? "" : CharMatcher.inRange('0', '9').retainFrom(declared);
         if (!count.equals(Integer.toString(size))) {
+            Object stated = declared == null
+                    ? ProblemPart.NO_COUNT
+                    : count.equals(declared) && count.length() < 10
+                            ? count
+                            : ProblemPart.QUOTED.with(Sheet.brief(declared));
             throw new UnreadableFileException(
-                    "is cut off or corrupt at " + body.place(size == 0 ? heading : body.last())
-                            + ": the table at " + body.place(heading) + " has " + size + " " + what + " and declares "
-                            + (declared == null
-                                    ? "no count"
-                                    : count.equals(declared) && count.length() < 10 ? count : Sheet.quoted(declared)));
+                    otherwise, body.at(size == 0 ? heading : body.last()), body.at(heading), size, stated);
         }
     }
 
@@ -61,7 +64,7 @@ final class SignalTable {
             throws UnreadableFileException {
         int size = body.rows().size();
         if (size > limits.points()) {
-            throw new UnreadableFileException("has a signal of " + size + " points; the limit is " + limits.points());
+            throw new UnreadableFileException(FileProblem.SIGNAL_TOO_LONG, size, limits.points());
         }
         double perMinute = time.perMinute();
         TableNumbers numerals = TableNumbers.of(body, perMinute == 1 ? timeColumn : -1);
@@ -71,9 +74,7 @@ final class SignalTable {
         Row gap = null;
         for (Row row : body.rows()) {
             if (row.width() > width) {
-                throw new UnreadableFileException(
-                        "has " + row.width() + " cells at " + body.place(row) + " where the table has " + width
-                                + "; a decimal comma may have split a number, or two lines run together");
+                throw new UnreadableFileException(FileProblem.UNEVEN_ROW, row.width(), body.at(row), width);
             }
             Double value = numerals.read(row, column);
             Double at = numerals.read(row, timeColumn);
@@ -87,10 +88,10 @@ final class SignalTable {
             minutes[count] = at / perMinute;
             values[count] = value * multiplier;
             if (count > 0 && minutes[count] < minutes[count - 1]) {
-                throw new UnreadableFileException("is corrupt at " + body.place(row) + ": the time goes back");
+                throw new UnreadableFileException(FileProblem.ROW_GOES_BACK, body.at(row));
             }
             if (!Double.isFinite(values[count])) {
-                throw new UnreadableFileException("is corrupt at " + body.place(row) + ": the value is too large");
+                throw new UnreadableFileException(FileProblem.VALUE_TOO_LARGE, body.at(row));
             }
             count++;
         }
@@ -98,13 +99,11 @@ final class SignalTable {
             throw missing(gap, column);
         }
         if (count > 0 && time.unit() == null && minutes[count - 1] > LONGEST_UNSTATED_MIN) {
-            throw new UnreadableFileException("has times up to " + Math.round(minutes[count - 1])
-                    + " with no unit, too long for minutes; head the column \"Time (s)\" or \"Time (min)\"");
+            throw new UnreadableFileException(FileProblem.TIMES_WITHOUT_UNIT, Math.round(minutes[count - 1]));
         }
         if (count < FEWEST_UNEVEN && isUneven(minutes, count)) {
-            throw new UnreadableFileException("has only " + count + " unevenly spaced times, from "
-                    + body.place(body.rows().get(0))
-                    + ", too few for a signal; a peak table needs a column headed Area");
+            throw new UnreadableFileException(
+                    FileProblem.FEW_UNEVEN_TIMES, count, body.at(body.rows().get(0)));
         }
         return count == size
                 ? Resampler.even(minutes, values, unit)
@@ -119,7 +118,6 @@ final class SignalTable {
     }
 
     private UnreadableFileException missing(Row row, int column) {
-        return new UnreadableFileException(
-                "is cut off or has a gap in its signal: there is no value at " + body.place(row, column));
+        return new UnreadableFileException(FileProblem.NO_VALUE_IN_ROW, body.at(row, column));
     }
 }

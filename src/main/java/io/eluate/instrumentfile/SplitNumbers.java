@@ -1,6 +1,9 @@
 package io.eluate.instrumentfile;
 
 import com.google.common.primitives.Doubles;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -57,36 +60,29 @@ public final class SplitNumbers {
                 .toList();
     }
 
-    /** Worded to follow the file's name. */
-    public Optional<String> fault(Row row) {
+    public Optional<Phrase> fault(Row row) {
         return figures.stream()
                 .filter(column -> row.width() <= titles.size()
                         && WHOLE.matcher(row.cell(column)).matches()
                         && REST.matcher(row.cell(column + 1)).matches())
                 .flatMap(column -> evidence(row, column).stream()
-                        .map(evidence ->
-                                ("has %s at %s, which looks like one number that its comma has split: %s. Write it without the comma;"
-                                                + " or, if they are two, write the first as %s.0")
-                                        .formatted(
-                                                Sheet.quoted(pair(row, column)),
-                                                sheet.place(row, column),
-                                                evidence,
-                                                row.cell(column))))
+                        .map(evidence -> FileProblem.SPLIT_NUMBER.with(
+                                Sheet.brief(pair(row, column)), sheet.at(row, column), evidence, row.cell(column))))
                 .findFirst();
     }
 
-    private Optional<String> evidence(Row row, int column) {
+    private Optional<Phrase> evidence(Row row, int column) {
         if (row.cell(column + 1).matches("0\\d.*+")
                 && !row.cell(column).equals("0")
                 && (figures.contains(column + 1) || isOfWords(column + 1))) {
-            return Optional.of("the second part begins with 0");
+            return Optional.of(ProblemPart.LEADING_ZERO.with());
         }
         if (peaks.stream().anyMatch(peak -> isTooSteep(row, column, peak))) {
-            return Optional.of("the height would be far above the area");
+            return Optional.of(ProblemPart.HEIGHT_ABOVE_AREA.with());
         }
         int last = row.width() - 1;
         return spills(row, column, last)
-                ? Optional.of("the row ends with a number under " + Sheet.quoted(titles.get(last)))
+                ? Optional.of(ProblemPart.NUMBER_UNDER_HEADING.with(Sheet.brief(titles.get(last))))
                 : Optional.empty();
     }
 

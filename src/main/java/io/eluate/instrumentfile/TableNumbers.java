@@ -1,6 +1,8 @@
 package io.eluate.instrumentfile;
 
 import com.google.common.base.CharMatcher;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.ProblemPart;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -100,17 +102,14 @@ public final class TableNumbers {
         }
         double number = digits == null ? Double.NaN : Double.parseDouble(digits.replace(',', '.'));
         if (!Resampler.plausible(number)) {
-            throw new UnreadableFileException(
-                    "has " + Sheet.quoted(cell) + " at " + sheet.place(row, column) + ", where a number belongs");
+            throw new UnreadableFileException(FileProblem.NOT_A_NUMBER, Sheet.brief(cell), sheet.at(row, column));
         }
         return number + 0.0; // instruments print -0
     }
 
     static UnreadableFileException error(Sheet sheet, Row row, int column) {
         return new UnreadableFileException(
-                UnreadableFileException.Fault.ERROR_CELL,
-                "has the spreadsheet error " + Sheet.quoted(row.cell(column)) + " at " + sheet.place(row, column)
-                        + "; mend the formula and save the file again, or type the value");
+                FileProblem.ERROR_CELL, Sheet.brief(row.cell(column)), sheet.at(row, column));
     }
 
     private boolean isDecimal(Row row, int column) throws UnreadableFileException {
@@ -131,12 +130,11 @@ public final class TableNumbers {
             return (given == CellOptions.DecimalMark.POINT) == (mark == '.');
         }
         throw new UnreadableFileException(
-                UnreadableFileException.Fault.AMBIGUOUS_NUMBER,
-                "has " + Sheet.quoted(cell) + " at " + sheet.place(row, column)
-                        + ", which is ambiguous: the " + (mark == '.' ? "point" : "comma")
-                        + " may be the decimal mark or group thousands, and "
-                        + (marks.isEmpty() ? "no other number shows which" : "the other numbers use both marks")
-                        + "; write it with no mark, or with a fourth decimal");
+                FileProblem.AMBIGUOUS_NUMBER,
+                Sheet.brief(cell),
+                sheet.at(row, column),
+                mark == '.' ? ProblemPart.POINT : ProblemPart.COMMA,
+                marks.isEmpty() ? ProblemPart.NO_OTHER_MARK : ProblemPart.BOTH_MARKS);
     }
 
     private Set<Character> decimalMarks() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.eluate.fact.FileProblem;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -40,8 +41,8 @@ public final class TextDecoding {
         String text = decoded.content();
         int zero = text.indexOf('\0');
         if (zero >= 0) {
-            throw new UnreadableFileException("is corrupt, or in no format that Eluate reads: line "
-                    + text.substring(0, zero + 1).lines().count() + " holds binary data");
+            throw new UnreadableFileException(
+                    FileProblem.BINARY_DATA, text.substring(0, zero + 1).lines().count());
         }
         return text.endsWith(DOS_END) ? new Text(text.substring(0, text.length() - 1), decoded.remarks()) : decoded;
     }
@@ -108,8 +109,10 @@ public final class TextDecoding {
             result = decoder.decode(in, out.clear(), false);
         } while (result.isOverflow());
         if (in.hasRemaining()) {
-            throw new UnreadableFileException((result.isError() ? "is corrupt" : "is cut off") + " at byte "
-                    + in.position() + ", in a " + charset + " character");
+            throw new UnreadableFileException(
+                    result.isError() ? FileProblem.CORRUPT_CHARACTER : FileProblem.CUT_CHARACTER,
+                    in.position(),
+                    charset);
         }
         return new Text(new String(bytes, from, bytes.length - from, charset), List.of());
     }

@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile;
 
+import io.eluate.fact.FileProblem;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -35,8 +36,7 @@ final class TextEnding {
                 && last.cell(0).length() > 1;
         boolean fewerCells = inTable && !isWords && last.cells().size() < above.width();
         if (fewerCells || hasFewerDigits(sheet.part(Math.max(0, size - 1 - COMPARED_ROWS), size - 1), last)) {
-            throw new UnreadableFileException(
-                    "is cut off in " + sheet.place(last) + ", which is shorter than those above and has no line end");
+            throw new UnreadableFileException(FileProblem.SHORT_LAST_LINE, sheet.at(last));
         }
     }
 

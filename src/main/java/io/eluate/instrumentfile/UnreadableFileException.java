@@ -1,30 +1,36 @@
 package io.eluate.instrumentfile;
 
-import org.jspecify.annotations.Nullable;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
+import io.eluate.wording.ProblemWording;
 
-/** A file that cannot be read. The message says why and where, and follows the file's name: "is cut off at byte 512". */
+/** A file that cannot be read. Its phrase says why and where, and follows the file's name: "is cut off at byte 512". */
 public final class UnreadableFileException extends Exception {
-    /** The faults that a {@link CellOptions} can lift. */
-    public enum Fault {
-        AMBIGUOUS_NUMBER,
-        ERROR_CELL,
-        EMPTY_AREA
-    }
-
     private static final long serialVersionUID = 1;
 
-    private final @Nullable Fault fault;
+    private final transient Phrase phrase;
 
-    public UnreadableFileException(String message) {
-        this(null, message);
+    public UnreadableFileException(FileProblem code, Object... arguments) {
+        this(code.with(arguments));
     }
 
-    public UnreadableFileException(@Nullable Fault fault, String message) {
-        super(message);
-        this.fault = fault;
+    UnreadableFileException(Phrase phrase) {
+        this.phrase = phrase;
     }
 
-    public @Nullable Fault fault() {
-        return fault;
+    public Phrase phrase() {
+        return phrase;
+    }
+
+    /** Whether {@link CellOptions} could have let the file be read. */
+    public boolean dependsOnCellOptions() {
+        return phrase.code() == FileProblem.AMBIGUOUS_NUMBER
+                || phrase.code() == FileProblem.ERROR_CELL
+                || phrase.code() == FileProblem.EMPTY_AREA;
+    }
+
+    @Override
+    public String getMessage() {
+        return ProblemWording.ENGLISH.text(phrase);
     }
 }

@@ -2,6 +2,8 @@ package io.eluate.instrumentfile;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,21 +50,19 @@ final class Workbook {
 
     static List<Sheet> read(byte[] bytes, FileLimits limits) throws UnreadableFileException {
         if (TextDecoding.startsWith(bytes, OLD_EXCEL)) {
-            throw new UnreadableFileException(
-                    "is an old Excel workbook (.xls), one with a password, or an instrument's own"
-                            + " data file; save or export it as XLSX or text");
+            throw new UnreadableFileException(FileProblem.OLD_WORKBOOK);
         }
-        String where = "its list of parts, at the end of the file,";
+        Phrase fault = FileProblem.UNREADABLE_PART_LIST.with();
         try {
             checkParts(bytes, limits);
-            where = "its list of sheets";
+            fault = FileProblem.UNREADABLE_SHEET_LIST.with();
             Workbook reader = new Workbook(limits);
             List<Sheet> sheets = new ArrayList<>();
             List<String> hidden = new ArrayList<>();
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 for (var sheet : book.getSheets().toList()) {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                        where = "sheet " + Sheet.quoted(sheet.getName());
+                        fault = FileProblem.UNREADABLE_SHEET.with(Sheet.brief(sheet.getName()));
                         sheets.add(reader.cells(sheet));
                     } else {
                         hidden.add(Sheet.quoted(sheet.getName()));
@@ -75,7 +75,7 @@ final class Workbook {
             }
             return sheets;
         } catch (IOException | RuntimeException e) { // the library has no exception of its own for most damage
-            throw new UnreadableFileException("is cut off, corrupt or no XLSX workbook: " + where + " cannot be read");
+            throw new UnreadableFileException(fault);
         }
     }
 
@@ -92,8 +92,7 @@ final class Workbook {
                         checksum.update(buffer, 0, count);
                         total += count;
                         if (total > limits.unzippedBytes()) {
-                            throw new UnreadableFileException(
-                                    "unzips to more than the limit of " + limits.unzippedBytes() + " bytes");
+                            throw new UnreadableFileException(FileProblem.UNZIPS_TOO_LARGE, limits.unzippedBytes());
                         }
                     }
                     whole = checksum.getValue() == part.getCrc();
@@ -101,7 +100,7 @@ final class Workbook {
                     whole = false;
                 }
                 if (!whole) {
-                    throw new UnreadableFileException("is corrupt in its part " + Sheet.quoted(part.getName()));
+                    throw new UnreadableFileException(FileProblem.CORRUPT_PART, Sheet.brief(part.getName()));
                 }
             }
         }
@@ -126,8 +125,8 @@ final class Workbook {
                     cells.add(text);
                     room -= text.length() + 1;
                     if (room < 0) {
-                        throw new UnreadableFileException("has too many cells, by row " + row.getRowNum() + " of sheet "
-                                + Sheet.quoted(sheet.getName()));
+                        throw new UnreadableFileException(
+                                FileProblem.TOO_MANY_CELLS, row.getRowNum(), Sheet.brief(sheet.getName()));
                     }
                 }
                 if (row.isHidden() && remarks.isEmpty() && !cells.stream().allMatch(String::isBlank)) {

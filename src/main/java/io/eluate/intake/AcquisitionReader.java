@@ -2,6 +2,7 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.eluate.fact.Expectation;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.metrology.Decimals;
@@ -34,7 +35,7 @@ final class AcquisitionReader {
                 run.get("covers").optional(field -> covers(field, method)),
                 recorded.faults(),
                 recorded.tableAreaPerUnit(),
-                run.ignoringProblems().get("overruled").items("").stream()
+                run.ignoringProblems().get("overruled").itemsIfAny().stream()
                         .map(JsonField::id)
                         .filter(Objects::nonNull)
                         .toList());
@@ -46,8 +47,8 @@ final class AcquisitionReader {
             return List.of();
         }
         var lots = new ArrayList<StandardLot>();
-        for (JsonField item : field.isList() ? field.items("a list") : List.of(field)) {
-            if (item.requireObject("an object with lot, and perhaps purity, preparedAt and expiresAt")) {
+        for (JsonField item : field.isList() ? field.itemsIfAny() : List.of(field)) {
+            if (item.requireObject(Expectation.LOT)) {
                 lots.add(new StandardLot(
                         requireNonNullElse(item.get("lot").id(), ""),
                         item.get("purity").optional(AcquisitionReader::purity),
@@ -64,14 +65,14 @@ final class AcquisitionReader {
     private static @Nullable BigDecimal purity(JsonField field) {
         BigDecimal purity = field.positiveDecimal();
         if (purity != null && Decimals.above(purity, Decimals.HUNDRED)) {
-            field.expected("a purity in %, up to 100");
+            field.expected(Expectation.PURITY);
         }
         return purity;
     }
 
     /** A table may look for other compounds too. */
     private static List<String> covers(JsonField field, @Nullable Method method) {
-        return field.items("a list of the compounds that were looked for").stream()
+        return field.items(Expectation.SOUGHT_COMPOUNDS).stream()
                 .map(JsonField::text)
                 .flatMap(name -> name == null || method == null ? Stream.empty() : method.compoundNamed(name).stream())
                 .map(Compound::id)

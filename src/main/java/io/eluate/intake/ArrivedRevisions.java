@@ -3,7 +3,7 @@ package io.eluate.intake;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toMap;
 
-import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import io.eluate.run.Change;
 import io.eluate.run.Run;
 import java.util.ArrayList;
@@ -59,10 +59,8 @@ public record ArrivedRevisions(
     private static RejectedInput conflict(AcceptedInput arrival) {
         return RejectedInput.of(
                 arrival,
-                new Problem(
-                        "revision",
-                        "is " + arrival.run().revision()
-                                + ", which this run already has with other content; the first received stands, so send a correction under a higher revision"));
+                "revision",
+                RunProblem.REVISION_TAKEN.with(arrival.run().revision()));
     }
 
     private static List<Change> changes(List<AcceptedInput> stored, List<AcceptedInput> fresh) {

@@ -1,7 +1,9 @@
 package io.eluate.intake;
 
-import static java.util.stream.Collectors.joining;
-
+import io.eluate.fact.Expectation;
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
+import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.method.Method;
 import java.util.Comparator;
@@ -18,9 +20,10 @@ record ChannelChoice(Method method, List<Channel> channels) {
             return channels;
         }
         List<Channel> chosen = byWavelength();
-        if (chosen.isEmpty()) {
-            signals.refuse("has " + listed() + "; expected one signal"
-                    + (readsWavelengths() ? ", or one for each wavelengthNm that " + method.id() + " reads" : ""));
+        if (chosen.isEmpty() && readsWavelengths()) {
+            signals.reject(RunProblem.SIGNALS_OFF_WAVELENGTH, listed(), method.id());
+        } else if (chosen.isEmpty()) {
+            signals.reject(RunProblem.SEVERAL_SIGNALS, listed());
         }
         return chosen;
     }
@@ -40,13 +43,13 @@ record ChannelChoice(Method method, List<Channel> channels) {
             return naming;
         }
         if (byWavelength.isEmpty()) {
-            wanted.refuse("is missing, and the file has " + listed() + "; name the one to use");
+            wanted.reject(RunProblem.CHANNEL_NOT_NAMED, listed());
         }
         return byWavelength;
     }
 
     private List<Channel> named(JsonField wanted) {
-        String name = wanted.text("a channel's name, as text");
+        String name = wanted.text(Expectation.CHANNEL_NAME);
         if (name == null) {
             return List.of();
         }
@@ -54,7 +57,7 @@ record ChannelChoice(Method method, List<Channel> channels) {
                 .filter(channel -> channel.name().equalsIgnoreCase(name))
                 .min(Comparator.comparing(channel -> !channel.name().equals(name)));
         if (found.isEmpty()) {
-            wanted.expected("one of the file's " + listed());
+            wanted.expected(Expectation.CHANNEL_OF_FILE, listed());
         }
         return found.stream().toList();
     }
@@ -81,15 +84,18 @@ record ChannelChoice(Method method, List<Channel> channels) {
         return readsWavelengths() && chosen.size() == wanted.size() ? chosen : List.of();
     }
 
-    private String listed() {
-        return channels.size()
-                + (channels.size() == 1 ? " channel: " : " channels: ")
-                + channels.stream()
-                        .limit(20)
-                        .map(it -> '"'
-                                + SenderText.brief(it.name())
-                                + '"'
-                                + (it.wavelengthNm() == null ? "" : " at " + Math.round(it.wavelengthNm()) + " nm"))
-                        .collect(joining(", "));
+    private Phrase listed() {
+        List<Phrase> names =
+                channels.stream().limit(20).map(ChannelChoice::describe).toList();
+        return channels.size() == 1
+                ? ProblemPart.ONE_CHANNEL.with(names)
+                : ProblemPart.CHANNELS.with(channels.size(), names);
+    }
+
+    private static Phrase describe(Channel channel) {
+        String name = SenderText.brief(channel.name());
+        return channel.wavelengthNm() == null
+                ? ProblemPart.QUOTED.with(name)
+                : ProblemPart.CHANNEL_AT.with(name, Math.round(channel.wavelengthNm()));
     }
 }

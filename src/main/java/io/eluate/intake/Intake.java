@@ -3,6 +3,7 @@ package io.eluate.intake;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
@@ -63,9 +64,7 @@ public final class Intake {
         } catch (RuntimeException fault) {
             // One record must never stop those behind it.
             Logger.getLogger(Intake.class).error("A run could not be read", fault);
-            problems.add(
-                    Problems.WHOLE,
-                    "could not be read because of a fault in Eluate: " + SenderText.brief(fault.toString()));
+            problems.add(Problem.WHOLE, RunProblem.FAILED_ON_INPUT, SenderText.brief(fault.toString()));
         }
         RejectedInput.Names names = namesIn(json);
         String definition = Optional.ofNullable(names.method())
@@ -73,11 +72,6 @@ public final class Intake {
                 .map(Method::hash)
                 .orElse(null);
         return RejectedInput.of(bytes, names, definition, problems.list());
-    }
-
-    /** Refuses a valid run for a fault that shows only later. */
-    public static RejectedInput refuse(AcceptedInput received, Problem problem) {
-        return RejectedInput.of(received, problem);
     }
 
     private RejectedInput.Names namesIn(JsonNode json) {

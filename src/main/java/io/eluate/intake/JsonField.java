@@ -3,6 +3,8 @@ package io.eluate.intake;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
+import io.eluate.fact.Expectation;
+import io.eluate.fact.RunProblem;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,25 +77,28 @@ final class JsonField {
         return isPresent() ? reading.apply(this) : null;
     }
 
-    void refuse(String message) {
-        problems.add(path(), message);
+    void reject(RunProblem code, Object... arguments) {
+        problems.add(path(), code, arguments);
     }
 
     /** Notes what is here, and what should be. */
-    void expected(String what) {
-        String found = isPresent() ? SenderText.describe(json) : json.isTextual() ? "blank" : "missing";
-        refuse("is " + found + "; expected " + what);
+    void expected(Expectation what, Object... arguments) {
+        if (isPresent()) {
+            reject(RunProblem.UNEXPECTED, SenderText.describe(json), what.with(arguments));
+        } else {
+            reject(json.isTextual() ? RunProblem.BLANK : RunProblem.MISSING, what.with(arguments));
+        }
     }
 
     /** Free text, without the space around it. */
     @Nullable
-    String text(String what) {
+    String text(Expectation what) {
         if (!json.isTextual() || !isPresent()) {
             expected(what);
             return null;
         }
         if (!SenderText.isStorable(json.asText())) {
-            refuse("holds a NUL or half of a surrogate pair; expected plain text");
+            reject(RunProblem.BROKEN_TEXT);
             return null;
         }
         return SenderText.strip(json.asText());
@@ -101,19 +106,19 @@ final class JsonField {
 
     @Nullable
     String text() {
-        return text("text");
+        return text(Expectation.TEXT);
     }
 
     @Nullable
     String id() {
-        String typed = text(json.isNumber() ? "an id as text, in quotes" : "an id, as text");
+        String typed = text(json.isNumber() ? Expectation.QUOTED_ID : Expectation.ID);
         String id = typed == null ? null : SenderText.composed(typed);
         if (id != null && id.codePointCount(0, id.length()) > limits.idLength()) {
-            refuse("is longer than the limit of " + limits.idLength() + " characters (eluate.limits.id-length)");
+            reject(RunProblem.ID_TOO_LONG, limits.idLength());
             return null;
         }
         if (id != null && CharMatcher.javaIsoControl().matchesAnyOf(id)) {
-            expected("an id with no control characters");
+            expected(Expectation.PLAIN_ID);
             return null;
         }
         return id;
@@ -122,7 +127,7 @@ final class JsonField {
     /** False where absent. */
     boolean flag() {
         if (isPresent() && !json.isBoolean()) {
-            expected("true or false");
+            expected(Expectation.FLAG);
         }
         return json.booleanValue();
     }
@@ -135,7 +140,7 @@ final class JsonField {
                 || number.signum() <= 0
                 || number.stripTrailingZeros().scale() > 0
                 || number.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
-            expected("a whole number from 1 to " + Integer.MAX_VALUE);
+            expected(Expectation.WHOLE_NUMBER, Integer.MAX_VALUE);
             return null;
         }
         return number.intValue();
@@ -150,7 +155,7 @@ final class JsonField {
     /** In its shortest spelling: 5 and 5.0 are the same content, so they must give the same facts. */
     @Nullable
     BigDecimal positiveDecimal() {
-        BigDecimal number = number(1, "a number above zero");
+        BigDecimal number = number(1, Expectation.POSITIVE);
         if (number == null) {
             return null;
         }
@@ -160,7 +165,7 @@ final class JsonField {
 
     @Nullable
     Double notNegative() {
-        BigDecimal number = number(0, "a number, zero or above");
+        BigDecimal number = number(0, Expectation.NOT_NEGATIVE);
         return number == null ? null : number.doubleValue();
     }
 
@@ -169,7 +174,7 @@ final class JsonField {
     Double signed() {
         BigDecimal number = decimal();
         if (number == null || number.abs().compareTo(LARGEST) > 0) {
-            expected("a number from -1e15 to 1e15");
+            expected(Expectation.SIGNED);
             return null;
         }
         return number.doubleValue();
@@ -178,7 +183,7 @@ final class JsonField {
     /** A trace's points. Only the first bad one is named, as there may be millions. */
     double @Nullable [] points() {
         if (!json.isArray() || json.size() < 2) {
-            expected("a list of at least two numbers");
+            expected(Expectation.POINTS);
             return null;
         }
         double largest = LARGEST.doubleValue();
@@ -197,7 +202,7 @@ final class JsonField {
     }
 
     /** Whether this is an object. If not, that is a problem. */
-    boolean requireObject(String what) {
+    boolean requireObject(Expectation what) {
         if (!json.isObject()) {
             expected(what);
         }
@@ -205,7 +210,7 @@ final class JsonField {
     }
 
     /** An object's members, less the absent ones. */
-    Map<String, JsonField> members(String what) {
+    Map<String, JsonField> members(Expectation what) {
         var members = new LinkedHashMap<String, JsonField>();
         if (requireObject(what)) {
             json.fieldNames().forEachRemaining(key -> members.put(key, get(key)));
@@ -214,12 +219,18 @@ final class JsonField {
         return members;
     }
 
-    List<JsonField> items(String what) {
+    List<JsonField> items(Expectation what) {
         if (!json.isArray()) {
             expected(what);
-            return List.of();
         }
-        return IntStream.range(0, json.size()).mapToObj(this::item).toList();
+        return itemsIfAny();
+    }
+
+    /** None unless this is a list. */
+    List<JsonField> itemsIfAny() {
+        return json.isArray()
+                ? IntStream.range(0, json.size()).mapToObj(this::item).toList()
+                : List.of();
     }
 
     Problems problems() {
@@ -243,15 +254,18 @@ final class JsonField {
         return new JsonField(json.get(index), () -> path() + "[" + index + "]", limits, problems);
     }
 
-    private @Nullable BigDecimal number(int leastSign, String what) {
+    private @Nullable BigDecimal number(int leastSign, Expectation what) {
         BigDecimal number = decimal();
         if (number == null || number.signum() < leastSign) {
-            expected(
-                    number == null && json.isTextual() && isPresent() ? what + ", such as 1234.5 or \"1234,5\"" : what);
+            if (number == null && json.isTextual() && isPresent()) {
+                expected(Expectation.WRITTEN_NUMBER, what);
+            } else {
+                expected(what);
+            }
             return null;
         }
         if (number.signum() != 0 && (number.compareTo(SMALLEST) < 0 || number.compareTo(LARGEST) > 0)) {
-            expected("a number from 1e-15 to 1e15");
+            expected(Expectation.MAGNITUDE);
             return null;
         }
         return number;

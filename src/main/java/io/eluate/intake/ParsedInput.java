@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
+import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.FileLimits;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -27,9 +29,7 @@ record ParsedInput(JsonNode root, boolean whole) {
 
     static ParsedInput read(byte[] bytes, InputLimits limits, Problems problems) {
         if (bytes.length > limits.recordBytes()) {
-            problems.add(
-                    Problems.WHOLE,
-                    "is longer than the limit of " + limits.recordBytes() + " bytes (eluate.limits.record-bytes)");
+            problems.add(Problem.WHOLE, RunProblem.RECORD_TOO_LONG, limits.recordBytes());
             return new ParsedInput(
                     read(Arrays.copyOf(bytes, Math.min(GLANCE, limits.recordBytes())), limits, new Problems()).root,
                     false);
@@ -58,10 +58,7 @@ record ParsedInput(JsonNode root, boolean whole) {
             return new TreeReader(limits, problems)
                     .read(encoding.charset().newDecoder().decode(input));
         } catch (CharacterCodingException e) {
-            problems.add(
-                    Problems.WHOLE,
-                    "is not " + encoding.charset() + " text at byte " + (input.position() + 1)
-                            + ": it may be in another encoding, such as windows-1251; save it as UTF-8, or name its encoding");
+            problems.add(Problem.WHOLE, RunProblem.WRONG_ENCODING, encoding.charset(), input.position() + 1);
             // A name with an unreadable byte gets a NUL, and so is left out of the rejection.
             String readable =
                     new String(bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
@@ -83,14 +80,14 @@ record ParsedInput(JsonNode root, boolean whole) {
         }
         JsonNode encoded = root.path("data_base64");
         if (!encoded.isTextual()) {
-            problems.add("data", "is not a run; a CloudEvent carries one as an object in data, or in data_base64");
+            problems.add("data", RunProblem.EVENT_WITHOUT_RUN);
             return new ParsedInput(data, false);
         }
         byte[] decoded;
         try {
             decoded = Base64.getDecoder().decode(CharMatcher.whitespace().removeFrom(encoded.asText()));
         } catch (IllegalArgumentException e) {
-            problems.add("data_base64", "is not Base64");
+            problems.add("data_base64", RunProblem.NOT_BASE64);
             return new ParsedInput(data, false);
         }
         return parse(decoded, limits, problems);

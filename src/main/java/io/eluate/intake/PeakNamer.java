@@ -1,8 +1,10 @@
 package io.eluate.intake;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.PeakNaming;
@@ -21,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Names a run's unnamed peaks by the times at which its instrument elutes each compound. */
 final class PeakNamer {
-    private static final String SET_TIMES = "name the peaks, or set this instrument's retentionMin in the settings";
 
     /** A share of the smallest analyte's area. */
     private static final double NO_NEIGHBOUR = 0.01;
@@ -32,8 +33,8 @@ final class PeakNamer {
             return Math.abs(requireNonNull(peak.retentionMin()) - time);
         }
 
-        String describe() {
-            return compound.id() + " (" + PeakTable.minutes(time) + ")";
+        Phrase describe() {
+            return ProblemPart.COMPOUND_AT.with(compound.id(), PeakTable.minutes(time));
         }
     }
 
@@ -66,11 +67,12 @@ final class PeakNamer {
         boolean nothing = peaks.stream().allMatch(peak -> peak.analyte() == null);
         // A column test that shows nothing fails, and a rejection would not hold the line.
         if (recorded && nothing && problems.count() == before && (role != Role.SUITABILITY || slots.isEmpty())) {
-            String expected = slots.isEmpty()
-                    ? "no retention times are known for " + method.id()
-                    : "none is at the time of "
-                            + slots.stream().map(Slot::describe).collect(joining(", "));
-            problems.add(table.field(), "has no peak that can be named: " + expected + "; " + SET_TIMES);
+            problems.add(
+                    table.field(),
+                    slots.isEmpty()
+                            ? RunProblem.NO_RETENTION_TIMES.with(method.id())
+                            : RunProblem.NO_PEAK_ON_TIME.with(
+                                    slots.stream().map(Slot::describe).toList()));
         }
         if (problems.count() > before) {
             return null;
@@ -130,21 +132,22 @@ final class PeakNamer {
 
     private Optional<Peak> only(Slot slot, List<Peak> candidates, List<Slot> vacant) {
         if (candidates.size() > 1) {
-            ambiguous(candidates.stream().limit(5).map(PeakTable::describe).collect(joining(" and "))
-                    + " could each be " + slot.describe());
+            List<Phrase> rivals =
+                    candidates.stream().limit(5).map(PeakTable::describe).toList();
+            problems.add(table.field(), RunProblem.RIVAL_PEAKS, ProblemPart.and(rivals), slot.describe());
             return Optional.empty();
         }
         Peak peak = candidates.get(0);
         vacant.stream()
                 .filter(rival -> !rival.compound().equals(slot.compound()))
                 .filter(rival -> fits(peak, rival) && rival.distance(peak) < 2 * slot.distance(peak))
-                .forEach(rival -> ambiguous(
-                        PeakTable.describe(peak) + " could be " + slot.describe() + " or " + rival.describe()));
+                .forEach(rival -> problems.add(
+                        table.field(),
+                        RunProblem.RIVAL_COMPOUNDS,
+                        PeakTable.describe(peak),
+                        slot.describe(),
+                        rival.describe()));
         return Optional.of(peak);
-    }
-
-    private void ambiguous(String why) {
-        problems.add(table.field(), "is ambiguous: " + why + "; " + SET_TIMES);
     }
 
     private boolean fits(Peak peak, Slot slot) {

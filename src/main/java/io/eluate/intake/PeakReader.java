@@ -2,6 +2,8 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.eluate.fact.Expectation;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.run.Acquisition;
@@ -49,17 +51,17 @@ final class PeakReader {
                 return recorded.ofFile(run.get("file"));
             }
             if (role != null) {
-                table.expected("a list of peaks ([] if the injection had none), or else signals or a file");
+                table.expected(Expectation.PEAKS_OR_RECORDING);
             }
             return null;
         }
         if (table.size() > limits.peaks()) {
-            table.refuse(tooMany(table.size(), limits));
+            table.reject(RunProblem.TOO_MANY_PEAKS, table.size(), limits.peaks());
             return null;
         }
         int before = problems.count();
         var peaks = new ArrayList<Peak>();
-        for (JsonField item : table.items("a list of peaks, or [] if the injection had none")) {
+        for (JsonField item : table.items(Expectation.PEAKS)) {
             Peak peak = peak(item);
             if (peak != null) {
                 peaks.add(peak);
@@ -69,10 +71,6 @@ final class PeakReader {
         boolean readable = problems.count() == before;
         peaks.forEach(peak -> checkAmongOthers(peak, table));
         return readable ? recorded.beside(none.with(peaks), run) : null;
-    }
-
-    static String tooMany(int peaks, InputLimits limits) {
-        return "has " + peaks + " peaks, over the limit of " + limits.peaks() + " (eluate.limits.peaks)";
     }
 
     /** Of a stated peak, also once it has been marked, or named by its time. */
@@ -91,12 +89,12 @@ final class PeakReader {
 
     /** Null also for a peak that doesn't count: one with no area, or a dye's at another wavelength. */
     private @Nullable Peak peak(JsonField field) {
-        if (!field.requireObject("an object with area, and name or retentionMin")) {
+        if (!field.requireObject(Expectation.PEAK)) {
             return null;
         }
         JsonField time = field.get("retentionMin");
         if (!field.get("name").isPresent() && !time.isPresent()) {
-            field.refuse("has neither name nor retentionMin; expected one or both");
+            field.reject(RunProblem.UNIDENTIFIED_PEAK);
         }
         String name = field.get("name").optional(JsonField::text);
         Compound compound = name == null || method == null
@@ -122,9 +120,9 @@ final class PeakReader {
             return null;
         }
         if (compound != null && retention != null && retention == 0) {
-            time.expected("a time above zero");
+            time.expected(Expectation.POSITIVE_TIME);
         } else if (role == Role.SUITABILITY && name != null && !time.isPresent()) {
-            time.expected("the peak's time, which a suitability run needs");
+            time.expected(Expectation.PEAK_TIME);
         }
         return peak;
     }
@@ -137,7 +135,7 @@ final class PeakReader {
         String first = firstOfAnalyte.putIfAbsent(analyte, pathOf(peak));
         if (first != null
                 && !method.compoundNamed(analyte).map(Compound::severalPeaks).orElse(false)) {
-            table.refuse("has two peaks of " + analyte + ", " + first + " and " + pathOf(peak) + "; expected one");
+            table.reject(RunProblem.TWO_PEAKS, analyte, first, pathOf(peak));
         }
     }
 

@@ -2,11 +2,12 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
 import io.eluate.run.Acquisition;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +23,13 @@ record PeakTable(String field, List<Peak> peaks, @Nullable Provenance provenance
     }
 
     /** A peak as a message names it. */
-    static String describe(Peak peak) {
+    static Phrase describe(Peak peak) {
         return peak.retentionMin() == null
-                ? "the peak \"" + SenderText.brief(requireNonNullElse(peak.name(), "")) + '"'
-                : "the peak at " + minutes(peak.retentionMin());
+                ? ProblemPart.NAMED_PEAK.with(SenderText.brief(requireNonNullElse(peak.name(), "")))
+                : ProblemPart.TIMED_PEAK.with(minutes(peak.retentionMin()));
     }
 
-    static String minutes(double time) {
-        return String.format(Locale.ROOT, "%.2f min", time);
+    static Phrase minutes(double time) {
+        return ProblemPart.minutes(time, 2);
     }
 }

@@ -1,6 +1,8 @@
 package io.eluate.intake;
 
 import com.google.common.primitives.Booleans;
+import io.eluate.fact.Expectation;
+import io.eluate.fact.RunProblem;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the steps that dilute a sample. */
 final class PreparationReader {
-    private static final String A_STEP = "aliquotMl with flaskMl, sampleG with totalG, or factor";
 
     /** Steps that cancel exactly may come to a hair under 1 in binary. */
     private static final double UNDILUTED = 1 - 1e-12;
@@ -22,8 +23,7 @@ final class PreparationReader {
         Problems problems = field.problems();
         int before = problems.count();
         var steps = new ArrayList<Step>();
-        for (JsonField item :
-                field.items("a list of steps, such as [{\"aliquotMl\": 5, \"flaskMl\": 100}], or [] if undiluted")) {
+        for (JsonField item : field.items(Expectation.STEPS)) {
             Step step = step(item);
             if (step != null) {
                 steps.add(step);
@@ -34,17 +34,17 @@ final class PreparationReader {
         }
         double dilution = Step.dilution(steps);
         if (dilution < UNDILUTED) {
-            field.refuse("comes to a dilution of "
-                    + new BigDecimal(dilution, new MathContext(6, RoundingMode.HALF_UP)).stripTrailingZeros()
-                    + "; expected at least 1: are two fields swapped?");
+            field.reject(
+                    RunProblem.DILUTION_BELOW_ONE,
+                    new BigDecimal(dilution, new MathContext(6, RoundingMode.HALF_UP)).stripTrailingZeros());
         } else if (dilution > JsonField.LARGEST.doubleValue()) {
-            field.refuse("comes to a dilution above 1e15; expected a smaller one");
+            field.reject(RunProblem.DILUTION_TOO_LARGE);
         }
         return List.copyOf(steps);
     }
 
     private static @Nullable Step step(JsonField step) {
-        if (!step.requireObject("an object: " + A_STEP)) {
+        if (!step.requireObject(Expectation.STEP)) {
             return null;
         }
         boolean byVolume =
@@ -52,7 +52,7 @@ final class PreparationReader {
         boolean byMass = step.get("sampleG").isPresent() || step.get("totalG").isPresent();
         int kinds = Booleans.countTrue(byVolume, byMass, step.get("factor").isPresent());
         if (kinds != 1) {
-            step.refuse((kinds == 0 ? "is no known kind of step" : "mixes kinds of step") + "; expected " + A_STEP);
+            step.reject(kinds == 0 ? RunProblem.UNKNOWN_STEP : RunProblem.MIXED_STEP, Expectation.STEP_FIELDS);
             return null;
         }
         if (byVolume) {
@@ -74,7 +74,7 @@ final class PreparationReader {
             return null;
         }
         if (sample > total) {
-            step.get("sampleG").expected("no more than totalG: are the two swapped?");
+            step.get("sampleG").expected(Expectation.AT_MOST_TOTAL);
         }
         return new Step.ByMass(sample, total);
     }

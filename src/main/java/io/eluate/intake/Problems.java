@@ -1,6 +1,8 @@
 package io.eluate.intake;
 
+import io.eluate.fact.Phrase;
 import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Set;
 
 /** What is wrong with one input, in the order found. */
 final class Problems {
-    static final String WHOLE = "$";
 
     /** Keeps the rejection of a huge input from being many times its size. */
     static final int MOST = 1_000;
@@ -17,10 +18,14 @@ final class Problems {
     private int count;
     private int unlisted;
 
-    void add(String field, String message) {
+    void add(String field, RunProblem code, Object... arguments) {
+        add(field, code.with(arguments));
+    }
+
+    void add(String field, Phrase phrase) {
         count++;
         if (listed.size() < MOST) {
-            listed.add(new Problem(SenderText.storable(field), SenderText.storable(message)));
+            listed.add(new Problem(SenderText.storable(field), phrase.withTexts(SenderText::storable)));
         } else {
             unlisted++;
         }
@@ -38,7 +43,7 @@ final class Problems {
     List<Problem> list() {
         var all = new ArrayList<>(listed);
         if (unlisted > 0) {
-            all.add(new Problem(WHOLE, "has " + unlisted + " more problems than the " + MOST + " listed"));
+            all.add(new Problem(Problem.WHOLE, RunProblem.MORE_PROBLEMS.with(unlisted, MOST)));
         }
         return List.copyOf(all);
     }

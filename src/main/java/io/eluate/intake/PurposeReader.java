@@ -1,8 +1,9 @@
 package io.eluate.intake;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import io.eluate.fact.Expectation;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.RunRules;
@@ -87,7 +88,7 @@ final class PurposeReader {
         String sample = id("sample");
         String spikeOf = id("spikeOf");
         if (!sample.isEmpty() && sample.equals(spikeOf)) {
-            run.get("spikeOf").expected("the id of the sample without the addition; a spike has an id of its own");
+            run.get("spikeOf").expected(Expectation.UNSPIKED_SAMPLE);
         }
         return new Purpose.Spike(
                 sample,
@@ -105,7 +106,7 @@ final class PurposeReader {
             return null;
         }
         if (fat >= chocolate) {
-            run.get("fatG").expected("less than chocolateG: are the two swapped?");
+            run.get("fatG").expected(Expectation.LESS_THAN_CHOCOLATE);
         }
         return new Purpose.Weighing(sample, chocolate, fat);
     }
@@ -125,14 +126,14 @@ final class PurposeReader {
             return Map.of();
         }
         if (method != null && !method.runRules().assaysStock() && field.size() > 0) {
-            field.refuse("is given, but " + method.id() + " has no stock assay; put measured values in concentrations");
+            field.reject(RunProblem.NO_STOCK_ASSAY, method.id());
             return Map.of();
         }
         return byAnalyte(field, PurposeReader::assay);
     }
 
     private static Solution.@Nullable StockAssay assay(JsonField field) {
-        if (!field.requireObject("an object with absorbance, pathCm and dilution")) {
+        if (!field.requireObject(Expectation.STOCK_ASSAY)) {
             return null;
         }
         Double absorbance = field.get("absorbance").positive();
@@ -147,7 +148,7 @@ final class PurposeReader {
         int before = problems.count();
         Map<String, BigDecimal> amounts = byAnalyte(run.get(key), JsonField::positiveDecimal);
         if (amounts.isEmpty() && problems.count() == before) {
-            run.get(key).refuse("is empty; expected the amount of at least one analyte");
+            run.get(key).reject(RunProblem.NO_AMOUNTS);
         }
         return amounts;
     }
@@ -155,12 +156,11 @@ final class PurposeReader {
     private <T> Map<String, T> byAnalyte(JsonField field, Function<JsonField, @Nullable T> reading) {
         var values = new TreeMap<String, T>();
         var spellings = new HashMap<String, String>();
-        field.members("an object with analytes as its keys").forEach((key, member) -> {
+        field.members(Expectation.BY_ANALYTE).forEach((key, member) -> {
             String analyte = analyte(key, member);
             String earlier = analyte == null ? null : spellings.putIfAbsent(analyte, key);
             if (earlier != null) {
-                member.refuse("names " + analyte + ", as \"" + SenderText.brief(earlier)
-                        + "\" does; expected each analyte once");
+                member.reject(RunProblem.ANALYTE_TWICE, analyte, SenderText.brief(earlier));
             }
             T value = reading.apply(member);
             if (analyte != null && value != null) {
@@ -176,8 +176,10 @@ final class PurposeReader {
         }
         String analyte = method.compoundNamed(key).map(Compound::id).orElse(null);
         if (analyte == null) {
-            member.refuse("is not an analyte of " + method.id() + "; expected one of "
-                    + method.compounds().stream().map(Compound::id).collect(joining(", ")));
+            member.reject(
+                    RunProblem.UNKNOWN_ANALYTE,
+                    method.id(),
+                    method.compounds().stream().map(Compound::id).toList());
         }
         return analyte;
     }

@@ -2,6 +2,9 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNull;
 
+import io.eluate.fact.Expectation;
+import io.eluate.fact.ProblemPart;
+import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.method.Compound;
@@ -39,9 +42,9 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
         Recording.OriginalFile file = RecordingReader.file(field, limits.files());
         String use = field.get("use").optional(JsonField::text);
         if (use != null && !use.equals(SIGNAL) && !use.equals(TABLE)) {
-            field.get("use").expected(SIGNAL + " or " + TABLE);
+            field.get("use").expected(Expectation.SIGNAL_OR_TABLE);
         }
-        InstrumentFile export = file == null ? null : RecordingReader.export(field, file, limits.files());
+        InstrumentFile export = file == null ? null : RecordingReader.instrumentFile(field, file, limits.files());
         if (method == null || file == null || export == null || problems.count() > before) {
             return null;
         }
@@ -55,9 +58,10 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
                 .toList();
         if (usable.isEmpty()) {
             (use == null ? field : field.get("use"))
-                    .refuse("needs a " + (source == Source.VENDOR ? "peak table" : "signal") + ", and "
-                            + SenderText.brief(file.name()) + " has none in the channel \""
-                            + SenderText.brief(chosen.get(0).name()) + '"');
+                    .reject(
+                            source == Source.VENDOR ? RunProblem.NO_TABLE_IN_CHANNEL : RunProblem.NO_SIGNAL_IN_CHANNEL,
+                            SenderText.brief(file.name()),
+                            SenderText.brief(chosen.get(0).name()));
             return null;
         }
         return table(
@@ -79,7 +83,8 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
         }
         JsonField quiet = run.ignoringProblems();
         Recording.OriginalFile file = quiet.get("file").optional(it -> RecordingReader.file(it, limits.files()));
-        InstrumentFile export = file == null ? null : RecordingReader.export(quiet.get("file"), file, limits.files());
+        InstrumentFile export =
+                file == null ? null : RecordingReader.instrumentFile(quiet.get("file"), file, limits.files());
         List<Channel> channels = RecordingReader.signals(quiet.get("signals"));
         if (!channels.isEmpty()) {
             channels = new ChannelChoice(method, channels).ofSignals(quiet.get("signals"));
@@ -129,7 +134,13 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
                 .toList();
         var scale = new AreaScale(source, units.isEmpty() ? null : units.get(0));
         if (!units.stream().allMatch(unit -> scale.matches(new AreaScale(source, unit)))) {
-            field.refuse("has areas in " + SenderText.brief(String.join(" and ", units)) + "; expected one unit");
+            field.reject(
+                    RunProblem.SEVERAL_AREA_UNITS,
+                    ProblemPart.and(units.stream()
+                            .distinct()
+                            .limit(5)
+                            .map(SenderText::brief)
+                            .toList()));
             return null;
         }
         var provenance = new Provenance(
@@ -155,7 +166,7 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
     /** What {@link PeakReader} asks of stated peaks. */
     private void check(JsonField field, List<Peak> peaks) {
         if (peaks.size() > limits.peaks()) {
-            field.refuse(PeakReader.tooMany(peaks.size(), limits));
+            field.reject(RunProblem.TOO_MANY_PEAKS, peaks.size(), limits.peaks());
             return;
         }
         var first = new HashMap<String, Peak>();
@@ -163,14 +174,17 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
             Compound single = compoundOf(peak).filter(it -> !it.severalPeaks()).orElse(null);
             Peak earlier = single == null ? null : first.putIfAbsent(single.id(), peak);
             if (earlier != null) {
-                field.refuse("has two peaks of " + peak.analyte() + ", " + PeakTable.describe(earlier) + " and "
-                        + PeakTable.describe(peak) + "; expected one");
+                field.reject(
+                        RunProblem.TWO_PEAKS,
+                        requireNonNull(peak.analyte()),
+                        PeakTable.describe(earlier),
+                        PeakTable.describe(peak));
             }
             if (peak.area() > JsonField.LARGEST.doubleValue()) {
-                field.refuse("gives " + PeakTable.describe(peak) + " an area over 1e15");
+                field.reject(RunProblem.AREA_TOO_LARGE, PeakTable.describe(peak));
             }
             if (role == Role.SUITABILITY && peak.retentionMin() == null) {
-                field.refuse("gives no time for " + PeakTable.describe(peak) + ", which a suitability run needs");
+                field.reject(RunProblem.NO_PEAK_TIME, PeakTable.describe(peak));
             }
         }
     }

@@ -33,7 +33,7 @@ public record Recording(List<Channel> channels, @Nullable OriginalFile file) {
                 run.get("file").optional(field -> RecordingReader.file(field, ParsedInput.ADMITTED.files()));
         List<InstrumentFile.Channel> channels = RecordingReader.signals(run.get("signals"));
         if (channels.isEmpty() && file != null) {
-            InstrumentFile export = RecordingReader.export(run.get("file"), file, limits.files());
+            InstrumentFile export = RecordingReader.instrumentFile(run.get("file"), file, limits.files());
             channels = export == null ? List.of() : export.channels();
         }
         return new Recording(

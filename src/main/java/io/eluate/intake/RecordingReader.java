@@ -1,6 +1,8 @@
 package io.eluate.intake;
 
 import com.google.common.base.CharMatcher;
+import io.eluate.fact.Expectation;
+import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.InstrumentFiles;
@@ -21,35 +23,35 @@ final class RecordingReader {
     /** Those that are readable, each named by its place. */
     static List<InstrumentFile.Channel> signals(JsonField list) {
         if (list.size() > MOST_SIGNALS) {
-            list.refuse("has " + list.size() + " signals; expected at most " + MOST_SIGNALS);
+            list.reject(RunProblem.TOO_MANY_SIGNALS, list.size(), MOST_SIGNALS);
             return List.of();
         }
-        return list.items("a list of signals").stream()
+        return list.items(Expectation.SIGNALS).stream()
                 .map(RecordingReader::signal)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
     static Recording.@Nullable OriginalFile file(JsonField field, FileLimits limits) {
-        if (!field.requireObject("an object with name and base64")) {
+        if (!field.requireObject(Expectation.FILE)) {
             return null;
         }
-        String name = field.get("name").text("the file's name");
+        String name = field.get("name").text(Expectation.FILE_NAME);
         byte[] bytes = content(field.get("base64"), limits);
         return name == null || bytes == null ? null : new Recording.OriginalFile(name, bytes);
     }
 
-    static @Nullable InstrumentFile export(JsonField field, Recording.OriginalFile file, FileLimits limits) {
+    static @Nullable InstrumentFile instrumentFile(JsonField field, Recording.OriginalFile file, FileLimits limits) {
         try {
             return InstrumentFiles.read(file.bytes(), limits);
         } catch (UnreadableFileException e) {
-            field.refuse(SenderText.brief(file.name()) + " " + e.getMessage());
+            field.reject(RunProblem.UNREADABLE_FILE, SenderText.brief(file.name()), e.phrase());
             return null;
         }
     }
 
     private static InstrumentFile.@Nullable Channel signal(JsonField field) {
-        if (!field.requireObject("an object with startMin, stepMin and values")) {
+        if (!field.requireObject(Expectation.SIGNAL)) {
             return null;
         }
         Double start = field.get("startMin").signed();
@@ -64,7 +66,7 @@ final class RecordingReader {
     }
 
     private static byte @Nullable [] content(JsonField field, FileLimits limits) {
-        String text = field.text("the file's bytes in Base64");
+        String text = field.text(Expectation.FILE_BYTES);
         if (text == null) {
             return null;
         }
@@ -72,14 +74,13 @@ final class RecordingReader {
         String letters = CharMatcher.whitespace().removeFrom(text);
         long size = (letters.length() - CharMatcher.is('=').countIn(letters)) * 3L / 4;
         if (size > limits.fileBytes()) {
-            field.refuse("holds " + size + " bytes, over the limit of " + limits.fileBytes()
-                    + " (eluate.limits.file-bytes)");
+            field.reject(RunProblem.FILE_OVER_LIMIT, size, limits.fileBytes());
             return null;
         }
         try {
             return Base64.getDecoder().decode(letters);
         } catch (IllegalArgumentException e) {
-            field.refuse("is not Base64, or is cut short");
+            field.reject(RunProblem.FILE_NOT_BASE64);
             return null;
         }
     }

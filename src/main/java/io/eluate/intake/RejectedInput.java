@@ -6,19 +6,21 @@ import com.google.common.base.Utf8;
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
 import io.eluate.fact.Fact;
+import io.eluate.fact.Phrase;
 import io.eluate.fact.Problem;
 import io.eluate.fact.Rejection;
+import io.eluate.fact.RunProblem;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Input that cannot be used, as the fact that says why. */
+/** Input that cannot be used, as the fact that says why. Its problems get their messages when it is published. */
 public record RejectedInput(Fact rejection) implements IntakeOutcome {
     private static final int LONGEST_TEXT = 64 * 1024;
 
-    /** Whatever a refused input says of itself. */
+    /** Whatever a rejected input says of itself. */
     record Names(
             @Nullable String runId,
             @Nullable String instrument,
@@ -38,11 +40,29 @@ public record RejectedInput(Fact rejection) implements IntakeOutcome {
         return new RejectedInput(Fact.of(rejection, names.instrument(), names.method(), definition));
     }
 
-    static RejectedInput of(AcceptedInput received, Problem problem) {
+    /** A valid run that the database will not take. */
+    public static RejectedInput notStored(AcceptedInput received, String detail) {
+        return of(received, Problem.WHOLE, RunProblem.NOT_STORED.with(detail));
+    }
+
+    /** A valid run that Eluate failed on. */
+    public static RejectedInput failedOn(AcceptedInput received, String detail) {
+        return of(received, Problem.WHOLE, RunProblem.FAILED_ON_RUN.with(detail));
+    }
+
+    /** A record whose bytes cannot be fetched. Its place identifies it, and its original is empty. */
+    public static RejectedInput unreadableRecord(String topic, int partition, long offset, String detail) {
+        Phrase phrase = RunProblem.UNREADABLE_RECORD.with(offset, partition, topic, SenderText.storable(detail));
+        String place = sha256((topic + "/" + partition + "/" + offset).getBytes(UTF_8));
+        var rejection = new Rejection(null, null, List.of(new Problem(Problem.WHOLE, phrase)), place, "", null);
+        return new RejectedInput(Fact.of(rejection, null, null, null));
+    }
+
+    static RejectedInput of(AcceptedInput received, String field, Phrase phrase) {
         Run run = received.run();
         String sample = run.purpose() instanceof Purpose.OfSample part ? part.sample() : null;
         var names = new Names(run.runId(), run.line().instrument(), run.line().method(), sample);
-        var storable = new Problem(SenderText.storable(problem.field()), SenderText.storable(problem.message()));
+        var storable = new Problem(field, phrase.withTexts(SenderText::storable));
         return of(received.original(), names, null, List.of(storable));
     }
 

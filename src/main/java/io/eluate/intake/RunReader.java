@@ -2,9 +2,11 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import io.eluate.fact.Expectation;
+import io.eluate.fact.Phrase;
 import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import io.eluate.json.Coded;
 import io.eluate.method.Method;
 import io.eluate.method.RunRules;
@@ -55,8 +57,7 @@ final class RunReader {
         Purpose purpose = role == null ? null : new PurposeReader(run, method, problems).read(role);
         OffsetDateTime acquiredAt = time(run.get("acquiredAt"));
         Integer revision = run.get("revision").optional(JsonField::ordinal);
-        String excluded =
-                run.get("excluded").optional(field -> field.text("the reason for excluding the run, as text"));
+        String excluded = run.get("excluded").optional(field -> field.text(Expectation.EXCLUSION_REASON));
         String operator = run.get("operator").optional(JsonField::text);
         String notes = run.get("notes").optional(JsonField::text);
         Map<String, String> labels = labels(run.get("labels"));
@@ -106,7 +107,7 @@ final class RunReader {
     private static @Nullable OffsetDateTime preparedAt(JsonField field, @Nullable OffsetDateTime acquiredAt) {
         OffsetDateTime time = TimeReader.time(field);
         if (time != null && acquiredAt != null && time.isAfter(acquiredAt)) {
-            field.expected("a time that is not after acquiredAt");
+            field.expected(Expectation.BEFORE_INJECTION);
         }
         return time;
     }
@@ -119,32 +120,31 @@ final class RunReader {
                 .filter(problem -> problem.field().equals("peaks") || !problems.names(problem.field()))
                 .map(problem -> provenance == null ? problem : inRecording(problem, table.field()))
                 .toList()
-                .forEach(problem -> problems.add(problem.field(), problem.message()));
+                .forEach(problem -> problems.add(problem.field(), requireNonNull(problem.phrase())));
         if (method.runRules().statesTotalArea(purpose)
                 && provenance != null
                 && provenance.source() == Provenance.Source.ELUATE) {
-            problems.add(
-                    "totalTagArea",
-                    "is a stated area, which cannot be set against Eluate's own; leave it out, and Eluate adds up the peaks");
+            problems.add("totalTagArea", RunProblem.STATED_TOTAL_AREA);
         }
     }
 
     /** The rules speak of a stated table, which a signal or a file doesn't have. */
     private static Problem inRecording(Problem problem, String field) {
+        Phrase phrase = requireNonNull(problem.phrase());
         if (problem.field().startsWith(field + ".")) {
             return new Problem(
-                    field,
-                    "has a peak whose " + problem.field().substring(field.length() + 1) + " " + problem.message());
+                    field, RunProblem.IN_RECORDED_PEAK.with(problem.field().substring(field.length() + 1), phrase));
         }
-        return problem.field().equals("peaks") ? new Problem(field, problem.message()) : problem;
+        return problem.field().equals("peaks") ? new Problem(field, phrase) : problem;
     }
 
     private @Nullable Method method(JsonField field) {
         String id = field.isPresent() ? field.id() : "";
         Method method = id == null ? null : catalog.method(id).orElse(null);
         if (id != null && method == null) {
-            field.expected("one of "
-                    + catalog.methods().stream().map(Method::id).sorted().collect(joining(", ")));
+            field.expected(
+                    Expectation.ONE_OF,
+                    catalog.methods().stream().map(Method::id).sorted().toList());
         }
         return method;
     }
@@ -158,8 +158,12 @@ final class RunReader {
                 method == null ? EnumSet.allOf(Role.class) : method.runRules().roles();
         Role role = Coded.parse(Role.class, code).filter(roles::contains).orElse(null);
         if (role == null) {
-            field.expected((method == null ? "one of " : "a role of " + method.id() + ": ")
-                    + roles.stream().sorted().map(Role::code).collect(joining(", ")));
+            List<String> codes = roles.stream().sorted().map(Role::code).toList();
+            if (method == null) {
+                field.expected(Expectation.ONE_OF, codes);
+            } else {
+                field.expected(Expectation.ROLE_OF_METHOD, method.id(), codes);
+            }
         }
         return role;
     }
@@ -167,7 +171,7 @@ final class RunReader {
     private @Nullable OffsetDateTime time(JsonField field) {
         OffsetDateTime time = TimeReader.time(field);
         if (time != null && time.toInstant().isAfter(now.plus(limits.ahead()))) {
-            field.expected("a time that is not in the future: check the instrument's clock (eluate.limits.ahead)");
+            field.expected(Expectation.PAST_TIME);
         }
         return time;
     }
@@ -177,15 +181,14 @@ final class RunReader {
             return Map.of();
         }
         var labels = new TreeMap<String, String>();
-        field.members("an object of texts, such as {\"product\": \"apple juice\"}")
-                .forEach((key, label) -> {
-                    String text = label.text();
-                    if (!SenderText.isStorable(key)) {
-                        label.refuse("has a NUL or half of a surrogate pair in its name; expected plain text");
-                    } else if (text != null) {
-                        labels.put(key, text);
-                    }
-                });
+        field.members(Expectation.LABELS).forEach((key, label) -> {
+            String text = label.text();
+            if (!SenderText.isStorable(key)) {
+                label.reject(RunProblem.BROKEN_KEY);
+            } else if (text != null) {
+                labels.put(key, text);
+            }
+        });
         return Collections.unmodifiableMap(labels);
     }
 }

@@ -2,6 +2,8 @@ package io.eluate.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CharMatcher;
+import io.eluate.fact.Argument;
+import io.eluate.fact.ProblemPart;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -52,11 +54,12 @@ final class SenderText {
     }
 
     /** A value as a message names it. */
-    static String describe(JsonNode value) {
+    static Argument describe(JsonNode value) {
         if (value.isContainerNode()) {
-            return value.isArray() ? "a list" : "an object";
+            return (value.isArray() ? ProblemPart.A_LIST : ProblemPart.AN_OBJECT).with();
         }
-        return value.isTextual() ? '"' + brief(value.asText()) + '"' : brief(value.asText());
+        String text = brief(value.asText());
+        return value.isTextual() ? ProblemPart.QUOTED.with(text) : new Argument.Text(text);
     }
 
     private static boolean isHalfPair(int point) {

@@ -1,5 +1,6 @@
 package io.eluate.intake;
 
+import io.eluate.fact.Expectation;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -22,12 +23,11 @@ final class TimeReader {
             .appendOffset("+HH", "Z")
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
-    private static final String A_TIME = "an ISO 8601 time with an offset, such as 2026-03-02T13:20:00+03:00";
 
     private TimeReader() {}
 
     static @Nullable OffsetDateTime time(JsonField field) {
-        String text = field.text(A_TIME);
+        String text = field.text(Expectation.TIME);
         if (text == null) {
             return null;
         }
@@ -37,15 +37,15 @@ final class TimeReader {
             parsed =
                     TIME.parseBest(text.replace(' ', 'T').replace(',', '.'), OffsetDateTime::from, LocalDateTime::from);
         } catch (DateTimeException e) {
-            field.expected(A_TIME);
+            field.expected(Expectation.TIME);
             return null;
         }
         if (!(parsed instanceof OffsetDateTime time)) {
-            field.expected("an offset after the time, such as Z or +03:00");
+            field.expected(Expectation.OFFSET);
             return null;
         }
         if (time.getYear() < 1970 || time.getYear() > 9999) {
-            field.expected("a year from 1970 to 9999");
+            field.expected(Expectation.YEAR);
             return null;
         }
         return time;
@@ -53,7 +53,7 @@ final class TimeReader {
 
     /** A date alone, as a label prints it, stands for this time of its day. */
     static @Nullable OffsetDateTime timeOrDate(JsonField field, OffsetTime ofDay) {
-        String text = field.text(A_TIME + ", or a date such as 2026-03-02");
+        String text = field.text(Expectation.TIME_OR_DATE);
         try {
             return text == null ? null : LocalDate.parse(text).atTime(ofDay);
         } catch (DateTimeException e) {

@@ -15,6 +15,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.eluate.fact.Expectation;
+import io.eluate.fact.Phrase;
+import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -25,7 +29,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Parses one JSON object within the limits. Unlike a mapper, it names each repeated key and keeps what preceded a fault. */
 final class TreeReader {
@@ -46,7 +49,7 @@ final class TreeReader {
     private final Problems problems;
     private final ObjectNode root = NODES.objectNode();
     private final Deque<JsonNode> open = new ArrayDeque<>();
-    private String faultAt = Problems.WHOLE;
+    private String faultAt = Problem.WHOLE;
     private final List<String> repeated = new ArrayList<>();
 
     TreeReader(InputLimits limits, Problems problems) {
@@ -55,22 +58,21 @@ final class TreeReader {
     }
 
     ParsedInput read(CharBuffer text) {
-        Optional<String> fault;
+        Optional<Phrase> fault;
         try (JsonParser parser = JSON.createParser(text.array(), 0, text.limit())) {
             fault = fill(parser);
         } catch (JsonEOFException e) {
-            fault = Optional.of("is not valid JSON: it is cut short");
+            fault = Optional.of(RunProblem.JSON_CUT_SHORT.with());
         } catch (StreamConstraintsException e) {
-            fault = Optional.of("has a number or a key that is too long to read");
+            fault = Optional.of(RunProblem.JSON_TOKEN_TOO_LONG.with());
         } catch (JsonProcessingException e) {
-            fault = Optional.of("is not valid JSON" + place(e.getLocation()) + ": "
-                    + ASIDE.matcher(e.getOriginalMessage()).replaceFirst(""));
+            fault = Optional.of(invalid(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        fault.ifPresent(message -> problems.add(faultAt, message));
+        fault.ifPresent(phrase -> problems.add(faultAt, phrase));
         for (String path : repeated) {
-            problems.add(inRun(path), "is given more than once; expected one value");
+            problems.add(inRun(path), RunProblem.REPEATED_KEY);
         }
         return new ParsedInput(root, fault.isEmpty());
     }
@@ -79,14 +81,16 @@ final class TreeReader {
         return root.has("specversion") && path.startsWith("data.") ? path.substring("data.".length()) : path;
     }
 
-    private Optional<String> fill(JsonParser parser) throws IOException {
+    private Optional<Phrase> fill(JsonParser parser) throws IOException {
         JsonToken first = parser.nextToken();
         if (first != JsonToken.START_OBJECT) {
             if (first == JsonToken.START_ARRAY) {
                 parser.skipChildren();
             }
-            return Optional.of("is " + (first == null ? "empty" : SenderText.describe(value(parser)))
-                    + "; expected one run, as a JSON object");
+            return Optional.of(
+                    first == null
+                            ? RunProblem.NO_INPUT.with()
+                            : RunProblem.UNEXPECTED.with(SenderText.describe(value(parser)), Expectation.ONE_RUN));
         }
         open.push(root);
         for (int tokens = 0; !open.isEmpty(); tokens++) {
@@ -98,7 +102,7 @@ final class TreeReader {
                 if (points.size() >= limits.files().points()) {
                     faultAt = inRun(path(parser.getParsingContext().getParent()));
                     return Optional.of(
-                            "has more than the limit of " + limits.files().points() + " points (eluate.limits.points)");
+                            RunProblem.TOO_MANY_POINTS.with(limits.files().points()));
                 }
                 // As decimals, a trace's points would take over twice the memory. Adding 0 turns -0 into 0.
                 points.add(token.isNumeric() ? NODES.numberNode(parser.getDoubleValue() + 0.0) : value(parser));
@@ -106,16 +110,13 @@ final class TreeReader {
                 add(parser);
             }
             if (open.size() > limits.depth()) {
-                return Optional.of("is nested deeper than the limit of " + limits.depth() + " (eluate.limits.depth)");
+                return Optional.of(RunProblem.NESTED_TOO_DEEP.with(limits.depth()));
             }
             if (tokens > limits.tokens()) {
-                return Optional.of("has more than " + limits.tokens()
-                        + " keys and values (an eighth of eluate.limits.record-bytes)");
+                return Optional.of(RunProblem.TOO_MANY_VALUES.with(limits.tokens()));
             }
         }
-        return parser.nextToken() == null
-                ? Optional.empty()
-                : Optional.of("goes on after its closing brace; expected one run");
+        return parser.nextToken() == null ? Optional.empty() : Optional.of(RunProblem.TEXT_AFTER_RUN.with());
     }
 
     private static boolean inTrace(JsonParser parser) {
@@ -167,10 +168,14 @@ final class TreeReader {
         return context.inArray() && context.hasCurrentIndex() ? parent + "[" + context.getCurrentIndex() + "]" : parent;
     }
 
-    private static String place(@Nullable JsonLocation at) {
+    private static Phrase invalid(JsonProcessingException fault) {
+        String detail = ASIDE.matcher(fault.getOriginalMessage()).replaceFirst("");
+        JsonLocation at = fault.getLocation();
         if (at == null) {
-            return "";
+            return RunProblem.INVALID_JSON.with(detail);
         }
-        return (at.getLineNr() > 1 ? " in its line " + at.getLineNr() + "," : "") + " at column " + at.getColumnNr();
+        return at.getLineNr() > 1
+                ? RunProblem.INVALID_JSON_IN_LINE.with(at.getLineNr(), at.getColumnNr(), detail)
+                : RunProblem.INVALID_JSON_AT_COLUMN.with(at.getColumnNr(), detail);
     }
 }

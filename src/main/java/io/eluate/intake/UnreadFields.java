@@ -108,7 +108,7 @@ final class UnreadFields {
             return List.of();
         }
         var paths = new ArrayList<String>();
-        for (JsonField peak : stated.items("")) {
+        for (JsonField peak : stated.itemsIfAny()) {
             boolean lost = Optional.ofNullable(peak.get("name").optional(JsonField::text))
                     .flatMap(method::compoundNamed)
                     .filter(compound ->
@@ -125,7 +125,7 @@ final class UnreadFields {
 
     /** One slip is usually in every item of a list. */
     private static void inFirstOf(JsonField list, List<String> known, Set<String> unread) {
-        list.items("").stream()
+        list.itemsIfAny().stream()
                 .map(item -> misspelt(item, known))
                 .filter(paths -> !paths.isEmpty())
                 .findFirst()

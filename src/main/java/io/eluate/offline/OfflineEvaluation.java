@@ -8,6 +8,7 @@ import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import io.eluate.fact.Fact;
+import io.eluate.fact.Rejection;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
 import io.eluate.intake.InputLimits;
@@ -22,6 +23,7 @@ import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.run.Line;
 import io.eluate.wording.FactWording;
 import io.eluate.wording.Language;
+import io.eluate.wording.ProblemWording;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -35,11 +37,15 @@ import java.util.TreeMap;
 /** The current facts of a set of runs, by the service's own code, with no broker and no database. Used once. */
 public final class OfflineEvaluation {
     /**
-     * A refused input.
+     * A rejected input.
      *
      * @param origin where it was first seen, such as a file and line
      */
-    public record Rejected(String origin, RejectedInput refused) {}
+    public record Rejected(String origin, Fact fact) {
+        public Rejection content() {
+            return (Rejection) fact.content();
+        }
+    }
 
     /**
      * What became of the input.
@@ -69,7 +75,7 @@ public final class OfflineEvaluation {
     private final Intake intake;
     private final NavigableMap<Line, List<Arrival>> lines =
             new TreeMap<>(comparing(Line::instrument).thenComparing(Line::method));
-    private final Map<String, Arrival> refusals = new HashMap<>();
+    private final Map<String, Arrival> rejections = new HashMap<>();
     private long arrivals;
 
     public OfflineEvaluation(MethodCatalog catalog, Language language, InputLimits limits, Clock clock) {
@@ -80,11 +86,11 @@ public final class OfflineEvaluation {
 
     /** Every current fact of these runs, in English, with the rejections last. */
     public static List<Fact> factsOf(MethodCatalog catalog, Iterable<byte[]> runs) {
-        var replay = new OfflineEvaluation(catalog, Language.EN, InputLimits.DEFAULT, Clock.systemUTC());
-        runs.forEach(run -> replay.add(run, ""));
+        var evaluation = new OfflineEvaluation(catalog, Language.EN, InputLimits.DEFAULT, Clock.systemUTC());
+        runs.forEach(run -> evaluation.add(run, ""));
         var all = new ArrayList<Fact>();
-        Summary summary = replay.evaluate((line, method, facts) -> all.addAll(facts));
-        summary.rejected().forEach(rejected -> all.add(rejected.refused().rejection()));
+        Summary summary = evaluation.evaluate((line, method, facts) -> all.addAll(facts));
+        summary.rejected().forEach(rejected -> all.add(rejected.fact()));
         return all;
     }
 
@@ -93,8 +99,8 @@ public final class OfflineEvaluation {
         if (arrival.outcome() instanceof AcceptedInput received) {
             lines.computeIfAbsent(received.run().line(), line -> new ArrayList<>())
                     .add(arrival);
-        } else if (arrival.outcome() instanceof RejectedInput refused) {
-            refusals.putIfAbsent(refused.rejection().id(), arrival);
+        } else if (arrival.outcome() instanceof RejectedInput rejected) {
+            rejections.putIfAbsent(rejected.rejection().id(), arrival);
         }
     }
 
@@ -110,45 +116,47 @@ public final class OfflineEvaluation {
         int repeats = 0;
         while (!lines.isEmpty()) {
             Line line = lines.firstKey();
-            ArrivedRevisions admission = admit(requireNonNull(lines.remove(line)));
-            accepted += admission.fresh().size();
-            excluded += (int) admission.changes().stream()
+            ArrivedRevisions arrived = sort(requireNonNull(lines.remove(line)));
+            accepted += arrived.fresh().size();
+            excluded += (int) arrived.changes().stream()
                     .filter(change -> change.after().excluded() != null)
                     .count();
-            repeats += admission.repeats();
+            repeats += arrived.repeats();
             Method method = catalog.methodFor(line);
             var wording = new FactWording(method, line, language);
             var facts = new HashMap<String, Fact>();
-            Evaluation.of(method, line, LineHistory.EMPTY, admission.changes()).facts().values().stream()
+            Evaluation.of(method, line, LineHistory.EMPTY, arrived.changes()).facts().values().stream()
                     .flatMap(List::stream)
                     .map(wording::fact)
                     .forEach(fact -> facts.put(fact.id(), fact));
             listener.accept(
                     line, method, facts.values().stream().sorted(IN_ORDER).toList());
         }
-        List<Rejected> rejected = refusals.values().stream()
+        List<Rejected> rejected = rejections.values().stream()
                 .sorted(Comparator.comparingLong(Arrival::number))
-                .map(arrival -> new Rejected(arrival.origin(), (RejectedInput) arrival.outcome()))
+                .map(arrival -> new Rejected(
+                        arrival.origin(),
+                        new ProblemWording(language).rejection(((RejectedInput) arrival.outcome()).rejection())))
                 .toList();
         return new Summary(accepted, excluded, repeats, rejected);
     }
 
-    private ArrivedRevisions admit(List<Arrival> line) {
-        ArrivedRevisions admission =
+    private ArrivedRevisions sort(List<Arrival> line) {
+        ArrivedRevisions arrived =
                 ArrivedRevisions.of(List.of(), Lists.transform(line, arrival -> (AcceptedInput) arrival.outcome()));
-        if (admission.conflicts().isEmpty()) {
-            return admission;
+        if (arrived.conflicts().isEmpty()) {
+            return arrived;
         }
         Map<String, RejectedInput> conflicts = Maps.uniqueIndex(
-                admission.conflicts(), conflict -> conflict.content().sha256());
+                arrived.conflicts(), conflict -> conflict.content().sha256());
         for (Arrival arrival : line) {
             RejectedInput conflict =
                     conflicts.get(RejectedInput.sha256(((AcceptedInput) arrival.outcome()).original()));
             if (conflict != null) {
-                refusals.putIfAbsent(
+                rejections.putIfAbsent(
                         conflict.rejection().id(), new Arrival(arrival.number(), arrival.origin(), conflict));
             }
         }
-        return admission;
+        return arrived;
     }
 }

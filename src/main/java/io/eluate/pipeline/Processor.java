@@ -7,7 +7,6 @@ import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import io.eluate.fact.Fact;
-import io.eluate.fact.Problem;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
 import io.eluate.intake.Intake;
@@ -143,11 +142,10 @@ final class Processor {
                 "Run %s of %s is rejected",
                 arrival.run().runId(),
                 arrival.run().line());
-        String message = failure instanceof StoreException
-                ? "the database will not store this run: " + failure.getMessage()
-                : "Eluate failed on this run, and has logged why: " + failure;
-        Fact rejection =
-                Intake.refuse(arrival.received(), new Problem("$", message)).rejection();
+        Fact rejection = (failure instanceof StoreException
+                        ? RejectedInput.notStored(arrival.received(), String.valueOf(failure.getMessage()))
+                        : RejectedInput.failedOn(arrival.received(), failure.toString()))
+                .rejection();
         reject(method, List.of(new KeyedRejection(rejection, arrival.inputKey())));
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
+import io.eluate.wording.ProblemWording;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -26,9 +27,9 @@ public record ProblemDetail(
 
     static ProblemDetail ofParameters(List<Problem> problems) {
         String detail = problems.stream()
-                .map(problem -> problem.field() + " " + problem.message())
+                .map(problem -> problem.field() + " " + ProblemWording.ENGLISH.message(problem))
                 .collect(joining("; "));
-        return new ProblemDetail("about:blank", "Bad Request", 400, detail, problems);
+        return new ProblemDetail("about:blank", "Bad Request", 400, detail, ProblemWording.ENGLISH.worded(problems));
     }
 
     Response response() {

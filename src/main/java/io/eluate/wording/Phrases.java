@@ -1,5 +1,6 @@
 package io.eluate.wording;
 
+import io.eluate.fact.Problem;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
@@ -59,6 +60,10 @@ public final class Phrases {
 
     public String of(Coded code) {
         return say(((Enum<?>) code).getDeclaringClass().getSimpleName() + "." + code.code());
+    }
+
+    public String message(Problem problem) {
+        return new ProblemWording(language).message(problem);
     }
 
     /** With the digits that it has, which say how it was rounded. */

@@ -8,6 +8,7 @@ import io.eluate.fact.Problem;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Run;
+import io.eluate.wording.ProblemWording;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -60,6 +61,6 @@ final class Inputs {
     }
 
     static String message(RejectedInput refused) {
-        return refused.content().problems().get(0).message();
+        return ProblemWording.ENGLISH.message(refused.content().problems().get(0));
     }
 }

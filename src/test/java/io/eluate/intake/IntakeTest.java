@@ -16,8 +16,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.json.Json;
+import io.eluate.wording.ProblemWording;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -127,7 +129,8 @@ class IntakeTest {
     void aFloodOfProblemsIsCounted() {
         RejectedInput refused = refused(sampleWith("'peaks':[" + "1,".repeat(1_499) + "1]"));
         assertThat(refused.content().problems()).hasSize(1_001);
-        assertThat(refused.content().problems().get(1_000).message()).contains("500 more");
+        assertThat(ProblemWording.ENGLISH.message(refused.content().problems().get(1_000)))
+                .contains("500 more");
     }
 
     @Test
@@ -152,7 +155,7 @@ class IntakeTest {
             if (INTAKE.read(bytes) instanceof RejectedInput refused) {
                 assertThat(refused.content().problems())
                         .isNotEmpty()
-                        .noneMatch(problem -> problem.message().contains("fault in Eluate"));
+                        .noneMatch(problem -> problem.phrase().code() == RunProblem.FAILED_ON_INPUT);
                 assertThat(Json.read(refused.rejection().draft().issue(1), JsonNode.class))
                         .allMatch(value -> SenderText.isStorable(value.asText()));
             }

@@ -7,6 +7,7 @@ import io.eluate.fact.Problem;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Run;
+import io.eluate.wording.ProblemWording;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,7 +70,8 @@ final class Traces {
     }
 
     static List<Problem> problems(ObjectNode run) {
-        return Inputs.refused(run.toString()).content().problems();
+        return ProblemWording.ENGLISH.worded(
+                Inputs.refused(run.toString()).content().problems());
     }
 
     static MethodCatalog settings(Path folder, String yaml) throws IOException {

@@ -1,5 +1,6 @@
 package io.eluate.instrumentfile.andi;
 
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.AreaToHeight;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.instrumentfile.UnreadableFileException;
@@ -47,7 +48,7 @@ final class AndiPeaks {
             }
             if (Double.isNaN(areas[i]) || (name == null && Double.isNaN(time))) {
                 throw new UnreadableFileException(
-                        "has no " + (Double.isNaN(time) ? "retention time" : "area") + " for peak " + (i + 1));
+                        Double.isNaN(time) ? FileProblem.PEAK_WITHOUT_TIME : FileProblem.PEAK_WITHOUT_AREA, i + 1);
             }
             boolean bounded = encloses(limit, starts[i], time, ends[i]);
             peaks.add(new TablePeak(

@@ -2,6 +2,7 @@ package io.eluate.instrumentfile.andi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.Detectors;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.instrumentfile.InstrumentFile;
@@ -47,8 +48,7 @@ public final class AndiReader {
 
     public static InstrumentFile read(byte[] bytes, FileLimits limits) throws UnreadableFileException {
         if (!magic(bytes).matches("CDF[\1\2]")) {
-            throw new UnreadableFileException(
-                    "is netCDF-4 (HDF5) or CDF-5, which Eluate does not read; export it as ANDI/AIA (classic netCDF)");
+            throw new UnreadableFileException(FileProblem.NEWER_NETCDF);
         }
         return new AndiReader(new AndiFields(Netcdf.parse(bytes)), limits).export();
     }
@@ -66,8 +66,7 @@ public final class AndiReader {
         Trace trace = spectra ? totalIonCurrent() : signal(perMinute);
         List<TablePeak> peaks = AndiPeaks.read(fields, perMinute, trace);
         if (trace == null && peaks == null) {
-            throw new UnreadableFileException(
-                    "is netCDF, but has neither an ANDI signal (ordinate_values) nor peaks (peak_area)");
+            throw new UnreadableFileException(FileProblem.NETCDF_WITHOUT_ANDI);
         }
         var header = new Header(
                 fields.text("sample_name", "sample_id", "experiment_title"),
@@ -101,8 +100,7 @@ public final class AndiReader {
         // The sampling flags are set either way round by different makers, so the times themselves decide.
         if (!timed) {
             if (!(step > 0)) {
-                throw new UnreadableFileException(
-                        "has no times for its signal: neither actual_sampling_interval nor raw_data_retention is set");
+                throw new UnreadableFileException(FileProblem.NO_SAMPLING_TIMES);
             }
             double delay = fields.number("actual_delay_time") / perMinute;
             minutes = new double[values.length];

@@ -3,6 +3,9 @@ package io.eluate.instrumentfile.andi;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.math.LongMath;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
+import io.eluate.fact.ProblemPart;
 import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.instrumentfile.andi.NetcdfVariable.Storage;
 import java.nio.ByteBuffer;
@@ -44,11 +47,11 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
             int version = word() & 0xFF;
             int records = word();
             if (records < STREAMING) {
-                throw damaged("the record count is negative");
+                throw damaged(ProblemPart.NEGATIVE_RECORD_COUNT.with());
             }
             for (int n = list(DIMENSIONS); n > 0; n--) {
                 name();
-                dimensions.add(count("a dimension's length", Integer.MAX_VALUE));
+                dimensions.add(count(ProblemPart.DIMENSION_LENGTH, Integer.MAX_VALUE));
             }
             Map<String, NetcdfVariable> attributes = attributes();
             for (int n = list(VARIABLES); n > 0; n--) {
@@ -59,12 +62,11 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
             var variables = new HashMap<String, NetcdfVariable>();
             for (NetcdfVariable variable : all) {
                 if (variable.end() > in.limit()) {
-                    throw new UnreadableFileException("is cut off at byte " + in.limit() + ": " + variable.name()
-                            + " runs to byte " + variable.end());
+                    throw new UnreadableFileException(
+                            FileProblem.CUT_IN_VARIABLE, in.limit(), variable.name(), variable.end());
                 }
                 if (variable.end() > 0 && variable.offset() < in.position()) {
-                    throw new UnreadableFileException("is damaged at byte " + variable.offset() + ": the data of "
-                            + variable.name() + " lie inside the header");
+                    throw new UnreadableFileException(FileProblem.DATA_IN_HEADER, variable.offset(), variable.name());
                 }
                 variables.put(variable.name(), variable);
             }
@@ -88,11 +90,11 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
 
         private void variable(int version) throws UnreadableFileException {
             String name = name();
-            int rank = count("a variable's rank", MOST_ENTRIES);
+            int rank = count(ProblemPart.VARIABLE_RANK, MOST_ENTRIES);
             long rows = 1;
             long columns = 1;
             for (int axis = 0; axis < rank; axis++) {
-                int length = dimensions.get(count("a dimension's number", dimensions.size() - 1));
+                int length = dimensions.get(count(ProblemPart.DIMENSION_NUMBER, dimensions.size() - 1));
                 if (axis == 0) {
                     rows = length;
                 } else {
@@ -107,7 +109,7 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
                 offset = offset << 32 | Integer.toUnsignedLong(word());
             }
             if (offset < 0) {
-                throw damaged("a variable's offset is negative");
+                throw damaged(ProblemPart.NEGATIVE_OFFSET.with());
             }
             long stride = LongMath.saturatedMultiply(columns, type.bytes);
             (rows == 0 ? recorded : fixed)
@@ -119,7 +121,7 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
             for (int n = list(ATTRIBUTES); n > 0; n--) {
                 String name = name();
                 Storage type = type();
-                long length = count("an attribute's length", Integer.MAX_VALUE);
+                long length = count(ProblemPart.ATTRIBUTE_LENGTH, Integer.MAX_VALUE);
                 attributes.put(
                         name, new NetcdfVariable(name, in, type, skip(length * type.bytes), 1, length, 0, Map.of()));
             }
@@ -129,13 +131,13 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
         private int list(int tag) throws UnreadableFileException {
             int found = word();
             if (found != tag && found != 0) {
-                throw damaged("no netCDF list starts here");
+                throw damaged(ProblemPart.NO_NETCDF_LIST.with());
             }
-            return count("a list's length", found == 0 ? 0 : MOST_ENTRIES);
+            return count(ProblemPart.LIST_LENGTH, found == 0 ? 0 : MOST_ENTRIES);
         }
 
         private String name() throws UnreadableFileException {
-            byte[] name = new byte[count("a name's length", LONGEST_NAME)];
+            byte[] name = new byte[count(ProblemPart.NAME_LENGTH, LONGEST_NAME)];
             in.get(skip(name.length), name);
             // Some writers count the closing NUL.
             return new String(name, ISO_8859_1).replaceAll("\\p{Cc}", "");
@@ -144,15 +146,15 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
         private Storage type() throws UnreadableFileException {
             int code = word();
             if (code < 1 || code > BY_CODE.size()) {
-                throw damaged(code + " is no netCDF type");
+                throw damaged(ProblemPart.NO_NETCDF_TYPE.with(code));
             }
             return BY_CODE.get(code - 1);
         }
 
-        private int count(String what, int most) throws UnreadableFileException {
+        private int count(ProblemPart what, int most) throws UnreadableFileException {
             int count = word();
             if (count < 0 || count > most) {
-                throw damaged(what + " is " + count);
+                throw damaged(what.with(count));
             }
             return count;
         }
@@ -165,7 +167,7 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
         private int skip(long bytes) throws UnreadableFileException {
             int from = in.position();
             if (padded(bytes) > in.remaining()) {
-                throw new UnreadableFileException("is cut off at byte " + in.limit() + ", inside its header");
+                throw new UnreadableFileException(FileProblem.CUT_IN_HEADER, in.limit());
             }
             in.position(from + (int) padded(bytes));
             return from;
@@ -175,8 +177,8 @@ record Netcdf(Map<String, NetcdfVariable> attributes, Map<String, NetcdfVariable
             return (bytes + 3) / 4 * 4;
         }
 
-        private UnreadableFileException damaged(String how) {
-            return new UnreadableFileException("is damaged at byte " + (in.position() - 4) + ": " + how);
+        private UnreadableFileException damaged(Phrase how) {
+            return new UnreadableFileException(FileProblem.DAMAGED_HEADER, in.position() - 4, how);
         }
     }
 }

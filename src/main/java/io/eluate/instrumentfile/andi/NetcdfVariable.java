@@ -1,6 +1,7 @@
 package io.eluate.instrumentfile.andi;
 
 import com.google.common.math.LongMath;
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.UnreadableFileException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -60,10 +61,10 @@ record NetcdfVariable(
     /** A value that was never written is NaN. */
     double[] numbers(int most) throws UnreadableFileException {
         if (type == Storage.CHAR || columns != 1) {
-            throw new UnreadableFileException("has a " + name + " that is no list of numbers, at byte " + offset);
+            throw new UnreadableFileException(FileProblem.VARIABLE_NOT_NUMBERS, name, offset);
         }
         if (rows > most) {
-            throw new UnreadableFileException("has " + rows + " values in " + name + "; at most " + most + " are read");
+            throw new UnreadableFileException(FileProblem.VARIABLE_TOO_LONG, rows, name, most);
         }
         double fill = attribute("_FillValue", type.fill);
         double scale = attribute("scale_factor", 1);

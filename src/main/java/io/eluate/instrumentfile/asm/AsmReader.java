@@ -1,6 +1,7 @@
 package io.eluate.instrumentfile.asm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.Detectors;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.instrumentfile.InstrumentFile;
@@ -45,8 +46,7 @@ public final class AsmReader {
             reader.injection(injection, sample == null ? "" : sample + ": ");
         }
         if (reader.channels.isEmpty()) {
-            throw new UnreadableFileException(
-                    "is JSON, but has neither an Allotrope chromatogram data cube nor a peak list");
+            throw new UnreadableFileException(FileProblem.JSON_WITHOUT_ALLOTROPE);
         }
         var header = new Header(
                 common(injections, AsmReader::sample),

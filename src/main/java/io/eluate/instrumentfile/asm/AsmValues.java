@@ -1,6 +1,8 @@
 package io.eluate.instrumentfile.asm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
 import io.eluate.instrumentfile.Resampler;
 import io.eluate.instrumentfile.UnreadableFileException;
 import java.util.Locale;
@@ -33,12 +35,13 @@ final class AsmValues {
         return value == null || Double.isNaN(perMinute) ? null : value / perMinute;
     }
 
-    static double requirePerMinute(JsonNode quantity, String what) throws UnreadableFileException {
+    static double requirePerMinute(JsonNode quantity, Phrase what) throws UnreadableFileException {
         double perMinute = perMinute(quantity);
         if (Double.isNaN(perMinute)) {
             String unit = unit(quantity);
-            throw new UnreadableFileException("gives " + what + (unit == null ? " with no unit" : " in '" + unit + "'")
-                    + "; expected ms, s, min or h");
+            throw unit == null
+                    ? new UnreadableFileException(FileProblem.NO_TIME_UNIT, what)
+                    : new UnreadableFileException(FileProblem.WRONG_TIME_UNIT, what, unit);
         }
         return perMinute;
     }

@@ -11,6 +11,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
 import com.google.common.base.Ascii;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.Phrase;
 import io.eluate.instrumentfile.UnreadableFileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,12 +52,14 @@ final class BoundedJson {
                 parser.nextToken();
                 JsonNode root = tree.value(0, false);
                 if (parser.nextToken() != null) {
-                    throw tree.problem("goes on after the end of its JSON");
+                    throw tree.problem(FileProblem.TEXT_AFTER_JSON.with());
                 }
                 return root;
             } catch (IOException e) {
                 throw tree.problem(
-                        parser.currentLocation().getCharOffset() >= text.length() ? "is cut off" : "is not valid JSON");
+                        parser.currentLocation().getCharOffset() >= text.length()
+                                ? FileProblem.CUT_JSON.with()
+                                : FileProblem.CORRUPT_JSON.with());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,7 +100,9 @@ final class BoundedJson {
     private JsonNode value(int depth, boolean inData) throws IOException, UnreadableFileException {
         if (++nodes > MOST_NODES || depth > DEEPEST) {
             throw problem(
-                    depth > DEEPEST ? "is nested over " + DEEPEST + " deep" : "has over " + MOST_NODES + " fields");
+                    depth > DEEPEST
+                            ? FileProblem.JSON_TOO_DEEP.with(DEEPEST)
+                            : FileProblem.TOO_MANY_FIELDS.with(MOST_NODES));
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth, inData);
@@ -115,7 +121,7 @@ final class BoundedJson {
             if (key.equals("custom information document")) {
                 parser.skipChildren(); // the maker's own fields, which may reuse the schema's names
             } else if (object.replace(key, value(depth + 1, inData || key.equals("data"))) != null) {
-                throw problem("repeats a field");
+                throw problem(FileProblem.REPEATED_FIELD.with());
             }
         }
         return object;
@@ -127,7 +133,7 @@ final class BoundedJson {
             DoubleStream.Builder numbers = DoubleStream.builder();
             for (int count = 1; token != JsonToken.END_ARRAY; token = parser.nextToken(), count++) {
                 if (count > mostPoints) {
-                    throw problem("has a signal of over " + mostPoints + " points");
+                    throw problem(FileProblem.CUBE_TOO_LONG.with(mostPoints));
                 }
                 numbers.add(token.isNumeric() ? parser.getDoubleValue() : Double.NaN);
                 parser.skipChildren();
@@ -141,8 +147,8 @@ final class BoundedJson {
         return array;
     }
 
-    private UnreadableFileException problem(String what) {
+    private UnreadableFileException problem(Phrase what) {
         JsonLocation at = parser.currentLocation();
-        return new UnreadableFileException(what + " at line " + at.getLineNr() + ", column " + at.getColumnNr());
+        return new UnreadableFileException(FileProblem.IN_JSON, what, at.getLineNr(), at.getColumnNr());
     }
 }

@@ -2,6 +2,8 @@ package io.eluate.instrumentfile.asm;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.ProblemPart;
 import io.eluate.instrumentfile.Resampler;
 import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.signal.Trace;
@@ -38,11 +40,10 @@ record DataCube(JsonNode node) {
         if (to - from < 2) {
             return null;
         }
-        double perMinute = AsmValues.requirePerMinute(first("dimensions"), "the times of its signal");
+        double perMinute = AsmValues.requirePerMinute(first("dimensions"), ProblemPart.SIGNAL_TIMES.with());
         double[] times = times(values.length);
         if (times.length != values.length) {
-            throw new UnreadableFileException(
-                    "has a data cube of " + values.length + " values but " + times.length + " times");
+            throw new UnreadableFileException(FileProblem.UNEQUAL_CUBE_LENGTHS, values.length, times.length);
         }
         return Resampler.even(
                 Arrays.stream(times, from, to).map(time -> time / perMinute).toArray(),
@@ -58,8 +59,7 @@ record DataCube(JsonNode node) {
         }
         if (!rule.path("type").asText("linear").equals("linear")
                 || rule.path("length").asInt(count) != count) {
-            throw new UnreadableFileException(
-                    "has a data cube whose times are no linear series of " + count + " points");
+            throw new UnreadableFileException(FileProblem.NO_LINEAR_TIMES, count);
         }
         double start = rule.path("start").asDouble(1);
         double increment = rule.path("incr").asDouble(1);

@@ -1,6 +1,8 @@
 package io.eluate.instrumentfile.asm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.ProblemPart;
 import io.eluate.instrumentfile.AreaToHeight;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.instrumentfile.UnreadableFileException;
@@ -28,16 +30,16 @@ record PeakList(List<TablePeak> peaks, @Nullable String areaUnit) {
             Double area = AsmValues.number(row.path("peak area"));
             if (area == null) {
                 if (positive(AsmValues.number(row.path("peak height"))) != null) {
-                    throw new UnreadableFileException("has a height but no area for peak " + (i + 1));
+                    throw new UnreadableFileException(FileProblem.HEIGHT_WITHOUT_AREA, i + 1);
                 }
                 if (positive(AsmValues.number(row.path("peak analyte amount"))) != null) {
-                    throw new UnreadableFileException("has an amount but no area for peak " + (i + 1));
+                    throw new UnreadableFileException(FileProblem.AMOUNT_WITHOUT_AREA, i + 1);
                 }
                 continue; // a compound that was looked for and not found
             }
             String own = AsmValues.unit(row.path("peak area"));
             if (!peaks.isEmpty() && !Objects.equals(own, unit)) {
-                throw new UnreadableFileException("changes the unit of its areas at peak " + (i + 1));
+                throw new UnreadableFileException(FileProblem.AREA_UNIT_CHANGES, i + 1);
             }
             unit = own;
             peaks.add(peak(row, area, i + 1));
@@ -50,9 +52,9 @@ record PeakList(List<TablePeak> peaks, @Nullable String areaUnit) {
         String name = AsmValues.text(row.path("written name"));
         JsonNode retention = row.path("retention time");
         if (AsmValues.number(retention) != null) {
-            AsmValues.requirePerMinute(retention, "the retention time of peak " + number);
+            AsmValues.requirePerMinute(retention, ProblemPart.RETENTION_OF_PEAK.with(number));
         } else if (name == null) {
-            throw new UnreadableFileException("has neither a name nor a retention time for peak " + number);
+            throw new UnreadableFileException(FileProblem.PEAK_WITHOUT_IDENTITY, number);
         }
         return new TablePeak(
                 name,

@@ -5,6 +5,7 @@ import static io.eluate.method.cocoa.CocoaDefinition.PSB;
 
 import com.google.common.collect.Sets;
 import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.PeakNaming;
 import io.eluate.method.RunRules;
 import io.eluate.method.suitability.ColumnTest;
@@ -91,8 +92,8 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
             if (ResponseFactors.ratio(definition, standard.solution()).isEmpty()) {
                 problems.add(new Problem(
                         "concentrations",
-                        "must give both PSB and cholestane, because %s lists no level %d"
-                                .formatted(definition.id(), standard.solution().level())));
+                        RunProblem.UNLISTED_RATIO.with(
+                                definition.id(), standard.solution().level())));
             }
         } else if (purpose instanceof Purpose.Reference reference) {
             missing(definition.tagIds(), peaks).ifPresent(problems::add);
@@ -115,18 +116,12 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
                 .toList();
         return absent.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Problem(
-                        "peaks",
-                        "has no peak with an area for " + String.join(", ", absent)
-                                + ", which the response factors need"));
+                : Optional.of(new Problem("peaks", RunProblem.NO_FACTOR_PEAKS.with(absent)));
     }
 
     private static Optional<Problem> shortSum(@Nullable Double stated, List<Peak> peaks) {
         return stated != null || peaks.stream().anyMatch(peak -> peak.analyte() == null)
                 ? Optional.empty()
-                : Optional.of(
-                        new Problem(
-                                "totalTagArea",
-                                "is required when the minor TAGs are not among the peaks: the sum of the areas would be short"));
+                : Optional.of(new Problem("totalTagArea", RunProblem.NO_TOTAL_AREA.with()));
     }
 }

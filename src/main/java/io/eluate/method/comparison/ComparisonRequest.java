@@ -1,9 +1,11 @@
 package io.eluate.method.comparison;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.base.Ascii;
+import io.eluate.fact.Expectation;
+import io.eluate.fact.Phrase;
 import io.eluate.fact.Problem;
+import io.eluate.fact.ProblemPart;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
@@ -26,7 +28,8 @@ public record ComparisonRequest(String method, String analyte, String x1, String
             problems.add(problem(
                     "method",
                     method,
-                    "one of " + catalog.methods().stream().map(Method::id).collect(joining(", "))));
+                    Expectation.ONE_OF.with(
+                            catalog.methods().stream().map(Method::id).toList())));
         }
         Optional<ComparisonRule> rule = found.flatMap(it -> rule(it, problems));
         Optional<ComparisonRule.Side> first = side("1", x1, n1, problems);
@@ -40,11 +43,11 @@ public record ComparisonRequest(String method, String analyte, String x1, String
                 .map(Compound::id)
                 .orElseGet(() -> analyte.strip().toLowerCase(Locale.ROOT));
         if (!rules.containsKey(id)) {
-            String ids = String.join(", ", rules.keySet());
+            List<String> ids = List.copyOf(rules.keySet());
             problems.add(problem(
                     "analyte",
                     analyte,
-                    rules.size() == 1 ? ids + ", the only entry with a reproducibility limit" : "one of " + ids));
+                    (ids.size() == 1 ? Expectation.REPRODUCIBLE_ENTRY : Expectation.ONE_OF).with(ids)));
         }
         return Optional.ofNullable(rules.get(id));
     }
@@ -52,18 +55,21 @@ public record ComparisonRequest(String method, String analyte, String x1, String
     private static Optional<ComparisonRule.Side> side(String which, String x, String n, List<Problem> problems) {
         Optional<BigDecimal> value = TypedNumbers.parse(x).filter(number -> number.signum() > 0);
         if (value.isEmpty()) {
-            problems.add(problem("x" + which, x, "a number above zero, such as 12.5 or 12,5"));
+            problems.add(problem("x" + which, x, Expectation.TYPED_POSITIVE.with()));
         }
         Optional<Integer> count =
                 n.isBlank() ? Optional.of(USUAL_DETERMINATIONS) : TypedNumbers.whole(n, 1, MOST_DETERMINATIONS);
         if (count.isEmpty()) {
-            problems.add(problem("n" + which, n, "a whole number from 1 to " + MOST_DETERMINATIONS));
+            problems.add(problem("n" + which, n, Expectation.WHOLE_NUMBER.with(MOST_DETERMINATIONS)));
         }
         return value.flatMap(result -> count.map(determinations -> new ComparisonRule.Side(result, determinations)));
     }
 
-    private static Problem problem(String field, String typed, String expected) {
-        String found = typed.isBlank() ? "missing" : "'" + Ascii.truncate(typed, 60, "…") + "'";
-        return new Problem(field, "is " + found + "; expected " + expected);
+    private static Problem problem(String field, String typed, Phrase expected) {
+        return new Problem(
+                field,
+                typed.isBlank()
+                        ? RunProblem.MISSING.with(expected)
+                        : RunProblem.UNEXPECTED.with(ProblemPart.TYPED.with(Ascii.truncate(typed, 60, "…")), expected));
     }
 }

@@ -2,6 +2,7 @@ package io.eluate.method.externalstandard;
 
 import com.google.common.collect.Sets;
 import io.eluate.fact.Problem;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.PeakNaming;
 import io.eluate.method.RunRules;
 import io.eluate.method.suitability.ColumnTest;
@@ -70,7 +71,6 @@ record ExternalStandardRunRules(ExternalStandardDefinition definition) implement
         return listed || !solution.concentrations().isEmpty()
                 ? List.of()
                 : List.of(new Problem(
-                        "concentrations",
-                        "is required, because %s lists no level %d".formatted(definition.id(), solution.level())));
+                        "concentrations", RunProblem.UNLISTED_LEVEL.with(definition.id(), solution.level())));
     }
 }

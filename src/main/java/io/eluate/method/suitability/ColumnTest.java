@@ -8,6 +8,7 @@ import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Problem;
 import io.eluate.fact.Rule;
+import io.eluate.fact.RunProblem;
 import io.eluate.method.Compound;
 import io.eluate.method.Finding;
 import io.eluate.method.LineConditions;
@@ -28,9 +29,7 @@ public record ColumnTest(SuitabilityPolicy policy, List<? extends Compound> comp
     public List<Problem> problems(Purpose.Suitability purpose, List<Peak> peaks, RunRules.PeakPaths paths) {
         return new Measurement(policy, compounds, purpose, peaks, LineConditions.NEW_LINE)
                 .lackingWidth().stream()
-                        .map(peak -> new Problem(
-                                paths.of(peak) + ".widthHalfMin",
-                                "is missing, and so is widthBaseMin; the suitability test needs this peak's width"))
+                        .map(peak -> new Problem(paths.of(peak) + ".widthHalfMin", RunProblem.NO_WIDTH.with()))
                         .toList();
     }
 

@@ -18,6 +18,7 @@ import io.eluate.store.batch.FactRows.NewHead;
 import io.eluate.store.batch.FactRows.Revision;
 import io.eluate.wording.FactWording;
 import io.eluate.wording.Language;
+import io.eluate.wording.ProblemWording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -148,7 +149,7 @@ final class FactIssuer {
         var entries = new ArrayList<NewHead>();
         var revisions = new LinkedHashMap<String, Revision>();
         for (KeyedRejection refusal : refusals) {
-            Fact fact = refusal.rejection();
+            Fact fact = new ProblemWording(language).rejection(refusal.rejection());
             if (!revisions.containsKey(fact.id())) {
                 Fact.Draft draft = fact.draft();
                 byte[] body = draft.issue(1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.eluate.fact.Problem;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.wording.ProblemWording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ class ComparisonTest {
         assertThat(new ComparisonRequest(method, analyte, x1, "1", n1, "1000").judge(CATALOG, problems))
                 .isEmpty();
         assertThat(problems)
-                .map(it -> it.field() + " " + it.message())
+                .map(it -> it.field() + " " + ProblemWording.ENGLISH.message(it))
                 .singleElement()
                 .asString()
                 .startsWith(problem);
