@@ -25,6 +25,7 @@ class LayoutTest {
             List.of("web", "report"),
             List.of("pipeline"),
             List.of("store", "offline"),
+            List.of("settings"),
             List.of("intake"),
             List.of("instrumentfile"),
             List.of("wording"),
@@ -82,7 +83,8 @@ class LayoutTest {
                         "java.sql..",
                         "jakarta..",
                         "io.quarkus..",
-                        "io.smallrye..")
+                        "io.smallrye..",
+                        "org.eclipse.microprofile..")
                 .allowEmptyShould(true)
                 .check(ELUATE);
     }

@@ -3,12 +3,12 @@ package io.eluate.cli;
 import io.eluate.embedded.StartupException;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.file.DefinitionException;
+import io.eluate.settings.CatalogSettings;
+import io.eluate.settings.LanguageSettings;
+import io.eluate.settings.Settings;
 import io.eluate.wording.Language;
-import io.quarkus.runtime.configuration.ConfigUtils;
-import io.smallrye.config.PropertiesConfigSource;
 import java.util.HashMap;
 import java.util.Map;
-import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,18 +41,19 @@ final class CatalogFlags {
         set(Language.SETTING, code);
     }
 
-    /** All settings, with these flags on top. */
-    Config config() {
-        return ConfigUtils.emptyConfigBuilder()
-                .withSources(new PropertiesConfigSource(given, "flags", Integer.MAX_VALUE))
-                .build();
+    MethodCatalog catalog() {
+        return new Settings(given).get(CatalogSettings.class).catalog();
+    }
+
+    Language language() {
+        return new Settings(given).get(LanguageSettings.class).language();
     }
 
     /** Finds any mistake before a server starts, and leaves the flags where Quarkus will see them. */
     void handToService() {
         try {
-            Language.of(config());
-            MethodCatalog.load(config());
+            language();
+            catalog();
         } catch (DefinitionException e) {
             throw new StartupException(String.valueOf(e.getMessage()));
         }

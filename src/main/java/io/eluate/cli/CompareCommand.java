@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
-import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRequest;
 import io.eluate.method.file.DefinitionException;
@@ -74,8 +73,7 @@ final class CompareCommand implements Callable<Integer> {
         var problems = new ArrayList<Problem>();
         Optional<Comparison> comparison;
         try {
-            comparison = new ComparisonRequest(method, analyte, x1, x2, n1, n2)
-                    .judge(MethodCatalog.load(flags.config()), problems);
+            comparison = new ComparisonRequest(method, analyte, x1, x2, n1, n2).judge(flags.catalog(), problems);
         } catch (DefinitionException e) {
             complain(String.valueOf(e.getMessage()));
             return ExitCode.USAGE;

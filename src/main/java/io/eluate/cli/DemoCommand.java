@@ -1,6 +1,7 @@
 package io.eluate.cli;
 
 import io.eluate.embedded.StartupException;
+import io.eluate.settings.Settings;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.quarkus.runtime.Quarkus;
@@ -58,11 +59,13 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        refuseOutsideServers(Settings.load());
+        refuseOutsideServers(new Settings().byName());
         // No real laboratory's name may stand over simulated figures.
-        System.setProperty("eluate.laboratory.name", "Simulated laboratory");
-        Stream.of("address", "accreditation", "signatory")
-                .forEach(key -> System.setProperty("eluate.laboratory." + key, "—"));
+        for (String language : List.of("", ".en", ".ru")) {
+            System.setProperty("eluate.laboratory.name" + language, "Simulated laboratory");
+            Stream.of("address", "accreditation", "signatory")
+                    .forEach(key -> System.setProperty("eluate.laboratory." + key + language, "—"));
+        }
         return Service.run(new Service.Options(folder(), flags, Backends.Choice.BUILT_IN), this::perform);
     }
 

@@ -10,6 +10,7 @@ import io.eluate.gateway.KafkaDestination;
 import io.eluate.gateway.SendingStoppedException;
 import io.eluate.gateway.UnusableInputException;
 import io.eluate.intake.InputLimits;
+import io.eluate.settings.Settings;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URI;
@@ -22,7 +23,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,13 +66,14 @@ final class DestinationFlags {
     private @Nullable Path tokenFile;
 
     /** Connects to nothing before the first run is sent. */
-    Destination outlet(Config config, String instrument, InputLimits limits) {
+    Destination outlet(Settings settings, String instrument, InputLimits limits) {
         if (url == null) {
             if (user != null || passwordFile != null || tokenFile != null) {
                 throw new SendingStoppedException("a login or token is for --url; Kafka's goes in --kafka-properties");
             }
-            String topic =
-                    config.getOptionalValue("eluate.topic-prefix", String.class).orElse("") + "runs";
+            String topic = settings.byName()
+                            .getOptionalValue("eluate.topic-prefix", String.class)
+                            .orElse("") + "runs";
             return new KafkaDestination(kafkaSettings(), topic, instrument, limits);
         }
         if (kafka != null || kafkaProperties != null) {

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.eluate.fact.Fact;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.RunStream;
-import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.file.DefinitionException;
 import io.eluate.offline.OfflineEvaluation;
-import io.eluate.wording.Language;
+import io.eluate.settings.LimitSettings;
+import io.eluate.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -22,7 +22,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.eclipse.microprofile.config.Config;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -87,9 +86,8 @@ final class EvaluateCommand implements Callable<Integer> {
         InputLimits limits;
         OfflineEvaluation replay;
         try {
-            Config config = flags.config();
-            limits = InputLimits.of(config);
-            replay = new OfflineEvaluation(MethodCatalog.load(config), Language.of(config), limits, Clock.systemUTC());
+            limits = new Settings().get(LimitSettings.class).limits();
+            replay = new OfflineEvaluation(flags.catalog(), flags.language(), limits, Clock.systemUTC());
         } catch (DefinitionException | IllegalArgumentException e) {
             return fail(String.valueOf(e.getMessage()));
         }

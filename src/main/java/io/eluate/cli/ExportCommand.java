@@ -3,6 +3,7 @@ package io.eluate.cli;
 import io.eluate.embedded.SavedDatabase;
 import io.eluate.embedded.StartupException;
 import io.eluate.intake.JsonLines;
+import io.eluate.settings.Settings;
 import io.eluate.store.RunExport;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -67,7 +68,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private static Connection connect(SavedDatabase builtIn) throws SQLException, IOException {
-        Config settings = Settings.load();
+        Config settings = new Settings().byName();
         Optional<String> url = settings.getOptionalValue("quarkus.datasource.jdbc.url", String.class);
         if (url.isEmpty()) {
             return builtIn.connect();

@@ -17,6 +17,8 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.method.file.DefinitionException;
 import io.eluate.run.Line;
+import io.eluate.settings.LimitSettings;
+import io.eluate.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +28,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -138,9 +139,9 @@ final class GatewayCommand implements Callable<Integer> {
     }
 
     private int run() throws IOException, InterruptedException {
-        Config config = methods.config();
-        MethodCatalog catalog = MethodCatalog.load(config);
-        InputLimits limits = InputLimits.of(config);
+        var settings = new Settings();
+        MethodCatalog catalog = methods.catalog();
+        InputLimits limits = settings.get(LimitSettings.class).limits();
         InstrumentSetup setup = instrument.setup(catalog, limits.files());
         boolean watching = !once && !dryRun;
         if (watching && setup.timetable() != null) {
@@ -171,7 +172,7 @@ final class GatewayCommand implements Callable<Integer> {
                 .forEach(unused -> console.remark(
                         "the settings name the instrument %s, and this one is %s, so they do not apply to it"
                                 .formatted(unused.line().instrument(), setup.instrument())));
-        try (Destination outlet = destination.outlet(config, setup.instrument(), limits);
+        try (Destination outlet = destination.outlet(settings, setup.instrument(), limits);
                 DataFolder lock = dryRun ? null : DataFolder.lock(data);
                 SentLog journal = lock == null ? SentLog.peek(journalFile) : SentLog.open(journalFile)) {
             var intake = new Intake(catalog, limits, Clock.systemUTC());

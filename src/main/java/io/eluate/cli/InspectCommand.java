@@ -6,8 +6,9 @@ import io.eluate.instrumentfile.FileLimits;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.InstrumentFiles;
 import io.eluate.instrumentfile.UnreadableFileException;
-import io.eluate.intake.InputLimits;
 import io.eluate.json.Json;
+import io.eluate.settings.LimitSettings;
+import io.eluate.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -60,7 +61,7 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() {
         FileLimits limits;
         try {
-            limits = InputLimits.of(Settings.load()).files();
+            limits = new Settings().get(LimitSettings.class).limits().files();
         } catch (IllegalArgumentException e) {
             return fail(String.valueOf(e.getMessage()));
         }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.embedded.StartupException;
 import io.eluate.method.Spelling;
+import io.eluate.settings.SettingException;
+import io.eluate.settings.Settings;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -107,7 +109,7 @@ public final class Main {
     }
 
     private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
-        if (!(failure instanceof StartupException)) {
+        if (!(failure instanceof StartupException || failure instanceof SettingException)) {
             throw failure; // a fault of Eluate's own, so the stack trace is wanted
         }
         command.getErr().println(command.getCommandSpec().qualifiedName() + ": " + failure.getMessage());
@@ -117,7 +119,9 @@ public final class Main {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"eluate " + Settings.load().getValue("quarkus.application.version", String.class)};
+            return new String[] {
+                "eluate " + new Settings().byName().getValue("quarkus.application.version", String.class)
+            };
         }
     }
 }

@@ -4,8 +4,12 @@ import com.google.common.net.HostAndPort;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.eluate.embedded.Ports;
 import io.eluate.embedded.StartupException;
+import io.eluate.settings.AccessSettings;
+import io.eluate.settings.DatabaseSettings;
+import io.eluate.settings.LimitSettings;
+import io.eluate.settings.Settings;
 import io.eluate.web.access.AccessException;
-import io.eluate.web.access.AccessSettings;
+import io.eluate.web.access.AccessSetup;
 import io.eluate.web.access.UsersFile;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -52,7 +56,8 @@ final class Service {
 
     private int serve(Options options, OnReady onReady) {
         options.flags().catalog().handToService();
-        Config settings = Settings.load();
+        Config settings = new Settings().byName();
+        checkValues(new Settings());
         secure(settings, options.backends());
         URI http = claimHttp(settings, options.flags());
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "eluate-stop"));
@@ -91,12 +96,18 @@ final class Service {
         Uninterruptibles.awaitUninterruptibly(stopped);
     }
 
+    /** Quarkus would find a bad value too, but only after the servers had started, and with a stack trace. */
+    private static void checkValues(Settings settings) {
+        settings.get(LimitSettings.class).limits();
+        settings.get(DatabaseSettings.class);
+    }
+
     /** Before any port is tried, or any server started. */
     private static void secure(Config settings, Backends.Choice backends) {
         try {
-            AccessSettings access = AccessSettings.of(settings);
+            AccessSetup access = AccessSetup.of(new Settings().get(AccessSettings.class), settings);
             access.users().map(UsersFile::new).ifPresent(UsersFile::check);
-            System.setProperty(AccessSettings.OIDC_SWITCH, Boolean.toString(access.oidc()));
+            System.setProperty(AccessSetup.OIDC_SWITCH, Boolean.toString(access.oidc()));
         } catch (AccessException mistake) {
             throw new StartupException(String.valueOf(mistake.getMessage()));
         }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import io.eluate.settings.AccessSettings;
+import io.eluate.settings.Settings;
 import io.eluate.web.access.AccessException;
-import io.eluate.web.access.AccessSettings;
+import io.eluate.web.access.AccessSetup;
 import io.eluate.web.access.Role;
 import io.eluate.web.access.UsersFile;
 import java.io.BufferedReader;
@@ -77,10 +79,10 @@ final class UserCommand implements Callable<Integer> {
     }
 
     private static Path configuredFile() {
-        return Settings.load()
-                .getOptionalValue(AccessSettings.USERS, String.class)
-                .map(Path::of)
-                .orElseThrow(() -> new AccessException("Give --file, or set " + AccessSettings.USERS));
+        return new Settings()
+                .get(AccessSettings.class)
+                .users()
+                .orElseThrow(() -> new AccessException("Give --file, or set " + AccessSetup.USERS));
     }
 
     @SuppressWarnings("SystemConsoleNull") // null without a terminal, except on Java 22 to 24

@@ -3,11 +3,13 @@ package io.eluate.pipeline;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.settings.CatalogSettings;
+import io.eluate.settings.LanguageSettings;
+import io.eluate.settings.LimitSettings;
 import io.eluate.wording.Language;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import org.eclipse.microprofile.config.Config;
 
 /** Offers the plain classes, which know nothing of Quarkus, for injection. */
 final class Wiring {
@@ -19,20 +21,20 @@ final class Wiring {
 
     @Produces
     @Singleton
-    MethodCatalog catalog(Config config) {
-        return MethodCatalog.load(config);
+    MethodCatalog catalog(CatalogSettings settings) {
+        return settings.catalog();
     }
 
     @Produces
     @Singleton
-    Language language(Config config) {
-        return Language.of(config);
+    Language language(LanguageSettings settings) {
+        return settings.language();
     }
 
     @Produces
     @Singleton
-    InputLimits limits(Config config) {
-        return InputLimits.of(config);
+    InputLimits limits(LimitSettings settings) {
+        return settings.limits();
     }
 
     @Produces

@@ -1,8 +1,7 @@
 package io.eluate.report;
 
+import io.eluate.settings.LaboratorySettings;
 import io.eluate.wording.Language;
-import java.util.stream.Stream;
-import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 
 /** Who issues a report, from the {@code eluate.laboratory.*} settings. */
@@ -10,22 +9,15 @@ public record Letterhead(Setting name, Setting address, Setting accreditation, S
     /** One that is not set has no value, and the report names its key instead. */
     public record Setting(String key, @Nullable String value) {}
 
-    public static Letterhead of(Config config, Language language) {
+    public static Letterhead of(LaboratorySettings laboratory, Language language) {
         return new Letterhead(
-                setting(config, "name", language),
-                setting(config, "address", language),
-                setting(config, "accreditation", language),
-                setting(config, "signatory", language));
+                setting("name", laboratory.name(), language),
+                setting("address", laboratory.address(), language),
+                setting("accreditation", laboratory.accreditation(), language),
+                setting("signatory", laboratory.signatory(), language));
     }
 
-    private static Setting setting(Config config, String name, Language language) {
-        String key = "eluate.laboratory." + name;
-        return new Setting(
-                key,
-                Stream.of(key + "." + language.code(), key)
-                        .flatMap(each -> config.getOptionalValue(each, String.class).stream())
-                        .filter(value -> !value.isBlank())
-                        .findFirst()
-                        .orElse(null));
+    private static Setting setting(String name, LaboratorySettings.Text text, Language language) {
+        return new Setting("eluate.laboratory." + name, text.in(language).orElse(null));
     }
 }

@@ -1,9 +1,9 @@
 package io.eluate.store;
 
+import io.eluate.settings.DatabaseSettings;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.function.Function;
 import javax.sql.DataSource;
 
@@ -24,12 +24,9 @@ public final class Transactions {
     private final DataSource dataSource;
     private final String idleMillis;
 
-    Transactions(
-            DataSource dataSource,
-            @org.eclipse.microprofile.config.inject.ConfigProperty(name = "eluate.idle-transaction-timeout")
-                    Duration idle) {
+    Transactions(DataSource dataSource, DatabaseSettings settings) {
         this.dataSource = dataSource;
-        this.idleMillis = Long.toString(idle.toMillis());
+        this.idleMillis = Long.toString(settings.idleTransactionTimeout().toMillis());
     }
 
     public <T> T call(Function<Sql, T> work) {

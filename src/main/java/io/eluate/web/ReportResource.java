@@ -9,6 +9,7 @@ import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.report.Letterhead;
 import io.eluate.report.TestReport;
+import io.eluate.settings.LaboratorySettings;
 import io.eluate.store.repository.Definitions;
 import io.eluate.store.repository.EvidenceReader;
 import io.eluate.wording.Language;
@@ -21,7 +22,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -34,13 +34,13 @@ public class ReportResource {
     private final EvidenceReader evidence;
     private final Definitions definitions;
     private final Language usual;
-    private final Config config;
+    private final LaboratorySettings laboratory;
 
-    ReportResource(EvidenceReader evidence, Definitions definitions, Language usual, Config config) {
+    ReportResource(EvidenceReader evidence, Definitions definitions, Language usual, LaboratorySettings laboratory) {
         this.evidence = evidence;
         this.definitions = definitions;
         this.usual = usual;
-        this.config = config;
+        this.laboratory = laboratory;
     }
 
     @GET
@@ -65,7 +65,7 @@ public class ReportResource {
                         .exception());
         Definition definition =
                 definitions.of(requireNonNull(dossier.edition().fact().heading().definition()));
-        var report = new TestReport(dossier, definition, Letterhead.of(config, language), language);
+        var report = new TestReport(dossier, definition, Letterhead.of(laboratory, language), language);
         return Response.ok(report.pdf())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"" + report.fileName() + "\"")
                 .header(HttpHeaders.CONTENT_LANGUAGE, language.code())

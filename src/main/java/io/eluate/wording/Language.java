@@ -2,10 +2,8 @@ package io.eluate.wording;
 
 import io.eluate.json.Coded;
 import io.eluate.method.LocalizedText;
-import io.eluate.method.file.DefinitionException;
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.eclipse.microprofile.config.Config;
 
 /** A language that alerts, rejections, pages and reports are written in. */
 public enum Language implements Coded {
@@ -13,13 +11,6 @@ public enum Language implements Coded {
     RU;
 
     public static final String SETTING = "eluate.language";
-
-    /** The installation's. Throws a {@link DefinitionException} if the setting names no language. */
-    public static Language of(Config settings) {
-        String code = settings.getOptionalValue(SETTING, String.class).orElse("en");
-        return Coded.parse(Language.class, code.strip().toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> new DefinitionException(SETTING + ": '" + code + "' is neither en nor ru"));
-    }
 
     /** In English where the method's file has no Russian. */
     public String text(LocalizedText text) {

@@ -12,14 +12,13 @@ import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.testing.TopicReader;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** What every scenario ends on: the topics and the database hold the facts of an undisturbed evaluation. */
 final class Audit {
-    private static final MethodCatalog CATALOG = MethodCatalog.load(new SmallRyeConfigBuilder().build());
+    private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
 
     private Audit() {}
 

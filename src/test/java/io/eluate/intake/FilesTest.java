@@ -18,13 +18,15 @@ import io.eluate.json.Json;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
+import io.eluate.settings.LimitSettings;
+import io.eluate.settings.Settings;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Shared;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,10 +83,8 @@ class FilesTest {
     }
 
     private static Intake limitedTo(int bytes) {
-        var config = new SmallRyeConfigBuilder()
-                .withDefaultValue("eluate.limits.file-bytes", "" + bytes)
-                .build();
-        return new Intake(Inputs.CATALOG, InputLimits.of(config), Inputs.CLOCK);
+        var settings = new Settings(Map.of("eluate.limits.file-bytes", "" + bytes));
+        return new Intake(Inputs.CATALOG, settings.get(LimitSettings.class).limits(), Inputs.CLOCK);
     }
 
     @Test

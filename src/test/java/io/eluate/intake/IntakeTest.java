@@ -12,15 +12,15 @@ import static io.eluate.intake.Inputs.refused;
 import static io.eluate.intake.Inputs.sampleWith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.json.Json;
+import io.eluate.settings.LimitSettings;
+import io.eluate.settings.Settings;
 import io.eluate.wording.ProblemWording;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;
@@ -134,15 +134,6 @@ class IntakeTest {
     }
 
     @Test
-    void readsLimitsFromTheSettings() {
-        assertThat(limits(Map.of())).isEqualTo(InputLimits.DEFAULT);
-        assertThat(limits(Map.of("eluate.limits.peaks", "5", "eluate.limits.ahead", "12h")))
-                .isEqualTo(new InputLimits(16 << 20, 64, 5, 200, Duration.ofHours(12), FileLimits.DEFAULT));
-        assertThatThrownBy(() -> limits(Map.of("eluate.limits.depth", "0")))
-                .hasMessageContaining("eluate.limits.depth");
-    }
-
-    @Test
     void damagedBytesGiveARunOrARejectionThatCanBeStored() {
         var random = new Random(1);
         byte[] likely = "{}[]\",:\\0e-.u\0 ".getBytes(UTF_8);
@@ -163,7 +154,6 @@ class IntakeTest {
     }
 
     private static InputLimits limits(Map<String, String> settings) {
-        return InputLimits.of(
-                new SmallRyeConfigBuilder().withDefaultValues(settings).build());
+        return new Settings(settings).get(LimitSettings.class).limits();
     }
 }

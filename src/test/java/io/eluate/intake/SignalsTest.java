@@ -30,13 +30,15 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
+import io.eluate.settings.LimitSettings;
+import io.eluate.settings.Settings;
 import io.eluate.signal.IntegrationSettings;
 import io.eluate.testing.Bench;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -119,9 +121,9 @@ class SignalsTest {
 
     @Test
     void aSignalOverTheLimitIsRefusedAsItIsParsed() {
-        InputLimits limits = InputLimits.of(new SmallRyeConfigBuilder()
-                .withDefaultValue("eluate.limits.points", "3999")
-                .build());
+        InputLimits limits = new Settings(Map.of("eluate.limits.points", "3999"))
+                .get(LimitSettings.class)
+                .limits();
         RejectedInput refused = Inputs.refused(
                 new Intake(Inputs.CATALOG, limits, Inputs.CLOCK), Json.bytes(record(sugars.inject("S", 1), signal())));
 
@@ -236,16 +238,18 @@ class SignalsTest {
     @Test
     void aMethodFileMayOverrideTheIntegrator(@TempDir Path folder) throws IOException {
         String example = Files.readString(Path.of("docs/examples/methods/example-caffeine.yaml"));
-        var config = new SmallRyeConfigBuilder()
-                .withDefaultValue(MethodCatalog.METHODS, folder.toString())
-                .build();
 
         Files.writeString(folder.resolve("own.yaml"), example + "\nintegration: {minArea: 5}\n");
-        assertThat(MethodCatalog.load(config).methods().get(5).definition().integration())
+        assertThat(MethodCatalog.load(folder.toString(), null)
+                        .methods()
+                        .get(5)
+                        .definition()
+                        .integration())
                 .isEqualTo(new IntegrationSettings(null, null, null, 5.0, null, false));
 
         Files.writeString(folder.resolve("own.yaml"), example + "\nintegration: {minarea: 5, fromMin: 2}\n");
-        assertThatThrownBy(() -> MethodCatalog.load(config)).hasMessageContaining("did you mean minArea?");
+        assertThatThrownBy(() -> MethodCatalog.load(folder.toString(), null))
+                .hasMessageContaining("did you mean minArea?");
     }
 
     @Test

@@ -8,7 +8,6 @@ import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Run;
 import io.eluate.wording.ProblemWording;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,8 +75,6 @@ final class Traces {
 
     static MethodCatalog settings(Path folder, String yaml) throws IOException {
         Path file = Files.writeString(folder.resolve("settings.yaml"), yaml);
-        return MethodCatalog.load(new SmallRyeConfigBuilder()
-                .withDefaultValue(MethodCatalog.SETTINGS, file.toString())
-                .build());
+        return MethodCatalog.load(null, file.toString());
     }
 }

@@ -35,7 +35,7 @@ class AsyncApiTest {
         var defaults = new PropertiesConfigSource(
                 Path.of("src/main/resources/application.properties").toUri().toURL());
         var config = new SmallRyeConfigBuilder().withSources(defaults).build();
-        topics = new Topics(config, InputLimits.of(config));
+        topics = new Topics(config, InputLimits.DEFAULT);
     }
 
     @Test

@@ -21,7 +21,6 @@ import io.eluate.simulation.SimulatedRun;
 import io.eluate.testing.EluateProcess;
 import io.eluate.testing.Servers;
 import io.eluate.testing.TopicReader;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -92,7 +91,7 @@ class PipelineIT {
         topics.send(null, sent);
         topics.awaitProcessed();
 
-        List<Fact> facts = OfflineEvaluation.factsOf(MethodCatalog.load(new SmallRyeConfigBuilder().build()), runs);
+        List<Fact> facts = OfflineEvaluation.factsOf(MethodCatalog.builtIn(), runs);
         assertThat(facts.stream()
                         .filter(fact -> fact.content() instanceof Result)
                         .map(Fact::method)

@@ -13,10 +13,11 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import io.eluate.settings.LaboratorySettings;
+import io.eluate.settings.Settings;
 import io.eluate.testing.Bench;
 import io.eluate.testing.PdfText;
 import io.eluate.wording.Language;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -79,8 +80,7 @@ final class Reports {
         return new TestReport(
                 new ResultEvidence(it.edition(), it.earlier(), supersededAt, it.runs(), it.calibrations()),
                 CATALOG.methodFor(it.edition().fact().line()).definition(),
-                Letterhead.of(
-                        new SmallRyeConfigBuilder().withDefaultValues(settings).build(), language),
+                Letterhead.of(new Settings(settings).get(LaboratorySettings.class), language),
                 language);
     }
 

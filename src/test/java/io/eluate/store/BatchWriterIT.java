@@ -56,7 +56,7 @@ class BatchWriterIT {
                         AgroalPropertiesReader.JDBC_URL, settings.get("quarkus.datasource.jdbc.url"),
                         AgroalPropertiesReader.PRINCIPAL, settings.get("quarkus.datasource.username"),
                         AgroalPropertiesReader.CREDENTIAL, settings.get("quarkus.datasource.password"))));
-        batches = new Batches(new Transactions(pool, Duration.ofSeconds(30)));
+        batches = new Batches(new Transactions(pool, () -> Duration.ofSeconds(30)));
     }
 
     @AfterAll
@@ -159,9 +159,7 @@ class BatchWriterIT {
     void aResultRevisedUnderAnotherDefinitionIsAnnounced(@TempDir java.nio.file.Path folder) throws IOException {
         var settings =
                 Files.writeString(folder.resolve("settings.yaml"), "methods: {gost-r-53766: {stabilityLimit: 3}}");
-        MethodCatalog changed = MethodCatalog.load(new io.smallrye.config.SmallRyeConfigBuilder()
-                .withDefaultValue("eluate.settings", settings.toString())
-                .build());
+        MethodCatalog changed = MethodCatalog.load(null, settings.toString());
         var bench = new Bench(Bench.SUGARS);
         bench.calibrate("cal", "glucose");
         bench.determine("untouched", "glucose", 50, 50);

@@ -71,7 +71,7 @@ class StoreIT {
     static Transactions migrated(Map<String, String> settings) {
         var flyway = flyway(settings);
         flyway.load().migrate();
-        return new Transactions(flyway.getDataSource(), Duration.ofSeconds(2));
+        return new Transactions(flyway.getDataSource(), () -> Duration.ofSeconds(2));
     }
 
     @AfterAll

@@ -10,10 +10,12 @@ import io.eluate.fact.Rule;
 import io.eluate.method.Definition;
 import io.eluate.method.Finding;
 import io.eluate.method.catalog.MethodCatalog;
-import io.smallrye.config.SmallRyeConfigBuilder;
+import io.eluate.settings.LanguageSettings;
+import io.eluate.settings.Settings;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.ResourceBundle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,14 +130,14 @@ class FindingWordingTest {
 
     @Test
     void theLanguageIsEnglishOrRussian() {
-        assertThat(Language.of(new SmallRyeConfigBuilder().build())).isEqualTo(Language.EN);
+        assertThat(new Settings().get(LanguageSettings.class).language()).isEqualTo(Language.EN);
         assertThat(languageNamed(" RU")).isEqualTo(Language.RU);
         assertThatThrownBy(() -> languageNamed("de")).hasMessage("eluate.language: 'de' is neither en nor ru");
     }
 
     private static Language languageNamed(String code) {
-        return Language.of(new SmallRyeConfigBuilder()
-                .withDefaultValue(Language.SETTING, code)
-                .build());
+        return new Settings(Map.of(Language.SETTING, code))
+                .get(LanguageSettings.class)
+                .language();
     }
 }

@@ -25,10 +25,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
 
 /** The methods that runs may name, with the laboratory's settings laid over them. */
 public final class MethodCatalog {
@@ -51,22 +50,26 @@ public final class MethodCatalog {
     }
 
     public static MethodCatalog builtIn() {
-        return load(Procedures.BUILT_IN, name -> Optional.empty());
+        return load(null, null);
     }
 
-    /** Throws a {@link DefinitionException} that lists every mistake. */
-    public static MethodCatalog load(Config settings) {
-        return load(Procedures.BUILT_IN, name -> settings.getOptionalValue(name, String.class));
+    /**
+     * Takes the values of {@link #METHODS} and {@link #SETTINGS}, where they are set.
+     *
+     * @throws DefinitionException with every mistake
+     */
+    public static MethodCatalog load(@Nullable String methodsFolder, @Nullable String settingsFile) {
+        return load(Procedures.BUILT_IN, methodsFolder, settingsFile);
     }
 
-    static MethodCatalog load(Procedures procedures, Function<String, Optional<String>> settings) {
+    static MethodCatalog load(Procedures procedures, @Nullable String methodsFolder, @Nullable String settingsFile) {
         var mistakes = new Mistakes();
         var catalog = new MethodCatalog(procedures);
         BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id))));
-        settings.apply(METHODS)
+        Optional.ofNullable(methodsFolder)
                 .flatMap(name -> path(METHODS, name, mistakes))
                 .ifPresent(folder -> catalog.addOwn(folder, mistakes));
-        settings.apply(SETTINGS)
+        Optional.ofNullable(settingsFile)
                 .flatMap(name -> path(SETTINGS, name, mistakes))
                 .flatMap(file -> YamlFile.read(file, mistakes))
                 .ifPresent(root -> catalog.lines.putAll(new SettingsFile(procedures, catalog.methods).apply(root)));

@@ -8,6 +8,7 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import io.eluate.json.Json;
+import io.eluate.settings.AccessSettings;
 import io.eluate.web.ProblemDetail;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -48,13 +49,13 @@ final class AccessFilter {
             // Under no-referrer, a browser would post Eluate's own forms with a null Origin.
             "Referrer-Policy", "same-origin");
 
-    private final AccessSettings settings;
+    private final AccessSetup settings;
     private final OriginCheck sites;
     private final Optional<BasicLogins> basic;
     private final HttpAuthenticator oidc;
 
-    AccessFilter(Config config, HttpAuthenticator oidc) {
-        this.settings = AccessSettings.of(config);
+    AccessFilter(AccessSettings access, Config config, HttpAuthenticator oidc) {
+        this.settings = AccessSetup.of(access, config);
         this.sites = new OriginCheck(settings);
         this.basic = settings.users().map(UsersFile::new).map(BasicLogins::new);
         this.oidc = oidc;

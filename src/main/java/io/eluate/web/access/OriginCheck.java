@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Eluate's own pages from other sites' by what a browser says of a request. */
-record OriginCheck(AccessSettings settings) {
+record OriginCheck(AccessSetup settings) {
     private static final Pattern AUTHORITY = Pattern.compile("[a-z0-9._:\\[\\]-]+");
     private static final Pattern ORIGIN = Pattern.compile("(https?)://(.+)");
     private static final Set<String> OWN_FETCHES = Set.of("same-origin", "none");
@@ -45,7 +45,7 @@ record OriginCheck(AccessSettings settings) {
     /** A foreign name may have been pointed at this machine by its owner (DNS rebinding). */
     private boolean answersTo(HostAndPort addressed) {
         String name = addressed.getHost();
-        if (AccessSettings.isLoopback(name)
+        if (AccessSetup.isLoopback(name)
                 || settings.hosts().stream().anyMatch(listed -> listed.getHost().equals(name))) {
             return true;
         }

@@ -2,7 +2,8 @@ package io.eluate.method.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.smallrye.config.SmallRyeConfigBuilder;
+import io.eluate.settings.CatalogSettings;
+import io.eluate.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,8 +21,7 @@ public final class Laboratory {
     }
 
     static MethodCatalog with(Map<String, String> settings) {
-        return MethodCatalog.load(
-                new SmallRyeConfigBuilder().withDefaultValues(settings).build());
+        return new Settings(settings).get(CatalogSettings.class).catalog();
     }
 
     /** With this as the file own.yaml in its folder of methods. */

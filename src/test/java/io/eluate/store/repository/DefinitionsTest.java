@@ -5,17 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
-import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.ArrayList;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class DefinitionsTest {
-    private static final MethodCatalog EXAMPLES = MethodCatalog.load(new SmallRyeConfigBuilder()
-            .withDefaultValue(MethodCatalog.METHODS, "docs/examples/methods")
-            .withDefaultValue(MethodCatalog.SETTINGS, "docs/examples/settings.yaml")
-            .build());
+    private static final MethodCatalog EXAMPLES =
+            MethodCatalog.load("docs/examples/methods", "docs/examples/settings.yaml");
 
     @Test
     void everyDefinitionReadsBackToItsOwnHash() {

@@ -3,8 +3,8 @@ package io.eluate.web.access;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.smallrye.config.PropertiesConfigSource;
-import io.smallrye.config.SmallRyeConfigBuilder;
+import io.eluate.settings.AccessSettings;
+import io.eluate.settings.Settings;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -68,9 +68,8 @@ class OriginCheckTest {
                 .hasMessageStartingWith("eluate.access.hosts: 'https://lab.example' is not a name");
     }
 
-    private static AccessSettings settings(Map<String, String> given) {
-        return AccessSettings.of(new SmallRyeConfigBuilder()
-                .withSources(new PropertiesConfigSource(given, "test", 400))
-                .build());
+    private static AccessSetup settings(Map<String, String> given) {
+        var settings = new Settings(given);
+        return AccessSetup.of(settings.get(AccessSettings.class), settings.byName());
     }
 }

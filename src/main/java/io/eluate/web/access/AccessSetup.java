@@ -3,6 +3,7 @@ package io.eluate.web.access;
 import com.google.common.base.CharMatcher;
 import com.google.common.net.HostAndPort;
 import com.google.common.net.InetAddresses;
+import io.eluate.settings.AccessSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,21 +16,23 @@ import org.eclipse.microprofile.config.ConfigValue;
  *
  * @param hosts the further names under which it is reached
  */
-public record AccessSettings(boolean loopback, List<HostAndPort> hosts, Optional<Path> users, boolean oidc) {
+public record AccessSetup(boolean loopback, List<HostAndPort> hosts, Optional<Path> users, boolean oidc) {
     public static final String USERS = "eluate.access.users";
     public static final String OIDC_SWITCH = "quarkus.oidc.tenant-enabled";
     private static final String HOSTS = "eluate.access.hosts";
     private static final int BUILT_IN_ORDINAL = 250;
 
-    /** Refuses settings that would open Eluate to a network with no login. */
-    public static AccessSettings of(Config config) {
+    /**
+     * Refuses settings that would open Eluate to a network with no login.
+     *
+     * @param config has Quarkus's own settings for HTTP and OIDC
+     */
+    public static AccessSetup of(AccessSettings access, Config config) {
         String address = config.getValue("quarkus.http.host", String.class);
-        var settings = new AccessSettings(
+        var settings = new AccessSetup(
                 isLoopback(address),
-                config.getOptionalValues(HOSTS, String.class).orElse(List.of()).stream()
-                        .map(AccessSettings::host)
-                        .toList(),
-                config.getOptionalValue(USERS, String.class).map(Path::of),
+                access.hosts().orElse(List.of()).stream().map(AccessSetup::host).toList(),
+                access.users(),
                 wantsOidc(config));
         if (!settings.loopback() && !settings.needsLogin()) {
             throw new AccessException("quarkus.http.host=" + address + " is not a loopback address, so callers must"
