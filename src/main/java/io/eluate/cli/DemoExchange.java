@@ -1,7 +1,7 @@
 package io.eluate.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import io.eluate.json.Json;
 import io.eluate.simulation.SimulatedRun;
 import java.io.IOException;
 import java.time.Duration;
@@ -26,7 +26,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** The demo's two ends of Kafka: it sends runs as a gateway does, and reads facts as any consumer does. */
 final class DemoExchange implements AutoCloseable {
-    private static final ObjectMapper JSON = new ObjectMapper();
+
     private static final Duration QUIET = Duration.ofSeconds(3);
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
@@ -67,7 +67,7 @@ final class DemoExchange implements AutoCloseable {
         }
         consumer.assign(partitions);
         for (SimulatedRun run : runs) {
-            JsonNode sample = JSON.readTree(run.json()).path("sample");
+            JsonNode sample = Json.MAPPER.readTree(run.json()).path("sample");
             if (sample.isTextual()) {
                 samplesAwaited.add(sample.asText());
             }
@@ -113,7 +113,7 @@ final class DemoExchange implements AutoCloseable {
         consumer.poll(upTo).forEach(records::add);
         records.sort(Comparator.comparingLong(ConsumerRecord::timestamp));
         for (ConsumerRecord<String, String> record : records) {
-            JsonNode fact = JSON.readTree(record.value());
+            JsonNode fact = Json.MAPPER.readTree(record.value());
             samplesAwaited.remove(fact.path("sample").asText());
             transcript.show(fact);
             lastHeard = Instant.now();

@@ -1,6 +1,12 @@
 package io.eluate.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.fact.ResultEntry;
+import io.eluate.json.Json;
+import io.eluate.wording.EntryWording;
+import io.eluate.wording.Language;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,13 +55,17 @@ final class DemoTranscript {
         }
         Map<String, String> analytesByText = entries.stream()
                 .collect(Collectors.groupingBy(
-                        entry -> entry.path("text").asText().replace(" (P = 0.95)", ""),
+                        entry -> brief(Json.MAPPER.convertValue(entry, ResultEntry.class)),
                         LinkedHashMap::new,
                         Collectors.mapping(entry -> entry.path("analyte").asText(), Collectors.joining(", "))));
         String figures = analytesByText.entrySet().stream()
                 .map(group -> group.getValue() + " " + group.getKey())
                 .collect(Collectors.joining(" | "));
         return line(result, worstStatus(entries), sample, figures);
+    }
+
+    private static String brief(ResultEntry entry) {
+        return entry.status().isFinal() ? new EntryWording(Language.EN).brief(entry) : requireNonNull(entry.text());
     }
 
     private static String worstStatus(List<JsonNode> entries) {

@@ -123,7 +123,7 @@ final class FactTables {
                 table.row(
                         name,
                         entry.analyte(),
-                        isFinal ? entry.text() : "–",
+                        isFinal ? requireNonNull(entry.text()) : "–",
                         entry.status().code()
                                 + (entry.reason() == null
                                         ? ""

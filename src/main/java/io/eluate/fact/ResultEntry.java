@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param diagnosis what lies behind the reason
  * @param value only where the status is {@code reported}
- * @param text as a report prints it
+ * @param text as a report prints it, in English, once it is published
  * @param working the figures between the determinations and a final status
  */
 public record ResultEntry(
@@ -27,7 +27,7 @@ public record ResultEntry(
         @Nullable BigDecimal uncertainty,
         @Nullable BigDecimal limit,
         @Nullable Unit unit,
-        String text,
+        @Nullable String text,
         @Nullable Basis basis,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
@@ -53,14 +53,15 @@ public record ResultEntry(
     public ResultEntry flagged(Collection<Flag> more) {
         return with(
                 diagnosis,
+                text,
                 Stream.concat(flags.stream(), more.stream()).distinct().sorted().toList());
     }
 
-    public ResultEntry diagnosed(Diagnosis other) {
-        return with(other, flags);
+    public ResultEntry worded(@Nullable Diagnosis found, String words) {
+        return with(found, words, flags);
     }
 
-    private ResultEntry with(@Nullable Diagnosis found, List<Flag> all) {
+    private ResultEntry with(@Nullable Diagnosis found, @Nullable String words, List<Flag> all) {
         return new ResultEntry(
                 analyte,
                 status,
@@ -70,7 +71,7 @@ public record ResultEntry(
                 uncertainty,
                 limit,
                 unit,
-                text,
+                words,
                 basis,
                 all,
                 clause,

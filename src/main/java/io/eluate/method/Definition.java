@@ -41,6 +41,13 @@ public interface Definition {
                 .orElseGet(() -> new LocalizedText(analyte, null));
     }
 
+    /** The clause by which a result's entry is reported. */
+    String resultClause(String entry);
+
+    /** The clause by which an analyte is calibrated. */
+    String calibrationClause(String analyte);
+
+    /** A clause as published facts refer to it, in any language. */
     default String cite(String clause) {
         return standard().en() + ", " + clause;
     }

@@ -25,10 +25,6 @@ public sealed interface EntryVerdict {
             implements EntryVerdict {
         @Override
         public ResultEntry entry(String analyte, String clause, Set<Flag> flags, List<Determination> determinations) {
-            String text = value.toPlainString()
-                    + (uncertainty == null ? "" : " ± " + uncertainty.toPlainString())
-                    + " " + unit.code()
-                    + (working.delta() == null ? "" : " (P = 0.95)");
             return new ResultEntry(
                     analyte,
                     Status.REPORTED,
@@ -38,7 +34,7 @@ public sealed interface EntryVerdict {
                     uncertainty,
                     null,
                     unit,
-                    text,
+                    null,
                     basis,
                     List.copyOf(flags),
                     clause,
@@ -55,9 +51,6 @@ public sealed interface EntryVerdict {
             @Nullable Working working) implements EntryVerdict {
         @Override
         public ResultEntry entry(String analyte, String clause, Set<Flag> flags, List<Determination> determinations) {
-            String text = limit == null
-                    ? "not detected"
-                    : (status == Status.ABOVE_RANGE ? "> " : "< ") + limit.toPlainString() + " " + unit.code();
             return new ResultEntry(
                     analyte,
                     status,
@@ -67,7 +60,7 @@ public sealed interface EntryVerdict {
                     null,
                     limit,
                     limit == null ? null : unit,
-                    text,
+                    null,
                     null,
                     List.copyOf(flags),
                     clause,
@@ -90,8 +83,6 @@ public sealed interface EntryVerdict {
 
         @Override
         public ResultEntry entry(String analyte, String clause, Set<Flag> flags, List<Determination> determinations) {
-            String text =
-                    "no result: " + status.code() + " (" + diagnosis.reason().code() + ")";
             return new ResultEntry(
                     analyte,
                     status,
@@ -101,7 +92,7 @@ public sealed interface EntryVerdict {
                     null,
                     null,
                     null,
-                    text,
+                    null,
                     null,
                     List.copyOf(flags),
                     clause,

@@ -35,12 +35,6 @@ public final class Spelling {
                 && other.equals(one.substring(0, at) + one.charAt(at + 1) + one.charAt(at) + one.substring(at + 2));
     }
 
-    public static String hint(String typed, Collection<String> choices) {
-        return guess(typed, choices)
-                .map(choice -> "did you mean " + choice + "?")
-                .orElseGet(() -> "expected one of " + String.join(", ", choices));
-    }
-
     /** Levenshtein's, ignoring case and separators. */
     private static int distance(String typed, String choice) {
         String from = bare(typed);

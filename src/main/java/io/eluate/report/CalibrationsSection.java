@@ -44,7 +44,7 @@ final class CalibrationsSection {
                                 words.date(calibration.acquiredAt()),
                                 function(entry),
                                 String.valueOf(entry.points().size()),
-                                method.bareClause(entry.clause()))))
+                                method.definition().calibrationClause(entry.analyte()))))
                 .toList();
     }
 

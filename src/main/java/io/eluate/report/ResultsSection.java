@@ -37,7 +37,7 @@ final class ResultsSection {
 
     private Outcome row(ResultEntry entry) {
         String name = method.name(entry.analyte());
-        String clause = method.bareClause(entry.clause());
+        String clause = method.definition().resultClause(entry.analyte());
         return dossier.withdrawn()
                 ? new Outcome(name, words.say("no-result"), false, words.say("withdrawn"), clause)
                 : new Outcome(name, words.text(entry), entry.status().isFinal(), basis(entry), clause);

@@ -61,7 +61,7 @@ record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Method
             case TEXT -> ofEntry(it -> text(words.text(it)));
             case BASIS -> ofEntry(it -> term(it.basis()));
             case FLAGS -> ofEntry(it -> list(it.flags().stream().map(words::of)));
-            case CLAUSE -> ofEntry(it -> text(method.clause(it.clause())));
+            case CLAUSE -> ofEntry(it -> text(method.clause(it)));
             case LABELS ->
                 list(result.labels().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())

@@ -3,6 +3,7 @@ package io.eluate.wording;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Content;
 import io.eluate.fact.Fact;
+import io.eluate.fact.Reason;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.line.Conclusion;
@@ -11,6 +12,8 @@ import io.eluate.run.Line;
 
 /** The one step from what evaluation concludes to the facts that the service and {@code evaluate} publish. */
 public final class FactWording {
+    private static final EntryWording ENGLISH = new EntryWording(Language.EN);
+
     private final Method method;
     private final Line line;
     private final FindingWording findings;
@@ -42,8 +45,14 @@ public final class FactWording {
         return findings.alert(it.finding(), it.affectedSamples());
     }
 
+    /** Programs read an entry's text, so it is English under any setting, and has codes where there is no result. */
     private ResultEntry worded(ResultEntry entry) {
-        return entry.diagnosis() == null ? entry : entry.diagnosed(findings.worded(entry.diagnosis()));
+        Reason reason = entry.reason();
+        return entry.worded(
+                entry.diagnosis() == null ? null : findings.worded(entry.diagnosis()),
+                reason == null
+                        ? ENGLISH.text(entry)
+                        : "no result: " + entry.status().code() + " (" + reason.code() + ")");
     }
 
     private Calibration.AnalyteFit worded(Calibration.AnalyteFit fit) {

@@ -99,20 +99,31 @@ public final class FindingWording {
 
     /** With its message and advice in this language. */
     public Diagnosis worded(Diagnosis diagnosis) {
-        return diagnosis.worded(capitalised(describe(diagnosis)), remedy(diagnosis));
+        return diagnosis.worded(sentence(diagnosis), remedy(diagnosis));
     }
 
+    /** As the end of a sentence that names the analyte. */
     private String describe(Diagnosis diagnosis) {
-        return fill("message." + diagnosis.fault().code(), diagnosis);
+        return fill(pattern("message", diagnosis), diagnosis);
+    }
+
+    /** A pattern that opens with a choice has a capitalised form of its own. */
+    private String sentence(Diagnosis diagnosis) {
+        boolean own = faults.containsKey("sentence." + diagnosis.fault().code());
+        return fill(own ? pattern("sentence", diagnosis) : capitalised(pattern("message", diagnosis)), diagnosis);
     }
 
     private String remedy(Diagnosis diagnosis) {
-        return fill("advice." + diagnosis.fault().code(), diagnosis);
+        return fill(pattern("advice", diagnosis), diagnosis);
     }
 
-    private String fill(String key, Diagnosis it) {
+    private String pattern(String kind, Diagnosis diagnosis) {
+        return faults.getString(kind + "." + diagnosis.fault().code());
+    }
+
+    private String fill(String pattern, Diagnosis it) {
         return fill(
-                faults.getString(key),
+                pattern,
                 String.join(", ", it.runs()),
                 requireNonNullElse(it.subject(), ""),
                 Joiner.on(", ").join(it.levels()),
@@ -139,7 +150,7 @@ public final class FindingWording {
         ChartRule signal = finding.figures().signal();
         Diagnosis diagnosis = finding.diagnosis();
         if (diagnosis != null && analyte == null) {
-            return capitalised(describe(diagnosis));
+            return sentence(diagnosis);
         }
         return fill(
                 diagnosis == null
@@ -157,7 +168,7 @@ public final class FindingWording {
         return MessageFormat.format(pattern, values);
     }
 
-    /** The β of β-carotene stays as it is. */
+    /** Of a name or a pattern that opens a sentence. The β of β-carotene stays as it is. */
     private String capitalised(String name) {
         return Character.UnicodeScript.of(name.charAt(0)) == Character.UnicodeScript.GREEK
                 ? name

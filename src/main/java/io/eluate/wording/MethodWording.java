@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Diagnosis;
+import io.eluate.fact.ResultEntry;
 import io.eluate.method.Definition;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.externalstandard.ExternalStandardDefinition;
@@ -27,6 +28,14 @@ public record MethodWording(Phrases words, Definition definition) {
 
     public String names(List<String> analytes) {
         return String.join(", ", Lists.transform(analytes, this::name));
+    }
+
+    public String clause(ResultEntry entry) {
+        return standard() + ", " + definition.resultClause(entry.analyte());
+    }
+
+    public String fitClause(Calibration.AnalyteFit fit) {
+        return standard() + ", " + definition.calibrationClause(fit.analyte());
     }
 
     /** With the standard's designation in this language. */
@@ -56,11 +65,6 @@ public record MethodWording(Phrases words, Definition definition) {
                 "S = " + words.figure(slope) + "·c " + (intercept < 0 ? "− " : "+ ")
                         + words.figure(Math.abs(intercept));
         };
-    }
-
-    /** Without the standard's designation, for a page that gives it once. */
-    public String bareClause(String clause) {
-        return clause.replace(definition.cite(""), "");
     }
 
     public Diagnosis worded(Diagnosis diagnosis) {

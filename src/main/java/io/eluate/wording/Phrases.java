@@ -2,7 +2,6 @@ package io.eluate.wording;
 
 import io.eluate.fact.Problem;
 import io.eluate.fact.ResultEntry;
-import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Purpose;
@@ -15,6 +14,7 @@ import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -32,6 +32,7 @@ public final class Phrases {
     private final Language language;
     private final ResourceBundle own;
     private final ResourceBundle terms;
+    private final EntryWording entries;
     private final DateTimeFormatter time;
     private final DateTimeFormatter date;
 
@@ -40,6 +41,7 @@ public final class Phrases {
         this.language = language;
         this.own = ResourceBundle.getBundle("wording." + bundle, language.locale());
         this.terms = ResourceBundle.getBundle("wording.terms", language.locale());
+        this.entries = new EntryWording(language);
         this.time = DateTimeFormatter.ofPattern(terms.getString("time"));
         this.date = DateTimeFormatter.ofPattern(terms.getString("date"));
     }
@@ -89,25 +91,22 @@ public final class Phrases {
     /** By the service's clock, with its offset. */
     public String moment(Instant at) {
         ZonedDateTime local = at.atZone(ZoneId.systemDefault());
-        return time.format(local) + " UTC" + local.getOffset().getId().replace("Z", "");
+        return time.format(local) + " UTC"
+                + (local.getOffset().equals(ZoneOffset.UTC)
+                        ? ""
+                        : local.getOffset().getId());
     }
 
     public String date(OffsetDateTime at) {
         return date.format(at);
     }
 
-    /** An entry as the standard writes it. One that is not final has no number. */
     public String text(ResultEntry entry) {
-        if (!entry.status().isFinal()) {
-            return say("no-result");
-        }
-        Unit unit = entry.unit();
-        if (unit == null || (entry.value() == null && entry.limit() == null)) {
-            return of(entry.status());
-        }
-        return entry.text()
-                .replaceAll("(?<=\\d)\\.(?=\\d)", language == Language.RU ? "," : ".")
-                .replace(unit.code(), of(unit));
+        return entries.text(entry);
+    }
+
+    public String brief(ResultEntry entry) {
+        return entries.brief(entry);
     }
 
     /** What was done to a sample before it was injected or weighed. Empty for a run of any other kind. */

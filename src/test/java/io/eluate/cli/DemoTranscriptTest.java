@@ -2,7 +2,7 @@ package io.eluate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import io.eluate.json.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,8 @@ class DemoTranscriptTest {
     void aResultIsShownOnceAndUnderItsWorstStatus() throws IOException {
         String result = """
                 {"type": "result", "id": "a", "instrument": "hplc-3", "sample": "S3-0002", "analytes": [
-                  {"analyte": "E102", "status": "reported", "text": "42.0 ± 5.9 mg/L (P = 0.95)"},
+                  {"analyte": "E102", "status": "reported", "value": 42.0, "uncertainty": 5.9, "unit": "mg/L",
+                   "text": "42.0 ± 5.9 mg/L (P = 0.95)"},
                   {"analyte": "E122", "status": "held", "text": "held"},
                   {"analyte": "E133", "status": "held", "text": "held"}]}""";
         show(result);
@@ -57,6 +58,6 @@ class DemoTranscriptTest {
     }
 
     private void show(String fact) throws IOException {
-        transcript.show(new ObjectMapper().readTree(fact));
+        transcript.show(Json.MAPPER.readTree(fact));
     }
 }

@@ -110,6 +110,16 @@ public record CocoaDefinition(
     }
 
     @Override
+    public String resultClause(String entry) {
+        return reporting(Coded.parse(CocoaEntry.class, entry).orElseThrow()).clause();
+    }
+
+    @Override
+    public String calibrationClause(String analyte) {
+        return analyte.equals(PSB) ? psb.clause() : tags.clause();
+    }
+
+    @Override
     public Procedure procedure() {
         return new CocoaProcedure(this);
     }

@@ -122,17 +122,12 @@ final class ResponseFactors {
         LevelCount count = new LevelCount(
                 Maps.transformValues(levels, List::size), policy.ratios().size(), policy.injections());
         if (!count.isEnough()) {
-            incomplete(PSB, policy.clause(), points, count.shortfall(Fault.LEVELS_SHORT.diagnosis()));
+            incomplete(PSB, points, count.shortfall(Fault.LEVELS_SHORT.diagnosis()));
             return;
         }
         List<List<Point>> groups = List.copyOf(levels.values());
         List<Double> means = groups.stream().map(level -> mean(factors(level))).toList();
-        judge(
-                PSB,
-                policy.clause(),
-                points,
-                new Factors(mean(means), null),
-                scattered(PSB, groups, means, policy.maxDeviation()));
+        judge(PSB, points, new Factors(mean(means), null), scattered(PSB, groups, means, policy.maxDeviation()));
     }
 
     private void tag(CocoaDefinition.Tag tag, List<Point> points) {
@@ -140,7 +135,6 @@ final class ResponseFactors {
         if (points.size() < policy.injections()) {
             incomplete(
                     tag.id(),
-                    policy.clause(),
                     points,
                     Fault.REFERENCES_SHORT
                             .diagnosis()
@@ -158,12 +152,7 @@ final class ResponseFactors {
                         .or(() -> scattered(tag.id(), Lists.partition(points, 1), some, policy.maxDeviation()))
                         .stream())
                 .findFirst();
-        judge(
-                tag.id(),
-                policy.clause(),
-                points,
-                new Factors(mean(factors), detection.isEmpty() ? null : mean(detection)),
-                fault);
+        judge(tag.id(), points, new Factors(mean(factors), detection.isEmpty() ? null : mean(detection)), fault);
     }
 
     private Optional<Finding> outOfBounds(String tag, double mean) {
@@ -205,17 +194,16 @@ final class ResponseFactors {
                 .action();
     }
 
-    private void incomplete(String analyte, String clause, List<Point> points, Diagnosis diagnosis) {
-        add(analyte, clause, points, null, Standing.INCOMPLETE, diagnosis.of(code.name()));
+    private void incomplete(String analyte, List<Point> points, Diagnosis diagnosis) {
+        add(analyte, points, null, Standing.INCOMPLETE, diagnosis.of(code.name()));
     }
 
-    private void judge(String analyte, String clause, List<Point> points, Factors found, Optional<Finding> misfit) {
+    private void judge(String analyte, List<Point> points, Factors found, Optional<Finding> misfit) {
         Optional<Finding> unfit = Comparability.unfit(finding(analyte), partOf(analyte), FatAreas::counting);
         Optional<Finding> fault = unfit.or(() -> misfit);
         fault.ifPresent(findings::add);
         add(
                 analyte,
-                clause,
                 points,
                 unfit.isPresent() ? null : found,
                 fault.isPresent() ? Standing.REJECTED : Standing.ACCEPTED,
@@ -224,7 +212,6 @@ final class ResponseFactors {
 
     private void add(
             String analyte,
-            String clause,
             List<Point> points,
             @Nullable Factors factors,
             Standing standing,
@@ -238,7 +225,7 @@ final class ResponseFactors {
                 factors == null ? null : factors.factor(),
                 factors == null ? null : factors.detectionFactor(),
                 null,
-                definition.cite(clause),
+                definition.cite(definition.calibrationClause(analyte)),
                 points,
                 diagnosis));
         var outcome = new AnalyteResponse.Outcome(

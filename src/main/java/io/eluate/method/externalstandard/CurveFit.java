@@ -108,7 +108,7 @@ final class CurveFit {
                         null,
                         null))
                 .toList();
-        String clause = definition.cite(policy.clause());
+        String clause = definition.cite(definition.calibrationClause(analyte.id()));
         return line == null
                 ? new Calibration.AnalyteFit(
                         analyte.id(), standing(), null, null, null, null, null, null, clause, points, diagnosis())

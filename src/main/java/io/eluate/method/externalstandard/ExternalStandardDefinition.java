@@ -160,6 +160,16 @@ public record ExternalStandardDefinition(
     }
 
     @Override
+    public String resultClause(String entry) {
+        return result.clause();
+    }
+
+    @Override
+    public String calibrationClause(String analyte) {
+        return calibration.clause();
+    }
+
+    @Override
     public Procedure procedure() {
         return new ExternalStandardProcedure(this);
     }

@@ -123,7 +123,10 @@ public final class YamlKey {
 
     /** Refuses this key, or its value, as none of the choices. */
     public void unknown(String what, String typed, Collection<String> choices) {
-        refuse(what + "; " + Spelling.hint(typed, choices));
+        String hint = Spelling.guess(typed, choices)
+                .map(choice -> "did you mean " + choice + "?")
+                .orElseGet(() -> "expected one of " + String.join(", ", choices));
+        refuse(what + "; " + hint);
     }
 
     private Map<String, YamlKey> read(MappingNode mapping) {

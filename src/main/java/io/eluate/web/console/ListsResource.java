@@ -55,7 +55,7 @@ public class ListsResource {
 
         /** Without its confidence level, which the result's own page gives. */
         public String brief(ResultEntry entry) {
-            return method.words().text(entry).replace(" (" + method.words().say("confidence") + ")", "");
+            return method.words().brief(entry);
         }
 
         public long notDetected() {
