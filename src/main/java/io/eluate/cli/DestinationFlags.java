@@ -66,7 +66,7 @@ final class DestinationFlags {
     private @Nullable Path tokenFile;
 
     /** Connects to nothing before the first run is sent. */
-    Destination outlet(Settings settings, String instrument, InputLimits limits) {
+    Destination open(Settings settings, String instrument, InputLimits limits) {
         if (url == null) {
             if (user != null || passwordFile != null || tokenFile != null) {
                 throw new SendingStoppedException("a login or token is for --url; Kafka's goes in --kafka-properties");

@@ -84,32 +84,32 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         InputLimits limits;
-        OfflineEvaluation replay;
+        OfflineEvaluation evaluation;
         try {
             limits = new Settings().get(LimitSettings.class).limits();
-            replay = new OfflineEvaluation(flags.catalog(), flags.language(), limits, Clock.systemUTC());
+            evaluation = new OfflineEvaluation(flags.catalog(), flags.language(), limits, Clock.systemUTC());
         } catch (DefinitionException | IllegalArgumentException e) {
             return fail(String.valueOf(e.getMessage()));
         }
         for (String file : files) {
             try {
-                read(file, limits, replay);
+                read(file, limits, evaluation);
             } catch (IOException | InvalidPathException e) {
                 // Facts from the other files alone could look final and be wrong.
                 return fail("cannot read " + file + ": " + cause(e));
             }
         }
-        replay.unusedSettings().forEach(unused -> say(unused.message()));
+        evaluation.unusedSettings().forEach(unused -> say(unused.message()));
         PrintWriter out = spec.commandLine().getOut();
         OfflineEvaluation.Summary summary =
-                format == Format.JSON ? printJson(replay, out) : new FactTables(out).print(replay);
+                format == Format.JSON ? printJson(evaluation, out) : new FactTables(out).print(evaluation);
         if (out.checkError()) {
             return fail("cannot write all of the output");
         }
         return summary.rejected().isEmpty() ? 0 : REJECTED;
     }
 
-    private void read(String file, InputLimits limits, OfflineEvaluation replay) throws IOException {
+    private void read(String file, InputLimits limits, OfflineEvaluation evaluation) throws IOException {
         boolean standardInput = file.equals("-");
         try (InputStream opened = standardInput ? null : Files.newInputStream(Path.of(file))) {
             var runs = new RunStream(opened == null ? System.in : opened, encoding, limits);
@@ -118,15 +118,15 @@ final class EvaluateCommand implements Callable<Integer> {
                 say((standardInput ? "standard input" : file) + " holds no runs");
             }
             for (; piece != null; piece = runs.next()) {
-                replay.add(piece.bytes(), (standardInput ? "line " : file + ":") + piece.line());
+                evaluation.add(piece.bytes(), (standardInput ? "line " : file + ":") + piece.line());
             }
         }
     }
 
-    private static OfflineEvaluation.Summary printJson(OfflineEvaluation replay, PrintWriter out) {
+    private static OfflineEvaluation.Summary printJson(OfflineEvaluation evaluation, PrintWriter out) {
         Consumer<Fact> print =
                 fact -> out.append(new String(fact.draft().issue(1), UTF_8)).append('\n');
-        OfflineEvaluation.Summary summary = replay.evaluate((line, method, facts) -> facts.forEach(print));
+        OfflineEvaluation.Summary summary = evaluation.evaluate((line, method, facts) -> facts.forEach(print));
         summary.rejected().forEach(rejected -> print.accept(rejected.fact()));
         return summary;
     }

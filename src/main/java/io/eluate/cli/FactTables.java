@@ -50,8 +50,8 @@ final class FactTables {
         this.out = out;
     }
 
-    OfflineEvaluation.Summary print(OfflineEvaluation replay) {
-        OfflineEvaluation.Summary summary = replay.evaluate(this::line);
+    OfflineEvaluation.Summary print(OfflineEvaluation evaluation) {
+        OfflineEvaluation.Summary summary = evaluation.evaluate(this::line);
         rejections(summary.rejected());
         println(count(summary.accepted(), "run") + " accepted, "
                 + (summary.excluded() == 0 ? "" : summary.excluded() + " excluded, ")

@@ -161,7 +161,7 @@ final class GatewayCommand implements Callable<Integer> {
             throw new SendingStoppedException(
                     "nothing is written in %s, so give a --data-dir outside it".formatted(exports));
         }
-        Path journalFile = data.resolve(line + ".jsonl");
+        Path sentLogFile = data.resolve(line + ".jsonl");
         var console = new GatewayConsole(
                 spec.commandLine(), dryRun ? "would send" : "sent", format == Format.JSON, progress(watching));
         catalog
@@ -172,21 +172,20 @@ final class GatewayCommand implements Callable<Integer> {
                 .forEach(unused -> console.remark(
                         "the settings name the instrument %s, and this one is %s, so they do not apply to it"
                                 .formatted(unused.line().instrument(), setup.instrument())));
-        try (Destination outlet = destination.outlet(settings, setup.instrument(), limits);
+        try (Destination opened = destination.open(settings, setup.instrument(), limits);
                 DataFolder lock = dryRun ? null : DataFolder.lock(data);
-                SentLog journal = lock == null ? SentLog.peek(journalFile) : SentLog.open(journalFile)) {
+                SentLog sentLog = lock == null ? SentLog.peek(sentLogFile) : SentLog.open(sentLogFile)) {
             var intake = new Intake(catalog, limits, Clock.systemUTC());
             var dispatcher = new RunDispatcher(
                     setup,
                     intake,
-                    journal,
-                    dryRun ? new Rehearsal(outlet.destination()) : outlet,
+                    sentLog,
+                    dryRun ? new DryRun(opened.address()) : opened,
                     console,
                     new RunDispatcher.Repeat(resend, restate));
             var gateway = new Gateway(setup, folder, dispatcher, console);
             if (watching) {
-                console.remark(
-                        "Watching %s, and sending to %s. Ctrl-C ends it.".formatted(exports, outlet.destination()));
+                console.remark("Watching %s, and sending to %s. Ctrl-C ends it.".formatted(exports, opened.address()));
                 gateway.watch(POLLING);
             }
             Gateway.Tally tally = gateway.once();
@@ -216,7 +215,7 @@ final class GatewayCommand implements Callable<Integer> {
         return UNUSABLE;
     }
 
-    private record Rehearsal(String destination) implements Destination {
+    private record DryRun(String address) implements Destination {
         @Override
         public void send(byte[] run) {}
     }

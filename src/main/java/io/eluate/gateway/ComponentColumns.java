@@ -32,7 +32,7 @@ final class ComponentColumns {
     private final Sheet worksheet;
     private final List<ComponentColumn> columns = new ArrayList<>();
     private final List<ComponentColumn> areas = new ArrayList<>();
-    private final TableNumbers numerals;
+    private final TableNumbers tableNumbers;
     private final Map<ComponentColumn, AreaToHeight> scales = new HashMap<>();
 
     /** The areas' columns in which some row writes out that there is no peak, so that an empty cell doesn't mean it. */
@@ -67,7 +67,7 @@ final class ComponentColumns {
                         .anyMatch(cell -> !cell.isEmpty() && TableNumbers.isAbsent(cell)))
                 .collect(Collectors.toSet());
         // No retention time is a thousand minutes, so its mark shows which the decimal one is.
-        numerals = TableNumbers.of(
+        tableNumbers = TableNumbers.of(
                 worksheet,
                 areas.stream()
                         .flatMap(area -> time(area).stream())
@@ -75,12 +75,13 @@ final class ComponentColumns {
                         .map(ComponentColumn::index)
                         .collect(Collectors.toSet()));
         for (ComponentColumn area : areas) {
-            scales.put(area, AreaToHeight.of(injections, area.index(), index(beside(area, Figure.HEIGHT)), numerals));
+            scales.put(
+                    area, AreaToHeight.of(injections, area.index(), index(beside(area, Figure.HEIGHT)), tableNumbers));
         }
     }
 
-    TableNumbers numerals() {
-        return numerals;
+    TableNumbers tableNumbers() {
+        return tableNumbers;
     }
 
     /** Those that have an area, as the table spells them. */
@@ -216,7 +217,7 @@ final class ComponentColumns {
 
     private @Nullable Double figure(Row row, ComponentColumn column, List<Objection> faults) {
         try {
-            return numerals.read(row, column.index());
+            return tableNumbers.read(row, column.index());
         } catch (UnreadableFileException e) {
             faults.add(Objection.of(e));
             return null;

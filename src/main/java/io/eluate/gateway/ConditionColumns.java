@@ -23,7 +23,7 @@ final class ConditionColumns {
     private record Column(int index, StatedCondition condition, String label) {}
 
     private final Sheet worksheet;
-    private final TableNumbers numerals;
+    private final TableNumbers tableNumbers;
     private final List<Row> injections;
     private final Map<Integer, SuspectColumn> suspects = new LinkedHashMap<>();
     private final List<Column> columns = new ArrayList<>();
@@ -36,7 +36,7 @@ final class ConditionColumns {
             List<Row> injections,
             ComponentColumns components) {
         this.worksheet = worksheet;
-        this.numerals = components.numerals();
+        this.tableNumbers = components.tableNumbers();
         this.injections = injections;
         Set<Integer> figures = components.read();
         for (int i = 0; i < titles.size(); i++) {
@@ -139,7 +139,7 @@ final class ConditionColumns {
 
     private @Nullable Double dilution(Row row, int column) {
         try {
-            Double factor = StatedCondition.dilution(numerals, row, column);
+            Double factor = StatedCondition.dilution(tableNumbers, row, column);
             return factor != null || TableNumbers.isNumber(row.cell(column))
                     ? factor
                     : (Double) Step.dilution(Preparations.read(row.cell(column), DilutionRatio.TOTAL));

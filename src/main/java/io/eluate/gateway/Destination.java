@@ -5,7 +5,7 @@ import java.io.IOException;
 /** Where runs go. */
 public interface Destination extends AutoCloseable {
     /** With no secret in it. */
-    String destination();
+    String address();
 
     /**
      * Returns once the broker has the run.

@@ -28,35 +28,38 @@ record ExportedFile(List<ExportedInjection> injections, List<String> strayRows, 
                     table.strayRows(),
                     table.remarks());
         }
-        InstrumentFile export;
+        InstrumentFile instrumentFile;
         InstrumentFile.Channel asOverruled = null;
         try {
-            export = InstrumentFiles.read(content, setup.limits());
-        } catch (UnreadableFileException refusal) {
-            export = leniently(content, setup, refusal);
-            asOverruled = export.channels().get(0);
+            instrumentFile = InstrumentFiles.read(content, setup.limits());
+        } catch (UnreadableFileException unreadable) {
+            instrumentFile = withCellOptions(content, setup, unreadable);
+            asOverruled = instrumentFile.channels().get(0);
         }
-        String channel = export.channels().size() == 1
-                ? export.format() + ":" + export.channels().get(0).name()
+        String channel = instrumentFile.channels().size() == 1
+                ? instrumentFile.format() + ":"
+                        + instrumentFile.channels().get(0).name()
                 : null;
         return new ExportedFile(
-                List.of(new ExportedInjection(file, digest, export.header(), null, content, channel, asOverruled)),
+                List.of(new ExportedInjection(
+                        file, digest, instrumentFile.header(), null, content, channel, asOverruled)),
                 List.of(),
-                export.remarks());
+                instrumentFile.remarks());
     }
 
-    private static InstrumentFile leniently(byte[] content, InstrumentSetup setup, UnreadableFileException refusal)
-            throws UnusableInputException {
-        if (!refusal.dependsOnCellOptions()) {
-            throw new UnusableInputException(String.valueOf(refusal.getMessage()));
+    private static InstrumentFile withCellOptions(
+            byte[] content, InstrumentSetup setup, UnreadableFileException unreadable) throws UnusableInputException {
+        if (!unreadable.dependsOnCellOptions()) {
+            throw new UnusableInputException(String.valueOf(unreadable.getMessage()));
         }
         try {
-            InstrumentFile export = InstrumentFiles.read(content, setup.limits(), setup.ofFiles());
-            if (export.channels().size() > 1 || export.channels().get(0).peaks() == null) {
+            InstrumentFile instrumentFile = InstrumentFiles.read(content, setup.limits(), setup.ofFiles());
+            if (instrumentFile.channels().size() > 1
+                    || instrumentFile.channels().get(0).peaks() == null) {
                 throw new UnusableInputException(
-                        refusal.getMessage() + ". A flag can overrule that only in a peak table of one channel");
+                        unreadable.getMessage() + ". A flag can overrule that only in a peak table of one channel");
             }
-            return export;
+            return instrumentFile;
         } catch (UnreadableFileException still) {
             Objection objection = Objection.of(still);
             Overrule kind = objection.kind();

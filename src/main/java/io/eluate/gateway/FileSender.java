@@ -41,18 +41,18 @@ final class FileSender {
     /** @param neighbours all the files that the sheet speaks for */
     void send(
             WatchedFolder.Item file,
-            ExportedFile export,
+            ExportedFile exported,
             @Nullable SequenceSheet sheet,
             List<WatchedFolder.Item> neighbours)
             throws InterruptedException {
-        export.remarks().forEach(remark -> notices.layout(file.name(), remark));
-        for (String place : export.strayRows()) {
+        exported.remarks().forEach(remark -> notices.layout(file.name(), remark));
+        for (String place : exported.strayRows()) {
             outcomes.fail(
                     Subject.of(file.name() + ", " + place),
                     "has areas, but lacks the injection's number or name; fill that in, or take the row out");
         }
         var drafts = new ArrayList<Drafted>();
-        for (ExportedInjection injection : export.injections()) {
+        for (ExportedInjection injection : exported.injections()) {
             try {
                 Optional<SequenceEntry> entry = entry(injection, sheet, neighbours);
                 if (entry.isPresent()) {

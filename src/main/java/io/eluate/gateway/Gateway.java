@@ -100,7 +100,7 @@ public final class Gateway {
                 .map(WatchedFolder.Item::name)
                 .collect(Collectors.toSet());
         if (!names.containsAll(present)) {
-            // A file may have been refused because of another that has now gone.
+            // A file may have been rejected because of another that has now gone.
             handled.keySet().removeIf(file -> outcomes.hasFailed(file.name()));
         }
         if (!present.containsAll(names)) {
@@ -186,11 +186,11 @@ public final class Gateway {
             throw new UnusableInputException("has two sequence sheets, %s and %s; keep one, or give --sheet"
                     .formatted(own.get(0).name(), own.get(1).name()));
         }
-        ExportedFile export = ExportedFile.read(file, content, setup);
-        if (export.injections().stream().allMatch(injection -> injection.row() != null)) {
+        ExportedFile exported = ExportedFile.read(file, content, setup);
+        if (exported.injections().stream().allMatch(injection -> injection.row() != null)) {
             outcomes.clear(file.name());
         }
-        sender.send(file, export, own.isEmpty() ? null : sheets.get(own.get(0)), neighbours);
+        sender.send(file, exported, own.isEmpty() ? null : sheets.get(own.get(0)), neighbours);
     }
 
     /** Once for each saving of a sheet. A row may be for an injection still to come, but one with no known role never is. */

@@ -29,7 +29,7 @@ public final class HttpDestination implements Destination {
     }
 
     @Override
-    public String destination() {
+    public String address() {
         return runs.toString();
     }
 

@@ -38,7 +38,7 @@ final class InjectionOutcomes {
         return problems.containsKey(title);
     }
 
-    /** The file was refused for want of another, which may yet come. */
+    /** The file was rejected for want of another, which may yet come. */
     void awaitFiles(WatchedFolder.Item file) {
         awaitingFiles.add(file);
     }

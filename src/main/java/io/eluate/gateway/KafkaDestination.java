@@ -47,7 +47,7 @@ public final class KafkaDestination implements Destination {
     }
 
     @Override
-    public String destination() {
+    public String address() {
         return topic + " at " + settings.get("bootstrap.servers");
     }
 
@@ -67,7 +67,7 @@ public final class KafkaDestination implements Destination {
                 } else if (cause instanceof AuthenticationException
                         || cause instanceof AuthorizationException
                         || cause instanceof InvalidTopicException) {
-                    throw new SendingStoppedException(destination() + " refuses the gateway: " + cause.getMessage());
+                    throw new SendingStoppedException(address() + " refuses the gateway: " + cause.getMessage());
                 }
             }
             throw new IOException(Throwables.getRootCause(e).getMessage(), e);

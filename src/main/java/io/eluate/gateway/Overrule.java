@@ -56,7 +56,7 @@ public enum Overrule implements Coded {
         return kinds;
     }
 
-    /** Ends a refusal. */
+    /** Ends the message of an objection. */
     String advice() {
         return "%s, or write %s under 'overrule' in its row of the sequence sheet".formatted(flagAdvice(), code());
     }

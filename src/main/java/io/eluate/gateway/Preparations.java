@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a cell such as {@code 5/100; x2}. What could mean two dilutions is refused. */
+/** Reads a cell such as {@code 5/100; x2}. What could mean two dilutions is rejected. */
 final class Preparations {
     private static final String NUMBER = "(\\d+(?:[.,]\\d+)?)";
     private static final String AMOUNT = NUMBER + " ?(ml|мл|cm3|см3|g|г)?";

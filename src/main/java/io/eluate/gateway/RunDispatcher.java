@@ -41,48 +41,48 @@ public final class RunDispatcher {
     private final InstrumentSetup setup;
     private final Repeat repeat;
     private final Intake intake;
-    private final SentLog journal;
-    private final Destination outlet;
+    private final SentLog sentLog;
+    private final Destination destination;
     private final GatewayListener listener;
     private final Set<String> toRepeat = new HashSet<>();
 
     public RunDispatcher(
             InstrumentSetup setup,
             Intake intake,
-            SentLog journal,
-            Destination outlet,
+            SentLog sentLog,
+            Destination destination,
             GatewayListener listener,
             Repeat repeat) {
         this.setup = setup;
         this.repeat = repeat;
         this.intake = intake;
-        this.journal = journal;
-        this.outlet = outlet;
+        this.sentLog = sentLog;
+        this.destination = destination;
         this.listener = listener;
         if (repeat.delivered()) {
-            journal.issues().forEach(issue -> toRepeat.add(issue.runId()));
+            sentLog.sentRevisions().forEach(sentRevision -> toRepeat.add(sentRevision.runId()));
         }
     }
 
     /** Whether these very measurements have reached the service. */
     boolean hasDelivered(ExportedInjection injection) {
-        return journal.issues().stream()
-                .anyMatch(issue -> isDelivered(issue)
-                        && issue.source().place().equals(injection.place())
-                        && issue.source().fileDigest().equals(injection.fileDigest()));
+        return sentLog.sentRevisions().stream()
+                .anyMatch(sentRevision -> isDelivered(sentRevision)
+                        && sentRevision.source().place().equals(injection.place())
+                        && sentRevision.source().fileDigest().equals(injection.fileDigest()));
     }
 
     /** Files whose runs were given a revision that the broker never confirmed. */
     List<String> unconfirmed() {
-        return journal.issues().stream()
-                .filter(issue -> issue.deliveredTo() == null)
-                .map(issue -> issue.source().file())
+        return sentLog.sentRevisions().stream()
+                .filter(sentRevision -> sentRevision.deliveredTo() == null)
+                .map(sentRevision -> sentRevision.source().file())
                 .toList();
     }
 
     /** Whether something of the injection at this place has been sent, and so still counts. */
     boolean hasSent(ExportedInjection injection) {
-        return journal.issues().stream()
+        return sentLog.sentRevisions().stream()
                 .map(SentRevision::source)
                 .anyMatch(source -> source.place().equals(injection.place())
                         && (source.fileDigest().equals(injection.fileDigest())
@@ -91,7 +91,7 @@ public final class RunDispatcher {
     }
 
     Set<Double> standardVolumes() {
-        return journal.issues().stream()
+        return sentLog.sentRevisions().stream()
                 .map(SentRevision::source)
                 .filter(source -> "\"calibration\"".equals(source.fields().get("role")))
                 .map(source ->
@@ -111,7 +111,7 @@ public final class RunDispatcher {
                 .collect(Collectors.toSet());
         return digests.isEmpty()
                 ? Set.of()
-                : journal.issues().stream()
+                : sentLog.sentRevisions().stream()
                         .map(SentRevision::source)
                         .filter(source -> digests.contains(source.digest()))
                         .map(SentRevision.Source::fileDigest)
@@ -175,7 +175,7 @@ public final class RunDispatcher {
                 && !last.source().fields().getOrDefault("overruled", "").contains(Overrule.COPY.code())) {
             return Optional.empty();
         }
-        return journal.issues().stream()
+        return sentLog.sentRevisions().stream()
                 .map(SentRevision::source)
                 .filter(other -> other.fileDigest().equals(source.fileDigest())
                         && !other.isSameInjection(source)
@@ -185,9 +185,10 @@ public final class RunDispatcher {
     }
 
     private @Nullable SentRevision last(SentRevision.Source source) {
-        return journal.issues().stream()
-                .filter(issue -> issue.source().isSameInjection(source))
-                .min(Comparator.comparing(issue -> !issue.source().place().equals(source.place())))
+        return sentLog.sentRevisions().stream()
+                .filter(sentRevision -> sentRevision.source().isSameInjection(source))
+                .min(Comparator.comparing(
+                        sentRevision -> !sentRevision.source().place().equals(source.place())))
                 .orElse(null);
     }
 
@@ -197,7 +198,7 @@ public final class RunDispatcher {
         boolean restating = change.fuller() && repeat.restated();
         if (change.isNone() && isDelivered(last) && !restating) {
             if (!Arrays.equals(Json.bytes(source), Json.bytes(last.source()))) {
-                journal.record(last.with(source, last.deliveredTo(), change.fuller()));
+                sentLog.record(last.with(source, last.deliveredTo(), change.fuller()));
             }
             return new Outcome(
                     false,
@@ -227,17 +228,18 @@ public final class RunDispatcher {
     private @Nullable String twin(RunDraft draft, SentRevision.Source source) {
         return draft.injection().content() == null || !draft.fields().has("sample")
                 ? null
-                : journal.issues().stream()
-                        .filter(issue -> issue.source().fileDigest().equals(source.fileDigest()))
+                : sentLog.sentRevisions().stream()
+                        .filter(sentRevision ->
+                                sentRevision.source().fileDigest().equals(source.fileDigest()))
                         .findFirst()
-                        .map(issue ->
+                        .map(sentRevision ->
                                 "has the very bytes of %s, but is sent as another injection; if it is a copy, exclude it"
-                                        .formatted(issue.source().file()))
+                                        .formatted(sentRevision.source().file()))
                         .orElse(null);
     }
 
-    private boolean isDelivered(SentRevision issue) {
-        return outlet.destination().equals(issue.deliveredTo()) && !toRepeat.contains(issue.runId());
+    private boolean isDelivered(SentRevision sentRevision) {
+        return destination.address().equals(sentRevision.deliveredTo()) && !toRepeat.contains(sentRevision.runId());
     }
 
     /** Of two files of one injection the newer counts. Two runs would pass for two determinations that agree. */
@@ -270,7 +272,7 @@ public final class RunDispatcher {
                 && other.startsWith(one.substring(0, one.indexOf(':') + 1));
     }
 
-    /** With the time in it, a reused file name makes another run even if the journal has been lost. */
+    /** With the time in it, a reused file name makes another run even if the log of sent runs has been lost. */
     private String newId(RunDraft draft) {
         ExportedInjection injection = draft.injection();
         TableRow row = injection.row();
@@ -285,7 +287,7 @@ public final class RunDispatcher {
                         .strip()
                 + (row == null ? "" : "-" + row.number())
                 + "@" + STAMP.format(draft.acquiredAt());
-        return journal.has(id)
+        return sentLog.has(id)
                 ? id + "-"
                         + Json.digest(List.of(injection.place(), injection.fileDigest()))
                                 .substring(0, 8)
@@ -301,8 +303,8 @@ public final class RunDispatcher {
             boolean abridged)
             throws UnusableInputException, InterruptedException {
         byte[] run = draft.run(runId, revision, reason);
-        if (intake.read(run) instanceof RejectedInput refused) {
-            List<Problem> problems = refused.content().problems();
+        if (intake.read(run) instanceof RejectedInput rejected) {
+            List<Problem> problems = rejected.content().problems();
             throw new UnusableInputException(
                     "Eluate would reject the run made with " + draft.entry().origin() + ": "
                             + problems.stream()
@@ -314,10 +316,10 @@ public final class RunDispatcher {
                                     : ""));
         }
         // The revision is spent before it leaves, so that no crash can give its number to other content.
-        var issue = new SentRevision(runId, revision, reason, Json.digestOf(run), source, null, abridged);
-        journal.record(issue);
+        var sentRevision = new SentRevision(runId, revision, reason, Json.digestOf(run), source, null, abridged);
+        sentLog.record(sentRevision);
         deliver(run);
-        journal.record(issue.with(source, outlet.destination(), abridged));
+        sentLog.record(sentRevision.with(source, destination.address(), abridged));
         toRepeat.remove(runId);
         listener.sent(
                 new GatewayListener.Sent(draft.injection().title(), runId, revision, draft.summary(), reason), run);
@@ -327,14 +329,14 @@ public final class RunDispatcher {
         for (long pause = 0; ; pause = Math.min(2 * pause + 500, LONGEST_PAUSE_MS)) {
             Thread.sleep(pause);
             try {
-                outlet.send(run);
+                destination.send(run);
                 if (pause > 0) {
-                    listener.remark(outlet.destination() + " answers again");
+                    listener.remark(destination.address() + " answers again");
                 }
                 return;
             } catch (IOException e) {
                 if (pause == 0) {
-                    listener.remark("waiting for %s: %s".formatted(outlet.destination(), e.getMessage()));
+                    listener.remark("waiting for %s: %s".formatted(destination.address(), e.getMessage()));
                 }
             }
         }

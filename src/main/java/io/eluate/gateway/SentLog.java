@@ -19,23 +19,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What the gateway has sent on one line: a file of JSON lines, each on the disk before anything depends on it. */
 public final class SentLog implements Closeable {
-    private final Map<String, SentRevision> issues = new LinkedHashMap<>();
+    private final Map<String, SentRevision> sentRevisions = new LinkedHashMap<>();
     private @Nullable FileChannel channel;
 
     private SentLog() {}
 
     /** Knows what was sent, and keeps what is added only in memory. */
     public static SentLog peek(Path file) throws IOException {
-        var journal = new SentLog();
-        journal.load(file);
-        return journal;
+        var sentLog = new SentLog();
+        sentLog.load(file);
+        return sentLog;
     }
 
     /** The caller holds the folder's lock. */
     public static SentLog open(Path file) throws IOException {
-        var journal = new SentLog();
-        long whole = journal.load(file);
-        journal.channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+        var sentLog = new SentLog();
+        long whole = sentLog.load(file);
+        sentLog.channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
                 .truncate(whole)
                 .position(whole);
         try (var folder = FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {
@@ -43,7 +43,7 @@ public final class SentLog implements Closeable {
         } catch (IOException windowsCannot) {
             // NTFS journals a new name by itself.
         }
-        return journal;
+        return sentLog;
     }
 
     /** Returns the length of the whole lines. A crash may have cut the last one short, but then nothing was sent on its strength. */
@@ -53,9 +53,9 @@ public final class SentLog implements Closeable {
         for (int end = 0, line = 1; end < bytes.length; end++) {
             if (bytes[end] == '\n') {
                 try {
-                    SentRevision issue = Json.read(Arrays.copyOfRange(bytes, start, end), SentRevision.class);
-                    requireNonNull(issue.source());
-                    issues.put(issue.runId(), issue);
+                    SentRevision sentRevision = Json.read(Arrays.copyOfRange(bytes, start, end), SentRevision.class);
+                    requireNonNull(sentRevision.source());
+                    sentRevisions.put(sentRevision.runId(), sentRevision);
                 } catch (RuntimeException e) {
                     throw new IOException(
                             "line %d of %s is damaged; restore the file from a backup".formatted(line, file));
@@ -67,18 +67,18 @@ public final class SentLog implements Closeable {
         return start;
     }
 
-    Collection<SentRevision> issues() {
-        return issues.values();
+    Collection<SentRevision> sentRevisions() {
+        return sentRevisions.values();
     }
 
     boolean has(String runId) {
-        return issues.containsKey(runId);
+        return sentRevisions.containsKey(runId);
     }
 
-    void record(SentRevision issue) {
+    void record(SentRevision sentRevision) {
         if (channel != null) {
             try {
-                var line = ByteBuffer.wrap(Bytes.concat(Json.bytes(issue), new byte[] {'\n'}));
+                var line = ByteBuffer.wrap(Bytes.concat(Json.bytes(sentRevision), new byte[] {'\n'}));
                 while (line.hasRemaining()) {
                     channel.write(line);
                 }
@@ -87,7 +87,7 @@ public final class SentLog implements Closeable {
                 throw new SendingStoppedException("cannot write down what it sends: " + e.getMessage());
             }
         }
-        issues.put(issue.runId(), issue);
+        sentRevisions.put(sentRevision.runId(), sentRevision);
     }
 
     @Override

@@ -86,17 +86,17 @@ final class SheetReader {
 
     private void read(Sheet worksheet, String where) throws UnusableInputException {
         headings = Map.of();
-        TableNumbers numerals = TableNumbers.of(worksheet);
+        TableNumbers tableNumbers = TableNumbers.of(worksheet);
         for (Row row : worksheet.rows()) {
             if (isHeader(row.cells()) && !hasRole(row)) {
                 head(row, worksheet);
             } else if (!headings.isEmpty()) {
-                entries.add(entry(row, where + " row " + row.number(), worksheet, numerals));
+                entries.add(entry(row, where + " row " + row.number(), worksheet, tableNumbers));
             }
         }
     }
 
-    private SequenceEntry entry(Row row, String origin, Sheet worksheet, TableNumbers numerals)
+    private SequenceEntry entry(Row row, String origin, Sheet worksheet, TableNumbers tableNumbers)
             throws UnusableInputException {
         var cells = new LinkedHashMap<SequenceHeading, String>();
         var objections = new ArrayList<Objection>();
@@ -107,8 +107,8 @@ final class SheetReader {
                 objections.add(Objection.toErrorCell(stated));
             } else if (LARGE.contains(heading.column())
                     && THREE_DECIMALS.matcher(cell).matches()) {
-                CellOptions.DecimalMark mark = worksheet.leniency().decimalMark();
-                if (mark == null && !cell.endsWith("000") && !isDecimal(row, column, numerals)) {
+                CellOptions.DecimalMark mark = worksheet.cellOptions().decimalMark();
+                if (mark == null && !cell.endsWith("000") && !isDecimal(row, column, tableNumbers)) {
                     objections.add(
                             new Objection(
                                     null,
@@ -186,9 +186,9 @@ final class SheetReader {
         return heading == null ? null : heading.column();
     }
 
-    private static boolean isDecimal(Row row, int column, TableNumbers numerals) {
+    private static boolean isDecimal(Row row, int column, TableNumbers tableNumbers) {
         try {
-            return requireNonNullElse(numerals.read(row, column), 0.0) < 1000;
+            return requireNonNullElse(tableNumbers.read(row, column), 0.0) < 1000;
         } catch (UnreadableFileException ambiguous) {
             return false;
         }

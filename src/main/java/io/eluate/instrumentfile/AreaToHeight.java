@@ -18,10 +18,10 @@ public final class AreaToHeight {
 
     private AreaToHeight() {}
 
-    public static AreaToHeight of(List<Row> rows, int area, int height, TableNumbers numerals) {
+    public static AreaToHeight of(List<Row> rows, int area, int height, TableNumbers tableNumbers) {
         var scale = new AreaToHeight();
         for (Row row : height < 0 ? List.<Row>of() : rows) {
-            scale.note(figure(numerals, row, area), figure(numerals, row, height));
+            scale.note(figure(tableNumbers, row, area), figure(tableNumbers, row, height));
         }
         return scale;
     }
@@ -55,9 +55,9 @@ public final class AreaToHeight {
         }
     }
 
-    private static double figure(TableNumbers numerals, Row row, int column) {
+    private static double figure(TableNumbers tableNumbers, Row row, int column) {
         try {
-            Double figure = TableNumbers.isNumber(row.cell(column)) ? numerals.read(row, column) : null;
+            Double figure = TableNumbers.isNumber(row.cell(column)) ? tableNumbers.read(row, column) : null;
             return figure == null ? 0 : figure;
         } catch (UnreadableFileException toldWhenItsRowIsRead) {
             return 0;

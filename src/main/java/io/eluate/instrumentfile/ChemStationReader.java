@@ -64,7 +64,7 @@ final class ChemStationReader {
                 throw new UnreadableFileException(FileProblem.REPORT_TOO_LONG, MOST_LINES);
             }
         }
-        return new ChemStationReader(new Sheet("", lines)).export();
+        return new ChemStationReader(new Sheet("", lines)).instrumentFile();
     }
 
     /** A spreadsheet pads a line with separators, and quotes one that has its own. */
@@ -75,7 +75,7 @@ final class ChemStationReader {
                 : bare;
     }
 
-    private InstrumentFile export() throws UnreadableFileException {
+    private InstrumentFile instrumentFile() throws UnreadableFileException {
         int end = report.find(row -> row.cell(0).contains("End of Report"));
         if (end < 0) {
             throw new UnreadableFileException(FileProblem.NO_END_OF_REPORT, report.at(report.last()));

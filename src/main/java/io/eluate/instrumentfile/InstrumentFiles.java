@@ -12,24 +12,24 @@ public final class InstrumentFiles {
         return read(bytes, limits, CellOptions.NONE);
     }
 
-    public static InstrumentFile read(byte[] bytes, FileLimits limits, CellOptions leniency)
+    public static InstrumentFile read(byte[] bytes, FileLimits limits, CellOptions cellOptions)
             throws UnreadableFileException {
         SheetFiles.checkSize(bytes, limits);
         if (AndiReader.recognises(bytes)) {
             return AndiReader.read(bytes, limits);
         }
         if (Workbook.is(bytes)) {
-            List<Sheet> sheets = SheetFiles.read(bytes, limits, leniency);
+            List<Sheet> sheets = SheetFiles.read(bytes, limits, cellOptions);
             return fromSheets(sheets, limits)
                     .remarking(sheets.stream()
                             .flatMap(sheet -> sheet.remarks().stream())
                             .toList());
         }
         TextDecoding.Text text = TextDecoding.text(bytes);
-        return fromText(text.content(), limits, leniency).remarking(text.remarks());
+        return fromText(text.content(), limits, cellOptions).remarking(text.remarks());
     }
 
-    private static InstrumentFile fromText(String text, FileLimits limits, CellOptions leniency)
+    private static InstrumentFile fromText(String text, FileLimits limits, CellOptions cellOptions)
             throws UnreadableFileException {
         if (AsmReader.recognises(text)) {
             return AsmReader.read(text, limits);
@@ -37,7 +37,7 @@ public final class InstrumentFiles {
         if (ChemStationReader.recognises(text)) {
             return ChemStationReader.read(text);
         }
-        Sheet sheet = DelimitedText.read(text).with(leniency, List.of());
+        Sheet sheet = DelimitedText.read(text).with(cellOptions, List.of());
         TextEnding.check(text, sheet);
         return fromSheets(List.of(sheet), limits);
     }

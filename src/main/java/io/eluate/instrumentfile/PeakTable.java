@@ -24,7 +24,7 @@ final class PeakTable {
     private final Sheet body;
     private final List<ColumnHeading> headings;
     private final Map<Kind, Integer> columns = new EnumMap<>(Kind.class);
-    private final TableNumbers numerals;
+    private final TableNumbers tableNumbers;
     private final boolean listsSought;
     private @Nullable AreaToHeight scale;
 
@@ -41,7 +41,7 @@ final class PeakTable {
                     FileProblem.TOO_MANY_PEAK_ROWS, body.rows().size(), MOST_PEAKS);
         }
         int time = column(Kind.TIME);
-        numerals = TableNumbers.of(body, time >= 0 && headings.get(time).perMinute() == 1 ? time : -1);
+        tableNumbers = TableNumbers.of(body, time >= 0 && headings.get(time).perMinute() == 1 ? time : -1);
     }
 
     static boolean isTotal(Row row) {
@@ -95,7 +95,7 @@ final class PeakTable {
 
     @Nullable
     Double number(Row row, int column) throws UnreadableFileException {
-        return numerals.read(row, column);
+        return tableNumbers.read(row, column);
     }
 
     /** Null for a compound that wasn't found. */
@@ -122,7 +122,7 @@ final class PeakTable {
             boolean notFound = TableNumbers.saysNotFound(stated) || (listsSought && TableNumbers.isDash(stated));
             if ((!measured && (noSignOfPeak || notFound))
                     || TableNumbers.isError(stated) // it was let through as no value
-                    || body.leniency().emptyAreaIsNoPeak()) {
+                    || body.cellOptions().emptyAreaIsNoPeak()) {
                 return null;
             }
             throw new UnreadableFileException(FileProblem.EMPTY_AREA, body.at(row, column(Kind.AREA)));
@@ -149,7 +149,7 @@ final class PeakTable {
     /** A time alone doesn't: software prints the one at which it sought a compound. */
     private boolean beliesZero(Row row, @Nullable Double time, @Nullable Double height) {
         if (scale == null) {
-            scale = AreaToHeight.of(body.rows(), column(Kind.AREA), column(Kind.HEIGHT), numerals);
+            scale = AreaToHeight.of(body.rows(), column(Kind.AREA), column(Kind.HEIGHT), tableNumbers);
         }
         return scale.wouldShow(height)
                 || (time != null && time > 0 && TableNumbers.isAboveZero(cell(row, Kind.AMOUNT)));

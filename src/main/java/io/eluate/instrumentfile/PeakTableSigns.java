@@ -65,11 +65,11 @@ final class PeakTableSigns {
     }
 
     private static List<Double> steps(Sheet body, int column, ColumnHeading heading) throws UnreadableFileException {
-        TableNumbers numerals = TableNumbers.of(body, heading.perMinute() == 1 ? column : -1);
+        TableNumbers tableNumbers = TableNumbers.of(body, heading.perMinute() == 1 ? column : -1);
         List<Double> steps = new ArrayList<>();
         Double before = null;
         for (Row row : body.rows()) {
-            Double time = numerals.read(row, column);
+            Double time = tableNumbers.read(row, column);
             if (time != null && before != null) {
                 steps.add((time - before) / heading.perMinute());
             }

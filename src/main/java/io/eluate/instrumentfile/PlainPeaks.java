@@ -61,7 +61,7 @@ final class PlainPeaks {
             sample = own.isEmpty() ? sample : own;
             for (Kind kind : List.of(Kind.NAME, Kind.WAVELENGTH, Kind.CHANNEL)) {
                 if (TableNumbers.isError(reader.cell(row, kind))
-                        && !body.leniency().errorIsAbsent()) {
+                        && !body.cellOptions().errorIsAbsent()) {
                     throw TableNumbers.error(body, row, reader.column(kind));
                 }
             }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param remarks what its reader should know, such as that it has hidden rows
  */
 public record Sheet(
-        String name, List<Row> rows, IntPredicate mayGroupWithPoints, CellOptions leniency, List<String> remarks) {
+        String name, List<Row> rows, IntPredicate mayGroupWithPoints, CellOptions cellOptions, List<String> remarks) {
     private static final int LETTERS = 26;
 
     /** Of a format whose points are decimal unless its numbers show otherwise. */
@@ -67,7 +67,7 @@ public record Sheet(
     }
 
     Sheet part(int from, int to) {
-        return new Sheet(name, rows.subList(from, to), mayGroupWithPoints, leniency, remarks);
+        return new Sheet(name, rows.subList(from, to), mayGroupWithPoints, cellOptions, remarks);
     }
 
     public Sheet head(int count) {

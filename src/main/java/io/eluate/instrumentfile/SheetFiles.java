@@ -12,16 +12,16 @@ public final class SheetFiles {
         return read(bytes, limits, CellOptions.NONE);
     }
 
-    public static List<Sheet> read(byte[] bytes, FileLimits limits, CellOptions leniency)
+    public static List<Sheet> read(byte[] bytes, FileLimits limits, CellOptions cellOptions)
             throws UnreadableFileException {
         checkSize(bytes, limits);
         if (Workbook.is(bytes)) {
             return Workbook.read(bytes, limits).stream()
-                    .map(sheet -> sheet.with(leniency, List.of()))
+                    .map(sheet -> sheet.with(cellOptions, List.of()))
                     .toList();
         }
         TextDecoding.Text text = TextDecoding.text(bytes);
-        return List.of(DelimitedText.read(text.content()).with(leniency, text.remarks()));
+        return List.of(DelimitedText.read(text.content()).with(cellOptions, text.remarks()));
     }
 
     static void checkSize(byte[] bytes, FileLimits limits) throws UnreadableFileException {

@@ -67,7 +67,7 @@ final class SignalTable {
             throw new UnreadableFileException(FileProblem.SIGNAL_TOO_LONG, size, limits.points());
         }
         double perMinute = time.perMinute();
-        TableNumbers numerals = TableNumbers.of(body, perMinute == 1 ? timeColumn : -1);
+        TableNumbers tableNumbers = TableNumbers.of(body, perMinute == 1 ? timeColumn : -1);
         double[] minutes = new double[size];
         double[] values = new double[size];
         int count = 0;
@@ -76,8 +76,8 @@ final class SignalTable {
             if (row.width() > width) {
                 throw new UnreadableFileException(FileProblem.UNEVEN_ROW, row.width(), body.at(row), width);
             }
-            Double value = numerals.read(row, column);
-            Double at = numerals.read(row, timeColumn);
+            Double value = tableNumbers.read(row, column);
+            Double at = tableNumbers.read(row, timeColumn);
             if (value == null) {
                 gap = gap == null && count > 0 ? row : gap;
                 continue;

@@ -69,9 +69,9 @@ public enum StatedCondition {
     }
 
     /** The factor of 20, x20, 1:20 or 5/100. Null if it is none of them, or not above 0. */
-    public static @Nullable Double dilution(TableNumbers numerals, Row row, int column) {
+    public static @Nullable Double dilution(TableNumbers tableNumbers, Row row, int column) {
         try {
-            Double number = numerals.read(row, column);
+            Double number = tableNumbers.read(row, column);
             return number != null && number > 0 ? number : null;
         } catch (UnreadableFileException noPlainNumber) {
             return dilution(row.cell(column));

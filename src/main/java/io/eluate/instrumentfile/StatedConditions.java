@@ -22,7 +22,7 @@ public final class StatedConditions {
     /** Reads labels, whose values stand after a colon, in the next cell, or under a row of labels. */
     public StatedConditions labelledIn(Sheet sheet) {
         Sheet head = sheet.head(MOST_ROWS);
-        TableNumbers numerals = TableNumbers.of(head);
+        TableNumbers tableNumbers = TableNumbers.of(head);
         List<Row> rows = head.rows();
         for (int at = 0; at < rows.size(); at++) {
             Row row = rows.get(at);
@@ -36,7 +36,7 @@ public final class StatedConditions {
                 String value = parts.length == 2 && !parts[1].isBlank()
                         ? parts[1].strip()
                         : below != null && isLabels(row, below) ? below.cell(column) : after(row, column);
-                note(condition, parts[0], value, numerals, head.place(row));
+                note(condition, parts[0], value, tableNumbers, head.place(row));
                 column += value.equals(row.cell(column + 1)) ? 1 : 0;
             }
         }
@@ -45,7 +45,7 @@ public final class StatedConditions {
 
     /** Reads the columns of a peak table that repeat a condition for each peak. */
     StatedConditions inColumns(List<ColumnHeading> headings, Sheet body) {
-        TableNumbers numerals = TableNumbers.of(body);
+        TableNumbers tableNumbers = TableNumbers.of(body);
         for (int column = 0; column < Math.min(headings.size(), MOST_COLUMNS); column++) {
             String label = headings.get(column).written();
             StatedCondition condition = StatedCondition.labelled(label).orElse(null);
@@ -55,7 +55,7 @@ public final class StatedConditions {
             for (Row row : body.head(MOST_ROWS).rows()) {
                 // Such a status may be the peak's own, such as "Found".
                 if (condition != StatedCondition.STATUS || StatedCondition.isStopped(row.cell(column))) {
-                    note(condition, label, row.cell(column), numerals, body.place(row));
+                    note(condition, label, row.cell(column), tableNumbers, body.place(row));
                 }
             }
         }
@@ -78,7 +78,7 @@ public final class StatedConditions {
         return remarks.stream().limit(5).toList();
     }
 
-    private void note(StatedCondition condition, String label, String value, TableNumbers numerals, String place) {
+    private void note(StatedCondition condition, String label, String value, TableNumbers tableNumbers, String place) {
         if (TableNumbers.isAbsent(value)) {
             return;
         }
@@ -88,7 +88,7 @@ public final class StatedConditions {
             case DILUTION ->
                 dilution = first(
                         dilution,
-                        StatedCondition.dilution(numerals, new Row(0, List.of(value)), 0),
+                        StatedCondition.dilution(tableNumbers, new Row(0, List.of(value)), 0),
                         label,
                         value,
                         place);

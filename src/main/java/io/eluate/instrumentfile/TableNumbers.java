@@ -92,7 +92,7 @@ public final class TableNumbers {
             return null;
         }
         if (digits == null && isError(cell)) {
-            if (sheet.leniency().errorIsAbsent()) {
+            if (sheet.cellOptions().errorIsAbsent()) {
                 return null;
             }
             throw error(sheet, row, column);
@@ -125,7 +125,7 @@ public final class TableNumbers {
         if (marks.size() == 1 || (marks.isEmpty() && !mayGroup)) {
             return marks.isEmpty() || marks.contains(mark);
         }
-        CellOptions.DecimalMark given = sheet.leniency().decimalMark();
+        CellOptions.DecimalMark given = sheet.cellOptions().decimalMark();
         if (given != null) {
             return (given == CellOptions.DecimalMark.POINT) == (mark == '.');
         }

@@ -24,8 +24,8 @@ import java.util.function.BinaryOperator;
 public record ArrivedRevisions(
         List<AcceptedInput> fresh, List<RejectedInput> conflicts, int repeats, List<Change> changes) {
     private record Revision(String runId, int number) {
-        static Revision of(AcceptedInput received) {
-            return new Revision(received.run().runId(), received.run().revision());
+        static Revision of(AcceptedInput accepted) {
+            return new Revision(accepted.run().runId(), accepted.run().revision());
         }
     }
 

@@ -9,7 +9,7 @@ public final class ExclusionRevision {
 
     /** {@code revisedBy} is for programs, and the notes say the same to people. */
     public static byte[] of(AcceptedInput latest, boolean excluded, String why, String who) {
-        var run = (ObjectNode) ParsedInput.read(latest.original(), ParsedInput.ADMITTED, new Problems())
+        var run = (ObjectNode) ParsedInput.read(latest.original(), ParsedInput.WIDEST_LIMITS, new Problems())
                 .root();
         run.put("revision", latest.run().revision() + 1L)
                 .put("notes", who + ": " + why)

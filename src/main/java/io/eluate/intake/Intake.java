@@ -52,10 +52,10 @@ public final class Intake {
         var problems = new Problems();
         JsonNode json = MissingNode.getInstance();
         try {
-            ParsedInput document = ParsedInput.read(bytes, limits, problems);
-            json = document.root();
-            if (document.whole()) {
-                var root = JsonField.root(document.root(), limits, problems);
+            ParsedInput parsed = ParsedInput.read(bytes, limits, problems);
+            json = parsed.root();
+            if (parsed.whole()) {
+                var root = JsonField.root(parsed.root(), limits, problems);
                 Run run = new RunReader(catalog, limits, clock.instant(), problems).read(root);
                 if (run != null) {
                     return new AcceptedInput(run, bytes);

@@ -21,17 +21,18 @@ import java.util.Base64;
  */
 record ParsedInput(JsonNode root, boolean whole) {
     /** How much of an over-long input is searched for its names. */
-    private static final int GLANCE = 64 * 1024;
+    private static final int SEARCHED_BYTES = 64 * 1024;
 
     /** What was once within a laboratory's limits stays readable under any. */
-    static final InputLimits ADMITTED =
+    static final InputLimits WIDEST_LIMITS =
             new InputLimits(Integer.MAX_VALUE, 500, 0, 0, Duration.ZERO, new FileLimits(1 << 30, 1 << 30, 100_000_000));
 
     static ParsedInput read(byte[] bytes, InputLimits limits, Problems problems) {
         if (bytes.length > limits.recordBytes()) {
             problems.add(Problem.WHOLE, RunProblem.RECORD_TOO_LONG, limits.recordBytes());
             return new ParsedInput(
-                    read(Arrays.copyOf(bytes, Math.min(GLANCE, limits.recordBytes())), limits, new Problems()).root,
+                    read(Arrays.copyOf(bytes, Math.min(SEARCHED_BYTES, limits.recordBytes())), limits, new Problems())
+                            .root,
                     false);
         }
         return parse(bytes, limits, problems).unwrap(limits, problems);
@@ -42,8 +43,8 @@ record ParsedInput(JsonNode root, boolean whole) {
         if (Arrays.equals(one, other)) {
             return true;
         }
-        ParsedInput first = read(one, ADMITTED, new Problems());
-        ParsedInput second = read(other, ADMITTED, new Problems());
+        ParsedInput first = read(one, WIDEST_LIMITS, new Problems());
+        ParsedInput second = read(other, WIDEST_LIMITS, new Problems());
         return first.whole && second.whole && first.root.equals((a, b) -> sameValue(a, b) ? 0 : 1, second.root);
     }
 

@@ -44,11 +44,12 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
         if (use != null && !use.equals(SIGNAL) && !use.equals(TABLE)) {
             field.get("use").expected(Expectation.SIGNAL_OR_TABLE);
         }
-        InstrumentFile export = file == null ? null : RecordingReader.instrumentFile(field, file, limits.files());
-        if (method == null || file == null || export == null || problems.count() > before) {
+        InstrumentFile instrumentFile =
+                file == null ? null : RecordingReader.instrumentFile(field, file, limits.files());
+        if (method == null || file == null || instrumentFile == null || problems.count() > before) {
             return null;
         }
-        List<Channel> chosen = new ChannelChoice(method, export.channels()).ofFile(field);
+        List<Channel> chosen = new ChannelChoice(method, instrumentFile.channels()).ofFile(field);
         if (chosen.isEmpty()) {
             return null;
         }
@@ -68,8 +69,8 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
                 field,
                 usable,
                 source,
-                new Provenance.SourceFile(file.name(), export.format(), file.sha256()),
-                export.header());
+                new Provenance.SourceFile(file.name(), instrumentFile.format(), file.sha256()),
+                instrumentFile.header());
     }
 
     /**
@@ -83,13 +84,13 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
         }
         JsonField quiet = run.ignoringProblems();
         Recording.OriginalFile file = quiet.get("file").optional(it -> RecordingReader.file(it, limits.files()));
-        InstrumentFile export =
+        InstrumentFile instrumentFile =
                 file == null ? null : RecordingReader.instrumentFile(quiet.get("file"), file, limits.files());
         List<Channel> channels = RecordingReader.signals(quiet.get("signals"));
         if (!channels.isEmpty()) {
             channels = new ChannelChoice(method, channels).ofSignals(quiet.get("signals"));
-        } else if (export != null) {
-            channels = new ChannelChoice(method, export.channels()).ofFile(quiet.get("file"));
+        } else if (instrumentFile != null) {
+            channels = new ChannelChoice(method, instrumentFile.channels()).ofFile(quiet.get("file"));
         }
         var check = new TraceCheck(method);
         List<Peak> peaks = stated.peaks();
@@ -100,7 +101,8 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
                 stated.field(),
                 peaks,
                 null,
-                check.acquisition(export == null ? InstrumentFile.Header.NONE : export.header(), channels));
+                check.acquisition(
+                        instrumentFile == null ? InstrumentFile.Header.NONE : instrumentFile.header(), channels));
     }
 
     /** An empty table may only mean that nobody processed the run, so a signal beside it has the last word. */

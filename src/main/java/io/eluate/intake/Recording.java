@@ -28,13 +28,13 @@ public record Recording(List<Channel> channels, @Nullable OriginalFile file) {
     public static Recording of(byte[] original, InputLimits limits) {
         var problems = new Problems();
         JsonField run = JsonField.root(
-                ParsedInput.read(original, ParsedInput.ADMITTED, problems).root(), limits, problems);
+                ParsedInput.read(original, ParsedInput.WIDEST_LIMITS, problems).root(), limits, problems);
         OriginalFile file =
-                run.get("file").optional(field -> RecordingReader.file(field, ParsedInput.ADMITTED.files()));
+                run.get("file").optional(field -> RecordingReader.file(field, ParsedInput.WIDEST_LIMITS.files()));
         List<InstrumentFile.Channel> channels = RecordingReader.signals(run.get("signals"));
         if (channels.isEmpty() && file != null) {
-            InstrumentFile export = RecordingReader.instrumentFile(run.get("file"), file, limits.files());
-            channels = export == null ? List.of() : export.channels();
+            InstrumentFile instrumentFile = RecordingReader.instrumentFile(run.get("file"), file, limits.files());
+            channels = instrumentFile == null ? List.of() : instrumentFile.channels();
         }
         return new Recording(
                 channels.stream()

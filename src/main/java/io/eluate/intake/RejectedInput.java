@@ -41,13 +41,13 @@ public record RejectedInput(Fact rejection) implements IntakeOutcome {
     }
 
     /** A valid run that the database will not take. */
-    public static RejectedInput notStored(AcceptedInput received, String detail) {
-        return of(received, Problem.WHOLE, RunProblem.NOT_STORED.with(detail));
+    public static RejectedInput notStored(AcceptedInput accepted, String detail) {
+        return of(accepted, Problem.WHOLE, RunProblem.NOT_STORED.with(detail));
     }
 
     /** A valid run that Eluate failed on. */
-    public static RejectedInput failedOn(AcceptedInput received, String detail) {
-        return of(received, Problem.WHOLE, RunProblem.FAILED_ON_RUN.with(detail));
+    public static RejectedInput failedOn(AcceptedInput accepted, String detail) {
+        return of(accepted, Problem.WHOLE, RunProblem.FAILED_ON_RUN.with(detail));
     }
 
     /** A record whose bytes cannot be fetched. Its place identifies it, and its original is empty. */
@@ -58,12 +58,12 @@ public record RejectedInput(Fact rejection) implements IntakeOutcome {
         return new RejectedInput(Fact.of(rejection, null, null, null));
     }
 
-    static RejectedInput of(AcceptedInput received, String field, Phrase phrase) {
-        Run run = received.run();
+    static RejectedInput of(AcceptedInput accepted, String field, Phrase phrase) {
+        Run run = accepted.run();
         String sample = run.purpose() instanceof Purpose.OfSample part ? part.sample() : null;
         var names = new Names(run.runId(), run.line().instrument(), run.line().method(), sample);
         var storable = new Problem(field, phrase.withTexts(SenderText::storable));
-        return of(received.original(), names, null, List.of(storable));
+        return of(accepted.original(), names, null, List.of(storable));
     }
 
     public static String sha256(byte[] original) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits JSON Lines, a JSON array, or objects over several lines each, into the bytes of each run. It holds one run at
- * a time, and judges none: a broken line is one piece, for {@link Intake} to refuse, and the next is read as usual.
+ * a time, and judges none: a broken line is one piece, for {@link Intake} to reject, and the next is read as usual.
  */
 public final class RunStream {
     /**

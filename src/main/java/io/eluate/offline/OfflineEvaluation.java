@@ -96,8 +96,8 @@ public final class OfflineEvaluation {
 
     public void add(byte[] run, String origin) {
         var arrival = new Arrival(arrivals++, origin, intake.read(run));
-        if (arrival.outcome() instanceof AcceptedInput received) {
-            lines.computeIfAbsent(received.run().line(), line -> new ArrayList<>())
+        if (arrival.outcome() instanceof AcceptedInput accepted) {
+            lines.computeIfAbsent(accepted.run().line(), line -> new ArrayList<>())
                     .add(arrival);
         } else if (arrival.outcome() instanceof RejectedInput rejected) {
             rejections.putIfAbsent(rejected.rejection().id(), arrival);

@@ -35,9 +35,9 @@ final class ClusterSplit {
     }
 
     static List<Share> of(PeakCluster cluster, SmoothedSignal curve) {
-        var division = new ClusterSplit(cluster, curve);
-        division.findRiders();
-        return division.shares();
+        var split = new ClusterSplit(cluster, curve);
+        split.findRiders();
+        return split.shares();
     }
 
     private void findRiders() {
@@ -56,14 +56,15 @@ final class ClusterSplit {
 
     private boolean rides(int small, int large, int valley) {
         double height = height(members.get(small).apex());
-        int summit = members.get(large).apex();
-        if (height - height(valley) >= RIDER_HEIGHT * height(summit) || height > 2 * RIDER_HEIGHT * height(summit)) {
+        int largeApex = members.get(large).apex();
+        if (height - height(valley) >= RIDER_HEIGHT * height(largeApex)
+                || height > 2 * RIDER_HEIGHT * height(largeApex)) {
             return false;
         }
         int doubled = valley;
-        int stride = Math.max(1, Math.abs(summit - valley) / 64);
-        while (Math.abs(summit - doubled) >= stride && height(doubled) < 2 * height(valley)) {
-            doubled += Integer.signum(summit - valley) * stride;
+        int stride = Math.max(1, Math.abs(largeApex - valley) / 64);
+        while (Math.abs(largeApex - doubled) >= stride && height(doubled) < 2 * height(valley)) {
+            doubled += Integer.signum(largeApex - valley) * stride;
         }
         double halvings = Math.abs(members.get(small).apex() - valley) / Math.max(1.0, Math.abs(doubled - valley));
         return height(valley) * Math.pow(0.5, halvings) > RIDER_LIFT * height;

@@ -92,7 +92,7 @@ public final class Integrator {
         // From the tallest down, since noise would break a tall peak into many narrow ones.
         for (double rise = range / 4; rise > range / 1000 && rise > 20 * noise.sigmaFor(width); rise /= 8) {
             int[] widths = LocalMaximum.in(values, rise).stream()
-                    .mapToInt(summit -> summit.width(values))
+                    .mapToInt(maximum -> maximum.width(values))
                     .filter(points -> points > 2)
                     .sorted()
                     .toArray();
@@ -112,7 +112,7 @@ public final class Integrator {
             double[] smooth = curve.smoothed(reach);
             double rise = Math.max((Doubles.max(smooth) - Doubles.min(smooth)) / 2, 5 * noise.sigmaFor(6 * reach));
             int widest = LocalMaximum.in(smooth, rise).stream()
-                    .mapToInt(summit -> summit.width(smooth))
+                    .mapToInt(maximum -> maximum.width(smooth))
                     .max()
                     .orElse(0);
             width = widest >= 4 * reach ? widest : width;
@@ -120,14 +120,14 @@ public final class Integrator {
         return width;
     }
 
-    private List<PeakCluster> clusters(LocalBaseline ground, double[] smooth, int finestReach) {
+    private List<PeakCluster> clusters(LocalBaseline localBaseline, double[] smooth, int finestReach) {
         var clusters = new ArrayDeque<PeakCluster>();
-        for (LocalMaximum summit : LocalMaximum.in(smooth, BUMP * leastSigmas() * ground.wander())) {
+        for (LocalMaximum maximum : LocalMaximum.in(smooth, BUMP * leastSigmas() * localBaseline.wander())) {
             var cluster = new PeakCluster(
-                    ground,
-                    summit.apex(),
-                    PeakSide.of(ground, smooth, summit, -1, finestReach),
-                    PeakSide.of(ground, smooth, summit, 1, finestReach));
+                    localBaseline,
+                    maximum.apex(),
+                    PeakSide.of(localBaseline, smooth, maximum, -1, finestReach),
+                    PeakSide.of(localBaseline, smooth, maximum, 1, finestReach));
             while (!clusters.isEmpty() && clusters.getLast().reaches(cluster)) {
                 clusters.getLast().absorb(cluster);
                 cluster = clusters.removeLast();

@@ -7,7 +7,7 @@ import java.util.List;
 record LocalMaximum(int left, int apex, int right) {
     /** Every maximum from which the signal falls by more than {@code rise} on both sides. */
     static List<LocalMaximum> in(double[] values, double rise) {
-        var summits = new ArrayList<LocalMaximum>();
+        var maxima = new ArrayList<LocalMaximum>();
         int valley = 0;
         int left = -1;
         int apex = -1;
@@ -24,7 +24,7 @@ record LocalMaximum(int left, int apex, int right) {
                 valley = i;
             } else if (values[i] - values[valley] > rise) {
                 if (apex >= 0) {
-                    summits.add(new LocalMaximum(left, apex, valley));
+                    maxima.add(new LocalMaximum(left, apex, valley));
                 }
                 climbing = true;
                 left = valley;
@@ -32,9 +32,9 @@ record LocalMaximum(int left, int apex, int right) {
             }
         }
         if (!climbing && apex >= 0) {
-            summits.add(new LocalMaximum(left, apex, valley));
+            maxima.add(new LocalMaximum(left, apex, valley));
         }
-        return summits;
+        return maxima;
     }
 
     /** Above the higher valley. */

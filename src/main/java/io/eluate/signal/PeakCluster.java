@@ -19,15 +19,15 @@ final class PeakCluster {
     /** A peak, with the ends that its baseline has when it is taken alone. */
     record Member(int apex, PeakSide front, PeakSide tail, int ownStart, int ownEnd) {}
 
-    private final LocalBaseline ground;
+    private final LocalBaseline localBaseline;
     private final List<Member> members = new ArrayList<>();
     private PeakSide front;
     private PeakSide tail;
     private int start;
     private int end;
 
-    PeakCluster(LocalBaseline ground, int apex, PeakSide front, PeakSide tail) {
-        this.ground = ground;
+    PeakCluster(LocalBaseline localBaseline, int apex, PeakSide front, PeakSide tail) {
+        this.localBaseline = localBaseline;
         this.front = front;
         this.tail = tail;
         this.start = front.inflection();
@@ -36,8 +36,8 @@ final class PeakCluster {
         members.add(new Member(apex, front, tail, start, end));
     }
 
-    private PeakCluster(LocalBaseline ground, List<Member> members, int start, int end) {
-        this.ground = ground;
+    private PeakCluster(LocalBaseline localBaseline, List<Member> members, int start, int end) {
+        this.localBaseline = localBaseline;
         this.members.addAll(members);
         this.front = members.get(0).front();
         this.tail = members.get(members.size() - 1).tail();
@@ -46,7 +46,7 @@ final class PeakCluster {
     }
 
     SmoothedSignal curve() {
-        return ground.curve();
+        return localBaseline.curve();
     }
 
     List<Member> members() {
@@ -63,8 +63,8 @@ final class PeakCluster {
 
     double baselineAt(double i) {
         double slope = slope();
-        double first = ground.beyond(start, front, slope);
-        return first + (ground.beyond(end, tail, slope) - first) * (i - start) / (end - start);
+        double first = localBaseline.beyond(start, front, slope);
+        return first + (localBaseline.beyond(end, tail, slope) - first) * (i - start) / (end - start);
     }
 
     /** Peaks are fused if neither has landed by the time that it meets the other. */
@@ -80,7 +80,8 @@ final class PeakCluster {
     }
 
     PeakCluster part(int fromMember, int toMember) {
-        return new PeakCluster(ground, members.subList(fromMember, toMember), boundary(fromMember), boundary(toMember));
+        return new PeakCluster(
+                localBaseline, members.subList(fromMember, toMember), boundary(fromMember), boundary(toMember));
     }
 
     /** Where member k begins, and the one before it ends. */
@@ -92,7 +93,7 @@ final class PeakCluster {
 
     /** The signal at that boundary. */
     double level(int k) {
-        return ground.at(
+        return localBaseline.at(
                 boundary(k), (k == members.size() ? tail : members.get(k).front()).reach());
     }
 
@@ -128,6 +129,6 @@ final class PeakCluster {
     }
 
     private double slope() {
-        return (ground.at(end, tail.reach()) - ground.at(start, front.reach())) / (end - start);
+        return (localBaseline.at(end, tail.reach()) - localBaseline.at(start, front.reach())) / (end - start);
     }
 }

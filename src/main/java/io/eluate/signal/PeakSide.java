@@ -17,11 +17,12 @@ record PeakSide(int direction, int inflection, int reach, double steepness, doub
     private static final double EARLIEST = 0.03;
     private static final double UNRESTS = 3;
 
-    static PeakSide of(LocalBaseline ground, double[] smooth, LocalMaximum summit, int direction, int finestReach) {
-        SmoothedSignal curve = ground.curve();
-        int apex = summit.apex();
-        int half = summit.halfWay(smooth, direction);
-        double meanSteepness = summit.prominence(smooth) / 2 / half;
+    static PeakSide of(
+            LocalBaseline localBaseline, double[] smooth, LocalMaximum maximum, int direction, int finestReach) {
+        SmoothedSignal curve = localBaseline.curve();
+        int apex = maximum.apex();
+        int half = maximum.halfWay(smooth, direction);
+        double meanSteepness = maximum.prominence(smooth) / 2 / half;
         // A sharp peak on a broad hump is far steeper than its prominence suggests.
         if (half > 8 * finestReach) {
             int sharp = steepest(curve, apex, direction, half / 4, finestReach);
@@ -32,9 +33,10 @@ record PeakSide(int direction, int inflection, int reach, double steepness, doub
         int reach = Math.max(1, Math.round(half / 2f));
         int inflection = steepest(curve, apex, direction, half, reach);
         double steepness = fall(curve, inflection, direction, reach);
-        double landed = Math.max(LATEST * steepness, Math.min(EARLIEST * steepness, UNRESTS * ground.unrest(reach)));
+        double landed =
+                Math.max(LATEST * steepness, Math.min(EARLIEST * steepness, UNRESTS * localBaseline.unrest(reach)));
         return new PeakSide(
-                direction, inflection, reach, steepness, landed, direction < 0 ? summit.left() : summit.right());
+                direction, inflection, reach, steepness, landed, direction < 0 ? maximum.left() : maximum.right());
     }
 
     private static int steepest(SmoothedSignal curve, int apex, int direction, int span, int reach) {

@@ -12,7 +12,7 @@ final class Chromatograph {
     /** What is left of the response after each stage of fading. */
     private static final List<Double> SENSITIVITY = List.of(1.0, 0.94, 0.92, 0.875);
 
-    private final List<CompoundResponse> bands;
+    private final List<CompoundResponse> compounds;
     private final double areaScatter;
     private final Random random;
     private final double gain;
@@ -20,22 +20,22 @@ final class Chromatograph {
     private boolean columnWorn;
 
     /** @param areaScatter the relative standard deviation of an area */
-    Chromatograph(List<CompoundResponse> bands, double areaScatter, Random random) {
-        this.bands = bands;
+    Chromatograph(List<CompoundResponse> compounds, double areaScatter, Random random) {
+        this.compounds = compounds;
         this.areaScatter = areaScatter;
         this.random = random;
         this.gain = 0.8 + 0.4 * random.nextDouble();
     }
 
     List<PrintedPeak> separate(Mixture solution) {
-        return bands.stream()
-                .filter(band -> solution.of(band.compound()) > 0)
-                .map(band -> peak(band, solution.of(band.compound())))
+        return compounds.stream()
+                .filter(component -> solution.of(component.compound()) > 0)
+                .map(component -> peak(component, solution.of(component.compound())))
                 .toList();
     }
 
     Recorder recorder() {
-        return new Recorder(bands);
+        return new Recorder(compounds);
     }
 
     void fade() {
@@ -59,15 +59,15 @@ final class Chromatograph {
         columnWorn = false;
     }
 
-    private PrintedPeak peak(CompoundResponse band, double concentration) {
-        double area = concentration * band.response() * gain * SENSITIVITY.get(fading);
-        double width = band.widthHalfMin() * (columnWorn ? WORN_COLUMN_BROADENING : 1);
+    private PrintedPeak peak(CompoundResponse component, double concentration) {
+        double area = concentration * component.response() * gain * SENSITIVITY.get(fading);
+        double width = component.widthHalfMin() * (columnWorn ? WORN_COLUMN_BROADENING : 1);
         return new PrintedPeak(
-                band.compound(),
-                scattered(band.retentionMin(), RETENTION_SCATTER),
+                component.compound(),
+                scattered(component.retentionMin(), RETENTION_SCATTER),
                 scattered(area, areaScatter),
                 scattered(width, WIDTH_SCATTER),
-                band.wavelengthNm());
+                component.wavelengthNm());
     }
 
     /** Cut off at 2.5 σ, so that a check fails through a mishap and never by luck. */

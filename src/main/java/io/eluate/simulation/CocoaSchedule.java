@@ -17,7 +17,7 @@ final class CocoaSchedule extends DailySchedule {
     private static final Mixture INTERNAL_STANDARD = Mixture.SOLVENT.plus("cholestane", CHOLESTANE_MG_PER_ML);
 
     /** PLP stands in for all the minor triacylglycerols. */
-    private static final List<CompoundResponse> BANDS = List.of(
+    private static final List<CompoundResponse> COMPOUNDS = List.of(
             new CompoundResponse("cholestane", 8.9, 0.06, 200_000),
             new CompoundResponse("PSB", 16.5, 0.10, 185_000),
             new CompoundResponse("POP", 27.4, 0.14, 196_000),
@@ -51,7 +51,7 @@ final class CocoaSchedule extends DailySchedule {
         super(
                 number,
                 new RunLog("gc-" + number, "gost-iso-11053", Duration.ofMinutes(45)),
-                new Chromatograph(BANDS, 0.0012, random),
+                new Chromatograph(COMPOUNDS, 0.0012, random),
                 random);
     }
 

@@ -32,7 +32,7 @@ abstract sealed class DailySchedule permits JuiceSchedule, CocoaSchedule {
         this.random = random;
     }
 
-    /** Benches count from 1, and take the five methods in turn. */
+    /** Schedules count from 1, and take the five methods in turn. */
     static DailySchedule numbered(int number, Random random) {
         int turn = (number - 1) % (JuiceAssays.ALL.size() + 1);
         return turn < JuiceAssays.ALL.size()

@@ -22,14 +22,14 @@ final class DriftingLine {
     private int days;
 
     DriftingLine(Random random) {
-        CompoundResponse fructose = assay.bands().stream()
-                .filter(band -> band.compound().equals("fructose"))
+        CompoundResponse fructose = assay.compounds().stream()
+                .filter(component -> component.compound().equals("fructose"))
                 .findFirst()
                 .orElseThrow();
         var sweetener = new CompoundResponse(
                 SWEETENER, 1.07 * fructose.retentionMin(), fructose.widthHalfMin(), fructose.response());
         this.chromatograph = new Chromatograph(
-                Stream.concat(assay.bands().stream(), Stream.of(sweetener)).toList(), 0.0025, random);
+                Stream.concat(assay.compounds().stream(), Stream.of(sweetener)).toList(), 0.0025, random);
     }
 
     /** Its next day. The second has the drink, and the third the check. */
@@ -53,9 +53,9 @@ final class DriftingLine {
     }
 
     private void test(String sample, String product, Step preparation, Mixture content) {
-        var booking = new PlannedRun.Juice(sample, List.of(preparation), DailySchedule.labels(product));
-        inject(booking, content.times(1 / preparation.factor()));
-        inject(booking, content.times(1 / preparation.factor()));
+        var planned = new PlannedRun.Juice(sample, List.of(preparation), DailySchedule.labels(product));
+        inject(planned, content.times(1 / preparation.factor()));
+        inject(planned, content.times(1 / preparation.factor()));
     }
 
     /** The instrument's software names the peaks of standards alone. */

@@ -16,7 +16,7 @@ record JuiceAssay(
         String method,
         String instrumentKind,
         Duration cycle,
-        List<CompoundResponse> bands,
+        List<CompoundResponse> compounds,
         List<Mixture> levels,
         int injectionsPerLevel,
         List<Integer> checkLevels,

@@ -17,7 +17,7 @@ final class JuiceAssays {
     private JuiceAssays() {}
 
     private static JuiceAssay sugars() {
-        List<CompoundResponse> bands = List.of(
+        List<CompoundResponse> compounds = List.of(
                 new CompoundResponse("sucrose", 7.04, 0.4, 810),
                 new CompoundResponse("glucose", 8.14, 0.4, 790),
                 new CompoundResponse("fructose", 9.83, 0.45, 770),
@@ -40,8 +40,8 @@ final class JuiceAssays {
                 "gost-r-53766",
                 "hplc",
                 Duration.ofMinutes(20),
-                bands,
-                alike(bands, 16, 0.5, 1, 4),
+                compounds,
+                alike(compounds, 16, 0.5, 1, 4),
                 1,
                 List.of(4, 1),
                 null,
@@ -49,7 +49,7 @@ final class JuiceAssays {
     }
 
     private static JuiceAssay anions() {
-        List<CompoundResponse> bands = List.of(
+        List<CompoundResponse> compounds = List.of(
                 new CompoundResponse("chloride", 13.8, 0.3, 310),
                 new CompoundResponse("nitrate", 22.7, 0.35, 170),
                 new CompoundResponse("sulfate", 25.7, 0.35, 230),
@@ -75,7 +75,7 @@ final class JuiceAssays {
                         "nitrate",
                         anions(380, 160, 140).plus("phosphate", 500)));
         return new JuiceAssay(
-                "gost-r-55339", "ic", Duration.ofMinutes(42), bands, levels, 1, List.of(2, 3), null, products);
+                "gost-r-55339", "ic", Duration.ofMinutes(42), compounds, levels, 1, List.of(2, 3), null, products);
     }
 
     private static Mixture anions(double chloride, double nitrate, double phosphateAndSulfate) {
@@ -91,7 +91,7 @@ final class JuiceAssays {
     }
 
     private static JuiceAssay dyes() {
-        List<CompoundResponse> bands = List.of(
+        List<CompoundResponse> compounds = List.of(
                 new CompoundResponse("E102", 12.69, 0.10, 540, 420),
                 new CompoundResponse("E104", 18.36, 0.12, 380, 420),
                 new CompoundResponse("E104", 21.35, 0.12, 95, 420),
@@ -112,8 +112,8 @@ final class JuiceAssays {
                 "gost-34229",
                 "hplc",
                 Duration.ofMinutes(42),
-                bands,
-                alike(bands, 0.5, 1, 2.5, 5, 10),
+                compounds,
+                alike(compounds, 0.5, 1, 2.5, 5, 10),
                 2,
                 List.of(4, 5),
                 stock,
@@ -121,7 +121,7 @@ final class JuiceAssays {
     }
 
     private static JuiceAssay carotenoids() {
-        List<CompoundResponse> bands = List.of(
+        List<CompoundResponse> compounds = List.of(
                 new CompoundResponse("lutein", 4.6, 0.12, 150),
                 new CompoundResponse("lycopene", 13.0, 0.24, 125),
                 new CompoundResponse("beta-carotene", 13.8, 0.25, 165));
@@ -134,8 +134,8 @@ final class JuiceAssays {
                 "gost-33277",
                 "hplc",
                 Duration.ofMinutes(18),
-                bands,
-                alike(bands, 20.2, 10.1, 5, 2.5, 1),
+                compounds,
+                alike(compounds, 20.2, 10.1, 5, 2.5, 1),
                 2,
                 List.of(1, 4),
                 null,
@@ -143,9 +143,9 @@ final class JuiceAssays {
     }
 
     /** Levels that hold every compound at one concentration. */
-    private static List<Mixture> alike(List<CompoundResponse> bands, double... concentrations) {
+    private static List<Mixture> alike(List<CompoundResponse> compounds, double... concentrations) {
         return DoubleStream.of(concentrations)
-                .mapToObj(each -> new Mixture(bands.stream()
+                .mapToObj(each -> new Mixture(compounds.stream()
                         .map(CompoundResponse::compound)
                         .distinct()
                         .collect(Collectors.toMap(compound -> compound, compound -> each))))

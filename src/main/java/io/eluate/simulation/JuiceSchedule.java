@@ -24,7 +24,7 @@ final class JuiceSchedule extends DailySchedule {
         super(
                 number,
                 new RunLog(assay.instrumentKind() + "-" + number, assay.method(), assay.cycle()),
-                new Chromatograph(assay.bands(), 0.0025, random),
+                new Chromatograph(assay.compounds(), 0.0025, random),
                 random);
         this.assay = assay;
     }

@@ -27,13 +27,20 @@ final class Recorder {
     private final double stepMin;
     private final int points;
 
-    Recorder(List<CompoundResponse> bands) {
-        this.wavelengths =
-                bands.stream().map(CompoundResponse::wavelengthNm).distinct().toList();
-        this.stepMin =
-                bands.stream().mapToDouble(CompoundResponse::widthHalfMin).min().orElseThrow() / POINTS_PER_HALF_WIDTH;
-        double last =
-                bands.stream().mapToDouble(CompoundResponse::retentionMin).max().orElseThrow();
+    Recorder(List<CompoundResponse> compounds) {
+        this.wavelengths = compounds.stream()
+                .map(CompoundResponse::wavelengthNm)
+                .distinct()
+                .toList();
+        this.stepMin = compounds.stream()
+                        .mapToDouble(CompoundResponse::widthHalfMin)
+                        .min()
+                        .orElseThrow()
+                / POINTS_PER_HALF_WIDTH;
+        double last = compounds.stream()
+                .mapToDouble(CompoundResponse::retentionMin)
+                .max()
+                .orElseThrow();
         this.points = (int) (1.2 * last / stepMin);
     }
 

@@ -46,12 +46,12 @@ public final class SimulatedLaboratory {
         Random seeds = new Random(seed);
         List<SimulatedRun> runs = new ArrayList<>();
         for (int number = 1; number <= DemoScript.INSTRUMENTS; number++) {
-            DailySchedule bench = DailySchedule.numbered(number, new Random(seeds.nextLong()));
+            DailySchedule schedule = DailySchedule.numbered(number, new Random(seeds.nextLong()));
             if (DemoScript.sendsSignals(number)) {
-                bench.sendSignals();
+                schedule.sendSignals();
             }
             for (int day = 0; day < DemoScript.WORKING_DAYS; day++) {
-                runs.addAll(bench.workOn(firstDay.plusDays(day), DemoScript.mishaps(number, day)));
+                runs.addAll(schedule.workOn(firstDay.plusDays(day), DemoScript.mishaps(number, day)));
             }
         }
         var drifting = new DriftingLine(new Random(seeds.nextLong()));
@@ -85,17 +85,17 @@ public final class SimulatedLaboratory {
     /** One instrument's endless runs, worked out a day at a time. */
     private static final class Gateway {
         private final int number;
-        private final DailySchedule bench;
+        private final DailySchedule schedule;
         private final Mishaps mishaps;
         private final Queue<SimulatedRun> unsent;
         private LocalDate day;
 
         Gateway(int number, Random random, double mishapRate, LocalDate firstDay) {
             this.number = number;
-            this.bench = DailySchedule.numbered(number, random);
+            this.schedule = DailySchedule.numbered(number, random);
             this.mishaps = Mishaps.atRate(mishapRate, random);
             this.day = firstDay;
-            this.unsent = new ArrayDeque<>(bench.workOn(firstDay, mishaps));
+            this.unsent = new ArrayDeque<>(schedule.workOn(firstDay, mishaps));
         }
 
         Instant due() {
@@ -106,7 +106,7 @@ public final class SimulatedLaboratory {
             SimulatedRun run = unsent.remove();
             if (unsent.isEmpty()) {
                 day = day.plusDays(1);
-                unsent.addAll(bench.workOn(day, mishaps));
+                unsent.addAll(schedule.workOn(day, mishaps));
             }
             return run;
         }

@@ -48,7 +48,7 @@ class ExclusionRevisionTest {
     }
 
     private static JsonNode rest(AcceptedInput received) {
-        var run = (ObjectNode) ParsedInput.read(received.original(), ParsedInput.ADMITTED, new Problems())
+        var run = (ObjectNode) ParsedInput.read(received.original(), ParsedInput.WIDEST_LIMITS, new Problems())
                 .root();
         return run.without(List.of("revision", "notes", "revisedBy", "excluded"));
     }

@@ -78,7 +78,7 @@ class FilesTest {
         attach(run, "a.csv", TABLE);
 
         assertThat(limitedTo(TABLE.length).read(Json.bytes(run))).isInstanceOf(AcceptedInput.class);
-        assertThat(Inputs.fields(Inputs.refused(limitedTo(TABLE.length - 1), Json.bytes(run))))
+        assertThat(Inputs.fields(Inputs.rejected(limitedTo(TABLE.length - 1), Json.bytes(run))))
                 .containsExactly("file.base64");
     }
 

@@ -46,21 +46,21 @@ final class Inputs {
         return received(sampleWith(members)).run();
     }
 
-    static RejectedInput refused(String text) {
-        return refused(INTAKE, text.getBytes(UTF_8));
+    static RejectedInput rejected(String text) {
+        return rejected(INTAKE, text.getBytes(UTF_8));
     }
 
-    static RejectedInput refused(Intake intake, byte[] bytes) {
+    static RejectedInput rejected(Intake intake, byte[] bytes) {
         IntakeOutcome outcome = intake.read(bytes);
         assertThat(outcome).isInstanceOf(RejectedInput.class);
         return (RejectedInput) outcome;
     }
 
-    static List<String> fields(RejectedInput refused) {
-        return refused.content().problems().stream().map(Problem::field).toList();
+    static List<String> fields(RejectedInput rejected) {
+        return rejected.content().problems().stream().map(Problem::field).toList();
     }
 
-    static String message(RejectedInput refused) {
-        return ProblemWording.ENGLISH.message(refused.content().problems().get(0));
+    static String message(RejectedInput rejected) {
+        return ProblemWording.ENGLISH.message(rejected.content().problems().get(0));
     }
 }

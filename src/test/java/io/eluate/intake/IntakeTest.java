@@ -8,7 +8,7 @@ import static io.eluate.intake.Inputs.fields;
 import static io.eluate.intake.Inputs.json;
 import static io.eluate.intake.Inputs.message;
 import static io.eluate.intake.Inputs.received;
-import static io.eluate.intake.Inputs.refused;
+import static io.eluate.intake.Inputs.rejected;
 import static io.eluate.intake.Inputs.sampleWith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -41,66 +41,66 @@ class IntakeTest {
             assertThat(received(json("{'specversion':'1.0'," + data + "}")).run())
                     .isEqualTo(received(SAMPLE).run());
         }
-        assertThat(fields(refused(json("{'specversion':'1.0'}")))).containsExactly("data");
-        assertThat(fields(refused(json("{'specversion':'1.0','data_base64':'?'}"))))
+        assertThat(fields(rejected(json("{'specversion':'1.0'}")))).containsExactly("data");
+        assertThat(fields(rejected(json("{'specversion':'1.0','data_base64':'?'}"))))
                 .containsExactly("data_base64");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", " ", "null", "12", "[]", "[", "run", "{} {}", "{'a':1}"})
     void refusesWhatIsNotOneObject(String text) {
-        RejectedInput refused = refused(text);
-        assertThat(fields(refused)).containsExactly("$");
-        assertThat(message(refused)).doesNotContain("fault in Eluate", "Feature", "Source");
-        assertThat(refused.content().original()).isEqualTo(text);
+        RejectedInput rejected = rejected(text);
+        assertThat(fields(rejected)).containsExactly("$");
+        assertThat(message(rejected)).doesNotContain("fault in Eluate", "Feature", "Source");
+        assertThat(rejected.content().original()).isEqualTo(text);
     }
 
     @Test
     void aRecordWithNoValueIsEmpty() {
-        assertThat(message(refused(INTAKE, null))).startsWith("is empty");
+        assertThat(message(rejected(INTAKE, null))).startsWith("is empty");
     }
 
     @Test
     void brokenJsonStillNamesItsRun() {
-        RejectedInput refused = refused(SAMPLE.substring(0, SAMPLE.length() - 9));
-        assertThat(message(refused)).contains("cut short");
+        RejectedInput rejected = rejected(SAMPLE.substring(0, SAMPLE.length() - 9));
+        assertThat(message(rejected)).contains("cut short");
         assertThat(List.of(
-                        refused.content().runId(),
-                        refused.content().sample(),
-                        refused.rejection().instrument(),
-                        refused.rejection().method()))
+                        rejected.content().runId(),
+                        rejected.content().sample(),
+                        rejected.rejection().instrument(),
+                        rejected.rejection().method()))
                 .containsExactly("r1", "S1", "hplc", "gost-r-53766");
     }
 
     @Test
     void namesARepeatedKeyAlongWithOtherProblems() {
         String run = sampleWith("'sample':null").replace("970", json("970,'area':[1]"));
-        assertThat(fields(refused(run))).containsExactly("peaks[0].area", "sample");
-        assertThat(fields(refused(json("{'specversion':'1.0','data':" + run + "}"))))
+        assertThat(fields(rejected(run))).containsExactly("peaks[0].area", "sample");
+        assertThat(fields(rejected(json("{'specversion':'1.0','data':" + run + "}"))))
                 .containsExactly("peaks[0].area", "sample");
     }
 
     @Test
     void aCodePageIsRefusedWithItsCauseAndItsBytes() {
         byte[] bytes = sampleWith("'sample':'Сок'").getBytes(Charset.forName("windows-1251"));
-        RejectedInput refused = refused(INTAKE, bytes);
-        assertThat(message(refused)).contains("not UTF-8", "windows-1251");
-        assertThat(refused.content().runId()).isEqualTo("r1");
-        assertThat(refused.content().sample()).isNull();
-        assertThat(Base64.getDecoder().decode(refused.content().originalBase64()))
+        RejectedInput rejected = rejected(INTAKE, bytes);
+        assertThat(message(rejected)).contains("not UTF-8", "windows-1251");
+        assertThat(rejected.content().runId()).isEqualTo("r1");
+        assertThat(rejected.content().sample()).isNull();
+        assertThat(Base64.getDecoder().decode(rejected.content().originalBase64()))
                 .isEqualTo(bytes);
     }
 
     @Test
     void aRejectionCarriesNothingThatADatabaseWouldRefuse() {
-        RejectedInput refused = refused(json("{'runId':'a\\u0000','instrument':'\\ud800','sample':'" + "s".repeat(201)
+        RejectedInput rejected = rejected(json("{'runId':'a\\u0000','instrument':'\\ud800','sample':'" + "s".repeat(201)
                 + "','labels':{'\\u0000\\udc00':1}}"));
         assertThat(Arrays.asList(
-                        refused.content().runId(),
-                        refused.content().sample(),
-                        refused.rejection().instrument()))
+                        rejected.content().runId(),
+                        rejected.content().sample(),
+                        rejected.rejection().instrument()))
                 .containsOnlyNulls();
-        assertThat(fields(refused)).contains("runId", "instrument", "labels.\\u0000\\udc00");
+        assertThat(fields(rejected)).contains("runId", "instrument", "labels.\\u0000\\udc00");
     }
 
     @Test
@@ -119,17 +119,18 @@ class IntakeTest {
                         "ahead",
                         "'acquiredAt':'2026-06-01T00:00:01Z'")
                 .forEach((setting, members) -> {
-                    RejectedInput refused = refused(intake, sampleWith(members).getBytes(UTF_8));
-                    assertThat(message(refused)).contains("eluate.limits." + setting);
-                    assertThat(refused.content().runId()).isEqualTo("r1");
+                    RejectedInput rejected =
+                            rejected(intake, sampleWith(members).getBytes(UTF_8));
+                    assertThat(message(rejected)).contains("eluate.limits." + setting);
+                    assertThat(rejected.content().runId()).isEqualTo("r1");
                 });
     }
 
     @Test
     void aFloodOfProblemsIsCounted() {
-        RejectedInput refused = refused(sampleWith("'peaks':[" + "1,".repeat(1_499) + "1]"));
-        assertThat(refused.content().problems()).hasSize(1_001);
-        assertThat(ProblemWording.ENGLISH.message(refused.content().problems().get(1_000)))
+        RejectedInput rejected = rejected(sampleWith("'peaks':[" + "1,".repeat(1_499) + "1]"));
+        assertThat(rejected.content().problems()).hasSize(1_001);
+        assertThat(ProblemWording.ENGLISH.message(rejected.content().problems().get(1_000)))
                 .contains("500 more");
     }
 
@@ -143,11 +144,11 @@ class IntakeTest {
                 bytes[random.nextInt(bytes.length)] =
                         random.nextInt(4) > 0 ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
             }
-            if (INTAKE.read(bytes) instanceof RejectedInput refused) {
-                assertThat(refused.content().problems())
+            if (INTAKE.read(bytes) instanceof RejectedInput rejected) {
+                assertThat(rejected.content().problems())
                         .isNotEmpty()
                         .noneMatch(problem -> problem.phrase().code() == RunProblem.FAILED_ON_INPUT);
-                assertThat(Json.read(refused.rejection().draft().issue(1), JsonNode.class))
+                assertThat(Json.read(rejected.rejection().draft().issue(1), JsonNode.class))
                         .allMatch(value -> SenderText.isStorable(value.asText()));
             }
         }

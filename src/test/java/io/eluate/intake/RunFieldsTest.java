@@ -3,7 +3,7 @@ package io.eluate.intake;
 import static io.eluate.intake.Inputs.SAMPLE;
 import static io.eluate.intake.Inputs.fields;
 import static io.eluate.intake.Inputs.message;
-import static io.eluate.intake.Inputs.refused;
+import static io.eluate.intake.Inputs.rejected;
 import static io.eluate.intake.Inputs.runWith;
 import static io.eluate.intake.Inputs.sampleWith;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -59,14 +59,14 @@ class RunFieldsTest {
             runId method sample peaks[0].area | 'runId':null,'method':null,'sample':[],'peaks':[{'name':'a'}]
             """)
     void namesEveryFieldThatIsWrong(String expected, String members) {
-        assertThat(fields(refused(sampleWith(members)))).containsExactlyInAnyOrder(expected.split(" "));
+        assertThat(fields(rejected(sampleWith(members)))).containsExactlyInAnyOrder(expected.split(" "));
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {"NaN", "Infinity", "-Infinity", "1e999999999", "1e99999999999", "\"NaN\"", "\"0x10\"", "true"})
     void namesAnAreaThatIsNoUsableNumber(String area) {
-        assertThat(fields(refused(SAMPLE.replace("970", area)))).containsExactly("peaks[0].area");
+        assertThat(fields(rejected(SAMPLE.replace("970", area)))).containsExactly("peaks[0].area");
     }
 
     @ParameterizedTest
@@ -129,7 +129,7 @@ class RunFieldsTest {
 
     @Test
     void aRunWithNoDataIsToldOfAllThreeKinds() {
-        assertThat(message(refused(sampleWith("'peaks':null,'signals':[]")))).contains("peaks", "signals", "file");
+        assertThat(message(rejected(sampleWith("'peaks':null,'signals':[]")))).contains("peaks", "signals", "file");
     }
 
     @Test

@@ -107,7 +107,7 @@ class SignalsTest {
         String signals = "'peaks':null,'signals':[{'startMin':'x','stepMin':0,'values':[1,'2,5',null,null]},7,"
                 + "{'startMin':0,'stepMin':1,'values':[1,1e300]}]";
 
-        assertThat(Inputs.fields(Inputs.refused(Inputs.sampleWith(signals))))
+        assertThat(Inputs.fields(Inputs.rejected(Inputs.sampleWith(signals))))
                 .containsExactly(
                         "signals[0].startMin",
                         "signals[0].stepMin",
@@ -124,11 +124,11 @@ class SignalsTest {
         InputLimits limits = new Settings(Map.of("eluate.limits.points", "3999"))
                 .get(LimitSettings.class)
                 .limits();
-        RejectedInput refused = Inputs.refused(
+        RejectedInput rejected = Inputs.rejected(
                 new Intake(Inputs.CATALOG, limits, Inputs.CLOCK), Json.bytes(record(sugars.inject("S", 1), signal())));
 
-        assertThat(Inputs.fields(refused)).containsExactly("signals[0].values");
-        assertThat(Inputs.message(refused)).contains("eluate.limits.points");
+        assertThat(Inputs.fields(rejected)).containsExactly("signals[0].values");
+        assertThat(Inputs.message(rejected)).contains("eluate.limits.points");
     }
 
     @Test

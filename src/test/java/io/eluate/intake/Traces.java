@@ -70,7 +70,7 @@ final class Traces {
 
     static List<Problem> problems(ObjectNode run) {
         return ProblemWording.ENGLISH.worded(
-                Inputs.refused(run.toString()).content().problems());
+                Inputs.rejected(run.toString()).content().problems());
     }
 
     static MethodCatalog settings(Path folder, String yaml) throws IOException {

@@ -50,14 +50,14 @@ public final class AndiReader {
         if (!magic(bytes).matches("CDF[\1\2]")) {
             throw new UnreadableFileException(FileProblem.NEWER_NETCDF);
         }
-        return new AndiReader(new AndiFields(Netcdf.parse(bytes)), limits).export();
+        return new AndiReader(new AndiFields(Netcdf.parse(bytes)), limits).instrumentFile();
     }
 
     private static String magic(byte[] bytes) {
         return new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1);
     }
 
-    private InstrumentFile export() throws UnreadableFileException {
+    private InstrumentFile instrumentFile() throws UnreadableFileException {
         String timeUnit = Objects.requireNonNullElse(fields.text("retention_unit", "retention_units"), "");
         double perMinute = timeUnit.toLowerCase(Locale.ROOT).matches("(?s).*(min|мин).*")
                 ? 1

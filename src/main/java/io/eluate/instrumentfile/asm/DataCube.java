@@ -28,7 +28,7 @@ record DataCube(JsonNode node) {
     @Nullable
     Trace trace() throws UnreadableFileException {
         double[] values = column("measures", 1);
-        // A detector may start late or stop early. A null between readings is refused further on.
+        // A detector may start late or stop early. A null between readings is rejected further on.
         int from = 0;
         int to = values.length;
         while (from < to && Double.isNaN(values[from])) {
