@@ -69,6 +69,23 @@ class LayoutTest {
         slices().matching("io.eluate.(*)..").should().beFreeOfCycles().check(ELUATE);
     }
 
+    /** So every page works while the broker is down. */
+    @Test
+    void inTheConsoleOnlyAFormsRunGoesToTheBroker() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.eluate.web.console..")
+                .and()
+                .doNotHaveSimpleName("RunSender")
+                .should()
+                .accessTargetWhere(describe(
+                        "the pipeline, but for the name of its topic",
+                        (JavaAccess<?> access) -> access.getTarget()
+                                .getFullName()
+                                .matches("(io\\.eluate\\.pipeline|org\\.apache\\.kafka)\\.(?!Inlet\\.topic\\().*")))
+                .check(ELUATE);
+    }
+
     @Test
     void theScienceKnowsNoFramework() {
         noClasses()

@@ -111,10 +111,10 @@ final class FactTables {
         for (Result result : results) {
             String name = named(result.code())
                     + (result.role() == Role.SAMPLE ? "" : " (" + result.role().code() + ")");
-            if (result.analytes().isEmpty()) {
+            for (Reason reason : result.heldWithoutEntries().stream().toList()) {
                 entries++;
                 notFinal++;
-                table.row(name, "–", "–", "held: no-calibration", "", "");
+                table.row(name, "–", "–", reason.status().code() + ": " + reason.code(), "", "");
             }
             for (ResultEntry entry : result.analytes()) {
                 boolean isFinal = entry.status().isFinal();

@@ -42,4 +42,10 @@ public enum Reason implements Coded {
     public Status status() {
         return status;
     }
+
+    /** Declared here for OpenAPI's scanner, which misses an inherited one. */
+    @Override
+    public String code() {
+        return Coded.super.code();
+    }
 }

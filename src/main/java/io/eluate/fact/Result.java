@@ -8,10 +8,13 @@ import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
 import io.eluate.run.Step;
+import io.eluate.run.Subject;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,9 +128,44 @@ public record Result(
                 .findFirst();
     }
 
-    /** A result has no entries where nothing was calibrated and no peak named, and then says nothing. */
+    /** Whether the run is of this test of the sample, counting or not. */
+    public boolean includes(Run run, Duration newTestAfter) {
+        return run.subject().equals(Subject.sample(sample)) && isNear(run.acquiredAt(), newTestAfter);
+    }
+
+    /**
+     * Why the result is held as a whole. It has no entries where nothing was calibrated and no peak named, and then no
+     * entry can give the reason.
+     */
+    public Optional<Reason> heldWithoutEntries() {
+        return analytes.isEmpty() ? Optional.of(Reason.NO_CALIBRATION) : Optional.empty();
+    }
+
+    /** That of the entry that is furthest from final. */
+    public ResultReadiness readiness() {
+        return heldWithoutEntries()
+                .map(Reason::status)
+                .or(() -> unfinished().map(ResultEntry::status))
+                .map(status -> ResultReadiness.valueOf(status.name()))
+                .orElse(ResultReadiness.FINAL);
+    }
+
     public boolean releasable() {
-        return !analytes.isEmpty() && unfinished().isEmpty();
+        return readiness() == ResultReadiness.FINAL;
+    }
+
+    /** What keeps it from being final, each reason with the analytes that it holds back. */
+    public Map<Reason, List<String>> obstacles() {
+        var obstacles = new EnumMap<Reason, List<String>>(Reason.class);
+        heldWithoutEntries().ifPresent(reason -> obstacles.put(reason, List.of()));
+        for (ResultEntry entry : analytes) {
+            if (entry.reason() != null) {
+                obstacles
+                        .computeIfAbsent(entry.reason(), reason -> new ArrayList<>())
+                        .add(entry.analyte());
+            }
+        }
+        return obstacles;
     }
 
     /** The entry that is furthest from final. */

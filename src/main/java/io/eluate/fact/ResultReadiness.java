@@ -10,11 +10,5 @@ public enum ResultReadiness implements Coded {
     HELD,
     REJECTED,
     /** In a search: any but {@link #FINAL}. */
-    UNFINISHED;
-
-    public static ResultReadiness of(Result result) {
-        return result.unfinished()
-                .map(entry -> valueOf(entry.status().name()))
-                .orElse(result.releasable() ? FINAL : HELD);
-    }
+    UNFINISHED
 }

@@ -34,11 +34,31 @@ public enum Rule implements Coded {
     SPIKE_UNMATCHED,
     CONTROL_UNJUDGED;
 
+    /** Whether its subject is a whole calibration. */
+    public boolean judgesCalibration() {
+        return switch (this) {
+            case CALIBRATION_FIT, STOCK_CONCENTRATION, RESPONSE_FACTOR, CALIBRATION_EXPIRED, CALIBRATION_RESIDUAL ->
+                true;
+            default -> false;
+        };
+    }
+
+    /** Whether its subject is a suitability test. */
+    public boolean judgesColumn() {
+        return this == RESOLUTION || this == PLATES || this == ASYMMETRY;
+    }
+
     /** Whether it judges a QC injection, so that its passes are published too. */
     public boolean isControlCheck() {
         return switch (this) {
             case CALIBRATION_STABILITY, RESOLUTION, PLATES, ASYMMETRY, SPIKE_AMOUNT, SPIKE_RECOVERY, BLANK -> true;
             default -> false;
         };
+    }
+
+    /** Declared here for OpenAPI's scanner, which misses an inherited one. */
+    @Override
+    public String code() {
+        return Coded.super.code();
     }
 }

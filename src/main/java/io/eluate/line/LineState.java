@@ -48,7 +48,13 @@ public record LineState(
         STABILITY_CHECK,
         SUITABILITY_TEST,
         SPIKE,
-        CONTROL
+        CONTROL;
+
+        /** Declared here for OpenAPI's scanner, which misses an inherited one. */
+        @Override
+        public String code() {
+            return Coded.super.code();
+        }
     }
 
     /** One with no time is due at once. {@code levels} are those that a check must pass at. */

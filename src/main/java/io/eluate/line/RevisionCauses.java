@@ -1,14 +1,12 @@
 package io.eluate.line;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Check;
 import io.eluate.fact.Content;
-import io.eluate.json.Json;
+import io.eluate.fact.Rule;
 import io.eluate.run.Change;
 import io.eluate.run.Run;
 import io.eluate.run.RunKey;
@@ -23,48 +21,64 @@ import org.jspecify.annotations.Nullable;
  * the likeliest first: those of the fact's own subject, then calibrations and checks, then other samples'.
  */
 public final class RevisionCauses {
-    public static final String NONE = "[]";
     private static final int MOST = 20;
 
-    private final ListMultimap<String, RunKey> bySubject = ArrayListMultimap.create();
+    private final ListMultimap<Subject, RunKey> bySubject = ArrayListMultimap.create();
     private final List<RunKey> others = new ArrayList<>();
 
     public RevisionCauses(List<Change> changes) {
         var ofSamples = new ArrayList<RunKey>();
         for (Change change : changes) {
             Run run = change.after();
-            var cause = new RunKey(run.runId(), run.revision());
-            bySubject.put(run.subject().name(), cause);
-            if (run.subject().kind() == Subject.Kind.SAMPLE) {
+            RunKey cause = RunKey.of(run);
+            Subject subject = run.subject();
+            bySubject.put(subject, cause);
+            if (subject.kind() == Subject.Kind.SAMPLE) {
                 ofSamples.add(cause);
             } else {
+                // An alert may be about one run of a calibration or a test.
+                bySubject.put(new Subject(Subject.Kind.RUN, run.runId()), cause);
                 others.add(cause);
             }
         }
         others.addAll(ofSamples);
     }
 
-    /** The sample, calibration, test or run that a fact is about. */
-    public static @Nullable String subjectOf(Content content) {
-        if (content.sample() != null) {
-            return content.sample();
-        }
-        if (content instanceof Calibration calibration) {
-            return calibration.calibration();
-        }
-        return content instanceof Check check
-                ? check.subject()
-                : content instanceof Alert alert ? alert.subject() : null;
+    /** A fact that first appears with its subject's own runs needs no other explanation. */
+    public List<RunKey> of(Content content, int revision) {
+        return causes(subjectOf(content), revision == 1);
     }
 
-    /** As JSON. A fact that first appears with its subject's own runs needs no other explanation. */
-    public String of(@Nullable String subject, int revision) {
+    /** {@code sample} is the one that the withdrawn fact was about, if any. */
+    public List<RunKey> ofWithdrawal(@Nullable String sample) {
+        return causes(sample == null ? null : Subject.sample(sample), false);
+    }
+
+    private List<RunKey> causes(@Nullable Subject subject, boolean first) {
         List<RunKey> own = subject == null ? List.of() : bySubject.get(subject);
-        List<RunKey> rest = revision == 1 && !own.isEmpty() ? List.of() : others;
-        List<RunKey> causes = Stream.concat(own.stream(), rest.stream())
-                .distinct()
-                .limit(MOST)
-                .toList();
-        return new String(Json.bytes(causes), UTF_8);
+        List<RunKey> rest = first && !own.isEmpty() ? List.of() : others;
+        return Stream.concat(own.stream(), rest.stream()).distinct().limit(MOST).toList();
+    }
+
+    /** A sample, a calibration, a test and a run may all have one name. */
+    private static @Nullable Subject subjectOf(Content content) {
+        String sample = content.sample();
+        if (sample != null) {
+            return Subject.sample(sample);
+        }
+        if (content instanceof Calibration calibration) {
+            return new Subject(Subject.Kind.CALIBRATION, calibration.calibration());
+        }
+        if (content instanceof Check check) {
+            return subjectOf(check.rule(), check.subject());
+        }
+        return content instanceof Alert alert ? subjectOf(alert.rule(), alert.subject()) : null;
+    }
+
+    private static Subject subjectOf(Rule rule, String name) {
+        Subject.Kind kind = rule.judgesCalibration()
+                ? Subject.Kind.CALIBRATION
+                : rule.judgesColumn() ? Subject.Kind.TEST : Subject.Kind.RUN;
+        return new Subject(kind, name);
     }
 }

@@ -10,5 +10,11 @@ public enum ChartRule implements Coded {
     NINE_ONE_SIDE,
     SIX_TREND,
     EIGHT_OUTSIDE,
-    CUSUM
+    CUSUM;
+
+    /** Declared here for OpenAPI's scanner, which misses an inherited one. */
+    @Override
+    public String code() {
+        return Coded.super.code();
+    }
 }

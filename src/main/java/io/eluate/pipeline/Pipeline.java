@@ -2,7 +2,7 @@ package io.eluate.pipeline;
 
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.store.batch.BatchWriter;
+import io.eluate.store.repository.DefinitionRepository;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -29,14 +29,14 @@ final class Pipeline {
     void start(
             @Observes StartupEvent event,
             MethodCatalog catalog,
-            BatchWriter ledger,
+            DefinitionRepository definitions,
             Router router,
             Processor processor,
             Relay relay,
             LineGauges lines,
             LagGauges lag) {
         List<String> methods = catalog.methods().stream().map(Method::id).toList();
-        catalog.definitions().forEach(ledger::keep);
+        catalog.definitions().forEach(definitions::keep);
         kafka.createMissing(topics.all(methods));
         consume(topics.runs(), router);
         methods.forEach(method -> consume(topics.runsOf(method), records -> processor.process(method, records)));

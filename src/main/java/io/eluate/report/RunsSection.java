@@ -1,8 +1,6 @@
 package io.eluate.report;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.eluate.fact.Determination;
@@ -18,9 +16,10 @@ import io.eluate.report.ReportContent.Readings;
 import io.eluate.report.ReportContent.RunRow;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
-import io.eluate.run.Subject;
+import io.eluate.run.RunHistory;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /** The runs behind a result, what each gave, and whatever was out of the ordinary. */
@@ -50,15 +48,9 @@ final class RunsSection {
         this.entries = dossier.withdrawn() ? List.of() : dossier.result().analytes();
         this.counting =
                 dossier.result().runs().stream().map(Result.Source::runId).collect(toSet());
-        Subject sample = Subject.sample(dossier.result().sample());
-        this.runs = dossier.runs().stream()
-                .collect(toMap(Run::runId, run -> run, BinaryOperator.maxBy(comparing(Run::revision))))
-                .values()
-                .stream()
-                .filter(run -> run.subject().equals(sample))
-                .filter(run -> dossier.result()
-                        .isNear(run.acquiredAt(), method.definition().schedule().newTestAfter()))
-                .sorted(comparing(Run::position))
+        Duration gap = method.definition().schedule().newTestAfter();
+        this.runs = RunHistory.latestOf(dossier.runs()).stream()
+                .filter(run -> dossier.result().includes(run, gap))
                 .toList();
         runs.forEach(run -> places.put(run.runId(), String.valueOf(places.size() + 1)));
     }

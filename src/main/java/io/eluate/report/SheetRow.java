@@ -32,7 +32,7 @@ record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Method
             Published<Result> published, Function<String, Definition> definitionByHash, Phrases words) {
         var method = new MethodWording(
                 words, definitionByHash.apply(requireNonNull(published.heading().definition())));
-        if (published.content().analytes().isEmpty()) {
+        if (published.content().heldWithoutEntries().isPresent()) {
             return List.of(new SheetRow(published, null, method));
         }
         return published.content().analytes().stream()

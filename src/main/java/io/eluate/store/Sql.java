@@ -1,5 +1,6 @@
 package io.eluate.store;
 
+import com.google.common.collect.Comparators;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.FactType;
 import io.eluate.json.Coded;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The statements of one transaction. Many rows go in one statement, as an array for each column. */
 public final class Sql {
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
-    private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+    private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59.999999Z");
 
     @FunctionalInterface
     public interface RowReader<T> {
@@ -108,6 +109,11 @@ public final class Sql {
     /** A time to store, to be cast to {@code timestamptz}. Cut to microseconds, since PostgreSQL would round. */
     public static String time(Instant at) {
         return at.truncatedTo(ChronoUnit.MICROS).toString();
+    }
+
+    /** The nearest time that can be stored, for Hibernate to write or to compare with. */
+    public static Instant storable(Instant at) {
+        return Comparators.min(Comparators.max(at, EARLIEST), LATEST).truncatedTo(ChronoUnit.MICROS);
     }
 
     /** A time to compare with, which may lie beyond any that can be stored. */

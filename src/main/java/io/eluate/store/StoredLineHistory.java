@@ -86,19 +86,29 @@ public final class StoredLineHistory implements LineHistory {
     @Override
     public Page page(String track, Position around, int size) {
         String at = Sql.bound(around.at());
-        List<Checkpoint> memos = sql.query(
+        List<Checkpoint> found = sql.query(
                 """
                 (SELECT at, run_id, json FROM memo WHERE line_id = ? AND track = ? AND (at, run_id) < (?::timestamptz, ?)
                  ORDER BY at DESC, run_id DESC LIMIT 1)
                 UNION ALL
                 (SELECT at, run_id, json FROM memo WHERE line_id = ? AND track = ? AND (at, run_id) >= (?::timestamptz, ?)
                  ORDER BY at, run_id LIMIT ?)
-                ORDER BY at, run_id""", row -> memo(track, row), line, track, at, around.runId(), line, track, at, around.runId(), size);
-        int before = !memos.isEmpty() && memos.get(0).position().compareTo(around) < 0 ? 1 : 0;
-        return new Page(memos.subList(0, before), memos.subList(before, memos.size()));
+                ORDER BY at, run_id""",
+                row -> checkpoint(track, row),
+                line,
+                track,
+                at,
+                around.runId(),
+                line,
+                track,
+                at,
+                around.runId(),
+                size);
+        int before = !found.isEmpty() && found.get(0).position().compareTo(around) < 0 ? 1 : 0;
+        return new Page(found.subList(0, before), found.subList(before, found.size()));
     }
 
-    public static Checkpoint memo(String track, ResultSet row) throws SQLException {
+    private static Checkpoint checkpoint(String track, ResultSet row) throws SQLException {
         return new Checkpoint(
                 track, new Position(Sql.instant(row, "at"), row.getString("run_id")), row.getBytes("json"));
     }

@@ -33,9 +33,8 @@ public final class Transactions {
         try (Connection connection = connect()) {
             connection.setAutoCommit(false);
             try {
-                var sql = new Sql(connection);
-                sql.execute(SETTINGS, idleMillis);
-                T outcome = work.apply(sql);
+                begin(connection);
+                T outcome = work.apply(new Sql(connection));
                 connection.commit();
                 return outcome;
             } catch (RuntimeException | Error e) {
@@ -52,6 +51,11 @@ public final class Transactions {
             work.accept(sql);
             return true;
         });
+    }
+
+    /** The settings end with the transaction, so that a pooler may pass the connection on. */
+    void begin(Connection connection) {
+        new Sql(connection).execute(SETTINGS, idleMillis);
     }
 
     private Connection connect() throws SQLException {

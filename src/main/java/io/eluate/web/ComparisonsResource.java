@@ -43,21 +43,12 @@ public class ComparisonsResource {
     @Operation(summary = "Compare two laboratories' results")
     @RequestBody(
             description = "Numbers may be sent as numbers or as text. n1 and n2 are 2 unless given.",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_JSON,
-                            schema = @Schema(implementation = ComparisonRequest.class)))
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ComparisonRequest")))
     @APIResponse(
             responseCode = "200",
             description = "Compatible or not",
             content = @Content(schema = @Schema(implementation = Comparison.class)))
-    @APIResponse(
-            responseCode = "400",
-            description = "Every field that cannot be used",
-            content =
-                    @Content(
-                            mediaType = ProblemDetail.MEDIA_TYPE,
-                            schema = @Schema(implementation = ProblemDetail.class)))
+    @APIResponse(responseCode = "default", ref = "Problem")
     public Response compare(InputStream body) {
         JsonNode json = parse(body);
         var problems = new ArrayList<Problem>();

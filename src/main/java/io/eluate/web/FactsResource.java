@@ -3,9 +3,15 @@ package io.eluate.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.util.RawValue;
-import io.eluate.fact.FactType;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Calibration;
+import io.eluate.fact.Check;
+import io.eluate.fact.Rejection;
+import io.eluate.fact.Result;
 import io.eluate.json.Json;
-import io.eluate.store.repository.CurrentFacts;
+import io.eluate.store.repository.FactPage;
+import io.eluate.store.repository.FactRepository;
+import io.eluate.store.repository.FactSearch;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -30,22 +36,20 @@ import org.jspecify.annotations.Nullable;
         content =
                 @Content(
                         mediaType = MediaType.APPLICATION_JSON,
-                        schema = @Schema(implementation = FactsResource.FactPage.class)))
-@APIResponse(
-        responseCode = "400",
-        description = "A parameter is wrong",
-        content =
-                @Content(mediaType = ProblemDetail.MEDIA_TYPE, schema = @Schema(implementation = ProblemDetail.class)))
+                        schema = @Schema(implementation = FactsResource.FactList.class)))
+@APIResponse(responseCode = "default", ref = "Problem")
 public class FactsResource {
     /** The last page has no {@code next}. */
-    public record FactPage(
-            @Schema(implementation = Object[].class) List<RawValue> items,
+    public record FactList(
+            @Schema(required = true, implementation = PublishedFact[].class)
+            List<RawValue> items,
+
             @Nullable String next) {}
 
-    private final CurrentFacts facts;
+    private final FactRepository facts;
     private final UriInfo uri;
 
-    FactsResource(CurrentFacts facts, UriInfo uri) {
+    FactsResource(FactRepository facts, UriInfo uri) {
         this.facts = facts;
         this.uri = uri;
     }
@@ -54,49 +58,51 @@ public class FactsResource {
     @Path("results")
     @Operation(summary = "List results")
     public byte[] results(@BeanParam ListParameters.OfFacts parameters) {
-        return list(FactType.RESULT, parameters);
+        return list(Result.class, parameters);
     }
 
     @GET
     @Path("calibrations")
     @Operation(summary = "List calibrations")
     public byte[] calibrations(@BeanParam ListParameters.OfFacts parameters) {
-        return list(FactType.CALIBRATION, parameters);
+        return list(Calibration.class, parameters);
     }
 
     @GET
     @Path("checks")
     @Operation(summary = "List control checks, passed or failed")
     public byte[] checks(@BeanParam ListParameters.OfFacts parameters) {
-        return list(FactType.CHECK, parameters);
+        return list(Check.class, parameters);
     }
 
     @GET
     @Path("alerts")
     @Operation(summary = "List the alerts that still hold")
     public byte[] alerts(@BeanParam ListParameters.OfFacts parameters) {
-        return list(FactType.ALERT, parameters);
+        return list(Alert.class, parameters);
     }
 
     @GET
     @Path("rejections")
     @Operation(summary = "List input that could not be used")
     public byte[] rejections(@BeanParam ListParameters.OfFacts parameters) {
-        return list(FactType.REJECTION, parameters);
+        return list(Rejection.class, parameters);
     }
 
-    private byte[] list(FactType type, ListParameters.OfFacts parameters) {
+    private byte[] list(Class<? extends io.eluate.fact.Content> type, ListParameters.OfFacts parameters) {
         var query = new QueryParameters(uri, "instrument", "method", "sample", "limit", "after");
         int limit = query.count("limit");
-        CurrentFacts.Cursor after = query.after(CurrentFacts.Cursor.class);
+        FactPage.Cursor after = query.after(FactPage.Cursor.class);
         query.check();
-        CurrentFacts.Page page = facts.page(
-                new CurrentFacts.Filter(type, parameters.instrument, parameters.method, parameters.sample),
+        FactPage<?> page = facts.page(
+                type,
+                FactSearch.of(parameters.instrument, parameters.method, parameters.sample),
+                FactRepository.Order.OLDEST_FIRST,
                 after,
                 limit);
-        List<RawValue> items = page.bodies().stream()
-                .map(body -> new RawValue(new String(body, UTF_8)))
+        List<RawValue> items = page.rows().stream()
+                .map(row -> new RawValue(new String(row.body(), UTF_8)))
                 .toList();
-        return Json.bytes(new FactPage(items, page.next() == null ? null : Cursors.write(page.next())));
+        return Json.bytes(new FactList(items, page.next() == null ? null : Cursors.write(page.next())));
     }
 }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.eluate.fact.FactType;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
+import io.eluate.run.RunKey;
+import io.eluate.store.repository.DefinitionRepository;
 import io.eluate.store.repository.FactRevisionRepository;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,32 +18,54 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The audit trail. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "History")
+@APIResponse(responseCode = "default", ref = "Problem")
 public class HistoryResource {
-    record Revision(Instant issuedAt, RawValue cause, RawValue fact) {}
+    record Revision(
+            Instant issuedAt,
+            List<RunKey> cause,
+            @Schema(ref = "Fact") RawValue fact) {}
 
     record Revisions(List<Revision> items) {}
 
     private final FactRevisionRepository history;
+    private final DefinitionRepository definitions;
 
-    HistoryResource(FactRevisionRepository history) {
+    HistoryResource(FactRevisionRepository history, DefinitionRepository definitions) {
         this.history = history;
+        this.definitions = definitions;
     }
 
     @GET
     @Path("{type:result|calibration|check|alert}s/{id:[0-9a-f]+}/revisions")
     @Operation(summary = "List every revision of a fact, with when and why it was issued")
-    public byte[] revisions(@PathParam("type") String type, @PathParam("id") String id) {
+    @APIResponse(
+            responseCode = "200",
+            description = "Oldest first",
+            content = @Content(schema = @Schema(implementation = Revisions.class)))
+    public byte[] revisions(
+            @Parameter(
+                            schema =
+                                    @Schema(
+                                            type = SchemaType.STRING,
+                                            enumeration = {"result", "calibration", "check", "alert"}))
+                    @PathParam("type")
+                    String type,
+            @PathParam("id") String id) {
         List<Revision> revisions = history
                 .revisions(Coded.parse(FactType.class, type).orElseThrow(), id)
                 .stream()
-                .map(it -> new Revision(
-                        it.issuedAt(), new RawValue(it.cause()), new RawValue(new String(it.body(), UTF_8))))
+                .map(it -> new Revision(it.issuedAt(), it.causes(), new RawValue(new String(it.body(), UTF_8))))
                 .toList();
         if (revisions.isEmpty()) {
             throw ProblemDetail.of(Response.Status.NOT_FOUND, "No " + type + " has the id " + id + ".")
@@ -53,8 +77,13 @@ public class HistoryResource {
     @GET
     @Path("definitions/{hash:[0-9a-f]+}")
     @Operation(summary = "Get the method definition that a fact was made with")
+    @APIResponse(
+            responseCode = "200",
+            description = "The definition",
+            content = @Content(schema = @Schema(ref = "Definition")))
     public byte[] definition(@PathParam("hash") String hash) {
-        return history.definition(hash)
+        return definitions
+                .json(hash)
                 .orElseThrow(
                         () -> ProblemDetail.of(Response.Status.NOT_FOUND, "No definition has the hash " + hash + ".")
                                 .exception());

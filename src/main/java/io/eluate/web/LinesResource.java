@@ -8,6 +8,7 @@ import io.eluate.line.ControlChart;
 import io.eluate.line.LineState;
 import io.eluate.metrology.ChartKind;
 import io.eluate.run.Line;
+import io.eluate.store.repository.ChartRepository;
 import io.eluate.store.repository.LineStates;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -20,6 +21,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +31,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Lines")
+@APIResponse(responseCode = "default", ref = "Problem")
 public class LinesResource {
     private static final int MOST_POINTS_ON_A_PAGE = 20_000;
 
-    record Page<T>(List<T> items, @Nullable String next) {}
+    record LineList(List<LineState> items, @Nullable String next) {}
+
+    record ChartList(List<ChartItem> items, @Nullable String next) {}
 
     record ChartItem(
             String instrument,
@@ -42,7 +49,7 @@ public class LinesResource {
             List<ControlChart.Point> points) {}
 
     record ChartCursor(String instrument, String method, String track) {
-        static ChartCursor of(LineStates.LineChart chart) {
+        static ChartCursor of(ChartRepository.LineChart chart) {
             return new ChartCursor(
                     chart.line().instrument(),
                     chart.line().method(),
@@ -55,16 +62,22 @@ public class LinesResource {
             .thenComparing(ChartCursor::track);
 
     private final LineStates lines;
+    private final ChartRepository charts;
     private final UriInfo uri;
 
-    LinesResource(LineStates lines, UriInfo uri) {
+    LinesResource(LineStates lines, ChartRepository charts, UriInfo uri) {
         this.lines = lines;
+        this.charts = charts;
         this.uri = uri;
     }
 
     @GET
     @Path("lines")
     @Operation(summary = "List lines: in control or not and why, their calibrations, and what is due")
+    @APIResponse(
+            responseCode = "200",
+            description = "A page of lines, by instrument and then method",
+            content = @Content(schema = @Schema(implementation = LineList.class)))
     public byte[] lines(@BeanParam ListParameters parameters) {
         var query = new QueryParameters(uri, "instrument", "method", "limit", "after");
         int limit = query.count("limit");
@@ -72,15 +85,18 @@ public class LinesResource {
         query.check();
         List<LineState> states =
                 lines.states(new LineStates.Filter(parameters.instrument, parameters.method), after, limit + 1);
-        return page(states, limit, state -> state, state -> new Line(state.instrument(), state.method()));
+        return Json.bytes(new LineList(
+                first(states, limit), next(states, limit, state -> new Line(state.instrument(), state.method()))));
     }
 
     @GET
     @Path("charts")
-    @Operation(
-            summary = "List control charts with their last points",
-            description = "Also takes analyte, rule, material, points (up to 1000), from and to.")
-    public byte[] charts(@BeanParam ListParameters parameters) {
+    @Operation(summary = "List control charts with their last points")
+    @APIResponse(
+            responseCode = "200",
+            description = "A page of charts, by line",
+            content = @Content(schema = @Schema(implementation = ChartList.class)))
+    public byte[] charts(@BeanParam ListParameters.OfCharts parameters) {
         var query = new QueryParameters(
                 uri, "instrument", "method", "analyte", "rule", "material", "points", "from", "to", "limit", "after");
         int points = query.count("points");
@@ -89,18 +105,21 @@ public class LinesResource {
         Instant to = query.time("to", Instant.MAX);
         ChartCursor after = query.after(ChartCursor.class);
         query.check();
-        List<LineStates.LineChart> charts =
-                lines.charts(new LineStates.Filter(parameters.instrument, parameters.method)).stream()
-                        .filter(it -> matches(query.text("analyte"), it.chart().analyte())
-                                && matches(query.text("rule"), it.chart().rule().code())
-                                && matches(query.text("material"), it.chart().material()))
+        List<ChartRepository.LineChart> found =
+                charts.charts(new LineStates.Filter(parameters.instrument, parameters.method)).stream()
+                        .filter(it -> matches(parameters.analyte, it.chart().analyte())
+                                && matches(parameters.rule, it.chart().rule().code())
+                                && matches(parameters.material, it.chart().material()))
                         .filter(it -> after == null || CHART_ORDER.compare(ChartCursor.of(it), after) > 0)
                         .sorted(comparing(ChartCursor::of, CHART_ORDER))
                         .toList();
-        return page(charts, limit, it -> item(it, lines.points(it, from, to, points)), ChartCursor::of);
+        List<ChartItem> items = charts.points(first(found, limit), from, to, points).entrySet().stream()
+                .map(chart -> item(chart.getKey(), chart.getValue()))
+                .toList();
+        return Json.bytes(new ChartList(items, next(found, limit, ChartCursor::of)));
     }
 
-    private static ChartItem item(LineStates.LineChart of, List<ControlChart.Point> points) {
+    private static ChartItem item(ChartRepository.LineChart of, List<ControlChart.Point> points) {
         ControlChart chart = of.chart();
         return new ChartItem(
                 of.line().instrument(),
@@ -116,8 +135,11 @@ public class LinesResource {
         return wanted == null || wanted.equals(value);
     }
 
-    private static <T> byte[] page(List<T> found, int limit, Function<T, Object> item, Function<T, Object> cursor) {
-        String next = found.size() > limit ? Cursors.write(cursor.apply(found.get(limit - 1))) : null;
-        return Json.bytes(new Page<>(found.stream().limit(limit).map(item).toList(), next));
+    private static <T> List<T> first(List<T> found, int limit) {
+        return found.stream().limit(limit).toList();
+    }
+
+    private static <T> @Nullable String next(List<T> found, int limit, Function<T, Object> cursor) {
+        return found.size() > limit ? Cursors.write(cursor.apply(found.get(limit - 1))) : null;
     }
 }

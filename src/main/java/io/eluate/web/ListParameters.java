@@ -28,6 +28,38 @@ public class ListParameters {
     @Nullable
     String after;
 
+    /** What the list of charts also takes. */
+    public static class OfCharts extends ListParameters {
+        @QueryParam("analyte")
+        @Nullable
+        String analyte;
+
+        @QueryParam("rule")
+        @Nullable
+        String rule;
+
+        @QueryParam("material")
+        @Nullable
+        String material;
+
+        @QueryParam("points")
+        @Parameter(
+                description = "How many of each chart's last points",
+                schema = @Schema(type = SchemaType.INTEGER, minimum = "1", maximum = "1000", defaultValue = "100"))
+        @Nullable
+        String points;
+
+        @QueryParam("from")
+        @Parameter(schema = @Schema(type = SchemaType.STRING, format = "date-time"))
+        @Nullable
+        String from;
+
+        @QueryParam("to")
+        @Parameter(schema = @Schema(type = SchemaType.STRING, format = "date-time"))
+        @Nullable
+        String to;
+    }
+
     /** A list of facts can also be narrowed to a sample. */
     public static class OfFacts extends ListParameters {
         @QueryParam("sample")

@@ -7,7 +7,6 @@ import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Locale;
-import org.hibernate.JDBCException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -36,12 +35,7 @@ public class ProblemMappers {
     }
 
     @ServerExceptionMapper
-    public Response databaseDown(JDBCException failure) {
-        return unavailable("The database does not answer. Try again shortly.", failure);
-    }
-
-    @ServerExceptionMapper
-    public Response storeDown(StoreException failure) {
+    public Response databaseDown(StoreException failure) {
         return unavailable("The database does not answer. Try again shortly.", failure);
     }
 

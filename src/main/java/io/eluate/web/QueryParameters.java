@@ -38,11 +38,6 @@ final class QueryParameters {
         });
     }
 
-    @Nullable
-    String text(String name) {
-        return values.getFirst(name);
-    }
-
     int count(String name) {
         Integer count = parsed(
                 name,
@@ -70,7 +65,7 @@ final class QueryParameters {
     }
 
     <T> @Nullable T parsed(String name, String expectation, Function<String, Optional<T>> parser) {
-        String text = text(name);
+        String text = values.getFirst(name);
         Optional<T> value = Optional.ofNullable(text).flatMap(parser);
         if (text != null && value.isEmpty()) {
             problems.add(new Problem(name, expectation));

@@ -24,7 +24,11 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The test report. */
@@ -46,8 +50,24 @@ public class ReportResource {
     @GET
     @Produces("application/pdf")
     @Operation(summary = "Print a result's test report")
-    @Parameter(name = "lang", in = ParameterIn.QUERY, description = "en or ru; by default, the installation's language")
-    @Parameter(name = "revision", in = ParameterIn.QUERY, description = "An earlier revision, marked as superseded")
+    @Parameter(
+            name = "lang",
+            in = ParameterIn.QUERY,
+            description = "en or ru; by default, the installation's language",
+            schema =
+                    @Schema(
+                            type = SchemaType.STRING,
+                            enumeration = {"en", "ru"}))
+    @Parameter(
+            name = "revision",
+            in = ParameterIn.QUERY,
+            description = "An earlier revision, marked as superseded",
+            schema = @Schema(type = SchemaType.INTEGER, minimum = "1"))
+    @APIResponse(
+            responseCode = "200",
+            description = "The report",
+            content = @Content(schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @APIResponse(responseCode = "default", ref = "Problem")
     public Response report(@PathParam("id") String id, @Context UriInfo uri) {
         var query = new QueryParameters(uri, "lang", "revision");
         Language asked = query.parsed("lang", "must be en or ru", code -> Coded.parse(Language.class, code));
@@ -57,15 +77,15 @@ public class ReportResource {
                 text -> Optional.ofNullable(Ints.tryParse(text)).filter(number -> number >= 1));
         query.check();
         Language language = requireNonNullElse(asked, usual);
-        ResultEvidence dossier = evidence.of(id, revision)
+        ResultEvidence found = evidence.of(id, revision)
                 .orElseThrow(() -> ProblemDetail.of(
                                 Response.Status.NOT_FOUND,
                                 "No result has the id " + id
                                         + (revision == null ? "." : " and a revision " + revision + "."))
                         .exception());
         Definition definition =
-                definitions.of(requireNonNull(dossier.edition().fact().heading().definition()));
-        var report = new TestReport(dossier, definition, Letterhead.of(laboratory, language), language);
+                definitions.of(requireNonNull(found.edition().fact().heading().definition()));
+        var report = new TestReport(found, definition, Letterhead.of(laboratory, language), language);
         return Response.ok(report.pdf())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"" + report.fileName() + "\"")
                 .header(HttpHeaders.CONTENT_LANGUAGE, language.code())

@@ -39,7 +39,10 @@ public class RunsResource {
 
     @POST
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Send runs", description = "A run that cannot be used appears under /api/v1/rejections.")
+    @Operation(
+            summary = "Send runs",
+            description =
+                    "A run that cannot be used appears under /api/v1/rejections. After an error, sending all again is safe.")
     @RequestBody(
             description = "One run, an array of runs, or JSON Lines",
             content = {
@@ -50,13 +53,7 @@ public class RunsResource {
             responseCode = "202",
             description = "The broker has every run",
             content = @Content(schema = @Schema(implementation = Receipt.class)))
-    @APIResponse(
-            responseCode = "default",
-            description = "Some runs may not have been taken. Sending all again is safe.",
-            content =
-                    @Content(
-                            mediaType = ProblemDetail.MEDIA_TYPE,
-                            schema = @Schema(implementation = ProblemDetail.class)))
+    @APIResponse(responseCode = "default", ref = "Problem")
     public Response submit(InputStream body, @Context HttpHeaders headers) throws IOException {
         int received = inlet.submit(
                 new Runs(new RunStream(body, charset(headers.getMediaType()), limits), limits.recordBytes()));

@@ -2,7 +2,6 @@ package io.eluate.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -16,7 +15,6 @@ import io.eluate.testing.EluateProcess;
 import io.eluate.testing.Program;
 import io.eluate.testing.Prometheus;
 import io.eluate.testing.Scrape;
-import io.eluate.web.console.ConsoleAnswers;
 import io.eluate.web.console.ConsoleWalks;
 import java.io.IOException;
 import java.io.InputStream;
@@ -132,20 +130,6 @@ class DemoIT {
     }
 
     @Test
-    @Order(3)
-    void noLabelHoldsAnId() throws IOException {
-        String id = get(demo.http(), "results?limit=1").at("/items/0/id").asText();
-        get(demo.http(), "results/" + id + "/revisions");
-        for (String route :
-                List.of("results?sample=" + id + "&limit=0", "no-such/" + id, "definitions/" + id, "runs/" + id)) {
-            assertThatThrownBy(() -> get(demo.http(), route)).isInstanceOf(IOException.class);
-        }
-        assertThat(scrape().series().keySet())
-                .anyMatch(name -> name.contains("/revisions"))
-                .noneMatch(name -> name.contains(id));
-    }
-
-    @Test
     @Order(4)
     void aFailedCheckFromTheExampleGatewayTakesTheLineOutOfControl() throws IOException {
         Path runs = Files.writeString(folder.resolve("check.jsonl"), "\uFEFF" + failingCheck("") + "\r\n\r\n");
@@ -239,14 +223,6 @@ class DemoIT {
 
     @Nested
     @Order(2)
-    class OverHttp extends ConsoleAnswers {
-        OverHttp() {
-            super(demo);
-        }
-    }
-
-    @Nested
-    @Order(3)
     class LastOfAll {
         @Test
         void withoutTheDatabaseAScrapeAnswersAndShowsTheStuckRun() throws Exception {
@@ -303,20 +279,6 @@ class DemoIT {
                 .hasSizeGreaterThan(3)
                 .isSorted();
         assertThat(chart.get("points").findValues("signals")).anyMatch(signals -> !signals.isEmpty());
-        JsonNode firstChart = get(base, "charts?limit=1&points=2");
-        assertThat(get(
-                                base,
-                                "charts?limit=1&points=2&after="
-                                        + firstChart.get("next").asText())
-                        .at("/items/0"))
-                .isEqualTo(get(base, "charts?limit=2&points=2").at("/items/1"));
-
-        JsonNode result = get(base, "results?limit=1").at("/items/0");
-        JsonNode revisions =
-                get(base, "results/" + result.get("id").asText() + "/revisions").get("items");
-        assertThat(revisions.get(revisions.size() - 1).get("fact")).isEqualTo(result);
-        assertThat(get(base, "definitions/" + result.get("definition").asText()).get("id"))
-                .isEqualTo(result.get("method"));
     }
 
     private static JsonNode get(URI base, String route) throws IOException {

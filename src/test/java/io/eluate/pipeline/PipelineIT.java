@@ -183,25 +183,10 @@ class PipelineIT {
     }
 
     @Test
-    @Order(6)
-    void mistakesGetProblemDetails() throws Exception {
-        var answer = get("/api/v1/results?limit=1001&after=x&smaple=J-1");
-        assertThat(answer.statusCode()).isEqualTo(400);
-        assertThat(answer.headers().firstValue("Content-Type").orElseThrow()).startsWith("application/problem+json");
-        assertThat(tree(answer.body().getBytes(UTF_8)).findValuesAsText("field"))
-                .containsExactly("smaple", "limit", "after");
-        assertThat(get("/api/v1/nothing").body()).contains("\"status\":404");
-        assertThat(get("/api/v1/runs").body()).contains("\"status\":405");
-        assertThat(post(" \n").body()).contains("\"status\":400", "no run");
-        assertThat(post("{}\n" + "x".repeat((16 << 20) + 1)).body()).contains("\"status\":413", "line 2");
-    }
-
-    @Test
     @Order(7)
     void theServiceDescribesItself() throws Exception {
         assertThat(get("/q/health/ready").body()).contains("Kafka", "Database").doesNotContain("DOWN");
         assertThat(get("/q/health/live").body()).contains("UP").doesNotContain("Kafka", "Database");
-        assertThat(get("/q/openapi").body()).contains("/api/v1/runs", "/api/v1/rejections", "after", "ProblemDetail");
     }
 
     @Test

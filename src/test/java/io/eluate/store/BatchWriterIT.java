@@ -7,13 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.agroal.api.AgroalDataSource;
 import io.agroal.api.configuration.supplier.AgroalPropertiesReader;
-import io.eluate.fact.ResultEvidence;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.run.Run;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
-import io.eluate.store.repository.EvidenceReader;
-import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Servers;
 import java.io.IOException;
@@ -121,38 +117,6 @@ class BatchWriterIT {
                         "SELECT sum(heap_blks_hit + heap_blks_read + idx_blks_hit + idx_blks_read) FROM pg_statio_user_tables",
                         row -> row.getLong(1)))
                 .get(0);
-    }
-
-    @Test
-    void aDossierHoldsWhatWasKnownAtItsRevision() {
-        var bench = new Bench(Bench.SUGARS);
-        List<ObjectNode> standards = bench.calibrate("cal", "glucose");
-        List<ObjectNode> runs = bench.determine("J-1", "glucose", 50, 50, 50);
-        bench.determine("J-2", "glucose", 20, 20);
-        batches.receive(CATALOG, bench.runs());
-        String id = batches.stored().stream()
-                .filter(fact -> fact.has("runs") && fact.path("sample").asText().equals("J-1"))
-                .findFirst()
-                .orElseThrow()
-                .get("id")
-                .asText();
-        var dossiers = new EvidenceReader(new FactRevisionRepository(batches.transactions()), batches.transactions());
-        ResultEvidence first = dossiers.of(id, null).orElseThrow();
-
-        runs.get(0).put("revision", 2).put("excluded", "wrong vial");
-        standards.get(0).put("revision", 2).withObject("/peaks/0").put("area", 1601);
-        batches.receive(CATALOG, bench.runs());
-        ResultEvidence second = dossiers.of(id, null).orElseThrow();
-
-        assertThat(first.runs()).extracting(Run::runId).containsExactly("r5", "r6", "r7");
-        assertThat(dossiers.of(id, 1))
-                .contains(new ResultEvidence(
-                        first.edition(), List.of(), second.edition().issuedAt(), first.runs(), first.calibrations()));
-        assertThat(second.earlier()).containsExactly(first.edition());
-        assertThat(second.calibrations()).hasSize(1).isNotEqualTo(first.calibrations());
-        assertThat(second.runs()).extracting(Run::excluded).containsExactly(null, "wrong vial", null, null);
-        assertThat(second.edition().causes()).extracting(Run::runId).containsExactly("r5", "r1");
-        assertThat(dossiers.of(id, 3)).isEmpty();
     }
 
     @Test

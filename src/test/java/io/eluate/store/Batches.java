@@ -25,12 +25,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Takes runs into a real database as a processor does, with no broker. */
-record Batches(Transactions transactions) {
+public record Batches(Transactions transactions) {
     private static final Intake INTAKE =
             new Intake(MethodCatalog.builtIn(), io.eluate.intake.InputLimits.DEFAULT, Clock.systemUTC());
 
     @CanIgnoreReturnValue
-    List<IssuedRevision> receive(MethodCatalog catalog, List<byte[]> runs) {
+    public List<IssuedRevision> receive(MethodCatalog catalog, List<byte[]> runs) {
         Map<Line, List<AcceptedInput>> lines = runs.stream()
                 .map(run -> (AcceptedInput) INTAKE.read(run))
                 .collect(groupingBy(run -> run.run().line()));

@@ -9,27 +9,27 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
-import io.eluate.fact.ResultReadiness;
 import io.eluate.json.Json;
+import io.eluate.line.Checkpoint;
+import io.eluate.line.ControlChart;
+import io.eluate.line.LineState;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.run.Line;
+import io.eluate.run.Position;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
-import io.eluate.store.batch.BatchWriter;
-import io.eluate.store.repository.FactSearch;
-import io.eluate.store.repository.LineStates;
 import io.eluate.testing.Servers;
-import io.eluate.wording.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
@@ -87,11 +87,7 @@ class SavedDatabaseIT {
         assertThat(published()).isNotEmpty().isEqualTo(published);
         assertResultsCanBeFound();
         assertThat(new Outbox(transactions).next()).isNotEmpty();
-        var lines = new LineStates(transactions, CATALOG, Clock.systemUTC());
-        assertThat(lines.states(LineStates.Filter.ALL, null, 10)).hasSize(5);
-        assertThat(lines.charts(LineStates.Filter.ALL))
-                .anyMatch(chart ->
-                        !lines.points(chart, Instant.MIN, Instant.MAX, 10).isEmpty());
+        assertLinesAndChartsCanBeRead(transactions);
         assertThat(batches.receive(CATALOG, runs))
                 .as("what the same runs again issue")
                 .isEmpty();
@@ -114,7 +110,12 @@ class SavedDatabaseIT {
     @EnabledIfSystemProperty(named = "save.database", matches = ".+")
     void save() throws Exception {
         Transactions transactions = StoreIT.migrated(settings);
-        CATALOG.definitions().forEach(new BatchWriter(transactions, Clock.systemUTC(), Language.EN)::keep);
+        CATALOG.definitions()
+                .forEach(method -> transactions.run(sql -> sql.execute(
+                        "INSERT INTO definition (hash, method, json) VALUES (?, ?, ?)",
+                        method.hash(),
+                        method.id(),
+                        method.definitionJson())));
         Lists.partition(
                         new SimulatedLaboratory(1, 5, 0.15)
                                 .runs(250)
@@ -150,6 +151,25 @@ class SavedDatabaseIT {
                         == 1);
     }
 
+    private static void assertLinesAndChartsCanBeRead(Transactions transactions) {
+        transactions.run(sql -> {
+            List<LineState> states = sql.query("SELECT instrument, method, id FROM line", row -> {
+                var line = new Line(row.getString(1), row.getString(2));
+                return LineState.of(
+                        CATALOG.methodFor(line), line, new StoredLineHistory(sql, row.getLong(3)), Instant.now());
+            });
+            List<Optional<ControlChart.Point>> points = sql.query(
+                    "SELECT * FROM memo WHERE starts_with(track, ?)",
+                    row -> ControlChart.pointIn(new Checkpoint(
+                            ControlChart.ofTrack(row.getString("track")).track(),
+                            new Position(Sql.instant(row, "at"), row.getString("run_id")),
+                            row.getBytes("json"))),
+                    ControlChart.TRACKS);
+            assertThat(states).hasSize(5);
+            assertThat(points).anyMatch(Optional::isPresent);
+        });
+    }
+
     /** A migration fills these columns in SQL, and must agree with what the service writes. */
     private static void assertResultsCanBeFound() throws SQLException {
         record Row(String readiness, String words, Result result) {}
@@ -166,12 +186,11 @@ class SavedDatabaseIT {
                                     Published.read(row.getBytes(3), Result.class)
                                             .content()));
             assertThat(rows).isNotEmpty().allSatisfy(row -> {
-                assertThat(row.readiness())
-                        .isEqualTo(ResultReadiness.of(row.result()).code());
+                assertThat(row.readiness()).isEqualTo(row.result().readiness().code());
                 // A search is within one line, so their order doesn't count.
                 assertThat(row.words().lines())
                         .containsExactlyInAnyOrderElementsOf(
-                                FactSearch.wordsOf(row.result()).lines().toList());
+                                SearchWords.of(row.result()).lines().toList());
             });
         }
     }

@@ -35,11 +35,11 @@ public final class Batch {
 
     /** Stores the runs, and issues the facts that changed and the rejections that are new. */
     public List<IssuedRevision> write(
-            List<AcceptedInput> runs, List<EvaluatedLine> evaluated, List<KeyedRejection> refusals) {
+            List<AcceptedInput> runs, List<EvaluatedLine> evaluated, List<KeyedRejection> rejections) {
         lines.addRuns(runs, now);
-        lines.writeMemos(evaluated);
+        lines.writeCheckpoints(evaluated);
         issuer.revise(evaluated);
-        issuer.reject(refusals);
+        issuer.reject(rejections);
         return issuer.issued();
     }
 }

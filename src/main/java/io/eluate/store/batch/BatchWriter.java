@@ -1,6 +1,5 @@
 package io.eluate.store.batch;
 
-import io.eluate.method.Method;
 import io.eluate.run.Line;
 import io.eluate.store.StoreException;
 import io.eluate.store.Transactions;
@@ -9,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Where runs and facts are written. Each call is one transaction, and a failure of it is a {@link StoreException}. */
 @Singleton
@@ -24,24 +24,15 @@ public final class BatchWriter {
     }
 
     /** What the work throws comes through as it is, and nothing is stored. */
-    public <T> T withLines(Set<Line> lines, java.util.function.Function<Batch, T> work) {
+    public <T> T withLines(Set<Line> lines, Function<Batch, T> work) {
         return transactions.call(sql -> work.apply(new Batch(sql, lines, clock, language)));
     }
 
-    public List<IssuedRevision> reject(List<KeyedRejection> refusals) {
+    public List<IssuedRevision> reject(List<KeyedRejection> rejections) {
         return transactions.call(sql -> {
             var issuer = new FactIssuer(new FactRows(sql, clock.instant()), language);
-            issuer.reject(refusals);
+            issuer.reject(rejections);
             return issuer.issued();
         });
-    }
-
-    /** Keeps the definition for as long as the facts that carry its hash. */
-    public void keep(Method method) {
-        transactions.run(sql -> sql.execute(
-                "INSERT INTO definition (hash, method, json) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
-                method.hash(),
-                method.id(),
-                method.definitionJson()));
     }
 }

@@ -7,12 +7,11 @@ import com.google.common.collect.Maps;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
-import io.eluate.fact.Rule;
 import io.eluate.json.Json;
 import io.eluate.line.Conclusion;
 import io.eluate.line.RevisionCauses;
-import io.eluate.method.Finding;
 import io.eluate.method.Method;
+import io.eluate.run.RunKey;
 import io.eluate.store.batch.FactRows.Head;
 import io.eluate.store.batch.FactRows.NewHead;
 import io.eluate.store.batch.FactRows.Revision;
@@ -84,11 +83,10 @@ final class FactIssuer {
             if (head == null || !head.current() || !head.digest().equals(digest)) {
                 int revision = head == null ? 1 : head.revision() + 1;
                 byte[] body = draft.issue(revision);
-                String cause = requireNonNull(owners.get(owned.owner()))
-                        .causes()
-                        .of(RevisionCauses.subjectOf(fact.content()), revision);
+                List<RunKey> causes =
+                        requireNonNull(owners.get(owned.owner())).causes().of(fact.content(), revision);
                 entries.add(new NewHead(fact, owned.owner(), digest, revision, body.length));
-                revisions.add(new Revision(fact.id(), revision, fact.definition(), cause, null, body));
+                revisions.add(new Revision(fact.id(), revision, fact.definition(), causes, null, body));
                 issued.add(new IssuedRevision(fact.content().type(), Fact.State.CURRENT, fact.content()));
             } else if (!head.owner().equals(owned.owner())) {
                 moved.put(fact.id(), owned.owner());
@@ -109,10 +107,7 @@ final class FactIssuer {
                     && !Objects.equals(head.definition(), now.fact().definition())
                     && !head.digest().equals(now.fact().draft().digest())) {
                 Owner owner = requireNonNull(owners.get(now.owner()));
-                var about = Finding.About.result(result, null);
-                Fact warning = owner.wording()
-                        .fact(new Conclusion.OfAlert(
-                                Finding.about(Rule.DEFINITION_CHANGED, about).warning(), null));
+                Fact warning = owner.wording().fact(Conclusion.definitionChanged(result));
                 owners.put(warning.id(), owner);
                 warnings.put(warning.id(), new Owned(warning, warning.id()));
             }
@@ -136,7 +131,7 @@ final class FactIssuer {
                     head.id(),
                     revision,
                     owner.method().hash(),
-                    owner.causes().of(head.sample(), revision),
+                    owner.causes().ofWithdrawal(head.sample()),
                     null,
                     body));
             issued.add(new IssuedRevision(head.type(), Fact.State.WITHDRAWN));
@@ -145,18 +140,17 @@ final class FactIssuer {
     }
 
     /** The same input is rejected once, however often it comes. */
-    void reject(List<KeyedRejection> refusals) {
+    void reject(List<KeyedRejection> rejections) {
         var entries = new ArrayList<NewHead>();
         var revisions = new LinkedHashMap<String, Revision>();
-        for (KeyedRejection refusal : refusals) {
-            Fact fact = new ProblemWording(language).rejection(refusal.rejection());
+        for (KeyedRejection keyed : rejections) {
+            Fact fact = new ProblemWording(language).rejection(keyed.rejection());
             if (!revisions.containsKey(fact.id())) {
                 Fact.Draft draft = fact.draft();
                 byte[] body = draft.issue(1);
                 entries.add(new NewHead(fact, null, draft.digest(), 1, body.length));
                 revisions.put(
-                        fact.id(),
-                        new Revision(fact.id(), 1, fact.definition(), RevisionCauses.NONE, refusal.inputKey(), body));
+                        fact.id(), new Revision(fact.id(), 1, fact.definition(), List.of(), keyed.inputKey(), body));
             }
         }
         revisions.keySet().retainAll(rows.addHeads(entries));

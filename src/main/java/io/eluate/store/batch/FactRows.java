@@ -1,13 +1,16 @@
 package io.eluate.store.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
-import io.eluate.fact.ResultReadiness;
+import io.eluate.json.Json;
+import io.eluate.run.RunKey;
+import io.eluate.store.SearchWords;
 import io.eluate.store.Sql;
-import io.eluate.store.repository.FactSearch;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -42,7 +45,7 @@ final class FactRows {
             String id,
             int revision,
             @Nullable String definition,
-            String cause,
+            List<RunKey> causes,
             byte @Nullable [] inputKey,
             byte[] body) {}
 
@@ -119,9 +122,9 @@ final class FactRows {
                 Sql.texts(
                         facts,
                         fact -> fact.content() instanceof Result it
-                                ? ResultReadiness.of(it).code()
+                                ? it.readiness().code()
                                 : null),
-                Sql.texts(facts, fact -> fact.content() instanceof Result it ? FactSearch.wordsOf(it) : null));
+                Sql.texts(facts, fact -> fact.content() instanceof Result it ? SearchWords.of(it) : null));
     }
 
     /** Passes unchanged facts, by id, to their new owners. */
@@ -162,7 +165,7 @@ final class FactRows {
                 Sql.texts(revisions, Revision::id),
                 Sql.numbers(revisions, Revision::revision),
                 Sql.texts(revisions, Revision::definition),
-                Sql.texts(revisions, Revision::cause),
+                Sql.texts(revisions, it -> new String(Json.bytes(it.causes()), UTF_8)),
                 Sql.bytes(revisions, Revision::inputKey),
                 Sql.bytes(revisions, Revision::body));
     }

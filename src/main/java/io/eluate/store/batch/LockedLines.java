@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The lines of a batch, locked for its transaction, with their runs and memos. */
+/** The lines of a batch, locked for its transaction, with their runs and checkpoints. */
 final class LockedLines {
-    private record LineCheckpoint(long line, Checkpoint memo) {}
+    private record LineCheckpoint(long line, Checkpoint checkpoint) {}
 
     private final Sql sql;
     private final Map<Line, Long> ids;
@@ -78,12 +78,12 @@ final class LockedLines {
                 Sql.bytes(received, AcceptedInput::original));
     }
 
-    void writeMemos(List<EvaluatedLine> lines) {
-        List<LineCheckpoint> memos = lines.stream()
+    void writeCheckpoints(List<EvaluatedLine> lines) {
+        List<LineCheckpoint> rows = lines.stream()
                 .flatMap(line ->
-                        line.update().checkpoints().stream().map(memo -> new LineCheckpoint(id(line.line()), memo)))
+                        line.update().checkpoints().stream().map(it -> new LineCheckpoint(id(line.line()), it)))
                 .toList();
-        if (memos.isEmpty()) {
+        if (rows.isEmpty()) {
             return;
         }
         sql.execute(
@@ -96,11 +96,11 @@ final class LockedLines {
                 WHEN MATCHED THEN UPDATE SET json = new.json
                 WHEN NOT MATCHED AND new.json IS NOT NULL
                     THEN INSERT VALUES (new.line_id, new.track, new.at, new.run_id, new.json)""",
-                Sql.numbers(memos, LineCheckpoint::line),
-                Sql.texts(memos, row -> row.memo.track()),
-                Sql.texts(memos, row -> Sql.time(row.memo.position().at())),
-                Sql.texts(memos, row -> row.memo.position().runId()),
-                Sql.bytes(memos, row -> row.memo.json()));
+                Sql.numbers(rows, LineCheckpoint::line),
+                Sql.texts(rows, row -> row.checkpoint.track()),
+                Sql.texts(rows, row -> Sql.time(row.checkpoint.position().at())),
+                Sql.texts(rows, row -> row.checkpoint.position().runId()),
+                Sql.bytes(rows, row -> row.checkpoint.json()));
     }
 
     private long id(Line line) {

@@ -18,8 +18,8 @@ public final class Definitions {
     private final Function<String, Optional<byte[]>> stored;
 
     @Inject
-    Definitions(MethodCatalog catalog, FactRevisionRepository history) {
-        this(catalog, history::definition);
+    Definitions(MethodCatalog catalog, DefinitionRepository repository) {
+        this(catalog, repository::json);
     }
 
     Definitions(MethodCatalog catalog, Function<String, Optional<byte[]>> stored) {

@@ -3,13 +3,15 @@ package io.eluate.store.repository;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Instant;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** Where a fact stands now. */
+/** Where a fact stands now, and what it is searched by. Its body is a {@link FactRevisionEntity}. */
 @Entity
-@jakarta.persistence.Table(name = "fact")
-@org.hibernate.annotations.Immutable
+@Table(name = "fact")
+@Immutable
 public class FactEntity {
     @Id
     String id;
@@ -27,8 +29,16 @@ public class FactEntity {
     @Nullable
     String sample;
 
+    /** For a rejection, when it was issued. */
     @Column(name = "acquired_at")
     Instant acquiredAt;
 
+    /** Of the body, so that a page can be bounded before it is read. */
     int size;
+
+    @Nullable
+    String readiness;
+
+    @Nullable
+    String words;
 }

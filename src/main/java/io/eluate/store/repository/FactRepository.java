@@ -1,127 +1,154 @@
 package io.eluate.store.repository;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import io.eluate.fact.Alert;
 import io.eluate.fact.Content;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
 import io.eluate.fact.ResultReadiness;
+import io.eluate.run.Line;
+import io.eluate.store.InTransaction;
+import io.eluate.store.SearchWords;
 import io.eluate.store.Sql;
-import io.eluate.store.Transactions;
-import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.util.ArrayList;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds current facts for people, newest first. */
-@Singleton
-public final class FactRepository {
-    static final String UNACKNOWLEDGED =
-            "NOT EXISTS (SELECT FROM acknowledgement WHERE fact_id = fact.id AND revision = fact.revision)";
-
-    /** A rejection holds its whole input, so a page of them ends at about this size. */
+/**
+ * Finds current facts. A page starts after the last fact of the one before, so the thousandth costs what the first does.
+ *
+ * <p>The indexes are partial. A plan can use one only if the query has its condition as a literal: {@code state =
+ * 'current'}, and for unfinished results {@code readiness <> 'final'}.
+ */
+@ApplicationScoped
+public class FactRepository implements PanacheRepositoryBase<FactEntity, String> {
+    /** A rejection holds its whole input, so a page ends once its facts come to this size. */
     private static final int MOST_BYTES = 8 << 20;
 
-    /** The last page has no {@code next}. */
-    public record Page<C extends Content>(List<Found<C>> items, CurrentFacts.@Nullable Cursor next) {
-        public List<Published<C>> facts() {
-            return Lists.transform(items, Found::fact);
+    private static final int FACTS_AT_A_TIME = 500;
+
+    private static final String UNACKNOWLEDGED =
+            "not exists (select 1 from AcknowledgementEntity a where a.factId = f.id and a.revision = f.revision)";
+
+    private static final String OPEN_ALERTS = """
+            select ranked.total, r.body from (
+                select f.id as factId, f.revision as revision,
+                    count(*) over (partition by f.instrument, f.method) as total,
+                    row_number() over (partition by f.instrument, f.method order by f.acquiredAt desc, f.id desc) as place
+                from FactEntity f where f.state = 'current' and f.type = 'alert' and %s) ranked
+            join FactRevisionEntity r on r.factId = ranked.factId and r.revision = ranked.revision
+            where ranked.place <= :most order by ranked.place""".formatted(UNACKNOWLEDGED);
+
+    /** By time, then id. */
+    public enum Order {
+        OLDEST_FIRST(">", " order by f.acquiredAt, f.id"),
+        NEWEST_FIRST("<", " order by f.acquiredAt desc, f.id desc");
+
+        private final String beyond;
+        private final String clause;
+
+        Order(String beyond, String clause) {
+            this.beyond = beyond;
+            this.clause = clause;
         }
     }
 
-    /** {@code at} is the time of injection, or of a rejection's issue. */
-    public record Found<C extends Content>(Published<C> fact, Instant at) {}
-
-    private record Head(CurrentFacts.Cursor cursor, int revision, int size) {}
-
-    private final Transactions transactions;
-
-    FactRepository(Transactions transactions) {
-        this.transactions = transactions;
+    /** How many of a line's alerts nobody has acknowledged, and the newest of them. */
+    public record OpenAlerts(int count, List<Published<Alert>> newest) {
+        public static final OpenAlerts NONE = new OpenAlerts(0, List.of());
     }
 
-    public <C extends Content> Page<C> find(
-            Class<C> type, FactSearch search, CurrentFacts.@Nullable Cursor before, int limit) {
-        return transactions.call(sql -> {
-            List<Head> heads = heads(sql, FactType.of(type), search, before, limit + 1);
-            int count = 0;
-            for (long bytes = 0; count < Math.min(limit, heads.size()) && bytes < MOST_BYTES; count++) {
-                bytes += heads.get(count).size();
-            }
-            List<Head> shown = heads.subList(0, count);
-            List<Found<C>> items = sql.query(
-                    """
-                    SELECT body, place FROM unnest(?::text[], ?::bigint[]) WITH ORDINALITY AS wanted (fact_id, revision, place)
-                    JOIN fact_revision USING (fact_id, revision) ORDER BY place""",
-                    row -> new Found<>(
-                            Published.read(row.getBytes(1), type),
-                            shown.get(row.getInt(2) - 1).cursor().at()),
-                    Sql.texts(shown, head -> head.cursor().id()),
-                    Sql.numbers(shown, Head::revision));
-            return new Page<>(items, count < heads.size() ? heads.get(count - 1).cursor() : null);
-        });
+    record OpenAlert(long total, Published<Alert> alert) {}
+
+    private final FactRevisionRepository revisions;
+
+    FactRepository(FactRevisionRepository revisions) {
+        this.revisions = revisions;
     }
 
-    /** Every match, read a page at a time. */
+    @InTransaction
+    public <C extends Content> FactPage<C> page(
+            Class<C> type, FactSearch search, Order order, FactPage.@Nullable Cursor after, int limit) {
+        Conditions where = conditions(FactType.of(type), search);
+        if (after != null) {
+            where.and("(f.acquiredAt, f.id) " + order.beyond + " (?, ?)", Sql.storable(after.at()), after.id());
+        }
+        List<FactEntity> heads = find("from FactEntity f where " + where.text() + order.clause, where.values())
+                .page(0, limit + 1)
+                .list();
+        int count = 0;
+        for (long bytes = 0; count < Math.min(limit, heads.size()) && bytes < MOST_BYTES; count++) {
+            bytes += heads.get(count).size;
+        }
+        List<FactEntity> shown = heads.subList(0, count);
+        Map<String, byte[]> bodies = revisions.bodiesOf(shown);
+        FactEntity last = count < heads.size() ? Iterables.getLast(shown) : null;
+        return new FactPage<>(
+                type,
+                shown.stream()
+                        .map(head -> new FactPage.Row(head.acquiredAt, requireNonNull(bodies.get(head.id))))
+                        .toList(),
+                last == null ? null : new FactPage.Cursor(last.acquiredAt, last.id));
+    }
+
+    /** The first page, newest first. */
+    public <C extends Content> FactPage<C> newest(Class<C> type, FactSearch search, int limit) {
+        return page(type, search, Order.NEWEST_FIRST, null, limit);
+    }
+
+    /** Every match, newest first. Each page is read when it is needed, in a transaction of its own. */
     public <C extends Content> Iterator<Published<C>> all(Class<C> type, FactSearch search) {
         return Iterators.concat(Stream.iterate(
-                        find(type, search, null, 500),
+                        newest(type, search, FACTS_AT_A_TIME),
                         Objects::nonNull,
-                        page -> page.next() == null ? null : find(type, search, page.next(), 500))
+                        page -> page.next() == null
+                                ? null
+                                : page(type, search, Order.NEWEST_FIRST, page.next(), FACTS_AT_A_TIME))
                 .map(page -> page.facts().iterator())
                 .iterator());
     }
 
-    private static List<Head> heads(
-            Sql sql, FactType type, FactSearch search, CurrentFacts.@Nullable Cursor before, int most) {
-        var where = new Where("state = 'current' AND type = '" + type.code() + "'");
-        where.and("instrument = ?", search.instrument());
-        where.and("method = ?", search.method());
-        where.and("sample = ?", search.sample());
-        where.and("strpos(words, ?) > 0", search.text() == null ? null : FactSearch.folded(search.text()));
-        where.and("acquired_at >= ?::timestamptz", search.from() == null ? null : Sql.bound(search.from()));
-        where.and("acquired_at < ?::timestamptz", search.until() == null ? null : Sql.bound(search.until()));
-        ResultReadiness readiness = search.readiness();
-        if (readiness != null && readiness != ResultReadiness.FINAL) {
-            where.conditions.add("readiness <> 'final'"); // as the index has it
-        }
-        where.and(
-                "readiness = ?",
-                readiness == null || readiness == ResultReadiness.UNFINISHED ? null : readiness.code());
-        if (search.unacknowledged()) {
-            where.conditions.add(UNACKNOWLEDGED);
-        }
-        if (before != null) {
-            where.and("(acquired_at, id) < (?::timestamptz, ?)", Sql.bound(before.at()));
-            where.values.add(before.id());
-        }
-        return sql.query(
-                "SELECT acquired_at, id, revision, size FROM fact WHERE %s ORDER BY acquired_at DESC, id DESC LIMIT %d"
-                        .formatted(String.join(" AND ", where.conditions), most),
-                row -> new Head(
-                        new CurrentFacts.Cursor(Sql.instant(row, "acquired_at"), row.getString("id")),
-                        row.getInt("revision"),
-                        row.getInt("size")),
-                where.values.toArray());
+    /** With at most so many of each line's. */
+    @InTransaction
+    public Map<Line, OpenAlerts> openAlerts(int most) {
+        List<OpenAlert> rows = getSession()
+                .createSelectionQuery(OPEN_ALERTS, Object[].class)
+                .setParameter("most", (long) most)
+                .setTupleTransformer(
+                        (row, names) -> new OpenAlert((Long) row[0], Published.read((byte[]) row[1], Alert.class)))
+                .list();
+        return Map.copyOf(Maps.transformValues(
+                rows.stream().collect(groupingBy(row -> row.alert().line())),
+                ofLine -> new OpenAlerts((int) ofLine.get(0).total(), Lists.transform(ofLine, OpenAlert::alert))));
     }
 
-    private static final class Where {
-        final List<String> conditions = new ArrayList<>();
-        final List<String> values = new ArrayList<>();
-
-        Where(String first) {
-            conditions.add(first);
+    private static Conditions conditions(FactType type, FactSearch search) {
+        var where = new Conditions()
+                .and("f.state = 'current' and f.type = '" + type.code() + "'")
+                .andIfGiven("f.instrument = ?", search.instrument())
+                .andIfGiven("f.method = ?", search.method())
+                .andIfGiven("f.sample = ?", search.sample())
+                .andIfGiven("locate(?, f.words) > 0", search.text() == null ? null : SearchWords.folded(search.text()))
+                .andIfGiven("f.acquiredAt >= ?", search.from() == null ? null : Sql.storable(search.from()))
+                .andIfGiven("f.acquiredAt < ?", search.until() == null ? null : Sql.storable(search.until()));
+        ResultReadiness readiness = search.readiness();
+        if (readiness != null && readiness != ResultReadiness.FINAL) {
+            where.and("f.readiness <> 'final'");
         }
-
-        void and(String condition, @Nullable String value) {
-            if (value != null) {
-                conditions.add(condition);
-                values.add(value);
-            }
+        if (readiness != null && readiness != ResultReadiness.UNFINISHED) {
+            where.and("f.readiness = ?", readiness.code());
         }
+        return search.unacknowledged() ? where.and(UNACKNOWLEDGED) : where;
     }
 }

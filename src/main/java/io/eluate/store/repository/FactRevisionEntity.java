@@ -1,30 +1,33 @@
 package io.eluate.store.repository;
 
 import jakarta.persistence.Column;
-import jakarta.persistence.Embeddable;
-import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import jakarta.persistence.Table;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import org.hibernate.annotations.Immutable;
 
 /** One revision of a fact, in the bytes that were published. */
 @Entity
-@jakarta.persistence.Table(name = "fact_revision")
-@org.hibernate.annotations.Immutable
+@Table(name = "fact_revision")
+@IdClass(FactRevisionEntity.Key.class)
+@Immutable
 public class FactRevisionEntity {
-    /** A fact's id and one of its revisions. */
-    @Embeddable
-    public record Key(@Column(name = "fact_id") String factId, int revision) {}
+    public record Key(String factId, int revision) {}
 
-    @EmbeddedId
-    Key key;
+    @Id
+    @Column(name = "fact_id")
+    String factId;
+
+    @Id
+    int revision;
 
     @Column(name = "issued_at")
     Instant issuedAt;
 
-    @Nullable
-    String definition;
-
+    /** JSON, as in the {@code ce_cause} header. */
     String cause;
+
     byte[] body;
 }

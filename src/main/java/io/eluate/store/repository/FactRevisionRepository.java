@@ -1,67 +1,67 @@
 package io.eluate.store.repository;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
+import com.google.common.collect.Multimaps;
+import io.eluate.fact.Calibration;
 import io.eluate.fact.Content;
+import io.eluate.fact.FactRevision;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
 import io.eluate.json.Json;
 import io.eluate.run.RunKey;
-import io.eluate.store.Sql;
-import io.eluate.store.Transactions;
-import jakarta.inject.Singleton;
+import io.eluate.store.InTransaction;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** What no longer holds, and is kept: every revision of a fact, and every definition. */
-@Singleton
-public final class FactRevisionRepository {
-    /** {@code cause} is JSON, as in the {@code ce_cause} header. */
-    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    public record Revision(int revision, Instant issuedAt, String cause, byte[] body) {
-        public List<RunKey> causes() {
-            return List.of(Json.read(cause.getBytes(UTF_8), RunKey[].class));
-        }
-    }
-
-    private final Transactions transactions;
-
-    public FactRevisionRepository(Transactions transactions) {
-        this.transactions = transactions;
-    }
+/** Every revision of every fact. Revisions are only ever added. */
+@ApplicationScoped
+@InTransaction
+public class FactRevisionRepository implements PanacheRepositoryBase<FactRevisionEntity, FactRevisionEntity.Key> {
+    private static final String OF_FACT =
+            "select r from FactEntity f join FactRevisionEntity r on r.factId = f.id where f.id = ?1 and f.type = ?2";
 
     /** Oldest first, and none for an unknown fact. */
-    public List<Revision> revisions(FactType type, String id) {
-        return transactions.call(sql -> sql.query(
-                """
-                SELECT issued.revision, issued_at, cause, body FROM fact JOIN fact_revision issued ON fact_id = id
-                WHERE id = ? AND type = ? ORDER BY issued.revision""",
-                row -> new Revision(
-                        row.getInt(1), Sql.instant(row, "issued_at"), row.getString("cause"), row.getBytes("body")),
-                id,
-                type.code()));
+    public List<FactRevision> revisions(FactType type, String id) {
+        return list(OF_FACT + " order by r.revision", id, type.code()).stream()
+                .map(row -> new FactRevision(
+                        row.issuedAt, List.of(Json.read(row.cause.getBytes(UTF_8), RunKey[].class)), row.body))
+                .toList();
+    }
+
+    /** The newest revision, which may be a withdrawal. */
+    public <C extends Content> Optional<Published<C>> latest(Class<C> type, String id) {
+        return find(
+                        OF_FACT + " and r.revision = f.revision",
+                        id,
+                        FactType.of(type).code())
+                .singleResultOptional()
+                .map(row -> Published.read(row.body, type));
     }
 
     /** The last revision that had been issued by then. */
-    public <C extends Content> Optional<Published<C>> asOf(Class<C> type, String id, Instant then) {
-        return transactions
-                .call(sql -> sql.query(
-                        """
-                        SELECT body FROM fact JOIN fact_revision issued ON fact_id = id
-                        WHERE id = ? AND type = ? AND issued_at <= ?::timestamptz ORDER BY issued.revision DESC LIMIT 1""",
-                        row -> Published.read(row.getBytes(1), type),
-                        id,
-                        FactType.of(type).code(),
-                        Sql.bound(then)))
-                .stream()
-                .findFirst();
+    Optional<Calibration> calibrationAt(String id, Instant then) {
+        return find("factId = ?1 and issuedAt <= ?2 order by revision desc", id, then)
+                .firstResultOptional()
+                .map(row -> Json.read(row.body, Calibration.class));
     }
 
-    public Optional<byte[]> definition(String hash) {
-        return transactions
-                .call(sql -> sql.query("SELECT json FROM definition WHERE hash = ?", row -> row.getBytes(1), hash))
-                .stream()
-                .findFirst();
+    /**
+     * By fact. They match the heads even if a fact has moved on since. One query for each revision number keeps to the
+     * primary key, where a list of pairs would not.
+     */
+    Map<String, byte[]> bodiesOf(List<FactEntity> heads) {
+        return Multimaps.index(heads, head -> head.revision).asMap().entrySet().stream()
+                .flatMap(same -> list(
+                        "factId in ?1 and revision = ?2",
+                        same.getValue().stream().map(head -> head.id).toList(),
+                        same.getKey())
+                        .stream())
+                .collect(toMap(row -> row.factId, row -> row.body));
     }
 }

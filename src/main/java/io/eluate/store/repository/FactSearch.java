@@ -1,12 +1,7 @@
 package io.eluate.store.repository;
 
-import com.google.common.collect.Iterables;
-import io.eluate.fact.Result;
 import io.eluate.fact.ResultReadiness;
-import io.eluate.run.Line;
 import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +24,7 @@ public record FactSearch(
     public static final FactSearch UNFINISHED =
             new FactSearch(null, null, null, null, ResultReadiness.UNFINISHED, null, null, false);
 
-    public static FactSearch of(Line line, String sample) {
-        return new FactSearch(line.instrument(), line.method(), sample, null, null, null, null, false);
-    }
-
-    public static String wordsOf(Result result) {
-        return folded(String.join(
-                "\n", Iterables.concat(List.of(result.sample()), result.labels().values())));
-    }
-
-    static String folded(String text) {
-        return text.toLowerCase(Locale.ROOT);
+    public static FactSearch of(@Nullable String instrument, @Nullable String method, @Nullable String sample) {
+        return new FactSearch(instrument, method, sample, null, null, null, null, false);
     }
 }

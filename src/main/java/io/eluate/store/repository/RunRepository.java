@@ -1,77 +1,61 @@
 package io.eluate.store.repository;
 
+import com.google.common.collect.Lists;
 import io.eluate.json.Json;
 import io.eluate.run.Line;
+import io.eluate.run.ReceivedRun;
 import io.eluate.run.Run;
+import io.eluate.run.RunHistory;
 import io.eluate.run.Subject;
-import io.eluate.store.Sql;
-import io.eluate.store.Transactions;
-import jakarta.inject.Singleton;
+import io.eluate.store.InTransaction;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Stored runs, for people to look at. */
-@Singleton
-public final class RunRepository {
-    private static final String OF_LINE = "line_id = (SELECT id FROM line WHERE instrument = ? AND method = ?)";
+@ApplicationScoped
+@InTransaction
+public class RunRepository implements PanacheRepositoryBase<RunEntity, RunEntity.Key> {
+    private static final String OF_LINE =
+            " from RunEntity where lineId = (select id from LineEntity where instrument = ?1 and method = ?2) and ";
 
-    /** One revision of a run. */
-    public record StoredRun(Run run, Instant receivedAt) {}
+    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
+    record Row(byte[] decoded, Instant receivedAt) {}
 
-    private final Transactions transactions;
-
-    RunRepository(Transactions transactions) {
-        this.transactions = transactions;
+    public RunHistory ofRuns(Line line, Collection<String> runIds) {
+        return new RunHistory(select(Row.class, "decoded, receivedAt", line, "runId in ?3", runIds).stream()
+                .map(row -> new ReceivedRun(Json.read(row.decoded(), Run.class), row.receivedAt()))
+                .toList());
     }
 
-    /** Every revision of these runs, in the order of injection and then of revision. */
-    public List<StoredRun> ofRuns(Line line, Collection<String> runIds) {
-        return transactions.call(sql -> sql.query(
-                "SELECT decoded, received_at FROM run WHERE " + OF_LINE
-                        + " AND run_id = ANY (?::text[]) ORDER BY acquired_at, run_id, revision",
-                row -> new StoredRun(Json.read(row.getBytes(1), Run.class), Sql.instant(row, "received_at")),
-                line.instrument(),
-                line.method(),
-                Sql.texts(runIds)));
-    }
-
-    /** Likewise, of the runs that have ever been of this sample or calibration. */
-    public List<StoredRun> ofSubject(Line line, Subject subject) {
+    /** The runs that have ever been of this sample or calibration, with their revisions that are of another. */
+    public RunHistory ofSubject(Line line, Subject subject) {
         return ofRuns(
                 line,
-                transactions.call(sql -> sql.query(
-                        "SELECT DISTINCT run_id FROM run WHERE " + OF_LINE + " AND subject = ? AND subject_kind = ?",
-                        row -> row.getString(1),
-                        line.instrument(),
-                        line.method(),
+                Set.copyOf(select(
+                        String.class,
+                        "runId",
+                        line,
+                        "subject = ?3 and subjectKind = ?4",
                         subject.name(),
                         subject.kind().code())));
     }
 
-    /** Of each run, the highest revision that had been received by then. */
-    public static List<Run> latest(List<StoredRun> entries, Instant then) {
-        var latest = new LinkedHashMap<String, Run>();
-        entries.stream()
-                .filter(entry -> !entry.receivedAt().isAfter(then))
-                .map(StoredRun::run)
-                .forEach(run -> latest.merge(
-                        run.runId(), run, (one, other) -> one.revision() > other.revision() ? one : other));
-        return List.copyOf(latest.values());
+    /** The bytes that were received. */
+    public Optional<byte[]> original(Line line, String runId, int revision) {
+        return select(byte[].class, "original", line, "runId = ?3 and revision = ?4", runId, revision).stream()
+                .findFirst();
     }
 
-    public Optional<byte[]> original(Line line, String runId, int revision) {
-        return transactions
-                .call(sql -> sql.query(
-                        "SELECT original FROM run WHERE " + OF_LINE + " AND run_id = ? AND revision = ?",
-                        row -> row.getBytes(1),
-                        line.instrument(),
-                        line.method(),
-                        runId,
-                        revision))
-                .stream()
-                .findFirst();
+    private <T> List<T> select(Class<T> type, String columns, Line line, String condition, Object... values) {
+        Object[] all =
+                Lists.<Object>asList(line.instrument(), line.method(), values).toArray();
+        return find("select " + columns + OF_LINE + condition, all)
+                .project(type)
+                .list();
     }
 }

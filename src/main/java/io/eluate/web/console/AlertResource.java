@@ -1,10 +1,10 @@
 package io.eluate.web.console;
 
 import com.google.common.primitives.Ints;
+import io.eluate.fact.Acknowledgement;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
 import io.eluate.store.repository.AcknowledgementRepository;
-import io.eluate.store.repository.AcknowledgementRepository.Acknowledgement;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.RunRepository;
 import io.quarkus.qute.CheckedTemplate;
@@ -18,7 +18,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +55,11 @@ public class AlertResource {
         List<Acknowledgement> answers = acknowledgements.of(List.of(id)).get(id);
         return request.show(new AlertPage(
                 AlertView.of(alert, request),
-                runs.ofRuns(alert.line(), List.of(subject)).isEmpty() ? null : Links.run(alert.line(), subject),
+                runs.ofRuns(alert.line(), List.of(subject)).revisions().isEmpty()
+                        ? null
+                        : Links.run(alert.line(), subject),
                 answers,
-                !alert.withdrawn() && answers.stream().noneMatch(answer -> answer.revision() == alert.revision())));
+                !alert.withdrawn() && answers.stream().noneMatch(answer -> answer.answers(alert))));
     }
 
     /** The form names the revision that the analyst saw, so that a newer one stays open. */
@@ -84,6 +85,6 @@ public class AlertResource {
     }
 
     private Published<Alert> latest(String id) {
-        return history.asOf(Alert.class, request.factId(id), Instant.MAX).orElseThrow(request::notFound);
+        return history.latest(Alert.class, request.factId(id)).orElseThrow(request::notFound);
     }
 }

@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** An alert as the pages show it, in the reader's language. */
 public record AlertView(Published<Alert> fact, Alert alert, MethodWording method) {
     private static final Set<Rule> CHARTS = Set.of(Rule.CHART_REPEATABILITY, Rule.CHART_PRECISION, Rule.CHART_TRUENESS);
-    private static final Set<Rule> CALIBRATIONS = Set.of(
-            Rule.CALIBRATION_FIT,
-            Rule.STOCK_CONCENTRATION,
-            Rule.RESPONSE_FACTOR,
-            Rule.CALIBRATION_EXPIRED,
-            Rule.CALIBRATION_RESIDUAL);
 
     static AlertView of(Published<Alert> fact, PageRequest request) {
         MethodWording method = request.glossary(fact);
@@ -37,7 +31,7 @@ public record AlertView(Published<Alert> fact, Alert alert, MethodWording method
     }
 
     public @Nullable String calibration() {
-        return CALIBRATIONS.contains(alert.rule())
+        return alert.rule().judgesCalibration()
                 ? Links.calibration(fact.line(), alert.subject(), alert.firstRun())
                 : null;
     }

@@ -13,7 +13,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
 import java.util.List;
 
 /** One calibration: each analyte's points, line and residuals. */
@@ -41,7 +40,7 @@ public class CalibrationResource {
     @GET
     public Response calibration(@PathParam("id") String id) {
         Published<Calibration> fact =
-                history.asOf(Calibration.class, request.factId(id), Instant.MAX).orElseThrow(request::notFound);
+                history.latest(Calibration.class, request.factId(id)).orElseThrow(request::notFound);
         Calibration calibration = fact.content();
         var subject = new Subject(Subject.Kind.CALIBRATION, calibration.calibration());
         MethodWording method = request.glossary(fact);
@@ -52,7 +51,7 @@ public class CalibrationResource {
                 calibration.analytes().stream()
                         .map(entry -> new CurveView(fact.line(), entry, method))
                         .toList(),
-                RunRepository.latest(runs.ofSubject(fact.line(), subject), Instant.MAX).stream()
+                runs.ofSubject(fact.line(), subject).latest().stream()
                         .filter(run -> run.excluded() != null && calibration.isNear(run.acquiredAt()))
                         .toList()));
     }

@@ -9,6 +9,7 @@ import io.eluate.metrology.ChartKind;
 import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Line;
+import io.eluate.store.repository.ChartRepository;
 import io.eluate.store.repository.LineStates;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/charts")
 public class ChartsResource {
     private static final int POINTS = 60;
+    private static final Comparator<ControlChart> ORDER =
+            Comparator.comparing(ControlChart::rule).reversed().thenComparing(ControlChart::track);
 
     public record ChartView(ControlChart chart, Plot plot, List<ControlChart.Point> signalled) {
         public String sigmas(ControlChart.Point point, Phrases words) {
@@ -52,11 +55,13 @@ public class ChartsResource {
 
     private final PageRequest request;
     private final LineStates lines;
+    private final ChartRepository repository;
     private final MethodCatalog catalog;
 
-    ChartsResource(PageRequest request, LineStates lines, MethodCatalog catalog) {
+    ChartsResource(PageRequest request, LineStates lines, ChartRepository repository, MethodCatalog catalog) {
         this.request = request;
         this.lines = lines;
+        this.repository = repository;
         this.catalog = catalog;
     }
 
@@ -74,7 +79,8 @@ public class ChartsResource {
             return request.show(new PageRequest.Trouble(request.words().say("charts.none")));
         }
         Line line = chosen.get();
-        List<LineStates.LineChart> charts = lines.charts(new LineStates.Filter(line.instrument(), line.method()));
+        List<ChartRepository.LineChart> charts =
+                repository.charts(new LineStates.Filter(line.instrument(), line.method()));
         List<String> analytes = catalog.methodFor(line).compounds().stream()
                 .map(Compound::id)
                 .filter(id ->
@@ -90,21 +96,21 @@ public class ChartsResource {
                 analyte,
                 charts.stream()
                         .filter(it -> it.chart().analyte().equals(analyte))
-                        .sorted(Comparator.comparing(it -> it.chart().rule(), Comparator.reverseOrder()))
+                        .sorted(Comparator.comparing(ChartRepository.LineChart::chart, ORDER))
                         .map(it -> view(it, points(it, at)))
                         .toList()));
     }
 
     /** The latest, unless the moment asked for lies before them. */
-    private List<ControlChart.Point> points(LineStates.LineChart chart, @Nullable Instant at) {
-        List<ControlChart.Point> latest = lines.points(chart, Instant.MIN, Instant.MAX, POINTS);
+    private List<ControlChart.Point> points(ChartRepository.LineChart chart, @Nullable Instant at) {
+        List<ControlChart.Point> latest = repository.points(chart, Instant.MIN, Instant.MAX, POINTS);
         boolean earlier = at != null
                 && latest.size() >= POINTS - 1
                 && at.isBefore(latest.get(0).acquiredAt().toInstant());
-        return at != null && earlier ? lines.points(chart, Instant.MIN, at, POINTS) : latest;
+        return at != null && earlier ? repository.points(chart, Instant.MIN, at, POINTS) : latest;
     }
 
-    private ChartView view(LineStates.LineChart of, List<ControlChart.Point> points) {
+    private ChartView view(ChartRepository.LineChart of, List<ControlChart.Point> points) {
         Phrases words = request.words();
         List<Plot.Point> marks = IntStream.range(0, points.size())
                 .mapToObj(i -> mark(of.line(), i, points.get(i)))

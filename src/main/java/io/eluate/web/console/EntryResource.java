@@ -67,14 +67,15 @@ public class EntryResource {
                         .filter(it -> !it.isFileItem())
                         .map(FormValue::getValue)
                         .toList()));
+        Function<List<Problem>, TemplateInstance> again = problems -> page(kind, form, problems);
         Function<List<Problem>, Response> refusal =
-                problems -> request.show(Response.Status.BAD_REQUEST, page(kind, form, problems));
+                problems -> request.show(Response.Status.BAD_REQUEST, again.apply(problems));
         if (!form.has("why")) {
             return refusal.apply(List.of(new Problem("why", request.words().say("enter.why-missing"))));
         }
         var run = new EnteredRun(form, request.analyst());
         if (!kind.equals("upload")) {
-            return sender.send(kind.equals("weighing") ? run.weighing() : run.maintenance(), refusal);
+            return sender.send(kind.equals("weighing") ? run.weighing() : run.maintenance(), again);
         }
         FormValue upload = Iterables.getFirst(input.getValues().getOrDefault("file", List.of()), null);
         FileItem file = upload == null || !upload.isFileItem() ? null : upload.getFileItem();
@@ -83,7 +84,7 @@ public class EntryResource {
             return refusal.apply(List.of(new Problem("file", request.words().fill("enter.file-size", most))));
         }
         try (InputStream bytes = file.getInputStream()) {
-            return sender.send(run.injection(upload.getFileName(), bytes.readAllBytes()), refusal);
+            return sender.send(run.injection(upload.getFileName(), bytes.readAllBytes()), again);
         }
     }
 

@@ -17,6 +17,7 @@ import io.eluate.report.ResultSheet;
 import io.eluate.run.Role;
 import io.eluate.store.repository.AcknowledgementRepository;
 import io.eluate.store.repository.Definitions;
+import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.LineStates;
@@ -31,7 +32,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -65,11 +65,7 @@ public class ListsResource {
         }
 
         public List<Reason> reasons() {
-            return result.analytes().stream()
-                    .map(ResultEntry::reason)
-                    .filter(Objects::nonNull)
-                    .distinct()
-                    .toList();
+            return List.copyOf(result.obstacles().keySet());
         }
     }
 
@@ -109,7 +105,7 @@ public class ListsResource {
     record Alerts(LineChoices choices, List<AlertRow> rows, Paging paging) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "console")
-    record Rejections(List<FactRepository.Found<Rejection>> rejections, Paging paging) implements TemplateInstance {}
+    record Rejections(List<FactPage.Dated<Rejection>> rejections, Paging paging) implements TemplateInstance {}
 
     private final PageRequest request;
     private final FactRepository facts;
@@ -136,7 +132,7 @@ public class ListsResource {
     @GET
     @Path("results")
     public Response results() {
-        FactRepository.Page<Result> page = page(Result.class);
+        FactPage<Result> page = page(Result.class);
         Form filter = request.query()
                 .without("before", FormNotice.KEY)
                 .with("lang", request.words().language().code());
@@ -144,8 +140,7 @@ public class ListsResource {
                 choices(),
                 List.of(ResultReadiness.values()),
                 page.facts().stream()
-                        .map(it ->
-                                new ResultRow(it, it.content(), ResultReadiness.of(it.content()), request.glossary(it)))
+                        .map(it -> new ResultRow(it, it.content(), it.content().readiness(), request.glossary(it)))
                         .toList(),
                 Paging.of("/results", request, page),
                 Links.to("/results.csv", filter),
@@ -167,7 +162,7 @@ public class ListsResource {
     @GET
     @Path("calibrations")
     public Response calibrations() {
-        FactRepository.Page<Calibration> page = page(Calibration.class);
+        FactPage<Calibration> page = page(Calibration.class);
         return request.show(new Calibrations(
                 choices(),
                 page.facts().stream()
@@ -179,14 +174,15 @@ public class ListsResource {
     @GET
     @Path("alerts")
     public Response alerts() {
-        FactRepository.Page<Alert> page = page(Alert.class);
-        var answers = acknowledgements.of(Lists.transform(page.facts(), Published::id));
+        FactPage<Alert> page = page(Alert.class);
+        List<Published<Alert>> alerts = page.facts();
+        var answers = acknowledgements.of(Lists.transform(alerts, Published::id));
         return request.show(new Alerts(
                 choices(),
-                page.facts().stream()
+                alerts.stream()
                         .map(it -> new AlertRow(
                                 AlertView.of(it, request),
-                                answers.get(it.id()).stream().anyMatch(answer -> answer.revision() == it.revision())))
+                                answers.get(it.id()).stream().anyMatch(answer -> answer.answers(it))))
                         .toList(),
                 Paging.of("/alerts", request, page)));
     }
@@ -194,12 +190,12 @@ public class ListsResource {
     @GET
     @Path("rejections")
     public Response rejections() {
-        FactRepository.Page<Rejection> page = page(Rejection.class);
-        return request.show(new Rejections(page.items(), Paging.of("/rejections", request, page)));
+        FactPage<Rejection> page = page(Rejection.class);
+        return request.show(new Rejections(page.dated(), Paging.of("/rejections", request, page)));
     }
 
-    private <C extends Content> FactRepository.Page<C> page(Class<C> type) {
-        return facts.find(type, search(), Paging.before(request), Paging.SIZE);
+    private <C extends Content> FactPage<C> page(Class<C> type) {
+        return facts.page(type, search(), FactRepository.Order.NEWEST_FIRST, Paging.before(request), Paging.SIZE);
     }
 
     private FactSearch search() {

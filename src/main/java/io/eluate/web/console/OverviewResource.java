@@ -8,7 +8,7 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.pipeline.Inlet;
 import io.eluate.run.Line;
-import io.eluate.store.repository.AcknowledgementRepository;
+import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.LineStates;
@@ -50,7 +50,7 @@ public class OverviewResource {
             List<UnusedSettings> unusedSettings,
             List<TodoItem> tasks,
             boolean moreTasks,
-            List<FactRepository.Found<Rejection>> rejections,
+            List<FactPage.Dated<Rejection>> rejections,
             boolean moreRejections,
             String runsAddress,
             String runsTopic)
@@ -59,7 +59,7 @@ public class OverviewResource {
     private final PageRequest request;
     private final LineStates lines;
     private final FactRepository facts;
-    private final AcknowledgementRepository acknowledgements;
+
     private final MethodCatalog catalog;
     private final Inlet inlet;
     private final Clock clock;
@@ -68,7 +68,6 @@ public class OverviewResource {
             PageRequest request,
             LineStates lines,
             FactRepository facts,
-            AcknowledgementRepository acknowledgements,
             MethodCatalog catalog,
             Inlet inlet,
             Clock clock) {
@@ -76,20 +75,20 @@ public class OverviewResource {
         this.request = request;
         this.lines = lines;
         this.facts = facts;
-        this.acknowledgements = acknowledgements;
+
         this.catalog = catalog;
         this.inlet = inlet;
     }
 
     @GET
     public Response overview(UriInfo uri) {
-        Map<Line, AcknowledgementRepository.Open> open = acknowledgements.open(ALERTS_A_LINE);
+        Map<Line, FactRepository.OpenAlerts> open = facts.openAlerts(ALERTS_A_LINE);
         List<LineView> views = lines.states(LineStates.Filter.ALL, null, Integer.MAX_VALUE).stream()
                 .sorted(Comparator.comparing(LineState::inControl))
                 .map(state -> view(state, open))
                 .toList();
-        FactRepository.Page<Result> unfinished = facts.find(Result.class, FactSearch.UNFINISHED, null, RESULTS_TO_DO);
-        FactRepository.Page<Rejection> rejected = facts.find(Rejection.class, FactSearch.ALL, null, REJECTIONS);
+        FactPage<Result> unfinished = facts.newest(Result.class, FactSearch.UNFINISHED, RESULTS_TO_DO);
+        FactPage<Rejection> rejected = facts.newest(Rejection.class, FactSearch.ALL, REJECTIONS);
         List<TodoItem> tasks = Stream.concat(
                         views.stream()
                                 .flatMap(view ->
@@ -103,15 +102,15 @@ public class OverviewResource {
                 catalog.settingsUnusedBy(Lists.transform(views, LineView::line)),
                 tasks,
                 unfinished.next() != null,
-                rejected.items(),
+                rejected.dated(),
                 rejected.next() != null,
                 uri.getBaseUri().resolve("api/v1/runs").toString(),
                 inlet.topic()));
     }
 
-    private LineView view(LineState state, Map<Line, AcknowledgementRepository.Open> open) {
+    private LineView view(LineState state, Map<Line, FactRepository.OpenAlerts> open) {
         var line = new Line(state.instrument(), state.method());
-        AcknowledgementRepository.Open alerts = open.getOrDefault(line, AcknowledgementRepository.Open.NONE);
+        FactRepository.OpenAlerts alerts = open.getOrDefault(line, FactRepository.OpenAlerts.NONE);
         return new LineView(
                 line,
                 request.glossary(catalog.methodFor(line).definition()),

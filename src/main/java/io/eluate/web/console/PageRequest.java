@@ -39,13 +39,15 @@ public class PageRequest {
      * @param path of the page, which says which tab is lit
      * @param self its address, which it polls to stay up to date
      * @param notice what the last form did
+     * @param failure why the last form has to be sent again
      */
     public record Frame(
             String path,
             String self,
             String analyst,
             boolean mayChange,
-            @Nullable String notice) {
+            @Nullable String notice,
+            @Nullable String failure) {
         public List<String> tabs() {
             return List.of("results", "alerts", "charts", "calibrations", "rejections");
         }
@@ -109,12 +111,21 @@ public class PageRequest {
     }
 
     Response show(Response.Status status, TemplateInstance page) {
+        return show(status, page, null);
+    }
+
+    /** A form again, whose run the broker may or may not have. */
+    Response unconfirmed(TemplateInstance form) {
+        return show(Response.Status.SERVICE_UNAVAILABLE, form, words.say("enter.unconfirmed"));
+    }
+
+    private Response show(Response.Status status, TemplateInstance page, @Nullable String failure) {
         Form query = query();
         String notice = Coded.parse(FormNotice.class, query.value(FormNotice.KEY))
                 .map(words::of)
                 .orElse(null);
         String self = Links.to(uri.getRequestUri().getRawPath(), query.without(LANG, FormNotice.KEY));
-        var frame = new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), notice);
+        var frame = new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), notice, failure);
         var response = Response.status(status)
                 .type("text/html; charset=UTF-8")
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")

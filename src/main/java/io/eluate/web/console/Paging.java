@@ -1,7 +1,6 @@
 package io.eluate.web.console;
 
-import io.eluate.store.repository.CurrentFacts;
-import io.eluate.store.repository.FactRepository;
+import io.eluate.store.repository.FactPage;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +9,19 @@ public record Paging(@Nullable String newest, @Nullable String older) {
     static final int SIZE = 50;
     private static final String BEFORE = "before";
 
-    static Paging of(String path, PageRequest request, FactRepository.Page<?> page) {
+    static Paging of(String path, PageRequest request, FactPage<?> page) {
         Form first = request.query().without(BEFORE, "lang", FormNotice.KEY);
-        CurrentFacts.Cursor next = page.next();
+        FactPage.Cursor next = page.next();
         return new Paging(
                 request.query().has(BEFORE) ? Links.to(path, first) : null,
                 next == null ? null : Links.to(path, first.with(BEFORE, next.at() + "_" + next.id())));
     }
 
-    static CurrentFacts.@Nullable Cursor before(PageRequest request) {
+    static FactPage.@Nullable Cursor before(PageRequest request) {
         return request.parameter(BEFORE, text -> {
             int split = text.indexOf('_');
             return FormTimes.parse(text.substring(0, Math.max(0, split)), Instant::parse)
-                    .map(at -> new CurrentFacts.Cursor(at, text.substring(split + 1)));
+                    .map(at -> new FactPage.Cursor(at, text.substring(split + 1)));
         });
     }
 }

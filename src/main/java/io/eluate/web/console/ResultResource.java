@@ -15,6 +15,8 @@ import io.eluate.fact.ResultReadiness;
 import io.eluate.method.cocoa.CocoaDefinition;
 import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.run.Line;
+import io.eluate.run.Run;
+import io.eluate.run.RunHistory;
 import io.eluate.run.Subject;
 import io.eluate.store.repository.EvidenceReader;
 import io.eluate.store.repository.FactRepository;
@@ -28,7 +30,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -100,27 +101,33 @@ public class ResultResource {
                                 .filter(entry -> entry.value() != null)
                                 .findFirst())
                 .orElse(null);
-        Subject sample = Subject.sample(result.sample());
+        // The newest revision also shows runs that came later and changed nothing.
+        List<Run> sampleRuns = superseded
+                ? RunHistory.latestOf(shown.runs())
+                : runs.ofSubject(line, Subject.sample(result.sample())).latest();
         Duration gap = method.definition().schedule().newTestAfter();
         return request.show(new ResultPage(
                 fact,
                 result,
                 method,
-                ResultReadiness.of(result),
+                result.readiness(),
                 superseded,
                 DiagnosisView.in(result, method),
                 result.analytes().stream()
                         .map(entry -> new EntryView(entry, calculation.steps(result, entry), entry.equals(headline)))
                         .toList(),
                 calculation instanceof CocoaCalculation cocoa ? cocoa.butterLine(result) : null,
-                RunRepository.latest(
-                                runs.ofSubject(line, sample),
-                                superseded ? shown.edition().issuedAt() : Instant.MAX)
-                        .stream()
-                        .filter(run -> run.subject().equals(sample) && result.isNear(run.acquiredAt(), gap))
+                sampleRuns.stream()
+                        .filter(run -> result.includes(run, gap))
                         .map(run -> new RunView(run, method))
                         .toList(),
-                facts.find(Alert.class, FactSearch.of(line, result.sample()), null, Paging.SIZE).facts().stream()
+                facts
+                        .newest(
+                                Alert.class,
+                                FactSearch.of(line.instrument(), line.method(), result.sample()),
+                                Paging.SIZE)
+                        .facts()
+                        .stream()
                         .filter(alert -> result.isNear(alert.content().acquiredAt(), gap))
                         .map(alert -> AlertView.of(alert, request))
                         .toList(),

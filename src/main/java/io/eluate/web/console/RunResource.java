@@ -13,6 +13,7 @@ import io.eluate.intake.Recording;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Code;
+import io.eluate.run.ReceivedRun;
 import io.eluate.run.Run;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.LineStates;
@@ -27,7 +28,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 
@@ -35,7 +35,7 @@ import java.util.List;
 @Path("/run")
 public class RunResource {
     @CheckedTemplate(basePath = "console")
-    record RunPage(RunView view, List<RunRepository.StoredRun> revisions, List<Problem> problems)
+    record RunPage(RunView view, List<ReceivedRun> revisions, String why, List<Problem> problems)
             implements TemplateInstance {}
 
     private final PageRequest request;
@@ -65,7 +65,7 @@ public class RunResource {
 
     @GET
     public Response run() {
-        return request.show(page(revisions(), List.of()));
+        return request.show(page(revisions(), "", List.of()));
     }
 
     /** Excludes the run, or lets it count again. The form names the revision that the analyst saw. */
@@ -73,21 +73,18 @@ public class RunResource {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response amend(MultivaluedMap<String, String> fields) {
         Form form = Form.of(fields);
-        List<RunRepository.StoredRun> revisions = revisions();
-        RunPage page = page(revisions, List.of());
-        Run latest = page.view().run();
+        List<ReceivedRun> revisions = revisions();
+        Run latest = revisions.get(0).run();
+        String why = form.value("why");
         if (!form.value("revision").equals(Integer.toString(latest.revision()))) {
-            return request.show(Response.Status.CONFLICT, page(revisions, problem("revision", "run.stale")));
+            return request.show(Response.Status.CONFLICT, page(revisions, "", problem("revision", "run.stale")));
         }
         if (!form.has("why")) {
-            return request.show(Response.Status.BAD_REQUEST, page(revisions, problem("why", "enter.why-missing")));
+            return request.show(Response.Status.BAD_REQUEST, page(revisions, why, problem("why", "enter.why-missing")));
         }
         byte[] next = ExclusionRevision.of(
-                new AcceptedInput(latest, original(latest)),
-                latest.excluded() == null,
-                form.value("why"),
-                request.analyst());
-        return sender.send(next, problems -> request.show(Response.Status.BAD_REQUEST, page(revisions, problems)));
+                new AcceptedInput(latest, original(latest)), latest.excluded() == null, why, request.analyst());
+        return sender.send(next, problems -> page(revisions, why, problems));
     }
 
     @GET
@@ -97,9 +94,7 @@ public class RunResource {
         Run run = revision();
         Code code = lines.useAt(run.line(), run.subject(), run.position().at());
         String id = Fact.idOf(run.line(), FactType.RESULT, List.of(code.key()));
-        Result result = history.asOf(Result.class, id, Instant.MAX)
-                .map(Published::content)
-                .orElse(null);
+        Result result = history.latest(Result.class, id).map(Published::content).orElse(null);
         return Response.ok(Json.bytes(Chromatograms.of(view(run), Recording.of(original(run), limits), result)))
                 .build();
     }
@@ -118,9 +113,10 @@ public class RunResource {
                 .build();
     }
 
-    private List<RunRepository.StoredRun> revisions() {
+    private List<ReceivedRun> revisions() {
         Form query = request.query();
-        List<RunRepository.StoredRun> revisions = runs.ofRuns(query.line(), List.of(query.value("runId")));
+        List<ReceivedRun> revisions =
+                runs.ofRuns(query.line(), List.of(query.value("runId"))).revisions();
         if (revisions.isEmpty() || catalog.method(query.line().method()).isEmpty()) {
             throw request.notFound();
         }
@@ -131,7 +127,7 @@ public class RunResource {
 
     private Run revision() {
         return revisions().stream()
-                .map(RunRepository.StoredRun::run)
+                .map(ReceivedRun::run)
                 .filter(run -> request.query().value("revision").equals(Integer.toString(run.revision())))
                 .findFirst()
                 .orElseThrow(request::notFound);
@@ -141,8 +137,8 @@ public class RunResource {
         return runs.original(run.line(), run.runId(), run.revision()).orElseThrow();
     }
 
-    private RunPage page(List<RunRepository.StoredRun> revisions, List<Problem> problems) {
-        return new RunPage(view(revisions.get(0).run()), revisions, problems);
+    private RunPage page(List<ReceivedRun> revisions, String why, List<Problem> problems) {
+        return new RunPage(view(revisions.get(0).run()), revisions, why, problems);
     }
 
     private RunView view(Run run) {

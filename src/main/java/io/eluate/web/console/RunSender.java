@@ -6,12 +6,14 @@ import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.Intake;
 import io.eluate.intake.IntakeOutcome;
 import io.eluate.intake.RejectedInput;
+import io.eluate.pipeline.BrokerException;
 import io.eluate.pipeline.Inlet;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.store.repository.LineStates;
 import io.eluate.store.repository.RunRepository;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
@@ -19,10 +21,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jboss.logging.Logger;
 
 /** Sends what an analyst entered to the runs topic, like any other run. */
 @Singleton
 final class RunSender {
+    private static final Logger LOG = Logger.getLogger(RunSender.class);
+
     /** How long a form waits, so that the next page can already show the outcome. */
     private static final int LOOKS = 40;
 
@@ -42,8 +47,10 @@ final class RunSender {
         this.request = request;
     }
 
-    /** What would be rejected is not sent, but goes back to the analyst. */
-    Response send(byte[] bytes, Function<List<Problem>, Response> refusal) {
+    /** What would be rejected is not sent. It goes back to the analyst in {@code form}, as does what the broker doesn't confirm. */
+    Response send(byte[] bytes, Function<List<Problem>, TemplateInstance> form) {
+        Function<List<Problem>, Response> refusal =
+                problems -> request.show(Response.Status.BAD_REQUEST, form.apply(problems));
         IntakeOutcome outcome = intake.read(bytes);
         if (!(outcome instanceof AcceptedInput received)) {
             return refusal.apply(((RejectedInput) outcome).content().problems());
@@ -51,7 +58,12 @@ final class RunSender {
         Run run = received.run();
         Optional<byte[]> stored = stored(run);
         if (stored.isEmpty()) {
-            inlet.submit(List.of(bytes).iterator());
+            try {
+                inlet.submit(List.of(bytes).iterator());
+            } catch (BrokerException e) {
+                LOG.warnf("A form's run was not confirmed: %s", e.getMessage());
+                return request.unconfirmed(form.apply(List.of()));
+            }
         }
         for (int look = 0; stored.isEmpty() && look < LOOKS; look++) {
             Uninterruptibles.sleepUninterruptibly(BETWEEN_LOOKS);

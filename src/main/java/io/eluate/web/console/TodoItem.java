@@ -1,11 +1,9 @@
 package io.eluate.web.console;
 
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Published;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Result;
-import io.eluate.fact.ResultEntry;
+import io.eluate.fact.ResultReadiness;
 import io.eluate.fact.Status;
 import io.eluate.line.LineState;
 import io.eluate.run.Line;
@@ -36,23 +34,12 @@ public record TodoItem(String what, String subject, String detail, String link, 
 
     /** One for each reason that keeps the result from being final. */
     static Stream<TodoItem> of(Published<Result> result, MethodWording method) {
-        ListMultimap<Reason, String> analytes =
-                MultimapBuilder.enumKeys(Reason.class).arrayListValues().build();
-        boolean rejected = false;
-        for (ResultEntry entry : result.content().analytes()) {
-            if (entry.reason() != null) {
-                analytes.put(entry.reason(), entry.analyte());
-                rejected |= entry.status() == Status.REJECTED;
-            }
-        }
-        if (result.content().analytes().isEmpty()) {
-            // Nothing was calibrated, so there is no entry to give the reason.
-            return Stream.of(of(result, method.words(), Reason.NO_CALIBRATION, false, ""));
-        }
-        boolean findCause = rejected;
-        return analytes.keySet().stream().map(reason -> {
-            List<String> named = analytes.get(reason);
-            String which = named.size() > 2 || method.weighed() ? "" : " (" + method.names(named) + ")";
+        boolean findCause = result.content().readiness() == ResultReadiness.REJECTED;
+        return result.content().obstacles().entrySet().stream().map(obstacle -> {
+            Reason reason = obstacle.getKey();
+            List<String> named = obstacle.getValue();
+            String which =
+                    named.isEmpty() || named.size() > 2 || method.weighed() ? "" : " (" + method.names(named) + ")";
             return of(result, method.words(), reason, findCause, which);
         });
     }

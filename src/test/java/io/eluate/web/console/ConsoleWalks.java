@@ -10,6 +10,8 @@ import io.eluate.testing.Bench;
 import io.eluate.testing.Chocolates;
 import io.eluate.testing.EluateProcess;
 import io.eluate.testing.PdfText;
+import io.eluate.web.Client;
+import io.eluate.web.Laboratory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,18 +29,18 @@ import org.junit.jupiter.api.TestInstance;
 public abstract class ConsoleWalks {
     private static final String MARKUP = "<i id=m>\"'&amp;{w}</i>";
 
-    private final EluateProcess demo;
+    private final Client demo;
     private Browser browser;
     private Page page;
 
     protected ConsoleWalks(EluateProcess demo) {
-        this.demo = demo;
+        this.demo = new Client(demo::http);
     }
 
     @BeforeEach
     void arrive() {
         if (browser == null) {
-            browser = Browser.installed(demo.http());
+            browser = Browser.installed(demo.service().get());
             page = browser.page;
         }
     }
@@ -79,7 +81,7 @@ public abstract class ConsoleWalks {
 
     @Test
     void anExclusionRevisesTheResultAndCanBeUndone() throws Exception {
-        page.navigate(withResult("excluding").result("S"));
+        page.navigate(Laboratory.withResult(demo, "excluding").result("S"));
         assertStatus("final");
 
         amend("Exclude this run", "air bubble");
@@ -132,7 +134,7 @@ public abstract class ConsoleWalks {
         assertThat(page.locator("#live"))
                 .containsText(Pattern.compile("local[\\s\\S]*an old solution[\\s\\S]*made a fresh one"));
         assertThat(page.locator("form")).hasCount(0);
-        assertThat(laboratory.page(open)).doesNotContain(alert);
+        assertThat(demo.page(open)).doesNotContain(alert);
     }
 
     @Test
@@ -157,7 +159,7 @@ public abstract class ConsoleWalks {
 
     @Test
     void maintenanceEndsTheCalibration() throws Exception {
-        Laboratory laboratory = withResult("maintaining");
+        Laboratory laboratory = Laboratory.withResult(demo, "maintaining");
         page.navigate("/");
         browser.follow(browser.link("Record maintenance"));
         browser.field("method").selectOption(Bench.SUGARS);
@@ -194,13 +196,12 @@ public abstract class ConsoleWalks {
         assertStatus("final");
         browser.follow(browser.link("005.txt@2025-01-31T13:00"));
         assertThat(page.locator(".facts")).containsText("20 mL to 49 mL");
-        assertThat(laboratory.download(browser.link("005.txt").getAttribute("href")))
-                .isEqualTo(Files.readAllBytes(export));
+        assertThat(demo.download(browser.link("005.txt").getAttribute("href"))).isEqualTo(Files.readAllBytes(export));
     }
 
     @Test
     void russianHasDecimalCommasAndIsRemembered() throws Exception {
-        Laboratory laboratory = withResult("russian");
+        Laboratory laboratory = Laboratory.withResult(demo, "russian");
         page.navigate(laboratory.result("S"));
         browser.follow(browser.link("Русский"));
         assertThat(page.locator("b.value")).containsText("30,20 ± 3,62");
@@ -306,13 +307,6 @@ public abstract class ConsoleWalks {
         }
         page.keyboard().type(text);
         page.keyboard().press("Enter");
-    }
-
-    private Laboratory withResult(String instrument) throws Exception {
-        var laboratory = Laboratory.calibratedForGlucose(demo, instrument);
-        laboratory.bench.determine("S", "glucose", 30, 30.4);
-        laboratory.send();
-        return laboratory;
     }
 
     private void amend(String how, String why) {

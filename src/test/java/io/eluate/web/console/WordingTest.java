@@ -47,7 +47,7 @@ class WordingTest {
 
     @Test
     void everyKeyThatTheConsoleSaysExists() throws IOException {
-        var said = new TreeSet<>(new PageRequest.Frame("", "", "", false, null).tabs());
+        var said = new TreeSet<>(new PageRequest.Frame("", "", "", false, null, null).tabs());
         for (String folder : List.of("java/io/eluate/web/console", "resources/templates/console")) {
             try (Stream<Path> files = Files.walk(Path.of("src/main", folder))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -1,0 +1,44 @@
+package io.eluate.web;
+
+import io.eluate.testing.Servers;
+import io.eluate.web.console.ConsoleAnswers;
+import io.eluate.web.console.ConsoleForms;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.ClassOrderer;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestClassOrder;
+
+/**
+ * The API and the console on a real broker and database. Failsafe would start Quarkus again for each class, so the
+ * subjects are nested in this one. Each test has an instrument of its own.
+ */
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+@TestClassOrder(ClassOrderer.OrderAnnotation.class)
+class WebIT {
+    @Nested
+    @Order(1)
+    class Facts extends FactRoutes {}
+
+    @Nested
+    @Order(2)
+    class Others extends OtherRoutes {}
+
+    @Nested
+    @Order(3)
+    class Description extends OpenApiDocument {}
+
+    @Nested
+    @Order(4)
+    class Pages extends ConsoleAnswers {}
+
+    @Nested
+    @Order(5)
+    class Forms extends ConsoleForms {}
+
+    @Nested
+    @Order(6)
+    class InAnOutage extends Outages {}
+}
