@@ -18,7 +18,11 @@ public record ProblemDetail(
         String title,
         int status,
         String detail,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Problem> problems) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Mistake> problems) {
+    /** One thing wrong with a request. */
+    @Schema(name = "Problem")
+    public record Mistake(String field, String message) {}
+
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public static ProblemDetail of(Response.StatusType status, String detail) {
@@ -26,10 +30,12 @@ public record ProblemDetail(
     }
 
     static ProblemDetail ofParameters(List<Problem> problems) {
-        String detail = problems.stream()
-                .map(problem -> problem.field() + " " + ProblemWording.ENGLISH.message(problem))
-                .collect(joining("; "));
-        return new ProblemDetail("about:blank", "Bad Request", 400, detail, ProblemWording.ENGLISH.worded(problems));
+        List<Mistake> mistakes = problems.stream()
+                .map(problem -> new Mistake(problem.field(), ProblemWording.ENGLISH.message(problem)))
+                .toList();
+        String detail =
+                mistakes.stream().map(it -> it.field() + " " + it.message()).collect(joining("; "));
+        return new ProblemDetail("about:blank", "Bad Request", 400, detail, mistakes);
     }
 
     Response response() {
