@@ -6,12 +6,15 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.eluate.fact.Problem;
+import io.eluate.method.catalog.Procedures;
+import io.eluate.method.file.ProcedureType;
 import java.text.Format;
 import java.util.List;
 import java.util.ResourceBundle;
@@ -141,6 +144,27 @@ class LayoutTest {
                                 access.getTarget().getFullName().matches(CLOCK)))
                 .allowEmptyShould(true)
                 .check(ELUATE);
+    }
+
+    @Test
+    void onlyTheRegistryRefersToAProceduresPackage() {
+        List<String> procedures = ELUATE.stream()
+                .filter(type -> type.isAssignableTo(ProcedureType.class) && !type.isInterface())
+                .map(type -> type.getPackageName() + "..")
+                .toList();
+
+        assertThat(procedures).hasSizeGreaterThan(1).doesNotHaveDuplicates();
+        for (String procedure : procedures) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(procedure)
+                    .and()
+                    .doNotBelongToAnyOf(Procedures.class)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(procedure)
+                    .check(ELUATE);
+        }
     }
 
     private static String[] packages(List<List<String>> layers) {

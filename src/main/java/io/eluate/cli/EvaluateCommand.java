@@ -67,6 +67,9 @@ final class EvaluateCommand implements Callable<Integer> {
             description = "table (the default), or json: one fact a line.")
     private Format format;
 
+    @Option(names = "--steps", description = "Also print how each final result was worked out, step by step.")
+    private boolean steps;
+
     @Mixin
     private CatalogFlags flags;
 
@@ -83,6 +86,9 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (steps && format == Format.JSON) {
+            return fail("--steps needs --format table: facts carry no steps");
+        }
         InputLimits limits;
         OfflineEvaluation evaluation;
         try {
@@ -101,8 +107,9 @@ final class EvaluateCommand implements Callable<Integer> {
         }
         evaluation.unusedSettings().forEach(unused -> say(unused.message()));
         PrintWriter out = spec.commandLine().getOut();
-        OfflineEvaluation.Summary summary =
-                format == Format.JSON ? printJson(evaluation, out) : new FactTables(out).print(evaluation);
+        OfflineEvaluation.Summary summary = format == Format.JSON
+                ? printJson(evaluation, out)
+                : new FactTables(out, steps ? flags.language() : null).print(evaluation);
         if (out.checkError()) {
             return fail("cannot write all of the output");
         }

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Iterables;
 import io.eluate.fact.Alert;
+import io.eluate.fact.AnalyteEntry;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Check;
 import io.eluate.fact.Content;
@@ -25,15 +25,17 @@ import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Role;
+import io.eluate.wording.Language;
+import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
+import io.eluate.wording.StepWording;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +44,17 @@ import org.jspecify.annotations.Nullable;
 final class FactTables {
 
     private final PrintWriter out;
+
+    /** Absent unless the steps are asked for. */
+    private final @Nullable Language stepsIn;
+
     private int entries;
     private int notFinal;
     private int alerts;
 
-    FactTables(PrintWriter out) {
+    FactTables(PrintWriter out, @Nullable Language stepsIn) {
         this.out = out;
+        this.stepsIn = stepsIn;
     }
 
     OfflineEvaluation.Summary print(OfflineEvaluation evaluation) {
@@ -66,6 +73,12 @@ final class FactTables {
         heading(line.instrument() + " · " + method.standard().en());
         calibrations(only(Calibration.class, facts));
         results(only(Result.class, facts));
+        if (stepsIn != null) {
+            steps(
+                    new MethodWording(new Phrases(stepsIn, "report"), method.definition()),
+                    only(Result.class, facts),
+                    only(Calibration.class, facts));
+        }
         checks(only(Check.class, facts));
         alerts(only(Alert.class, facts));
         println("");
@@ -100,8 +113,6 @@ final class FactTables {
                 it.analytes().stream()
                         .filter(entry -> entry.status() == Calibration.Standing.INCOMPLETE)
                         .toList(),
-                Calibration.AnalyteFit::analyte,
-                Calibration.AnalyteFit::diagnosis,
                 causes));
         causes.print(out);
     }
@@ -135,9 +146,23 @@ final class FactTables {
         }
         table.print(out);
         var causes = new Paragraphs();
-        results.forEach(
-                it -> explain(named(it.code()), it.analytes(), ResultEntry::analyte, ResultEntry::diagnosis, causes));
+        results.forEach(it -> explain(named(it.code()), it.analytes(), causes));
         causes.print(out);
+    }
+
+    private void steps(MethodWording method, List<Result> results, List<Calibration> calibrations) {
+        for (Result result : results) {
+            for (ResultEntry entry :
+                    Iterables.filter(result.analytes(), it -> it.status().isFinal())) {
+                println("\n  " + named(result.code()) + " · " + method.name(entry.analyte()) + " · "
+                        + method.words().text(entry));
+                for (StepWording.Row step : method.steps().of(result, entry, calibrations)) {
+                    println("      " + (step.runId() == null ? "" : step.runId() + " · ") + step.what()
+                            + (step.working().isEmpty() ? "" : ": " + step.working())
+                            + (step.clause().isEmpty() ? "" : "  [" + step.clause() + "]"));
+                }
+            }
+        }
     }
 
     private static String determinations(ResultEntry entry) {
@@ -154,18 +179,10 @@ final class FactTables {
     }
 
     /** Adds what keeps a result's or a calibration's entries back, with the analytes that share each cause. */
-    private static <E> void explain(
-            String name,
-            List<E> entries,
-            Function<E, String> analyte,
-            Function<E, @Nullable Diagnosis> diagnosis,
-            Paragraphs causes) {
-        ListMultimap<Diagnosis, String> analytes =
-                MultimapBuilder.linkedHashKeys().arrayListValues().build();
-        entries.forEach(entry ->
-                Optional.ofNullable(diagnosis.apply(entry)).ifPresent(it -> analytes.put(it, analyte.apply(entry))));
-        for (Diagnosis found : analytes.keySet()) {
-            String place = name + " · " + String.join(", ", analytes.get(found));
+    private static void explain(String name, List<? extends AnalyteEntry> entries, Paragraphs causes) {
+        for (var shared : AnalyteEntry.byDiagnosis(entries).entrySet()) {
+            Diagnosis found = shared.getKey();
+            String place = name + " · " + String.join(", ", shared.getValue());
             String heading = "NOT FINAL · " + found.reason().code() + " · " + place;
             causes.add(
                     Arrays.asList(
@@ -175,7 +192,7 @@ final class FactTables {
                             isOfOwnRuns(found) ? null : found.runs(),
                             found.levels()),
                     isOfOwnRuns(found) ? name + " (" + String.join(", ", found.runs()) + ")" : name,
-                    analytes.get(found),
+                    shared.getValue(),
                     new Paragraphs.Message(
                             heading, List.of(requireNonNull(found.message()), requireNonNull(found.advice()))));
         }

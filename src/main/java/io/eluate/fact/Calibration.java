@@ -39,7 +39,7 @@ public record Calibration(
         REJECTED
     }
 
-    /** A juice analyte has a line, and a cocoa one factors. An incomplete one has neither. One that is not accepted has a diagnosis. */
+    /** It has a line or response factors, as its procedure calibrates. An incomplete one has neither. One that is not accepted has a diagnosis. */
     public record AnalyteFit(
             String analyte,
             Standing status,
@@ -51,7 +51,8 @@ public record Calibration(
             @Nullable Double retentionMin,
             String clause,
             List<Point> points,
-            @Nullable Diagnosis diagnosis) {
+            @Nullable Diagnosis diagnosis)
+            implements AnalyteEntry {
 
         public AnalyteFit diagnosed(Diagnosis other) {
             return new AnalyteFit(

@@ -1,46 +1,82 @@
 package io.eluate.fact;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.eluate.json.Coded;
+import io.eluate.metrology.CalibrationFunction;
 import io.eluate.run.Code;
 import io.eluate.run.Provenance;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run gave for one analyte.
+ * What one run gave for one analyte. It is published flat, as {@link DeterminationJson}.
  *
- * @param calibrationFirstRun the {@code firstRun} of that calibration, where its id has been used before
+ * @param calibration the one that governed the run
  * @param value absent where there was no accepted calibration to read it from
  * @param reason why it is unusable
  * @param leftOut why it is not used, although it is usable
  * @param provenance absent where the run states its peaks
- * @param singlePoint the value against the nearest calibration level alone (GOST R 53766, 8)
  */
 public record Determination(
         String runId,
         int revision,
-        @Nullable String calibration,
-        @Nullable String calibrationFirstRun,
-        @Nullable Double area,
-        @Nullable Double retentionMin,
-        @Nullable Double slope,
-        @Nullable Double intercept,
-        @Nullable BigDecimal dilution,
+        @Nullable Code calibration,
+        Measurement measurement,
         @Nullable BigDecimal value,
         Unit unit,
         boolean used,
         @Nullable Reason reason,
         @Nullable LeftOut leftOut,
-        @Nullable BigDecimal singlePoint,
-        @Nullable FatFigures fat,
-        @Nullable Weights weights,
         @Nullable Provenance provenance) {
 
-    public Optional<Code> calibrationCode() {
-        return Optional.ofNullable(calibration).map(name -> new Code(name, calibrationFirstRun));
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Determination read(DeterminationJson json) {
+        return json.determination();
     }
+
+    @JsonValue
+    DeterminationJson json() {
+        return DeterminationJson.of(this);
+    }
+
+    /** Every calibration that it was read against. */
+    public Stream<Code> calibrations() {
+        return Stream.concat(Stream.ofNullable(calibration), measurement.furtherCalibrations());
+    }
+
+    /** What was measured, if it is of this kind. */
+    public <M extends Measurement> Optional<M> measured(Class<M> kind) {
+        return Optional.of(measurement).filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** The figures that the value was worked out from. */
+    public sealed interface Measurement {
+        default Stream<Code> furtherCalibrations() {
+            return Stream.empty();
+        }
+    }
+
+    /** The run is unusable, or its figures are listed with another entry of the result. */
+    public record NotListed() implements Measurement {}
+
+    /**
+     * A peak, read off a calibration function at a dilution.
+     *
+     * @param area absent with no peak
+     * @param function absent with no accepted calibration
+     * @param singlePoint the value against the nearest calibration level alone (GOST R 53766, 8)
+     */
+    public record PeakReading(
+            @Nullable Double area,
+            @Nullable Double retentionMin,
+            @Nullable CalibrationFunction function,
+            BigDecimal dilution,
+            @Nullable BigDecimal singlePoint)
+            implements Measurement {}
 
     public enum LeftOut implements Coded {
         /** Under the lower limit, and a stronger solution followed. */
@@ -70,12 +106,18 @@ public record Determination(
             BigDecimal decisionLimit,
             boolean detected,
             @Nullable Map<String, BigDecimal> tags,
-            @Nullable BigDecimal cbe) {
+            @Nullable BigDecimal cbe)
+            implements Measurement {
+        @Override
+        public Stream<Code> furtherCalibrations() {
+            return Stream.of(tagCalibrationCode());
+        }
 
         public Code tagCalibrationCode() {
             return new Code(tagCalibration, tagCalibrationFirstRun);
         }
     }
 
-    public record Weights(double chocolateG, double fatG) {}
+    /** A Soxhlet extraction's. */
+    public record Weights(double chocolateG, double fatG) implements Measurement {}
 }

@@ -35,13 +35,14 @@ public record ResultEntry(
 
         String clause,
         @Nullable Working working,
-        List<Determination> determinations) {
+        List<Determination> determinations)
+        implements AnalyteEntry {
 
     /**
      * The figures behind a final status.
      *
      * @param unrounded the mean or median
-     * @param spread of the deciding determinations, against {@code spreadLimit}: in % for juice, in g/100g for cocoa
+     * @param spread of the deciding determinations, against {@code spreadLimit}: in % of their mean, or in the entry's unit where the procedure limits a difference
      * @param delta the error bound, in %
      */
     public record Working(

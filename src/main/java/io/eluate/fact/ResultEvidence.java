@@ -10,7 +10,6 @@ import io.eluate.run.Subject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,9 +73,7 @@ public record ResultEvidence(
     public static List<String> calibrationIds(Published<Result> fact) {
         return fact.content().analytes().stream()
                 .flatMap(entry -> entry.determinations().stream())
-                .flatMap(it -> Stream.concat(
-                        it.calibrationCode().stream(),
-                        Stream.ofNullable(it.fat()).map(Determination.FatFigures::tagCalibrationCode)))
+                .flatMap(Determination::calibrations)
                 .distinct()
                 .map(code -> Fact.idOf(fact.line(), FactType.CALIBRATION, List.of(code.key())))
                 .sorted()

@@ -85,7 +85,7 @@ public record AnalyteResponse(
     }
 
     /**
-     * A juice analyte's line.
+     * An analyte's calibration line.
      *
      * @param nominal whether no assay or stated concentration stands behind any level
      * @param peaks the fewest that an injection had, at {@code peakTimes} if several

@@ -48,6 +48,12 @@ public interface Definition {
     String calibrationClause(String analyte);
 
     /** A clause as published facts refer to it, in any language. */
+    /** The standard's clause for a rule, where it has one. */
+    default @Nullable String clauseOf(Rule rule) {
+        Guidance guidance = alerts().get(rule);
+        return guidance == null ? null : guidance.clause();
+    }
+
     default String cite(String clause) {
         return standard().en() + ", " + clause;
     }

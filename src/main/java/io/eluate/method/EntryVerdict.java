@@ -12,13 +12,23 @@ import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.Basis;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where one entry of a result stands. Only {@link Reported} can carry a value. */
 public sealed interface EntryVerdict {
     ResultEntry entry(String analyte, String clause, Set<Flag> flags, List<Determination> determinations);
+
+    /** Whether a published entry has this verdict's status and figures. */
+    default boolean agreesWith(ResultEntry published) {
+        Function<ResultEntry, List<?>> figures = it -> Arrays.asList(
+                it.status(), it.value(), it.uncertainty(), it.limit(), it.unit(), it.basis(), it.working());
+        return figures.apply(published)
+                .equals(figures.apply(entry(published.analyte(), published.clause(), Set.of(), List.of())));
+    }
 
     /** The uncertainty is a bound at P = 0.95 if {@code working} has a δ. */
     record Reported(BigDecimal value, @Nullable BigDecimal uncertainty, Unit unit, Basis basis, Working working)

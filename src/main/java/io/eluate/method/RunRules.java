@@ -35,10 +35,14 @@ public interface RunRules {
     }
 
     /** Whether a solution may have a {@code stock} assay. */
-    boolean assaysStock();
+    default boolean assaysStock() {
+        return false;
+    }
 
     /** Whether a suitability run needs {@code deadTimeMin}. */
-    boolean needsDeadTime();
+    default boolean needsDeadTime() {
+        return false;
+    }
 
     PeakNaming naming();
 

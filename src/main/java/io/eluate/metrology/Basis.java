@@ -21,7 +21,7 @@ public enum Basis implements Coded {
         return determinations;
     }
 
-    public BigDecimal combine(List<BigDecimal> values) {
-        return this == MEDIAN_OF_4 ? Decimals.median(values) : Decimals.mean(values);
+    public Expression combine(List<BigDecimal> values) {
+        return this == MEDIAN_OF_4 ? Expression.median(values) : Expression.mean(values);
     }
 }

@@ -5,7 +5,6 @@ import static java.math.RoundingMode.HALF_UP;
 import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collections;
 import java.util.List;
 
 /** Decimal arithmetic as it is done on paper: half up, and a value exactly on a limit passes. */
@@ -39,6 +38,13 @@ public final class Decimals {
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
+    /** To so many significant digits, without trailing zeros, and never short of a digit before the point. */
+    public static BigDecimal significant(BigDecimal value, int digits) {
+        BigDecimal stripped = value.round(new MathContext(Math.max(digits, value.precision() - value.scale()), HALF_UP))
+                .stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
     public static BigDecimal round(BigDecimal value, int decimals) {
         return value.setScale(decimals, HALF_UP);
     }
@@ -48,7 +54,7 @@ public final class Decimals {
     }
 
     public static BigDecimal percentOf(BigDecimal whole, BigDecimal percent) {
-        return whole.multiply(percent).movePointLeft(2);
+        return Expression.of(whole).timesPercent(Expression.of(percent)).decimal();
     }
 
     /** How far a value is from a reference, in % of the reference. */
@@ -57,12 +63,11 @@ public final class Decimals {
     }
 
     public static BigDecimal mean(List<BigDecimal> values) {
-        return divide(values.stream().reduce(BigDecimal.ZERO, BigDecimal::add), BigDecimal.valueOf(values.size()));
+        return Expression.mean(values).decimal();
     }
 
     public static BigDecimal median(List<BigDecimal> values) {
-        List<BigDecimal> sorted = values.stream().sorted().toList();
-        return mean(List.of(sorted.get((sorted.size() - 1) / 2), sorted.get(sorted.size() / 2)));
+        return Expression.median(values).decimal();
     }
 
     /** (largest − smallest) / mean × 100, and 0 for values that are all zero. */
@@ -72,10 +77,11 @@ public final class Decimals {
 
     /** The spread in units of a σ that is in % too. */
     public static BigDecimal inSigmas(List<BigDecimal> values, BigDecimal sigma) {
-        BigDecimal range = Collections.max(values).subtract(Collections.min(values));
-        return range.signum() == 0
+        Expression range = Expression.range(values);
+        return range.decimal().signum() == 0
                 ? BigDecimal.ZERO
-                : tidy(divide(range.multiply(HUNDRED), mean(values).multiply(sigma)));
+                : tidy(range.inPercentOf(Expression.mean(values).times(Expression.of(sigma)))
+                        .decimal());
     }
 
     public static boolean above(BigDecimal value, BigDecimal limit) {

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
- * A calibration line, area = slope × concentration + intercept.
+ * A calibration line as least squares give it, area = slope × concentration + intercept.
  *
  * <p>R² is 1 − Σ(S − Ŝ)² / Σ(S − S̄)² for every fit. The uncentred form that is usual through the origin would pass worse
  * lines. Points that cannot define a line give slope 0 and R² 0.
@@ -37,8 +37,12 @@ public record LinearFit(double slope, double intercept, double r2) {
         return over(points, fit.getSlope(), fit.getIntercept());
     }
 
+    public CalibrationFunction function() {
+        return CalibrationFunction.of(slope, intercept);
+    }
+
     public double concentrationAt(double area) {
-        return (area - intercept) / slope;
+        return function().concentration(area).binary();
     }
 
     private static SimpleRegression regression(
@@ -53,10 +57,11 @@ public record LinearFit(double slope, double intercept, double r2) {
             return new LinearFit(0, 0, 0);
         }
         double meanArea = points.stream().collect(averagingDouble(Point::area));
+        CalibrationFunction function = CalibrationFunction.of(slope, intercept);
         double residual = 0;
         double total = 0;
         for (Point point : points) {
-            residual += Math.pow(point.area() - (slope * point.concentration() + intercept), 2);
+            residual += Math.pow(point.area() - function.response(point.concentration()), 2);
             total += Math.pow(point.area() - meanArea, 2);
         }
         return new LinearFit(slope, intercept, total > 0 ? 1 - residual / total : 0);

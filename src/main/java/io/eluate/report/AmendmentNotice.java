@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a revision replaces, what changed and why (ISO/IEC 17025, 7.8.8). */
 final class AmendmentNotice {
-    private final ResultEvidence dossier;
+    private final ResultEvidence evidence;
     private final Edition now;
     private final MethodWording method;
     private final Phrases words;
 
-    AmendmentNotice(ResultEvidence dossier, MethodWording method) {
-        this.dossier = dossier;
-        this.now = dossier.edition();
+    AmendmentNotice(ResultEvidence evidence, MethodWording method) {
+        this.evidence = evidence;
+        this.now = evidence.edition();
         this.method = method;
         this.words = method.words();
     }
@@ -38,7 +38,7 @@ final class AmendmentNotice {
     /** It is set against the last revision that a customer can hold, however many unfinished ones came between. */
     @Nullable
     Notice notice() {
-        List<Edition> earlier = dossier.earlier();
+        List<Edition> earlier = evidence.earlier();
         if (earlier.isEmpty()) {
             return null;
         }
@@ -71,7 +71,7 @@ final class AmendmentNotice {
     }
 
     private List<Change> changes(Result before) {
-        if (dossier.withdrawn()) {
+        if (evidence.withdrawn()) {
             return List.of();
         }
         Result after = now.result();
@@ -130,7 +130,7 @@ final class AmendmentNotice {
     /** A batch also holds other customers' samples, which have no place here. */
     private boolean bearsOnIt(Run run) {
         return (run.role() != Role.SAMPLE && run.role() != Role.TOTAL_FAT)
-                || dossier.runs().stream().anyMatch(own -> own.runId().equals(run.runId()));
+                || evidence.runs().stream().anyMatch(own -> own.runId().equals(run.runId()));
     }
 
     private String cause(Run run) {

@@ -52,14 +52,14 @@ final class ParticularsSection {
         }
     }
 
-    private final ResultEvidence dossier;
+    private final ResultEvidence evidence;
     private final Result result;
     private final MethodWording method;
     private final Phrases words;
 
-    ParticularsSection(ResultEvidence dossier, MethodWording method) {
-        this.dossier = dossier;
-        this.result = dossier.result();
+    ParticularsSection(ResultEvidence evidence, MethodWording method) {
+        this.evidence = evidence;
+        this.result = evidence.result();
         this.method = method;
         this.words = method.words();
     }
@@ -111,7 +111,7 @@ final class ParticularsSection {
                                 .map(words::date)
                                 .distinct()
                                 .collect(joining(" – "))),
-                row("instrument", dossier.edition().fact().line().instrument()),
+                row("instrument", evidence.edition().fact().line().instrument()),
                 row("operators", operators.isBlank() ? words.say("not-stated") : operators));
     }
 

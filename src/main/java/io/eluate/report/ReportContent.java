@@ -24,6 +24,7 @@ public record ReportContent(
         List<String> departures,
         List<RunRow> runs,
         List<Readings> determinations,
+        List<Calculation> calculations,
         List<Curve> calibrations,
         List<Lot> standards,
         String resultId,
@@ -47,6 +48,10 @@ public record ReportContent(
     public record Readings(String analyte, List<Reading> values, String spread) {}
 
     public record Reading(String place, String value) {}
+
+    public record Calculation(String analyte, List<Step> steps) {}
+
+    public record Step(String place, String what, String working, String clause) {}
 
     public record Curve(
             String analyte, String calibration, String date, String function, String points, String clause) {}

@@ -12,24 +12,24 @@ import java.util.Optional;
 
 /** Each result as its standard writes it, and what its signs mean. */
 final class ResultsSection {
-    private final ResultEvidence dossier;
+    private final ResultEvidence evidence;
     private final MethodWording method;
     private final Phrases words;
 
-    ResultsSection(ResultEvidence dossier, MethodWording method) {
-        this.dossier = dossier;
+    ResultsSection(ResultEvidence evidence, MethodWording method) {
+        this.evidence = evidence;
         this.method = method;
         this.words = method.words();
     }
 
     List<Outcome> rows() {
-        return dossier.result().analytes().stream().map(this::row).toList();
+        return evidence.result().analytes().stream().map(this::row).toList();
     }
 
     List<String> notes() {
-        return dossier.withdrawn()
+        return evidence.withdrawn()
                 ? List.of()
-                : dossier.result().analytes().stream()
+                : evidence.result().analytes().stream()
                         .flatMap(entry -> note(entry).stream())
                         .distinct()
                         .toList();
@@ -38,7 +38,7 @@ final class ResultsSection {
     private Outcome row(ResultEntry entry) {
         String name = method.name(entry.analyte());
         String clause = method.definition().resultClause(entry.analyte());
-        return dossier.withdrawn()
+        return evidence.withdrawn()
                 ? new Outcome(name, words.say("no-result"), false, words.say("withdrawn"), clause)
                 : new Outcome(name, words.text(entry), entry.status().isFinal(), basis(entry), clause);
     }
@@ -61,7 +61,7 @@ final class ResultsSection {
         if (uncertainty == null) {
             return Optional.of(words.say("note.bare"));
         }
-        // Only a δ makes a bound at P = 0.95. Cocoa's figure is the prediction error of GOST ISO 11053, 1.
+        // Only a δ makes a bound at P = 0.95. Any other figure is a prediction error, as in GOST ISO 11053, 1.
         return Optional.of(
                 entry.working() != null && entry.working().delta() != null
                         ? words.say("note.bound")

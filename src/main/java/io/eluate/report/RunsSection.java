@@ -8,7 +8,6 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEvidence;
 import io.eluate.fact.Status;
-import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.metrology.Decimals;
 import io.eluate.report.ReportContent.Reading;
@@ -32,6 +31,7 @@ import java.util.stream.Stream;
 
 /** The runs behind a result, what each gave, and whatever was out of the ordinary. */
 final class RunsSection {
+    private final ResultEvidence evidence;
     private final MethodWording method;
     private final Phrases words;
     private final List<ResultEntry> entries;
@@ -42,15 +42,16 @@ final class RunsSection {
     private final Set<String> counting;
     private final Map<String, String> places = new HashMap<>();
 
-    RunsSection(ResultEvidence dossier, MethodWording method) {
+    RunsSection(ResultEvidence evidence, MethodWording method) {
+        this.evidence = evidence;
         this.method = method;
         this.words = method.words();
-        this.entries = dossier.withdrawn() ? List.of() : dossier.result().analytes();
+        this.entries = evidence.withdrawn() ? List.of() : evidence.result().analytes();
         this.counting =
-                dossier.result().runs().stream().map(Result.Source::runId).collect(toSet());
+                evidence.result().runs().stream().map(Result.Source::runId).collect(toSet());
         Duration gap = method.definition().schedule().newTestAfter();
-        this.runs = RunHistory.latestOf(dossier.runs()).stream()
-                .filter(run -> dossier.result().includes(run, gap))
+        this.runs = RunHistory.latestOf(evidence.runs()).stream()
+                .filter(run -> evidence.result().includes(run, gap))
                 .toList();
         runs.forEach(run -> places.put(run.runId(), String.valueOf(places.size() + 1)));
     }
@@ -83,6 +84,22 @@ final class RunsSection {
                                         place(it.runId()), words.figure(it.value()) + " " + words.of(it.unit())))
                                 .toList(),
                         spread(entry)))
+                .toList();
+    }
+
+    /** Of the same entries as {@link #determinations}. */
+    List<ReportContent.Calculation> calculations() {
+        return entries.stream()
+                .filter(entry -> entry.status() == Status.REPORTED)
+                .map(entry -> new ReportContent.Calculation(
+                        name(entry),
+                        method.steps().of(evidence.result(), entry, evidence.calibrations()).stream()
+                                .map(step -> new ReportContent.Step(
+                                        step.runId() == null ? "" : "(" + place(step.runId()) + ")",
+                                        step.what(),
+                                        step.working(),
+                                        step.clause()))
+                                .toList()))
                 .toList();
     }
 
@@ -140,7 +157,7 @@ final class RunsSection {
                 "spread",
                 words.figure(Decimals.round(working.spread(), 2)),
                 words.figure(Decimals.round(working.spreadLimit(), 2)),
-                method.weighed() ? words.of(Unit.G_PER_100_G) : "%");
+                method.explainer().spreadUnit().map(words::of).orElse("%"));
     }
 
     private String place(String runId) {

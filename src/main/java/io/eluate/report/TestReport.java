@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class TestReport {
     private static final int NUMBER_DIGITS = 16;
 
-    private final ResultEvidence dossier;
+    private final ResultEvidence evidence;
     private final MethodWording method;
     private final Letterhead letterhead;
     private final Phrases words;
 
-    public TestReport(ResultEvidence dossier, Definition definition, Letterhead letterhead, Language language) {
-        this.dossier = dossier;
+    public TestReport(ResultEvidence evidence, Definition definition, Letterhead letterhead, Language language) {
+        this.evidence = evidence;
 
         this.letterhead = letterhead;
         this.words = new Phrases(language, "report");
@@ -37,62 +37,63 @@ public final class TestReport {
 
     /** Only ASCII letters, digits and hyphens before the extension, so it needs no quoting anywhere. */
     public String fileName() {
-        String sample = dossier.result().sample().replaceAll("[^A-Za-z0-9]+", "-");
+        String sample = evidence.result().sample().replaceAll("[^A-Za-z0-9]+", "-");
         String name = String.join(
                 "-",
                 "report",
                 sample.substring(0, Math.min(sample.length(), 40)),
                 number(),
                 "r" + revision(),
-                words.language().code() + (dossier.releasable() ? "" : "-not-for-release"));
+                words.language().code() + (evidence.releasable() ? "" : "-not-for-release"));
         return name.replaceAll("-+", "-") + ".pdf";
     }
 
     public byte[] pdf() {
-        var particulars = new ParticularsSection(dossier, method);
-        var outcomes = new ResultsSection(dossier, method);
-        var evidence = new RunsSection(dossier, method);
-        var curves = new CalibrationsSection(dossier, method);
+        var particulars = new ParticularsSection(evidence, method);
+        var outcomes = new ResultsSection(evidence, method);
+        var runs = new RunsSection(evidence, method);
+        var curves = new CalibrationsSection(evidence, method);
         var pages = new ReportContent(
                 words,
                 letterhead,
                 words.fill("number", number(), revision()),
-                words.moment(dossier.edition().issuedAt()),
+                words.moment(evidence.edition().issuedAt()),
                 bar(),
                 particulars.ofSample(),
                 particulars.ofTest(),
                 outcomes.rows(),
                 outcomes.notes(),
-                new AmendmentNotice(dossier, method).notice(),
-                evidence.departures(),
-                evidence.runs(),
-                evidence.determinations(),
+                new AmendmentNotice(evidence, method).notice(),
+                runs.departures(),
+                runs.runs(),
+                runs.determinations(),
+                runs.calculations(),
                 curves.rows(),
                 curves.standards(),
-                dossier.edition().fact().id(),
-                requireNonNull(dossier.edition().fact().heading().definition()));
-        return PdfRenderer.print(pages, dossier.edition().issuedAt());
+                evidence.edition().fact().id(),
+                requireNonNull(evidence.edition().fact().heading().definition()));
+        return PdfRenderer.print(pages, evidence.edition().issuedAt());
     }
 
     private ReportContent.@Nullable Bar bar() {
-        Instant supersededAt = dossier.supersededAt();
+        Instant supersededAt = evidence.supersededAt();
         if (supersededAt != null) {
             return new ReportContent.Bar(
                     words.say("superseded"), words.fill("superseded.why", revision() + 1, words.moment(supersededAt)));
         }
-        if (dossier.withdrawn()) {
+        if (evidence.withdrawn()) {
             return new ReportContent.Bar(words.say("withdrawn"), words.say("withdrawn.why"));
         }
-        return dossier.releasable()
+        return evidence.releasable()
                 ? null
                 : new ReportContent.Bar(words.say("unfinished"), words.say("unfinished.why"));
     }
 
     private String number() {
-        return numberOf(dossier.edition().fact().id());
+        return numberOf(evidence.edition().fact().id());
     }
 
     private int revision() {
-        return dossier.edition().fact().revision();
+        return evidence.edition().fact().revision();
     }
 }

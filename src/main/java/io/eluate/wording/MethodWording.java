@@ -1,15 +1,14 @@
 package io.eluate.wording;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.collect.Lists;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.ResultEntry;
 import io.eluate.method.Definition;
-import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.externalstandard.ExternalStandardDefinition;
+import io.eluate.method.Procedure;
+import io.eluate.method.explanation.Explainer;
+import io.eluate.run.Role;
 import java.util.List;
 
 /** One method's names, in the reader's language. */
@@ -38,33 +37,25 @@ public record MethodWording(Phrases words, Definition definition) {
         return standard() + ", " + definition.calibrationClause(fit.analyte());
     }
 
-    /** With the standard's designation in this language. */
-    public String clause(String clause) {
-        return clause.replace(definition.standard().en(), standard());
+    public Procedure procedure() {
+        return definition.procedure();
     }
 
-    /** Whether its results need a total-fat weighing. Such a method has no control charts. */
-    public boolean weighed() {
-        return definition instanceof CocoaDefinition;
+    public Explainer explainer() {
+        return procedure().explainer();
     }
 
-    /** A calibration's line as the standard writes it, or its mean factor. Empty while it has neither. */
-    public String equation(Calibration.AnalyteFit entry) {
-        if (entry.factor() != null) {
-            return "F = " + words.figure(entry.factor());
-        }
-        Double slope = entry.slope();
-        if (slope == null || !(definition instanceof ExternalStandardDefinition juice)) {
-            return "";
-        }
-        double intercept = requireNonNullElse(entry.intercept(), 0.0);
-        return switch (juice.calibration().fit()) {
-            case AREA_ON_CONCENTRATION -> "S = " + words.figure(slope) + "·c";
-            case CONCENTRATION_ON_AREA -> "c = " + words.figure(1 / slope) + "·S";
-            case LINE_ON_LEVEL_MEANS ->
-                "S = " + words.figure(slope) + "·c " + (intercept < 0 ? "− " : "+ ")
-                        + words.figure(Math.abs(intercept));
-        };
+    public StepWording steps() {
+        return new StepWording(this);
+    }
+
+    /** Whether its samples have total-fat weighings. */
+    public boolean takesWeighings() {
+        return procedure().runRules().roles().contains(Role.TOTAL_FAT);
+    }
+
+    public boolean hasControlCharts() {
+        return procedure().controlSamples().isPresent();
     }
 
     public Diagnosis worded(Diagnosis diagnosis) {

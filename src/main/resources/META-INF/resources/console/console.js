@@ -64,7 +64,7 @@ function prepare(form) {
   }
   const showFields = () => {
     for (const part of form.querySelectorAll("[data-for]")) {
-      const kind = method.selectedOptions[0].dataset.kind ?? "juice";
+      const kind = method.selectedOptions[0].dataset.kind ?? "preparation";
       part.hidden = !part.dataset.for.split(" ").includes(role.value) || (part.dataset.kind ?? kind) !== kind;
       part.querySelectorAll("input, select").forEach((field) => (field.disabled = part.hidden));
     }

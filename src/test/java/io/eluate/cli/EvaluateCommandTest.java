@@ -47,6 +47,18 @@ class EvaluateCommandTest {
     }
 
     @Test
+    void printsTheStepsOnlyWhenAskedInEitherLanguage() throws IOException {
+        var day = file("day.jsonl", DAY);
+
+        assertThat(Evaluated.of(day).out()).doesNotContain("error bound");
+        assertThat(Evaluated.of("--steps", day).out())
+                .containsPattern("error bound, δ % of the result: \\d+\\.\\d\\d × 12 / 100 = ");
+        assertThat(Evaluated.of("--steps", "--language", "ru", day).out())
+                .containsPattern("от результата: \\d+,\\d\\d × 12 / 100 = ");
+        assertThat(Evaluated.of("--steps", "--format", "json", day).err()).contains("--steps needs --format table");
+    }
+
+    @Test
     void oneCauseInManySamplesIsToldOnce() throws IOException {
         var runs = new ArrayList<>(DAY.subList(0, 3));
         for (int i = 5; i < 9; i++) {

@@ -96,7 +96,7 @@ class CodesUsedAgainTest {
 
         assertThat(day.glucose("old").value()).isEqualByComparingTo("30");
         assertThat(day.glucose("new").value()).isEqualByComparingTo("60");
-        assertThat(day.glucose("new").determinations().get(0).calibrationCode()).contains(new Code("cal", "r7"));
+        assertThat(day.glucose("new").determinations().get(0).calibration()).isEqualTo(new Code("cal", "r7"));
     }
 
     @Test

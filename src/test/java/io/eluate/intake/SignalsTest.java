@@ -222,7 +222,9 @@ class SignalsTest {
             assertThat(dyes.entry("S", dye).value().doubleValue()).isCloseTo(30, withinPercentage(1));
         }
         assertThat(dyes.entry("S", "E104").flags()).doesNotContain(Flag.FEWER_PEAKS_THAN_CALIBRATED);
-        assertThat(dyes.entry("S", "E110").determinations().get(0).area()).isCloseTo(300, withinPercentage(1));
+        assertThat(Bench.reading(dyes.entry("S", "E110").determinations().get(0))
+                        .area())
+                .isCloseTo(300, withinPercentage(1));
         assertThat(dyes.entry("yellow", "E122").reason()).isEqualTo(Reason.MISSING_PEAK);
     }
 

@@ -126,7 +126,8 @@ class FlagsTest {
         bench.determine("high", "glucose", 40, 40);
 
         assertThat(flagged(bench, Flag.SINGLE_POINT_DIFFERS)).containsExactly("low");
-        assertThat(bench.entry("low", "glucose").determinations().get(0).singlePoint())
+        assertThat(Bench.reading(bench.entry("low", "glucose").determinations().get(0))
+                        .singlePoint())
                 .isEqualTo("7.143"); // 60 × 0.5 / 42 × 10
     }
 

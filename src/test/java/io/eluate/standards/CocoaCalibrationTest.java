@@ -152,8 +152,9 @@ class CocoaCalibrationTest {
         CocoaExample.injectWithEquivalents(example);
 
         Determination used = example.entry("C", "cbe-in-fat").determinations().get(0);
-        assertThat(used.fat().psb()).isEqualTo("0.288");
-        assertThat(List.of(used.calibration(), used.fat().tagCalibration())).containsExactly("renewed", "cal");
+        var fat = (Determination.FatFigures) used.measurement();
+        assertThat(fat.psb()).isEqualTo("0.288");
+        assertThat(List.of(used.calibration().name(), fat.tagCalibration())).containsExactly("renewed", "cal");
     }
 
     @Test

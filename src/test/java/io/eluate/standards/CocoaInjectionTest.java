@@ -119,6 +119,7 @@ class CocoaInjectionTest {
     }
 
     private static Determination.FatFigures figures(Bench bench) {
-        return bench.entry("C", "cbe-in-fat").determinations().get(0).fat();
+        return (Determination.FatFigures)
+                bench.entry("C", "cbe-in-fat").determinations().get(0).measurement();
     }
 }

@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.fact.Calibration;
-import io.eluate.fact.Determination;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Rule;
 import io.eluate.testing.Bench;
@@ -138,7 +137,7 @@ class DyeTableTest {
                 peak(null, 500, 10.1).put("wavelengthNm", 420));
 
         assertThat(bench.entry("J", "E102").determinations())
-                .extracting(Determination::area)
+                .extracting(it -> Bench.reading(it).area())
                 .containsExactly(500.0);
     }
 
@@ -148,7 +147,10 @@ class DyeTableTest {
         bench.inject("J", 10, peak("E104", 100, 8.6), peak("E104", 400, 10.1));
 
         assertThat(bench.entry("J", "E104").determinations())
-                .extracting(Determination::area, Determination::retentionMin, it -> figure(it.value()))
+                .extracting(
+                        it -> Bench.reading(it).area(),
+                        it -> Bench.reading(it).retentionMin(),
+                        it -> figure(it.value()))
                 .containsExactly(tuple(500.0, 10.1, "50"));
     }
 

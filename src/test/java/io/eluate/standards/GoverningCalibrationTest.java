@@ -70,7 +70,8 @@ class GoverningCalibrationTest {
 
         assertThat(outcome(bench, "J", "glucose")).isEqualTo("reported 49.76");
         assertThat(bench.entry("J", "glucose").determinations())
-                .allSatisfy(it -> assertThat(it.slope()).isCloseTo(100.48370, within(1e-5)));
+                .allSatisfy(
+                        it -> assertThat(Bench.reading(it).function().slope()).isCloseTo(100.48370, within(1e-5)));
     }
 
     @Test

@@ -8,7 +8,6 @@ import static io.eluate.testing.Bench.peak;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.eluate.fact.Determination;
 import io.eluate.fact.Rule;
 import io.eluate.testing.Bench;
 import org.junit.jupiter.api.Test;
@@ -75,7 +74,7 @@ class RetentionTimeTest {
                 "J", 10, peak(null, 10, 9.6), peak("bromide", 700, 10), peak(null, 300, 10.1), peak(null, 20, 10.45));
 
         assertThat(bench.entry("J", "nitrate").determinations())
-                .extracting(Determination::area)
+                .extracting(it -> Bench.reading(it).area())
                 .containsExactly(300.0);
     }
 

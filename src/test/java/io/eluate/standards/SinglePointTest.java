@@ -6,7 +6,6 @@ import static io.eluate.testing.Bench.peak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.eluate.fact.Determination;
 import io.eluate.fact.Flag;
 import io.eluate.fact.ResultEntry;
 import io.eluate.testing.Bench;
@@ -29,7 +28,8 @@ class SinglePointTest {
         Bench bench = withLowLevelsAt(48, 102);
         bench.inject("J", 20, peak("glucose", area));
 
-        assertThat(bench.entry("J", "glucose").determinations().get(0).singlePoint())
+        assertThat(Bench.reading(bench.entry("J", "glucose").determinations().get(0))
+                        .singlePoint())
                 .isEqualTo(singlePoint);
     }
 
@@ -52,7 +52,7 @@ class SinglePointTest {
         bench.determine("J", "nitrate", 50, 50);
 
         assertThat(bench.entry("J", "nitrate").determinations())
-                .extracting(Determination::singlePoint)
+                .extracting(it -> Bench.reading(it).singlePoint())
                 .containsOnlyNulls();
     }
 

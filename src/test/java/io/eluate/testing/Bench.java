@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Content;
+import io.eluate.fact.Determination;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
@@ -28,7 +29,7 @@ public final class Bench {
     public static final String DYES = "gost-34229";
     public static final String CAROTENOIDS = "gost-33277";
     public static final String COCOA = "gost-iso-11053";
-    private static final MethodCatalog BUILT_IN = MethodCatalog.builtIn();
+    public static final MethodCatalog BUILT_IN = MethodCatalog.builtIn();
 
     private final MethodCatalog catalog;
     private final String method;
@@ -135,6 +136,10 @@ public final class Bench {
                 .orElseThrow()
                 .entry(analyte)
                 .orElseThrow();
+    }
+
+    public static Determination.PeakReading reading(Determination determination) {
+        return (Determination.PeakReading) determination.measurement();
     }
 
     public List<Alert> alerts(Rule rule) {

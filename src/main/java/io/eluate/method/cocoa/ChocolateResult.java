@@ -7,14 +7,12 @@ import io.eluate.fact.Determination.FatFigures;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.ResultEntry;
-import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
-import io.eluate.fact.Status;
-import io.eluate.fact.Unit;
 import io.eluate.method.EntryVerdict;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
 import io.eluate.method.UsedDeterminations;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
@@ -28,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One chocolate's result, from its injections and its weighings. */
 final class ChocolateResult {
-    private static final Unit UNIT = Unit.G_PER_100_G;
 
     private final CocoaDefinition definition;
     private final CocoaDefinition.Equivalents equivalents;
+    private final ChocolateCalculation calculation;
     private final TotalFat totalFat;
     private final List<FatInjection> injections;
     private final UsedDeterminations<FatInjection> selection;
@@ -42,6 +40,7 @@ final class ChocolateResult {
     ChocolateResult(CocoaDefinition definition, List<Injection> runs) {
         this.definition = definition;
         this.equivalents = definition.equivalents();
+        this.calculation = new ChocolateCalculation(definition);
         this.totalFat = new TotalFat(
                 definition,
                 runs.stream()
@@ -114,54 +113,20 @@ final class ChocolateResult {
             return EntryVerdict.NotFinal.after(acceptance, Lists.transform(selection.judged(), FatInjection::run));
         }
         List<FatInjection> deciding = selection.deciding();
-        boolean cbe = entry == CocoaEntry.CBE;
-        if ((cbe || entry == CocoaEntry.CBE_IN_FAT)
-                && !deciding.get(0).figures().detected()) {
-            return new EntryVerdict.Bounded(Status.NOT_DETECTED, cbe ? equivalents.lowerLimit() : null, UNIT, null);
-        }
+
         List<BigDecimal> values = deciding.stream()
                 .map(it -> value(entry, it.figures()))
                 .filter(Objects::nonNull)
                 .toList();
-        if (values.isEmpty()) {
-            return new EntryVerdict.NotFinal(Fault.NO_WEIGHING.diagnosis());
-        }
-        BigDecimal mean = Decimals.tidy(Decimals.mean(values));
-        Working working = cbe && deciding.size() > 1
-                ? new Working(mean, difference(deciding).orElseThrow(), equivalents.repeatability(), null)
-                : new Working(mean, null, null, null);
-        if (cbe && Decimals.below(mean, equivalents.lowerLimit())) {
-            return new EntryVerdict.Bounded(Status.BELOW_RANGE, equivalents.lowerLimit(), UNIT, working);
-        }
-        return new EntryVerdict.Reported(
-                Decimals.roundVisibly(mean, definition.reporting(entry).decimals()),
-                cbe ? equivalents.error() : null,
-                UNIT,
-                accepted.basis(),
-                working);
+        return calculation.verdict(
+                entry, deciding.get(0).figures().detected(), values, accepted.basis(), Worksheet.UNRECORDED);
     }
 
-    /** One injection's value for an entry, where it has one. */
     private @Nullable BigDecimal value(CocoaEntry entry, FatFigures figures) {
-        return switch (entry) {
-            case PSB_IN_FAT -> figures.psb();
-            case MILK_FAT_IN_FAT -> figures.milkFat();
-            case CBE_IN_FAT -> figures.cbe();
-            case TOTAL_FAT -> null;
-            case MILK_FAT -> inChocolate(figures.milkFat()); // (5)
-            case CBE -> inChocolate(figures.cbe()); // (19)
-        };
+        return calculation.value(entry, figures, totalFat.value().orElse(null), Worksheet.UNRECORDED);
     }
 
-    private @Nullable BigDecimal inChocolate(@Nullable BigDecimal inFat) {
-        return inFat == null
-                ? null
-                : totalFat.value()
-                        .map(fat -> Decimals.tidy(Decimals.percentOf(fat, inFat)))
-                        .orElse(null);
-    }
-
-    /** 11.2. */
+    /** A pair agrees if it has one verdict, and equivalents no further apart than r (11.2). */
     private boolean agree(List<FatInjection> pair) {
         return pair.get(0).figures().detected() == pair.get(1).figures().detected()
                 && difference(pair)
@@ -175,6 +140,6 @@ final class ChocolateResult {
         BigDecimal other = value(CocoaEntry.CBE, some.get(1).figures());
         return one == null || other == null
                 ? Optional.empty()
-                : Optional.of(one.subtract(other).abs());
+                : Optional.of(ChocolateCalculation.difference(List.of(one, other), Worksheet.UNRECORDED));
     }
 }

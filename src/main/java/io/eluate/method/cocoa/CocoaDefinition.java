@@ -11,6 +11,7 @@ import io.eluate.method.LocalizedText;
 import io.eluate.method.Procedure;
 import io.eluate.method.file.Signed;
 import io.eluate.method.suitability.SuitabilityPolicy;
+import io.eluate.metrology.Expression;
 import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
 import java.util.List;
@@ -83,7 +84,11 @@ public record CocoaDefinition(
     public record MilkFat(@Signed double intercept, @Signed double slope) {}
 
     /** Pure cocoa butter has POP under intercept + slope × SOS (14). */
-    public record Decision(@Signed double intercept, @Signed double slope) {}
+    public record Decision(@Signed double intercept, @Signed double slope) {
+        Expression popAt(double sos) {
+            return Expression.of(intercept).plusTerm(slope, sos);
+        }
+    }
 
     /** The constant and the weight of milk fat in (18); the rest is in g/100g of chocolate. */
     public record Equivalents(

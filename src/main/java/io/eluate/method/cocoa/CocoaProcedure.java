@@ -1,7 +1,6 @@
 package io.eluate.method.cocoa;
 
 import io.eluate.fact.Unit;
-import io.eluate.method.ControlSamples;
 import io.eluate.method.Injection;
 import io.eluate.method.LineConditions;
 import io.eluate.method.Procedure;
@@ -9,6 +8,7 @@ import io.eluate.method.RunRules;
 import io.eluate.method.SampleAssessment;
 import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRule;
+import io.eluate.method.explanation.Explainer;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Code;
 import io.eluate.run.Role;
@@ -16,7 +16,6 @@ import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Measures PSB against cholestane, and the other TAGs against certified cocoa butter. */
@@ -63,12 +62,12 @@ final class CocoaProcedure implements Procedure {
     public Judged judge(List<Run> runs, LineConditions before) {
         return runs.get(0).role() == Role.SUITABILITY
                 ? runRules.columnTest().judge(runs, before)
-                : new Judged(List.of(), before, Set.of());
+                : Judged.unchanged(before);
     }
 
     @Override
-    public Optional<ControlSamples> controlSamples() {
-        return Optional.empty();
+    public Explainer explainer() {
+        return new CocoaExplainer(definition);
     }
 
     @Override

@@ -70,11 +70,6 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
     }
 
     @Override
-    public boolean assaysStock() {
-        return false;
-    }
-
-    @Override
     public boolean needsDeadTime() {
         return definition.suitability().needsDeadTime();
     }

@@ -3,11 +3,9 @@ package io.eluate.method.cocoa;
 import static io.eluate.method.cocoa.CocoaDefinition.CHOLESTANE;
 import static io.eluate.method.cocoa.CocoaDefinition.POP;
 import static io.eluate.method.cocoa.CocoaDefinition.PSB;
-import static io.eluate.method.cocoa.CocoaDefinition.SOS;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Maps;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Determination.FatFigures;
 import io.eluate.fact.Diagnosis;
@@ -17,6 +15,7 @@ import io.eluate.fact.Unit;
 import io.eluate.method.AnalyteResponse;
 import io.eluate.method.Injection;
 import io.eluate.method.UsedDeterminations;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Acquisition;
 import io.eluate.run.Peak;
@@ -24,7 +23,6 @@ import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +31,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One injection of a chocolate's fat, taken through clause 9. Nothing is rounded on the way. */
+/** One injection of a chocolate's fat, and whether it is usable. The arithmetic is {@link FatCalculation}'s. */
 final class FatInjection {
     /** Of ΣA, in %. The five TAGs make 88 % of cocoa butter, and still over this of a fat that is half milk fat. */
     private static final BigDecimal LEAST_SHARE = BigDecimal.valueOf(40);
@@ -94,21 +92,13 @@ final class FatInjection {
         return new Determination(
                 run().runId(),
                 run().revision(),
-                psb == null ? null : psb.calibration(),
-                psb == null ? null : psb.firstRun(),
-                null,
-                null,
-                null,
-                null,
-                null,
+                psb == null ? null : psb.code(),
+                withFigures && figures != null ? figures : new Determination.NotListed(),
                 figures == null ? null : value.apply(figures),
                 Unit.G_PER_100_G,
                 selection.uses(this),
                 unusable == null ? null : unusable.reason(),
                 unusable == null ? selection.leftOut(this) : null,
-                null,
-                withFigures ? figures : null,
-                null,
                 run().provenance());
     }
 
@@ -147,65 +137,14 @@ final class FatInjection {
     }
 
     private FatFigures calculate() {
-        double psb = 100
-                * area(PSB)
-                * fat.cholestaneMgPerMl()
-                * factors(PSB).factor()
-                / (area(CHOLESTANE) * fat.sampleMgPerMl()); // (3)
-        double milkFat = definition.milkFat().intercept() + definition.milkFat().slope() * psb; // (4)
-        double allTags = FatAreas.ofAllTags(run(), fat.totalTagArea());
-        Map<String, Double> corrected = withoutMilkFat(milkFat, allTags);
-        double sos = requireNonNull(corrected.get(SOS));
-        BigDecimal pop = Decimals.of(requireNonNull(corrected.get(POP)));
-        BigDecimal limit = Decimals.of(
-                definition.decision().intercept() + definition.decision().slope() * sos); // (14)
-        boolean detected = !Decimals.below(pop, limit);
-        Map<String, Double> five =
-                percentages(Maps.toMap(definition.tagIds(), id -> factors(id).factor() * area(id))); // (17)
-        // Pure fat is never quantified: by (18) the certified butter itself would read 1.7.
-        return new FatFigures(
-                response(POP).calibration(),
-                response(POP).firstRun(),
-                areas,
-                allTags,
-                fat.sampleMgPerMl(),
-                fat.cholestaneMgPerMl(),
-                Decimals.of(psb),
-                Decimals.of(milkFat),
-                pop,
-                Decimals.of(sos),
-                limit,
-                detected,
-                detected ? Map.copyOf(Maps.transformValues(five, Decimals::of)) : null,
-                detected ? Decimals.of(equivalents(milkFat, five)) : null);
-    }
-
-    /** (8) to (11). Formula (9) prints milk fat in the chocolate, and means in the fat. */
-    private Map<String, Double> withoutMilkFat(double milkFat, double allTags) {
-        var shares = new LinkedHashMap<String, Double>();
-        for (CocoaDefinition.Tag tag : definition.tags().each()) {
-            if (tag.detection() != null) {
-                double share = 100 * requireNonNull(factors(tag.id()).detectionFactor()) * area(tag.id()) / allTags;
-                shares.put(tag.id(), share - milkFat * tag.detection().inMilkFat() / 100);
-            }
-        }
-        return percentages(shares);
-    }
-
-    /** (18). */
-    private double equivalents(double milkFat, Map<String, Double> five) {
-        double sum =
-                definition.equivalents().intercept() + definition.equivalents().milkFat() * milkFat;
-        for (CocoaDefinition.Tag tag : definition.tags().each()) {
-            sum += tag.coefficient() * requireNonNull(five.get(tag.id()));
-        }
-        return Math.max(0, sum);
-    }
-
-    private static Map<String, Double> percentages(Map<String, Double> amounts) {
-        double total =
-                amounts.values().stream().mapToDouble(Double::doubleValue).sum();
-        return Maps.transformValues(amounts, amount -> 100 * amount / total);
+        return new FatCalculation(
+                        definition,
+                        areas,
+                        FatAreas.ofAllTags(run(), fat.totalTagArea()),
+                        fat.sampleMgPerMl(),
+                        fat.cholestaneMgPerMl(),
+                        id -> requireNonNull(response(id).factors()))
+                .figures(response(POP).code(), entry -> Worksheet.UNRECORDED);
     }
 
     private double area(String compound) {
@@ -214,9 +153,5 @@ final class FatInjection {
 
     private AnalyteResponse response(String compound) {
         return requireNonNull(injection.conditions().governing().get(compound));
-    }
-
-    private AnalyteResponse.Factors factors(String compound) {
-        return requireNonNull(response(compound).factors());
     }
 }

@@ -6,12 +6,11 @@ import io.eluate.fact.Determination;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.ResultEntry;
-import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
-import io.eluate.fact.Unit;
 import io.eluate.method.EntryVerdict;
 import io.eluate.method.Finding;
 import io.eluate.method.UsedDeterminations;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
@@ -29,6 +28,7 @@ final class TotalFat {
     private static final BigDecimal LEAST = BigDecimal.ONE;
 
     private final CocoaDefinition definition;
+    private final ChocolateCalculation calculation;
     private final List<Run> weighings;
     private final UsedDeterminations<Run> selection;
     private final List<Finding> findings = new ArrayList<>();
@@ -36,6 +36,7 @@ final class TotalFat {
 
     TotalFat(CocoaDefinition definition, List<Run> weighings) {
         this.definition = definition;
+        this.calculation = new ChocolateCalculation(definition);
         this.weighings = weighings;
         if (weighings.isEmpty()) {
             selection = UsedDeterminations.undecided(weighings);
@@ -75,51 +76,40 @@ final class TotalFat {
     }
 
     private EntryVerdict reported(List<Run> deciding, Basis basis) {
-        BigDecimal mean = Decimals.mean(Lists.transform(deciding, this::percent));
-        if (Decimals.below(mean, LEAST)) {
-            return new EntryVerdict.NotFinal(Fault.FAT_IMPOSSIBLE.in(deciding).measuring(mean, LEAST));
-        }
-        Working working = basis == Basis.SINGLE
-                ? new Working(mean, null, null, null)
-                : new Working(mean, difference(deciding), definition.weighingsAgreeWithin(), null);
-        return new EntryVerdict.Reported(rounded(mean), null, Unit.G_PER_100_G, basis, working);
+        EntryVerdict.Reported reported =
+                calculation.totalFat(Lists.transform(deciding, this::percent), basis, Worksheet.UNRECORDED);
+        BigDecimal mean = reported.working().unrounded();
+        return Decimals.below(mean, LEAST)
+                ? new EntryVerdict.NotFinal(Fault.FAT_IMPOSSIBLE.in(deciding).measuring(mean, LEAST))
+                : reported;
     }
 
     private Determination listed(Run run) {
-        var weighing = (Purpose.Weighing) run.purpose();
         return new Determination(
                 run.runId(),
                 run.revision(),
                 null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
+                weights(run),
                 percent(run),
-                Unit.G_PER_100_G,
+                ChocolateCalculation.UNIT,
                 selection.uses(run),
                 null,
                 selection.leftOut(run),
-                null,
-                null,
-                new Determination.Weights(weighing.chocolateG(), weighing.fatG()),
                 null);
     }
 
     /** Of the first two. */
     private BigDecimal difference(List<Run> runs) {
-        return percent(runs.get(0)).subtract(percent(runs.get(1))).abs();
+        return ChocolateCalculation.difference(
+                List.of(percent(runs.get(0)), percent(runs.get(1))), Worksheet.UNRECORDED);
     }
 
-    /** (1). */
     private BigDecimal percent(Run run) {
-        var weighing = (Purpose.Weighing) run.purpose();
-        return rounded(Decimals.of(100 * weighing.fatG() / weighing.chocolateG()));
+        return calculation.fatContent(weights(run), Worksheet.UNRECORDED);
     }
 
-    private BigDecimal rounded(BigDecimal value) {
-        return Decimals.round(value, definition.reporting(CocoaEntry.TOTAL_FAT).decimals());
+    private static Determination.Weights weights(Run run) {
+        var weighing = (Purpose.Weighing) run.purpose();
+        return new Determination.Weights(weighing.chocolateG(), weighing.fatG());
     }
 }

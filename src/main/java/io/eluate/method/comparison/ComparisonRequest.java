@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Two results as they were typed, each the mean of {@code n} determinations. Blank stands for absent. */
 public record ComparisonRequest(String method, String analyte, String x1, String x2, String n1, String n2) {
@@ -23,13 +24,16 @@ public record ComparisonRequest(String method, String analyte, String x1, String
 
     /** Empty if anything is wrong, and then {@code problems} has it all. */
     public Optional<Comparison> judge(MethodCatalog catalog, List<Problem> problems) {
-        Optional<Method> found = catalog.method(method.strip());
+        Predicate<Method> compares = it -> !it.procedure().comparisons().isEmpty();
+        Optional<Method> found = catalog.method(method.strip()).filter(compares);
         if (found.isEmpty()) {
             problems.add(problem(
                     "method",
                     method,
-                    Expectation.ONE_OF.with(
-                            catalog.methods().stream().map(Method::id).toList())));
+                    Expectation.ONE_OF.with(catalog.methods().stream()
+                            .filter(compares)
+                            .map(Method::id)
+                            .toList())));
         }
         Optional<ComparisonRule> rule = found.flatMap(it -> rule(it, problems));
         Optional<ComparisonRule.Side> first = side("1", x1, n1, problems);

@@ -2,7 +2,9 @@ package io.eluate.method.externalstandard;
 
 import io.eluate.method.Compound;
 import io.eluate.method.LocalizedText;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Expression;
 import io.eluate.run.Solution;
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compound that a juice method measures.
+ * A compound that an external-standard method measures.
  *
  * @param levels the nominal concentration at levels 1, 2, …
  * @param absorptivity ε, in L/(mol·cm); with {@code molarMass} it turns a stock's absorbance into its strength
@@ -53,21 +55,28 @@ public record Analyte(
     int decimalsFor(BigDecimal value, int decimals) {
         int enough = Decimals.decimalsToShow(value, decimals);
         while (value.signum() != 0
-                && uncertainty(Decimals.round(value, enough), enough).signum() == 0) {
+                && uncertainty(Decimals.round(value, enough), enough, Worksheet.UNRECORDED)
+                                .signum()
+                        == 0) {
             enough++;
         }
         return enough;
     }
 
-    BigDecimal uncertainty(BigDecimal value, int decimals) {
-        return Decimals.round(Decimals.percentOf(value, precisionAt(value).delta()), decimals);
+    /** Δ = X × δ / 100, of a value that is already rounded to these decimals. */
+    BigDecimal uncertainty(BigDecimal value, int decimals, Worksheet sheet) {
+        BigDecimal bound = sheet.decimal(
+                ExternalStandardFormula.ERROR_BOUND,
+                Expression.of(value)
+                        .timesPercent(Expression.of(precisionAt(value).delta())));
+        return sheet.round(ExternalStandardFormula.ERROR_BOUND_ROUNDING, bound, decimals);
     }
 
     Optional<Double> nominalAt(int level) {
         return level >= 1 && level <= levels.size() ? Optional.of(levels.get(level - 1)) : Optional.empty();
     }
 
-    /** In mg/L (GOST 34229, 6.3.4 and 6.3.5). */
+    /** 1000 × A × M / (ε × l) × dilution, in mg/L (GOST 34229, 6.3.4 and 6.3.5). */
     Optional<Double> stockStrength(Solution solution) {
         Solution.StockAssay assay = solution.stock().get(id);
         return assay == null || molarMass == null || absorptivity == null

@@ -142,6 +142,13 @@ public record ExternalStandardDefinition(
         FROM_DEVIATIONS
     }
 
+    Analyte analyte(String analyteId) {
+        return analytes.stream()
+                .filter(analyte -> analyte.id().equals(analyteId))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** How far, in %, a solution of this concentration may read from it. */
     BigDecimal stabilityLimit(Analyte analyte, double concentration) {
         BigDecimal fixed = analyte.stabilityLimit() != null ? analyte.stabilityLimit() : stability.limit();

@@ -15,6 +15,7 @@ import io.eluate.method.Procedure;
 import io.eluate.method.RunRules;
 import io.eluate.method.SampleAssessment;
 import io.eluate.method.comparison.ComparisonRule;
+import io.eluate.method.explanation.Explainer;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Code;
 import io.eluate.run.Position;
@@ -51,11 +52,6 @@ final class ExternalStandardProcedure implements Procedure {
     @Override
     public boolean calibratesInParts() {
         return definition.calibration().inParts();
-    }
-
-    @Override
-    public Set<String> alwaysCalibrated() {
-        return Set.of();
     }
 
     @Override
@@ -132,9 +128,7 @@ final class ExternalStandardProcedure implements Procedure {
                     before,
                     Set.of());
         }
-        return runRules.columnTest()
-                .map(test -> test.judge(runs, before))
-                .orElseGet(() -> new Judged(List.of(), before, Set.of()));
+        return runRules.columnTest().map(test -> test.judge(runs, before)).orElseGet(() -> Judged.unchanged(before));
     }
 
     @Override
@@ -147,6 +141,11 @@ final class ExternalStandardProcedure implements Procedure {
         var rules = new LinkedHashMap<String, ComparisonRule>();
         definition.analytes().forEach(analyte -> rules.put(analyte.id(), new CriticalDifference(definition, analyte)));
         return rules;
+    }
+
+    @Override
+    public Explainer explainer() {
+        return new ExternalStandardExplainer(definition);
     }
 
     /** One alert for the run, however many analytes it leaves in doubt. */

@@ -25,8 +25,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One injection of a sample, read for one analyte. */
-final class InjectionReading {
+/**
+ * One injection of a sample, read for one analyte. Of several reasons that it is unusable the first is given, in this order: the
+ * line's state, the peak's identity, damage to the peak, its time and the calibrated range, and the closing check.
+ */
+final class InjectionReading implements Parallel {
     private final ExternalStandardDefinition definition;
     private final ExternalStandardDefinition.DeterminationPolicy policy;
     private final Analyte analyte;
@@ -72,23 +75,28 @@ final class InjectionReading {
         return injection.run();
     }
 
-    BigDecimal value() {
+    @Override
+    public BigDecimal value() {
         return value;
     }
 
-    BigDecimal dilution() {
+    @Override
+    public BigDecimal dilution() {
         return quantifier.dilution();
     }
 
-    Unit unit() {
+    @Override
+    public Unit unit() {
         return quantifier.unit();
     }
 
-    RangeLimits limits() {
+    @Override
+    public RangeLimits limits() {
         return limits;
     }
 
-    boolean hasPeak() {
+    @Override
+    public boolean hasPeak() {
         return match.peak() != null;
     }
 
@@ -121,21 +129,18 @@ final class InjectionReading {
         return new Determination(
                 run().runId(),
                 run().revision(),
-                response == null ? null : response.calibration(),
-                response == null ? null : response.firstRun(),
-                peak == null ? null : peak.area(),
-                peak == null ? null : peak.retentionMin(),
-                curve == null ? null : curve.line().slope(),
-                curve == null ? null : curve.line().intercept(),
-                dilution(),
+                response == null ? null : response.code(),
+                new Determination.PeakReading(
+                        peak == null ? null : peak.area(),
+                        peak == null ? null : peak.retentionMin(),
+                        curve == null ? null : curve.line().function(),
+                        dilution(),
+                        singlePoint().orElse(null)),
                 curve == null ? null : value,
                 unit(),
                 selection.uses(this),
                 unusable == null ? null : unusable.reason(),
                 unusable == null ? selection.leftOut(this) : null,
-                singlePoint().orElse(null),
-                null,
-                null,
                 run().provenance());
     }
 
@@ -188,7 +193,7 @@ final class InjectionReading {
     private boolean isBelowLevels(Curve calibrated) {
         return policy.repeatBelowLowestLevel()
                 && Decimals.below(solution(calibrated), Decimals.of(calibrated.lowest()))
-                && !Decimals.below(value, limits.lower());
+                && !Decimals.below(value, limits.lower().value());
     }
 
     /** Notes what falls short of a reason to inject again. */

@@ -1,6 +1,5 @@
 package io.eluate.method.externalstandard;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
@@ -9,31 +8,31 @@ import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.ResultEntry;
-import io.eluate.fact.ResultEntry.Working;
 import io.eluate.fact.Rule;
-import io.eluate.fact.Status;
-import io.eluate.fact.Unit;
 import io.eluate.method.EntryVerdict;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
 import io.eluate.method.SampleAssessment;
 import io.eluate.method.UsedDeterminations;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Acceptance;
-import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
-/** A sample's parallel determinations of one analyte, and the entry that they make. */
+/**
+ * A sample's parallel determinations of one analyte, and the entry that they make. Unusable injections are set aside first, then
+ * those that were too dilute, and only the rest go to the {@link ResultRule}.
+ */
 final class ParallelDeterminations {
     private final ExternalStandardDefinition definition;
     private final Analyte analyte;
+    private final ResultRule rule;
     private final List<InjectionReading> readings;
     private final List<Finding> findings = new ArrayList<>();
     private UsedDeterminations<InjectionReading> selection;
@@ -42,6 +41,7 @@ final class ParallelDeterminations {
     ParallelDeterminations(ExternalStandardDefinition definition, Analyte analyte, List<InjectionReading> readings) {
         this.definition = definition;
         this.analyte = analyte;
+        this.rule = new ResultRule(definition, analyte);
         this.readings = readings;
 
         this.selection = UsedDeterminations.undecided(withoutTooDilute(readings.stream()
@@ -71,13 +71,14 @@ final class ParallelDeterminations {
     /** The point for the repeatability chart, where the first pair was held against r. */
     Optional<SampleAssessment.FirstPair> firstPair() {
         List<InjectionReading> judged = selection.judged();
-        if (judged.size() < 2 || mixesUnits(judged) || underLowerLimit(judged.subList(0, 2))) {
+        if (judged.size() < 2 || mixesUnits(judged) || ResultRule.underLowerLimit(judged.subList(0, 2))) {
             return Optional.empty();
         }
         List<InjectionReading> pair = judged.subList(0, 2);
-        BigDecimal sigma = analyte.precisionAt(Decimals.mean(values(pair))).withinLaboratory();
+        BigDecimal sigma =
+                analyte.precisionAt(Decimals.mean(ResultRule.values(pair))).withinLaboratory();
         return Optional.of(new SampleAssessment.FirstPair(
-                analyte.id(), pair.get(1).run(), Decimals.inSigmas(values(pair), sigma)));
+                analyte.id(), pair.get(1).run(), Decimals.inSigmas(ResultRule.values(pair), sigma)));
     }
 
     private boolean singlePointDiffers(BigDecimal result) {
@@ -103,7 +104,7 @@ final class ParallelDeterminations {
             boolean strongerFollows =
                     strongestLater != null && !Decimals.above(strongestLater.add(strongestLater), reading.dilution());
             if (!strongerFollows
-                    || !Decimals.below(reading.value(), reading.limits().lower())) {
+                    || !Decimals.below(reading.value(), reading.limits().lower().value())) {
                 kept.addFirst(reading);
             }
             strongestLater = strongestLater == null ? reading.dilution() : strongestLater.min(reading.dilution());
@@ -119,27 +120,21 @@ final class ParallelDeterminations {
             InjectionReading last = readings.get(readings.size() - 1);
             return new EntryVerdict.NotFinal(last.unusable().orElseGet(() -> awaitingReplicate(last)));
         }
-        Acceptance acceptance = switch (definition.result().replicates()) {
-            case NEW_PAIR -> Acceptance.byNewPair(judged, this::agree);
-            case CRITICAL_RANGE ->
-                Acceptance.byCriticalRange(
-                        judged,
-                        this::agree,
-                        this::withinLimit,
-                        four -> four.stream().allMatch(InjectionReading::hasPeak));
-        };
+        Acceptance acceptance = rule.acceptance(judged);
         List<InjectionReading> firstPair = judged.subList(0, 2);
         Finding.about(Rule.REPEATABILITY, firstPair.get(1).run(), analyte.id())
-                .measuring(spread(firstPair), spreadLimit(firstPair))
+                .measuring(
+                        ResultRule.spread(firstPair, Worksheet.UNRECORDED),
+                        rule.spreadLimit(firstPair, Worksheet.UNRECORDED))
                 .after(acceptance)
                 .ifPresent(findings::add);
         if (!(acceptance instanceof Acceptance.Accepted accepted)) {
             return EntryVerdict.NotFinal.after(acceptance, runs(judged));
         }
         selection = UsedDeterminations.of(judged, accepted);
-        BigDecimal unrounded = Decimals.tidy(accepted.basis().combine(values(selection.deciding())));
+        BigDecimal unrounded = ResultRule.unrounded(selection.deciding(), accepted.basis(), Worksheet.UNRECORDED);
         strayLaterInjection(unrounded).or(this::injectionLongAfter).ifPresent(findings::add);
-        return classify(unrounded, accepted.basis(), selection.deciding());
+        return rule.verdict(unrounded, accepted.basis(), selection.deciding(), Worksheet.UNRECORDED);
     }
 
     /** A run that can be mended may spare an injection, so it is named too. */
@@ -153,36 +148,9 @@ final class ParallelDeterminations {
                 : Fault.ONE_USABLE.in(last.run()).finding(unusable, null);
     }
 
-    private EntryVerdict classify(BigDecimal unrounded, Basis basis, List<InjectionReading> deciding) {
-        RangeLimits limits = limits(deciding);
-        Unit unit = deciding.get(0).unit();
-        var working = new Working(unrounded, null, null, null);
-        BigDecimal detection = limits.detection();
-        if (detection == null
-                ? deciding.stream().noneMatch(InjectionReading::hasPeak)
-                : Decimals.below(unrounded, detection)) {
-            return new EntryVerdict.Bounded(Status.NOT_DETECTED, rounded(limits.least()), unit, working);
-        }
-        if (Decimals.below(unrounded, limits.lower())) {
-            return new EntryVerdict.Bounded(Status.BELOW_RANGE, rounded(limits.lower()), unit, working);
-        }
-        if (Decimals.above(unrounded, limits.upper())) {
-            return new EntryVerdict.Bounded(Status.ABOVE_RANGE, rounded(limits.upper()), unit, working);
-        }
-        int decimals = analyte.decimalsFor(unrounded, definition.result().decimals());
-        BigDecimal value = Decimals.round(unrounded, decimals);
-        BigDecimal delta = analyte.precisionAt(value).delta();
-        return new EntryVerdict.Reported(
-                value,
-                analyte.uncertainty(value, decimals),
-                unit,
-                basis,
-                new Working(unrounded, spread(deciding), spreadLimit(deciding), delta));
-    }
-
     /** A later injection changes no result, but one far from it may be of another sample. */
     private Optional<Finding> strayLaterInjection(BigDecimal result) {
-        BigDecimal lower = limits(selection.deciding()).lower();
+        BigDecimal lower = ResultRule.limits(selection.deciding()).lower().value();
         for (InjectionReading later : selection.later()) {
             BigDecimal limit = Decimals.tidy(
                     Precision.PAIR_FACTOR.multiply(analyte.precisionAt(result).betweenLaboratories()));
@@ -207,41 +175,7 @@ final class ParallelDeterminations {
                         .warning());
     }
 
-    private boolean agree(List<InjectionReading> pair) {
-        return underLowerLimit(pair) || withinLimit(pair);
-    }
-
-    private boolean underLowerLimit(List<InjectionReading> pair) {
-        return Decimals.below(Collections.max(values(pair)), limits(pair).lower());
-    }
-
-    private boolean withinLimit(List<InjectionReading> some) {
-        return !Decimals.above(spread(some), spreadLimit(some));
-    }
-
-    /** r for a pair, and the critical range for four. */
-    private BigDecimal spreadLimit(List<InjectionReading> some) {
-        Precision band = analyte.precisionAt(Decimals.mean(values(some)));
-        return some.size() == 2 ? band.repeatability() : band.criticalRangeOfFour();
-    }
-
-    private BigDecimal rounded(BigDecimal limit) {
-        return Decimals.roundVisibly(limit, definition.result().decimals());
-    }
-
-    private static RangeLimits limits(List<InjectionReading> some) {
-        return Collections.max(some, comparing(InjectionReading::dilution)).limits();
-    }
-
-    private static BigDecimal spread(List<InjectionReading> some) {
-        return Decimals.spread(values(some));
-    }
-
     private static List<Run> runs(List<InjectionReading> some) {
         return Lists.transform(some, InjectionReading::run);
-    }
-
-    private static List<BigDecimal> values(List<InjectionReading> some) {
-        return Lists.transform(some, InjectionReading::value);
     }
 }

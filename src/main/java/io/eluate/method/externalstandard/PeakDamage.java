@@ -48,7 +48,7 @@ record PeakDamage(ExternalStandardDefinition definition, PeakMatcher matcher) {
         if (!analyte.readAt(fault.wavelengthNm(), matcher.injection().run().provenance())) {
             return false;
         }
-        if (peak != null && matcher.quantifier().isReportable(analyte, peak.area())) {
+        if (peak != null && matcher.isReportable(analyte, peak.area())) {
             return fault.kind() != TraceFault.Kind.OPEN_END && PeakMatcher.within(peak, at, PeakMatcher.SAME_TIME);
         }
         return matcher.timeOf(analyte)
@@ -69,7 +69,7 @@ record PeakDamage(ExternalStandardDefinition definition, PeakMatcher matcher) {
                 : Optional.ofNullable(run.acquisition().tableAreaPerUnit())
                         .or(() ->
                                 Optional.ofNullable(calibration.curve()).map(AnalyteResponse.Curve::tableAreaPerUnit));
-        return perUnit.map(scale -> matcher.quantifier().isReportable(analyte, fault.area() * scale))
+        return perUnit.map(scale -> matcher.isReportable(analyte, fault.area() * scale))
                 .orElse(true);
     }
 

@@ -2,6 +2,7 @@ package io.eluate.method.externalstandard;
 
 import io.eluate.fact.Diagnosis;
 import io.eluate.method.AnalyteResponse;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.run.Peak;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,8 @@ record PeakMatch(
         return new PeakMatch(named, Peak.sum(parts).orElse(null), parts.size(), objection);
     }
 
-    /** The concentration of the injected solution: 0 with no peak, and never negative. */
+    /** The concentration of the injected solution. */
     double reading(AnalyteResponse.Curve curve) {
-        return peak == null ? 0 : Math.max(0, curve.line().concentrationAt(peak.area()));
+        return Quantifier.solution(curve.line().function(), peak == null ? null : peak.area(), Worksheet.UNRECORDED);
     }
 }

@@ -9,9 +9,11 @@ import io.eluate.method.AnalyteResponse;
 import io.eluate.method.CompoundNames;
 import io.eluate.method.Injection;
 import io.eluate.method.PeakNaming;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
+import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ final class PeakMatcher {
         this.definition = definition;
         this.injection = injection;
         this.run = injection.run();
-        this.quantifier = new Quantifier(definition, injection);
+        this.quantifier = new Quantifier(definition, run.preparation(), Worksheet.UNRECORDED);
         this.others =
                 run.peaks().stream().filter(peak -> peak.analyte() == null).toList();
     }
@@ -69,10 +71,24 @@ final class PeakMatcher {
         return injection.conditions().curve(analyte.id()).map(AnalyteResponse.Curve::retentionMin);
     }
 
+    /**
+     * Whether this area, read as an analyte with an accepted calibration, is over its lower limit. In a check or a blank that is
+     * half the lowest level.
+     */
+    boolean isReportable(Analyte analyte, double area) {
+        AnalyteResponse.Curve curve = injection.conditions().curve(analyte.id()).orElseThrow();
+        double solution = Quantifier.solution(curve.line().function(), area, Worksheet.UNRECORDED);
+        return run.purpose() instanceof Purpose.Prepared
+                ? Decimals.above(
+                        quantifier.determination(analyte, solution),
+                        quantifier.limits(analyte).lower().value())
+                : Decimals.above(Decimals.of(solution), curve.blankLimit());
+    }
+
     /** The unnamed peaks that would be reportable as an analyte with an accepted calibration, wherever they lie. */
     List<Peak> reportableAs(Analyte analyte) {
         return othersAtWavelength(analyte)
-                .filter(peak -> peak.isUnnamed() && quantifier.isReportable(analyte, peak.area()))
+                .filter(peak -> peak.isUnnamed() && isReportable(analyte, peak.area()))
                 .toList();
     }
 
@@ -109,7 +125,7 @@ final class PeakMatcher {
             // Nobody has cleared a trace or a file of its noise peaks.
             List<Peak> likely = run.provenance() == null
                     ? candidates
-                    : PeakNaming.withoutSpecks(candidates, peak -> quantifier.isReportable(analyte, peak.area()));
+                    : PeakNaming.withoutSpecks(candidates, peak -> isReportable(analyte, peak.area()));
             likely.stream()
                     .filter(Peak::isUnnamed)
                     .min(comparingDouble(peak -> distance(peak, time)))
@@ -203,8 +219,8 @@ final class PeakMatcher {
             taken.values().forEach(rest::remove);
             for (Peak other : rest) {
                 if (other.isUnnamed()
-                        && quantifier.isReportable(analyte, other.area())
-                        && (!quantifier.isReportable(analyte, peak.area())
+                        && isReportable(analyte, other.area())
+                        && (!isReportable(analyte, peak.area())
                                 || rivals(distance(other, time), distance(peak, time)))) {
                     return Optional.of(Fault.RIVAL_PEAK.in(run).atPeaks(peak, other));
                 }

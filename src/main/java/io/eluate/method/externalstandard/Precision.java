@@ -3,6 +3,7 @@ package io.eluate.method.externalstandard;
 import static java.util.Objects.requireNonNull;
 
 import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Expression;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public record Precision(
 
     /** σr. */
     public BigDecimal withinLaboratory() {
-        return sigmaRepeatability != null ? sigmaRepeatability : Decimals.divide(repeatability, PAIR_FACTOR);
+        return sigma().decimal();
     }
 
     /** σR. */
@@ -39,8 +40,16 @@ public record Precision(
                 : Decimals.divide(requireNonNull(reproducibility), PAIR_FACTOR);
     }
 
-    BigDecimal criticalRangeOfFour() {
-        return Decimals.tidy(FOUR_FACTOR.multiply(withinLaboratory()));
+    /** CR₀.₉₅(4) = 3.6 σr. */
+    Expression criticalRangeOfFour() {
+        return Expression.of(FOUR_FACTOR).times(sigma());
+    }
+
+    /** σr, as stated or r / 2.8. */
+    private Expression sigma() {
+        return sigmaRepeatability != null
+                ? Expression.of(sigmaRepeatability)
+                : Expression.of(repeatability).over(Expression.of(PAIR_FACTOR));
     }
 
     /** R, as stated or from σR. */

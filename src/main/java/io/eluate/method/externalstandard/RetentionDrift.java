@@ -68,7 +68,7 @@ final class RetentionDrift {
     /** The run's times are seconds, or the calibration's were. A speck at the very start of a run shows neither. */
     private Optional<Diagnosis> inOtherUnit() {
         Predicate<Peak> sizeable =
-                peak -> analytes.stream().anyMatch(it -> matcher.quantifier().isReportable(it.analyte(), peak.area()));
+                peak -> analytes.stream().anyMatch(it -> matcher.isReportable(it.analyte(), peak.area()));
         long asSent = fitting(1, sizeable);
         return fitting(SECONDS, peak -> true) > asSent || (asSent == 0 && fitting(1.0 / SECONDS, sizeable) > 0)
                 ? Optional.of(Fault.OTHER_TIME_UNIT.in(run))
@@ -93,7 +93,7 @@ final class RetentionDrift {
                 if (second.match().peak() == null
                         && second.analyte().readAt(peak.wavelengthNm(), run.provenance())
                         && matcher.fits(peak, second.time())
-                        && matcher.quantifier().isReportable(second.analyte(), peak.area())
+                        && matcher.isReportable(second.analyte(), peak.area())
                         && PeakMatcher.rivals(
                                 PeakMatcher.distance(peak, second.time()), PeakMatcher.distance(peak, first.time()))) {
                     return Optional.of(Fault.BETWEEN_TWO
@@ -133,7 +133,7 @@ final class RetentionDrift {
 
     private boolean countsUnmoved(Timed it) {
         Peak peak = it.match().peak();
-        return peak != null && (it.match().named() || matcher.quantifier().isReportable(it.analyte(), peak.area()));
+        return peak != null && (it.match().named() || matcher.isReportable(it.analyte(), peak.area()));
     }
 
     private long countMoved(double factor, Map<Timed, List<Peak>> unnamed) {

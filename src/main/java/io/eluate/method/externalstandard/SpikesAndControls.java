@@ -73,7 +73,7 @@ record SpikesAndControls(ExternalStandardDefinition definition) implements Contr
 
     @Override
     public BigDecimal intermediatePrecision(String analyte, BigDecimal value) {
-        Analyte known = analyte(analyte);
+        Analyte known = definition.analyte(analyte);
         return known.sigmaIntermediate() != null
                 ? known.sigmaIntermediate()
                 : IN_HOUSE.multiply(known.precisionAt(value).betweenLaboratories());
@@ -115,18 +115,14 @@ record SpikesAndControls(ExternalStandardDefinition definition) implements Contr
     private double error(ResultEntry entry) {
         return Decimals.percentOf(
                         content(entry),
-                        analyte(entry.analyte()).precisionAt(content(entry)).delta())
+                        definition
+                                .analyte(entry.analyte())
+                                .precisionAt(content(entry))
+                                .delta())
                 .doubleValue();
     }
 
     private static BigDecimal content(ResultEntry entry) {
         return requireNonNullElse(entry.value(), BigDecimal.ZERO);
-    }
-
-    private Analyte analyte(String id) {
-        return definition.analytes().stream()
-                .filter(analyte -> analyte.id().equals(id))
-                .findFirst()
-                .orElseThrow();
     }
 }

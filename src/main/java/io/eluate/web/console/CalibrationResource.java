@@ -49,7 +49,8 @@ public class CalibrationResource {
                 calibration,
                 method,
                 calibration.analytes().stream()
-                        .map(entry -> new CurveView(fact.line(), entry, method))
+                        .map(entry -> new CurveView(
+                                fact.line(), entry, method.explainer().curve(entry), method))
                         .toList(),
                 runs.ofSubject(fact.line(), subject).latest().stream()
                         .filter(run -> run.excluded() != null && calibration.isNear(run.acquiredAt()))

@@ -70,7 +70,7 @@ public class ChartsResource {
         Form query = request.query();
         List<Line> all = lines.all().stream()
                 .filter(it ->
-                        !request.glossary(catalog.methodFor(it).definition()).weighed())
+                        request.glossary(catalog.methodFor(it).definition()).hasControlCharts())
                 .toList();
         Optional<Line> chosen = all.stream()
                 .filter(it -> !query.has("instrument") || it.equals(query.line()))

@@ -1,6 +1,7 @@
 package io.eluate.web.console;
 
 import com.google.common.collect.Lists;
+import io.eluate.fact.Determination;
 import io.eluate.fact.Result;
 import io.eluate.intake.Recording;
 import io.eluate.run.Peak;
@@ -46,8 +47,10 @@ final class Chromatograms {
         return result.analytes().stream()
                 .filter(entry -> entry.determinations().stream()
                         .anyMatch(it -> it.runId().equals(view.run().runId())
-                                && it.retentionMin() != null
-                                && it.retentionMin().equals(peak.retentionMin())))
+                                && it.measured(Determination.PeakReading.class)
+                                        .map(Determination.PeakReading::retentionMin)
+                                        .filter(time -> time.equals(peak.retentionMin()))
+                                        .isPresent()))
                 .map(entry -> view.method().name(entry.analyte()))
                 .findFirst()
                 .orElse(view.name(peak));

@@ -91,7 +91,7 @@ public class EntryResource {
     private Enter page(String kind, Form form, List<Problem> problems) {
         LineChoices all = LineChoices.of(form, request, lines, catalog);
         List<MethodWording> methods = all.methods().stream()
-                .filter(method -> !kind.equals("weighing") || method.weighed())
+                .filter(method -> !kind.equals("weighing") || method.takesWeighings())
                 .toList();
         return new Enter(
                 kind,

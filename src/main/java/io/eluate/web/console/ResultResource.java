@@ -1,19 +1,15 @@
 package io.eluate.web.console;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
+import io.eluate.fact.AnalyteEntry;
+import io.eluate.fact.Determination;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEvidence;
 import io.eluate.fact.ResultReadiness;
-import io.eluate.method.cocoa.CocoaDefinition;
-import io.eluate.method.cocoa.CocoaEntry;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import io.eluate.run.RunHistory;
@@ -23,6 +19,7 @@ import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.RunRepository;
 import io.eluate.wording.MethodWording;
+import io.eluate.wording.StepWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -38,18 +35,21 @@ import org.jspecify.annotations.Nullable;
 @Path("/results/{id}")
 public class ResultResource {
     /** An analyte with its calculation. */
-    public record EntryView(ResultEntry entry, List<Calculation.Row> steps, boolean unfolded) {}
+    public record EntryView(ResultEntry entry, List<StepWording.Row> steps, boolean unfolded) {
+        public boolean hasPeaks() {
+            return entry.determinations().stream().anyMatch(it -> peak(it) != null);
+        }
+
+        public Determination.@Nullable PeakReading peak(Determination determination) {
+            return determination.measured(Determination.PeakReading.class).orElse(null);
+        }
+    }
 
     /** One thing that keeps some entries from being final. */
     public record DiagnosisView(String analytes, Diagnosis diagnosis) {
         static List<DiagnosisView> in(Result result, MethodWording method) {
-            ListMultimap<Diagnosis, String> analytes =
-                    MultimapBuilder.linkedHashKeys().arrayListValues().build();
-            result.analytes().stream()
-                    .filter(entry -> entry.diagnosis() != null)
-                    .forEach(entry -> analytes.put(method.worded(requireNonNull(entry.diagnosis())), entry.analyte()));
-            return analytes.keySet().stream()
-                    .map(it -> new DiagnosisView(method.names(analytes.get(it)), it))
+            return AnalyteEntry.byDiagnosis(result.analytes()).entrySet().stream()
+                    .map(it -> new DiagnosisView(method.names(it.getValue()), method.worded(it.getKey())))
                     .toList();
         }
     }
@@ -63,7 +63,7 @@ public class ResultResource {
             boolean superseded,
             List<DiagnosisView> diagnoses,
             List<EntryView> entries,
-            @Nullable Plot butterLine,
+            @Nullable DecisionView decision,
             List<RunView> runs,
             List<AlertView> alerts,
             List<RevisionView> revisions)
@@ -91,15 +91,8 @@ public class ResultResource {
         Result result = fact.content();
         Line line = fact.line();
         MethodWording method = request.glossary(fact);
-        Calculation calculation = method.definition() instanceof CocoaDefinition definition
-                ? new CocoaCalculation(method, definition, shown.calibrations())
-                : new JuiceCalculation(method);
         ResultEntry headline = result.unfinished()
-                .or(() -> method.weighed()
-                        ? result.entry(CocoaEntry.CBE_IN_FAT.code())
-                        : result.analytes().stream()
-                                .filter(entry -> entry.value() != null)
-                                .findFirst())
+                .or(() -> method.explainer().mainEntry(result))
                 .orElse(null);
         // The newest revision also shows runs that came later and changed nothing.
         List<Run> sampleRuns = superseded
@@ -114,9 +107,13 @@ public class ResultResource {
                 superseded,
                 DiagnosisView.in(result, method),
                 result.analytes().stream()
-                        .map(entry -> new EntryView(entry, calculation.steps(result, entry), entry.equals(headline)))
+                        .map(entry -> new EntryView(
+                                entry, method.steps().of(result, entry, shown.calibrations()), entry.equals(headline)))
                         .toList(),
-                calculation instanceof CocoaCalculation cocoa ? cocoa.butterLine(result) : null,
+                method.explainer()
+                        .decisionChart(result)
+                        .map(chart -> DecisionView.of(chart, method))
+                        .orElse(null),
                 sampleRuns.stream()
                         .filter(run -> result.includes(run, gap))
                         .map(run -> new RunView(run, method))

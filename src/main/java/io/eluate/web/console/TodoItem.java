@@ -38,8 +38,9 @@ public record TodoItem(String what, String subject, String detail, String link, 
         return result.content().obstacles().entrySet().stream().map(obstacle -> {
             Reason reason = obstacle.getKey();
             List<String> named = obstacle.getValue();
-            String which =
-                    named.isEmpty() || named.size() > 2 || method.weighed() ? "" : " (" + method.names(named) + ")";
+            // Entries that are no compounds all come from the same injections.
+            boolean ofCompounds = method.definition().compounds().stream().anyMatch(it -> named.contains(it.id()));
+            String which = named.size() > 2 || !ofCompounds ? "" : " (" + method.names(named) + ")";
             return of(result, method.words(), reason, findCause, which);
         });
     }

@@ -34,9 +34,9 @@ class ExternalStandardResultsTest {
         assertThat(entry.determinations())
                 .extracting(
                         Determination::runId,
-                        Determination::calibration,
-                        Determination::area,
-                        Determination::dilution,
+                        it -> it.calibration().name(),
+                        it -> Bench.reading(it).area(),
+                        it -> Bench.reading(it).dilution(),
                         Determination::used)
                 .containsExactly(
                         tuple("r5", "cal", 194.0, BigDecimal.TEN, true),

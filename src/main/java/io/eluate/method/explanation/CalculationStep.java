@@ -1,0 +1,96 @@
+package io.eluate.method.explanation;
+
+import io.eluate.fact.Unit;
+import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Expression;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a calculation, as the procedure performed it. */
+public sealed interface CalculationStep {
+    /** How many significant digits a printed outcome has. */
+    int DIGITS = 6;
+
+    /** More than twice what a double holds. */
+    int MOST_DIGITS = 40;
+
+    /**
+     * What a step is about.
+     *
+     * @param runId absent from a step that draws on several runs
+     * @param compound where it is not the entry's own analyte
+     * @param clause without the standard's designation
+     */
+    record Heading(
+            Formula formula,
+            @Nullable String runId,
+            @Nullable String compound,
+            @Nullable Unit unit,
+            @Nullable String clause) {}
+
+    Heading heading();
+
+    /** With its inputs cut down to so many significant digits, if it is still true then. */
+    Optional<CalculationStep> withDigits(int digits);
+
+    /**
+     * With the fewest digits, from {@link #DIGITS} on, at which a reader who works it out from the printed numbers finds it true.
+     * An outcome that is only the noise of binary arithmetic may have no such form, and is stated without its inputs.
+     */
+    default CalculationStep forPrinting() {
+        return IntStream.rangeClosed(DIGITS, MOST_DIGITS)
+                .mapToObj(this::withDigits)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseGet(() -> new Statement(
+                        heading(), this instanceof Equation it ? Decimals.significant(it.outcome(), DIGITS) : null));
+    }
+
+    record Equation(Heading heading, Expression expression, BigDecimal outcome) implements CalculationStep {
+        @Override
+        public Optional<CalculationStep> withDigits(int digits) {
+            var cut = new Equation(heading, expression.withDigits(digits), printed(outcome));
+            return printed(cut.expression.decimal()).equals(cut.outcome) ? Optional.of(cut) : Optional.empty();
+        }
+
+        private static BigDecimal printed(BigDecimal value) {
+            return Decimals.significant(Decimals.tidy(value), DIGITS);
+        }
+    }
+
+    /** Half up, to the decimals that {@code rounded} has. */
+    record Rounding(Heading heading, BigDecimal exact, BigDecimal rounded) implements CalculationStep {
+        @Override
+        public Optional<CalculationStep> withDigits(int digits) {
+            var cut = new Rounding(heading, Decimals.significant(exact, digits), rounded);
+            return Decimals.round(cut.exact, rounded.scale()).equals(rounded) ? Optional.of(cut) : Optional.empty();
+        }
+    }
+
+    enum Relation {
+        BELOW,
+        AT_MOST,
+        AT_LEAST,
+        ABOVE
+    }
+
+    record LimitCheck(Heading heading, BigDecimal value, Relation relation, BigDecimal limit)
+            implements CalculationStep {
+        @Override
+        public Optional<CalculationStep> withDigits(int digits) {
+            var cut = new LimitCheck(
+                    heading, Decimals.significant(value, digits), relation, Decimals.significant(limit, digits));
+            return cut.value.compareTo(cut.limit) == value.compareTo(limit) ? Optional.of(cut) : Optional.empty();
+        }
+    }
+
+    /** A step with no arithmetic. */
+    record Statement(Heading heading, @Nullable BigDecimal figure) implements CalculationStep {
+        @Override
+        public Optional<CalculationStep> withDigits(int digits) {
+            return Optional.of(this);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package io.eluate.method.externalstandard;
+
+import io.eluate.method.explanation.Formula;
+
+/** The steps from a peak's area to a result. */
+enum ExternalStandardFormula implements Formula {
+    DILUTION(Dimension.NUMBER),
+    NO_PEAK(Dimension.CONTENT),
+    SOLUTION(Dimension.CONTENT),
+    CONTENT(Dimension.CONTENT),
+    LIMIT_AT_DILUTION(Dimension.CONTENT),
+    LIMIT_ROUNDING(Dimension.CONTENT),
+    BELOW_DETECTION(Dimension.CONTENT),
+    SPREAD(Dimension.PERCENT),
+    CRITICAL_RANGE(Dimension.PERCENT),
+    SPREAD_WITHIN_LIMIT(Dimension.PERCENT),
+    SPREAD_OVER_LIMIT(Dimension.PERCENT),
+    ERROR_BOUND(Dimension.CONTENT),
+    ERROR_BOUND_ROUNDING(Dimension.CONTENT);
+
+    private final Dimension dimension;
+
+    ExternalStandardFormula(Dimension dimension) {
+        this.dimension = dimension;
+    }
+
+    @Override
+    public Dimension dimension() {
+        return dimension;
+    }
+}
