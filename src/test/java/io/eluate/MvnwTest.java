@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
@@ -37,7 +38,7 @@ class MvnwTest {
         Files.copy(
                 Path.of(".mvn/Download.java"),
                 Files.createDirectory(project.resolve(".mvn")).resolve("Download.java"));
-        maven("installed", "3.8.6");
+        maven("installed", "3.9.11");
         maven("apache-maven-9.9.9", "9.9.9");
         assertThat(run(new ProcessBuilder("tar", "-czf", "maven.tar.gz", "apache-maven-9.9.9"))
                         .exitCode())
@@ -61,9 +62,28 @@ class MvnwTest {
 
     @Test
     void usesAnInstalledMavenThatIsNewEnough() throws Exception {
-        maven("installed", "3.8.7");
+        maven("installed", "3.9.12");
 
-        assertThat(mvnw("/maven.tar.gz")).isEqualTo(new Outcome(0, "Apache Maven 3.8.7 verify\n"));
+        assertThat(mvnw("/maven.tar.gz")).isEqualTo(new Outcome(0, "Apache Maven 3.9.12 verify\n"));
+        assertThat(downloads).hasValue(0);
+    }
+
+    @Test
+    void anOlderMavenFetchesThePinnedOne() throws Exception {
+        letTheInstalledMavenResolve();
+
+        assertThat(mvnw("/maven.tar.gz").output()).endsWith("Apache Maven 9.9.9 verify\n");
+        assertThat(downloads).hasValue(0);
+    }
+
+    @Test
+    void whatAnOlderMavenFetchesIsCheckedToo() throws Exception {
+        letTheInstalledMavenResolve();
+        pin(new byte[] {1});
+
+        assertThat(mvnw("/maven.tar.gz").output())
+                .contains("does not have the SHA-512")
+                .doesNotContain("verify");
         assertThat(downloads).hasValue(0);
     }
 
@@ -97,6 +117,17 @@ class MvnwTest {
         Path mvn = Files.createDirectories(project.resolve(home).resolve("bin")).resolve("mvn");
         Files.writeString(mvn, "#!/bin/sh\necho Apache Maven " + version + " \"$@\"\n");
         Files.setPosixFilePermissions(mvn, PosixFilePermissions.fromString("rwx------"));
+    }
+
+    private void letTheInstalledMavenResolve() throws IOException {
+        Files.writeString(
+                project.resolve("installed/bin/mvn"),
+                """
+                case "$*" in *-Dartifact=org.apache.maven:apache-maven:9.9.9:tar.gz:bin*)
+                    cp '%s' apache-maven-9.9.9-bin.tar.gz
+                esac
+                """.formatted(project.resolve("maven.tar.gz")),
+                StandardOpenOption.APPEND);
     }
 
     private void pin(byte[] archive) throws IOException {
