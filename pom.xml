@@ -23,7 +23,7 @@
 
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
-    <postgresql.server.version>17.10.0</postgresql.server.version>
+    <postgresql.server.version>17.11.0</postgresql.server.version>
     <playwright.version>1.64.0</playwright.version>
     <!-- One more build of PostgreSQL, for the archive. The demo fetches it only where it can run it. -->
     <postgresql.platform>linux-arm64v8</postgresql.platform>
@@ -329,6 +329,12 @@
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
         <extensions>true</extensions>
+        <configuration>
+          <!-- For live reload, which would otherwise take the linter's. -->
+          <compilerArgs>
+            <arg>-proc:none</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <!-- *Test: plain and fast. -->
       <plugin>
@@ -505,7 +511,7 @@
     <profile>
       <id>faults</id>
       <properties>
-        <it.test>FaultsIT</it.test>
+        <it.test>*FaultsIT</it.test>
         <archive.phase>none</archive.phase>
       </properties>
       <build>

@@ -14,12 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.Callable;
-import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -68,22 +65,14 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private static Connection connect(SavedDatabase builtIn) throws SQLException, IOException {
-        Config settings = new Settings().byName();
-        Optional<String> url = settings.getOptionalValue("quarkus.datasource.jdbc.url", String.class);
-        if (url.isEmpty()) {
+        Optional<ConfiguredDatabase> configured = ConfiguredDatabase.in(new Settings().byName());
+        if (configured.isEmpty()) {
             return builtIn.connect();
         }
-        var login = new Properties();
-        settings.getOptionalValue("quarkus.datasource.username", String.class)
-                .ifPresent(user -> login.put("user", user));
-        settings.getOptionalValue("quarkus.datasource.password", String.class)
-                .ifPresent(password -> login.put("password", password));
         try {
-            return DriverManager.getConnection(url.get(), login);
+            return configured.get().connect();
         } catch (SQLException e) {
-            // The driver quotes a URL that it can't use, password and all.
-            throw new StartupException("The database cannot be reached: "
-                    + String.valueOf(e.getMessage()).replace(url.get(), "quarkus.datasource.jdbc.url"));
+            throw new StartupException("The database cannot be reached", e);
         }
     }
 

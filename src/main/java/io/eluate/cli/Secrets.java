@@ -1,5 +1,6 @@
 package io.eluate.cli;
 
+import static io.eluate.cli.ConfiguredDatabase.JDBC_URL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
@@ -17,7 +18,6 @@ import org.eclipse.microprofile.config.Config;
 
 /** Keeps passwords out of the settings that libraries quote when they fail. */
 final class Secrets {
-    private static final String JDBC_URL = "quarkus.datasource.jdbc.url";
     private static final String JAAS = "sasl.jaas.config";
     private static final Map<String, String> SETTING_OF_PARAMETER = Map.of(
             "password", "quarkus.datasource.password",

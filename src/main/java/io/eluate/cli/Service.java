@@ -55,10 +55,8 @@ final class Service {
     }
 
     private int serve(Options options, OnReady onReady) {
-        options.flags().catalog().handToService();
+        prepare(options.flags(), options.backends());
         Config settings = new Settings().byName();
-        checkValues(new Settings());
-        secure(settings, options.backends());
         URI http = claimHttp(settings, options.flags());
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "eluate-stop"));
         try (var backends = new Backends()) {
@@ -96,16 +94,21 @@ final class Service {
         Uninterruptibles.awaitUninterruptibly(stopped);
     }
 
-    /** Quarkus would find a bad value too, but only after the servers had started, and with a stack trace. */
-    private static void checkValues(Settings settings) {
+    /**
+     * Checks the settings, and leaves what follows from them where Quarkus will see it. Quarkus would find a bad value
+     * too, but only after the servers had started, and with a stack trace.
+     */
+    static void prepare(ServiceFlags flags, Backends.Choice backends) {
+        flags.catalog().handToService();
+        var settings = new Settings();
         settings.get(LimitSettings.class).limits();
         settings.get(DatabaseSettings.class);
+        secure(settings.get(AccessSettings.class), settings.byName(), backends);
     }
 
-    /** Before any port is tried, or any server started. */
-    private static void secure(Config settings, Backends.Choice backends) {
+    private static void secure(AccessSettings given, Config settings, Backends.Choice backends) {
         try {
-            AccessSetup access = AccessSetup.of(new Settings().get(AccessSettings.class), settings);
+            AccessSetup access = AccessSetup.of(given, settings);
             access.users().map(UsersFile::new).ifPresent(UsersFile::check);
             System.setProperty(AccessSetup.OIDC_SWITCH, Boolean.toString(access.oidc()));
         } catch (AccessException mistake) {

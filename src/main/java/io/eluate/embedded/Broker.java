@@ -17,6 +17,7 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.commons.lang3.SystemUtils;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 
@@ -60,8 +61,28 @@ public final class Broker implements AutoCloseable {
             }
             return new Broker(server, clientPort);
         } catch (Exception e) {
-            throw new StartupException("Kafka cannot start in " + data.path(), e);
+            throw data.cannotStart("Kafka", e);
         }
+    }
+
+    /**
+     * Kafka halts the whole process when it cannot write its log, rather than acknowledge what it might lose. This runs
+     * first, for any broker in the process.
+     */
+    public static void onFatalError(Runnable lastAct) {
+        var once = new Object();
+        Exit.Procedure halt = (status, message) -> {
+            synchronized (once) {
+                try {
+                    lastAct.run();
+                } finally {
+                    Runtime.getRuntime().halt(1);
+                }
+            }
+        };
+        Exit.setHaltProcedure(halt);
+        // An orderly exit would wait for the broker to stop, and the broker for the thread that is exiting.
+        Exit.setExitProcedure(halt);
     }
 
     public int port() {

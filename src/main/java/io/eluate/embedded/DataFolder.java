@@ -3,6 +3,8 @@ package io.eluate.embedded;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import com.google.common.base.CharMatcher;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -17,6 +19,10 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class DataFolder implements AutoCloseable {
     /** On POSIX, closing any channel to a file drops the process's lock on it, so a second one is never opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private static final long MIB = 1 << 20;
+    /** PostgreSQL's log grows by 16 MiB at a time, and a write that failed gives back what it took. */
+    private static final long NEARLY_FULL = 64 * MIB;
 
     private final Path path;
     private final FileChannel lock;
@@ -48,6 +54,35 @@ public final class DataFolder implements AutoCloseable {
 
     public Path path() {
         return path;
+    }
+
+    /** Refuses a disk on which a server could only leave half-written files. */
+    public void requireSpace() {
+        if (freeBytes() < MIB) {
+            throw new StartupException(explain("The built-in servers cannot start in " + path));
+        }
+    }
+
+    /** Adds that the disk is full, if it is. A server cannot say so itself, as its log is on that disk. */
+    public String explain(String failure) {
+        long free = freeBytes();
+        return free >= NEARLY_FULL
+                ? failure
+                : "%s. The disk is full, with %d MiB left: free some space, but delete nothing in the data folder."
+                        .formatted(CharMatcher.anyOf(". ").trimTrailingFrom(failure), free / MIB);
+    }
+
+    StartupException cannotStart(String server, Exception cause) {
+        var failure = new StartupException(
+                explain(server + " cannot start in " + path + ": " + StartupException.describe(cause)));
+        failure.initCause(cause);
+        return failure;
+    }
+
+    private long freeBytes() {
+        File folder = path.toFile();
+        // Some network file systems report no size at all.
+        return folder.getTotalSpace() == 0 ? Long.MAX_VALUE : folder.getUsableSpace();
     }
 
     /** One server's own folder, which only the owner may enter. */

@@ -4,6 +4,8 @@ import static io.eluate.embedded.Ports.LOOPBACK;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import com.google.common.base.Strings;
+import com.google.common.io.MoreFiles;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +16,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A real PostgreSQL server as a child process. Close it and start another on the same folder to restart it. */
 public final class Database implements AutoCloseable {
@@ -22,15 +25,19 @@ public final class Database implements AutoCloseable {
     /** Long enough for crash recovery or a last checkpoint on a slow disk. */
     private static final String PATIENCE = "--timeout=600";
 
+    private static final Pattern FATAL = Pattern.compile("(?:FATAL|PANIC): +(?! |the database system is)(.+)");
+
+    private final DataFolder data;
     private final PostgresPrograms programs;
     private final Path folder;
     private final Path cluster;
     private final int port;
     private final String password;
 
-    private Database(Path folder, int port) throws IOException {
+    private Database(DataFolder data, int port) throws IOException {
+        this.data = data;
+        this.folder = data.subfolder("postgresql");
         this.programs = PostgresPrograms.in(folder);
-        this.folder = folder;
         this.cluster = folder.resolve("data");
 
         Path passwordFile = folder.resolve("password");
@@ -46,12 +53,30 @@ public final class Database implements AutoCloseable {
     /** Returns once the server takes connections. Port 0 means any free one. */
     public static Database start(DataFolder data, int port) {
         try {
-            var database = new Database(data.subfolder("postgresql"), port);
-            database.stopOrphan();
-            database.launch();
+            var database = new Database(data, port);
+            database.restart();
             return database;
         } catch (IOException e) {
-            throw new StartupException("PostgreSQL cannot start in " + data.path(), e);
+            throw data.cannotStart("PostgreSQL", e);
+        }
+    }
+
+    /** Starts the server in place of any that the folder still has. */
+    void restart() {
+        try {
+            stopOrphan();
+            launch();
+        } catch (IOException e) {
+            throw data.cannotStart("PostgreSQL", e);
+        }
+    }
+
+    /** True also if that cannot be told, so that a sound server is never restarted. */
+    boolean isRunning() {
+        try {
+            return recordedProcess().filter(programs::started).isPresent();
+        } catch (IOException e) {
+            return true;
         }
     }
 
@@ -78,7 +103,7 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         try {
-            if (recordedProcess().filter(programs::started).isPresent()) {
+            if (isRunning()) {
                 stop();
             }
         } catch (IOException e) {
@@ -154,14 +179,34 @@ public final class Database implements AutoCloseable {
                 "timezone=UTC",
                 "log_checkpoints=off");
         Path log = folder.resolve("server.log");
+        long loggedBefore = log.toFile().length();
         try {
             programs.run("pg_ctl", "start", "--pgdata=" + cluster, "--log=" + log, "-o", options, "-s", PATIENCE);
         } catch (IOException e) {
-            throw new StartupException("PostgreSQL did not start (its log is " + log + ")", e);
+            String reason = fatalError(log, loggedBefore).orElse(Strings.nullToEmpty(e.getMessage()));
+            throw new IOException(reason + " (its log is " + log + ")");
         }
     }
 
+    /** pg_ctl says only that the start failed. Attempts to connect meanwhile are logged as fatal too. */
+    private static Optional<String> fatalError(Path log, long from) throws IOException {
+        if (!Files.exists(log)) {
+            return Optional.empty();
+        }
+        String logged = MoreFiles.asByteSource(log)
+                .slice(from, Long.MAX_VALUE)
+                .asCharSource(StandardCharsets.UTF_8)
+                .read();
+        return FATAL.matcher(logged).results().map(line -> line.group(1)).findFirst();
+    }
+
     private void stop() throws IOException {
-        programs.run("pg_ctl", "stop", "--pgdata=" + cluster, "--mode=fast", "-s", PATIENCE);
+        try {
+            programs.run("pg_ctl", "stop", "--pgdata=" + cluster, "--mode=fast", "-s", PATIENCE);
+        } catch (IOException e) {
+            if (isRunning()) { // or else it died meanwhile, as it may on a full disk
+                throw e;
+            }
+        }
     }
 }

@@ -27,7 +27,7 @@ import org.apache.commons.lang3.SystemUtils;
  */
 final class PostgresPrograms {
     /** As in pom.xml. A new version is unpacked afresh. */
-    static final String VERSION = "17.10";
+    static final String VERSION = "17.11";
 
     private final Path folder;
     private final Path home;
@@ -89,7 +89,8 @@ final class PostgresPrograms {
         try {
             if (builder.start().waitFor() != 0) {
                 String printed = new String(Files.readAllBytes(output), UTF_8);
-                throw new IOException(CharMatcher.whitespace().trimAndCollapseFrom(printed, ' ') + advice(printed));
+                String words = CharMatcher.whitespace().trimAndCollapseFrom(printed, ' ');
+                throw new IOException(words.isEmpty() ? program + " failed" : words + advice(printed));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

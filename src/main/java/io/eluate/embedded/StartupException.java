@@ -15,10 +15,11 @@ public final class StartupException extends RuntimeException {
 
     /** Says what failed, and then the deepest cause. */
     public StartupException(String what, Throwable cause) {
-        super(what + ": " + describe(Throwables.getRootCause(cause)), cause);
+        super(what + ": " + describe(cause), cause);
     }
 
-    private static String describe(Throwable cause) {
+    static String describe(Throwable failure) {
+        Throwable cause = Throwables.getRootCause(failure);
         // These exceptions' messages are a bare path.
         if (cause instanceof AccessDeniedException denied) {
             return "no permission for " + denied.getFile();

@@ -17,6 +17,7 @@ import org.eclipse.microprofile.config.Config;
  * @param flags prevail over all of those
  */
 public record Settings(Map<String, String> flags) {
+    private static final int BUILT_IN_ORDINAL = 250;
     private static final Pattern UNCONVERTED = Pattern.compile(
             "config property (\\S+) with the config value \"(.*)\" threw an Exception whilst being converted"
                     + " (?:SRCFG\\d+: )?(.*?)(?:, got \".*)?$",
@@ -47,6 +48,11 @@ public record Settings(Map<String, String> flags) {
     /** For the settings of Quarkus and Kafka. */
     public Config byName() {
         return sources().build();
+    }
+
+    /** Whether the laboratory has set it, as opposed to Eluate's own application.properties. */
+    public static boolean isGiven(Config settings, String name) {
+        return settings.getConfigValue(name).getSourceOrdinal() > BUILT_IN_ORDINAL;
     }
 
     private SmallRyeConfigBuilder sources() {

@@ -3,6 +3,7 @@ package io.eluate.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.google.common.base.Splitter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -35,6 +36,12 @@ public final class Program implements AutoCloseable {
                 "docs/examples/clients/" + name + ".java"));
         command.addAll(List.of(arguments));
         return new Program(name, command);
+    }
+
+    static boolean isOnPath(String name) {
+        return Splitter.on(File.pathSeparator)
+                .splitToStream(System.getenv("PATH"))
+                .anyMatch(directory -> Files.isExecutable(Path.of(directory, name)));
     }
 
     public String output() throws IOException {

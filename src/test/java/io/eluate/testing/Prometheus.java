@@ -3,10 +3,8 @@ package io.eluate.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.base.Splitter;
 import io.eluate.embedded.Ports;
 import io.eluate.json.Json;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -20,9 +18,7 @@ import java.util.Optional;
 public record Prometheus(Program program, String address) implements AutoCloseable {
     /** Empty if there is no prometheus on the PATH. */
     public static Optional<Prometheus> watching(URI eluate, Path folder) throws IOException {
-        if (Splitter.on(File.pathSeparator)
-                .splitToStream(System.getenv("PATH"))
-                .noneMatch(directory -> Files.isExecutable(Path.of(directory, "prometheus")))) {
+        if (!Program.isOnPath("prometheus")) {
             return Optional.empty();
         }
         Path config = Files.writeString(folder.resolve("prometheus.yml"), """

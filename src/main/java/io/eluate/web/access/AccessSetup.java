@@ -4,12 +4,12 @@ import com.google.common.base.CharMatcher;
 import com.google.common.net.HostAndPort;
 import com.google.common.net.InetAddresses;
 import io.eluate.settings.AccessSettings;
+import io.eluate.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.ConfigValue;
 
 /**
  * Where Eluate listens, and how callers log in.
@@ -20,7 +20,6 @@ public record AccessSetup(boolean loopback, List<HostAndPort> hosts, Optional<Pa
     public static final String USERS = "eluate.access.users";
     public static final String OIDC_SWITCH = "quarkus.oidc.tenant-enabled";
     private static final String HOSTS = "eluate.access.hosts";
-    private static final int BUILT_IN_ORDINAL = 250;
 
     /**
      * Refuses settings that would open Eluate to a network with no login.
@@ -55,9 +54,7 @@ public record AccessSetup(boolean loopback, List<HostAndPort> hosts, Optional<Pa
 
     /** The switch is off among the built-in defaults, so only a laboratory's own "off" counts. */
     private static boolean wantsOidc(Config config) {
-        ConfigValue enabled = config.getConfigValue(OIDC_SWITCH);
-        boolean switchedOff =
-                enabled.getSourceOrdinal() > BUILT_IN_ORDINAL && !config.getValue(OIDC_SWITCH, Boolean.class);
+        boolean switchedOff = Settings.isGiven(config, OIDC_SWITCH) && !config.getValue(OIDC_SWITCH, Boolean.class);
         return !switchedOff
                 && Stream.of("quarkus.oidc.auth-server-url", "quarkus.oidc.public-key")
                         .anyMatch(name ->
