@@ -2,6 +2,7 @@ package io.eluate.cli;
 
 import io.eluate.embedded.StartupException;
 import io.eluate.settings.Settings;
+import io.quarkus.dev.appstate.ApplicationStateNotification;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
@@ -63,24 +64,31 @@ public final class DevMode {
 
     /** Starts whichever server is not configured, and returns what stops them. */
     public static final class Servers implements BiFunction<Path, Integer, Runnable> {
+        private final Backends backends = new Backends();
+
         @Override
         public Runnable apply(Path dataDir, Integer kafkaPort) {
-            var backends = new Backends();
-            Runnable stop = () -> {
-                try {
-                    backends.close();
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            };
             try {
                 backends.start(new Settings().byName(), Backends.Choice.AS_CONFIGURED, dataDir, kafkaPort);
             } catch (StartupException e) {
-                stop.run();
+                stop();
                 throw e;
             }
             backends.summary().forEach(System.out::println);
-            return stop;
+            // Quarkus closes no loader if dev mode ends while the service is broken.
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                ApplicationStateNotification.waitForApplicationStop();
+                stop();
+            }));
+            return this::stop;
+        }
+
+        private synchronized void stop() {
+            try {
+                backends.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 }
