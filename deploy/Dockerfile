@@ -14,5 +14,6 @@ WORKDIR /var/lib/eluate
 # Beyond loopback Eluate wants users: see docs/deploy.md.
 ENV QUARKUS_HTTP_HOST=0.0.0.0
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/eluate/quarkus-run.jar"]
+# No ExitOnOutOfMemoryError: Eluate outlives a record that its heap cannot hold, and would otherwise meet it at each start.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-jar", "/opt/eluate/quarkus-run.jar"]
 CMD ["serve"]

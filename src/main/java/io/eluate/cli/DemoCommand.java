@@ -2,6 +2,7 @@ package io.eluate.cli;
 
 import io.eluate.embedded.StartupException;
 import io.eluate.settings.Settings;
+import io.eluate.settings.TopicSettings;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.quarkus.runtime.Quarkus;
@@ -17,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.ConfigProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,9 +97,7 @@ final class DemoCommand implements Callable<Integer> {
         }
         List<SimulatedRun> runs = SimulatedLaboratory.demo(
                 seed, LocalDate.parse(Files.readString(firstDayFile).strip()));
-        String prefix = ConfigProvider.getConfig()
-                .getOptionalValue("eluate.topic-prefix", String.class)
-                .orElse("eluate.");
+        String prefix = new Settings().get(TopicSettings.class).prefix();
 
         System.out.printf(
                 "%nA simulated laboratory sends %d runs to %sruns. Every figure below is simulated.%n",

@@ -8,6 +8,7 @@ import io.eluate.settings.AccessSettings;
 import io.eluate.settings.DatabaseSettings;
 import io.eluate.settings.LimitSettings;
 import io.eluate.settings.Settings;
+import io.eluate.settings.TopicSettings;
 import io.eluate.web.access.AccessException;
 import io.eluate.web.access.AccessSetup;
 import io.eluate.web.access.UsersFile;
@@ -103,6 +104,7 @@ final class Service {
         var settings = new Settings();
         settings.get(LimitSettings.class).limits();
         settings.get(DatabaseSettings.class);
+        settings.get(TopicSettings.class);
         secure(settings.get(AccessSettings.class), settings.byName(), backends);
     }
 

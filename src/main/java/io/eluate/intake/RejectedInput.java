@@ -51,8 +51,8 @@ public record RejectedInput(Fact rejection) implements IntakeOutcome {
     }
 
     /** A record whose bytes cannot be fetched. Its place identifies it, and its original is empty. */
-    public static RejectedInput unreadableRecord(String topic, int partition, long offset, String detail) {
-        Phrase phrase = RunProblem.UNREADABLE_RECORD.with(offset, partition, topic, SenderText.storable(detail));
+    public static RejectedInput unreadableRecord(String topic, int partition, long offset) {
+        Phrase phrase = RunProblem.UNREADABLE_RECORD.with(offset, partition, topic);
         String place = sha256((topic + "/" + partition + "/" + offset).getBytes(UTF_8));
         var rejection = new Rejection(null, null, List.of(new Problem(Problem.WHOLE, phrase)), place, "", null);
         return new RejectedInput(Fact.of(rejection, null, null, null));

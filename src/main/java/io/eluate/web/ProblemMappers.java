@@ -1,6 +1,6 @@
 package io.eluate.web;
 
-import io.eluate.pipeline.BrokerException;
+import io.eluate.pipeline.kafka.BrokerException;
 import io.eluate.store.StoreException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Request;

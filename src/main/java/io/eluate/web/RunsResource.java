@@ -3,7 +3,7 @@ package io.eluate.web;
 import com.google.common.collect.AbstractIterator;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.RunStream;
-import io.eluate.pipeline.Inlet;
+import io.eluate.pipeline.RunSubmitter;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -29,11 +29,11 @@ public class RunsResource {
     /** How many runs the broker has taken. */
     public record Receipt(int received) {}
 
-    private final Inlet inlet;
+    private final RunSubmitter submitter;
     private final InputLimits limits;
 
-    RunsResource(Inlet inlet, InputLimits limits) {
-        this.inlet = inlet;
+    RunsResource(RunSubmitter submitter, InputLimits limits) {
+        this.submitter = submitter;
         this.limits = limits;
     }
 
@@ -55,7 +55,7 @@ public class RunsResource {
             content = @Content(schema = @Schema(implementation = Receipt.class)))
     @APIResponse(responseCode = "default", ref = "Problem")
     public Response submit(InputStream body, @Context HttpHeaders headers) throws IOException {
-        int received = inlet.submit(
+        int received = submitter.submit(
                 new Runs(new RunStream(body, charset(headers.getMediaType()), limits), limits.recordBytes()));
         if (received == 0) {
             throw ProblemDetail.of(Response.Status.BAD_REQUEST, "The body holds no run. Send JSON or JSON Lines.")

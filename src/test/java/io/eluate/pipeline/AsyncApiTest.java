@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import io.eluate.fact.FactType;
 import io.eluate.intake.InputLimits;
 import io.eluate.json.Json;
-import io.eluate.store.Outbox;
-import io.smallrye.config.PropertiesConfigSource;
-import io.smallrye.config.SmallRyeConfigBuilder;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.pipeline.kafka.Topics;
+import io.eluate.settings.Settings;
+import io.eluate.settings.TopicSettings;
+import io.eluate.store.outbox.Outbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.header.Header;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,16 +32,16 @@ class AsyncApiTest {
     @BeforeEach
     void read() throws IOException {
         api = Json.MAPPER.valueToTree(new Yaml().load(Files.readString(FILE)));
-        var defaults = new PropertiesConfigSource(
-                Path.of("src/main/resources/application.properties").toUri().toURL());
-        var config = new SmallRyeConfigBuilder().withSources(defaults).build();
-        topics = new Topics(config, InputLimits.DEFAULT);
+        topics = new Topics(new Settings().get(TopicSettings.class), InputLimits.DEFAULT, MethodCatalog.builtIn());
     }
 
     @Test
     void theChannelsAreTheTopics() {
         assertThat(api.get("channels").findValuesAsText("address"))
-                .containsExactlyInAnyOrderElementsOf(Lists.transform(topics.all(List.of()), NewTopic::name));
+                .containsExactlyInAnyOrderElementsOf(topics.all().stream()
+                        .map(Topics.Topic::name)
+                        .filter(name -> !name.startsWith(topics.runsOf("")))
+                        .toList());
     }
 
     @Test
@@ -63,10 +63,10 @@ class AsyncApiTest {
 
     @Test
     void theHeadersAreThoseOfAFact() {
-        var letter = new Outbox.Pending(1, FactType.ALERT, "id", 1, Instant.EPOCH, "[]", null, new byte[0]);
+        var fact = new Outbox.Pending(1, FactType.ALERT, "id", 1, Instant.EPOCH, "[]", null, new byte[0]);
         assertThat(api.at("/components/schemas/factHeaders/properties").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(
-                        Iterables.transform(FactRecords.write("topic", letter).headers(), Header::key));
+                        Iterables.transform(FactRecords.write("topic", fact).headers(), Header::key));
     }
 }

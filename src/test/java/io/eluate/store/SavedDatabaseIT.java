@@ -86,7 +86,9 @@ class SavedDatabaseIT {
 
         assertThat(published()).isNotEmpty().isEqualTo(published);
         assertResultsCanBeFound();
-        assertThat(new Outbox(transactions).next()).isNotEmpty();
+        List<Integer> waiting = transactions.call(sql -> sql.query(
+                "SELECT revision FROM outbox JOIN fact_revision USING (fact_id, revision)", row -> row.getInt(1)));
+        assertThat(waiting).isNotEmpty();
         assertLinesAndChartsCanBeRead(transactions);
         assertThat(batches.receive(CATALOG, runs))
                 .as("what the same runs again issue")

@@ -48,16 +48,15 @@ class StoreIT {
     private static final OffsetDateTime NOON = OffsetDateTime.parse("2025-03-02T12:00:00Z");
     private static final Servers SERVERS = new Servers();
     private static final Method METHOD = MethodCatalog.builtIn().methods().get(0);
-    private static BatchWriter ledger;
-    private static Outbox outbox;
+    private static BatchWriter writer;
+    private static Transactions transactions;
 
     private final Line line = new Line(UUID.randomUUID().toString(), "method");
 
     @BeforeAll
     static void migrate() {
-        Transactions transactions = migrated(SERVERS.start());
-        ledger = new BatchWriter(transactions, Clock.systemUTC(), Language.EN);
-        outbox = new Outbox(transactions);
+        transactions = migrated(SERVERS.start());
+        writer = new BatchWriter(transactions, Clock.systemUTC(), Language.EN);
     }
 
     static FluentConfiguration flyway(Map<String, String> settings) {
@@ -156,40 +155,8 @@ class StoreIT {
     }
 
     @Test
-    void aRelayThatResumesLateIsFollowedByTheCurrentRevision() {
-        own("one", result("J-1", "first"));
-        List<Outbox.Pending> frozen = outbox.next();
-        own("one", result("J-1", "second"));
-        assertThat(relay()).containsExactly("1 current", "2 current");
-
-        outbox.settle(frozen, true);
-        assertThat(relay()).containsExactly("2 current");
-    }
-
-    @Test
-    void aPostponedFactKeepsItsOrderAndLetsOthersPass() {
-        own("one", result("J-1", "first"));
-        own("one", result("J-1", "second"));
-        own("two", result("J-2", "first"));
-        Outbox.Pending first = outbox.next().get(0);
-
-        outbox.postpone(first, Duration.ofHours(1));
-        assertThat(relay()).containsExactly("1 current");
-        outbox.postpone(first, Duration.ZERO);
-        assertThat(relay()).containsExactly("1 current", "2 current");
-    }
-
-    @Test
-    void oneRelayAtATimeHasTheLease() {
-        assertThat(outbox.lease("a", Duration.ofHours(1))).isTrue();
-        assertThat(outbox.lease("b", Duration.ofHours(1))).isFalse();
-        outbox.lease("a", Duration.ZERO);
-        assertThat(outbox.lease("b", Duration.ofHours(1))).isTrue();
-    }
-
-    @Test
     void aFrozenBatchLosesItsLineAndCannotWrite() {
-        assertThatThrownBy(() -> ledger.withLines(Set.of(line), frozen -> {
+        assertThatThrownBy(() -> writer.withLines(Set.of(line), frozen -> {
                     own("one", result("J-1", "newer")); // waits for the lock, which the timeout frees
                     return frozen.write(
                             List.of(), evaluated(Map.of("one", List.of(result("J-1", "stale"))), List.of()), List.of());
@@ -249,7 +216,7 @@ class StoreIT {
         var received = Stream.of(runs)
                 .map(run -> new AcceptedInput(run, Json.bytes(run)))
                 .toList();
-        ledger.withLines(Set.of(line), batch -> batch.write(received, List.of(), List.of()));
+        writer.withLines(Set.of(line), batch -> batch.write(received, List.of(), List.of()));
     }
 
     private void own(String owner, Fact... facts) {
@@ -257,7 +224,7 @@ class StoreIT {
     }
 
     private void write(Map<String, List<Fact>> facts, List<Checkpoint> memos) {
-        ledger.withLines(Set.of(line), batch -> batch.write(List.of(), evaluated(facts, memos), List.of()));
+        writer.withLines(Set.of(line), batch -> batch.write(List.of(), evaluated(facts, memos), List.of()));
     }
 
     private List<EvaluatedLine> evaluated(Map<String, List<Fact>> facts, List<Checkpoint> memos) {
@@ -267,16 +234,16 @@ class StoreIT {
     }
 
     private <T> T ask(java.util.function.Function<LineHistory, T> question) {
-        return ledger.withLines(Set.of(line), batch -> question.apply(batch.history(line)));
+        return writer.withLines(Set.of(line), batch -> question.apply(batch.history(line)));
     }
 
-    /** The revision and state of each letter that is due. */
+    /** Empties the outbox, and gives the revision and state of each fact that was in it. */
     private static List<String> relay() {
-        List<Outbox.Pending> letters = outbox.next();
-        outbox.settle(letters, true);
-        return letters.stream()
-                .map(letter -> Json.read(letter.body(), Fact.Heading.class))
-                .map(heading -> heading.revision() + " " + heading.state().code())
-                .toList();
+        return transactions.call(sql -> sql.query("""
+                WITH sent AS (DELETE FROM outbox RETURNING *)
+                SELECT body FROM sent JOIN fact_revision USING (fact_id, revision) ORDER BY id""", row -> {
+            Fact.Heading heading = Json.read(row.getBytes(1), Fact.Heading.class);
+            return heading.revision() + " " + heading.state().code();
+        }));
     }
 }

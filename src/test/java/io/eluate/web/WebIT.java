@@ -1,5 +1,6 @@
 package io.eluate.web;
 
+import io.eluate.store.outbox.OutboxQueries;
 import io.eluate.testing.Servers;
 import io.eluate.web.console.ConsoleAnswers;
 import io.eluate.web.console.ConsoleForms;
@@ -40,5 +41,9 @@ class WebIT {
 
     @Nested
     @Order(6)
+    class Relaying extends OutboxQueries {}
+
+    @Nested
+    @Order(7)
     class InAnOutage extends Outages {}
 }

@@ -107,17 +107,16 @@ class ProblemWordingTest {
 
     @Test
     void aRecordThatCannotBeFetchedIsKnownByItsPlace() {
-        Fact fact = RejectedInput.unreadableRecord("eluate.runs", 1, 12_000, "no memory")
-                .rejection();
+        Fact fact = RejectedInput.unreadableRecord("eluate.runs", 1, 12_000).rejection();
 
         assertThat(stored(ENGLISH.rejection(fact)).get(0).message())
-                .startsWith("the record at offset 12000 of partition 1 of topic eluate.runs cannot be read")
-                .contains("(no memory)");
+                .startsWith("the record at offset 12000 of partition 1 of topic eluate.runs unpacks")
+                .contains("eluate.limits.record-bytes");
         assertThat(fact.id())
-                .isEqualTo(RejectedInput.unreadableRecord("eluate.runs", 1, 12_000, "other")
+                .isEqualTo(RejectedInput.unreadableRecord("eluate.runs", 1, 12_000)
                         .rejection()
                         .id())
-                .isNotEqualTo(RejectedInput.unreadableRecord("eluate.runs", 11, 2_000, "no memory")
+                .isNotEqualTo(RejectedInput.unreadableRecord("eluate.runs", 11, 2_000)
                         .rejection()
                         .id());
     }

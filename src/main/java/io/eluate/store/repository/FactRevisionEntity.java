@@ -6,7 +6,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** One revision of a fact, in the bytes that were published. */
 @Entity
@@ -29,5 +31,13 @@ public class FactRevisionEntity {
     /** JSON, as in the {@code ce_cause} header. */
     String cause;
 
+    /** A rejection is published under the key of its input. */
+    @Column(name = "input_key")
+    byte @Nullable [] inputKey;
+
     byte[] body;
+
+    /** Of the body, for a query that must bound what it reads. */
+    @Formula("octet_length(body)")
+    int size;
 }

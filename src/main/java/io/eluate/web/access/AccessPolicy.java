@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** The one rule for every route, so that a route added later is closed until it is listed here. */
 final class AccessPolicy {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
-    private static final Pattern HEALTH = Pattern.compile("/q/health(/(live|ready|started))?/?");
+    private static final Pattern HEALTH = Pattern.compile("/q/health(/(live|ready|started|group/kafka))?/?");
     private static final Set<Role> READERS = Set.of(Role.VIEWER, Role.ANALYST);
     private static final Map<String, Set<Role>> LISTED =
             Map.of("POST /api/v1/runs", Set.of(Role.GATEWAY, Role.ANALYST), "POST /api/v1/comparisons", READERS);

@@ -6,7 +6,7 @@ import io.eluate.fact.Result;
 import io.eluate.line.LineState;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
-import io.eluate.pipeline.Inlet;
+import io.eluate.pipeline.RunSubmitter;
 import io.eluate.run.Line;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
@@ -61,7 +61,7 @@ public class OverviewResource {
     private final FactRepository facts;
 
     private final MethodCatalog catalog;
-    private final Inlet inlet;
+    private final RunSubmitter submitter;
     private final Clock clock;
 
     OverviewResource(
@@ -69,7 +69,7 @@ public class OverviewResource {
             LineStates lines,
             FactRepository facts,
             MethodCatalog catalog,
-            Inlet inlet,
+            RunSubmitter submitter,
             Clock clock) {
         this.clock = clock;
         this.request = request;
@@ -77,7 +77,7 @@ public class OverviewResource {
         this.facts = facts;
 
         this.catalog = catalog;
-        this.inlet = inlet;
+        this.submitter = submitter;
     }
 
     @GET
@@ -105,7 +105,7 @@ public class OverviewResource {
                 rejected.dated(),
                 rejected.next() != null,
                 uri.getBaseUri().resolve("api/v1/runs").toString(),
-                inlet.topic()));
+                submitter.topic()));
     }
 
     private LineView view(LineState state, Map<Line, FactRepository.OpenAlerts> open) {

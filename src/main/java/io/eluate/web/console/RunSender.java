@@ -6,8 +6,8 @@ import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.Intake;
 import io.eluate.intake.IntakeOutcome;
 import io.eluate.intake.RejectedInput;
-import io.eluate.pipeline.BrokerException;
-import io.eluate.pipeline.Inlet;
+import io.eluate.pipeline.RunSubmitter;
+import io.eluate.pipeline.kafka.BrokerException;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
@@ -34,14 +34,14 @@ final class RunSender {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
 
     private final Intake intake;
-    private final Inlet inlet;
+    private final RunSubmitter submitter;
     private final RunRepository runs;
     private final LineStates lines;
     private final PageRequest request;
 
-    RunSender(Intake intake, Inlet inlet, RunRepository runs, LineStates lines, PageRequest request) {
+    RunSender(Intake intake, RunSubmitter submitter, RunRepository runs, LineStates lines, PageRequest request) {
         this.intake = intake;
-        this.inlet = inlet;
+        this.submitter = submitter;
         this.runs = runs;
         this.lines = lines;
         this.request = request;
@@ -59,7 +59,7 @@ final class RunSender {
         Optional<byte[]> stored = stored(run);
         if (stored.isEmpty()) {
             try {
-                inlet.submit(List.of(bytes).iterator());
+                submitter.submit(List.of(bytes).iterator());
             } catch (BrokerException e) {
                 LOG.warnf("A form's run was not confirmed: %s", e.getMessage());
                 return request.unconfirmed(form.apply(List.of()));

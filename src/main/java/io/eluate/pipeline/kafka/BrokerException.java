@@ -1,4 +1,4 @@
-package io.eluate.pipeline;
+package io.eluate.pipeline.kafka;
 
 import com.google.common.base.Throwables;
 
@@ -6,7 +6,12 @@ import com.google.common.base.Throwables;
 public final class BrokerException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BrokerException(String what, Throwable cause) {
+    public BrokerException(String what, Throwable cause) {
         super(what + ": " + Throwables.getRootCause(cause).getMessage(), cause);
+    }
+
+    /** Whether this is what the broker or its client reported. */
+    public boolean isCausedBy(Class<? extends Throwable> kind) {
+        return Throwables.getCausalChain(this).stream().anyMatch(kind::isInstance);
     }
 }

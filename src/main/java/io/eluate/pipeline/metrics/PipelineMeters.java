@@ -1,4 +1,4 @@
-package io.eluate.pipeline;
+package io.eluate.pipeline.metrics;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,8 +15,8 @@ import io.eluate.fact.Status;
 import io.eluate.json.Coded;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
-import io.eluate.store.Outbox;
 import io.eluate.store.batch.IssuedRevision;
+import io.eluate.store.outbox.Outbox;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -34,9 +34,9 @@ import java.util.stream.LongStream;
  * or Prometheus would miss its first rise.
  */
 @Singleton
-final class Meters {
+public final class PipelineMeters {
     /** What became of a run that reached its processor. */
-    enum Fate implements Coded {
+    public enum RunOutcome implements Coded {
         STORED,
         REPEAT,
         REJECTED
@@ -51,20 +51,20 @@ final class Meters {
     private final Clock clock;
     private final LineGauges lines;
     private final Counter rejections;
-    private final Table<String, Fate, Counter> runs;
+    private final Table<String, RunOutcome, Counter> runs;
     private final Table<FactType, Fact.State, Counter> facts;
     private final Table<String, Status, Counter> results;
     private final Table<Rule, Severity, Counter> alerts;
     private final Map<String, Timer> waits;
     private volatile Outbox.Backlog backlog = new Outbox.Backlog(0, 0);
 
-    Meters(MeterRegistry registry, MethodCatalog catalog, Clock clock, LineGauges lines) {
+    PipelineMeters(MeterRegistry registry, MethodCatalog catalog, Clock clock, LineGauges lines) {
         this.registry = registry;
         this.clock = clock;
         this.lines = lines;
         List<String> methods = catalog.methods().stream().map(Method::id).toList();
         rejections = registry.counter("eluate.rejections");
-        runs = counters("eluate.runs", "method", methods, "outcome", List.of(Fate.values()));
+        runs = counters("eluate.runs", "method", methods, "outcome", List.of(RunOutcome.values()));
         facts = counters("eluate.facts", "type", List.of(FactType.values()), "state", List.of(Fact.State.values()));
         results = counters("eluate.results", "method", methods, "status", List.of(Status.values()));
         alerts = counters("eluate.alerts", "rule", List.of(Rule.values()), "severity", List.of(Severity.values()));
@@ -84,17 +84,17 @@ final class Meters {
                 .register(registry);
     }
 
-    void runs(String method, Fate fate, int count) {
-        requireNonNull(runs.get(method, fate)).increment(count);
+    public void runs(String method, RunOutcome outcome, int count) {
+        requireNonNull(runs.get(method, outcome)).increment(count);
     }
 
     /** A new run and its facts are committed. A gateway's clock may be ahead of ours. */
-    void committed(String method, long sentAtMillis) {
+    public void committed(String method, long sentAtMillis) {
         requireNonNull(waits.get(method)).record(Math.max(0, clock.millis() - sentAtMillis), TimeUnit.MILLISECONDS);
         lines.changed();
     }
 
-    void issued(List<IssuedRevision> revisions) {
+    public void issued(List<IssuedRevision> revisions) {
         for (IssuedRevision revision : revisions) {
             requireNonNull(facts.get(revision.type(), revision.state())).increment();
             if (revision.type() == FactType.REJECTION) {
@@ -105,7 +105,7 @@ final class Meters {
         }
     }
 
-    void issued(String method, List<IssuedRevision> revisions) {
+    public void issued(String method, List<IssuedRevision> revisions) {
         issued(revisions);
         for (IssuedRevision revision : revisions) {
             if (revision.content() instanceof Result result) {
@@ -116,11 +116,11 @@ final class Meters {
         }
     }
 
-    Timer batches(String method) {
+    public Timer batches(String method) {
         return registry.timer("eluate.batch", "method", method);
     }
 
-    void backlog(Outbox.Backlog now) {
+    public void backlog(Outbox.Backlog now) {
         backlog = now;
     }
 

@@ -12,7 +12,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 
 /** Offers the plain classes, which know nothing of Quarkus, for injection. */
-final class Wiring {
+final class PlainBeans {
     @Produces
     @Singleton
     Clock clock() {

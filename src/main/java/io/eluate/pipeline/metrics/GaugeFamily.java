@@ -1,4 +1,4 @@
-package io.eluate.pipeline;
+package io.eluate.pipeline.metrics;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
-import com.google.common.hash.Hashing;
 import io.eluate.fact.Fact;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
@@ -16,6 +15,8 @@ import io.eluate.line.Evaluation;
 import io.eluate.line.LineUpdate;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.pipeline.metrics.PipelineMeters;
+import io.eluate.pipeline.metrics.PipelineMeters.RunOutcome;
 import io.eluate.run.Change;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
@@ -31,17 +32,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a batch from a method's topic into stored runs and facts, in one transaction: load, decide, publish. */
 @Singleton
-final class Processor {
-    private static final Logger LOG = Logger.getLogger(Processor.class);
+final class RunProcessor {
+    private static final Logger LOG = Logger.getLogger(RunProcessor.class);
 
-    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    private record Arrival(AcceptedInput received, byte @Nullable [] inputKey, long sentAt) {
+    private record Arrival(AcceptedInput received, RunRecord record) {
         Run run() {
             return received.run();
         }
@@ -51,35 +50,43 @@ final class Processor {
 
     private final MethodCatalog catalog;
     private final Intake intake;
-    private final BatchWriter ledger;
+    private final BatchWriter writer;
+    private final RejectionWriter rejections;
     private final Relay relay;
-    private final Meters meters;
+    private final PipelineMeters meters;
 
-    Processor(MethodCatalog catalog, Intake intake, BatchWriter ledger, Relay relay, Meters meters) {
+    RunProcessor(
+            MethodCatalog catalog,
+            Intake intake,
+            BatchWriter writer,
+            RejectionWriter rejections,
+            Relay relay,
+            PipelineMeters meters) {
         this.catalog = catalog;
         this.intake = intake;
-        this.ledger = ledger;
+        this.writer = writer;
+        this.rejections = rejections;
         this.relay = relay;
         this.meters = meters;
     }
 
-    void process(String method, List<ConsumerRecord<byte[], byte[]>> records) {
+    void process(String method, List<RunRecord> records) {
         var arrivals = new ArrayList<Arrival>();
-        var refusals = new ArrayList<KeyedRejection>();
-        for (var record : records) {
-            IntakeOutcome outcome = intake.read(RunRecords.value(record));
+        var rejected = new ArrayList<KeyedRejection>();
+        for (RunRecord record : records) {
+            IntakeOutcome outcome = intake.read(record.original());
             if (outcome instanceof AcceptedInput received) {
-                arrivals.add(new Arrival(received, RunRecords.inputKey(record), RunRecords.sentAt(record)));
-            } else if (outcome instanceof RejectedInput refused) {
-                refusals.add(new KeyedRejection(refused.rejection(), RunRecords.inputKey(record)));
+                arrivals.add(new Arrival(received, record));
+            } else if (outcome instanceof RejectedInput it) {
+                rejected.add(new KeyedRejection(it.rejection(), record.inputKey()));
             }
         }
-        if (!refusals.isEmpty()) {
-            reject(method, refusals);
-        }
+        reject(method, rejected);
         if (!arrivals.isEmpty()) {
             Bisection.run(
-                    arrivals, part -> commit(method, part), (arrival, failure) -> blame(method, arrival, failure));
+                    arrivals,
+                    part -> commit(method, part),
+                    (arrival, failure) -> rejectAlone(method, arrival, failure));
         }
     }
 
@@ -87,15 +94,15 @@ final class Processor {
         Map<Line, List<Arrival>> byLine =
                 arrivals.stream().collect(groupingBy(arrival -> arrival.run().line()));
         Done done =
-                meters.batches(method).record(() -> ledger.withLines(byLine.keySet(), batch -> decide(batch, byLine)));
+                meters.batches(method).record(() -> writer.withLines(byLine.keySet(), batch -> decide(batch, byLine)));
         relay.wake();
-        meters.runs(method, Meters.Fate.STORED, done.stored().size());
-        meters.runs(method, Meters.Fate.REJECTED, done.conflicts());
-        meters.runs(method, Meters.Fate.REPEAT, arrivals.size() - done.stored().size() - done.conflicts());
+        meters.runs(method, RunOutcome.STORED, done.stored().size());
+        meters.runs(method, RunOutcome.REJECTED, done.conflicts());
+        meters.runs(method, RunOutcome.REPEAT, arrivals.size() - done.stored().size() - done.conflicts());
         meters.issued(method, done.issued());
         arrivals.stream()
                 .filter(arrival -> done.stored().contains(arrival.received()))
-                .forEach(arrival -> meters.committed(method, arrival.sentAt()));
+                .forEach(arrival -> meters.committed(method, arrival.record().sentAt()));
     }
 
     private Done decide(Batch batch, Map<Line, List<Arrival>> byLine) {
@@ -105,13 +112,13 @@ final class Processor {
                 Multimaps.index(batch.revisionsOf(runs), known -> known.run().line());
         var fresh = new ArrayList<AcceptedInput>();
         var evaluated = new ArrayList<EvaluatedLine>();
-        var refusals = new ArrayList<KeyedRejection>();
+        var rejected = new ArrayList<KeyedRejection>();
         byLine.forEach((line, arrivals) -> {
-            ArrivedRevisions admission = ArrivedRevisions.of(
+            ArrivedRevisions arrived = ArrivedRevisions.of(
                     stored.get(line), arrivals.stream().map(Arrival::received).toList());
-            fresh.addAll(admission.fresh());
-            refusals.addAll(underTheirKeys(admission.conflicts(), arrivals));
-            List<Change> changes = admission.changes();
+            fresh.addAll(arrived.fresh());
+            rejected.addAll(underTheirKeys(arrived.conflicts(), arrivals));
+            List<Change> changes = arrived.changes();
             if (!changes.isEmpty()) {
                 Method method = catalog.methodFor(line);
                 LineUpdate update = Evaluation.of(method, line, batch.history(line), changes);
@@ -120,7 +127,7 @@ final class Processor {
         });
         Set<AcceptedInput> kept = Sets.newIdentityHashSet();
         kept.addAll(fresh);
-        return new Done(kept, refusals.size(), batch.write(fresh, evaluated, refusals));
+        return new Done(kept, rejected.size(), batch.write(fresh, evaluated, rejected));
     }
 
     private static List<KeyedRejection> underTheirKeys(List<RejectedInput> conflicts, List<Arrival> arrivals) {
@@ -129,14 +136,15 @@ final class Processor {
         }
         var keys = new HashMap<String, byte @Nullable []>();
         arrivals.forEach(arrival -> keys.putIfAbsent(
-                Hashing.sha256().hashBytes(arrival.received().original()).toString(), arrival.inputKey()));
+                RejectedInput.sha256(arrival.received().original()),
+                arrival.record().inputKey()));
         return conflicts.stream()
                 .map(conflict -> new KeyedRejection(
                         conflict.rejection(), keys.get(conflict.content().sha256())))
                 .toList();
     }
 
-    private void blame(String method, Arrival arrival, Throwable failure) {
+    private void rejectAlone(String method, Arrival arrival, Throwable failure) {
         LOG.errorf(
                 failure,
                 "Run %s of %s is rejected",
@@ -146,12 +154,11 @@ final class Processor {
                         ? RejectedInput.notStored(arrival.received(), String.valueOf(failure.getMessage()))
                         : RejectedInput.failedOn(arrival.received(), failure.toString()))
                 .rejection();
-        reject(method, List.of(new KeyedRejection(rejection, arrival.inputKey())));
+        reject(method, List.of(new KeyedRejection(rejection, arrival.record().inputKey())));
     }
 
-    private void reject(String method, List<KeyedRejection> refusals) {
-        meters.issued(ledger.reject(refusals));
-        meters.runs(method, Meters.Fate.REJECTED, refusals.size());
-        relay.wake();
+    private void reject(String method, List<KeyedRejection> rejected) {
+        rejections.reject(rejected);
+        meters.runs(method, RunOutcome.REJECTED, rejected.size());
     }
 }

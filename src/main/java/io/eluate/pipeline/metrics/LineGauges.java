@@ -1,15 +1,20 @@
-package io.eluate.pipeline;
+package io.eluate.pipeline.metrics;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.Stopwatch;
 import io.eluate.line.LineState;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
+import io.eluate.pipeline.kafka.OutageLog;
 import io.eluate.run.Line;
 import io.eluate.store.repository.LineStates;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +24,11 @@ import org.jboss.logging.Logger;
 
 /** Each line's state, from the database, so that every instance shows every line. */
 @Singleton
-final class LineGauges extends Survey {
+public final class LineGauges {
     private static final Logger LOG = Logger.getLogger(LineGauges.class);
+    private static final Duration PERIOD = Duration.ofSeconds(3);
+    /** However many runs arrive, it rests this many times as long as it has worked, or for the period. */
+    private static final int REST = 10;
 
     private final LineStates lines;
     private final MethodCatalog catalog;
@@ -29,9 +37,13 @@ final class LineGauges extends Survey {
     private final GaugeFamily inControl;
     private final GaugeFamily holds;
     private final GaugeFamily calibrationAge;
+    private final ReadingAge age;
+    private final OutageLog log = new OutageLog("line gauges");
+    private volatile boolean changed;
+    private volatile Duration took = Duration.ZERO;
 
     LineGauges(MeterRegistry registry, LineStates lines, MethodCatalog catalog) {
-        super(registry, "database");
+        this.age = new ReadingAge(registry, "database");
         this.lines = lines;
         this.catalog = catalog;
         unusedSettings =
@@ -43,16 +55,28 @@ final class LineGauges extends Survey {
     }
 
     /** So that the first scrape after a restart has the lines. Gauges are no reason to refuse to start. */
-    void readAtStart() {
-        try {
-            readNow();
-        } catch (RuntimeException e) {
-            LOG.warnf("The lines' gauges will come later: %s", e.getMessage());
+    public void readNow() {
+        changed = false;
+        var clock = Stopwatch.createStarted();
+        if (log.attempt(this::read)) {
+            took = clock.elapsed();
+            age.restart();
         }
     }
 
-    @Override
-    void read() {
+    /** Asks for a reading soon. */
+    void changed() {
+        changed = true;
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
+    void readIfDue() {
+        if (age.isOver(PERIOD) || (changed && age.isOver(took.multipliedBy(REST)))) {
+            readNow();
+        }
+    }
+
+    private void read() {
         var controlled = new HashMap<Tags, Long>();
         var reasons = new HashMap<Tags, Long>();
         var ages = new HashMap<Tags, Long>();

@@ -1,0 +1,47 @@
+package io.eluate.pipeline.metrics;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
+
+import io.eluate.pipeline.kafka.BrokerAdmin.Progress;
+import io.eluate.pipeline.kafka.TopicFault;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+
+/** Each topic's lag and fault, as the broker tells them. A consumer's own figure would stand still while it is stuck. */
+@Singleton
+public final class TopicGauges {
+    private final GaugeFamily lag;
+    private final GaugeFamily offset;
+    private final GaugeFamily faults;
+    private final ReadingAge age;
+
+    TopicGauges(MeterRegistry registry) {
+        lag = new GaugeFamily(registry, "eluate.consumer.lag", "Records on the topic that are not yet dealt with");
+        offset = new GaugeFamily(registry, "eluate.consumer.offset", "The sum of the group's committed offsets");
+        faults = new GaugeFamily(registry, "eluate.topic.fault", "1 for each topic that is not fit for use");
+        age = new ReadingAge(registry, "broker");
+    }
+
+    public void setFaults(Map<String, TopicFault.Kind> byTopic) {
+        var values = new HashMap<Tags, Long>();
+        byTopic.forEach((topic, fault) -> values.put(Tags.of("topic", topic, "fault", fault.code()), 1L));
+        faults.set(values);
+    }
+
+    public void setProgress(List<Progress> partitions) {
+        lag.set(byTopic(partitions, Progress::lag));
+        offset.set(byTopic(partitions, Progress::committed));
+        age.restart();
+    }
+
+    private static Map<Tags, Long> byTopic(List<Progress> partitions, ToLongFunction<Progress> figure) {
+        return partitions.stream()
+                .collect(groupingBy(it -> Tags.of("topic", it.partition().topic()), summingLong(figure)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The counters and gauges that Prometheus scrapes. */
+@NullMarked
+package io.eluate.pipeline.metrics;
+
+import org.jspecify.annotations.NullMarked;

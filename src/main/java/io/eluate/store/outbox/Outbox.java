@@ -1,0 +1,118 @@
+package io.eluate.store.outbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Lists;
+import io.eluate.fact.FactType;
+import io.eluate.json.Coded;
+import io.eluate.store.InTransaction;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The revisions that are stored but not yet known to be on their topics. */
+@ApplicationScoped
+@InTransaction
+public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
+    /** The oldest 1,000 rows, cut where their bodies pass 4 MiB. The outbox is read first, whatever the tables' sizes. */
+    private static final String NEXT = """
+            select it.id, it.type, it.factId, it.revision, it.issuedAt, it.cause, it.inputKey, it.body from (
+                select due.id as id, f.type as type, r.factId as factId, r.revision as revision, r.issuedAt as issuedAt,
+                       r.cause as cause, r.inputKey as inputKey, r.body as body,
+                       sum(r.size) over (order by due.id) - r.size as bytesBefore
+                from (select o.id as id, o.factId as factId, o.revision as revision from OutboxEntity o
+                      where not exists (from OutboxEntity p where p.factId = o.factId and p.postponedUntil > instant) %s
+                      order by o.id limit 1000) due
+                join FactEntity f on f.id = due.factId
+                join FactRevisionEntity r on r.factId = due.factId and r.revision = coalesce(due.revision, f.revision)) it
+            where it.bytesBefore < 4194304 order by it.id""";
+
+    private static final String NEXT_OF_ALL = NEXT.formatted("");
+    private static final String NEXT_BUT =
+            NEXT.formatted("and (select held.type from FactEntity held where held.id = o.factId) not in :held");
+
+    /** A revision to publish. Its key is the fact's id, or for a rejection the key of its input. */
+    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
+    public record Pending(
+            long row,
+            FactType type,
+            String id,
+            int revision,
+            Instant issuedAt,
+            String cause,
+            byte @Nullable [] key,
+            byte[] body) {}
+
+    public record Backlog(long depth, double ageSeconds) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
+    record Row(
+            long row,
+            String type,
+            String id,
+            int revision,
+            Instant issuedAt,
+            String cause,
+            byte @Nullable [] inputKey,
+            byte[] body) {
+        Pending pending() {
+            FactType known = Coded.parse(FactType.class, type).orElseThrow();
+            byte[] key = known == FactType.REJECTION ? inputKey : id.getBytes(UTF_8);
+            return new Pending(row, known, id, revision, issuedAt, cause, key, body);
+        }
+    }
+
+    record Current(String id, int revision) {}
+
+    record Oldest(long depth, @Nullable Instant queuedAt, Instant now) {}
+
+    /** The oldest revisions that are due, other than those of the held types: at least one, if there is any. */
+    public List<Pending> next(Set<FactType> held) {
+        var query = getSession().createSelectionQuery(held.isEmpty() ? NEXT_OF_ALL : NEXT_BUT, Row.class);
+        if (!held.isEmpty()) {
+            query.setParameterList("held", held.stream().map(FactType::code).toList());
+        }
+        return query.list().stream().map(Row::pending).toList();
+    }
+
+    public void remove(List<Pending> published) {
+        if (!published.isEmpty()) {
+            delete("id in ?1", Lists.transform(published, Pending::row));
+        }
+    }
+
+    /** Lets other facts pass. The later revisions of this one wait with it. */
+    public void postpone(Pending revision, Duration delay) {
+        update("postponedUntil = instant + (?1) second where id = ?2", delay.toSeconds(), revision.row());
+    }
+
+    /** Queues the current revision of each fact that has moved on from the revision given for its id. */
+    public void queueAgainIfNewer(Map<String, Integer> revisions) {
+        getSession()
+                .createSelectionQuery("select id, revision from FactEntity where id in ?1", Current.class)
+                .setParameterList(1, revisions.keySet())
+                .list()
+                .stream()
+                .filter(fact -> fact.revision() > revisions.getOrDefault(fact.id(), 0))
+                .forEach(fact -> {
+                    var row = new OutboxEntity();
+                    row.factId = fact.id();
+                    persist(row);
+                });
+    }
+
+    public Backlog backlog() {
+        Oldest oldest = getSession()
+                .createSelectionQuery("select count(*), min(queuedAt), instant from OutboxEntity", Oldest.class)
+                .getSingleResult();
+        Instant since = oldest.queuedAt() == null ? oldest.now() : oldest.queuedAt();
+        return new Backlog(
+                oldest.depth(),
+                Math.max(0, Duration.between(since, oldest.now()).toMillis() / 1e3));
+    }
+}
