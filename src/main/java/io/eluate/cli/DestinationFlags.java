@@ -11,6 +11,7 @@ import io.eluate.gateway.SendingStoppedException;
 import io.eluate.gateway.UnusableInputException;
 import io.eluate.intake.InputLimits;
 import io.eluate.settings.Settings;
+import io.eluate.settings.TopicSettings;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URI;
@@ -18,6 +19,7 @@ import java.net.URISyntaxException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
@@ -71,10 +73,8 @@ final class DestinationFlags {
             if (user != null || passwordFile != null || tokenFile != null) {
                 throw new SendingStoppedException("a login or token is for --url; Kafka's goes in --kafka-properties");
             }
-            String topic = settings.byName()
-                            .getOptionalValue("eluate.topic-prefix", String.class)
-                            .orElse("") + "runs";
-            return new KafkaDestination(kafkaSettings(), topic, instrument, limits);
+            String topic = settings.get(TopicSettings.class).runsTopic();
+            return new KafkaDestination(kafkaSettings(), topic, instrument, limits, Clock.systemUTC());
         }
         if (kafka != null || kafkaProperties != null) {
             throw new SendingStoppedException("give --url or Kafka's flags, not both");

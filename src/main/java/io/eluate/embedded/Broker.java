@@ -129,6 +129,9 @@ public final class Broker implements AutoCloseable {
         settings.put("log.retention.ms", -1L);
         settings.put("offsets.retention.minutes", 10 * 365 * 24 * 60);
 
+        // For the topics of earlier releases, which go by the sender's clock: one that is fast must not lock it out.
+        settings.put("log.message.timestamp.after.max.ms", Long.MAX_VALUE);
+
         // A 24 MiB record, with room for its key and headers.
         settings.put("message.max.bytes", 25 * MIB);
         settings.put("socket.request.max.bytes", 32 * MIB);

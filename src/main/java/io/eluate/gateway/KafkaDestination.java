@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Throwables;
 import io.eluate.intake.InputLimits;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidTimestampException;
 import org.apache.kafka.common.errors.InvalidTopicException;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
@@ -27,13 +29,20 @@ public final class KafkaDestination implements Destination {
     /** Held so that its level is kept. The client would log each attempt to connect; the gateway tells of an outage once. */
     private static final Logger CLIENT_LOG = Logger.getLogger("org.apache.kafka");
 
+    /** A wrong time zone puts a clock no further ahead than this. */
+    private static final Duration LARGEST_LEAD = Duration.ofHours(26);
+
     private final Map<String, Object> settings = new HashMap<>();
     private final String topic;
     private final byte[] key;
+    private final Clock clock;
     private @Nullable KafkaProducer<byte[], byte[]> producer;
+    /** How far this machine's clock has proved to be ahead. Kafka 4 refuses a record stamped over an hour ahead. */
+    private Duration clockLead = Duration.ZERO;
 
     /** Takes the client's own settings, which name the brokers. */
-    public KafkaDestination(Map<String, String> client, String topic, String instrument, InputLimits limits) {
+    public KafkaDestination(
+            Map<String, String> client, String topic, String instrument, InputLimits limits, Clock clock) {
         if (CLIENT_LOG.getLevel() == null) {
             CLIENT_LOG.setLevel(Level.OFF);
         }
@@ -42,6 +51,7 @@ public final class KafkaDestination implements Destination {
                 "max.request.size", largest, "buffer.memory", 2L * largest, "linger.ms", 0, "max.block.ms", 5_000));
         settings.putAll(client);
         settings.putAll(Map.of("acks", "all", "enable.idempotence", true));
+        this.clock = clock;
         this.topic = topic;
         this.key = instrument.getBytes(UTF_8);
     }
@@ -53,14 +63,29 @@ public final class KafkaDestination implements Destination {
 
     @Override
     public void send(byte[] run) throws IOException, UnusableInputException, InterruptedException {
+        while (!sendStamped(run, clock.millis() - clockLead.toMillis())) {
+            clockLead = clockLead.plusHours(1);
+            if (clockLead.compareTo(LARGEST_LEAD) > 0) {
+                throw new SendingStoppedException(address()
+                        + " refuses the gateway's time: this machine's clock is far from the broker's. Set it right");
+            }
+        }
+    }
+
+    /** Returns false if the topic refuses the record's time, which has no bearing on any result. */
+    private boolean sendStamped(byte[] run, long millis)
+            throws IOException, UnusableInputException, InterruptedException {
         KafkaProducer<byte[], byte[]> connected = producer();
         try {
-            connected.send(new ProducerRecord<>(topic, key, run)).get();
+            connected.send(new ProducerRecord<>(topic, null, millis, key, run)).get();
+            return true;
         } catch (ExecutionException | KafkaException e) {
             close(); // some failures leave a producer useless
             for (Throwable cause : Throwables.getCausalChain(e)) {
                 if (cause instanceof InterruptedException interrupted) {
                     throw interrupted;
+                } else if (cause instanceof InvalidTimestampException) {
+                    return false;
                 } else if (cause instanceof RecordTooLargeException || cause instanceof RecordBatchTooLargeException) {
                     throw new UnusableInputException(
                             "makes a run of %d bytes, more than %s takes".formatted(run.length, topic));
