@@ -105,6 +105,23 @@ tests:
           - exp_labels: {severity: critical, topic: stuck}
             exp_annotations: {summary: "Runs wait on stuck, and none is being taken."}
 
+  - name: a topic at fault on two instances, beside one that refused for a moment
+    interval: 1m
+    input_series:
+      - series: eluate_topic_fault{instance="a", topic="eluate.qc", fault="missing"}
+        values: 1x4 stale
+      - series: eluate_topic_fault{instance="b", topic="eluate.qc", fault="missing"}
+        values: 1x4 stale
+      - series: eluate_topic_fault{instance="a", topic="eluate.results", fault="refusing"}
+        values: _ _ 1 stale
+    alert_rule_test:
+      - alertname: EluateTopicFault
+        eval_time: 2m
+        exp_alerts:
+          - exp_labels: {severity: critical, topic: eluate.qc, fault: missing}
+            exp_annotations: {summary: "The topic eluate.qc is missing. Eluate's log says what mends it."}
+      - {alertname: EluateTopicFault, eval_time: 6m}
+
   - name: a fact that waits
     interval: 1m
     input_series:

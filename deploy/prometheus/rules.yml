@@ -32,6 +32,12 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "{{ $labels.instance }} cannot read its {{ $labels.source }}, so its gauges are old."
+      - alert: EluateTopicFault
+        expr: max by (topic, fault) (eluate_topic_fault) == 1
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: "The topic {{ $labels.topic }} is {{ $labels.fault }}. Eluate's log says what mends it."
       - alert: EluateConsumerStuck
         expr: max by (topic) (eluate_consumer_lag) > 0 and max by (topic) (changes(eluate_consumer_offset[2m])) == 0
         for: 3m
