@@ -80,7 +80,7 @@ class FaultsIT {
     @Order(3)
     void databaseDown() throws Throwable {
         Installation lab = onOneBroker();
-        outage("database down", lab, lab::crashDatabase, lab::startDatabase);
+        outage("database down", lab, "/q/health/ready", lab::crashDatabase, () -> {}, lab::startDatabase);
     }
 
     @Test
@@ -88,7 +88,7 @@ class FaultsIT {
     void brokerDown() throws Throwable {
         Installation lab = onOneBroker();
         KafkaNode broker = lab.broker(0);
-        outage("broker down", lab, broker::kill, () -> {
+        outage("broker down", lab, "/q/health/group/kafka", broker::kill, () -> assertConsoleServes(lab), () -> {
             broker.start();
             broker.awaitStarted();
         });
@@ -96,6 +96,32 @@ class FaultsIT {
 
     @Test
     @Order(5)
+    @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
+    void startedWhileTheBrokerIsDown() throws Throwable {
+        Installation lab = onOneBroker();
+        lab.eluate().stop();
+        lab.feed().burst(100);
+        lab.broker(0).kill();
+        lab.eluate().restart();
+        assertConsoleServes(lab);
+        var refusal = lab.eluate().post("/api/v1/runs", Samples.run("early", "unsent", Map.of()));
+        assertThat(refusal.statusCode()).isEqualTo(503);
+
+        lab.broker(0).start();
+        lab.broker(0).awaitStarted();
+        lab.feed().burst(100);
+        report("started while the broker is down", Audit.of(lab));
+    }
+
+    /** A load balancer keeps the instance, and the pages need no broker. */
+    private static void assertConsoleServes(Installation lab) throws Exception {
+        for (String path : List.of("/q/health/ready", "/", "/api/v1/results")) {
+            assertThat(lab.eluate().get(path).statusCode()).as(path).isEqualTo(200);
+        }
+    }
+
+    @Test
+    @Order(6)
     @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
     void instancesAndBrokersComeAndGo() throws Throwable {
         Installation lab = install(3);
@@ -120,7 +146,7 @@ class FaultsIT {
     }
 
     @Test
-    @Order(6)
+    @Order(7)
     void offsetsReset() throws Exception {
         Installation lab = onOneBroker();
         int sent = lab.feed().burst(300).size();
@@ -128,7 +154,7 @@ class FaultsIT {
         long revisions = lab.tables().count("fact_revision");
 
         lab.eluate().stop();
-        try (Admin admin = admin(lab)) {
+        try (Admin admin = lab.admin()) {
             for (String group : groups(admin)) {
                 var start = Maps.transformValues(
                         admin.listConsumerGroupOffsets(group)
@@ -159,7 +185,7 @@ class FaultsIT {
     }
 
     @Test
-    @Order(7)
+    @Order(8)
     void poisonedRuns() throws Exception {
         Installation lab = onOneBroker();
         Feed feed = lab.feed();
@@ -221,27 +247,30 @@ class FaultsIT {
                                 Audit.of(lab)));
     }
 
-    private static void outage(String scenario, Installation lab, Executable begin, Executable end) throws Throwable {
+    private static void outage(
+            String scenario, Installation lab, String health, Executable begin, Executable meanwhile, Executable end)
+            throws Throwable {
         EluateProcess eluate = lab.eluate();
         lab.awaitProgress();
         lab.feed().burst(100);
         begin.execute();
         var down = Stopwatch.createStarted();
-        awaiting("readiness down").until(() -> eluate.get("/q/health/ready").statusCode() == 503);
+        awaiting(health + " down").until(() -> eluate.get(health).statusCode() == 503);
         do {
             assertThat(eluate.get("/q/health/live").statusCode()).isEqualTo(200);
-            assertThat(eluate.get("/q/health/ready").statusCode()).isEqualTo(503);
+            assertThat(eluate.get(health).statusCode()).isEqualTo(503);
+            meanwhile.execute();
             Patience.let(Duration.ofSeconds(1));
         } while (down.elapsed().compareTo(OUTAGE) < 0);
         end.execute();
 
         var clock = Stopwatch.createStarted();
-        awaiting("readiness up").until(() -> eluate.get("/q/health/ready").statusCode() == 200);
+        awaiting(health + " up").until(() -> eluate.get(health).statusCode() == 200);
         double ready = seconds(clock);
         lab.awaitCaughtUp();
         report(
                 scenario,
-                "ready after %.1f s, caught up after %.1f s; %s".formatted(ready, seconds(clock), Audit.of(lab)));
+                "healthy after %.1f s, caught up after %.1f s; %s".formatted(ready, seconds(clock), Audit.of(lab)));
     }
 
     /** Strikes under load, and waits until what is left has dealt with that load and with more. */
@@ -256,7 +285,7 @@ class FaultsIT {
     }
 
     private static void awaitMembers(Installation lab, int instances) throws Exception {
-        try (Admin admin = admin(lab)) {
+        try (Admin admin = lab.admin()) {
             List<String> groups = groups(admin);
             awaiting(instances + " in each group")
                     .ignoreExceptions()
@@ -275,10 +304,6 @@ class FaultsIT {
         return admin.listTopics().names().get().stream()
                 .filter(topic -> topic.startsWith("eluate.runs"))
                 .toList();
-    }
-
-    private static Admin admin(Installation lab) {
-        return Admin.create(Map.of("bootstrap.servers", lab.bootstrapServers()));
     }
 
     private Installation install(int outsideBrokers) throws Exception {
@@ -300,7 +325,7 @@ class FaultsIT {
         return clock.elapsed().toMillis() / 1000.0;
     }
 
-    private static void report(String scenario, String figures) {
+    static void report(String scenario, String figures) {
         System.out.println("Fault: " + scenario + ": " + figures);
     }
 }

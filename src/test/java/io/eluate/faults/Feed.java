@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -26,6 +27,7 @@ final class Feed implements AutoCloseable {
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private final KafkaProducer<byte[], byte[]> producer;
     private boolean flowing;
+    private int invalid;
 
     Feed(String bootstrapServers) {
         Map<String, Object> settings = Map.of(
@@ -35,6 +37,8 @@ final class Feed implements AutoCloseable {
                 600_000,
                 "max.block.ms",
                 600_000,
+                "max.request.size",
+                4 << 20,
                 "metadata.recovery.strategy",
                 "none");
         producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
@@ -67,8 +71,41 @@ final class Feed implements AutoCloseable {
 
     /** A run whose fate is what {@code eluate evaluate} says. */
     synchronized void send(byte[] run) {
+        send(new ProducerRecord<>("eluate.runs", run));
+    }
+
+    synchronized void send(int partition, byte[] run) {
+        send(new ProducerRecord<>("eluate.runs", partition, null, run));
+    }
+
+    synchronized void send(ProducerRecord<byte[], byte[]> record) {
+        expect(record.value());
+        slipIn(record);
+    }
+
+    /** An input that {@code eluate evaluate} rejects too. */
+    synchronized void sendInvalid(int partition, byte[] input) {
+        invalid++;
+        send(partition, input);
+    }
+
+    /** How many of all that was sent are not to be stored. */
+    synchronized int invalid() {
+        return invalid;
+    }
+
+    /** A run that another has sent. */
+    synchronized void expect(byte[] run) {
         sent.add(run);
-        slipIn(new ProducerRecord<>("eluate.runs", run));
+    }
+
+    boolean takes(ProducerRecord<byte[], byte[]> record) throws InterruptedException {
+        try {
+            producer.send(record).get();
+            return true;
+        } catch (ExecutionException refusal) {
+            return false;
+        }
     }
 
     /** A record that the expected facts leave out. */

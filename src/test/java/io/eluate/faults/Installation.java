@@ -17,12 +17,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
 
 /** Eluate, its servers and a gateway, all on loopback. */
 final class Installation implements AutoCloseable {
     private final Closer started = Closer.create();
     private final Map<String, String> settings = new HashMap<>();
     private final Path folder;
+    private final int heapMb;
     private List<KafkaNode> brokers = List.of();
     private DataFolder data;
     private Database database;
@@ -31,7 +33,13 @@ final class Installation implements AutoCloseable {
 
     /** With no outside brokers, Eluate runs its built-in servers. */
     Installation(Path folder, int outsideBrokers) throws Exception {
+        this(folder, outsideBrokers, EluateProcess.HEAP_MB, Map.of());
+    }
+
+    Installation(Path folder, int outsideBrokers, int heapMb, Map<String, String> own) throws Exception {
         this.folder = folder;
+        this.heapMb = heapMb;
+        settings.putAll(own);
         try {
             if (outsideBrokers > 0) {
                 startServers(outsideBrokers);
@@ -65,7 +73,13 @@ final class Installation implements AutoCloseable {
     }
 
     EluateProcess addInstance() {
-        EluateProcess instance = EluateProcess.serve(folder.resolve("data"), settings);
+        return addInstance(Map.of());
+    }
+
+    EluateProcess addInstance(Map<String, String> further) {
+        var all = new HashMap<>(settings);
+        all.putAll(further);
+        EluateProcess instance = EluateProcess.serveInHeap(heapMb, folder.resolve("data"), all);
         started.register(instance::close);
         return instance;
     }
@@ -85,6 +99,10 @@ final class Installation implements AutoCloseable {
 
     String bootstrapServers() {
         return brokers.isEmpty() ? eluate.bootstrapServers() : settings.get("kafka.bootstrap.servers");
+    }
+
+    Admin admin() {
+        return Admin.create(Map.of("bootstrap.servers", bootstrapServers()));
     }
 
     TopicReader topics() {
@@ -125,7 +143,7 @@ final class Installation implements AutoCloseable {
     /** Stops the feed, and waits until all of it is stored and published. */
     void awaitCaughtUp() throws Exception {
         Tables tables = tables();
-        int sent = feed.drain().size();
+        int sent = feed.drain().size() - feed.invalid();
         Patience.awaiting("every run stored and every fact sent").untilAsserted(() -> {
             assertThat(tables.runs()).isEqualTo(sent);
             assertThat(tables.count("outbox")).isZero();

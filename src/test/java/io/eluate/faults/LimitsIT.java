@@ -30,7 +30,7 @@ class LimitsIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        eluate = EluateProcess.serveInHeap(512, folder.resolve("data"));
+        eluate = EluateProcess.serveInHeap(512, folder.resolve("data"), Map.of());
         topics = new TopicReader(eluate.bootstrapServers(), "eluate.");
     }
 

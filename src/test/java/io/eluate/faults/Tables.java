@@ -23,6 +23,11 @@ record Tables(String url, String password) {
                 "SELECT convert_from(body, 'UTF8') FROM fact JOIN fact_revision issued ON fact_id = id AND issued.revision = fact.revision");
     }
 
+    /** The types of the facts in the outbox. */
+    List<String> waitingTypes() throws SQLException {
+        return column("SELECT DISTINCT type FROM outbox JOIN fact ON fact.id = fact_id");
+    }
+
     void execute(String sql) throws SQLException {
         try (var connection = connect();
                 var statement = connection.createStatement()) {

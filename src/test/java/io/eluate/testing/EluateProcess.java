@@ -24,7 +24,7 @@ public final class EluateProcess implements AutoCloseable {
             Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    private static final int HEAP_MB = 256;
+    public static final int HEAP_MB = 256;
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -71,9 +71,9 @@ public final class EluateProcess implements AutoCloseable {
         return start(HEAP_MB, command, dataDir, properties, flags);
     }
 
-    /** As {@link #serve}, with the built-in servers and another heap. */
-    public static EluateProcess serveInHeap(int heapMb, Path dataDir) {
-        return start(heapMb, "serve", dataDir, Map.of());
+    /** As {@link #serve}, with another heap. */
+    public static EluateProcess serveInHeap(int heapMb, Path dataDir, Map<String, String> properties) {
+        return start(heapMb, "serve", dataDir, properties);
     }
 
     private static EluateProcess start(
