@@ -41,7 +41,7 @@ final class EnteredRun {
         return Json.bytes(run);
     }
 
-    /** With no step and no tick there is none, and the run is refused: a dilution is never guessed. */
+    /** With no step and no tick there is none, and the run is rejected: a dilution is never guessed. */
     private void preparation() {
         ArrayNode steps = run.arrayNode();
         for (int step = 1; step <= 2; step++) {

@@ -68,10 +68,10 @@ public class EntryResource {
                         .map(FormValue::getValue)
                         .toList()));
         Function<List<Problem>, TemplateInstance> again = problems -> page(kind, form, problems);
-        Function<List<Problem>, Response> refusal =
+        Function<List<Problem>, Response> backToForm =
                 problems -> request.show(Response.Status.BAD_REQUEST, again.apply(problems));
         if (!form.has("why")) {
-            return refusal.apply(List.of(new Problem("why", request.words().say("enter.why-missing"))));
+            return backToForm.apply(List.of(new Problem("why", request.words().say("enter.why-missing"))));
         }
         var run = new EnteredRun(form, request.analyst());
         if (!kind.equals("upload")) {
@@ -81,7 +81,7 @@ public class EntryResource {
         FileItem file = upload == null || !upload.isFileItem() ? null : upload.getFileItem();
         int most = limits.files().fileBytes();
         if (upload == null || file == null || file.getFileSize() == 0 || file.getFileSize() > most) {
-            return refusal.apply(List.of(new Problem("file", request.words().fill("enter.file-size", most))));
+            return backToForm.apply(List.of(new Problem("file", request.words().fill("enter.file-size", most))));
         }
         try (InputStream bytes = file.getInputStream()) {
             return sender.send(run.injection(upload.getFileName(), bytes.readAllBytes()), again);

@@ -49,11 +49,11 @@ final class RunSender {
 
     /** What would be rejected is not sent. It goes back to the analyst in {@code form}, as does what the broker doesn't confirm. */
     Response send(byte[] bytes, Function<List<Problem>, TemplateInstance> form) {
-        Function<List<Problem>, Response> refusal =
+        Function<List<Problem>, Response> backToForm =
                 problems -> request.show(Response.Status.BAD_REQUEST, form.apply(problems));
         IntakeOutcome outcome = intake.read(bytes);
         if (!(outcome instanceof AcceptedInput received)) {
-            return refusal.apply(((RejectedInput) outcome).content().problems());
+            return backToForm.apply(((RejectedInput) outcome).content().problems());
         }
         Run run = received.run();
         Optional<byte[]> stored = stored(run);
@@ -73,7 +73,7 @@ final class RunSender {
             return FormNotice.SENT.after("/");
         }
         if (!Arrays.equals(stored.get(), bytes)) {
-            return refusal.apply(List.of(new Problem("runId", request.words().say("enter.taken"))));
+            return backToForm.apply(List.of(new Problem("runId", request.words().say("enter.taken"))));
         }
         return FormNotice.STORED.after(
                 run.purpose() instanceof Purpose.OfSample
