@@ -40,6 +40,8 @@ public record ResultEvidence(
     }
 
     /**
+     * Gathers the evidence of one revision.
+     *
      * @param revisions all of the result's, oldest first
      * @param revision the one that is wanted, from 1
      * @param ofSample the runs that were ever the sample's
