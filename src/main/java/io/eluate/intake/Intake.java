@@ -30,7 +30,7 @@ public final class Intake {
     }
 
     /** The line that an input plainly names, found without reading the rest. Whether it is valid is not known yet. */
-    public Optional<Line> glance(byte[] original) {
+    public Optional<Line> lineNamedIn(byte[] original) {
         return original.length > limits.recordBytes()
                 ? Optional.empty()
                 : LineScanner.at(original)

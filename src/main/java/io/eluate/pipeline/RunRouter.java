@@ -88,7 +88,7 @@ public final class RunRouter implements RecordReader.Handler {
         var rejected = new ArrayList<KeyedRejection>();
         for (var input : inputs) {
             RunRecord run = RunRecord.received(input);
-            Line line = intake.glance(run.original()).orElse(null);
+            Line line = intake.lineNamedIn(run.original()).orElse(null);
             IntakeOutcome outcome = line == null ? intake.read(run.original()) : null;
             if (line != null) {
                 routed.add(new Routed(line, run));

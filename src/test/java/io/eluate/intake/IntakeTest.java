@@ -18,8 +18,6 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.json.Json;
-import io.eluate.settings.LimitSettings;
-import io.eluate.settings.Settings;
 import io.eluate.wording.ProblemWording;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -152,9 +150,5 @@ class IntakeTest {
                         .allMatch(value -> SenderText.isStorable(value.asText()));
             }
         }
-    }
-
-    private static InputLimits limits(Map<String, String> settings) {
-        return new Settings(settings).get(LimitSettings.class).limits();
     }
 }

@@ -16,7 +16,7 @@ class LineScannerTest {
         String run = Inputs.SAMPLE
                 .replace("hplc", instrument)
                 .replaceFirst("\\{", json("{'labels':{'method':'gost-34229'},"));
-        assertThat(INTAKE.glance(run.getBytes(UTF_8)))
+        assertThat(INTAKE.lineNamedIn(run.getBytes(UTF_8)))
                 .contains(Inputs.received(run).run().line());
     }
 
@@ -33,6 +33,6 @@ class LineScannerTest {
                 "{'specversion':'1.0','instrument':'hplc','method':'gost-r-53766'}"
             })
     void leavesTheUnusualToAFullReading(String input) {
-        assertThat(INTAKE.glance(json(input).getBytes(UTF_8))).isEmpty();
+        assertThat(INTAKE.lineNamedIn(json(input).getBytes(UTF_8))).isEmpty();
     }
 }
