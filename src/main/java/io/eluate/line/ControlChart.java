@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One of a line's control charts. Only those of a control have a material. */
 public record ControlChart(
         Rule rule, String analyte, @Nullable String material) {
-    /** What the names of charts' tracks start with. */
+    /** What the names of charts' series start with. */
     public static final String TRACKS = "chart/";
 
     /** No id has a tab in it. */
@@ -59,7 +59,7 @@ public record ControlChart(
                 parts.size() > 2 ? parts.get(2) : null);
     }
 
-    /** The point in a checkpoint of a chart's track. A precision chart's first control has none. */
+    /** The point in a checkpoint of a chart's series. A precision chart's first control has none. */
     public static Optional<Point> pointIn(Checkpoint checkpoint) {
         IncrementalFold.Link<SampleValue, State> link =
                 Json.read(requireNonNull(checkpoint.json()), IncrementalFold.linkType(SampleValue.class, State.class));

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Plots samples on a line's Shewhart charts. */
+/**
+ * Plots samples on a line's Shewhart charts, in units of σ (ISO 5725-6, 6.2). A repeatability point is a first pair's spread over σr.
+ * A precision point is the spread of two successive values of a control over σI at their mean.
+ */
 final class ControlCharts {
     private final List<String> analytes;
     private final ControlSamples method;

@@ -119,13 +119,13 @@ final class ControlOutcomes {
                         .isPresent();
     }
 
-    /** Files the failures, and returns where results may have gained or lost a flag. */
+    /** Adds the failures, and returns where results may have gained or lost a flag. */
     RangeSet<Position> settle(LineRuns lineRuns, FactCollector collector) {
         for (Place place : toRestate) {
             CheckpointSeries<Finding> failures = failures(place.analyte());
             String owner = failures.name() + "@" + place.at().runId();
-            collector.reopen(owner);
-            failures.at(place.at()).ifPresent(finding -> collector.file(owner, finding, affected(place, lineRuns)));
+            collector.replace(owner);
+            failures.at(place.at()).ifPresent(finding -> collector.add(owner, finding, affected(place, lineRuns)));
         }
         return changed;
     }

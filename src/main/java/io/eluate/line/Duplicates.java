@@ -106,14 +106,14 @@ final class Duplicates {
         boolean was = contain(run.position());
         if (was) {
             originals.set(run.position(), null);
-            collector.reopen(owner(run));
+            collector.replace(owner(run));
         }
         return was;
     }
 
     private void mark(Run run, Run original) {
         originals.set(run.position(), original.runId());
-        collector.file(
+        collector.add(
                 owner(run),
                 Finding.aboutRun(Rule.DUPLICATE_INJECTION, run, null)
                         .diagnosed(Fault.SENT_TWICE.in(run).of(original.runId()))

@@ -41,8 +41,18 @@ import java.util.stream.Stream;
  * Works out what some changed runs do to a line's facts. The outcome is what evaluating the whole line afresh would give,
  * but only the part of the line that they can bear on is read.
  *
- * <p>Influence flows one way, so the order of the steps in {@link #update} matters and one pass is enough: from calibrations and
- * QC injections to results, from results to spikes and charts, and from all of those to the results' flags.
+ * <p>Influence flows one way, so one pass is enough, and the order of the steps in {@link #update} must be kept:
+ *
+ * <ol>
+ *   <li>Duplicates are set aside and runs are grouped, as {@link LineRuns} is made.
+ *   <li>Calibrations, maintenance and QC injections settle the conditions along the {@link Timeline}. Only then is it known which
+ *       checks came or went, and which samples they concern.
+ *   <li>The spikes and controls that are due are counted, since an overdue one can hold a result.
+ *   <li>Samples are assessed, and then the spikes and controls among them are judged and charted. An assessment is made once, so
+ *       none may be asked for before this step.
+ *   <li>Failed checks and controls list their samples, and add the results whose flags may have changed.
+ *   <li>Stale facts are withdrawn, and the results are stated with those flags.
+ * </ol>
  */
 public final class Evaluation {
     private final Procedure procedure;
@@ -106,6 +116,18 @@ public final class Evaluation {
                 procedure.controlSamples().map(this::judgeControls).orElseGet(() -> samples(this::injection));
         CalibrationExpiries.settle(checkpoints, earlier(), samples.of(concerned.values()));
 
+        concern(lineRuns.testsIn(settleFailures()));
+
+        for (RunGroup test : stale) {
+            collector.replace(test.owner());
+            awaited.note(test, Set.of());
+        }
+        samples.of(concerned.values()).forEach(this::state);
+        return new LineUpdate(collector.facts(), checkpoints.changes());
+    }
+
+    /** Returns where results may have gained or lost the flag of a failed check or control. */
+    private RangeSet<Position> settleFailures() {
         for (Duplicates.Move move : lineRuns.moves()) {
             Stream.of(move.before(), move.after())
                     .filter(run -> run != null && run.subject().kind() == Subject.Kind.SAMPLE)
@@ -117,23 +139,16 @@ public final class Evaluation {
         }
         RangeSet<Position> reflagged = TreeRangeSet.create(failedChecks.settle(lineRuns, collector));
         reflagged.addAll(outcomes.settle(lineRuns, collector));
-        concern(lineRuns.testsIn(reflagged));
-
-        for (RunGroup test : stale) {
-            collector.reopen(test.owner());
-            awaited.note(test, Set.of());
-        }
-        samples.of(concerned.values()).forEach(this::state);
-        return new LineUpdate(collector.facts(), checkpoints.changes());
+        return reflagged;
     }
 
     private void noteSlips(Duplicates.Move move) {
         String owner = "slips@" + move.runId();
         if (move.before() != null && !RunSlips.findings(move.before()).isEmpty()) {
-            collector.reopen(owner);
+            collector.replace(owner);
         }
         if (move.after() != null) {
-            RunSlips.findings(move.after()).forEach(finding -> collector.file(owner, finding));
+            RunSlips.findings(move.after()).forEach(finding -> collector.add(owner, finding));
         }
     }
 
@@ -151,13 +166,16 @@ public final class Evaluation {
         tests.forEach(test -> concerned.putIfAbsent(test.code(), test));
     }
 
-    /** The tests, as they were last evaluated, whose traces on the line are about to be replaced. */
+    /** The tests, as they were last evaluated, whose checkpoints are about to be replaced. */
     private List<RunGroup> earlier() {
         return Stream.concat(stale.stream(), concerned.values().stream().filter(test -> !fresh.contains(test.code())))
                 .toList();
     }
 
-    /** Returns the samples as they stand once spikes and controls have had their say. */
+    /**
+     * Returns the samples as they stand once spikes and controls are judged. Voiding comes first, from results that ignore it, and
+     * the samples are assessed again under it before anything is charted.
+     */
     private AssessedSamples judgeControls(ControlSamples method) {
         concern(lineRuns.spikesOf(concerned.values(), stale));
         AssessedSamples samples = samples(this::injection);
@@ -189,13 +207,13 @@ public final class Evaluation {
         Optional<RunGroup> unspiked = lineRuns.unspiked(test);
         Result flagged = result.with(
                 result.analytes().stream().map(entry -> flagged(entry, test)).toList());
-        collector.file(
+        collector.add(
                 test.owner(), unspiked.map(it -> flagged.heldAgainst(it.code())).orElse(flagged));
-        sample.assessment().findings().forEach(finding -> collector.file(test.owner(), finding));
+        sample.assessment().findings().forEach(finding -> collector.add(test.owner(), finding));
         if (result.spikeOf() != null
                 && unspiked.isEmpty()
                 && result.analytes().stream().anyMatch(entry -> entry.status().isFinal())) {
-            collector.file(
+            collector.add(
                     test.owner(),
                     Finding.about(Rule.SPIKE_UNMATCHED, Finding.About.result(result, null))
                             .diagnosed(Fault.NO_UNSPIKED

@@ -10,40 +10,40 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The facts of one evaluation, by owner. An owner that is here has exactly the facts filed under it. */
+/** The facts of one evaluation, by owner. An owner that is here has exactly the facts added for it. */
 final class FactCollector {
     private final Map<String, List<Conclusion>> facts = new LinkedHashMap<>();
 
-    /** Whatever the owner had is withdrawn, unless it is filed again. */
-    void reopen(String owner) {
+    /** Whatever the owner had is withdrawn, unless it is added again. */
+    void replace(String owner) {
         facts.computeIfAbsent(owner, key -> new ArrayList<>());
     }
 
-    void file(String owner, Result result) {
-        add(owner, new Conclusion.OfResult(result));
+    void add(String owner, Result result) {
+        put(owner, new Conclusion.OfResult(result));
     }
 
-    void file(String owner, Calibration calibration) {
-        add(owner, new Conclusion.OfCalibration(calibration));
+    void add(String owner, Calibration calibration) {
+        put(owner, new Conclusion.OfCalibration(calibration));
     }
 
-    private void add(String owner, Conclusion conclusion) {
+    private void put(String owner, Conclusion conclusion) {
         facts.computeIfAbsent(owner, key -> new ArrayList<>()).add(conclusion);
     }
 
-    void file(String owner, Finding finding) {
-        file(owner, finding, null);
+    void add(String owner, Finding finding) {
+        add(owner, finding, null);
     }
 
     /** A control material's point is a check without an alert of its own: its signals are the alerts. */
-    void file(String owner, Finding finding, @Nullable List<String> affectedSamples) {
+    void add(String owner, Finding finding, @Nullable List<String> affectedSamples) {
         boolean controlPoint =
                 finding.rule() == Rule.CHART_TRUENESS && finding.figures().signal() == null;
         if (finding.rule().isControlCheck() || controlPoint) {
-            add(owner, new Conclusion.OfCheck(finding));
+            put(owner, new Conclusion.OfCheck(finding));
         }
         if (finding.failed() && !controlPoint) {
-            add(owner, new Conclusion.OfAlert(finding, affectedSamples));
+            put(owner, new Conclusion.OfAlert(finding, affectedSamples));
         }
     }
 

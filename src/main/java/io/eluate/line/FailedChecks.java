@@ -57,15 +57,15 @@ final class FailedChecks {
                 && covering(analyte, injection, injection).isPresent();
     }
 
-    /** Files the alerts, and returns where results may have gained or lost the flag. */
+    /** Adds the alerts, and returns where results may have gained or lost the flag. */
     RangeSet<Position> settle(LineRuns lineRuns, FactCollector collector) {
         for (Place place : toRestate) {
             CheckpointSeries<Doubt> series = series(place.analyte());
             String owner = series.name() + "@" + place.at().runId();
-            collector.reopen(owner);
+            collector.replace(owner);
             series.at(place.at()).ifPresent(doubt -> {
                 if (doubt.finding() != null) {
-                    collector.file(owner, doubt.finding(), lineRuns.samplesIn(Range.open(doubt.since(), place.at())));
+                    collector.add(owner, doubt.finding(), lineRuns.samplesIn(Range.open(doubt.since(), place.at())));
                 }
             });
         }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A fold along a line that keeps its state after every input. After an edit it folds again from there, and stops as soon
- * as the state is what it was: nothing further on can have changed. That is what bounds the work of a late run.
+ * as the state is what it was: nothing further on can have changed. That is what bounds the work of a late run. Edits
+ * take effect only in {@link #refold}, so {@link #before} and {@link #after} are read after it.
  */
 final class IncrementalFold<I, S> {
     /** An input, the state that it leaves, and whether it gave any findings. */
@@ -97,7 +98,7 @@ final class IncrementalFold<I, S> {
         String owner = links.name() + "@" + at.runId();
         old.ifPresent(link -> folder.undo(at, link.input()));
         if (old.filter(Link::found).isPresent()) {
-            collector.reopen(owner);
+            collector.replace(owner);
         }
         Optional<I> input = edits.containsKey(at) ? edits.remove(at) : old.map(Link::input);
         if (input.isEmpty()) {
@@ -107,7 +108,7 @@ final class IncrementalFold<I, S> {
         var findings = new ArrayList<Finding>();
         S after = folder.step(at, input.get(), before, findings);
         links.set(at, new Link<>(input.get(), after, !findings.isEmpty()));
-        findings.forEach(finding -> collector.file(owner, finding));
+        findings.forEach(finding -> collector.add(owner, finding));
         return after;
     }
 

@@ -57,9 +57,9 @@ public interface LineHistory {
     Page page(String track, Position around, int size);
 
     /**
-     * A stretch of a track.
+     * A stretch of a series of checkpoints.
      *
-     * @param before the track's last checkpoint before the position, if there is one
+     * @param before its last checkpoint before the position, if there is one
      * @param from its first checkpoints at or after the position, in order: as many as were asked for, unless it ends
      */
     record Page(List<Checkpoint> before, List<Checkpoint> from) {}

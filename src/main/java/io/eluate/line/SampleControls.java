@@ -11,7 +11,10 @@ import io.eluate.run.Run;
 import java.util.Collection;
 import java.util.List;
 
-/** The control checks that rest on results: spikes and charts. */
+/**
+ * The control checks that rest on results: spikes and charts. What earlier tests brought is removed before anything is added, and
+ * spikes are settled before charts.
+ */
 final class SampleControls {
     private final ControlSamples method;
     private final ControlOutcomes outcomes;

@@ -22,7 +22,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The conditions in force at every point of a line, and the QC injections that are judged under them. */
+/**
+ * The conditions in force at every point of a line, and the QC injections that are judged under them. Every changed subject is
+ * {@linkplain #enter entered} first, then the timeline is {@linkplain #settle settled}, and only then does {@link #injection} give
+ * the conditions as they are now.
+ */
 final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions> {
     private final Method method;
     private final ControlSchedule schedule;
@@ -61,7 +65,7 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
         for (RunGroup use : group.stale()) {
             events.remove(datedAt(use));
             if (calibration) {
-                collector.reopen(use.owner());
+                collector.replace(use.owner());
             }
         }
         for (RunGroup use : group.fresh()) {
@@ -160,8 +164,8 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
 
     private LineEvent calibrate(RunGroup use) {
         Procedure.Fitted fitted = method.procedure().calibrate(use.code(), use.runs());
-        collector.file(use.owner(), fitted.calibration());
-        fitted.findings().forEach(finding -> collector.file(use.owner(), finding));
+        collector.add(use.owner(), fitted.calibration());
+        fitted.findings().forEach(finding -> collector.add(use.owner(), finding));
         return new LineEvent.Calibrated(fitted.responses());
     }
 

@@ -14,7 +14,8 @@ import java.util.Set;
 
 /**
  * As much of a control chart as its next point needs (ISO 5725-6, 6.2). A signal belongs to the point that completes its
- * pattern and is itself part of it. A point on a line is not beyond it.
+ * pattern and is itself part of it. A point on a line is not beyond it. The CUSUM is S = max(0, S + x − 0.5) on either side, signals
+ * over 4.79, and then starts again from 0.
  *
  * @param recent the last points, the newest last
  * @param high the upper tabular CUSUM, and {@code low} the lower

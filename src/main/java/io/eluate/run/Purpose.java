@@ -33,7 +33,7 @@ public sealed interface Purpose {
         String sample();
     }
 
-    /** A juice solution, diluted by known steps. */
+    /** A solution, diluted by known steps. */
     sealed interface Prepared extends OfSample {
         List<Step> preparation();
     }

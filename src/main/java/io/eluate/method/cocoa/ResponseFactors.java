@@ -40,7 +40,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A cocoa calibration: PSB from its {@code calibration} runs, and the five TAGs from its {@code reference} runs. */
+/**
+ * A cocoa calibration (GOST ISO 11053): PSB from its {@code calibration} runs, and the five TAGs from its {@code reference} runs.
+ *
+ * <p>F(PSB) = ρ(PSB) / ρ(cholestane) × A(cholestane) / A(PSB), averaged by level and then over the levels (9.1.1). A TAG's factor is its
+ * certified share over its share of the areas: of all TAGs for detection (9.2.1), and of the five for quantification (9.3.1).
+ */
 final class ResponseFactors {
     private final CocoaDefinition definition;
     private final Code code;

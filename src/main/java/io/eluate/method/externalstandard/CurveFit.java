@@ -35,7 +35,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One analyte's line in one calibration, and whether it can be used. */
+/**
+ * One analyte's line in one calibration, and whether it can be used. It is fitted only once it has enough levels, and only if its
+ * areas are {@linkplain Comparability comparable}. Then it goes through the {@link FitChecks}.
+ */
 final class CurveFit {
     private final ExternalStandardDefinition definition;
     private final ExternalStandardDefinition.CalibrationPolicy policy;

@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The tests of one analyte's fitted line: the standard's own, and then those that catch what R² lets through. */
+/**
+ * The tests of one analyte's fitted line: the standard's own, and then those that catch what R² lets through. Of R², the slope, each
+ * level's read-back, its scatter and the order of the levels, the first that fails is reported. The stock is judged besides.
+ */
 final class FitChecks {
     /** A level this many times as strong as another must give a greater response. */
     private static final double CLEARLY_STRONGER = 1.5;

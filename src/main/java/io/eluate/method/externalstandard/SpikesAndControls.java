@@ -18,7 +18,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Spikes and control materials of an external-standard method. */
+/**
+ * Spikes and control materials of an external-standard method.
+ *
+ * <p>A spike passes if |X′ − X − added| ≤ 0.84 × √(Δ′² + Δ²), where each Δ is δ % of its result; under external control the 0.84 is
+ * left out (GOST R 53766, 9.3). It is judged only if the addition is 50 to 150 % of X. A control's point is (X − certified) / σI, where
+ * σI is the laboratory's own, or else 0.84 σR, in % of the certified value.
+ */
 record SpikesAndControls(ExternalStandardDefinition definition) implements ControlSamples {
     /** A laboratory's own error, as a share of the method's (GOST R 53766, 9.3). */
     private static final BigDecimal IN_HOUSE = new BigDecimal("0.84");

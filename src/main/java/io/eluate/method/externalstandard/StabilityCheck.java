@@ -20,7 +20,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads a calibration solution as an unknown, to see whether the calibration still holds. */
+/**
+ * Reads a calibration solution as an unknown, to see whether the calibration still holds. It passes if |read − true| × 100 / true is
+ * within the method's stability limit. The true concentration is the one that the run states, or else the calibration's at that
+ * level, or else the nominal one.
+ */
 final class StabilityCheck {
     private final ExternalStandardDefinition definition;
     private final ExternalStandardDefinition.StabilityPolicy policy;
