@@ -61,10 +61,9 @@ final class ResultsSection {
         if (uncertainty == null) {
             return Optional.of(words.say("note.bare"));
         }
-        // Only a δ makes a bound at P = 0.95. Any other figure is a prediction error, as in GOST ISO 11053, 1.
-        return Optional.of(
-                entry.working() != null && entry.working().delta() != null
-                        ? words.say("note.bound")
-                        : words.fill("note.prediction", words.exact(uncertainty)));
+        return Optional.of(method.explainer()
+                .uncertaintyKind()
+                .map(kind -> method.steps().note(kind, uncertainty))
+                .orElseGet(() -> words.say("note.bound")));
     }
 }

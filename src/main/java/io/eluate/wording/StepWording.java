@@ -8,11 +8,12 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.method.explanation.CalculationStep;
 import io.eluate.method.explanation.CalculationStep.Heading;
 import io.eluate.method.explanation.CalibrationCurve;
-import io.eluate.method.explanation.DecisionChart;
 import io.eluate.method.explanation.Formula;
 import io.eluate.metrology.Expression;
 import io.eluate.metrology.Expression.Operator;
 import java.math.BigDecimal;
+import java.text.MessageFormat;
+import java.util.Arrays;
 import java.util.List;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
@@ -40,8 +41,10 @@ public record StepWording(MethodWording method) {
         return phrases(formula).getString(formula.code());
     }
 
-    public String legend(DecisionChart chart) {
-        return phrases(chart.line()).getString(chart.line().code() + ".key");
+    public String note(Formula formula, BigDecimal... figures) {
+        return MessageFormat.format(
+                phrases(formula).getString(formula.code() + ".note"),
+                Arrays.stream(figures).map(this::number).toArray());
     }
 
     /** A calibration's function as the standard writes it. Empty while it has none. */

@@ -196,9 +196,7 @@ class PrintedStepsTest {
                 .filter(it -> it.used() && it.value() != null)
                 .forEach(it -> published.add(it.value()));
         Stream.ofNullable(entry.value()).forEach(published::add);
-        if (entry.working() != null && entry.working().delta() != null) {
-            published.add(entry.uncertainty());
-        }
+        Stream.ofNullable(entry.uncertainty()).forEach(published::add);
 
         var wanted = new ArrayList<>(published);
         Stream.ofNullable(entry.limit()).forEach(wanted::add);

@@ -60,6 +60,14 @@ class StepWordingTest {
     }
 
     @Test
+    void aRoundingHasTheDigitsThatShowItsDirection() {
+        Bench bench = calibrated("glucose");
+        bench.determine("J", "glucose", 26.854470, 26.853999);
+
+        assertThat(workings(bench, "glucose", Language.EN)).contains("26.85447 → 26.854 g/L", "26.853999 → 26.854 g/L");
+    }
+
+    @Test
     void fourPastTheCriticalRangeShowTheirMedianInRussianToo() { // 20 / 50 against 3.6 × 9 / 2.8
         Bench bench = calibrated("E102");
         bench.determine("J", "E102", 40, 60, 48.5, 51.5);

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ChocolateCalculation(CocoaDefinition definition) {
     static final Unit UNIT = Unit.G_PER_100_G;
+    private static final String SCOPE_CLAUSE = "1";
 
     BigDecimal fatContent(Determination.Weights weights, Worksheet sheet) {
         double percent = sheet.binary(
@@ -71,6 +72,9 @@ record ChocolateCalculation(CocoaDefinition definition) {
             return new EntryVerdict.Bounded(Status.BELOW_RANGE, limits.lowerLimit(), UNIT, working);
         }
         BigDecimal value = sheet.round(CommonFormula.ROUNDING, mean, Decimals.decimalsToShow(mean, decimals(entry)));
+        if (cbe) {
+            sheet.under(SCOPE_CLAUSE).state(CocoaFormula.PREDICTION_ERROR, limits.error());
+        }
         return new EntryVerdict.Reported(value, cbe ? limits.error() : null, UNIT, basis, working);
     }
 

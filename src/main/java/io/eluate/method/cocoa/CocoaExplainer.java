@@ -19,6 +19,7 @@ import io.eluate.method.explanation.CalibrationCurve.Axis;
 import io.eluate.method.explanation.DecisionChart;
 import io.eluate.method.explanation.DecisionChart.Place;
 import io.eluate.method.explanation.Explainer;
+import io.eluate.method.explanation.Formula;
 import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.CalibrationFunction;
@@ -155,6 +156,11 @@ record CocoaExplainer(CocoaDefinition definition) implements Explainer {
     @Override
     public Optional<Unit> spreadUnit() {
         return Optional.of(ChocolateCalculation.UNIT);
+    }
+
+    @Override
+    public Optional<Formula> uncertaintyKind() {
+        return Optional.of(CocoaFormula.PREDICTION_ERROR);
     }
 
     /** Each injection against the line of (14). Pure cocoa butter lies under it. */

@@ -20,6 +20,7 @@ enum CocoaFormula implements Formula {
     SHARE_OF_FIVE(Dimension.PERCENT, "(17)"),
     EQUIVALENTS_IN_FAT(Dimension.CONTENT, "(18)"),
     EQUIVALENTS(Dimension.CONTENT, "(19)"),
+    PREDICTION_ERROR(Dimension.CONTENT, null),
     NONE_IN_FAT(Dimension.NUMBER, null);
 
     private final Dimension dimension;

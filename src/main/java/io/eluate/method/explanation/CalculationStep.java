@@ -65,7 +65,10 @@ public sealed interface CalculationStep {
         @Override
         public Optional<CalculationStep> withDigits(int digits) {
             var cut = new Rounding(heading, Decimals.significant(exact, digits), rounded);
-            return Decimals.round(cut.exact, rounded.scale()).equals(rounded) ? Optional.of(cut) : Optional.empty();
+            boolean showsTheChange = cut.exact.compareTo(rounded) == exact.compareTo(rounded);
+            return showsTheChange && Decimals.round(cut.exact, rounded.scale()).equals(rounded)
+                    ? Optional.of(cut)
+                    : Optional.empty();
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
  * A result's injections against a straight line that parts two verdicts.
  *
  * @param xCompound whose share, in %, is the abscissa; likewise {@code yCompound}
- * @param line the formula of the line; its phrase is the title, and the one under its code and {@code .key} the legend
+ * @param line the formula of the line; its phrase is the title, and its note the legend
  */
 public record DecisionChart(
         String xCompound, String yCompound, Formula line, Place from, Place to, List<Point> points) {

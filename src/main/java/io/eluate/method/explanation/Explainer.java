@@ -57,6 +57,11 @@ public interface Explainer {
         return Optional.empty();
     }
 
+    /** What the figure after ± is. Empty where it is a bound at P = 0.95, from the method's δ. */
+    default Optional<Formula> uncertaintyKind() {
+        return Optional.empty();
+    }
+
     default Optional<DecisionChart> decisionChart(Result result) {
         return Optional.empty();
     }

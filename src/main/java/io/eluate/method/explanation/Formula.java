@@ -5,7 +5,8 @@ import java.util.Optional;
 
 /**
  * What a step of a calculation finds. A procedure lists its own in an enum. Each has its phrase, under its code, in the bundle
- * {@code steps} of that enum's package.
+ * {@code steps} of that enum's package. One that a chart or a report explains at length also
+ * has a note, under its code and {@code .note}.
  */
 public interface Formula extends Coded {
     enum Dimension {

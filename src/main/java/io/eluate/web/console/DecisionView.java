@@ -32,6 +32,6 @@ public record DecisionView(String title, Plot plot, String legend) {
                         method.name(chart.yCompound()) + ", %",
                         List.of(line),
                         points),
-                wording.legend(chart));
+                wording.note(chart.line()));
     }
 }

@@ -3,6 +3,7 @@ package io.eluate.store.repository;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.eluate.method.Cautions;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import java.util.ArrayList;
@@ -25,6 +26,16 @@ class DefinitionsTest {
                     .as(method.id())
                     .isEqualTo(method.hash());
         }
+    }
+
+    @Test
+    void aRetiredDefinitionHasItsMethodsCautions() {
+        Method carotenoids = MethodCatalog.builtIn().method("gost-33277").orElseThrow();
+        var definitions = new Definitions(MethodCatalog.builtIn(), hash -> Optional.of(carotenoids.definitionJson()));
+
+        assertThat(definitions.of("retired").cautions())
+                .isEqualTo(carotenoids.definition().cautions())
+                .isNotEqualTo(Cautions.NONE);
     }
 
     @Test
