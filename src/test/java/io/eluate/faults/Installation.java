@@ -110,8 +110,8 @@ final class Installation implements AutoCloseable {
     }
 
     Tables tables() throws IOException {
-        if (database != null) {
-            return new Tables(database.jdbcUrl(), database.password());
+        if (settings.containsKey("quarkus.datasource.jdbc.url")) {
+            return new Tables(settings.get("quarkus.datasource.jdbc.url"), settings.get("quarkus.datasource.password"));
         }
         // The built-in database takes a new port at each start.
         Path home = folder.resolve("data/postgresql");

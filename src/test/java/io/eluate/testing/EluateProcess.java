@@ -58,7 +58,11 @@ public final class EluateProcess implements AutoCloseable {
 
     /** Starts any command, and does not wait. */
     public static EluateProcess launch(Path workingDir, String... arguments) {
-        return new EluateProcess(HEAP_MB, workingDir, Map.of(), List.of(arguments));
+        return launch(workingDir, Map.of(), arguments);
+    }
+
+    public static EluateProcess launch(Path workingDir, Map<String, String> properties, String... arguments) {
+        return new EluateProcess(HEAP_MB, workingDir, properties, List.of(arguments));
     }
 
     /** Starts {@code serve} on free ports, and waits until it is ready. */
