@@ -81,11 +81,13 @@ class LayoutTest {
                 .and()
                 .doNotHaveSimpleName("RunSender")
                 .should()
-                .accessTargetWhere(describe(
-                        "the pipeline, but for the name of its topic",
-                        (JavaAccess<?> access) -> access.getTarget()
-                                .getFullName()
-                                .matches("(io\\.eluate\\.pipeline|org\\.apache\\.kafka)\\.(?!Inlet\\.topic\\().*")))
+                .accessTargetWhere(
+                        describe(
+                                "the pipeline, but for the name of its topic",
+                                (JavaAccess<?> access) -> access.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "(io\\.eluate\\.pipeline|org\\.apache\\.kafka)\\.(?!RunSubmitter\\.topic\\().*")))
                 .check(ELUATE);
     }
 

@@ -42,8 +42,8 @@ class BatchWriterIT {
     /** Pooled, as in the service: a new connection would cost more than its batch. */
     @BeforeAll
     static void migrate() throws SQLException {
-        Map<String, String> settings = SERVERS.start();
-        StoreIT.migrated(settings)
+        Map<String, String> settings = SERVERS.startDatabase();
+        Batches.migrated(settings)
                 .run(sql -> Stream.of("run", "memo", "fact", "fact_revision", "outbox")
                         .forEach(table -> sql.execute("ALTER TABLE " + table + " SET (autovacuum_enabled = off)")));
         pool = AgroalDataSource.from(new AgroalPropertiesReader()

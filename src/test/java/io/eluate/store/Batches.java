@@ -20,14 +20,31 @@ import io.eluate.store.batch.EvaluatedLine;
 import io.eluate.store.batch.IssuedRevision;
 import io.eluate.wording.Language;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /** Takes runs into a real database as a processor does, with no broker. */
 public record Batches(Transactions transactions) {
     private static final Intake INTAKE =
             new Intake(MethodCatalog.builtIn(), io.eluate.intake.InputLimits.DEFAULT, Clock.systemUTC());
+
+    static FluentConfiguration flyway(Map<String, String> settings) {
+        return Flyway.configure()
+                .dataSource(
+                        settings.get("quarkus.datasource.jdbc.url"),
+                        settings.get("quarkus.datasource.username"),
+                        settings.get("quarkus.datasource.password"));
+    }
+
+    static Transactions migrated(Map<String, String> settings) {
+        var flyway = flyway(settings);
+        flyway.load().migrate();
+        return new Transactions(flyway.getDataSource(), () -> Duration.ofSeconds(30));
+    }
 
     @CanIgnoreReturnValue
     public List<IssuedRevision> receive(MethodCatalog catalog, List<byte[]> runs) {

@@ -50,7 +50,7 @@ class SavedDatabaseIT {
 
     @BeforeAll
     static void start() {
-        settings = SERVERS.start();
+        settings = SERVERS.startDatabase();
     }
 
     @AfterAll
@@ -77,7 +77,7 @@ class SavedDatabaseIT {
             Snapshot.load(database, release);
         }
         List<String> published = published();
-        Transactions transactions = StoreIT.migrated(settings);
+        Transactions transactions = Batches.migrated(settings);
         var batches = new Batches(transactions);
         var runs = new ArrayList<byte[]>();
         try (Connection database = connect()) {
@@ -111,7 +111,7 @@ class SavedDatabaseIT {
     @Test
     @EnabledIfSystemProperty(named = "save.database", matches = ".+")
     void save() throws Exception {
-        Transactions transactions = StoreIT.migrated(settings);
+        Transactions transactions = Batches.migrated(settings);
         CATALOG.definitions()
                 .forEach(method -> transactions.run(sql -> sql.execute(
                         "INSERT INTO definition (hash, method, json) VALUES (?, ?, ?)",
@@ -222,6 +222,6 @@ class SavedDatabaseIT {
     }
 
     private static FluentConfiguration flyway() {
-        return StoreIT.flyway(settings);
+        return Batches.flyway(settings);
     }
 }

@@ -20,6 +20,7 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 /** An empty broker and database for a test: the built-in ones, or containers under {@code -Pcontainers}. */
 public final class Servers implements QuarkusTestResourceLifecycleManager {
     private final Closer started = Closer.create();
+    private boolean withBroker = true;
 
     /** Returns the settings that point the service at them. */
     @Override
@@ -29,6 +30,12 @@ public final class Servers implements QuarkusTestResourceLifecycleManager {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** For a test that needs no broker. */
+    public Map<String, String> startDatabase() {
+        withBroker = false;
+        return start();
     }
 
     @Override
@@ -45,12 +52,15 @@ public final class Servers implements QuarkusTestResourceLifecycleManager {
         started.register(() -> MoreFiles.deleteRecursively(folder, ALLOW_INSECURE));
         var data = DataFolder.lock(folder);
         started.register(data::close);
-        var broker = Broker.start(data, 0);
-        started.register(broker::close);
+
         var database = Database.start(data, 0);
         started.register(database::close);
         var settings = new HashMap<>(database.settings());
-        settings.put("kafka.bootstrap.servers", broker.bootstrapServers());
+        if (withBroker) {
+            var broker = Broker.start(data, 0);
+            started.register(broker::close);
+            settings.put("kafka.bootstrap.servers", broker.bootstrapServers());
+        }
         return settings;
     }
 

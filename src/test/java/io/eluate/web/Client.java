@@ -47,13 +47,10 @@ public record Client(Supplier<URI> service) {
         return post(path, "application/json", json);
     }
 
-    /** Through Java's own client, since REST Assured takes seconds over a large body. */
     public Response post(String path, String type, byte[] body) {
-        var request = HttpRequest.newBuilder(service.get().resolve(path))
+        var answer = send(HttpRequest.newBuilder(service.get().resolve(path))
                 .header("Content-Type", type)
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body));
-        var answer = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
-                .join();
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
         return new ResponseBuilder()
                 .setStatusCode(answer.statusCode())
                 .setContentType(answer.headers().firstValue("Content-Type").orElseThrow())
@@ -69,9 +66,9 @@ public record Client(Supplier<URI> service) {
     }
 
     public byte[] download(String path) {
-        Response answer = get(path);
+        HttpResponse<byte[]> answer = send(HttpRequest.newBuilder(service.get().resolve(path)));
         assertThat(answer.statusCode()).as(path).isEqualTo(200);
-        return answer.asByteArray();
+        return answer.body();
     }
 
     public String page(String path) {
@@ -81,5 +78,11 @@ public record Client(Supplier<URI> service) {
     /** {@code route} is under /api/v1. */
     public JsonNode json(String route) {
         return Json.read(download("/api/v1/" + route), JsonNode.class);
+    }
+
+    /** Java's own client, since REST Assured is slow with a large body. */
+    private static HttpResponse<byte[]> send(HttpRequest.Builder request) {
+        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join();
     }
 }

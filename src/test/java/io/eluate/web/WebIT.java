@@ -1,5 +1,6 @@
 package io.eluate.web;
 
+import io.eluate.store.BatchWrites;
 import io.eluate.store.outbox.OutboxQueries;
 import io.eluate.testing.Servers;
 import io.eluate.web.console.ConsoleAnswers;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.TestClassOrder;
 
 /**
- * The API and the console on a real broker and database. Failsafe would start Quarkus again for each class, so the
+ * The API, the console and the store on a real broker and database. Failsafe would start Quarkus again for each class, so the
  * subjects are nested in this one. Each test has an instrument of its own.
  */
 @QuarkusTest
@@ -45,5 +46,9 @@ class WebIT {
 
     @Nested
     @Order(7)
+    class Writing extends BatchWrites {}
+
+    @Nested
+    @Order(8)
     class InAnOutage extends Outages {}
 }

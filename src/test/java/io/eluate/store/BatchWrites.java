@@ -21,12 +21,13 @@ import io.eluate.run.Acquisition;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
 import io.eluate.run.Purpose;
+import io.eluate.run.Role;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.store.batch.BatchWriter;
 import io.eluate.store.batch.EvaluatedLine;
-import io.eluate.testing.Servers;
 import io.eluate.wording.Language;
+import jakarta.enterprise.inject.spi.CDI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -35,52 +36,28 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.configuration.FluentConfiguration;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The store against a real PostgreSQL, with no service around it. */
-class StoreIT {
+/** What a batch writes, and what evaluation reads back. WebIT runs these on its database, past the broker. */
+public abstract class BatchWrites {
     private static final OffsetDateTime NOON = OffsetDateTime.parse("2025-03-02T12:00:00Z");
-    private static final Servers SERVERS = new Servers();
+
     private static final Method METHOD = MethodCatalog.builtIn().methods().get(0);
-    private static BatchWriter writer;
-    private static Transactions transactions;
 
     private final Line line = new Line(UUID.randomUUID().toString(), "method");
 
-    @BeforeAll
-    static void migrate() {
-        transactions = migrated(SERVERS.start());
-        writer = new BatchWriter(transactions, Clock.systemUTC(), Language.EN);
-    }
-
-    static FluentConfiguration flyway(Map<String, String> settings) {
-        return Flyway.configure()
-                .dataSource(
-                        settings.get("quarkus.datasource.jdbc.url"),
-                        settings.get("quarkus.datasource.username"),
-                        settings.get("quarkus.datasource.password"));
-    }
-
-    static Transactions migrated(Map<String, String> settings) {
-        var flyway = flyway(settings);
-        flyway.load().migrate();
-        return new Transactions(flyway.getDataSource(), () -> Duration.ofSeconds(2));
-    }
-
-    @AfterAll
-    static void stop() {
-        SERVERS.stop();
-    }
+    private Transactions transactions;
+    private BatchWriter writer;
 
     @BeforeEach
-    void emptyTheOutbox() {
-        relay();
+    void connect() {
+        transactions = new Transactions(CDI.current().select(DataSource.class).get(), () -> Duration.ofSeconds(2));
+        writer = new BatchWriter(transactions, Clock.systemUTC(), Language.EN);
     }
 
     @Test
@@ -89,38 +66,40 @@ class StoreIT {
         store(run("a", 1, "J-1", null), moved, run("b", 1, "J-3", null), run("b", 2, "J-3", "air bubble"));
 
         var subjects = Set.of(Subject.sample("J-1"), Subject.sample("J-2"), Subject.sample("J-3"));
-        assertThat(ask(archive -> archive.runsOf(subjects)).toArray()).containsExactly(moved);
-        assertThat(ask(archive -> archive.runsAt(Set.of(NOON.toInstant()))).toArray())
+        assertThat(ask(history -> history.runsOf(subjects)).toArray()).containsExactly(moved);
+        assertThat(ask(history -> history.runsAt(Set.of(NOON.toInstant()))).toArray())
                 .containsExactly(moved);
-        assertThat(ask(archive -> archive.runsAt(Set.of(NOON.toInstant().plusNanos(1000))))
+        assertThat(ask(history -> history.runsAt(Set.of(NOON.toInstant().plusNanos(1000))))
                         .toArray())
                 .isEmpty();
-        assertThat(ask(archive -> archive.sampleInjectionsIn(Range.atLeast(moved.position()))
+        assertThat(ask(history -> history.sampleInjectionsIn(Range.atLeast(moved.position()))
                                 .values())
                         .toArray())
                 .containsExactly("J-2");
-        assertThat(ask(archive -> archive.sampleInjectionsIn(Range.greaterThan(moved.position()))
+        assertThat(ask(history -> history.sampleInjectionsIn(Range.greaterThan(moved.position()))
                                 .values())
                         .toArray())
                 .isEmpty();
     }
 
     @Test
-    void memosArePagedInOrderAndCanBeRemoved() {
-        write(Map.of(), List.of(memo("я", "4"), memo("B", "1"), memo("a", "2"), memo("c", "3")));
-        write(Map.of(), List.of(memo("a", null), memo("c", "30")));
+    void checkpointsArePagedInOrderAndCanBeRemoved() {
+        write(
+                Map.of(),
+                List.of(checkpoint("я", "4"), checkpoint("B", "1"), checkpoint("a", "2"), checkpoint("c", "3")));
+        write(Map.of(), List.of(checkpoint("a", null), checkpoint("c", "30")));
 
-        LineHistory.Page page = ask(archive -> archive.page("track", at("c"), 1));
+        LineHistory.Page page = ask(history -> history.page("track", at("c"), 1));
         assertThat(page.before()).extracting(Checkpoint::position).containsExactly(at("B"));
         assertThat(page.from())
-                .extracting(memo -> new String(memo.json(), UTF_8))
+                .extracting(checkpoint -> new String(checkpoint.json(), UTF_8))
                 .containsExactly("30");
     }
 
     @Test
     void theLongestIdsFitTheIndexes() {
         var random = new Random(1); // random, so that PostgreSQL can't compress them
-        java.util.function.Supplier<String> id =
+        Supplier<String> id =
                 () -> new String(random.ints(200, 0x20000, 0x2A000).toArray(), 0, 200);
         Run run = run(id.get(), 1, id.get(), null);
         String track = "chart-trueness/" + id.get() + "/" + id.get();
@@ -129,7 +108,7 @@ class StoreIT {
                 Map.of(track, List.of(result(id.get(), "x"))),
                 List.of(new Checkpoint(track, run.position(), new byte[] {'1'})));
 
-        assertThat(ask(archive -> archive.page(track, run.position(), 5)).from())
+        assertThat(ask(history -> history.page(track, run.position(), 5)).from())
                 .hasSize(1);
     }
 
@@ -146,12 +125,12 @@ class StoreIT {
         own("one", result("J-1", "second"));
         write(Map.of("one", List.of(), "two", List.of(result("J-1", "second"))), List.of());
         own("one");
-        assertThat(relay()).containsExactly("1 current", "2 current");
+        assertThat(issued()).containsExactly("1 current", "2 current");
 
         own("two");
         own("two");
         own("two", result("J-1", "second"));
-        assertThat(relay()).containsExactly("3 withdrawn", "4 current");
+        assertThat(issued()).containsExactly("1 current", "2 current", "3 withdrawn", "4 current");
     }
 
     @Test
@@ -162,7 +141,7 @@ class StoreIT {
                             List.of(), evaluated(Map.of("one", List.of(result("J-1", "stale"))), List.of()), List.of());
                 }))
                 .matches(failure -> !((StoreException) failure).isCausedByData());
-        assertThat(relay()).containsExactly("1 current");
+        assertThat(issued()).containsExactly("1 current");
     }
 
     private Run run(String id, int revision, String sample, String excluded) {
@@ -191,7 +170,7 @@ class StoreIT {
                 new Result(
                         sample,
                         null,
-                        io.eluate.run.Role.SAMPLE,
+                        Role.SAMPLE,
                         NOON,
                         Map.of("label", label),
                         null,
@@ -208,7 +187,7 @@ class StoreIT {
         return new Position(NOON.toInstant(), runId);
     }
 
-    private static Checkpoint memo(String runId, String json) {
+    private static Checkpoint checkpoint(String runId, String json) {
         return new Checkpoint("track", at(runId), json == null ? null : json.getBytes(UTF_8));
     }
 
@@ -223,27 +202,28 @@ class StoreIT {
         write(Map.of(owner, List.of(facts)), List.of());
     }
 
-    private void write(Map<String, List<Fact>> facts, List<Checkpoint> memos) {
-        writer.withLines(Set.of(line), batch -> batch.write(List.of(), evaluated(facts, memos), List.of()));
+    private void write(Map<String, List<Fact>> facts, List<Checkpoint> checkpoints) {
+        writer.withLines(Set.of(line), batch -> batch.write(List.of(), evaluated(facts, checkpoints), List.of()));
     }
 
-    private List<EvaluatedLine> evaluated(Map<String, List<Fact>> facts, List<Checkpoint> memos) {
+    private List<EvaluatedLine> evaluated(Map<String, List<Fact>> facts, List<Checkpoint> checkpoints) {
         Map<String, List<Conclusion>> concluded = Maps.transformValues(
                 facts, owned -> Lists.transform(owned, fact -> new Conclusion.OfResult((Result) fact.content())));
-        return List.of(new EvaluatedLine(line, METHOD, List.of(), new LineUpdate(concluded, memos)));
+        return List.of(new EvaluatedLine(line, METHOD, List.of(), new LineUpdate(concluded, checkpoints)));
     }
 
-    private <T> T ask(java.util.function.Function<LineHistory, T> question) {
+    private <T> T ask(Function<LineHistory, T> question) {
         return writer.withLines(Set.of(line), batch -> question.apply(batch.history(line)));
     }
 
-    /** Empties the outbox, and gives the revision and state of each fact that was in it. */
-    private static List<String> relay() {
-        return transactions.call(sql -> sql.query("""
-                WITH sent AS (DELETE FROM outbox RETURNING *)
-                SELECT body FROM sent JOIN fact_revision USING (fact_id, revision) ORDER BY id""", row -> {
-            Fact.Heading heading = Json.read(row.getBytes(1), Fact.Heading.class);
-            return heading.revision() + " " + heading.state().code();
-        }));
+    /** The revision and state of all that the line has issued. */
+    private List<String> issued() {
+        return transactions.call(sql -> sql.query(
+                "SELECT body FROM fact JOIN fact_revision issued ON fact_id = id WHERE instrument = ? ORDER BY issued.revision",
+                row -> {
+                    Fact.Heading heading = Json.read(row.getBytes(1), Fact.Heading.class);
+                    return heading.revision() + " " + heading.state().code();
+                },
+                line.instrument()));
     }
 }
