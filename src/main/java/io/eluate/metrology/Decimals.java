@@ -6,6 +6,7 @@ import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decimal arithmetic as it is done on paper: half up, and a value exactly on a limit passes. */
 public final class Decimals {
@@ -82,6 +83,11 @@ public final class Decimals {
                 ? BigDecimal.ZERO
                 : tidy(range.inPercentOf(Expression.mean(values).times(Expression.of(sigma)))
                         .decimal());
+    }
+
+    /** Whether two figures are equal in value, or both absent. */
+    public static boolean same(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+        return (one == null || other == null) ? (one == null && other == null) : one.compareTo(other) == 0;
     }
 
     public static boolean above(BigDecimal value, BigDecimal limit) {

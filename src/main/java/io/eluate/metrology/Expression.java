@@ -141,7 +141,8 @@ public sealed interface Expression {
                 case PLUS -> one.add(other);
                 case MINUS -> one.subtract(other);
                 case TIMES -> one.multiply(other);
-                case OVER -> other.equals(Decimals.HUNDRED) ? one.movePointLeft(2) : Decimals.divide(one, other);
+                case OVER ->
+                    other.compareTo(Decimals.HUNDRED) == 0 ? one.movePointLeft(2) : Decimals.divide(one, other);
             };
         }
 

@@ -23,11 +23,11 @@ import io.eluate.method.explanation.Formula;
 import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.CalibrationFunction;
+import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,7 +62,7 @@ record CocoaExplainer(CocoaDefinition definition) implements Explainer {
                 detected = figures.detected();
                 value = calculation.value(kind, figures, totalFat, ofRun);
             }
-            if (!Objects.equals(value, published.value())) {
+            if (!Decimals.same(value, published.value())) {
                 return false;
             }
             Optional.ofNullable(value).ifPresent(values::add);

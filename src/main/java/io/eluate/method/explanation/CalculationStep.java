@@ -52,7 +52,7 @@ public sealed interface CalculationStep {
         @Override
         public Optional<CalculationStep> withDigits(int digits) {
             var cut = new Equation(heading, expression.withDigits(digits), printed(outcome));
-            return printed(cut.expression.decimal()).equals(cut.outcome) ? Optional.of(cut) : Optional.empty();
+            return printed(cut.expression.decimal()).compareTo(cut.outcome) == 0 ? Optional.of(cut) : Optional.empty();
         }
 
         private static BigDecimal printed(BigDecimal value) {
@@ -66,7 +66,7 @@ public sealed interface CalculationStep {
         public Optional<CalculationStep> withDigits(int digits) {
             var cut = new Rounding(heading, Decimals.significant(exact, digits), rounded);
             boolean showsTheChange = cut.exact.compareTo(rounded) == exact.compareTo(rounded);
-            return showsTheChange && Decimals.round(cut.exact, rounded.scale()).equals(rounded)
+            return showsTheChange && Decimals.round(cut.exact, rounded.scale()).compareTo(rounded) == 0
                     ? Optional.of(cut)
                     : Optional.empty();
         }

@@ -16,6 +16,7 @@ import io.eluate.method.explanation.Explainer;
 import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.CalibrationFunction;
+import io.eluate.metrology.Decimals;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ record ExternalStandardExplainer(ExternalStandardDefinition definition) implemen
                 peak.function(), peak.area(), sheet.in(definition.result().byVolume()));
         BigDecimal value = quantifier.determination(
                 analyte, solution, peak.area() == null ? Worksheet.UNRECORDED : sheet.in(quantifier.unit()));
-        return value.equals(published.value())
+        return Decimals.same(value, published.value())
                 ? Optional.of(new Reread(
                         value,
                         quantifier.dilution(),
