@@ -41,7 +41,8 @@ public record Settings(Map<String, String> flags) {
             throw parts.find()
                     ? new SettingException(
                             parts.group(1), parts.group(2), parts.group(3).replaceFirst("^Expected", "expected"))
-                    : new SettingException(problem.replaceFirst(".*SRCFG\\d+: ", ""));
+                    : new SettingException(problem.replaceFirst(
+                            ".*config property (\\S+) is defined as the empty String.*", "$1 must not be empty"));
         }
     }
 

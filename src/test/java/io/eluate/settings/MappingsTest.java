@@ -67,6 +67,12 @@ class MappingsTest {
     }
 
     @Test
+    void aSettingThatNeedsAValueMayNotBeEmpty() {
+        assertThatThrownBy(() -> new Settings(Map.of("eluate.topic-partitions", "")).get(TopicSettings.class))
+                .hasMessage("eluate.topic-partitions must not be empty");
+    }
+
+    @Test
     void theEnvironmentMayNameTheLaboratoryInOneLanguage() {
         LaboratorySettings laboratory = new SmallRyeConfigBuilder()
                 .withSources(new EnvConfigSource(
