@@ -16,7 +16,6 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A real PostgreSQL server as a child process. Close it and start another on the same folder to restart it. */
 public final class Database implements AutoCloseable {
@@ -24,8 +23,6 @@ public final class Database implements AutoCloseable {
 
     /** Long enough for crash recovery or a last checkpoint on a slow disk. */
     private static final String PATIENCE = "--timeout=600";
-
-    private static final Pattern FATAL = Pattern.compile("(?:FATAL|PANIC): +(?! |the database system is)(.+)");
 
     private final DataFolder data;
     private final PostgresPrograms programs;
@@ -188,7 +185,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** pg_ctl says only that the start failed. Attempts to connect meanwhile are logged as fatal too. */
+    /** pg_ctl says only that the start failed. */
     private static Optional<String> fatalError(Path log, long from) throws IOException {
         if (!Files.exists(log)) {
             return Optional.empty();
@@ -197,7 +194,7 @@ public final class Database implements AutoCloseable {
                 .slice(from, Long.MAX_VALUE)
                 .asCharSource(StandardCharsets.UTF_8)
                 .read();
-        return FATAL.matcher(logged).results().map(line -> line.group(1)).findFirst();
+        return PostgresPrograms.fatalError(logged);
     }
 
     private void stop() throws IOException {

@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.lang3.SystemUtils;
@@ -28,6 +30,9 @@ import org.apache.commons.lang3.SystemUtils;
 final class PostgresPrograms {
     /** As in pom.xml. A new version is unpacked afresh. */
     static final String VERSION = "17.11";
+
+    /** An attempt to connect during a start is logged as fatal too. */
+    private static final Pattern FATAL = Pattern.compile("(?:FATAL|PANIC|error): +(?! |the database system is)(.+)");
 
     private final Path folder;
     private final Path home;
@@ -89,13 +94,19 @@ final class PostgresPrograms {
         try {
             if (builder.start().waitFor() != 0) {
                 String printed = new String(Files.readAllBytes(output), UTF_8);
-                String words = CharMatcher.whitespace().trimAndCollapseFrom(printed, ' ');
+                String words = CharMatcher.whitespace()
+                        .trimAndCollapseFrom(fatalError(printed).orElse(printed), ' ');
                 throw new IOException(words.isEmpty() ? program + " failed" : words + advice(printed));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted while waiting for " + program);
         }
+    }
+
+    /** The line that says why a program gave up, among all that it printed or logged. */
+    static Optional<String> fatalError(String printed) {
+        return FATAL.matcher(printed).results().map(line -> line.group(1)).findFirst();
     }
 
     private static String advice(String printed) {
