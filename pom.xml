@@ -542,6 +542,8 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <!-- One pool for the scenarios of all classes, or twice as many would run at once. -->
+              <forkCount>1</forkCount>
               <systemPropertyVariables>
                 <faults.whole>true</faults.whole>
                 <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
