@@ -85,14 +85,13 @@ final class Pipeline {
 
     @Scheduled(every = "3s", concurrentExecution = SKIP)
     void watch() {
-        log.attempt(() -> {
-            setup.check();
+        if (log.attempt(setup::check)) {
             gauges.setFaults(checks.faults());
             gauges.setProgress(subscriptions.stream()
                     .filter(subscription -> checks.isReadable(subscription.topic()))
                     .flatMap(subscription -> subscription.watch().stream())
                     .toList());
-        });
+        }
     }
 
     void stop(@Observes ShutdownEvent event, Scheduler scheduler) {

@@ -66,6 +66,7 @@ public final class Subscription {
     private final String topic;
     private final Handler handler;
     private final OutageLog log;
+    private final OutageLog lagLog;
     private final ExecutorService thread;
     private final AtomicBoolean recovering = new AtomicBoolean();
     private volatile boolean hasBatch;
@@ -81,6 +82,7 @@ public final class Subscription {
         this.topic = topic;
         this.handler = handler;
         this.log = new OutageLog(topic);
+        this.lagLog = new OutageLog("The reading of the lag of " + topic);
         this.thread = Executors.newSingleThreadExecutor(
                 new ThreadFactoryBuilder().setNameFormat(topic).setDaemon(true).build());
     }
@@ -150,10 +152,14 @@ public final class Subscription {
         return handled.getOrDefault(partition, 0L);
     }
 
-    /** Where the group stands. Each call also looks, on the subscription's thread, whether it has got stuck there. */
+    /**
+     * Where the group stands, or nothing if the broker does not say. Each call also looks, on the subscription's thread,
+     * whether it has got stuck there.
+     */
     public List<Progress> watch() {
-        List<Progress> progress = progress();
-        if (!hasBatch && !thread.isShutdown() && recovering.compareAndSet(false, true)) {
+        var progress = new ArrayList<Progress>();
+        boolean known = lagLog.attempt(() -> progress.addAll(progress()));
+        if (known && !hasBatch && !thread.isShutdown() && recovering.compareAndSet(false, true)) {
             thread.execute(() -> {
                 log.attempt(() -> recover(progress));
                 recovering.set(false);
