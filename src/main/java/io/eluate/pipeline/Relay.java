@@ -104,7 +104,7 @@ final class Relay {
     void stop(Duration patience) {
         thread.execute(() -> lease.giveUp(name));
         thread.shutdown();
-        Uninterruptibles.awaitTerminationUninterruptibly(thread, patience);
+        var unused = Uninterruptibles.awaitTerminationUninterruptibly(thread, patience);
     }
 
     private void work() {

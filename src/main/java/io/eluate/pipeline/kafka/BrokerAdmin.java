@@ -121,7 +121,7 @@ public final class BrokerAdmin {
     /** The client's own timeout bounds the wait. */
     static <T> T answer(Future<T> question, String failure) {
         try {
-            return Uninterruptibles.getUninterruptibly(question);
+            return requireNonNull(Uninterruptibles.getUninterruptibly(question));
         } catch (ExecutionException e) {
             throw new BrokerException(failure, e);
         }

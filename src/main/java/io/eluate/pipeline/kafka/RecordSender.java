@@ -1,5 +1,6 @@
 package io.eluate.pipeline.kafka;
 
+import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.smallrye.reactive.messaging.MutinyEmitter;
@@ -205,7 +206,7 @@ public final class RecordSender {
         private RecordMetadata await(Future<RecordMetadata> receipt) throws ExecutionException {
             while (true) {
                 try {
-                    return Uninterruptibles.getUninterruptibly(receipt, RECHECK);
+                    return requireNonNull(Uninterruptibles.getUninterruptibly(receipt, RECHECK));
                 } catch (java.util.concurrent.TimeoutException e) {
                     requireNotClosed();
                 }

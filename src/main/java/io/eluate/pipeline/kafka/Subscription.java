@@ -1,6 +1,5 @@
 package io.eluate.pipeline.kafka;
 
-import com.google.common.collect.Iterables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.eluate.pipeline.kafka.BrokerAdmin.Progress;
@@ -120,7 +119,7 @@ public final class Subscription {
         var ends = new HashMap<TopicPartition, Long>();
         for (TopicPartition partition : batch.partitions()) {
             List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
-            long afterLast = Iterables.getLast(records).offset() + 1;
+            long afterLast = records.get(records.size() - 1).offset() + 1;
             if (records.stream().allMatch(record -> PollBudget.isWhole(record) && kafka.reader.fits(record))) {
                 readUpTo(partition, records.get(0).offset());
                 whole.addAll(records);

@@ -120,11 +120,12 @@ public final class TopicChecks {
 
     /** Leaves the topic alone for a while, which doubles with each refusal until it takes a record again. */
     void refused(String topic, BrokerException cause) {
-        Refusal last = refusals.get(topic);
-        boolean again = last != null && last.isWithin(REFUSAL_STANDS);
-        Duration pause = again ? Comparators.min(last.pause().multipliedBy(2), LONGEST_PAUSE) : FIRST_PAUSE;
+        Duration pause = Optional.ofNullable(refusals.get(topic))
+                .filter(last -> last.isWithin(REFUSAL_STANDS))
+                .map(last -> Comparators.min(last.pause().multipliedBy(2), LONGEST_PAUSE))
+                .orElse(FIRST_PAUSE);
         refusals.put(topic, new Refusal(System.nanoTime(), pause));
-        if (!again || pause.equals(LONGEST_PAUSE)) {
+        if (pause.equals(FIRST_PAUSE) || pause.equals(LONGEST_PAUSE)) {
             LOG.error(cause.getMessage());
         }
     }

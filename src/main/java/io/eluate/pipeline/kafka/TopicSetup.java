@@ -77,8 +77,7 @@ public final class TopicSetup implements PublisherDecorator {
         var made = new HashSet<String>();
         broker.client().createTopics(missing).values().forEach((topic, creation) -> {
             try {
-                answer(creation, "The topic " + topic + " cannot be created");
-                made.add(topic);
+                made.add(answer(creation.thenApply(done -> topic), "The topic " + topic + " cannot be created"));
             } catch (BrokerException e) {
                 if (e.isCausedBy(TimeoutException.class)) {
                     throw e;
