@@ -159,7 +159,7 @@ final class PurposeReader {
         field.members(Expectation.BY_ANALYTE).forEach((key, member) -> {
             String analyte = analyte(key, member);
             String earlier = analyte == null ? null : spellings.putIfAbsent(analyte, key);
-            if (earlier != null) {
+            if (analyte != null && earlier != null) {
                 member.reject(RunProblem.ANALYTE_TWICE, analyte, SenderText.brief(earlier));
             }
             T value = reading.apply(member);

@@ -1,6 +1,7 @@
 package io.eluate.pipeline.kafka;
 
 import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.smallrye.reactive.messaging.MutinyEmitter;
