@@ -6,7 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 
-/** Every revision of every run, as it was received. */
+/** Every revision of every run, as it was received. It uses JDBC, since {@code eluate export} never starts Quarkus. */
 public final class RunExport {
     /** Few, since each may be as large as a record. */
     private static final int ROWS_AT_A_TIME = 8;

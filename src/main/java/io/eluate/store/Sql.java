@@ -2,8 +2,6 @@ package io.eluate.store;
 
 import com.google.common.collect.Comparators;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import io.eluate.fact.FactType;
-import io.eluate.json.Coded;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -126,9 +124,5 @@ public final class Sql {
 
     public static Instant instant(ResultSet row, String column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
-    }
-
-    public static FactType factType(ResultSet row) throws SQLException {
-        return Coded.parse(FactType.class, row.getString("type")).orElseThrow();
     }
 }

@@ -1,4 +1,4 @@
-/** PostgreSQL: what {@code batch} and {@code repository} share, evaluation's indexed reads, and the outbox. */
+/** PostgreSQL: the transactions that its three packages share, evaluation's indexed reads, and the export of runs. */
 @NullMarked
 package io.eluate.store;
 

@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
+import io.eluate.json.Coded;
 import io.eluate.json.Json;
 import io.eluate.run.RunKey;
 import io.eluate.store.SearchWords;
@@ -76,7 +77,7 @@ final class FactRows {
                         SELECT * FROM fact WHERE owner = wanted OFFSET 0) head WHERE state = 'current') heads""",
                 row -> new Head(
                         row.getString("id"),
-                        Sql.factType(row),
+                        Coded.parse(FactType.class, row.getString("type")).orElseThrow(),
                         row.getString("owner"),
                         row.getString("digest"),
                         row.getInt("revision"),

@@ -52,8 +52,8 @@ public class FactRevisionRepository implements PanacheRepositoryBase<FactRevisio
     }
 
     /**
-     * By fact. They match the heads even if a fact has moved on since. One query for each revision number keeps to the
-     * primary key, where a list of pairs would not.
+     * By fact. They match the heads even if a fact has moved on since. There is one query for each revision
+     * number, so that each is a plain look-up by the primary key.
      */
     Map<String, byte[]> bodiesOf(List<FactEntity> heads) {
         return Multimaps.index(heads, head -> head.revision).asMap().entrySet().stream()
