@@ -1,10 +1,10 @@
 package io.eluate.pipeline.kafka;
 
 import jakarta.inject.Singleton;
-import java.lang.ref.Reference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -125,8 +125,9 @@ public final class RecordReader {
 
         /** Throws where the heap is at fault, not the record. Reading one takes it fetched, unpacked and copied. */
         private void requireRoomForAValidRecord() {
-            var copies = new byte[3][topics.largestInput()];
-            Reference.reachabilityFence(copies);
+            var unused = Stream.generate(() -> new byte[topics.largestInput()])
+                    .limit(3)
+                    .toList();
         }
 
         /** A fetch that has failed fails again at each poll, even after a seek to the same offset. */
