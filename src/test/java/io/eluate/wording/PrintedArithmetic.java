@@ -40,7 +40,7 @@ final class PrintedArithmetic {
         BigDecimal left = sum();
         boolean holds = switch (parts.group(2)) {
             case "=" -> left.subtract(right).abs().compareTo(halfOfTheLastDigit(right)) <= 0;
-            case "→" -> left.setScale(right.scale(), RoundingMode.HALF_UP).equals(right);
+            case "→" -> left.setScale(right.scale(), RoundingMode.HALF_UP).compareTo(right) == 0;
             case "<" -> left.compareTo(right) < 0;
             case "≤" -> left.compareTo(right) <= 0;
             case "≥" -> left.compareTo(right) >= 0;

@@ -47,7 +47,7 @@ public final class TopicSetup implements PublisherDecorator {
         this.checks = checks;
     }
 
-    /** @throws BrokerException if the broker does not answer, or refuses the login */
+    /** Throws a {@link BrokerException} if the broker does not answer, or refuses the login. */
     public synchronized void check() {
         try {
             if (!created.isDone()) {

@@ -14,6 +14,8 @@ public final class Topics {
     private static final int MIB = 1 << 20;
 
     /**
+     * A topic as Eluate needs it.
+     *
      * @param largestRecord the least {@code max.message.bytes} that takes all its records
      * @param keyedByFact whether compaction keeps what matters, which is each fact's last record
      */
