@@ -70,7 +70,16 @@ final class UnreadFields {
             "area",
             "height",
             "widthHalfMin",
-            "widthBaseMin");
+            "widthBaseMin",
+            "leftTenthMin",
+            "rightTenthMin",
+            "deadTimeMin",
+            "sampleMgPerMl",
+            "cholestaneMgPerMl",
+            "spikeOf",
+            "added",
+            "material",
+            "certified");
 
     private UnreadFields() {}
 

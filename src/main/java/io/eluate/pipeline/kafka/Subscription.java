@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Subscription {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration LONGEST_HOLD = Duration.ofSeconds(2);
 
     /** Makes the subscription of a channel. */
     @Singleton
@@ -99,7 +101,7 @@ public final class Subscription {
         return Uni.createFrom()
                 .voidItem()
                 .emitOn(thread)
-                .invoke(() -> handleInOrder(batch))
+                .invoke(() -> withPollingHeld(() -> handleInOrder(batch)))
                 .onFailure(failure -> !thread.isShutdown())
                 .invoke(log::failed)
                 .onFailure(failure -> !thread.isShutdown())
@@ -111,6 +113,21 @@ public final class Subscription {
                 .invoke(() -> hasBatch = false)
                 .onFailure()
                 .recoverWithUni(Uni.createFrom().nothing());
+    }
+
+    /** While its queue is full the connector polls each 2 ms, to no purpose. A poll between batches keeps its place as well. */
+    private void withPollingHeld(Runnable work) {
+        var done = new CountDownLatch(1);
+        var unused = consumer()
+                .runOnPollingThread(idle -> {
+                    return Uninterruptibles.awaitUninterruptibly(done, LONGEST_HOLD);
+                })
+                .subscribeAsCompletionStage();
+        try {
+            work.run();
+        } finally {
+            done.countDown();
+        }
     }
 
     private void handleInOrder(ConsumerRecords<byte[], byte[]> batch) {

@@ -2,7 +2,6 @@ package io.eluate.store.outbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Lists;
 import io.eluate.fact.FactType;
 import io.eluate.json.Coded;
 import io.eluate.store.InTransaction;
@@ -81,9 +80,11 @@ public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
     }
 
     public void remove(List<Pending> published) {
-        if (!published.isEmpty()) {
-            delete("id in ?1", Lists.transform(published, Pending::row));
-        }
+        // As an array. Hibernate would translate a list of a thousand parameters anew each time.
+        getSession()
+                .createNativeMutationQuery("DELETE FROM outbox WHERE id = ANY (?1)")
+                .setParameter(1, published.stream().mapToLong(Pending::row).toArray())
+                .executeUpdate();
     }
 
     /** Lets other facts pass. The later revisions of this one wait with it. */
