@@ -1,5 +1,7 @@
 package io.eluate.store;
 
+import com.google.common.collect.Maps;
+import org.jspecify.annotations.Nullable;
 import com.google.common.collect.BoundType;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Range;
@@ -18,8 +20,16 @@ import java.util.Set;
 
 /** A line's past, answered from indexes inside the transaction that holds its lock. */
 public final class StoredLineHistory implements LineHistory {
+    /** Reading the end of every track costs about as much as this many pages. */
+    private static final int PAGES_BEFORE_ENDS = 6;
+    /** A line gains tracks with each control material. Past this many, pages are the cheaper way. */
+    private static final int MOST_ENDS = 500;
+
     private final Sql sql;
     private final long line;
+    private int pagesRead;
+    /** Each track's last checkpoint, once they have been read. */
+    private @Nullable Map<String, Checkpoint> ends;
 
     public StoredLineHistory(Sql sql, long line) {
         this.sql = sql;
@@ -83,8 +93,41 @@ public final class StoredLineHistory implements LineHistory {
                     SELECT subject FROM counting_run WHERE spike_of = wanted AND line_id = ? OFFSET 0) one_at_a_time""", row -> row.getString(1), Sql.texts(samples), line));
     }
 
+    /** Runs mostly come in order, so most pages lie past their track's end, and one query answers them all. */
     @Override
     public Page page(String track, Position around, int size) {
+        if (pagesRead++ == PAGES_BEFORE_ENDS) {
+            ends = readEnds();
+        }
+        if (ends != null) {
+            Checkpoint last = ends.get(track);
+            if (last == null || last.position().compareTo(around) < 0) {
+                return new Page(last == null ? List.of() : List.of(last), List.of());
+            }
+        }
+        return readPage(track, around, size);
+    }
+
+    /** Steps back through the primary key a track at a time. Null where there are too many. */
+    private @Nullable Map<String, Checkpoint> readEnds() {
+        List<Checkpoint> found = sql.query(
+                """
+                WITH RECURSIVE last AS (
+                    (SELECT track, at, run_id, json FROM memo WHERE line_id = ?
+                     ORDER BY track DESC, at DESC, run_id DESC LIMIT 1)
+                    UNION ALL
+                    SELECT earlier.* FROM last, LATERAL (
+                        SELECT track, at, run_id, json FROM memo WHERE line_id = ? AND track < last.track
+                        ORDER BY track DESC, at DESC, run_id DESC LIMIT 1) earlier)
+                SELECT * FROM last LIMIT ?""",
+                row -> checkpoint(row.getString("track"), row),
+                line,
+                line,
+                MOST_ENDS + 1);
+        return found.size() > MOST_ENDS ? null : Maps.uniqueIndex(found, Checkpoint::track);
+    }
+
+    private Page readPage(String track, Position around, int size) {
         String at = Sql.bound(around.at());
         List<Checkpoint> found = sql.query(
                 """

@@ -97,6 +97,24 @@ public abstract class BatchWrites {
     }
 
     @Test
+    void aPageIsTheSameHoweverManyWereReadBeforeIt() {
+        write(
+                Map.of(),
+                List.of(checkpoint("b", "1"), checkpoint("d", "2"), new Checkpoint("other", at("z"), new byte[] {'3'})));
+
+        for (String track : List.of("track", "other", "none")) {
+            for (String around : List.of("a", "b", "c", "d", "e")) {
+                List<String> pages = ask(history -> Stream.generate(() -> history.page(track, at(around), 2))
+                        .limit(20)
+                        .map(page -> Lists.transform(page.before(), Checkpoint::position) + " "
+                                + Lists.transform(page.from(), Checkpoint::position))
+                        .toList());
+                assertThat(pages).as(track + " around " + around).containsOnly(pages.get(0));
+            }
+        }
+    }
+
+    @Test
     void theLongestIdsFitTheIndexes() {
         var random = new Random(1); // random, so that PostgreSQL can't compress them
         Supplier<String> id =
