@@ -276,8 +276,9 @@ class TopicFaultsIT {
     }
 
     private static List<String> faults() throws Exception {
-        return Scrape.of(eluate.http()).series().keySet().stream()
-                .filter(series -> series.startsWith("eluate_topic_fault"))
+        return Scrape.of(eluate.http()).series().entrySet().stream()
+                .filter(series -> series.getKey().startsWith("eluate_topic_fault") && series.getValue() == 1)
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
