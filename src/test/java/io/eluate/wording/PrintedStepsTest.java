@@ -110,7 +110,7 @@ class PrintedStepsTest {
         check(bench.runs());
 
         assertThat(seen)
-                .contains("dilution", "no peak", "error bound, δ % of the result", "the limit at this dilution");
+                .contains("dilution", "no peak", "error bound, δ % of the result, in its band", "the limit at this dilution");
         assertThat(seen.contains("a negative figure counts as zero")).isEqualTo(hasIntercept);
     }
 
@@ -162,7 +162,7 @@ class PrintedStepsTest {
                 check(definitions.get(fact.heading().definition()), fact.content(), List.copyOf(calibrations.values()));
             }
         }
-        assertThat(seen).contains("error bound, δ % of the result", "milk fat in the chocolate");
+        assertThat(seen).contains("error bound, δ % of the result, in its band", "milk fat in the chocolate");
     }
 
     private void check(List<byte[]> runs) {
