@@ -1,9 +1,8 @@
 package io.eluate.store;
 
-import com.google.common.collect.Maps;
-import org.jspecify.annotations.Nullable;
 import com.google.common.collect.BoundType;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Range;
 import io.eluate.json.Json;
 import io.eluate.line.Checkpoint;
@@ -17,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A line's past, answered from indexes inside the transaction that holds its lock. */
 public final class StoredLineHistory implements LineHistory {
@@ -110,8 +110,8 @@ public final class StoredLineHistory implements LineHistory {
 
     /** Steps back through the primary key a track at a time. Null where there are too many. */
     private @Nullable Map<String, Checkpoint> readEnds() {
-        List<Checkpoint> found = sql.query(
-                """
+        List<Checkpoint> found =
+                sql.query("""
                 WITH RECURSIVE last AS (
                     (SELECT track, at, run_id, json FROM memo WHERE line_id = ?
                      ORDER BY track DESC, at DESC, run_id DESC LIMIT 1)
@@ -119,11 +119,7 @@ public final class StoredLineHistory implements LineHistory {
                     SELECT earlier.* FROM last, LATERAL (
                         SELECT track, at, run_id, json FROM memo WHERE line_id = ? AND track < last.track
                         ORDER BY track DESC, at DESC, run_id DESC LIMIT 1) earlier)
-                SELECT * FROM last LIMIT ?""",
-                row -> checkpoint(row.getString("track"), row),
-                line,
-                line,
-                MOST_ENDS + 1);
+                SELECT * FROM last LIMIT ?""", row -> checkpoint(row.getString("track"), row), line, line, MOST_ENDS + 1);
         return found.size() > MOST_ENDS ? null : Maps.uniqueIndex(found, Checkpoint::track);
     }
 

@@ -228,11 +228,13 @@ class DemoIT {
         void withoutTheDatabaseAScrapeAnswersAndShowsTheStuckRun() throws Exception {
             Path pidFile = folder.resolve("demo/simulated-1/postgresql/data/postmaster.pid");
             long database = Long.parseLong(Files.readAllLines(pidFile).get(0));
+            // Eluate would start it again at once, and without this file it cannot.
+            Files.delete(pidFile.resolveSibling("pg_hba.conf"));
             assertThat(new ProcessBuilder("sh", "-c", "kill -INT " + database)
                             .start()
                             .waitFor())
                     .isZero();
-            await().atMost(PATIENCE).until(() -> Files.notExists(pidFile));
+            demo.awaitOutput("The built-in PostgreSQL has stopped");
             send("eluate.runs", "hplc-1", failingCheck("\"revision\": 3,"));
 
             await().atMost(PATIENCE).untilAsserted(() -> {

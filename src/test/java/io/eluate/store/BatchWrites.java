@@ -100,7 +100,8 @@ public abstract class BatchWrites {
     void aPageIsTheSameHoweverManyWereReadBeforeIt() {
         write(
                 Map.of(),
-                List.of(checkpoint("b", "1"), checkpoint("d", "2"), new Checkpoint("other", at("z"), new byte[] {'3'})));
+                List.of(checkpoint("b", "1"), checkpoint("d", "2"), new Checkpoint("other", at("z"), new byte[] {'3'
+                })));
 
         for (String track : List.of("track", "other", "none")) {
             for (String around : List.of("a", "b", "c", "d", "e")) {

@@ -110,7 +110,11 @@ class PrintedStepsTest {
         check(bench.runs());
 
         assertThat(seen)
-                .contains("dilution", "no peak", "error bound, δ % of the result, in its band", "the limit at this dilution");
+                .contains(
+                        "dilution",
+                        "no peak",
+                        "error bound, δ % of the result, in its band",
+                        "the limit at this dilution");
         assertThat(seen.contains("a negative figure counts as zero")).isEqualTo(hasIntercept);
     }
 
