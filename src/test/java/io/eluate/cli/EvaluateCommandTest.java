@@ -54,7 +54,7 @@ class EvaluateCommandTest {
         assertThat(Evaluated.of("--steps", day).out())
                 .containsPattern("error bound, δ % of the result, in its band: \\d+\\.\\d\\d × 12 / 100 = ");
         assertThat(Evaluated.of("--steps", "--language", "ru", day).out())
-                .containsPattern("от результата: \\d+,\\d\\d × 12 / 100 = ");
+                .containsPattern("от результата, по его поддиапазону: \\d+,\\d\\d × 12 / 100 = ");
         assertThat(Evaluated.of("--steps", "--format", "json", day).err()).contains("--steps needs --format table");
     }
 
