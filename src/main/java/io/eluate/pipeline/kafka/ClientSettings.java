@@ -84,7 +84,7 @@ final class ClientSettings implements ClientCustomizer<Map<String, Object>> {
     private Map<String, Object> groupMember(String topic) {
         // Under the consumer protocol the broker sets these, and a client that has them refuses to start.
         boolean brokerTimesSessions = "consumer".equalsIgnoreCase(String.valueOf(configured.get("group.protocol")));
-        var defaults = ImmutableMap.<String, Object>builder().put("max.poll.records", 2_000);
+        var defaults = ImmutableMap.<String, Object>builder().put("max.poll.records", 3_000);
         if (!brokerTimesSessions) {
             defaults.put("session.timeout.ms", 6_000).put("heartbeat.interval.ms", 1_000);
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @InTransaction
 public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
-    /** The oldest 1,000 rows, cut where their bodies pass 4 MiB. The outbox is read first, whatever the tables' sizes. */
+    /** The oldest 2,000 rows, cut where their bodies pass 4 MiB. The outbox is read first, whatever the tables' sizes. */
     private static final String NEXT = """
             select it.id, it.type, it.factId, it.revision, it.issuedAt, it.cause, it.inputKey, it.body from (
                 select due.id as id, f.type as type, r.factId as factId, r.revision as revision, r.issuedAt as issuedAt,
@@ -26,7 +26,7 @@ public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
                        sum(r.size) over (order by due.id) - r.size as bytesBefore
                 from (select o.id as id, o.factId as factId, o.revision as revision from OutboxEntity o
                       where not exists (from OutboxEntity p where p.factId = o.factId and p.postponedUntil > instant) %s
-                      order by o.id limit 1000) due
+                      order by o.id limit 2000) due
                 join FactEntity f on f.id = due.factId
                 join FactRevisionEntity r on r.factId = due.factId and r.revision = coalesce(due.revision, f.revision)) it
             where it.bytesBefore < 4194304 order by it.id""";

@@ -31,12 +31,12 @@ public abstract class OutboxQueries {
     @Test
     void aHeldTopicLetsOthersPassHoweverManyOfItsFactsWait() {
         rolledBack(() -> {
-            queue("a", "check", 1001, 10);
+            queue("a", "check", 2001, 10);
             queue("b", "result", 1, 10);
 
-            assertThat(next()).hasSize(1000).doesNotContain("b1");
+            assertThat(next()).hasSize(2000).doesNotContain("b1");
             assertThat(next(FactType.CHECK)).containsExactly("b1");
-            assertThat(outbox().backlog().depth()).isEqualTo(1002);
+            assertThat(outbox().backlog().depth()).isEqualTo(2002);
         });
     }
 
