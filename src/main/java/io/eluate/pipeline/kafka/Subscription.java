@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Subscription {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
-    private static final Duration LONGEST_HOLD = Duration.ofSeconds(2);
+    private static final Duration HOLD = Duration.ofMillis(250);
 
     /** Makes the subscription of a channel. */
     @Singleton
@@ -115,19 +115,26 @@ public final class Subscription {
                 .recoverWithUni(Uni.createFrom().nothing());
     }
 
-    /** While its queue is full the connector polls each 2 ms, to no purpose. A poll between batches keeps its place as well. */
+    /** While its queue is full the connector polls each 2 ms, to no purpose. */
     private void withPollingHeld(Runnable work) {
         var done = new CountDownLatch(1);
-        var unused = consumer()
-                .runOnPollingThread(idle -> {
-                    return Uninterruptibles.awaitUninterruptibly(done, LONGEST_HOLD);
-                })
-                .subscribeAsCompletionStage();
+        holdPollingUntil(done);
         try {
             work.run();
         } finally {
             done.countDown();
         }
+    }
+
+    /** In short spells, between which the consumer polls once and so can follow its group. */
+    private void holdPollingUntil(CountDownLatch done) {
+        var unused = consumer()
+                .runOnPollingThread(idle -> {
+                    if (!Uninterruptibles.awaitUninterruptibly(done, HOLD)) {
+                        holdPollingUntil(done);
+                    }
+                })
+                .subscribeAsCompletionStage();
     }
 
     private void handleInOrder(ConsumerRecords<byte[], byte[]> batch) {
