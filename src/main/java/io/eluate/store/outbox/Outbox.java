@@ -18,17 +18,24 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @InTransaction
 public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
-    /** The oldest 2,000 rows, cut where their bodies pass 4 MiB. The outbox is read first, whatever the tables' sizes. */
+    /**
+     * The oldest 2,000 rows, cut where their bodies pass 4 MiB. The limits of one row make each a lookup by key. As plain
+     * joins they would scan a table for each row, wherever its statistics date from when it was empty.
+     */
     private static final String NEXT = """
             select it.id, it.type, it.factId, it.revision, it.issuedAt, it.cause, it.inputKey, it.body from (
-                select due.id as id, f.type as type, r.factId as factId, r.revision as revision, r.issuedAt as issuedAt,
-                       r.cause as cause, r.inputKey as inputKey, r.body as body,
-                       sum(r.size) over (order by due.id) - r.size as bytesBefore
+                select due.id as id, head.type as type, due.factId as factId, issued.revision as revision,
+                       issued.issuedAt as issuedAt, issued.cause as cause, issued.inputKey as inputKey, issued.body as body,
+                       sum(issued.size) over (order by due.id) - issued.size as bytesBefore
                 from (select o.id as id, o.factId as factId, o.revision as revision from OutboxEntity o
-                      where not exists (from OutboxEntity p where p.factId = o.factId and p.postponedUntil > instant) %s
+                      where o.factId not in (select p.factId from OutboxEntity p where p.postponedUntil > instant) %s
                       order by o.id limit 2000) due
-                join FactEntity f on f.id = due.factId
-                join FactRevisionEntity r on r.factId = due.factId and r.revision = coalesce(due.revision, f.revision)) it
+                join lateral (select f.type as type, f.revision as revision from FactEntity f
+                      where f.id = due.factId order by f.id limit 1) head
+                join lateral (select r.revision as revision, r.issuedAt as issuedAt, r.cause as cause,
+                             r.inputKey as inputKey, r.body as body, r.size as size from FactRevisionEntity r
+                      where r.factId = due.factId and r.revision = coalesce(due.revision, head.revision)
+                      order by r.revision limit 1) issued) it
             where it.bytesBefore < 4194304 order by it.id""";
 
     private static final String NEXT_OF_ALL = NEXT.formatted("");

@@ -51,6 +51,33 @@ public abstract class OutboxQueries {
         });
     }
 
+    /** Autovacuum may analyse a new installation's tables before the first batch, and the plan is then kept. */
+    @Test
+    void aPlanMadeForEmptyTablesReadsEachRowOnce() {
+        rolledBack(() -> {
+            execute("""
+                    SET LOCAL plan_cache_mode = force_generic_plan; SET LOCAL enable_seqscan = off;
+                    SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_bitmapscan = off;
+                    TRUNCATE outbox, fact, fact_revision; ANALYZE outbox, fact, fact_revision""");
+            assertThat(next()).isEmpty();
+            for (int fact = 0; fact < 200; fact++) {
+                queue("fact" + fact, "result", 1, 10);
+            }
+
+            long before = rowsRead();
+            assertThat(next()).hasSize(200);
+            assertThat(rowsRead() - before).isBetween(3 * 200L, 4 * 200L);
+        });
+    }
+
+    private static long rowsRead() {
+        return outbox().getSession()
+                .createNativeQuery(
+                        "SELECT cast(sum(seq_tup_read + idx_tup_fetch) AS bigint) FROM pg_stat_xact_user_tables",
+                        Long.class)
+                .getSingleResult();
+    }
+
     @Test
     void onlyAFactThatHasMovedOnIsQueuedAgain() {
         rolledBack(() -> {
