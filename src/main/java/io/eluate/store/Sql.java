@@ -2,6 +2,7 @@ package io.eluate.store;
 
 import com.google.common.collect.Comparators;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.eluate.json.Times;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -106,7 +107,7 @@ public final class Sql {
 
     /** A time to store, to be cast to {@code timestamptz}. Cut to microseconds, since PostgreSQL would round. */
     public static String time(Instant at) {
-        return at.truncatedTo(ChronoUnit.MICROS).toString();
+        return Times.text(at.truncatedTo(ChronoUnit.MICROS));
     }
 
     /** The nearest time that can be stored, for Hibernate to write or to compare with. */
