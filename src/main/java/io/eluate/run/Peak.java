@@ -72,17 +72,15 @@ public record Peak(
     public static Optional<Peak> sum(List<Peak> parts) {
         Peak largest = null;
         double total = 0;
+        boolean clipped = false;
+        boolean cut = false;
         for (Peak part : parts) {
             total += part.area;
+            clipped |= part.isClipped();
+            cut |= part.isCut();
             largest = largest == null || part.area > largest.area ? part : largest;
         }
-        return largest == null
-                ? Optional.empty()
-                : Optional.of(largest.with(
-                        largest.analyte,
-                        total,
-                        parts.stream().anyMatch(Peak::isClipped),
-                        parts.stream().anyMatch(Peak::isCut)));
+        return largest == null ? Optional.empty() : Optional.of(largest.with(largest.analyte, total, clipped, cut));
     }
 
     public Peak identifiedAs(String id) {

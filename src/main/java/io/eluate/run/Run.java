@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,7 +77,13 @@ public record Run(
     }
 
     public List<Peak> peaksOf(String analyte) {
-        return peaks.stream().filter(peak -> analyte.equals(peak.analyte())).toList();
+        var own = new ArrayList<Peak>(1);
+        for (Peak peak : peaks) {
+            if (analyte.equals(peak.analyte())) {
+                own.add(peak);
+            }
+        }
+        return own;
     }
 
     /** That of the one channel that gave its peaks, where a file or a signal states it. */
