@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A line's past, answered from indexes inside the transaction that holds its lock. */
 public final class StoredLineHistory implements LineHistory {
     /** Reading the end of every track costs about as much as this many pages. */
-    private static final int PAGES_BEFORE_ENDS = 6;
+    private static final int PAGES_BEFORE_ENDS = 2;
     /** A line gains tracks with each control material. Past this many, pages are the cheaper way. */
     private static final int MOST_ENDS = 500;
 

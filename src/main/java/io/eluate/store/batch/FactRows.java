@@ -3,7 +3,6 @@ package io.eluate.store.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
@@ -55,7 +54,7 @@ final class FactRows {
                 readiness, words)
             SELECT 'current', * FROM unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::bigint[], ?::text[],
                 ?::text[], ?::text[], ?::timestamptz[], ?::bigint[], ?::text[], ?::text[], ?::text[])
-            ORDER BY 2 ON CONFLICT (id) DO
+            ORDER BY 2
             """;
 
     private final Sql sql;
@@ -88,44 +87,50 @@ final class FactRows {
                 Sql.texts(owners));
     }
 
+    /** A first revision is of a fact that its line, which is locked, does not have. So it needs no costly upsert. */
     void putHeads(List<NewHead> entries) {
-        writeHeads(entries, """
-                UPDATE SET (state, owner, digest, revision, sample, acquired_at, size, definition, readiness, words) = (
+        writeHeads(entries.stream().filter(head -> head.revision() == 1).toList(), "");
+        writeHeads(entries.stream().filter(head -> head.revision() > 1).toList(), """
+                ON CONFLICT (id) DO UPDATE SET (state, owner, digest, revision, sample, acquired_at, size, definition, readiness, words) = (
                     excluded.state, excluded.owner, excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at,
                     excluded.size, excluded.definition, excluded.readiness, excluded.words)""");
     }
 
     /** Leaves alone those that are there, and returns the ids of the others. */
     Set<String> addHeads(List<NewHead> entries) {
-        return Set.copyOf(writeHeads(entries, "NOTHING"));
+        return entries.isEmpty()
+                ? Set.of()
+                : Set.copyOf(sql.query(
+                        INSERT_HEADS + "ON CONFLICT (id) DO NOTHING RETURNING id",
+                        row -> row.getString(1),
+                        columns(entries)));
     }
 
-    @CanIgnoreReturnValue
-    private List<String> writeHeads(List<NewHead> entries, String onConflict) {
-        if (entries.isEmpty()) {
-            return List.of();
+    private void writeHeads(List<NewHead> entries, String onConflict) {
+        if (!entries.isEmpty()) {
+            sql.execute(INSERT_HEADS + onConflict, columns(entries));
         }
+    }
+
+    private Object[] columns(List<NewHead> entries) {
         List<Fact> facts = entries.stream().map(NewHead::fact).toList();
-        return sql.query(
-                INSERT_HEADS + onConflict + " RETURNING id",
-                row -> row.getString(1),
-                Sql.texts(facts, Fact::id),
-                Sql.texts(facts, fact -> fact.content().type().code()),
-                Sql.texts(entries, NewHead::owner),
-                Sql.texts(entries, NewHead::digest),
-                Sql.numbers(entries, NewHead::revision),
-                Sql.texts(facts, fact -> indexable(fact, fact.instrument())),
-                Sql.texts(facts, fact -> indexable(fact, fact.method())),
-                Sql.texts(facts, fact -> indexable(fact, fact.content().sample())),
-                Sql.texts(facts, this::date),
-                Sql.numbers(entries, NewHead::size),
-                Sql.texts(facts, Fact::definition),
-                Sql.texts(
-                        facts,
-                        fact -> fact.content() instanceof Result it
-                                ? it.readiness().code()
-                                : null),
-                Sql.texts(facts, fact -> fact.content() instanceof Result it ? SearchWords.of(it) : null));
+        return new Object[] {
+            Sql.texts(facts, Fact::id),
+            Sql.texts(facts, fact -> fact.content().type().code()),
+            Sql.texts(entries, NewHead::owner),
+            Sql.texts(entries, NewHead::digest),
+            Sql.numbers(entries, NewHead::revision),
+            Sql.texts(facts, fact -> indexable(fact, fact.instrument())),
+            Sql.texts(facts, fact -> indexable(fact, fact.method())),
+            Sql.texts(facts, fact -> indexable(fact, fact.content().sample())),
+            Sql.texts(facts, this::date),
+            Sql.numbers(entries, NewHead::size),
+            Sql.texts(facts, Fact::definition),
+            Sql.texts(
+                    facts,
+                    fact -> fact.content() instanceof Result it ? it.readiness().code() : null),
+            Sql.texts(facts, fact -> fact.content() instanceof Result it ? SearchWords.of(it) : null)
+        };
     }
 
     /** Passes unchanged facts, by id, to their new owners. */
