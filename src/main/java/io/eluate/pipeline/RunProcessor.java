@@ -40,13 +40,25 @@ import org.jspecify.annotations.Nullable;
 final class RunProcessor {
     private static final Logger LOG = Logger.getLogger(RunProcessor.class);
 
+    /** Lines are stored once they have this many runs together, so that their facts need not stay in memory. */
+    private static final int RUNS_IN_A_WRITE = 200;
+
     private record Arrival(AcceptedInput received, RunRecord record) {
         Run run() {
             return received.run();
         }
     }
 
-    private record Done(Set<AcceptedInput> stored, int conflicts, List<IssuedRevision> issued) {}
+    private record Done(Set<AcceptedInput> stored, int conflicts, List<IssuedRevision> issued) {
+        static Done of(List<Done> parts) {
+            Set<AcceptedInput> stored = Sets.newIdentityHashSet();
+            parts.forEach(part -> stored.addAll(part.stored));
+            return new Done(
+                    stored,
+                    parts.stream().mapToInt(Done::conflicts).sum(),
+                    parts.stream().flatMap(part -> part.issued.stream()).toList());
+        }
+    }
 
     private final MethodCatalog catalog;
     private final Intake intake;
@@ -93,8 +105,12 @@ final class RunProcessor {
     private void commit(String method, List<Arrival> arrivals) {
         Map<Line, List<Arrival>> byLine =
                 arrivals.stream().collect(groupingBy(arrival -> arrival.run().line()));
-        Done done =
-                meters.batches(method).record(() -> writer.withLines(byLine.keySet(), batch -> decide(batch, byLine)));
+        Done done = meters.batches(method)
+                .record(() -> writer.withLines(
+                        byLine.keySet(),
+                        batch -> Done.of(inWrites(byLine).stream()
+                                .map(some -> decide(batch, some))
+                                .toList())));
         relay.wake();
         meters.runs(method, RunOutcome.STORED, done.stored().size());
         meters.runs(method, RunOutcome.REJECTED, done.conflicts());
@@ -103,6 +119,20 @@ final class RunProcessor {
         arrivals.stream()
                 .filter(arrival -> done.stored().contains(arrival.received()))
                 .forEach(arrival -> meters.committed(method, arrival.record().sentAt()));
+    }
+
+    private static List<Map<Line, List<Arrival>>> inWrites(Map<Line, List<Arrival>> byLine) {
+        var writes = new ArrayList<Map<Line, List<Arrival>>>();
+        int runs = RUNS_IN_A_WRITE;
+        for (Map.Entry<Line, List<Arrival>> line : byLine.entrySet()) {
+            if (runs >= RUNS_IN_A_WRITE) {
+                writes.add(new HashMap<>());
+                runs = 0;
+            }
+            writes.get(writes.size() - 1).put(line.getKey(), line.getValue());
+            runs += line.getValue().size();
+        }
+        return writes;
     }
 
     private Done decide(Batch batch, Map<Line, List<Arrival>> byLine) {

@@ -8,7 +8,6 @@ import com.google.common.collect.Table;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
-import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.fact.Status;
@@ -97,9 +96,10 @@ public final class PipelineMeters {
     public void issued(List<IssuedRevision> revisions) {
         for (IssuedRevision revision : revisions) {
             requireNonNull(facts.get(revision.type(), revision.state())).increment();
+            Alert alert = revision.alert();
             if (revision.type() == FactType.REJECTION) {
                 rejections.increment();
-            } else if (revision.content() instanceof Alert alert) {
+            } else if (alert != null) {
                 requireNonNull(alerts.get(alert.rule(), alert.severity())).increment();
             }
         }
@@ -108,11 +108,9 @@ public final class PipelineMeters {
     public void issued(String method, List<IssuedRevision> revisions) {
         issued(revisions);
         for (IssuedRevision revision : revisions) {
-            if (revision.content() instanceof Result result) {
-                result.analytes()
-                        .forEach(entry -> requireNonNull(results.get(method, entry.status()))
-                                .increment());
-            }
+            revision.statuses()
+                    .forEach(status ->
+                            requireNonNull(results.get(method, status)).increment());
         }
     }
 

@@ -14,13 +14,15 @@ import java.util.Set;
 /** One transaction on some lines, which no other can touch until it ends. */
 public final class Batch {
     private final LockedLines lines;
-    private final FactIssuer issuer;
+    private final FactRows facts;
+    private final Language language;
     private final Instant now;
 
     Batch(Sql sql, Set<Line> lines, Clock clock, Language language) {
         this.lines = new LockedLines(sql, lines);
         this.now = clock.instant();
-        this.issuer = new FactIssuer(new FactRows(sql, now), language);
+        this.facts = new FactRows(sql, now);
+        this.language = language;
     }
 
     /** Every stored revision of these runs. */
@@ -33,11 +35,12 @@ public final class Batch {
         return lines.history(line);
     }
 
-    /** Stores the runs, and issues the facts that changed and the rejections that are new. */
+    /** Stores the runs, and issues the facts that changed and the rejections that are new. Once for each line. */
     public List<IssuedRevision> write(
             List<AcceptedInput> runs, List<EvaluatedLine> evaluated, List<KeyedRejection> rejections) {
         lines.addRuns(runs, now);
         lines.writeCheckpoints(evaluated);
+        var issuer = new FactIssuer(facts, language);
         issuer.revise(evaluated);
         issuer.reject(rejections);
         return issuer.issued();

@@ -87,7 +87,7 @@ final class FactIssuer {
                         requireNonNull(owners.get(owned.owner())).causes().of(fact.content(), revision);
                 entries.add(new NewHead(fact, owned.owner(), digest, revision, body.length));
                 revisions.add(new Revision(fact.id(), revision, fact.definition(), causes, null, body));
-                issued.add(new IssuedRevision(fact.content().type(), Fact.State.CURRENT, fact.content()));
+                issued.add(IssuedRevision.of(fact.content()));
             } else if (!head.owner().equals(owned.owner())) {
                 moved.put(fact.id(), owned.owner());
             }
