@@ -89,7 +89,7 @@ final class Pipeline {
             gauges.setFaults(checks.faults());
             gauges.setProgress(subscriptions.stream()
                     .filter(subscription -> checks.isReadable(subscription.topic()))
-                    .flatMap(subscription -> subscription.watch().stream())
+                    .map(Subscription::watch)
                     .toList());
         }
     }

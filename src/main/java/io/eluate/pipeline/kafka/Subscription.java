@@ -179,7 +179,7 @@ public final class Subscription {
      * Where the group stands, or nothing if the broker does not say. Each call also looks, on the subscription's thread,
      * whether it has got stuck there.
      */
-    public List<Progress> watch() {
+    public Optional<List<Progress>> watch() {
         var progress = new ArrayList<Progress>();
         boolean known = lagLog.attempt(() -> progress.addAll(progress()));
         if (known && !hasBatch && !thread.isShutdown() && recovering.compareAndSet(false, true)) {
@@ -188,7 +188,7 @@ public final class Subscription {
                 recovering.set(false);
             });
         }
-        return progress;
+        return known ? Optional.of(progress) : Optional.empty();
     }
 
     /** Besides a failed poll, this mends the lag that a lost commit or a transaction's marker leaves on a quiet topic. */

@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 
 /** Each topic's lag and fault, as the broker tells them. A consumer's own figure would stand still while it is stuck. */
@@ -43,10 +44,17 @@ public final class TopicGauges {
         faults.set(values);
     }
 
-    public void setProgress(List<Progress> partitions) {
+    /** The age goes on rising while a topic's reading is absent, so that its missing lag raises an alert. */
+    public void setProgress(List<Optional<List<Progress>>> readings) {
+        List<Progress> partitions = readings.stream()
+                .flatMap(Optional::stream)
+                .flatMap(List::stream)
+                .toList();
         lag.set(byTopic(partitions, Progress::lag));
         offset.set(byTopic(partitions, Progress::committed));
-        age.restart();
+        if (readings.stream().allMatch(Optional::isPresent)) {
+            age.restart();
+        }
     }
 
     private static Map<Tags, Long> byTopic(List<Progress> partitions, ToLongFunction<Progress> figure) {
