@@ -28,8 +28,10 @@ public final class Benchmark {
     private static final int INSTRUMENTS = 50;
     private static final double MISHAPS = 0.02;
     private static final int ROUND = 20_000;
-    private static final int WARM_UPS = 6;
-    private static final int ROUNDS = 5;
+    /** On two busy cores the optimising compiler takes this long to catch up. */
+    private static final int WARM_UPS = 15;
+
+    private static final int ROUNDS = 9;
     private static final int FEWER_ROUNDS = 3;
     private static final int HISTORY = 200_000;
 

@@ -51,7 +51,6 @@ final class Contender {
 
     /** From the first send until every run is stored and the broker has all that they gave. */
     Round race(List<SimulatedRun> runs) throws Exception {
-
         List<TopicPartition> intake = rig.partitions(runsTopic::equals);
         List<TopicPartition> methods = rig.partitions(topic -> topic.startsWith(runsTopic + "."));
         long before = stored();
@@ -71,7 +70,15 @@ final class Contender {
         if (stored() - before != runs.size()) {
             throw new IllegalStateException(name + " stored " + (stored() - before) + " of " + runs.size() + " runs");
         }
-        System.err.printf(Locale.ROOT, "    %s: %d runs in %.1f s%n", name, runs.size(), seconds);
+        System.err.printf(
+                Locale.ROOT,
+                "    %s: %d runs in %.1f s, with %.0f, %.0f and %.0f µs of CPU each%n",
+                name,
+                runs.size(),
+                seconds,
+                used[0],
+                used[1],
+                used[2]);
         return new Round(runs.size() / seconds, used[0], used[1], used[2]);
     }
 
