@@ -109,6 +109,25 @@ class StepWordingTest {
                         "rounded: 14.8679 → 14.9 g/100g");
     }
 
+    @Test
+    void eachCocoaFormulaCitesTheClauseThatPrintsIt() {
+        assertThat(rows(chocolate(), Bench.COCOA, "cbe-in-fat", Language.EN).stream()
+                        .map(StepWording.Row::clause)
+                        .distinct())
+                .startsWith("9.2.2, 9.2.3 (8)–(10)", "9.2.3 (11)", "9.2.4 (14)", "9.3.2 (17)", "9.3.3 (18)");
+    }
+
+    @Test
+    void aChocolateWithNoEquivalentsShowsWhereItsLimitComesFrom() {
+        Bench bench = CocoaExample.calibrated();
+        CocoaExample.inject(bench, 900, 1700, 4000, 210, 2700, 280, 1110); // the reference butter
+        CocoaExample.weigh(bench, 4.8, 1.5);
+
+        assertThat(rows(bench, Bench.COCOA, "cbe", Language.EN))
+                .extracting(row -> row.clause() + ": " + row.working())
+                .containsExactly("9.2.4: ", "1: 0.5 g/100g");
+    }
+
     @ParameterizedTest
     @CsvSource({"value,30,29", "value,30.50,30.51", "uncertainty,3.66,3.67", "slope,100.0,101.0"})
     void aFigureThatItsStepsDoNotGiveHasNoEquations(String field, String issued, String other) {

@@ -59,7 +59,10 @@ record ChocolateCalculation(CocoaDefinition definition) {
         CocoaDefinition.Equivalents limits = definition.equivalents();
         boolean cbe = entry == CocoaEntry.CBE;
         if ((cbe || entry == CocoaEntry.CBE_IN_FAT) && !detected) {
-            sheet.state(CocoaFormula.NONE_IN_FAT, null);
+            sheet.under(FatCalculation.VERDICT_CLAUSE).state(CocoaFormula.NONE_IN_FAT, null);
+            if (cbe) {
+                sheet.under(SCOPE_CLAUSE).state(CocoaFormula.LOWER_LIMIT, limits.lowerLimit());
+            }
             return new EntryVerdict.Bounded(Status.NOT_DETECTED, cbe ? limits.lowerLimit() : null, UNIT, null);
         }
         if (values.isEmpty()) {

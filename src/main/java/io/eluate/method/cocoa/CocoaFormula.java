@@ -21,6 +21,7 @@ enum CocoaFormula implements Formula {
     EQUIVALENTS_IN_FAT(Dimension.CONTENT, "(18)"),
     EQUIVALENTS(Dimension.CONTENT, "(19)"),
     PREDICTION_ERROR(Dimension.CONTENT, null),
+    LOWER_LIMIT(Dimension.CONTENT, null),
     NONE_IN_FAT(Dimension.NUMBER, null);
 
     private final Dimension dimension;

@@ -42,6 +42,7 @@ record FatCalculation(
         double sampleMgPerMl,
         double cholestaneMgPerMl,
         Function<String, AnalyteResponse.Factors> factors) {
+    static final String VERDICT_CLAUSE = "9.2.4";
     private static final Expression HUNDRED = Expression.of(100);
 
     /** {@code sheets} gives the sheet for the steps that lead to each entry. */
@@ -61,12 +62,16 @@ record FatCalculation(
 
         Worksheet sheet = sheets.apply(CocoaEntry.CBE_IN_FAT);
         Map<String, Double> three = percentages(
-                withoutMilkFat(milkFat, sheet), CocoaFormula.SUM_OF_THREE, CocoaFormula.SHARE_OF_THREE, sheet);
+                withoutMilkFat(milkFat, sheet.under("9.2.2, 9.2.3")),
+                CocoaFormula.SUM_OF_THREE,
+                CocoaFormula.SHARE_OF_THREE,
+                sheet.under("9.2.3"));
+        Worksheet verdict = sheet.under(VERDICT_CLAUSE);
         double sos = requireNonNull(three.get(SOS));
         BigDecimal pop = Decimals.of(requireNonNull(three.get(POP)));
         BigDecimal limit = Decimals.of(
-                sheet.binary(CocoaFormula.BUTTER_LINE, definition.decision().popAt(sos)));
-        boolean detected = !sheet.below(pop, limit, CocoaFormula.PURE_BUTTER, CocoaFormula.DETECTED);
+                verdict.binary(CocoaFormula.BUTTER_LINE, definition.decision().popAt(sos)));
+        boolean detected = !verdict.below(pop, limit, CocoaFormula.PURE_BUTTER, CocoaFormula.DETECTED);
 
         Map<String, Double> five = detected
                 ? percentages(
@@ -75,7 +80,7 @@ record FatCalculation(
                                 id -> Expression.of(factors.apply(id).factor()).times(area(id))),
                         CocoaFormula.SUM_OF_FIVE,
                         CocoaFormula.SHARE_OF_FIVE,
-                        sheet)
+                        sheet.under("9.3.2"))
                 : null;
         return new FatFigures(
                 tagCalibration.name(),
@@ -91,7 +96,7 @@ record FatCalculation(
                 limit,
                 detected,
                 five == null ? null : Map.copyOf(Maps.transformValues(five, Decimals::of)),
-                five == null ? null : Decimals.of(equivalents(milkFat, five, sheet)));
+                five == null ? null : Decimals.of(equivalents(milkFat, five, sheet.under("9.3.3"))));
     }
 
     /** Formula (9) prints milk fat in the chocolate, and means in the fat. */
