@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
 import io.eluate.intake.InputLimits;
+import io.eluate.pipeline.kafka.BrokerException;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -106,11 +107,11 @@ public final class KafkaDestination implements Destination {
             }
             return producer;
         } catch (KafkaException e) {
-            String cause = String.valueOf(Throwables.getRootCause(e).getMessage());
-            if (cause.startsWith("No resolvable bootstrap")) {
+            if (BrokerException.isUnknownHost(e)) {
                 throw new IOException("its name is not known", e);
             }
-            throw new SendingStoppedException("the Kafka settings cannot be used: " + cause);
+            throw new SendingStoppedException("the Kafka settings cannot be used: "
+                    + Throwables.getRootCause(e).getMessage());
         }
     }
 

@@ -2,7 +2,6 @@ package io.eluate.pipeline.kafka;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
 import jakarta.annotation.PreDestroy;
@@ -58,7 +57,7 @@ public final class BrokerAdmin {
             try {
                 admin = Admin.create(client);
             } catch (KafkaException e) {
-                if (String.valueOf(Throwables.getRootCause(e).getMessage()).startsWith("No resolvable bootstrap")) {
+                if (BrokerException.isUnknownHost(e)) {
                     throw new BrokerException("Kafka cannot be reached", new TimeoutException("its name is not known"));
                 }
                 throw new BrokerException("The Kafka settings cannot be used", e);

@@ -1,6 +1,7 @@
 package io.eluate.pipeline.kafka;
 
 import com.google.common.base.Throwables;
+import org.apache.kafka.common.KafkaException;
 
 /** The broker did not confirm what it was asked to do. It may still have done it. */
 public final class BrokerException extends RuntimeException {
@@ -8,6 +9,11 @@ public final class BrokerException extends RuntimeException {
 
     public BrokerException(String what, Throwable cause) {
         super(what + ": " + Throwables.getRootCause(cause).getMessage(), cause);
+    }
+
+    /** Whether a client could not be made since no broker's name resolves. Kafka has no type for that. */
+    public static boolean isUnknownHost(KafkaException failure) {
+        return String.valueOf(Throwables.getRootCause(failure).getMessage()).startsWith("No resolvable bootstrap");
     }
 
     /** Whether this is what the broker or its client reported. */
