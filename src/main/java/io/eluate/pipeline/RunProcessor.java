@@ -121,10 +121,11 @@ final class RunProcessor {
                 .forEach(arrival -> meters.committed(method, arrival.record().sentAt()));
     }
 
-    private static List<Map<Line, List<Arrival>>> inWrites(Map<Line, List<Arrival>> byLine) {
-        var writes = new ArrayList<Map<Line, List<Arrival>>>();
+    /** A line's runs are never parted, since it is evaluated against its history before the batch. */
+    static <T> List<Map<Line, List<T>>> inWrites(Map<Line, List<T>> byLine) {
+        var writes = new ArrayList<Map<Line, List<T>>>();
         int runs = RUNS_IN_A_WRITE;
-        for (Map.Entry<Line, List<Arrival>> line : byLine.entrySet()) {
+        for (Map.Entry<Line, List<T>> line : byLine.entrySet()) {
             if (runs >= RUNS_IN_A_WRITE) {
                 writes.add(new HashMap<>());
                 runs = 0;

@@ -35,7 +35,7 @@ public final class Batch {
         return lines.history(line);
     }
 
-    /** Stores the runs, and issues the facts that changed and the rejections that are new. Once for each line. */
+    /** Stores the runs, and issues the facts that changed and the new rejections. No line may be in two calls. */
     public List<IssuedRevision> write(
             List<AcceptedInput> runs, List<EvaluatedLine> evaluated, List<KeyedRejection> rejections) {
         lines.addRuns(runs, now);

@@ -91,7 +91,8 @@ final class FactRows {
     void putHeads(List<NewHead> entries) {
         writeHeads(entries.stream().filter(head -> head.revision() == 1).toList(), "");
         writeHeads(entries.stream().filter(head -> head.revision() > 1).toList(), """
-                ON CONFLICT (id) DO UPDATE SET (state, owner, digest, revision, sample, acquired_at, size, definition, readiness, words) = (
+                ON CONFLICT (id) DO UPDATE
+                SET (state, owner, digest, revision, sample, acquired_at, size, definition, readiness, words) = (
                     excluded.state, excluded.owner, excluded.digest, excluded.revision, excluded.sample, excluded.acquired_at,
                     excluded.size, excluded.definition, excluded.readiness, excluded.words)""");
     }
