@@ -34,8 +34,6 @@
     <!-- A profile with no use for the archive sets this to none. -->
     <archive.phase>package</archive.phase>
     <!-- Where integration tests get their broker and database: embedded, or containers. -->
-    <!-- No test runs long enough to repay the optimising compiler. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <test.servers>embedded</test.servers>
     <!-- Tests are short-lived, so the optimising compiler would only take a core from them. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
@@ -361,7 +359,6 @@
         <version>${surefire.version}</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -375,7 +372,6 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- Each class has its own servers, ports and folders, and spends much of its time waiting for them. -->
           <forkCount>2</forkCount>
-          <argLine>${test.jvm}</argLine>
           <additionalClasspathDependencies>
             <dependency>
               <groupId>com.microsoft.playwright</groupId>
