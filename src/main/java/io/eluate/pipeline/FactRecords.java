@@ -3,7 +3,7 @@ package io.eluate.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
-import io.eluate.store.outbox.Outbox;
+import io.eluate.store.outbox.OutgoingRevision;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -18,12 +18,12 @@ final class FactRecords {
 
     private FactRecords() {}
 
-    static ProducerRecord<byte[], byte[]> write(String topic, Outbox.Pending fact) {
+    static ProducerRecord<byte[], byte[]> write(String topic, OutgoingRevision fact) {
         var record = new ProducerRecord<>(topic, fact.key(), fact.body());
         ImmutableMap.<String, String>builder()
                 .put("content-type", "application/json")
                 .put("ce_specversion", "1.0")
-                .put(EVENT_ID, fact.id() + "-" + fact.revision())
+                .put(EVENT_ID, fact.id() + "-" + fact.number())
                 .put("ce_source", "/eluate")
                 .put("ce_type", "io.eluate." + fact.type().code())
                 .put("ce_subject", fact.id())

@@ -10,6 +10,7 @@ import io.eluate.pipeline.kafka.Subscription;
 import io.eluate.pipeline.kafka.TopicChecks;
 import io.eluate.pipeline.kafka.UnreadableRecord;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,8 @@ final class Processors {
     private static final Logger LOG = Logger.getLogger(Processors.class);
 
     private final Map<String, Subscription> byMethod = new ConcurrentHashMap<>();
+    private final BacklogTurns turns =
+            new BacklogTurns(Runtime.getRuntime().availableProcessors(), Duration.ofSeconds(2));
     private final MethodCatalog catalog;
     private final MethodChannels channels;
     private final TopicChecks checks;
@@ -51,8 +54,8 @@ final class Processors {
         return new RecordReader.Handler() {
             @Override
             public void handle(List<ConsumerRecord<byte[], byte[]>> records) {
-                processor.process(
-                        method, records.stream().map(RunRecord::routed).toList());
+                List<RunRecord> runs = records.stream().map(RunRecord::routed).toList();
+                turns.run(runs.size(), () -> processor.process(method, runs));
             }
 
             @Override

@@ -4,6 +4,7 @@ import io.eluate.intake.RejectedInput;
 import io.eluate.pipeline.kafka.UnreadableRecord;
 import io.eluate.pipeline.metrics.PipelineMeters;
 import io.eluate.store.batch.BatchWriter;
+import io.eluate.store.batch.IssuedRevision;
 import io.eluate.store.batch.KeyedRejection;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -26,8 +27,9 @@ final class RejectionWriter {
 
     void reject(List<KeyedRejection> rejections) {
         if (!rejections.isEmpty()) {
-            meters.issued(writer.reject(rejections));
-            relay.wake();
+            List<IssuedRevision> issued = writer.reject(rejections);
+            relay.committed(issued);
+            meters.issued(issued);
         }
     }
 

@@ -13,6 +13,7 @@ import io.eluate.pipeline.kafka.RecordSender.Delivery;
 import io.eluate.pipeline.kafka.TopicChecks;
 import io.eluate.pipeline.kafka.Topics;
 import io.eluate.pipeline.metrics.PipelineMeters;
+import io.eluate.store.batch.IssuedRevision;
 import io.eluate.store.outbox.Outbox;
 import io.eluate.store.outbox.Outbox.Pending;
 import io.eluate.store.outbox.RelayLease;
@@ -57,6 +58,7 @@ final class Relay {
             1,
             new ThreadFactoryBuilder().setNameFormat("relay").setDaemon(true).build(),
             new ThreadPoolExecutor.DiscardPolicy());
+    private final RecentRevisions recent = new RecentRevisions();
     private final RecordSender sender;
     private final Outbox outbox;
     private final RelayLease lease;
@@ -65,10 +67,11 @@ final class Relay {
     private final RevisionOrderCheck order;
     private final PipelineMeters meters;
 
+    private volatile boolean leased;
+
     // Only the relay's thread touches these.
     private long resumeAt = System.nanoTime();
     private long renewAt = System.nanoTime();
-    private boolean leased;
 
     Relay(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
@@ -93,8 +96,15 @@ final class Relay {
         var unused = thread.scheduleWithFixedDelay(this::work, 0, POLL.toMillis(), MILLISECONDS);
     }
 
-    /** Says that a transaction has just committed. */
-    void wake() {
+    /** Says that a transaction has just committed these. */
+    void committed(List<IssuedRevision> issued) {
+        if (leased) {
+            issued.forEach(revision -> recent.add(revision.outgoing()));
+        }
+        wake();
+    }
+
+    private void wake() {
         if (woken.compareAndSet(false, true)) {
             thread.execute(this::work);
         }
@@ -122,12 +132,15 @@ final class Relay {
         Set<FactType> held = Arrays.stream(FactType.values())
                 .filter(type -> !checks.isOpen(topics.of(type)))
                 .collect(toSet());
-        List<Pending> due = outbox.next(held);
-        if (due.isEmpty()) {
+        List<Outbox.Due> rows = outbox.due(held);
+        if (rows.isEmpty()) {
             return;
         }
+        List<Pending> atHand = recent.takeFirst(rows);
+        List<Pending> due = atHand.isEmpty() ? outbox.next(held) : atHand;
         var confirmed = new ArrayList<Pending>();
-        for (Delivery<Pending> delivery : sender.send(due, it -> FactRecords.write(topics.of(it.type()), it))) {
+        for (Delivery<Pending> delivery :
+                sender.send(due, it -> FactRecords.write(topics.of(it.revision().type()), it.revision()))) {
             order.published(delivery.offsets());
             confirmed.addAll(delivery.confirmed());
             postponeIfTooLarge(delivery);
@@ -156,7 +169,7 @@ final class Relay {
             Pending large = delivery.unconfirmed().get(0);
             LOG.errorf(
                     "Fact %s waits until %s takes %d bytes: raise its max.message.bytes",
-                    large.id(), delivery.topic(), large.body().length);
+                    large.revision().id(), delivery.topic(), large.revision().body().length);
             outbox.postpone(large, POSTPONEMENT);
         }
     }

@@ -111,7 +111,7 @@ final class RunProcessor {
                         batch -> Done.of(inWrites(byLine).stream()
                                 .map(some -> decide(batch, some))
                                 .toList())));
-        relay.wake();
+        relay.committed(done.issued());
         meters.runs(method, RunOutcome.STORED, done.stored().size());
         meters.runs(method, RunOutcome.REJECTED, done.conflicts());
         meters.runs(method, RunOutcome.REPEAT, arrivals.size() - done.stored().size() - done.conflicts());

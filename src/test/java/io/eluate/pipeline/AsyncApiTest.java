@@ -11,7 +11,7 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.pipeline.kafka.Topics;
 import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
-import io.eluate.store.outbox.Outbox;
+import io.eluate.store.outbox.OutgoingRevision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ class AsyncApiTest {
 
     @Test
     void theHeadersAreThoseOfAFact() {
-        var fact = new Outbox.Pending(1, FactType.ALERT, "id", 1, Instant.EPOCH, "[]", null, new byte[0]);
+        var fact = new OutgoingRevision(FactType.ALERT, "id", 1, Instant.EPOCH, "[]", null, new byte[0]);
         assertThat(api.at("/components/schemas/factHeaders/properties").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrderElementsOf(

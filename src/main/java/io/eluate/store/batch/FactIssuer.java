@@ -14,13 +14,11 @@ import io.eluate.method.Method;
 import io.eluate.run.RunKey;
 import io.eluate.store.batch.FactRows.Head;
 import io.eluate.store.batch.FactRows.NewHead;
-import io.eluate.store.batch.FactRows.Revision;
 import io.eluate.wording.FactWording;
 import io.eluate.wording.Language;
 import io.eluate.wording.ProblemWording;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,12 +66,17 @@ final class FactIssuer {
         var revisions = new ArrayList<>(issue(facts.values(), Maps.uniqueIndex(heads, Head::id), owners));
         revisions.addAll(withdraw(gone, owners));
         revisions.addAll(warnOfNewDefinitions(facts, heads, owners));
-        rows.publish(revisions);
+        publish(revisions);
     }
 
-    private List<Revision> issue(Collection<Owned> facts, Map<String, Head> heads, Map<String, Owner> owners) {
+    private void publish(List<IssuedRevision> revisions) {
+        rows.publish(revisions);
+        issued.addAll(revisions);
+    }
+
+    private List<IssuedRevision> issue(Collection<Owned> facts, Map<String, Head> heads, Map<String, Owner> owners) {
         var entries = new ArrayList<NewHead>();
-        var revisions = new ArrayList<Revision>();
+        var revisions = new ArrayList<IssuedRevision>();
         var moved = new HashMap<String, String>();
         for (Owned owned : facts) {
             Fact fact = owned.fact();
@@ -86,8 +89,8 @@ final class FactIssuer {
                 List<RunKey> causes =
                         requireNonNull(owners.get(owned.owner())).causes().of(fact.content(), revision);
                 entries.add(new NewHead(fact, owned.owner(), digest, revision, body.length));
-                revisions.add(new Revision(fact.id(), revision, fact.definition(), causes, null, body));
-                issued.add(IssuedRevision.of(fact.content()));
+                revisions.add(IssuedRevision.of(
+                        rows.revision(fact.content().type(), fact.id(), revision, causes, null, body), fact));
             } else if (!head.owner().equals(owned.owner())) {
                 moved.put(fact.id(), owned.owner());
             }
@@ -98,7 +101,8 @@ final class FactIssuer {
     }
 
     /** A result that is revised under another definition gets an alert, with an owner that never withdraws it. */
-    private List<Revision> warnOfNewDefinitions(Map<String, Owned> facts, List<Head> heads, Map<String, Owner> owners) {
+    private List<IssuedRevision> warnOfNewDefinitions(
+            Map<String, Owned> facts, List<Head> heads, Map<String, Owner> owners) {
         var warnings = new LinkedHashMap<String, Owned>();
         for (Head head : heads) {
             Owned now = facts.get(head.id());
@@ -120,21 +124,17 @@ final class FactIssuer {
         return issue(warnings.values(), Maps.uniqueIndex(earlier, Head::id), owners);
     }
 
-    private List<Revision> withdraw(List<Head> gone, Map<String, Owner> owners) {
+    private List<IssuedRevision> withdraw(List<Head> gone, Map<String, Owner> owners) {
         Map<String, byte[]> published = rows.withdraw(gone);
-        var revisions = new ArrayList<Revision>();
+        var revisions = new ArrayList<IssuedRevision>();
         for (Head head : gone) {
             Owner owner = requireNonNull(owners.get(head.owner()));
             int revision = head.revision() + 1;
             byte[] body = Fact.withdraw(requireNonNull(published.get(head.id())), revision);
-            revisions.add(new Revision(
-                    head.id(),
-                    revision,
-                    owner.method().hash(),
-                    owner.causes().ofWithdrawal(head.sample()),
-                    null,
-                    body));
-            issued.add(new IssuedRevision(head.type(), Fact.State.WITHDRAWN));
+            List<RunKey> causes = owner.causes().ofWithdrawal(head.sample());
+            revisions.add(IssuedRevision.withdrawal(
+                    rows.revision(head.type(), head.id(), revision, causes, null, body),
+                    owner.method().hash()));
         }
         return revisions;
     }
@@ -142,7 +142,7 @@ final class FactIssuer {
     /** The same input is rejected once, however often it comes. */
     void reject(List<KeyedRejection> rejections) {
         var entries = new ArrayList<NewHead>();
-        var revisions = new LinkedHashMap<String, Revision>();
+        var revisions = new LinkedHashMap<String, IssuedRevision>();
         for (KeyedRejection keyed : rejections) {
             Fact fact = new ProblemWording(language).rejection(keyed.rejection());
             if (!revisions.containsKey(fact.id())) {
@@ -150,12 +150,13 @@ final class FactIssuer {
                 byte[] body = draft.issue(1);
                 entries.add(new NewHead(fact, null, draft.digest(), 1, body.length));
                 revisions.put(
-                        fact.id(), new Revision(fact.id(), 1, fact.definition(), List.of(), keyed.inputKey(), body));
+                        fact.id(),
+                        IssuedRevision.of(
+                                rows.revision(FactType.REJECTION, fact.id(), 1, List.of(), keyed.inputKey(), body),
+                                fact));
             }
         }
         revisions.keySet().retainAll(rows.addHeads(entries));
-        rows.publish(List.copyOf(revisions.values()));
-        issued.addAll(
-                Collections.nCopies(revisions.size(), new IssuedRevision(FactType.REJECTION, Fact.State.CURRENT)));
+        publish(List.copyOf(revisions.values()));
     }
 }

@@ -3,6 +3,7 @@ package io.eluate.store.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
@@ -11,6 +12,7 @@ import io.eluate.json.Json;
 import io.eluate.run.RunKey;
 import io.eluate.store.SearchWords;
 import io.eluate.store.Sql;
+import io.eluate.store.outbox.OutgoingRevision;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -40,15 +42,6 @@ final class FactRows {
     /** A current fact's new head. */
     record NewHead(Fact fact, @Nullable String owner, String digest, int revision, int size) {}
 
-    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    record Revision(
-            String id,
-            int revision,
-            @Nullable String definition,
-            List<RunKey> causes,
-            byte @Nullable [] inputKey,
-            byte[] body) {}
-
     private static final String INSERT_HEADS = """
             INSERT INTO fact (state, id, type, owner, digest, revision, instrument, method, sample, acquired_at, size, definition,
                 readiness, words)
@@ -62,7 +55,7 @@ final class FactRows {
 
     FactRows(Sql sql, Instant now) {
         this.sql = sql;
-        this.now = now;
+        this.now = Sql.storable(now);
     }
 
     /** The heads with these ids, and the current ones of these owners. */
@@ -156,8 +149,15 @@ final class FactRows {
                 RETURNING id, last.body""", row -> Map.entry(row.getString(1), row.getBytes(2)), Sql.texts(heads, Head::id)));
     }
 
+    /** Dated as it will be read back. */
+    OutgoingRevision revision(
+            FactType type, String id, int number, List<RunKey> causes, byte @Nullable [] inputKey, byte[] body) {
+        return new OutgoingRevision(type, id, number, now, new String(Json.bytes(causes), UTF_8), inputKey, body);
+    }
+
     /** Keeps the revisions and queues them in the outbox. */
-    void publish(List<Revision> revisions) {
+    void publish(List<IssuedRevision> issued) {
+        List<OutgoingRevision> revisions = Lists.transform(issued, IssuedRevision::outgoing);
         if (revisions.isEmpty()) {
             return;
         }
@@ -169,12 +169,12 @@ final class FactRows {
                     RETURNING fact_id, revision)
                 INSERT INTO outbox (fact_id, revision) SELECT * FROM kept""",
                 Sql.time(now),
-                Sql.texts(revisions, Revision::id),
-                Sql.numbers(revisions, Revision::revision),
-                Sql.texts(revisions, Revision::definition),
-                Sql.texts(revisions, it -> new String(Json.bytes(it.causes()), UTF_8)),
-                Sql.bytes(revisions, Revision::inputKey),
-                Sql.bytes(revisions, Revision::body));
+                Sql.texts(revisions, OutgoingRevision::id),
+                Sql.numbers(revisions, OutgoingRevision::number),
+                Sql.texts(issued, IssuedRevision::definition),
+                Sql.texts(revisions, OutgoingRevision::cause),
+                Sql.bytes(revisions, OutgoingRevision::inputKey),
+                Sql.bytes(revisions, OutgoingRevision::body));
     }
 
     private String date(Fact fact) {

@@ -1,7 +1,5 @@
 package io.eluate.store.outbox;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.eluate.fact.FactType;
 import io.eluate.json.Coded;
 import io.eluate.store.InTransaction;
@@ -18,41 +16,36 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @InTransaction
 public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
+    private static final String DUE = """
+            select o.id as id, o.factId as factId, o.revision as revision from OutboxEntity o
+            where o.factId not in (select p.factId from OutboxEntity p where p.postponedUntil > instant) %s
+            order by o.id limit 2000""";
+
+    private static final String NOT_HELD =
+            "and (select held.type from FactEntity held where held.id = o.factId) not in :held";
+
     /**
-     * The oldest 2,000 rows, cut where their bodies pass 4 MiB. The limits of one row make each a lookup by key. As plain
-     * joins they would scan a table for each row, wherever its statistics date from when it was empty.
+     * Those rows, cut where their bodies pass 4 MiB. The limits of one row make each a lookup by key. As plain joins they
+     * would scan a table for each row, wherever its statistics date from when it was empty.
      */
     private static final String NEXT = """
             select it.id, it.type, it.factId, it.revision, it.issuedAt, it.cause, it.inputKey, it.body from (
                 select due.id as id, head.type as type, due.factId as factId, issued.revision as revision,
                        issued.issuedAt as issuedAt, issued.cause as cause, issued.inputKey as inputKey, issued.body as body,
                        sum(issued.size) over (order by due.id) - issued.size as bytesBefore
-                from (select o.id as id, o.factId as factId, o.revision as revision from OutboxEntity o
-                      where o.factId not in (select p.factId from OutboxEntity p where p.postponedUntil > instant) %s
-                      order by o.id limit 2000) due
+                from (%s) due
                 join lateral (select f.type as type, f.revision as revision from FactEntity f
                       where f.id = due.factId order by f.id limit 1) head
                 join lateral (select r.revision as revision, r.issuedAt as issuedAt, r.cause as cause,
                              r.inputKey as inputKey, r.body as body, r.size as size from FactRevisionEntity r
                       where r.factId = due.factId and r.revision = coalesce(due.revision, head.revision)
                       order by r.revision limit 1) issued) it
-            where it.bytesBefore < 4194304 order by it.id""";
+            where it.bytesBefore < 4194304 order by it.id""".formatted(DUE);
 
-    private static final String NEXT_OF_ALL = NEXT.formatted("");
-    private static final String NEXT_BUT =
-            NEXT.formatted("and (select held.type from FactEntity held where held.id = o.factId) not in :held");
+    /** A row of the outbox. With no revision, it stands for whichever is current when it is read. */
+    public record Due(long row, String id, @Nullable Integer revision) {}
 
-    /** A revision to publish. Its key is the fact's id, or for a rejection the key of its input. */
-    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    public record Pending(
-            long row,
-            FactType type,
-            String id,
-            int revision,
-            Instant issuedAt,
-            String cause,
-            byte @Nullable [] key,
-            byte[] body) {}
+    public record Pending(long row, OutgoingRevision revision) {}
 
     public record Backlog(long depth, double ageSeconds) {}
 
@@ -68,8 +61,7 @@ public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
             byte[] body) {
         Pending pending() {
             FactType known = Coded.parse(FactType.class, type).orElseThrow();
-            byte[] key = known == FactType.REJECTION ? inputKey : id.getBytes(UTF_8);
-            return new Pending(row, known, id, revision, issuedAt, cause, key, body);
+            return new Pending(row, new OutgoingRevision(known, id, revision, issuedAt, cause, inputKey, body));
         }
     }
 
@@ -77,13 +69,22 @@ public class Outbox implements PanacheRepositoryBase<OutboxEntity, Long> {
 
     record Oldest(long depth, @Nullable Instant queuedAt, Instant now) {}
 
-    /** The oldest revisions that are due, other than those of the held types: at least one, if there is any. */
+    /** The oldest rows that are due, other than those of the held types. */
+    public List<Due> due(Set<FactType> held) {
+        return select(DUE, Due.class, held);
+    }
+
+    /** The first of the {@linkplain #due due rows} with their revisions: at least one, if there is any. */
     public List<Pending> next(Set<FactType> held) {
-        var query = getSession().createSelectionQuery(held.isEmpty() ? NEXT_OF_ALL : NEXT_BUT, Row.class);
+        return select(NEXT, Row.class, held).stream().map(Row::pending).toList();
+    }
+
+    private <T> List<T> select(String rows, Class<T> type, Set<FactType> held) {
+        var query = getSession().createSelectionQuery(rows.formatted(held.isEmpty() ? "" : NOT_HELD), type);
         if (!held.isEmpty()) {
             query.setParameterList("held", held.stream().map(FactType::code).toList());
         }
-        return query.list().stream().map(Row::pending).toList();
+        return query.list();
     }
 
     public void remove(List<Pending> published) {

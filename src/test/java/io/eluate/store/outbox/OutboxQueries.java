@@ -65,7 +65,7 @@ public abstract class OutboxQueries {
             }
 
             long before = rowsRead();
-            assertThat(next()).hasSize(200);
+            assertThat(outbox().next(Set.of())).hasSize(200);
             assertThat(rowsRead() - before).isBetween(3 * 200L, 4 * 200L);
         });
     }
@@ -136,8 +136,12 @@ public abstract class OutboxQueries {
     }
 
     private static List<String> next(FactType... held) {
-        return outbox().next(Set.of(held)).stream()
-                .map(fact -> fact.id() + fact.revision())
+        List<Outbox.Pending> next = outbox().next(Set.of(held));
+        assertThat(outbox().due(Set.of(held)).subList(0, next.size()))
+                .map(Outbox.Due::row)
+                .isEqualTo(next.stream().map(Outbox.Pending::row).toList());
+        return next.stream()
+                .map(it -> it.revision().id() + it.revision().number())
                 .toList();
     }
 
