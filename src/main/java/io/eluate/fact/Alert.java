@@ -49,7 +49,8 @@ public record Alert(
         DAMAGED_PEAK,
         CONDITIONS_DIFFER,
         LEVEL_SPREAD,
-        LEVEL_ORDER
+        LEVEL_ORDER,
+        RESPONSE_SCATTER
     }
 
     @Override

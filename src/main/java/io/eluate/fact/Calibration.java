@@ -1,9 +1,12 @@
 package io.eluate.fact;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import io.eluate.json.Coded;
+import io.eluate.metrology.CalibrationFunction;
 import io.eluate.run.Code;
 import io.eluate.run.Run;
 import io.eluate.run.StandardLot;
@@ -11,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,20 +43,39 @@ public record Calibration(
         REJECTED
     }
 
-    /** It has a line or response factors, as its procedure calibrates. An incomplete one has neither. One that is not accepted has a diagnosis. */
+    /**
+     * It has a function or response factors, as its procedure calibrates. An incomplete one has neither. One that is not accepted has
+     * a diagnosis.
+     *
+     * @param criticalValue with the two limits after it, as {@link CalibrationLimits} has them
+     * @param leftOut the injections that show the analyte, or are excluded for it, and are no point
+     */
     public record AnalyteFit(
             String analyte,
             Standing status,
             @Nullable Double slope,
             @Nullable Double intercept,
+            @Nullable Double curvature,
             @Nullable Double r2,
+            @Nullable Double criticalValue,
+            @Nullable Double detectionLimit,
+            @Nullable Double quantificationLimit,
             @Nullable Double factor,
             @Nullable Double detectionFactor,
             @Nullable Double retentionMin,
             String clause,
             List<Point> points,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+            List<Omission> leftOut,
+
             @Nullable Diagnosis diagnosis)
             implements AnalyteEntry {
+        public Optional<CalibrationFunction> function() {
+            return slope == null || intercept == null
+                    ? Optional.empty()
+                    : Optional.of(CalibrationFunction.of(slope, intercept, curvature));
+        }
 
         public AnalyteFit diagnosed(Diagnosis other) {
             return new AnalyteFit(
@@ -60,25 +83,75 @@ public record Calibration(
                     status,
                     slope,
                     intercept,
+                    curvature,
                     r2,
+                    criticalValue,
+                    detectionLimit,
+                    quantificationLimit,
                     factor,
                     detectionFactor,
                     retentionMin,
                     clause,
                     points,
+                    leftOut,
                     other);
         }
     }
 
-    /** One injection's part in an entry. */
+    /**
+     * One injection's part in an entry.
+     *
+     * @param height where the method measures heights
+     * @param internalStandard the area or height of the one that the analyte is read against, at its nominal concentration
+     * @param weight where the fit is weighted
+     */
     public record Point(
             String runId,
             int revision,
             @Nullable Integer level,
             @Nullable Double concentration,
             double area,
+            @Nullable Double height,
+            @Nullable Double internalStandard,
+            @Nullable Double weight,
             @Nullable Double factor,
-            @Nullable Double detectionFactor) {}
+            @Nullable Double detectionFactor) {
+        /** An injection that gives response factors. */
+        public static Point ofFactors(
+                Run run,
+                @Nullable Integer level,
+                @Nullable Double concentration,
+                double area,
+                double factor,
+                @Nullable Double detectionFactor) {
+            return new Point(
+                    run.runId(), run.revision(), level, concentration, area, null, null, null, factor, detectionFactor);
+        }
+
+        /** What is fitted against the concentration. */
+        public double response() {
+            return requireNonNullElse(height, area) / requireNonNullElse(internalStandard, 1.0);
+        }
+    }
+
+    /**
+     * An injection that takes no part in one analyte's fit.
+     *
+     * @param reason the analyst's, where it is excluded
+     */
+    public record Omission(
+            String runId,
+            int revision,
+            int level,
+            Ground cause,
+            @Nullable String reason) {
+        public enum Ground implements Coded {
+            EXCLUDED,
+            NO_CONCENTRATION,
+            NO_INTERNAL_STANDARD,
+            NO_HEIGHT
+        }
+    }
 
     public static Calibration of(Code code, List<Run> runs, @Nullable Instant expiresAt, List<AnalyteFit> analytes) {
         List<StandardLot> lots = runs.stream()

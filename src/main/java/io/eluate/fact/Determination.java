@@ -67,13 +67,18 @@ public record Determination(
      * A peak, read off a calibration function at a dilution.
      *
      * @param area absent with no peak
+     * @param height where the method measures heights
      * @param function absent with no accepted calibration
+     * @param lowestLevel the calibration's, where that sets the lower limit
      * @param singlePoint the value against the nearest calibration level alone (GOST R 53766, 8)
      */
     public record PeakReading(
             @Nullable Double area,
+            @Nullable Double height,
             @Nullable Double retentionMin,
+            @Nullable InternalStandardReading internalStandard,
             @Nullable CalibrationFunction function,
+            @Nullable Double lowestLevel,
             BigDecimal dilution,
             @Nullable BigDecimal singlePoint)
             implements Measurement {}

@@ -18,9 +18,13 @@ record DeterminationJson(
         @Nullable String calibration,
         @Nullable String calibrationFirstRun,
         @Nullable Double area,
+        @Nullable Double height,
         @Nullable Double retentionMin,
+        @Nullable InternalStandardReading internalStandard,
         @Nullable Double slope,
         @Nullable Double intercept,
+        @Nullable Double curvature,
+        @Nullable Double lowestLevel,
         @Nullable BigDecimal dilution,
         @Nullable BigDecimal value,
         Unit unit,
@@ -42,9 +46,13 @@ record DeterminationJson(
                 calibration == null ? null : calibration.name(),
                 calibration == null ? null : calibration.firstRun(),
                 peak == null ? null : peak.area(),
+                peak == null ? null : peak.height(),
                 peak == null ? null : peak.retentionMin(),
+                peak == null ? null : peak.internalStandard(),
                 function == null ? null : function.slope(),
                 function == null ? null : function.intercept(),
+                function == null ? null : function.curvature(),
+                peak == null ? null : peak.lowestLevel(),
                 peak == null ? null : peak.dilution(),
                 it.value(),
                 it.unit(),
@@ -65,8 +73,9 @@ record DeterminationJson(
     private Measurement measurement() {
         if (dilution != null) {
             CalibrationFunction function =
-                    slope == null || intercept == null ? null : CalibrationFunction.of(slope, intercept);
-            return new PeakReading(area, retentionMin, function, dilution, singlePoint);
+                    slope == null || intercept == null ? null : CalibrationFunction.of(slope, intercept, curvature);
+            return new PeakReading(
+                    area, height, retentionMin, internalStandard, function, lowestLevel, dilution, singlePoint);
         }
         return fat != null ? fat : weights != null ? weights : new Determination.NotListed();
     }

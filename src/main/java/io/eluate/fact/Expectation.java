@@ -36,6 +36,8 @@ public enum Expectation implements ProblemCode {
     AT_MOST_TOTAL,
     STOCK_ASSAY,
     BY_ANALYTE,
+    BY_INTERNAL_STANDARD,
+    REASON_BY_ANALYTE,
     LOT,
     PURITY,
     STEPS,

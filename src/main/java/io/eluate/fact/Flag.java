@@ -25,5 +25,6 @@ public enum Flag implements Coded {
     STANDARD_EXPIRED,
     SAMPLE_TOO_OLD,
     UNREAD_FIELD,
-    CLEARED_BY_CHECK
+    CLEARED_BY_CHECK,
+    WIDE_SPREAD
 }

@@ -17,8 +17,10 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,8 @@ public record Result(
         @Nullable Boolean external,
         @Nullable String material,
         @Nullable Map<String, BigDecimal> certified,
+        @Nullable Map<String, BigDecimal> certifiedUncertainty,
+        @Nullable Map<String, BigDecimal> target,
         List<Source> runs,
         List<ResultEntry> analytes)
         implements Content {
@@ -78,9 +82,24 @@ public record Result(
                 spike == null ? null : spike.added(),
                 spike == null ? null : spike.external(),
                 control == null ? null : control.material(),
-                control == null ? null : control.certified(),
+                control == null ? null : unlessEmpty(control.certified()),
+                control == null ? null : unlessEmpty(control.certifiedUncertainty()),
+                control == null ? null : unlessEmpty(control.target()),
                 runs.stream().map(Source::of).toList(),
                 entries);
+    }
+
+    private static @Nullable Map<String, BigDecimal> unlessEmpty(Map<String, BigDecimal> amounts) {
+        return amounts.isEmpty() ? null : amounts;
+    }
+
+    /** What a control should give for an analyte: its certified value, or else its target. */
+    public Optional<BigDecimal> expected(String analyte) {
+        return Stream.of(certified, target)
+                .filter(Objects::nonNull)
+                .map(amounts -> amounts.get(analyte))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     public Result with(List<ResultEntry> entries) {
@@ -104,6 +123,8 @@ public record Result(
                 external,
                 material,
                 certified,
+                certifiedUncertainty,
+                target,
                 runs,
                 entries);
     }

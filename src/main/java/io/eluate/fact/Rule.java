@@ -32,7 +32,8 @@ public enum Rule implements Coded {
     UNREAD_FIELD,
     CALIBRATION_RESIDUAL,
     SPIKE_UNMATCHED,
-    CONTROL_UNJUDGED;
+    CONTROL_UNJUDGED,
+    INTERNAL_STANDARD_RECOVERY;
 
     /** Whether its subject is a whole calibration. */
     public boolean judgesCalibration() {

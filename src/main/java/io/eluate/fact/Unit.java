@@ -1,25 +1,13 @@
 package io.eluate.fact;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.eluate.json.Coded;
 
-/** A result's unit. */
-public enum Unit implements Coded {
-    G_PER_L("g/L"),
-    G_PER_KG("g/kg"),
-    MG_PER_L("mg/L"),
-    MG_PER_KG("mg/kg"),
-    G_PER_100_G("g/100g");
+/** A result's unit, as its method writes it. Nothing is ever converted. */
+public record Unit(@JsonValue String code) {
+    public static final Unit MG_PER_L = new Unit("mg/L");
+    public static final Unit G_PER_100_G = new Unit("g/100g");
 
-    private final String symbol;
-
-    Unit(String symbol) {
-        this.symbol = symbol;
-    }
-
-    @Override
-    @JsonValue
-    public String code() {
-        return symbol;
-    }
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public Unit {}
 }

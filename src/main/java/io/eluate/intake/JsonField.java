@@ -242,6 +242,10 @@ final class JsonField {
         return ImmutableList.copyOf(json.fieldNames());
     }
 
+    boolean isObject() {
+        return json.isObject();
+    }
+
     boolean isList() {
         return json.isArray();
     }

@@ -2,9 +2,10 @@ package io.eluate.intake;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import io.eluate.fact.Expectation;
 import io.eluate.fact.RunProblem;
-import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.RunRules;
 import io.eluate.run.Purpose;
@@ -12,12 +13,9 @@ import io.eluate.run.Role;
 import io.eluate.run.Solution;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields that belong to a run's role. Without a method it checks what it can. */
@@ -25,11 +23,13 @@ final class PurposeReader {
     private final JsonField run;
     private final @Nullable Method method;
     private final Problems problems;
+    private final CompoundMaps analytes;
 
     PurposeReader(JsonField run, @Nullable Method method, Problems problems) {
         this.run = run;
         this.method = method;
         this.problems = problems;
+        this.analytes = CompoundMaps.ofAnalytes(method);
     }
 
     /**
@@ -46,7 +46,7 @@ final class PurposeReader {
             case BLANK -> new Purpose.Blank();
             case SAMPLE -> sample();
             case SPIKE -> spike();
-            case CONTROL -> new Purpose.Control(id("sample"), preparation(), id("material"), amounts("certified"));
+            case CONTROL -> control();
             case TOTAL_FAT -> weighing();
             case MAINTENANCE -> new Purpose.Maintenance();
         };
@@ -55,7 +55,53 @@ final class PurposeReader {
     private @Nullable Purpose standard() {
         String calibration = id("calibration");
         Solution solution = solution();
-        return solution == null ? null : new Purpose.Standard(calibration, solution);
+        Map<String, String> excluded = excludedAnalytes(run.get("excludedAnalytes"));
+        return solution == null ? null : new Purpose.Standard(calibration, solution, excluded);
+    }
+
+    private Map<String, String> excludedAnalytes(JsonField field) {
+        if (!field.isPresent() || field.isEmptyList() || !field.requireObject(Expectation.REASON_BY_ANALYTE)) {
+            return Map.of();
+        }
+        // A blank member is passed over elsewhere. Here that would leave the point in the fit, unnoticed.
+        field.keys().stream()
+                .map(field::get)
+                .filter(reason -> !reason.isPresent())
+                .forEach(reason -> reason.expected(Expectation.EXCLUSION_REASON));
+        return analytes.read(field, reason -> reason.text(Expectation.EXCLUSION_REASON));
+    }
+
+    private Purpose control() {
+        String sample = id("sample");
+        List<Step> preparation = preparation();
+        String material = id("material");
+        boolean targeted = run.get("target").isPresent();
+        Map<String, BigDecimal> certified =
+                targeted && !run.get("certified").isPresent() ? Map.of() : amounts("certified");
+        Map<String, BigDecimal> target = targeted ? amounts("target") : Map.of();
+        Sets.intersection(target.keySet(), certified.keySet())
+                .forEach(analyte -> run.get("target").reject(RunProblem.CERTIFIED_TOO, analyte));
+        return new Purpose.Control(
+                sample,
+                preparation,
+                material,
+                certified,
+                uncertainties(run.get("certifiedUncertainty"), certified.keySet()),
+                target);
+    }
+
+    /** A bare number will do where one analyte is certified. */
+    private Map<String, BigDecimal> uncertainties(JsonField field, Set<String> certified) {
+        if (!field.isPresent()) {
+            return Map.of();
+        }
+        if (certified.size() == 1 && !field.isObject()) {
+            BigDecimal only = field.positiveDecimal();
+            return only == null ? Map.of() : Map.of(Iterables.getOnlyElement(certified), only);
+        }
+        Map<String, BigDecimal> stated = analytes.read(field, JsonField::positiveDecimal);
+        Sets.difference(stated.keySet(), certified).forEach(analyte -> field.reject(RunProblem.NOT_CERTIFIED, analyte));
+        return stated;
     }
 
     private @Nullable Purpose check() {
@@ -116,7 +162,7 @@ final class PurposeReader {
         Integer level = run.get("level").ordinal();
         JsonField concentrations = run.get("concentrations");
         Map<String, Double> given =
-                concentrations.isPresent() ? byAnalyte(concentrations, JsonField::positive) : Map.of();
+                concentrations.isPresent() ? analytes.read(concentrations, JsonField::positive) : Map.of();
         Map<String, Solution.StockAssay> stock = stock(run.get("stock"));
         return level == null || problems.count() > before ? null : new Solution(level, given, stock);
     }
@@ -129,7 +175,7 @@ final class PurposeReader {
             field.reject(RunProblem.NO_STOCK_ASSAY, method.id());
             return Map.of();
         }
-        return byAnalyte(field, PurposeReader::assay);
+        return analytes.read(field, PurposeReader::assay);
     }
 
     private static Solution.@Nullable StockAssay assay(JsonField field) {
@@ -146,42 +192,11 @@ final class PurposeReader {
 
     private Map<String, BigDecimal> amounts(String key) {
         int before = problems.count();
-        Map<String, BigDecimal> amounts = byAnalyte(run.get(key), JsonField::positiveDecimal);
+        Map<String, BigDecimal> amounts = analytes.read(run.get(key), JsonField::positiveDecimal);
         if (amounts.isEmpty() && problems.count() == before) {
             run.get(key).reject(RunProblem.NO_AMOUNTS);
         }
         return amounts;
-    }
-
-    private <T> Map<String, T> byAnalyte(JsonField field, Function<JsonField, @Nullable T> reading) {
-        var values = new TreeMap<String, T>();
-        var spellings = new HashMap<String, String>();
-        field.members(Expectation.BY_ANALYTE).forEach((key, member) -> {
-            String analyte = analyte(key, member);
-            String earlier = analyte == null ? null : spellings.putIfAbsent(analyte, key);
-            if (analyte != null && earlier != null) {
-                member.reject(RunProblem.ANALYTE_TWICE, analyte, SenderText.brief(earlier));
-            }
-            T value = reading.apply(member);
-            if (analyte != null && value != null) {
-                values.put(analyte, value);
-            }
-        });
-        return Collections.unmodifiableMap(values);
-    }
-
-    private @Nullable String analyte(String key, JsonField member) {
-        if (method == null) {
-            return key;
-        }
-        String analyte = method.compoundNamed(key).map(Compound::id).orElse(null);
-        if (analyte == null) {
-            member.reject(
-                    RunProblem.UNKNOWN_ANALYTE,
-                    method.id(),
-                    method.compounds().stream().map(Compound::id).toList());
-        }
-        return analyte;
     }
 
     private List<Step> preparation() {

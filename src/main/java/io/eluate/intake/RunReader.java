@@ -55,6 +55,7 @@ final class RunReader {
         }
         Role role = role(run.get("role"), method);
         Purpose purpose = role == null ? null : new PurposeReader(run, method, problems).read(role);
+        Map<String, Double> internalStandards = method == null ? Map.of() : internalStandards(run, method);
         OffsetDateTime acquiredAt = time(run.get("acquiredAt"));
         Integer revision = run.get("revision").optional(JsonField::ordinal);
         String excluded = run.get("excluded").optional(field -> field.text(Expectation.EXCLUSION_REASON));
@@ -87,6 +88,7 @@ final class RunReader {
                 purpose,
                 table.peaks(),
                 inStatedUnit(table.provenance(), acquisition.areaUnit()),
+                internalStandards,
                 excluded,
                 operator,
                 notes,
@@ -95,6 +97,14 @@ final class RunReader {
                 standards,
                 preparedAt,
                 UnreadFields.in(run, purpose, table.peaks(), acquisition, method));
+    }
+
+    /** To a method that has none, the field is one of the sender's own. */
+    private static Map<String, Double> internalStandards(JsonField run, Method method) {
+        JsonField field = run.get("internalStandards");
+        return field.isPresent() && !method.definition().internalStandards().isEmpty()
+                ? CompoundMaps.ofInternalStandards(method).read(field, JsonField::positive)
+                : Map.of();
     }
 
     /** Eluate's own areas are in the unit of their signal, whatever the vendor's are in. */

@@ -31,7 +31,19 @@ final class UnreadFields {
 
     /** Optional, so that a slip in the name leaves a default in force. */
     private static final List<String> OF_RUN = List.of(
-            "concentrations", "stock", "excluded", "totalTagArea", "injectionUl", "areaUnit", "interrupted", "covers");
+            "concentrations",
+            "stock",
+            "excluded",
+            "totalTagArea",
+            "injectionUl",
+            "areaUnit",
+            "interrupted",
+            "covers",
+            "excludedAnalytes",
+            "certifiedUncertainty");
+
+    /** Likewise, to a method that has internal standards. */
+    private static final List<String> WITH_INTERNAL_STANDARDS = List.of("internalStandards");
 
     private static final List<String> OF_PEAK = List.of("name", "retentionMin", "wavelengthNm");
     private static final List<String> OF_STEP = List.of("aliquotMl", "flaskMl", "sampleG", "totalG", "factor");
@@ -87,6 +99,12 @@ final class UnreadFields {
     static List<String> in(JsonField run, Purpose purpose, List<Peak> peaks, Acquisition acquisition, Method method) {
         JsonField quiet = run.ignoringProblems();
         var unread = new TreeSet<>(misspelt(quiet, OF_RUN));
+        if (!method.definition().internalStandards().isEmpty()) {
+            unread.addAll(misspelt(quiet, WITH_INTERNAL_STANDARDS));
+        }
+        if (purpose.role() != Role.CALIBRATION && quiet.get("excludedAnalytes").size() > 0) {
+            unread.add("excludedAnalytes");
+        }
         inFirstOf(quiet.get("peaks"), OF_PEAK, unread);
         if (purpose instanceof Purpose.Prepared prepared) {
             unread.addAll(dropped(quiet.get("peaks"), peaks, method));

@@ -48,8 +48,7 @@ final class ControlCharts {
                     .skip(1)
                     .forEach(
                             run -> fold(Rule.CHART_REPEATABILITY, analyte, null).remove(run.position()));
-            if (first.purpose() instanceof Purpose.Control control
-                    && control.certified().containsKey(analyte)) {
+            if (first.purpose() instanceof Purpose.Control control && control.expects(analyte)) {
                 fold(Rule.CHART_PRECISION, analyte, control.material()).remove(first.position());
                 fold(Rule.CHART_TRUENESS, analyte, control.material()).remove(first.position());
             }
@@ -109,7 +108,9 @@ final class ControlCharts {
         BigDecimal value = chart.rule() == Rule.CHART_PRECISION ? entry.value() : null;
         if (value != null && before.value() != null) {
             List<BigDecimal> pair = List.of(before.value(), value);
-            point = Decimals.inSigmas(pair, method.intermediatePrecision(chart.analyte(), Decimals.mean(pair)));
+            point = method.intermediatePrecision(chart.analyte(), Decimals.mean(pair))
+                    .map(sigma -> Decimals.inSigmas(pair, sigma))
+                    .orElse(null);
         }
         if (point == null) {
             return new ControlChart.State(before.chart(), value);

@@ -102,7 +102,7 @@ public final class Evaluation {
     static List<String> controlledBy(Method method) {
         return method.procedure().controlSamples().isEmpty()
                 ? List.of()
-                : method.compounds().stream().map(Compound::id).toList();
+                : method.definition().analytes().stream().map(Compound::id).toList();
     }
 
     private LineUpdate update() {

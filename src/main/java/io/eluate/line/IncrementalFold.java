@@ -59,6 +59,23 @@ final class IncrementalFold<I, S> {
         edits.putIfAbsent(at, Optional.empty());
     }
 
+    /** Removes the input that stands here once the edits are made, and returns it. */
+    I take(Position at) {
+        Optional<I> edited = edits.put(at, Optional.empty());
+        return (edited != null ? edited : links.at(at).map(Link::input)).orElseThrow();
+    }
+
+    /** Those between two positions, as they stand once the edits are made. */
+    NavigableMap<Position, I> inputsBetween(Position from, Position to) {
+        var inputs = new TreeMap<Position, I>();
+        links.following(from)
+                .takeWhile(link -> link.getKey().compareTo(to) < 0)
+                .forEach(link -> inputs.put(link.getKey(), link.getValue().input()));
+        edits.subMap(from, false, to, false)
+                .forEach((at, input) -> inputs.compute(at, (key, old) -> input.orElse(null)));
+        return inputs;
+    }
+
     S before(Position at) {
         return links.before(at).map(link -> link.getValue().after()).orElse(initial);
     }

@@ -2,7 +2,9 @@ package io.eluate.line;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.google.common.collect.Maps;
 import io.eluate.method.AnalyteResponse;
+import io.eluate.run.Position;
 import io.eluate.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,11 @@ import java.util.Map;
     @JsonSubTypes.Type(name = "controlled", value = LineEvent.Controlled.class)
 })
 sealed interface LineEvent {
-    record Calibrated(Map<String, AnalyteResponse> responses) implements LineEvent {}
+    record Calibrated(Map<String, AnalyteResponse> responses) implements LineEvent {
+        Calibrated startingAt(Position start) {
+            return new Calibrated(Map.copyOf(Maps.transformValues(responses, it -> it.startingAt(start))));
+        }
+    }
 
     record Maintained() implements LineEvent {}
 

@@ -50,7 +50,7 @@ final class LineStateReader {
         this.now = now;
         Set<String> needed =
                 Sets.union(conditions.governing().keySet(), method.procedure().alwaysCalibrated());
-        this.analytes = method.compounds().stream()
+        this.analytes = method.definition().analytes().stream()
                 .map(Compound::id)
                 .filter(needed::contains)
                 .toList();

@@ -30,7 +30,7 @@ final class SampleControls {
 
     /** How a spike's recoveries or a control's trueness came out, by analyte. */
     static List<Finding> verdicts(ControlSamples method, AssessedSamples.Assessed sample, AssessedSamples samples) {
-        return sample.result().certified() != null
+        return sample.result().material() != null
                 ? method.trueness(sample.result())
                 : samples.unspiked(sample)
                         .map(without -> method.recoveries(sample.result(), without.result()))

@@ -2,6 +2,7 @@ package io.eluate.line;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
@@ -35,6 +36,7 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
     private final ControlOutcomes outcomes;
     private final AwaitedChecks awaited;
     private final IncrementalFold<LineEvent, LineConditions> events;
+    private final CalibrationDates calibrations;
 
     /** Where injections may have gained, lost or changed their closing check. */
     private final RangeSet<Position> reclosed = TreeRangeSet.create();
@@ -53,6 +55,7 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
         this.outcomes = outcomes;
         this.awaited = awaited;
         this.events = open(checkpoints);
+        this.calibrations = new CalibrationDates(method.procedure().coversBefore(), events, checkpoints);
     }
 
     static IncrementalFold<LineEvent, LineConditions> open(Checkpoints checkpoints) {
@@ -61,25 +64,29 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
 
     /** Takes in a changed subject other than a sample. */
     void enter(RunGroups.Group group) {
-        boolean calibration = group.subject().kind() == Subject.Kind.CALIBRATION;
-        for (RunGroup use : group.stale()) {
-            events.remove(datedAt(use));
-            if (calibration) {
+        if (group.subject().kind() == Subject.Kind.CALIBRATION) {
+            for (RunGroup use : group.stale()) {
+                calibrations.remove(use.first().position());
                 collector.replace(use.owner());
             }
+            group.fresh().forEach(use -> calibrations.put(use.first().position(), calibrate(use)));
+            return;
         }
-        for (RunGroup use : group.fresh()) {
-            boolean maintenance = use.first().role() == Role.MAINTENANCE;
-            events.put(
-                    datedAt(use),
-                    calibration
-                            ? calibrate(use)
-                            : maintenance ? new LineEvent.Maintained() : new LineEvent.Controlled(use.runs()));
+        for (RunGroup use : Iterables.concat(group.stale(), group.fresh())) {
+            if (isMaintenance(use)) {
+                calibrations.maintenanceChanged(datedAt(use));
+            }
         }
+        group.stale().forEach(use -> events.remove(datedAt(use)));
+        group.fresh()
+                .forEach(use -> events.put(
+                        datedAt(use),
+                        isMaintenance(use) ? new LineEvent.Maintained() : new LineEvent.Controlled(use.runs())));
     }
 
     /** Returns where injections must be read again. */
     RangeSet<Position> settle() {
+        calibrations.settle();
         RangeSet<Position> changed = events.refold(this);
         changed.addAll(reclosed);
         return changed;
@@ -148,7 +155,7 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
         } else if (event instanceof LineEvent.Controlled control
                 && control.runs().get(0).role() == Role.BLANK) {
             outcomes.forget(at, null);
-            method.compounds().forEach(analyte -> outcomes.retract(analyte.id(), at));
+            method.definition().analytes().forEach(analyte -> outcomes.retract(analyte.id(), at));
         }
     }
 
@@ -162,7 +169,7 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
         }
     }
 
-    private LineEvent calibrate(RunGroup use) {
+    private LineEvent.Calibrated calibrate(RunGroup use) {
         Procedure.Fitted fitted = method.procedure().calibrate(use.code(), use.runs());
         collector.add(use.owner(), fitted.calibration());
         fitted.findings().forEach(finding -> collector.add(use.owner(), finding));
@@ -176,7 +183,11 @@ final class Timeline implements IncrementalFold.Folder<LineEvent, LineConditions
                 : null;
     }
 
-    /** A calibration governs from its first injection. A suitability test counts from its last. */
+    private static boolean isMaintenance(RunGroup use) {
+        return use.first().role() == Role.MAINTENANCE;
+    }
+
+    /** A suitability test counts from its last injection. */
     private static Position datedAt(RunGroup use) {
         return (use.first().role() == Role.SUITABILITY ? use.last() : use.first()).position();
     }

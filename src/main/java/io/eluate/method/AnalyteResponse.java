@@ -1,14 +1,16 @@
 package io.eluate.method;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Calibration.Standing;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Flag;
+import io.eluate.fact.Unit;
+import io.eluate.metrology.CalibrationFit;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.LinearFit;
 import io.eluate.run.Acquisition;
 import io.eluate.run.AreaScale;
 import io.eluate.run.Code;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One analyte's part of a calibration, as later injections need it. Only an accepted one has a curve or factors.
  *
+ * @param start from where it governs
  * @param diagnosis why it is not accepted
  * @param flags those that its runs give every result read against it
  * @param areas absent for a vendor's areas in no stated unit
@@ -92,9 +95,11 @@ public record AnalyteResponse(
      * @param looseUpTo the concentration up to which the line misses its own injections by more than a check may
      * @param tableAreaPerUnit as in {@link Acquisition}, to size a trace's fault in a run with no peak of its own
      * @param wavelengthNm at which it was recorded, unless the method itself gives the analyte one
+     * @param unit of its levels; absent from a curve that an earlier release stored
+     * @param byHeight true if it is fitted to heights; else absent
      */
     public record Curve(
-            LinearFit line,
+            @JsonProperty("line") CalibrationFit fit,
             @Nullable Double retentionMin,
             List<Level> levels,
             boolean nominal,
@@ -102,7 +107,10 @@ public record AnalyteResponse(
             @Nullable List<Double> peakTimes,
             @Nullable Double looseUpTo,
             @Nullable Double tableAreaPerUnit,
-            @Nullable Double wavelengthNm) {
+            @Nullable Double wavelengthNm,
+            @Nullable Unit unit,
+            @Nullable Boolean byHeight,
+            @Nullable InternalStandardMean internalStandard) {
         public double lowest() {
             return levels.stream().mapToDouble(Level::concentration).min().orElseThrow();
         }
@@ -118,9 +126,36 @@ public record AnalyteResponse(
     }
 
     /** Means over a level's injections. */
-    public record Level(int level, double concentration, double area) {}
+    public record Level(
+            int level,
+            double concentration,
+            @JsonProperty("area") double response) {}
+
+    /** An internal standard over a curve's points: its mean area or height at its nominal concentration, and its mean time. */
+    public record InternalStandardMean(
+            String id,
+            double nominal,
+            double response,
+            @Nullable Double retentionMin) {}
 
     public record Factors(double factor, @Nullable Double detectionFactor) {}
+
+    public AnalyteResponse startingAt(Position other) {
+        return new AnalyteResponse(
+                calibration,
+                firstRun,
+                other,
+                end,
+                standing,
+                diagnosis,
+                curve,
+                factors,
+                plates,
+                areas,
+                injectionUl,
+                detector,
+                flags);
+    }
 
     public Code code() {
         return new Code(calibration, firstRun);

@@ -69,6 +69,15 @@ public final class Comparability {
                     : Fault.OTHER_AREA_UNIT.in(run).finding(requireNonNull(own.unit()), theirs.unit());
         } else if (volume != null
                 && calibration.injectionUl() != null
+                && calibration.curve() != null
+                && calibration.curve().internalStandard() != null
+                && !same(volume, calibration.injectionUl())) {
+            // The ratio already makes up for the volume, so a step for it would count twice.
+            found = Fault.OTHER_VOLUME_FOR_RATIO
+                    .in(run)
+                    .measuring(Decimals.of(volume), Decimals.of(calibration.injectionUl()));
+        } else if (volume != null
+                && calibration.injectionUl() != null
                 && !allowsFor(run, calibration.injectionUl() / volume)) {
             found = Fault.OTHER_VOLUME
                     .in(run)

@@ -7,6 +7,7 @@ import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** How a method judges samples of known content. */
 public interface ControlSamples {
@@ -14,13 +15,13 @@ public interface ControlSamples {
     List<Finding> recoveries(Result spike, Result unspiked);
 
     /**
-     * A {@code chart-trueness} finding, in units of σI, for each certified analyte that a control's result places on its chart.
+     * A {@code chart-trueness} finding, in units of σI, for each analyte with an expected value that a control's result places on its chart.
      * It fails beyond the action line, whichever signals are on.
      */
     List<Finding> trueness(Result control);
 
-    /** σI, in %, at this value. */
-    BigDecimal intermediatePrecision(String analyte, BigDecimal value);
+    /** σI, in %, at this value. Empty if neither the method nor the laboratory gives one. */
+    Optional<BigDecimal> intermediatePrecision(String analyte, BigDecimal value);
 
     List<ChartRule> signalsOff();
 

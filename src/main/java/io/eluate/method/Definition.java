@@ -15,7 +15,18 @@ public interface Definition {
 
     LocalizedText title();
 
+    /** All that it finds peaks of. */
     List<? extends Compound> compounds();
+
+    /** The compounds that are calibrated, and that a run's maps may name. */
+    default List<? extends Compound> analytes() {
+        return compounds();
+    }
+
+    /** The compounds that analytes are read against, and whose concentration a run may state. */
+    default List<? extends Compound> internalStandards() {
+        return List.of();
+    }
 
     /** The standard's clause and next step for each rule that it has. Any other rule is Eluate's own. */
     Map<Rule, Guidance> alerts();
@@ -47,13 +58,13 @@ public interface Definition {
     /** The clause by which an analyte is calibrated. */
     String calibrationClause(String analyte);
 
-    /** A clause as published facts refer to it, in any language. */
     /** The standard's clause for a rule, where it has one. */
     default @Nullable String clauseOf(Rule rule) {
         Guidance guidance = alerts().get(rule);
         return guidance == null ? null : guidance.clause();
     }
 
+    /** A clause as published facts refer to it, in any language. */
     default String cite(String clause) {
         return standard().en() + ", " + clause;
     }

@@ -5,6 +5,7 @@ import io.eluate.method.comparison.ComparisonRule;
 import io.eluate.method.explanation.Explainer;
 import io.eluate.run.Code;
 import io.eluate.run.Run;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,11 @@ public interface Procedure {
     /** Whether a calibration leaves in force the analytes that it doesn't contain. */
     default boolean calibratesInParts() {
         return false;
+    }
+
+    /** How long before its first injection a calibration starts to govern. */
+    default Duration coversBefore() {
+        return Duration.ZERO;
     }
 
     /** The compounds without whose calibration no result can be had. */

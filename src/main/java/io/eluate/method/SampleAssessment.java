@@ -59,18 +59,18 @@ public record SampleAssessment(
                 result, all.stream().map(finding -> finding.in(code)).toList(), pairs, restingOnNextCheck);
     }
 
-    /** With findings about single runs, which are named by the run and not by a use of the sample's code. */
-    public SampleAssessment withRunFindings(List<Finding> ofRuns) {
+    /** With findings that have their subjects already, such as those about single runs. */
+    public SampleAssessment with(List<Finding> more) {
         return new SampleAssessment(
-                result, Stream.concat(ofRuns.stream(), findings.stream()).toList(), pairs, restingOnNextCheck);
+                result, Stream.concat(more.stream(), findings.stream()).toList(), pairs, restingOnNextCheck);
     }
 
     /** A spike or a control that must be repeated has no point on any chart, although it may be the furthest off. */
     private static List<Finding> unjudged(Result result, List<Run> runs) {
-        Map<String, BigDecimal> known =
-                requireNonNullElse(result.certified() != null ? result.certified() : result.added(), Map.of());
+        Map<String, BigDecimal> added = requireNonNullElse(result.added(), Map.of());
         return result.analytes().stream()
-                .filter(entry -> known.containsKey(entry.analyte())
+                .filter(entry -> (added.containsKey(entry.analyte())
+                                || result.expected(entry.analyte()).isPresent())
                         && (entry.status() == Status.REPEAT || entry.status() == Status.REJECTED))
                 .map(entry -> Finding.about(Rule.CONTROL_UNJUDGED, Finding.About.result(result, entry.analyte()))
                         .diagnosed(Fault.NOT_JUDGED.in(runs).of(result.sample()))

@@ -60,6 +60,13 @@ public sealed interface Acceptance {
                 : byNewPair(determinations, agrees);
     }
 
+    /** All of them give their mean, if they agree. */
+    static <T> Acceptance byMean(List<T> determinations, Predicate<List<T>> agree) {
+        return agree.test(determinations)
+                ? new Accepted(0, Basis.meanOf(determinations.size()), Disagreement.NONE)
+                : new NeedsMore();
+    }
+
     /** ISO 5725-6, 5.2.2.1: a failed pair is joined by two more, and the four give their mean or their median. */
     static <T> Acceptance byCriticalRange(
             List<T> determinations,

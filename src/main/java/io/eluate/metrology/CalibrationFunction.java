@@ -1,5 +1,7 @@
 package io.eluate.metrology;
 
+import org.jspecify.annotations.Nullable;
+
 /** How a detector's response S follows from a concentration c, and the way back. */
 public sealed interface CalibrationFunction {
     double response(double concentration);
@@ -11,8 +13,21 @@ public sealed interface CalibrationFunction {
 
     double intercept();
 
+    /** Only a quadratic has one. */
+    default @Nullable Double curvature() {
+        return null;
+    }
+
+    /** Whether the response is greater than any that the function gives. */
+    default boolean isExceededBy(double response) {
+        return false;
+    }
+
     /** From the coefficients that facts publish. */
-    static CalibrationFunction of(double slope, double intercept) {
+    static CalibrationFunction of(double slope, double intercept, @Nullable Double curvature) {
+        if (curvature != null) {
+            return new Quadratic(slope, intercept, curvature);
+        }
         return Double.compare(intercept, 0) == 0 ? new Proportional(slope) : new StraightLine(slope, intercept);
     }
 
@@ -44,6 +59,44 @@ public sealed interface CalibrationFunction {
         @Override
         public Expression concentration(double response) {
             return Expression.of(response).minus(intercept).over(slope);
+        }
+    }
+
+    /** S = b + k·c + q·c², read on its rising branch. */
+    record Quadratic(double slope, double intercept, Double curvature) implements CalibrationFunction {
+        @Override
+        public double response(double concentration) {
+            return intercept + (slope + curvature * concentration) * concentration;
+        }
+
+        /**
+         * c = 2·(S − b) / (k + √(k² + 4·q·(S − b))), the form of the root that keeps its digits as q nears 0. A response that the
+         * curve never reaches gives 0 if it lies under it, and the concentration of the curve's top if over.
+         */
+        @Override
+        public Expression concentration(double response) {
+            Expression rise = intercept == 0
+                    ? Expression.of(response)
+                    : Expression.of(response).minus(intercept);
+            Expression discriminant = discriminant(rise);
+            if (discriminant.binary() < 0) {
+                return Expression.of(curvature < 0 ? -slope / (2 * curvature) : 0);
+            }
+            return Expression.of(2)
+                    .times(rise)
+                    .over(Expression.of(slope).plus(new Expression.SquareRoot(discriminant)));
+        }
+
+        @Override
+        public boolean isExceededBy(double response) {
+            return curvature < 0
+                    && discriminant(Expression.of(response - intercept)).binary() < 0;
+        }
+
+        private Expression discriminant(Expression rise) {
+            Expression square = Expression.of(slope).times(slope);
+            Expression bend = Expression.of(4).times(Math.abs(curvature)).times(rise);
+            return curvature < 0 ? square.minus(bend) : square.plus(bend);
         }
     }
 }

@@ -107,6 +107,12 @@ public final class Decimals {
         return enough;
     }
 
+    /** The decimals at which a value has so many significant digits, once it is rounded. For tens and hundreds they are negative. */
+    public static int decimalsForDigits(BigDecimal value, int digits) {
+        BigDecimal rounded = value.round(new MathContext(digits, HALF_UP));
+        return digits - (rounded.precision() - rounded.scale());
+    }
+
     /** As {@link #round}, but never to 0. */
     public static BigDecimal roundVisibly(BigDecimal value, int decimals) {
         return round(value, decimalsToShow(value, decimals));

@@ -2,6 +2,7 @@ package io.eluate.metrology;
 
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 
@@ -189,6 +190,24 @@ public sealed interface Expression {
         @Override
         public Expression withDigits(int digits) {
             return new NotNegative(operand.withDigits(digits));
+        }
+    }
+
+    /** √x. Cutting the digits of an x near 0 can take it under 0, and it then counts as 0. */
+    record SquareRoot(Expression operand) implements Expression {
+        @Override
+        public double binary() {
+            return Math.sqrt(operand.binary());
+        }
+
+        @Override
+        public BigDecimal decimal() {
+            return operand.decimal().max(BigDecimal.ZERO).sqrt(MathContext.DECIMAL64);
+        }
+
+        @Override
+        public Expression withDigits(int digits) {
+            return new SquareRoot(operand.withDigits(digits));
         }
     }
 }

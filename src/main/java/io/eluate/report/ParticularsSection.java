@@ -73,6 +73,7 @@ final class ParticularsSection {
         Optional.ofNullable(result.added()).ifPresent(it -> rows.add(row("added", amounts(it))));
         Optional.ofNullable(result.material()).ifPresent(it -> rows.add(row("material", it)));
         Optional.ofNullable(result.certified()).ifPresent(it -> rows.add(row("certified", amounts(it))));
+        Optional.ofNullable(result.target()).ifPresent(it -> rows.add(row("target", amounts(it))));
         var rest = new TreeMap<>(result.labels());
         for (Place place : Place.values()) {
             String value = rest.keySet().stream()

@@ -57,9 +57,15 @@ record SheetRow(Published<Result> published, @Nullable ResultEntry entry, Method
             case VALUE -> ofEntry(it -> figure(it.value()));
             case UNCERTAINTY -> ofEntry(it -> figure(it.uncertainty()));
             case LIMIT -> ofEntry(it -> figure(it.limit()));
-            case UNIT -> ofEntry(it -> term(it.unit()));
+            case UNIT ->
+                ofEntry(it -> it.unit() == null
+                        ? SheetCell.EMPTY
+                        : text(method.words().of(it.unit())));
             case TEXT -> ofEntry(it -> text(words.text(it)));
-            case BASIS -> ofEntry(it -> term(it.basis()));
+            case BASIS ->
+                ofEntry(it -> it.basis() == null
+                        ? SheetCell.EMPTY
+                        : text(method.words().of(it.basis())));
             case FLAGS -> ofEntry(it -> list(it.flags().stream().map(words::of)));
             case CLAUSE -> ofEntry(it -> text(method.clause(it)));
             case LABELS ->

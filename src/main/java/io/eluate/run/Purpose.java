@@ -1,7 +1,10 @@
 package io.eluate.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +41,14 @@ public sealed interface Purpose {
         List<Step> preparation();
     }
 
-    record Standard(String calibration, Solution solution) implements OfCalibration {
+    /** {@code excludedAnalytes} say why this injection is left out of the fit of each. */
+    record Standard(
+            String calibration,
+            Solution solution,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+            Map<String, String> excludedAnalytes)
+            implements OfCalibration {
         @Override
         public Role role() {
             return Role.CALIBRATION;
@@ -90,8 +100,28 @@ public sealed interface Purpose {
         }
     }
 
-    record Control(String sample, List<Step> preparation, String material, Map<String, BigDecimal> certified)
+    /**
+     * A material of known content.
+     *
+     * @param certifiedUncertainty the expanded uncertainty of each certified value, in its unit
+     * @param target values that the laboratory established itself
+     */
+    record Control(
+            String sample,
+            List<Step> preparation,
+            String material,
+            Map<String, BigDecimal> certified,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+            Map<String, BigDecimal> certifiedUncertainty,
+
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+            Map<String, BigDecimal> target)
             implements Prepared {
+        public boolean expects(String analyte) {
+            return certified.containsKey(analyte) || target.containsKey(analyte);
+        }
+
         @Override
         public Role role() {
             return Role.CONTROL;

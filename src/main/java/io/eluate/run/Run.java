@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One revision of a valid run.
  *
  * @param provenance absent where the run states its peaks, or is no injection
+ * @param internalStandards the actual concentration of each, where that is not the nominal one
  * @param excluded why it takes no part in anything
  * @param preparedAt when a sample's solution was made
  * @param unread fields that have no effect, although they look as if they were meant to
@@ -28,6 +29,10 @@ public record Run(
         Purpose purpose,
         List<Peak> peaks,
         @Nullable Provenance provenance,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, Double> internalStandards,
+
         @Nullable String excluded,
         @Nullable String operator,
         @Nullable String notes,

@@ -42,6 +42,12 @@ public final class EntryWording {
     }
 
     private String amount(BigDecimal value, Unit unit) {
-        return language.number(value) + " " + terms.getString("Unit." + unit.code());
+        return language.number(value) + " " + unit(unit);
+    }
+
+    /** A unit that the terms don't know stays as its method writes it. */
+    String unit(Unit unit) {
+        String key = "Unit." + unit.code();
+        return terms.containsKey(key) ? terms.getString(key) : unit.code();
     }
 }

@@ -155,7 +155,11 @@ public final class FindingWording {
         return fill(
                 diagnosis == null
                         ? phrase(keys("message", finding))
-                        : phrase("diagnosed." + finding.rule().code(), "diagnosed"),
+                        : phrase(
+                                finding.figures().cause() == null
+                                        ? "diagnosed"
+                                        : "diagnosed." + finding.rule().code(),
+                                "diagnosed"),
                 finding.about().subject(),
                 analyte == null ? "" : capitalised(language.text(definition.nameOf(analyte))),
                 figure(finding.figures().observed(), finding.figures().limit()),

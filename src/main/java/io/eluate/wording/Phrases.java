@@ -2,7 +2,9 @@ package io.eluate.wording;
 
 import io.eluate.fact.Problem;
 import io.eluate.fact.ResultEntry;
+import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
+import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Purpose;
 import io.eluate.run.StandardLot;
@@ -62,6 +64,15 @@ public final class Phrases {
 
     public String of(Coded code) {
         return say(((Enum<?>) code).getDeclaringClass().getSimpleName() + "." + code.code());
+    }
+
+    public String of(Unit unit) {
+        return entries.unit(unit);
+    }
+
+    public String of(Basis basis) {
+        String key = "Basis." + basis.code();
+        return terms.containsKey(key) ? say(key) : fill("Basis.mean-of-n", basis.determinations());
     }
 
     public String message(Problem problem) {

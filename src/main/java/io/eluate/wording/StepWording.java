@@ -60,7 +60,12 @@ public record StepWording(MethodWording method) {
                     .append(method.words().figure(Math.abs(term.coefficient())))
                     .append(term.variable() == null ? "" : "·" + term.variable());
         }
-        return fit.symbol() + " = " + sum;
+        String weight = switch (fit.weighting()) {
+            case NONE -> "";
+            case INVERSE -> "; w = 1/c";
+            case INVERSE_SQUARE -> "; w = 1/c²";
+        };
+        return fit.symbol() + " = " + sum + weight;
     }
 
     private Row row(CalculationStep step) {
@@ -115,6 +120,9 @@ public record StepWording(MethodWording method) {
         }
         if (expression instanceof Expression.Sum it) {
             return it.terms().stream().map(this::factor).collect(joining(" + "));
+        }
+        if (expression instanceof Expression.SquareRoot it) {
+            return "√(" + written(it.operand()) + ")";
         }
         // A semicolon, since the comma may be the decimal mark.
         return expression instanceof Expression.NotNegative it

@@ -17,10 +17,8 @@ import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Status;
-import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
-import io.eluate.metrology.Basis;
 import io.eluate.metrology.ChartRule;
 import io.eluate.run.Role;
 import io.eluate.simulation.SimulatedLaboratory;
@@ -93,11 +91,13 @@ class EventSchemasTest {
         assertLists("run", "/properties/role", Role.values());
         assertLists("calibration", "/$defs/entry/properties/status", Calibration.Standing.values());
         assertLists("result", "/$defs/entry/properties/status", Status.values());
-        assertLists("result", "/$defs/entry/properties/basis", Basis.values());
         assertLists("result", "/$defs/entry/properties/flags/items", Flag.values());
         assertLists("result", "/$defs/determination/properties/leftOut", Determination.LeftOut.values());
         assertLists("result", "/$defs/reason", Reason.values());
-        assertLists("result", "/$defs/unit", Unit.values());
+        assertLists(
+                "calibration",
+                "/$defs/entry/properties/leftOut/items/properties/cause",
+                Calibration.Omission.Ground.values());
         assertLists("alert", "/properties/signal", ChartRule.values());
         for (String type : List.of("alert", "check")) {
             assertLists(type, "/properties/rule", Rule.values());

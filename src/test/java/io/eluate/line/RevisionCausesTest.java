@@ -74,6 +74,7 @@ class RevisionCausesTest {
                 purpose,
                 List.of(),
                 null,
+                Map.of(),
                 null,
                 null,
                 null,

@@ -4,7 +4,7 @@ import static io.eluate.metrology.ShewhartChartTest.signalled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.eluate.metrology.LinearFit.Point;
+import io.eluate.metrology.CalibrationFit.Point;
 import io.eluate.testing.Shared;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -22,7 +22,7 @@ class PublishedDataTest {
 
     @Test
     void reproducesNorris() throws IOException { // NIST StRD, certified values
-        LinearFit line = LinearFit.withIntercept(nist("Norris.dat"));
+        CalibrationFit line = CalibrationFit.withIntercept(nist("Norris.dat"));
         assertThat(line.slope()).isCloseTo(1.00211681802045, withinPercentage(TWELVE_DIGITS));
         assertThat(line.intercept()).isCloseTo(-0.262323073774029, withinPercentage(TWELVE_DIGITS));
         assertThat(line.r2()).isCloseTo(0.999993745883712, withinPercentage(TWELVE_DIGITS));
@@ -33,10 +33,10 @@ class PublishedDataTest {
     void reproducesTheLinesThroughTheOrigin(String file, double slope) throws IOException {
         List<Point> points = nist(file);
         List<Point> swapped = points.stream()
-                .map(point -> new Point(/* concentration= */ point.area(), /* area= */ point.concentration()))
+                .map(point -> new Point(/* concentration= */ point.response(), /* response= */ point.concentration()))
                 .toList();
-        assertThat(LinearFit.throughOrigin(points).slope()).isCloseTo(slope, withinPercentage(TWELVE_DIGITS));
-        assertThat(1 / LinearFit.inverseThroughOrigin(swapped).slope())
+        assertThat(CalibrationFit.throughOrigin(points).slope()).isCloseTo(slope, withinPercentage(TWELVE_DIGITS));
+        assertThat(1 / CalibrationFit.inverseThroughOrigin(swapped).slope())
                 .isCloseTo(slope, withinPercentage(TWELVE_DIGITS));
     }
 

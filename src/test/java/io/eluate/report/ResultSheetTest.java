@@ -256,6 +256,8 @@ class ResultSheetTest {
                         null,
                         null,
                         null,
+                        null,
+                        null,
                         it.runs(),
                         it.analytes()));
     }

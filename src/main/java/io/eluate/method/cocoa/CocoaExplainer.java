@@ -24,6 +24,7 @@ import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.CalibrationFunction;
 import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Weighting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -122,12 +123,15 @@ record CocoaExplainer(CocoaDefinition definition) implements Explainer {
         for (Calibration.Point point : entry.points()) {
             double factor = requireNonNull(point.factor());
             points.add(new CalibrationCurve.Point(
-                    point, points.size() + 1, factor, factor, mean == null ? Double.NaN : factor / mean));
+                    point, points.size() + 1, factor, factor, null, mean == null ? Double.NaN : factor / mean));
         }
         CalibrationCurve.Fit fit = mean == null
                 ? null
                 : new CalibrationCurve.Fit(
-                        CalibrationFunction.of(0, mean), "F", List.of(new CalibrationCurve.Term(mean, null)));
+                        CalibrationFunction.of(0, mean, null),
+                        "F",
+                        List.of(new CalibrationCurve.Term(mean, null)),
+                        Weighting.NONE);
         return new CalibrationCurve(Axis.INJECTION, Axis.FACTOR, "F", points, fit);
     }
 

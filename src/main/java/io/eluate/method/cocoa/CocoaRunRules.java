@@ -63,10 +63,16 @@ record CocoaRunRules(CocoaDefinition definition) implements RunRules {
     /** One concentration of the two gives no ratio. */
     @Override
     public List<String> unreadFields(Purpose purpose) {
-        return purpose instanceof Purpose.Standard standard
-                        && standard.solution().concentrations().size() == 1
-                ? List.of("concentrations")
-                : List.of();
+        var unread = new ArrayList<String>();
+        if (purpose instanceof Purpose.Standard standard) {
+            if (standard.solution().concentrations().size() == 1) {
+                unread.add("concentrations");
+            }
+            if (!standard.excludedAnalytes().isEmpty()) {
+                unread.add("excludedAnalytes");
+            }
+        }
+        return unread;
     }
 
     @Override

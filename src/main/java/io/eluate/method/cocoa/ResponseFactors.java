@@ -99,14 +99,7 @@ final class ResponseFactors {
         Solution solution = ((Purpose.Standard) run.purpose()).solution();
         double ratio = ratio(definition, solution).orElseThrow();
         double area = FatAreas.of(run, PSB);
-        return new Point(
-                run.runId(),
-                run.revision(),
-                solution.level(),
-                ratio,
-                area,
-                ratio * FatAreas.of(run, CHOLESTANE) / area,
-                null);
+        return Point.ofFactors(run, solution.level(), ratio, area, ratio * FatAreas.of(run, CHOLESTANE) / area, null);
     }
 
     /** 9.2.1 (7) and 9.3.1 (16). */
@@ -117,7 +110,7 @@ final class ResponseFactors {
                 .sum();
         double all = FatAreas.ofAllTags(run, ((Purpose.Reference) run.purpose()).totalTagArea());
         Double detection = tag.detection() == null ? null : tag.detection().ofAll() / (100 * area / all);
-        return new Point(run.runId(), run.revision(), null, null, area, tag.ofFive() / (100 * area / five), detection);
+        return Point.ofFactors(run, null, null, area, tag.ofFive() / (100 * area / five), detection);
     }
 
     private void psb(List<Point> points) {
@@ -227,11 +220,16 @@ final class ResponseFactors {
                 null,
                 null,
                 null,
+                null,
+                null,
+                null,
+                null,
                 factors == null ? null : factors.factor(),
                 factors == null ? null : factors.detectionFactor(),
                 null,
                 definition.cite(definition.calibrationClause(analyte)),
                 points,
+                List.of(),
                 diagnosis));
         var outcome = new AnalyteResponse.Outcome(
                 standing, diagnosis, null, standing == Standing.ACCEPTED ? factors : null, null);

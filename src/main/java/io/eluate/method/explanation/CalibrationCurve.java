@@ -4,6 +4,7 @@ import io.eluate.fact.Calibration;
 import io.eluate.json.Coded;
 import io.eluate.metrology.CalibrationFunction;
 import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Weighting;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public record CalibrationCurve(
         CONCENTRATION,
         INJECTION,
         AREA,
+        HEIGHT,
+        AREA_RATIO,
+        HEIGHT_RATIO,
         FACTOR
     }
 
@@ -31,9 +35,16 @@ public record CalibrationCurve(
      * One injection.
      *
      * @param figure what a table gives beside its area
+     * @param readBack the concentration that the function gives for its response
      * @param ratio of what it reads to what it should; not finite where there is nothing to read it against
      */
-    public record Point(Calibration.Point injection, double x, double y, double figure, double ratio) {
+    public record Point(
+            Calibration.Point injection,
+            double x,
+            double y,
+            double figure,
+            @Nullable Double readBack,
+            double ratio) {
         /** (ratio − 1) × 100, to two decimals. */
         public @Nullable BigDecimal residual() {
             return Double.isFinite(ratio) ? Decimals.round(Decimals.of(100 * (ratio - 1)), 2) : null;
@@ -41,7 +52,7 @@ public record CalibrationCurve(
     }
 
     /** The function that is drawn, and its equation as the standard writes it: {@code symbol} = the sum of the terms. */
-    public record Fit(CalibrationFunction function, String symbol, List<Term> terms) {}
+    public record Fit(CalibrationFunction function, String symbol, List<Term> terms, Weighting weighting) {}
 
     /** A constant has no variable. */
     public record Term(double coefficient, @Nullable String variable) {}

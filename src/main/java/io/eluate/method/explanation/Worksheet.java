@@ -82,19 +82,18 @@ public final class Worksheet {
 
     /** The mean or the median of the deciding values, or the only one. */
     public BigDecimal combine(Basis basis, List<BigDecimal> values) {
-        return basis == Basis.SINGLE
+        return basis.equals(Basis.SINGLE)
                 ? values.get(0)
-                : decimal(
-                        basis == Basis.MEDIAN_OF_4 ? CommonFormula.MEDIAN : CommonFormula.MEAN, basis.combine(values));
+                : decimal(basis.median() ? CommonFormula.MEDIAN : CommonFormula.MEAN, basis.combine(values));
     }
 
-    /** Half up. It is no step where the figure is already printed as it comes out. */
+    /** Half up, and to tens or hundreds for negative decimals. It is no step where the figure is already printed as it comes out. */
     public BigDecimal round(Formula formula, BigDecimal value, int decimals) {
         BigDecimal rounded = Decimals.round(value, decimals);
         if (steps != null && (rounded.compareTo(value) != 0 || value.precision() > CalculationStep.DIGITS)) {
             steps.add(new CalculationStep.Rounding(heading(formula), value, rounded));
         }
-        return rounded;
+        return decimals < 0 ? rounded.setScale(0) : rounded;
     }
 
     /** Whether the value is under the limit. An answer without a formula is no step. */

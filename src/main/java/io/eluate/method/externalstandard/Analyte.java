@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A compound that an external-standard method measures.
  *
- * @param levels the nominal concentration at levels 1, 2, …
+ * @param internalStandard the id of the one that it is read against
+ * @param levels the nominal concentration at levels 1, 2, …; none if the runs state them
  * @param absorptivity ε, in L/(mol·cm); with {@code molarMass} it turns a stock's absorbance into its strength
+ * @param range absent if it starts at the lowest level and has no end
  * @param rangeByMass where the range per kilogram is not the range per litre
  * @param precision by rising band
  * @param sigmaIntermediate a laboratory's own σI, in %
@@ -28,10 +30,11 @@ public record Analyte(
         List<Double> retentionMin,
         @Nullable Double wavelengthNm,
         boolean severalPeaks,
+        @Nullable String internalStandard,
         List<Double> levels,
         @Nullable Double molarMass,
         @Nullable Double absorptivity,
-        Span range,
+        @Nullable Span range,
         @Nullable Span rangeByMass,
         @Nullable BigDecimal detectionLimit,
         List<Precision> precision,
@@ -48,27 +51,38 @@ public record Analyte(
                 return band;
             }
         }
-        return precision.get(precision.size() - 1);
+        return upperBand();
+    }
+
+    Precision upperBand() {
+        return precision.isEmpty() ? Precision.UNKNOWN : precision.get(precision.size() - 1);
+    }
+
+    @Nullable
+    Span rangeOf(boolean byMass) {
+        return byMass && rangeByMass != null ? rangeByMass : range;
     }
 
     /** So many decimals, or as many more as it takes for neither a value nor its uncertainty to be rounded to 0. */
     int decimalsFor(BigDecimal value, int decimals) {
         int enough = Decimals.decimalsToShow(value, decimals);
         while (value.signum() != 0
-                && uncertainty(Decimals.round(value, enough), enough, Worksheet.UNRECORDED)
-                                .signum()
-                        == 0) {
+                && Decimals.same(
+                        BigDecimal.ZERO, uncertainty(Decimals.round(value, enough), enough, Worksheet.UNRECORDED))) {
             enough++;
         }
         return enough;
     }
 
-    /** Δ = X × δ / 100, of a value that is already rounded to these decimals. */
+    /** Δ = X × δ / 100, of a value that is already rounded to these decimals. With no δ there is none. */
+    @Nullable
     BigDecimal uncertainty(BigDecimal value, int decimals, Worksheet sheet) {
+        BigDecimal delta = precisionAt(value).delta();
+        if (delta == null) {
+            return null;
+        }
         BigDecimal bound = sheet.decimal(
-                ExternalStandardFormula.ERROR_BOUND,
-                Expression.of(value)
-                        .timesPercent(Expression.of(precisionAt(value).delta())));
+                ExternalStandardFormula.ERROR_BOUND, Expression.of(value).timesPercent(Expression.of(delta)));
         return sheet.round(ExternalStandardFormula.ERROR_BOUND_ROUNDING, bound, decimals);
     }
 

@@ -1,42 +1,39 @@
 package io.eluate.method.externalstandard;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.averagingDouble;
-import static java.util.stream.Collectors.groupingBy;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Calibration.Omission;
 import io.eluate.fact.Calibration.Standing;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
 import io.eluate.method.AnalyteResponse;
-import io.eluate.method.AnalyteResponse.Level;
 import io.eluate.method.Comparability;
+import io.eluate.method.Compound;
 import io.eluate.method.Finding;
 import io.eluate.method.LevelCount;
 import io.eluate.method.suitability.SuitabilityPolicy;
-import io.eluate.metrology.LinearFit;
+import io.eluate.metrology.CalibrationFit;
+import io.eluate.metrology.CalibrationLimits;
+import io.eluate.metrology.Weighting;
 import io.eluate.run.Code;
 import io.eluate.run.Peak;
-import io.eluate.run.Purpose;
 import io.eluate.run.Run;
-import io.eluate.run.Solution;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One analyte's line in one calibration, and whether it can be used. It is fitted only once it has enough levels, and only if its
+ * One analyte's curve in one calibration, and whether it can be used. It is fitted only once it has enough levels, and only if its
  * areas are {@linkplain Comparability comparable}. Then it goes through the {@link FitChecks}.
  */
 final class CurveFit {
@@ -45,21 +42,17 @@ final class CurveFit {
     private final Analyte analyte;
     private final Code code;
     private final List<Run> runs;
-    private final List<StandardInjection> standards;
+    private final Standards standards;
     private final LevelCount count;
 
     /** Absent while the calibration is incomplete, or its areas unfit. So are its {@link #tests}. */
-    private final @Nullable LinearFit line;
+    private final @Nullable CalibrationFit fit;
 
     private final @Nullable FitChecks tests;
     private final List<Finding> failures;
 
     private CurveFit(
-            ExternalStandardDefinition definition,
-            Analyte analyte,
-            Code code,
-            List<Run> runs,
-            List<StandardInjection> standards) {
+            ExternalStandardDefinition definition, Analyte analyte, Code code, List<Run> runs, Standards standards) {
         this.definition = definition;
         this.policy = definition.calibration();
         this.analyte = analyte;
@@ -67,88 +60,83 @@ final class CurveFit {
         this.runs = runs;
         this.standards = standards;
         this.count = new LevelCount(
-                Maps.transformValues(byLevel(standards), List::size), policy.levels(), policy.injections());
+                Maps.transformValues(standards.byLevel(), List::size), policy.levels(), policy.injections());
         Optional<Finding> unfit = count.isEnough()
                 ? Comparability.unfit(
                         Finding.about(Rule.CALIBRATION_FIT, runs.get(0), analyte.id())
                                 .in(code),
-                        counting(),
-                        run -> run.peaksOf(analyte.id()))
+                        standards.runs(),
+                        this::measuredPeaks)
                 : Optional.empty();
-        this.line = count.isEnough() && unfit.isEmpty() ? fit(policy.fit(), standards) : null;
-        this.tests = line == null
-                ? null
-                : new FitChecks(definition, analyte, code, runs.get(0), standards, levels(standards), line);
+        this.fit = count.isEnough() && unfit.isEmpty() ? standards.fit(policy) : null;
+        this.tests = fit == null ? null : new FitChecks(definition, analyte, code, runs.get(0), standards, fit);
         this.failures = tests == null ? unfit.stream().toList() : tests.failures();
     }
 
     /** Empty if the calibration doesn't contain the analyte. */
     static Optional<CurveFit> of(ExternalStandardDefinition definition, Analyte analyte, Code code, List<Run> runs) {
-        var standards = new ArrayList<StandardInjection>();
-        boolean contained = false;
-        for (Run run : runs) {
-            Solution solution = ((Purpose.Standard) run.purpose()).solution();
-            Optional<Peak> peak = run.peakOf(analyte.id());
-            Optional<Double> concentration = analyte.statedIn(
-                            solution, definition.calibration().stock())
-                    .or(() -> analyte.nominalAt(solution.level()));
-            contained |= peak.isPresent() || solution.names(analyte.id());
-            if (peak.isPresent() && concentration.isPresent()) {
-                standards.add(new StandardInjection(run, solution, peak.get(), concentration.get()));
-            }
-        }
-        return contained ? Optional.of(new CurveFit(definition, analyte, code, runs, standards)) : Optional.empty();
+        return Standards.of(definition, analyte, runs)
+                .map(standards -> new CurveFit(definition, analyte, code, runs, standards));
     }
 
     Calibration.AnalyteFit entry() {
-        List<Calibration.Point> points = standards.stream()
-                .map(it -> new Calibration.Point(
-                        it.run().runId(),
-                        it.run().revision(),
-                        it.solution().level(),
-                        it.concentration(),
-                        it.peak().area(),
-                        null,
-                        null))
-                .toList();
-        String clause = definition.cite(definition.calibrationClause(analyte.id()));
-        return line == null
-                ? new Calibration.AnalyteFit(
-                        analyte.id(), standing(), null, null, null, null, null, null, clause, points, diagnosis())
-                : new Calibration.AnalyteFit(
-                        analyte.id(),
-                        standing(),
-                        line.slope(),
-                        line.intercept(),
-                        line.r2(),
-                        null,
-                        null,
-                        retentionMin(),
-                        clause,
-                        points,
-                        diagnosis());
+        CalibrationLimits limits = fit == null ? null : standards.limits(policy).orElse(null);
+        return new Calibration.AnalyteFit(
+                analyte.id(),
+                standing(),
+                fit == null ? null : fit.slope(),
+                fit == null ? null : fit.intercept(),
+                fit == null ? null : fit.curvature(),
+                fit == null ? null : fit.r2(),
+                limits == null ? null : limits.criticalValue(),
+                limits == null ? null : limits.detectionLimit(),
+                limits == null ? null : limits.quantificationLimit(),
+                null,
+                null,
+                fit == null ? null : meanTime(analyte),
+                definition.cite(definition.calibrationClause(analyte.id())),
+                standards.injections().stream().map(this::point).toList(),
+                List.copyOf(standards.leftOut()),
+                diagnosis());
+    }
+
+    private Calibration.Point point(StandardInjection it) {
+        return new Calibration.Point(
+                it.run().runId(),
+                it.run().revision(),
+                it.level(),
+                it.concentration(),
+                it.peak().area(),
+                policy.byHeight() ? it.size() : null,
+                it.internalStandard(),
+                policy.weighting() == Weighting.NONE ? null : policy.weighting().at(it.concentration()),
+                null,
+                null);
     }
 
     AnalyteResponse response(@Nullable Instant end) {
         boolean nominal = (policy.stock() != null || definition.cautions().levelsAssumePurity())
-                && standards.stream().noneMatch(it -> it.solution().names(analyte.id()));
-        AnalyteResponse.Curve curve = line != null && tests != null && failures.isEmpty()
+                && standards.injections().stream().noneMatch(it -> it.solution().names(analyte.id()));
+        AnalyteResponse.Curve curve = fit != null && tests != null && failures.isEmpty()
                 ? new AnalyteResponse.Curve(
-                        line,
-                        retentionMin(),
-                        levels(standards),
+                        fit,
+                        meanTime(analyte),
+                        standards.levels(),
                         nominal,
                         fewestPeaks(),
                         peakTimes(),
                         tests.looseUpTo().orElse(null),
                         tableAreaPerUnit(),
-                        wavelengthNm())
+                        wavelengthNm(),
+                        definition.result().byVolume(),
+                        policy.byHeight() ? true : null,
+                        definition.internalStandardOf(analyte).map(this::meanOf).orElse(null))
                 : null;
         return AnalyteResponse.of(
                 code,
                 runs.get(0),
                 end,
-                counting(),
+                standards.runs(),
                 new AnalyteResponse.Outcome(standing(), diagnosis(), curve, null, plates()));
     }
 
@@ -161,7 +149,7 @@ final class CurveFit {
             return null;
         }
         int level = test.ofCalibration().level();
-        OptionalDouble mean = standards.stream()
+        OptionalDouble mean = standards.injections().stream()
                 .filter(it -> it.solution().level() == level)
                 .flatMapToDouble(it -> test.count(it.peak(), 0).stream())
                 .average();
@@ -173,28 +161,54 @@ final class CurveFit {
     }
 
     private Standing standing() {
-        return !failures.isEmpty() ? Standing.REJECTED : line == null ? Standing.INCOMPLETE : Standing.ACCEPTED;
+        return !failures.isEmpty() ? Standing.REJECTED : fit == null ? Standing.INCOMPLETE : Standing.ACCEPTED;
     }
 
     private @Nullable Diagnosis diagnosis() {
         if (count.isEnough()) {
             return failures.isEmpty() ? null : failures.get(0).diagnosis();
         }
-        List<Run> without =
-                runs.stream().filter(run -> run.peaksOf(analyte.id()).isEmpty()).toList();
-        return count.shortfall(
-                        without.isEmpty() ? Fault.LEVELS_SHORT.diagnosis() : Fault.STANDARD_WITHOUT_PEAK.in(without))
-                .of(code.name());
+        return count.shortfall(whyShort()).of(code.name());
     }
 
-    private List<Run> counting() {
-        return Lists.transform(standards, StandardInjection::run);
+    private Diagnosis whyShort() {
+        if (!standards.leftOut().isEmpty()) {
+            Omission.Ground ground = standards.leftOut().get(0).cause();
+            Fault fault = switch (ground) {
+                case EXCLUDED -> Fault.STANDARD_EXCLUDED;
+                case NO_CONCENTRATION -> Fault.STANDARD_WITHOUT_CONCENTRATION;
+                case NO_INTERNAL_STANDARD -> Fault.STANDARD_WITHOUT_INTERNAL_STANDARD;
+                case NO_HEIGHT -> Fault.STANDARD_WITHOUT_HEIGHT;
+            };
+            return fault.diagnosis()
+                    .inRuns(standards.leftOut().stream()
+                            .filter(it -> it.cause() == ground)
+                            .map(Omission::runId)
+                            .toList());
+        }
+        List<Run> without =
+                runs.stream().filter(run -> run.peaksOf(analyte.id()).isEmpty()).toList();
+        return without.isEmpty() ? Fault.LEVELS_SHORT.diagnosis() : Fault.STANDARD_WITHOUT_PEAK.in(without);
+    }
+
+    private List<Peak> measuredPeaks(Run run) {
+        var peaks = new ArrayList<>(run.peaksOf(analyte.id()));
+        definition.internalStandardOf(analyte).ifPresent(standard -> peaks.addAll(run.peaksOf(standard.id())));
+        return peaks;
+    }
+
+    private AnalyteResponse.InternalStandardMean meanOf(InternalStandard standard) {
+        return new AnalyteResponse.InternalStandardMean(
+                standard.id(),
+                standard.concentration(),
+                standards.injections().stream().collect(averagingDouble(it -> requireNonNull(it.internalStandard()))),
+                meanTime(standard));
     }
 
     private @Nullable Double wavelengthNm() {
         return analyte.wavelengthNm() != null
                 ? null
-                : counting().stream()
+                : standards.runs().stream()
                         .flatMap(run -> run.wavelengthNm().stream())
                         .findFirst()
                         .orElse(null);
@@ -202,7 +216,7 @@ final class CurveFit {
 
     /** That of the strongest injection that has one, where the two integrators differ least. */
     private @Nullable Double tableAreaPerUnit() {
-        return standards.stream()
+        return standards.injections().stream()
                 .filter(it -> it.run().acquisition().tableAreaPerUnit() != null)
                 .max(comparingDouble(StandardInjection::concentration))
                 .map(it -> it.run().acquisition().tableAreaPerUnit())
@@ -210,7 +224,7 @@ final class CurveFit {
     }
 
     private int fewestPeaks() {
-        return standards.stream()
+        return standards.injections().stream()
                 .mapToInt(it -> it.run().peaksOf(analyte.id()).size())
                 .min()
                 .orElse(0);
@@ -219,7 +233,7 @@ final class CurveFit {
     /** The mean time of each peak, for an analyte that elutes as several. */
     private @Nullable List<Double> peakTimes() {
         int peaks = fewestPeaks();
-        List<List<Double>> injections = standards.stream()
+        List<List<Double>> injections = standards.injections().stream()
                 .map(it -> it.run().peaksOf(analyte.id()).stream()
                         .map(Peak::retentionMin)
                         .filter(Objects::nonNull)
@@ -234,42 +248,11 @@ final class CurveFit {
                         .toList();
     }
 
-    private @Nullable Double retentionMin() {
-        OptionalDouble mean = standards.stream()
-                .map(it -> it.peak().retentionMin())
-                .filter(Objects::nonNull)
+    private @Nullable Double meanTime(Compound compound) {
+        OptionalDouble mean = standards.runs().stream()
+                .flatMap(run -> run.peakOf(compound.id()).map(Peak::retentionMin).stream())
                 .mapToDouble(Double::doubleValue)
                 .average();
         return mean.orElse(0) > 0 ? mean.getAsDouble() : null;
-    }
-
-    private static Map<Integer, List<StandardInjection>> byLevel(List<StandardInjection> standards) {
-        return standards.stream().collect(groupingBy(StandardInjection::level, TreeMap::new, Collectors.toList()));
-    }
-
-    private static List<Level> levels(List<StandardInjection> standards) {
-        return byLevel(standards).entrySet().stream()
-                .map(level -> mean(level.getKey(), level.getValue()))
-                .toList();
-    }
-
-    private static Level mean(int level, List<StandardInjection> injections) {
-        return new Level(
-                level,
-                injections.stream().collect(averagingDouble(StandardInjection::concentration)),
-                injections.stream().collect(averagingDouble(it -> it.peak().area())));
-    }
-
-    static LinearFit fit(ExternalStandardDefinition.Fit fit, List<StandardInjection> standards) {
-        List<LinearFit.Point> injections = Lists.transform(
-                standards,
-                it -> new LinearFit.Point(it.concentration(), it.peak().area()));
-        return switch (fit) {
-            case AREA_ON_CONCENTRATION -> LinearFit.throughOrigin(injections);
-            case CONCENTRATION_ON_AREA -> LinearFit.inverseThroughOrigin(injections);
-            case LINE_ON_LEVEL_MEANS ->
-                LinearFit.withIntercept(
-                        Lists.transform(levels(standards), it -> new LinearFit.Point(it.concentration(), it.area())));
-        };
     }
 }

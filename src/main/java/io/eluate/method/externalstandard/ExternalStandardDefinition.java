@@ -3,25 +3,37 @@ package io.eluate.method.externalstandard;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.method.Cautions;
+import io.eluate.method.Compound;
 import io.eluate.method.ControlSchedule;
 import io.eluate.method.Definition;
 import io.eluate.method.LocalizedText;
 import io.eluate.method.Procedure;
+import io.eluate.method.file.Signed;
 import io.eluate.method.suitability.SuitabilityPolicy;
 import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Weighting;
+import io.eluate.run.Peak;
 import io.eluate.signal.IntegrationSettings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An external-standard method: its analytes, and the policies in which such methods differ. */
+/**
+ * An external-standard method: its analytes, and the policies in which such methods differ. A key that a file leaves out must be left
+ * out of the stored form too, or adding one here would change the hash of every definition.
+ */
 public record ExternalStandardDefinition(
         String id,
         LocalizedText standard,
@@ -36,11 +48,18 @@ public record ExternalStandardDefinition(
         List<ChartRule> signalsOff,
         ComparisonPolicy comparison,
         List<Analyte> analytes,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<InternalStandard> internalStandards,
+
         Map<Rule, Guidance> alerts,
 
         @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
         Cautions cautions)
         implements Definition {
+
+    /** In %, for a method that gives nothing to work one out from. */
+    private static final BigDecimal USUAL_STABILITY_LIMIT = BigDecimal.valueOf(15);
 
     /** A stored definition has no cautions. */
     public ExternalStandardDefinition {
@@ -53,19 +72,35 @@ public record ExternalStandardDefinition(
         /** c = k·S, every injection a point. */
         CONCENTRATION_ON_AREA,
         /** S = k·c + b, on each level's means. */
-        LINE_ON_LEVEL_MEANS
+        LINE_ON_LEVEL_MEANS,
+        /** S = k·c + b, every injection a point, as in the two that follow. */
+        LINE,
+        /** S = q·c² + k·c + b. */
+        QUADRATIC,
+        /** S = k·c, where k is the mean of S/c. */
+        AVERAGE_RESPONSE
+    }
+
+    /** What is measured of a peak. */
+    public enum Response implements Coded {
+        AREA,
+        HEIGHT
     }
 
     public enum Replicates implements Coded {
         NEW_PAIR,
-        CRITICAL_RANGE
+        CRITICAL_RANGE,
+        MEAN
     }
 
     /**
      * How a calibration is made and judged.
      *
      * @param injections at each level
-     * @param maxLevelDeviation how far, in %, a level's mean area may read from its concentration
+     * @param maxLevelDeviation how far, in %, a level's mean response may read from its concentration
+     * @param maxLowestLevelDeviation the same, at the weakest level
+     * @param maxResponseRsd the most, in %, that response over concentration may vary between the points
+     * @param coversHoursBefore how long before its first injection it starts to govern
      * @param inParts whether analytes may be calibrated a few at a time
      */
     public record CalibrationPolicy(
@@ -73,11 +108,43 @@ public record ExternalStandardDefinition(
             int levels,
             int injections,
             Fit fit,
+            @Nullable Weighting weight,
+            @Nullable Boolean throughOrigin,
+            @Nullable Response response,
             @Nullable BigDecimal minR2,
             @Nullable BigDecimal maxLevelDeviation,
+            @Nullable BigDecimal maxLowestLevelDeviation,
+            @Nullable BigDecimal maxResponseRsd,
             @Nullable Integer lastsMonths,
+            @Signed @Nullable Double coversHoursBefore,
             boolean inParts,
-            @Nullable StockPolicy stock) {}
+            @Nullable StockPolicy stock) {
+        public Weighting weighting() {
+            return requireNonNullElse(weight, Weighting.NONE);
+        }
+
+        public boolean byHeight() {
+            return response == Response.HEIGHT;
+        }
+
+        /** The peak's area or its height, if it has that. */
+        @Nullable
+        Double sizeOf(Peak peak) {
+            return byHeight() ? peak.height() : Double.valueOf(peak.area());
+        }
+
+        boolean hasIntercept() {
+            return switch (fit) {
+                case LINE, QUADRATIC -> !Boolean.TRUE.equals(throughOrigin);
+                case LINE_ON_LEVEL_MEANS -> true;
+                case AREA_ON_CONCENTRATION, CONCENTRATION_ON_AREA, AVERAGE_RESPONSE -> false;
+            };
+        }
+
+        int coefficients() {
+            return (fit == Fit.QUADRATIC ? 2 : 1) + (hasIntercept() ? 1 : 0);
+        }
+    }
 
     /** The strength in mg/L that the nominal levels assume of a stock, and the bounds on its assay. */
     public record StockPolicy(double nominal, BigDecimal min, BigDecimal max) {}
@@ -102,20 +169,37 @@ public record ExternalStandardDefinition(
     /**
      * How determinations become a result.
      *
+     * @param decimals or else {@code significantDigits}
+     * @param byMass absent if samples are never prepared by mass
+     * @param atLeast how many injections a mean needs
      * @param usualDilution absent if the analytes' ranges bound the injected solution, not the sample
      */
     public record ResultPolicy(
             String clause,
-            int decimals,
+            @Nullable Integer decimals,
+            @Nullable Integer significantDigits,
             Unit byVolume,
-            Unit byMass,
+            @Nullable Unit byMass,
             Replicates replicates,
-            @Nullable UsualDilution usualDilution) {}
+            @Nullable Integer atLeast,
+            @Nullable UsualDilution usualDilution) {
+        /** Those that this value is rounded to. */
+        int decimalsAt(BigDecimal value) {
+            return significantDigits == null
+                    ? requireNonNull(decimals)
+                    : Decimals.decimalsForDigits(value, significantDigits);
+        }
+
+        /** How many usable injections a result needs. */
+        public int injections() {
+            return replicates == Replicates.MEAN ? requireNonNullElse(atLeast, 1) : 2;
+        }
+    }
 
     public record UsualDilution(BigDecimal byVolume, BigDecimal byMass) {}
 
     /**
-     * How a stability check is judged. Its limit in % is {@code limit}, or else {@code deltaTimes} × δ.
+     * How a stability check is judged. Its limit in % is {@code limit}, or else {@code deltaTimes} × δ, or else 15.
      *
      * @param upperBand whether δ is the last band's, not that of the true concentration
      * @param partialMixtures whether a check solution may hold only some analytes
@@ -142,11 +226,17 @@ public record ExternalStandardDefinition(
         FROM_DEVIATIONS
     }
 
-    Analyte analyte(String analyteId) {
+    public Analyte analyte(String analyteId) {
         return analytes.stream()
                 .filter(analyte -> analyte.id().equals(analyteId))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    Optional<InternalStandard> internalStandardOf(Analyte analyte) {
+        return internalStandards.stream()
+                .filter(standard -> standard.id().equals(analyte.internalStandard()))
+                .findFirst();
     }
 
     /** How far, in %, a solution of this concentration may read from it. */
@@ -155,15 +245,17 @@ public record ExternalStandardDefinition(
         if (fixed != null) {
             return fixed;
         }
-        Precision band = stability.upperBand()
-                ? analyte.precision().get(analyte.precision().size() - 1)
-                : analyte.precisionAt(Decimals.of(concentration));
-        return band.delta().multiply(requireNonNull(stability.deltaTimes()));
+        BigDecimal delta =
+                (stability.upperBand() ? analyte.upperBand() : analyte.precisionAt(Decimals.of(concentration))).delta();
+        return delta == null ? USUAL_STABILITY_LIMIT : delta.multiply(requireNonNull(stability.deltaTimes()));
     }
 
     @Override
-    public List<Analyte> compounds() {
-        return analytes;
+    public List<? extends Compound> compounds() {
+        return internalStandards.isEmpty()
+                ? analytes
+                : Stream.<Compound>concat(analytes.stream(), internalStandards.stream())
+                        .toList();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.eluate.method.externalstandard;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import io.eluate.fact.Calibration;
@@ -17,6 +18,7 @@ import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Acceptance;
 import io.eluate.metrology.CalibrationFunction;
 import io.eluate.metrology.Decimals;
+import io.eluate.metrology.Weighting;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -41,7 +43,7 @@ record ExternalStandardExplainer(ExternalStandardDefinition definition) implemen
             deciding.add(reread.get());
         }
         var rule = new ResultRule(definition, analyte);
-        if (deciding.size() < 2
+        if (deciding.size() < definition.result().injections()
                 || !(rule.acceptance(deciding) instanceof Acceptance.Accepted accepted)
                 || accepted.basis().determinations() != deciding.size()) {
             return false;
@@ -62,47 +64,60 @@ record ExternalStandardExplainer(ExternalStandardDefinition definition) implemen
             return Optional.empty();
         }
         var quantifier = new Quantifier(definition, preparation, sheet);
+        Double size = peak.height() != null ? peak.height() : peak.area();
+        Double response = size == null ? null : Quantifier.response(size, peak.internalStandard(), sheet);
         double solution = Quantifier.solution(
-                peak.function(), peak.area(), sheet.in(definition.result().byVolume()));
+                peak.function(), response, sheet.in(definition.result().byVolume()));
+        RangeLimits limits = quantifier.limits(analyte, requireNonNullElse(peak.lowestLevel(), 0.0));
         BigDecimal value = quantifier.determination(
-                analyte, solution, peak.area() == null ? Worksheet.UNRECORDED : sheet.in(quantifier.unit()));
+                analyte, solution, limits, size == null ? Worksheet.UNRECORDED : sheet.in(quantifier.unit()));
         return Decimals.same(value, published.value())
-                ? Optional.of(new Reread(
-                        value,
-                        quantifier.dilution(),
-                        quantifier.unit(),
-                        quantifier.limits(analyte),
-                        peak.area() != null))
+                ? Optional.of(new Reread(value, quantifier.dilution(), quantifier.unit(), limits, size != null))
                 : Optional.empty();
     }
 
     @Override
     public CalibrationCurve curve(Calibration.AnalyteFit entry) {
-        CalibrationFunction function = entry.slope() == null || entry.intercept() == null
-                ? null
-                : CalibrationFunction.of(entry.slope(), entry.intercept());
+        Optional<CalibrationFunction> function = entry.function();
         List<CalibrationCurve.Point> points = entry.points().stream()
                 .map(point -> {
                     double concentration = requireNonNull(point.concentration());
-                    double readBack = function == null
-                            ? Double.NaN
-                            : function.concentration(point.area()).binary();
+                    Double readBack = function.filter(it -> !it.isExceededBy(point.response()))
+                            .map(it -> it.concentration(point.response()).binary())
+                            .orElse(null);
                     return new CalibrationCurve.Point(
-                            point, concentration, point.area(), concentration, readBack / concentration);
+                            point,
+                            concentration,
+                            point.response(),
+                            concentration,
+                            readBack,
+                            readBack == null ? Double.NaN : readBack / concentration);
                 })
                 .toList();
+        boolean ratio = entry.points().stream().anyMatch(point -> point.internalStandard() != null);
+        boolean byHeight = definition.calibration().byHeight();
+        Axis y = byHeight ? (ratio ? Axis.HEIGHT_RATIO : Axis.HEIGHT) : (ratio ? Axis.AREA_RATIO : Axis.AREA);
+        String symbol = ratio ? "y" : byHeight ? "h" : "S";
         return new CalibrationCurve(
-                Axis.CONCENTRATION, Axis.AREA, "c", points, function == null ? null : written(function));
+                Axis.CONCENTRATION,
+                y,
+                "c",
+                points,
+                function.map(it -> written(it, symbol)).orElse(null));
     }
 
-    private CalibrationCurve.Fit written(CalibrationFunction function) {
-        var slope = new Term(function.slope(), "c");
-        return switch (definition.calibration().fit()) {
-            case AREA_ON_CONCENTRATION -> new CalibrationCurve.Fit(function, "S", List.of(slope));
-            case CONCENTRATION_ON_AREA ->
-                new CalibrationCurve.Fit(function, "c", List.of(new Term(1 / function.slope(), "S")));
-            case LINE_ON_LEVEL_MEANS ->
-                new CalibrationCurve.Fit(function, "S", List.of(slope, new Term(function.intercept(), null)));
-        };
+    private CalibrationCurve.Fit written(CalibrationFunction function, String response) {
+        if (definition.calibration().fit() == ExternalStandardDefinition.Fit.CONCENTRATION_ON_AREA) {
+            return new CalibrationCurve.Fit(
+                    function, "c", List.of(new Term(1 / function.slope(), response)), Weighting.NONE);
+        }
+        var terms = new ArrayList<Term>();
+        Optional.ofNullable(function.curvature()).ifPresent(curvature -> terms.add(new Term(curvature, "c²")));
+        terms.add(new Term(function.slope(), "c"));
+        if (definition.calibration().hasIntercept()) {
+            terms.add(new Term(function.intercept(), null));
+        }
+        return new CalibrationCurve.Fit(
+                function, response, terms, definition.calibration().weighting());
     }
 }

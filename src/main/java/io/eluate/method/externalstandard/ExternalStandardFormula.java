@@ -6,6 +6,8 @@ import io.eluate.method.explanation.Formula;
 enum ExternalStandardFormula implements Formula {
     DILUTION(Dimension.NUMBER),
     NO_PEAK(Dimension.CONTENT),
+    AT_NOMINAL(Dimension.NUMBER),
+    RESPONSE_RATIO(Dimension.NUMBER),
     SOLUTION(Dimension.CONTENT),
     CONTENT(Dimension.CONTENT),
     LIMIT_AT_DILUTION(Dimension.CONTENT),
@@ -13,6 +15,7 @@ enum ExternalStandardFormula implements Formula {
     BELOW_DETECTION(Dimension.CONTENT),
     SPREAD(Dimension.PERCENT),
     CRITICAL_RANGE(Dimension.PERCENT),
+    RANGE_LIMIT(Dimension.PERCENT),
     SPREAD_WITHIN_LIMIT(Dimension.PERCENT),
     SPREAD_OVER_LIMIT(Dimension.PERCENT),
     ERROR_BOUND(Dimension.CONTENT),

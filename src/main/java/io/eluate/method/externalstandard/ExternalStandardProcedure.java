@@ -1,5 +1,8 @@
 package io.eluate.method.externalstandard;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import io.eluate.fact.Calibration;
@@ -23,9 +26,11 @@ import io.eluate.run.Purpose;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,7 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads each peak's area off a line fitted to solutions of known concentration. */
+/** Reads each peak off a curve fitted to solutions of known concentration. */
 final class ExternalStandardProcedure implements Procedure {
     private final ExternalStandardDefinition definition;
     private final ExternalStandardRunRules runRules;
@@ -52,6 +57,12 @@ final class ExternalStandardProcedure implements Procedure {
     @Override
     public boolean calibratesInParts() {
         return definition.calibration().inParts();
+    }
+
+    @Override
+    public Duration coversBefore() {
+        double hours = requireNonNullElse(definition.calibration().coversHoursBefore(), 0.0);
+        return Duration.ofSeconds(Math.round(hours * Duration.ofHours(1).toSeconds()));
     }
 
     @Override
@@ -97,6 +108,7 @@ final class ExternalStandardProcedure implements Procedure {
                 readings.put(analyte.id(), reading);
             }
             doubtfulIdentity(ofRun).ifPresent(ofRuns::add);
+            ofRuns.addAll(recoveries(ofRun));
             if (times.restsOnNextCheck()) {
                 restingOnNextCheck.add(injection.run().position());
             }
@@ -109,8 +121,10 @@ final class ExternalStandardProcedure implements Procedure {
             findings.addAll(parallels.findings());
             parallels.firstPair().ifPresent(pairs::add);
         }
-        return SampleAssessment.of(code, runs, entries, findings, pairs, restingOnNextCheck)
-                .withRunFindings(ofRuns);
+        SampleAssessment assessment = SampleAssessment.of(code, runs, entries, findings, pairs, restingOnNextCheck);
+        return assessment
+                .with(new SpikesAndControls(definition).withoutLimits(assessment.result()))
+                .with(ofRuns);
     }
 
     @Override
@@ -139,7 +153,10 @@ final class ExternalStandardProcedure implements Procedure {
     @Override
     public Map<String, ComparisonRule> comparisons() {
         var rules = new LinkedHashMap<String, ComparisonRule>();
-        definition.analytes().forEach(analyte -> rules.put(analyte.id(), new CriticalDifference(definition, analyte)));
+        definition
+                .analytes()
+                .forEach(analyte ->
+                        CriticalDifference.of(definition, analyte).ifPresent(rule -> rules.put(analyte.id(), rule)));
         return rules;
     }
 
@@ -160,6 +177,21 @@ final class ExternalStandardProcedure implements Procedure {
                         .warning());
     }
 
+    /** One alert for each internal standard, however many analytes are read against it. */
+    private static Collection<Finding> recoveries(List<InjectionReading> ofRun) {
+        var byStandard = new LinkedHashMap<String, Finding>();
+        for (InjectionReading reading : ofRun) {
+            reading.unusable()
+                    .filter(found -> found.reason() == Reason.INTERNAL_STANDARD_RECOVERY)
+                    .ifPresent(found -> byStandard.putIfAbsent(
+                            found.found(),
+                            Finding.aboutRun(Rule.INTERNAL_STANDARD_RECOVERY, reading.run(), found.found())
+                                    .measuring(requireNonNull(found.observed()), requireNonNull(found.limit()))
+                                    .warning()));
+        }
+        return byStandard.values();
+    }
+
     /** A blank that can't show the analyte to be absent is not judged on it. */
     private Optional<Finding> blank(Analyte analyte, PeakMatcher matcher) {
         Injection injection = matcher.injection();
@@ -170,7 +202,7 @@ final class ExternalStandardProcedure implements Procedure {
             if (match.peak() != null && unreadable.isPresent()) {
                 return unreadable;
             }
-            BigDecimal reading = Decimals.of(match.reading(curve));
+            BigDecimal reading = Decimals.of(matcher.responses().solution(analyte, curve));
             Finding finding =
                     Finding.about(Rule.BLANK, injection.run(), analyte.id()).measuring(reading, curve.blankLimit());
             return Decimals.above(reading, curve.blankLimit())

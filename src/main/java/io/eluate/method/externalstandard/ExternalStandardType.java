@@ -83,6 +83,9 @@ public final class ExternalStandardType implements ProcedureType<ExternalStandar
                 .filter(signal -> !settings.signals()
                         .getOrDefault(signal, !it.signalsOff().contains(signal)))
                 .toList();
+        List<InternalStandard> standards = it.internalStandards().stream()
+                .map(standard -> withSettings(standard, settings.of(standard, method)))
+                .toList();
         List<Analyte> analytes = it.analytes().stream()
                 .map(analyte -> withSettings(analyte, settings, settings.of(analyte, method)))
                 .toList();
@@ -100,6 +103,7 @@ public final class ExternalStandardType implements ProcedureType<ExternalStandar
                 off,
                 it.comparison(),
                 analytes,
+                standards,
                 it.alerts(),
                 it.cautions());
     }
@@ -112,6 +116,7 @@ public final class ExternalStandardType implements ProcedureType<ExternalStandar
                 requireNonNullElse(own.retentionMin(), it.retentionMin()),
                 it.wavelengthNm(),
                 it.severalPeaks(),
+                it.internalStandard(),
                 it.levels(),
                 it.molarMass(),
                 either(own.absorptivity(), it.absorptivity()),
@@ -121,5 +126,16 @@ public final class ExternalStandardType implements ProcedureType<ExternalStandar
                 it.precision(),
                 either(own.sigmaIntermediate(), either(all.sigmaIntermediate(), it.sigmaIntermediate())),
                 either(own.stabilityLimit(), either(all.stabilityLimit(), it.stabilityLimit())));
+    }
+
+    private static InternalStandard withSettings(InternalStandard it, MethodSettings.OfAnalyte own) {
+        return new InternalStandard(
+                it.id(),
+                it.name(),
+                it.aliases(),
+                requireNonNullElse(own.retentionMin(), it.retentionMin()),
+                it.wavelengthNm(),
+                it.concentration(),
+                it.recovery());
     }
 }

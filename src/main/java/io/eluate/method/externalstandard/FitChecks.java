@@ -14,8 +14,9 @@ import io.eluate.fact.Fault;
 import io.eluate.fact.Rule;
 import io.eluate.method.AnalyteResponse.Level;
 import io.eluate.method.Finding;
+import io.eluate.method.externalstandard.ExternalStandardDefinition.CalibrationPolicy;
+import io.eluate.metrology.CalibrationFit;
 import io.eluate.metrology.Decimals;
-import io.eluate.metrology.LinearFit;
 import io.eluate.run.Code;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
@@ -23,10 +24,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The tests of one analyte's fitted line: the standard's own, and then those that catch what R² lets through. Of R², the slope, each
- * level's read-back, its scatter and the order of the levels, the first that fails is reported. The stock is judged besides.
+ * The tests of one analyte's fitted curve: the method's own, and then those that catch what R² lets through. Of R², the rise, each
+ * level's read-back, the scatter of all points, that of each level and the order of the levels, the first that fails is reported. The
+ * stock is judged besides.
  */
 final class FitChecks {
     /** A level this many times as strong as another must give a greater response. */
@@ -36,36 +40,44 @@ final class FitChecks {
     private final Analyte analyte;
     private final Code code;
     private final Run first;
-    private final List<StandardInjection> standards;
+    private final CalibrationPolicy policy;
+    private final Standards standards;
     private final List<Level> levels;
-    private final LinearFit line;
+    private final CalibrationFit fit;
 
     FitChecks(
             ExternalStandardDefinition definition,
             Analyte analyte,
             Code code,
             Run first,
-            List<StandardInjection> standards,
-            List<Level> levels,
-            LinearFit line) {
+            Standards standards,
+            CalibrationFit fit) {
         this.definition = definition;
         this.analyte = analyte;
         this.code = code;
         this.first = first;
         this.standards = standards;
-        this.levels = levels;
-        this.line = line;
+        this.policy = definition.calibration();
+        this.levels = standards.levels();
+        this.fit = fit;
     }
 
-    /** Any of them rejects the line. */
+    /** Any of them rejects the curve. */
     List<Finding> failures() {
         return Stream.concat(
-                        poorFit().or(this::scatteredLevel).or(this::levelsOutOfOrder).stream(), wrongStock().stream())
+                        poorFit()
+                                .or(this::notRising)
+                                .or(this::levelOff)
+                                .or(this::scatteredResponses)
+                                .or(this::scatteredLevel)
+                                .or(this::levelsOutOfOrder)
+                                .stream(),
+                        wrongStock().stream())
                 .map(Finding::action)
                 .toList();
     }
 
-    /** Of an accepted line: that it misses some of its own injections by more than a check may. The figures are the worst one's. */
+    /** Of an accepted curve: that it misses some of its own injections by more than a check may. The figures are the worst one's. */
     Optional<Finding> residual() {
         List<StandardInjection> missed = missed();
         return missed.stream()
@@ -85,53 +97,90 @@ final class FitChecks {
     }
 
     private List<StandardInjection> missed() {
-        return standards.stream()
+        return standards.injections().stream()
                 .filter(it -> Decimals.above(deviation(it), stabilityLimit(it.concentration())))
                 .toList();
     }
 
     private Optional<Finding> poorFit() {
-        ExternalStandardDefinition.CalibrationPolicy policy = definition.calibration();
-        BigDecimal r2 = Decimals.of(line.r2());
+        BigDecimal r2 = Decimals.of(fit.r2());
         BigDecimal minR2 = policy.minR2();
-        if (minR2 != null && Decimals.below(r2, minR2)) {
-            return Optional.of(finding(
-                    Rule.CALIBRATION_FIT,
-                    at(Fault.POOR_FIT, List.of(oddOneOut())).measuring(r2, minR2)));
-        }
-        if (line.slope() <= 0) {
-            Finding falling =
-                    finding(Rule.CALIBRATION_FIT, at(Fault.NO_SLOPE, standards)).because(Cause.SLOPE);
-            return Optional.of(minR2 == null ? falling : falling.measuring(r2, minR2));
-        }
-        BigDecimal allowed = policy.maxLevelDeviation();
-        Level worst = Collections.max(levels, comparing(this::deviation));
-        return allowed != null && Decimals.above(deviation(worst), allowed)
+        return minR2 != null && Decimals.below(r2, minR2)
                 ? Optional.of(finding(
-                                Rule.CALIBRATION_FIT,
-                                at(Fault.LEVEL_OFF, injectionsOf(worst)).measuring(deviation(worst), allowed))
-                        .because(Cause.LEVEL_DEVIATION))
+                        Rule.CALIBRATION_FIT,
+                        at(Fault.POOR_FIT, List.of(oddOneOut())).measuring(r2, minR2)))
                 : Optional.empty();
     }
 
     /** The injection without which the rest fit best. A faulty top level pulls the line to itself, so its residual is small. */
     private StandardInjection oddOneOut() {
         return Collections.max(
-                standards,
-                comparingDouble(left -> CurveFit.fit(
-                                definition.calibration().fit(),
-                                standards.stream()
-                                        .filter(it -> !it.equals(left))
-                                        .toList())
-                        .r2()));
+                standards.injections(),
+                comparingDouble(left -> standards.without(left).fit(policy).r2()));
+    }
+
+    private Optional<Finding> notRising() {
+        if (fit.risesUpTo(
+                Collections.max(levels, comparingDouble(Level::concentration)).concentration())) {
+            return Optional.empty();
+        }
+        Fault fault = fit.curvature() == null ? Fault.NO_SLOPE : Fault.CURVE_TURNS;
+        Finding falling =
+                finding(Rule.CALIBRATION_FIT, at(fault, standards.injections())).because(Cause.SLOPE);
+        return Optional.of(policy.minR2() == null ? falling : falling.measuring(Decimals.of(fit.r2()), policy.minR2()));
+    }
+
+    /** Of the levels that miss their limit, the one that is furthest off. */
+    private Optional<Finding> levelOff() {
+        List<Level> limited =
+                levels.stream().filter(level -> allowed(level) != null).toList();
+        return limited.stream()
+                .filter(level -> fit.function().isExceededBy(level.response()))
+                .findFirst()
+                .map(level -> at(Fault.LEVEL_BEYOND_CURVE, injectionsOf(level)))
+                .or(() -> limited.stream()
+                        .filter(level -> Decimals.above(deviation(level), requireNonNull(allowed(level))))
+                        .max(comparing(this::deviation))
+                        .map(worst -> at(Fault.LEVEL_OFF, injectionsOf(worst))
+                                .measuring(deviation(worst), requireNonNull(allowed(worst)))))
+                .map(diagnosis -> finding(Rule.CALIBRATION_FIT, diagnosis).because(Cause.LEVEL_DEVIATION));
+    }
+
+    private @Nullable BigDecimal allowed(Level level) {
+        boolean lowest = levels.stream().noneMatch(other -> other.concentration() < level.concentration());
+        return lowest && policy.maxLowestLevelDeviation() != null
+                ? policy.maxLowestLevelDeviation()
+                : policy.maxLevelDeviation();
+    }
+
+    /** The sample standard deviation of y/x, in % of its mean. */
+    private Optional<Finding> scatteredResponses() {
+        BigDecimal limit = policy.maxResponseRsd();
+        if (limit == null) {
+            return Optional.empty();
+        }
+        var factors = new DescriptiveStatistics(
+                standards.injections().stream().mapToDouble(FitChecks::factor).toArray());
+        BigDecimal rsd = Decimals.of(100 * factors.getStandardDeviation() / factors.getMean());
+        StandardInjection furthest = Collections.max(
+                standards.injections(), comparingDouble(it -> Math.abs(factor(it) - factors.getMean())));
+        return Decimals.above(rsd, limit)
+                ? Optional.of(finding(
+                                Rule.CALIBRATION_FIT,
+                                at(Fault.RESPONSES_SCATTERED, List.of(furthest)).measuring(rsd, limit))
+                        .because(Cause.RESPONSE_SCATTER))
+                : Optional.empty();
+    }
+
+    private static double factor(StandardInjection standard) {
+        return standard.response() / standard.concentration();
     }
 
     /** Injections that disagree can still have a mean on the line. */
     private Optional<Finding> scatteredLevel() {
         for (Level level : levels) {
             List<StandardInjection> injections = injectionsOf(level);
-            BigDecimal spread = Decimals.spread(
-                    Lists.transform(injections, it -> Decimals.of(it.peak().area() / it.concentration())));
+            BigDecimal spread = Decimals.spread(Lists.transform(injections, it -> Decimals.of(factor(it))));
             BigDecimal limit = stabilityLimit(level.concentration()).multiply(BigDecimal.valueOf(2));
             if (Decimals.above(spread, limit)) {
                 return Optional.of(finding(
@@ -150,7 +199,7 @@ final class FitChecks {
                 if (!Decimals.below(
                                 Decimals.of(stronger.concentration()),
                                 Decimals.of(CLEARLY_STRONGER * weaker.concentration()))
-                        && !Decimals.above(Decimals.of(stronger.area()), Decimals.of(weaker.area()))) {
+                        && !Decimals.above(Decimals.of(stronger.response()), Decimals.of(weaker.response()))) {
                     List<StandardInjection> both = Stream.of(weaker, stronger)
                             .flatMap(level -> injectionsOf(level).stream())
                             .toList();
@@ -169,8 +218,10 @@ final class FitChecks {
         }
         ListMultimap<BigDecimal, StandardInjection> byStrength =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
-        standards.forEach(it ->
-                analyte.stockStrength(it.solution()).ifPresent(strength -> byStrength.put(Decimals.of(strength), it)));
+        standards
+                .injections()
+                .forEach(it -> analyte.stockStrength(it.solution())
+                        .ifPresent(strength -> byStrength.put(Decimals.of(strength), it)));
         return byStrength.keySet().stream()
                 .filter(strength -> Decimals.below(strength, stock.min()) || Decimals.above(strength, stock.max()))
                 .max(comparingDouble(strength -> Math.abs(strength.doubleValue() - stock.nominal())))
@@ -198,11 +249,13 @@ final class FitChecks {
     }
 
     private List<StandardInjection> injectionsOf(Level level) {
-        return standards.stream().filter(it -> it.level() == level.level()).toList();
+        return standards.injections().stream()
+                .filter(it -> it.level() == level.level())
+                .toList();
     }
 
     private double readBack(StandardInjection standard) {
-        return line.concentrationAt(standard.peak().area());
+        return fit.concentrationAt(standard.response());
     }
 
     private BigDecimal deviation(StandardInjection standard) {
@@ -210,7 +263,7 @@ final class FitChecks {
     }
 
     private BigDecimal deviation(Level level) {
-        return Decimals.deviation(line.concentrationAt(level.area()), level.concentration());
+        return Decimals.deviation(fit.concentrationAt(level.response()), level.concentration());
     }
 
     private BigDecimal stabilityLimit(double concentration) {

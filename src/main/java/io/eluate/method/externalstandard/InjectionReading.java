@@ -15,19 +15,21 @@ import io.eluate.method.AnalyteResponse.Curve;
 import io.eluate.method.Finding;
 import io.eluate.method.Injection;
 import io.eluate.method.UsedDeterminations;
+import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One injection of a sample, read for one analyte. Of several reasons that it is unusable the first is given, in this order: the
- * line's state, the peak's identity, damage to the peak, its time and the calibrated range, and the closing check.
+ * line's state, the internal standard, the peak's identity, damage to the peak, its time and the calibrated range, and the closing check.
  */
 final class InjectionReading implements Parallel {
     private final ExternalStandardDefinition definition;
@@ -35,9 +37,11 @@ final class InjectionReading implements Parallel {
     private final Analyte analyte;
     private final Injection injection;
     private final Quantifier quantifier;
+    private final PeakResponses responses;
     private final PeakMatch match;
     private final @Nullable Curve curve;
     private final RangeLimits limits;
+    private final BigDecimal solution;
     private final BigDecimal value;
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private final @Nullable Finding offRetention;
@@ -51,23 +55,38 @@ final class InjectionReading implements Parallel {
         this.injection = matcher.injection();
         this.quantifier = matcher.quantifier();
         this.match = matcher.match(analyte);
-        this.curve = injection.incomparable(analyte.id()).isPresent()
+        this.responses = matcher.responses();
+        Optional<Diagnosis> incomparable = responses.incomparable(analyte);
+        this.curve = incomparable.isPresent()
                 ? null
                 : injection.conditions().curve(analyte.id()).orElse(null);
-        this.limits = quantifier.limits(analyte);
-        this.value = quantifier.determination(analyte, curve == null ? 0 : match.reading(curve));
+        this.limits = quantifier.limits(analyte, curve == null ? 0 : curve.lowest());
+        double reading = curve == null ? 0 : responses.solution(analyte, curve);
+        this.solution = Decimals.of(reading);
+        this.value = quantifier.determination(analyte, reading, limits, Worksheet.UNRECORDED);
         this.offRetention = curve == null ? null : retentionFinding(curve);
+        boolean named = match.named()
+                && definition
+                        .internalStandardOf(analyte)
+                        .map(standard -> matcher.match(standard).named())
+                        .orElse(true);
         this.unusable = injection
                 .hold(analyte.id())
-                .or(() -> unidentified(times))
+                .or(() -> incomparable)
+                .or(() -> quantifier.lacksUnit() ? Optional.of(Fault.NO_UNIT_BY_MASS.in(run())) : Optional.empty())
+                .or(() -> responses.standardUnseen(analyte))
+                .or(() -> responses.recoveryOff(analyte))
+                .or(this::unidentified)
+                .or(() -> named ? Optional.empty() : times.doubt())
                 .or(() -> new PeakDamage(definition, matcher).of(analyte))
+                .or(() -> responses.withoutHeight(analyte))
                 .or(() -> outOfBounds(requireNonNull(curve)))
-                .or(() -> injection.unclosed(
-                        analyte.id(), check -> match.named() ? Optional.empty() : times.offTime(check)))
+                .or(() -> injection.unclosed(analyte.id(), check -> named ? Optional.empty() : times.offTime(check)))
                 .orElse(null);
         if (unusable == null) {
             flag(requireNonNull(curve));
-            flag(Flag.CLEARED_BY_CHECK, !match.named() && times.isCleared());
+            flag(Flag.IDENTIFIED_BY_TIME, hasPeak() && !named);
+            flag(Flag.CLEARED_BY_CHECK, !named && times.isCleared());
         }
     }
 
@@ -112,15 +131,32 @@ final class InjectionReading implements Parallel {
         return flags;
     }
 
-    /** The value against the one level that is nearest in area (GOST R 53766, 8). */
+    boolean byMass() {
+        return quantifier.byMass();
+    }
+
+    /** The value against the one level that is nearest in response (GOST R 53766, 8). */
     Optional<BigDecimal> singlePoint() {
-        if (!policy.singlePoint() || curve == null || match.peak() == null) {
+        if (!policy.singlePoint() || curve == null || !hasValue()) {
             return Optional.empty();
         }
-        double area = match.peak().area();
-        AnalyteResponse.Level nearest =
-                Collections.min(curve.levels(), comparingDouble(level -> Math.abs(level.area() - area)));
-        return Optional.of(quantifier.determination(analyte, area * nearest.concentration() / nearest.area()));
+        List<AnalyteResponse.Level> levels = curve.levels();
+        return responses.response(analyte).map(response -> {
+            AnalyteResponse.Level nearest =
+                    Collections.min(levels, comparingDouble(level -> Math.abs(level.response() - response)));
+            return quantifier.determination(
+                    analyte, response * nearest.concentration() / nearest.response(), limits, Worksheet.UNRECORDED);
+        });
+    }
+
+    /** A figure that rests on a stand-in is not listed. */
+    private boolean hasValue() {
+        return curve != null
+                && !quantifier.lacksUnit()
+                && (analyte.internalStandard() == null
+                        || responses.standardOf(analyte).isPresent())
+                && responses.withoutHeight(analyte).isEmpty()
+                && responses.beyond(analyte, curve).isEmpty();
     }
 
     Determination listed(UsedDeterminations<InjectionReading> selection) {
@@ -132,11 +168,16 @@ final class InjectionReading implements Parallel {
                 response == null ? null : response.code(),
                 new Determination.PeakReading(
                         peak == null ? null : peak.area(),
+                        definition.calibration().byHeight()
+                                ? responses.sizeOf(analyte).orElse(null)
+                                : null,
                         peak == null ? null : peak.retentionMin(),
-                        curve == null ? null : curve.line().function(),
+                        responses.standardOf(analyte).orElse(null),
+                        curve == null ? null : curve.fit().function(),
+                        curve == null || analyte.rangeOf(byMass()) != null ? null : curve.lowest(),
                         dilution(),
                         singlePoint().orElse(null)),
-                curve == null ? null : value,
+                hasValue() ? value : null,
                 unit(),
                 selection.uses(this),
                 unusable == null ? null : unusable.reason(),
@@ -158,7 +199,7 @@ final class InjectionReading implements Parallel {
     }
 
     /** What the next check cannot clear comes before what it can. */
-    private Optional<Diagnosis> unidentified(RetentionDrift times) {
+    private Optional<Diagnosis> unidentified() {
         Diagnosis objection = match.objection();
         if (objection != null && objection.reason() != Reason.DOUBTFUL_IDENTITY) {
             return Optional.of(objection);
@@ -166,7 +207,7 @@ final class InjectionReading implements Parallel {
         if (policy.peaksExpected() && run().peaks().isEmpty()) {
             return Optional.of(Fault.NO_PEAKS.in(run()));
         }
-        return Optional.ofNullable(objection).or(() -> match.named() ? Optional.empty() : times.doubt());
+        return Optional.ofNullable(objection);
     }
 
     private Optional<Diagnosis> outOfBounds(Curve calibrated) {
@@ -176,35 +217,32 @@ final class InjectionReading implements Parallel {
                     .atPeaks(requireNonNull(match.peak()))
                     .measuring(requireNonNull(offRetention.figures().observed()), policy.retentionTolerance()));
         }
+        Optional<Diagnosis> beyond = responses.beyond(analyte, calibrated);
+        if (beyond.isPresent()) {
+            return beyond;
+        }
         BigDecimal most = Decimals.of(calibrated.top() * policy.topLevelTimes());
-        if (Decimals.above(solution(calibrated), most)) {
-            return Optional.of(Fault.TOO_STRONG.in(run()).measuring(solution(calibrated), most));
+        if (Decimals.above(solution, most)) {
+            return Optional.of(Fault.TOO_STRONG.in(run()).measuring(solution, most));
         }
         return isBelowLevels(calibrated) && Decimals.above(dilution(), BigDecimal.ONE)
-                ? Optional.of(
-                        Fault.TOO_WEAK.in(run()).measuring(solution(calibrated), Decimals.of(calibrated.lowest())))
+                ? Optional.of(Fault.TOO_WEAK.in(run()).measuring(solution, Decimals.of(calibrated.lowest())))
                 : Optional.empty();
-    }
-
-    private BigDecimal solution(Curve calibrated) {
-        return Decimals.of(match.reading(calibrated));
     }
 
     private boolean isBelowLevels(Curve calibrated) {
         return policy.repeatBelowLowestLevel()
-                && Decimals.below(solution(calibrated), Decimals.of(calibrated.lowest()))
+                && Decimals.below(solution, Decimals.of(calibrated.lowest()))
                 && !Decimals.below(value, limits.lower().value());
     }
 
     /** Notes what falls short of a reason to inject again. */
     private void flag(Curve calibrated) {
-        BigDecimal solution = solution(calibrated);
         flag(Flag.BELOW_CALIBRATION_RANGE, isBelowLevels(calibrated));
         flag(Flag.ABOVE_CALIBRATION_RANGE, Decimals.above(solution, Decimals.of(calibrated.top())));
         flag(
                 Flag.CALIBRATION_RESIDUAL,
                 calibrated.looseUpTo() != null && !Decimals.above(solution, Decimals.of(calibrated.looseUpTo())));
-        flag(Flag.IDENTIFIED_BY_TIME, hasPeak() && !match.named());
         flag(Flag.FEWER_PEAKS_THAN_CALIBRATED, hasPeak() && match.parts() < calibrated.peaks());
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);

@@ -1,5 +1,6 @@
 package io.eluate.method.externalstandard;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
@@ -7,6 +8,7 @@ import io.eluate.fact.Determination;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
+import io.eluate.fact.Reason;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Rule;
 import io.eluate.method.EntryVerdict;
@@ -21,6 +23,7 @@ import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,9 +33,13 @@ import java.util.Optional;
  * those that were too dilute, and only the rest go to the {@link ResultRule}.
  */
 final class ParallelDeterminations {
+    /** In %, where the method has no r. */
+    private static final BigDecimal WIDE_SPREAD = BigDecimal.valueOf(20);
+
     private final ExternalStandardDefinition definition;
     private final Analyte analyte;
     private final ResultRule rule;
+    private final boolean byMean;
     private final List<InjectionReading> readings;
     private final List<Finding> findings = new ArrayList<>();
     private UsedDeterminations<InjectionReading> selection;
@@ -42,6 +49,7 @@ final class ParallelDeterminations {
         this.definition = definition;
         this.analyte = analyte;
         this.rule = new ResultRule(definition, analyte);
+        this.byMean = definition.result().replicates() == ExternalStandardDefinition.Replicates.MEAN;
         this.readings = readings;
 
         this.selection = UsedDeterminations.undecided(withoutTooDilute(readings.stream()
@@ -59,6 +67,9 @@ final class ParallelDeterminations {
         if (verdict instanceof EntryVerdict.Reported reported && singlePointDiffers(reported.value())) {
             flags.add(Flag.SINGLE_POINT_DIFFERS);
         }
+        if (spreadsWidely(selection.deciding())) {
+            flags.add(Flag.WIDE_SPREAD);
+        }
         List<Determination> listed =
                 readings.stream().map(reading -> reading.listed(selection)).toList();
         return verdict.entry(analyte.id(), definition.cite(definition.result().clause()), flags, listed);
@@ -71,43 +82,59 @@ final class ParallelDeterminations {
     /** The point for the repeatability chart, where the first pair was held against r. */
     Optional<SampleAssessment.FirstPair> firstPair() {
         List<InjectionReading> judged = selection.judged();
-        if (judged.size() < 2 || mixesUnits(judged) || ResultRule.underLowerLimit(judged.subList(0, 2))) {
+        if (byMean || judged.size() < 2 || mixesUnits(judged) || ResultRule.underLowerLimit(judged.subList(0, 2))) {
             return Optional.empty();
         }
-        List<InjectionReading> pair = judged.subList(0, 2);
-        BigDecimal sigma =
-                analyte.precisionAt(Decimals.mean(ResultRule.values(pair))).withinLaboratory();
-        return Optional.of(new SampleAssessment.FirstPair(
-                analyte.id(), pair.get(1).run(), Decimals.inSigmas(ResultRule.values(pair), sigma)));
+        List<BigDecimal> pair = ResultRule.values(judged.subList(0, 2));
+        return analyte.precisionAt(Decimals.mean(pair))
+                .withinLaboratory()
+                .map(sigma -> new SampleAssessment.FirstPair(
+                        analyte.id(), judged.get(1).run(), Decimals.inSigmas(pair, sigma)));
+    }
+
+    private boolean spreadsWidely(List<InjectionReading> deciding) {
+        return deciding.size() > 1
+                && analyte.precisionAt(Decimals.mean(ResultRule.values(deciding)))
+                        .repeatabilityLimit()
+                        .isEmpty()
+                && Decimals.above(ResultRule.spread(deciding, Worksheet.UNRECORDED), WIDE_SPREAD);
     }
 
     private boolean singlePointDiffers(BigDecimal result) {
         List<BigDecimal> singlePoints = selection.deciding().stream()
                 .flatMap(reading -> reading.singlePoint().stream())
                 .toList();
-        BigDecimal allowed =
-                Decimals.percentOf(result, analyte.precisionAt(result).delta());
-        return !singlePoints.isEmpty()
-                && Decimals.above(Decimals.mean(singlePoints).subtract(result).abs(), allowed);
+        BigDecimal delta = analyte.precisionAt(result).delta();
+        return delta != null
+                && !singlePoints.isEmpty()
+                && Decimals.above(
+                        Decimals.mean(singlePoints).subtract(result).abs(), Decimals.percentOf(result, delta));
     }
 
     private static boolean mixesUnits(List<InjectionReading> judged) {
         return judged.stream()
-                .anyMatch(reading -> reading.unit() != judged.get(0).unit());
+                .anyMatch(reading -> !reading.unit().equals(judged.get(0).unit()));
     }
 
-    /** A sample run at two dilutions gives each analyte from the dilution that suits it. */
-    private static List<InjectionReading> withoutTooDilute(List<InjectionReading> usable) {
+    /**
+     * A sample run at two dilutions gives each analyte from the dilution that suits it. A pair gives way only to a stronger solution
+     * that follows, and a mean to any.
+     */
+    private List<InjectionReading> withoutTooDilute(List<InjectionReading> usable) {
         var kept = new ArrayDeque<InjectionReading>();
-        BigDecimal strongestLater = null;
+        BigDecimal strongest = byMean
+                ? usable.stream()
+                        .map(InjectionReading::dilution)
+                        .min(naturalOrder())
+                        .orElse(null)
+                : null;
         for (InjectionReading reading : Lists.reverse(usable)) {
-            boolean strongerFollows =
-                    strongestLater != null && !Decimals.above(strongestLater.add(strongestLater), reading.dilution());
-            if (!strongerFollows
+            boolean outdone = strongest != null && !Decimals.above(strongest.add(strongest), reading.dilution());
+            if (!outdone
                     || !Decimals.below(reading.value(), reading.limits().lower().value())) {
                 kept.addFirst(reading);
             }
-            strongestLater = strongestLater == null ? reading.dilution() : strongestLater.min(reading.dilution());
+            strongest = strongest == null ? reading.dilution() : strongest.min(reading.dilution());
         }
         return List.copyOf(kept);
     }
@@ -116,18 +143,21 @@ final class ParallelDeterminations {
         if (mixesUnits(judged)) {
             return new EntryVerdict.NotFinal(Fault.MASS_AND_VOLUME.in(runs(judged)));
         }
-        if (judged.size() < 2) {
+        if (judged.size() < definition.result().injections()) {
             InjectionReading last = readings.get(readings.size() - 1);
-            return new EntryVerdict.NotFinal(last.unusable().orElseGet(() -> awaitingReplicate(last)));
+            return new EntryVerdict.NotFinal(last.unusable().orElseGet(() -> awaitingReplicate(judged, last)));
         }
         Acceptance acceptance = rule.acceptance(judged);
-        List<InjectionReading> firstPair = judged.subList(0, 2);
-        Finding.about(Rule.REPEATABILITY, firstPair.get(1).run(), analyte.id())
-                .measuring(
-                        ResultRule.spread(firstPair, Worksheet.UNRECORDED),
-                        rule.spreadLimit(firstPair, Worksheet.UNRECORDED))
-                .after(acceptance)
-                .ifPresent(findings::add);
+        if (byMean) {
+            Optional<Diagnosis> objection =
+                    acceptance instanceof Acceptance.Accepted ? contradicted(judged) : Optional.of(disagreeing(judged));
+            if (objection.isPresent()) {
+                findings.add(repeatability(judged).diagnosed(objection.get()).warning());
+                return new EntryVerdict.NotFinal(objection.get());
+            }
+        } else {
+            repeatability(judged.subList(0, 2)).after(acceptance).ifPresent(findings::add);
+        }
         if (!(acceptance instanceof Acceptance.Accepted accepted)) {
             return EntryVerdict.NotFinal.after(acceptance, runs(judged));
         }
@@ -137,8 +167,57 @@ final class ParallelDeterminations {
         return rule.verdict(unrounded, accepted.basis(), selection.deciding(), Worksheet.UNRECORDED);
     }
 
+    /** With their spread and its limit. With no r, only a missing peak makes them disagree. */
+    private Finding repeatability(List<InjectionReading> some) {
+        Finding finding =
+                Finding.about(Rule.REPEATABILITY, some.get(some.size() - 1).run(), analyte.id());
+        return rule.spreadLimit(some, Worksheet.UNRECORDED)
+                .map(limit -> finding.measuring(ResultRule.spread(some, Worksheet.UNRECORDED), limit))
+                .orElseGet(() -> finding.diagnosed(withoutPeak(some)));
+    }
+
+    private Diagnosis disagreeing(List<InjectionReading> judged) {
+        return ResultRule.allHavePeak(judged)
+                ? Fault.INJECTIONS_DISAGREE
+                        .in(runs(judged))
+                        .measuring(
+                                ResultRule.spread(judged, Worksheet.UNRECORDED),
+                                rule.spreadLimit(judged, Worksheet.UNRECORDED).orElseThrow())
+                : withoutPeak(judged);
+    }
+
+    private static Diagnosis withoutPeak(List<InjectionReading> some) {
+        return Fault.PEAK_NOT_IN_ALL.in(
+                runs(some.stream().filter(it -> !it.hasPeak()).toList()));
+    }
+
+    /** A mean under the lower limit, although a solution that was no stronger was above the calibration range. */
+    private Optional<Diagnosis> contradicted(List<InjectionReading> judged) {
+        if (!Decimals.below(
+                Decimals.tidy(Decimals.mean(ResultRule.values(judged))),
+                ResultRule.limits(judged).lower().value())) {
+            return Optional.empty();
+        }
+        BigDecimal weakest = Collections.max(Lists.transform(judged, InjectionReading::dilution));
+        return readings.stream()
+                .filter(it -> it.unusable()
+                        .filter(found -> found.reason() == Reason.ABOVE_CALIBRATION_RANGE)
+                        .isPresent())
+                .filter(it -> !Decimals.below(it.dilution(), weakest))
+                .findFirst()
+                .map(over ->
+                        Fault.UNDER_AND_OVER.in(runs(judged)).finding(over.run().runId(), null));
+    }
+
     /** A run that can be mended may spare an injection, so it is named too. */
-    private Diagnosis awaitingReplicate(InjectionReading last) {
+    private Diagnosis awaitingReplicate(List<InjectionReading> judged, InjectionReading last) {
+        if (byMean) {
+            return Fault.TOO_FEW
+                    .in(runs(judged))
+                    .measuring(
+                            BigDecimal.valueOf(judged.size()),
+                            BigDecimal.valueOf(definition.result().injections()));
+        }
         String unusable = readings.stream()
                 .filter(it -> it.unusable().isPresent())
                 .map(it -> it.run().runId())
@@ -151,9 +230,12 @@ final class ParallelDeterminations {
     /** A later injection changes no result, but one far from it may be of another sample. */
     private Optional<Finding> strayLaterInjection(BigDecimal result) {
         BigDecimal lower = ResultRule.limits(selection.deciding()).lower().value();
+        BigDecimal sigma = analyte.precisionAt(result).betweenLaboratories().orElse(null);
+        if (sigma == null) {
+            return Optional.empty();
+        }
+        BigDecimal limit = Decimals.tidy(Precision.PAIR_FACTOR.multiply(sigma));
         for (InjectionReading later : selection.later()) {
-            BigDecimal limit = Decimals.tidy(
-                    Precision.PAIR_FACTOR.multiply(analyte.precisionAt(result).betweenLaboratories()));
             BigDecimal spread = Decimals.spread(List.of(result, later.value()));
             if (Decimals.above(spread, limit) && !Decimals.below(result.max(later.value()), lower)) {
                 return Optional.of(Finding.about(Rule.LATER_INJECTION, later.run(), analyte.id())

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
 import io.eluate.method.AnalyteResponse;
+import io.eluate.method.Compound;
 import io.eluate.method.CompoundNames;
 import io.eluate.method.Injection;
 import io.eluate.method.PeakNaming;
@@ -13,7 +14,6 @@ import io.eluate.method.explanation.Worksheet;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
-import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds each analyte's peak in one injection: by its name, or failing that by its calibrated time. */
+/** Finds each compound's peak in one injection: by its name, or failing that by its calibrated time. */
 final class PeakMatcher {
     /** In % of a time: so near that it is the same peak. */
     static final BigDecimal SAME_TIME = BigDecimal.valueOf(2);
@@ -39,6 +39,7 @@ final class PeakMatcher {
     private final Injection injection;
     private final Run run;
     private final Quantifier quantifier;
+    private final PeakResponses responses;
 
     /** The peaks that are named for no analyte. */
     private final List<Peak> others;
@@ -50,6 +51,7 @@ final class PeakMatcher {
         this.injection = injection;
         this.run = injection.run();
         this.quantifier = new Quantifier(definition, run.preparation(), Worksheet.UNRECORDED);
+        this.responses = new PeakResponses(definition, injection, quantifier, this::match);
         this.others =
                 run.peaks().stream().filter(peak -> peak.analyte() == null).toList();
     }
@@ -62,33 +64,31 @@ final class PeakMatcher {
         return quantifier;
     }
 
-    PeakMatch match(Analyte analyte) {
-        return matches.computeIfAbsent(analyte.id(), id -> find(analyte));
+    PeakResponses responses() {
+        return responses;
+    }
+
+    PeakMatch match(Compound compound) {
+        // Not computeIfAbsent: finding an analyte can ask for its internal standard.
+        PeakMatch match = matches.get(compound.id());
+        if (match == null) {
+            match = find(compound);
+            matches.put(compound.id(), match);
+        }
+        return match;
     }
 
     /** Its mean time in an accepted governing calibration. */
-    Optional<Double> timeOf(Analyte analyte) {
-        return injection.conditions().curve(analyte.id()).map(AnalyteResponse.Curve::retentionMin);
+    Optional<Double> timeOf(Compound compound) {
+        return compound instanceof InternalStandard standard
+                ? responses.calibrated(standard).map(AnalyteResponse.InternalStandardMean::retentionMin)
+                : injection.conditions().curve(compound.id()).map(AnalyteResponse.Curve::retentionMin);
     }
 
-    /**
-     * Whether this area, read as an analyte with an accepted calibration, is over its lower limit. In a check or a blank that is
-     * half the lowest level.
-     */
-    boolean isReportable(Analyte analyte, double area) {
-        AnalyteResponse.Curve curve = injection.conditions().curve(analyte.id()).orElseThrow();
-        double solution = Quantifier.solution(curve.line().function(), area, Worksheet.UNRECORDED);
-        return run.purpose() instanceof Purpose.Prepared
-                ? Decimals.above(
-                        quantifier.determination(analyte, solution),
-                        quantifier.limits(analyte).lower().value())
-                : Decimals.above(Decimals.of(solution), curve.blankLimit());
-    }
-
-    /** The unnamed peaks that would be reportable as an analyte with an accepted calibration, wherever they lie. */
-    List<Peak> reportableAs(Analyte analyte) {
-        return othersAtWavelength(analyte)
-                .filter(peak -> peak.isUnnamed() && isReportable(analyte, peak.area()))
+    /** The unnamed peaks that would be reportable as a calibrated compound, wherever they lie. */
+    List<Peak> reportableAs(Compound compound) {
+        return othersAtWavelength(compound)
+                .filter(peak -> peak.isUnnamed() && responses.isReportable(compound, peak))
                 .toList();
     }
 
@@ -113,19 +113,19 @@ final class PeakMatcher {
         return Decimals.below(Decimals.of(distance), Decimals.of(CLEARLY_FURTHER * nearest));
     }
 
-    private PeakMatch find(Analyte analyte) {
-        List<Peak> named = run.peaksOf(analyte.id());
+    private PeakMatch find(Compound compound) {
+        List<Peak> named = run.peaksOf(compound.id());
         if (!named.isEmpty()) {
             return PeakMatch.of(true, named, null);
         }
-        List<Double> times = soughtAt(analyte);
+        List<Double> times = soughtAt(compound);
         var taken = new LinkedHashMap<Double, Peak>();
         for (double time : times) {
-            List<Peak> candidates = candidates(analyte, time);
+            List<Peak> candidates = candidates(compound, time);
             // Nobody has cleared a trace or a file of its noise peaks.
             List<Peak> likely = run.provenance() == null
                     ? candidates
-                    : PeakNaming.withoutSpecks(candidates, peak -> isReportable(analyte, peak.area()));
+                    : PeakNaming.withoutSpecks(candidates, peak -> responses.isReportable(compound, peak));
             likely.stream()
                     .filter(Peak::isUnnamed)
                     .min(comparingDouble(peak -> distance(peak, time)))
@@ -138,40 +138,42 @@ final class PeakMatcher {
             }
         }
         List<Peak> found = taken.values().stream().distinct().toList();
-        Optional<Diagnosis> unseen = found.isEmpty() ? misspelt(analyte) : Optional.empty();
+        Optional<Diagnosis> unseen = found.isEmpty() ? misspelt(compound) : Optional.empty();
         if (found.size() < Math.max(1, times.size())) {
-            unseen = unseen.or(() -> unrecorded(analyte, times));
+            unseen = unseen.or(() -> unrecorded(compound, times));
         }
         return unseen.isPresent()
                 ? PeakMatch.of(false, List.of(), unseen.get())
                 : PeakMatch.of(
                         false,
                         found,
-                        rival(analyte, taken).or(() -> unplaced(analyte, found)).orElse(null));
+                        rival(compound, taken)
+                                .or(() -> unplaced(compound, found))
+                                .orElse(null));
     }
 
     /** In a trace or a file, each peak of an analyte that has several is looked for. */
-    private List<Double> soughtAt(Analyte analyte) {
+    private List<Double> soughtAt(Compound compound) {
         return injection
                 .conditions()
-                .curve(analyte.id())
+                .curve(compound.id())
                 .filter(curve -> run.provenance() != null)
                 .map(AnalyteResponse.Curve::peakTimes)
-                .orElseGet(() -> timeOf(analyte).stream().toList());
+                .orElseGet(() -> timeOf(compound).stream().toList());
     }
 
-    private List<Peak> candidates(Analyte analyte, double time) {
-        return othersAtWavelength(analyte)
+    private List<Peak> candidates(Compound compound, double time) {
+        return othersAtWavelength(compound)
                 .filter(peak -> fits(peak, time))
-                .filter(peak -> definition.analytes().stream().noneMatch(other -> isNearer(peak, other, time)))
+                .filter(peak -> definition.compounds().stream().noneMatch(other -> isNearer(peak, other, time)))
                 .toList();
     }
 
-    private Stream<Peak> othersAtWavelength(Analyte analyte) {
-        return others.stream().filter(peak -> analyte.readAt(peak.wavelengthNm(), run.provenance()));
+    private Stream<Peak> othersAtWavelength(Compound compound) {
+        return others.stream().filter(peak -> compound.readAt(peak.wavelengthNm(), run.provenance()));
     }
 
-    private boolean isNearer(Peak peak, Analyte other, double time) {
+    private boolean isNearer(Peak peak, Compound other, double time) {
         return other.seenAt(peak.wavelengthNm())
                 && timeOf(other)
                         .filter(its -> distance(peak, its) < distance(peak, time))
@@ -179,13 +181,13 @@ final class PeakMatcher {
     }
 
     /** A misspelt name must never read as "not detected", also where its time can't show it up. */
-    private Optional<Diagnosis> misspelt(Analyte analyte) {
-        return othersAtWavelength(analyte)
+    private Optional<Diagnosis> misspelt(Compound compound) {
+        return othersAtWavelength(compound)
                 .filter(peak -> peak.retentionMin() == null
-                        || timeOf(analyte)
+                        || timeOf(compound)
                                 .map(time -> within(peak, time, FURTHEST_DRIFT))
                                 .orElse(true))
-                .filter(peak -> peak.name() != null && CompoundNames.resembles(peak.name(), analyte))
+                .filter(peak -> peak.name() != null && CompoundNames.resembles(peak.name(), compound))
                 .findFirst()
                 .map(this::otherName);
     }
@@ -195,32 +197,32 @@ final class PeakMatcher {
     }
 
     /** Why nothing shows the analyte to be absent. */
-    private Optional<Diagnosis> unrecorded(Analyte analyte, List<Double> times) {
+    private Optional<Diagnosis> unrecorded(Compound compound, List<Double> times) {
         if (run.acquisition().wasInterrupted()) {
             return Optional.of(Fault.INTERRUPTED.in(run));
         }
-        if (run.acquisition().leavesOut(analyte.id())) {
+        if (run.acquisition().leavesOut(compound.id())) {
             return Optional.of(Fault.NOT_LOOKED_FOR.in(run));
         }
         Provenance provenance = run.provenance();
         boolean recorded = provenance == null
                 || provenance.channels().stream()
-                        .anyMatch(channel -> analyte.readAt(channel.wavelengthNm(), provenance)
+                        .anyMatch(channel -> compound.readAt(channel.wavelengthNm(), provenance)
                                 && times.stream().allMatch(channel::covers));
         return recorded ? Optional.empty() : Optional.of(Fault.NOT_RECORDED.in(run));
     }
 
     /** Another reportable candidate, beside a nearest one that is not reportable or not clearly nearer. */
-    private Optional<Diagnosis> rival(Analyte analyte, Map<Double, Peak> taken) {
+    private Optional<Diagnosis> rival(Compound compound, Map<Double, Peak> taken) {
         for (Map.Entry<Double, Peak> nearest : taken.entrySet()) {
             double time = nearest.getKey();
             Peak peak = nearest.getValue();
-            var rest = new ArrayList<>(candidates(analyte, time));
+            var rest = new ArrayList<>(candidates(compound, time));
             taken.values().forEach(rest::remove);
             for (Peak other : rest) {
                 if (other.isUnnamed()
-                        && isReportable(analyte, other.area())
-                        && (!isReportable(analyte, peak.area())
+                        && responses.isReportable(compound, other)
+                        && (!responses.isReportable(compound, peak)
                                 || rivals(distance(other, time), distance(peak, time)))) {
                     return Optional.of(Fault.RIVAL_PEAK.in(run).atPeaks(peak, other));
                 }
@@ -230,12 +232,12 @@ final class PeakMatcher {
     }
 
     /** An unnamed peak could be the analyte's, if either of the two has no time. */
-    private Optional<Diagnosis> unplaced(Analyte analyte, List<Peak> found) {
-        if (!found.isEmpty() || injection.conditions().curve(analyte.id()).isEmpty()) {
+    private Optional<Diagnosis> unplaced(Compound compound, List<Peak> found) {
+        if (!found.isEmpty() || injection.conditions().curve(compound.id()).isEmpty()) {
             return Optional.empty();
         }
-        return reportableAs(analyte).stream()
-                .filter(peak -> peak.retentionMin() == null || timeOf(analyte).isEmpty())
+        return reportableAs(compound).stream()
+                .filter(peak -> peak.retentionMin() == null || timeOf(compound).isEmpty())
                 .findFirst()
                 .map(peak -> Fault.NO_TIMES.in(run).atPeaks(peak));
     }

@@ -1,6 +1,7 @@
 package io.eluate.method.externalstandard;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import io.eluate.fact.ResultEntry.Working;
@@ -17,30 +18,29 @@ import io.eluate.metrology.Expression;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Draws an analyte's result from its parallel determinations. The order matters:
  *
  * <ol>
  *   <li>A pair agrees if its spread, (largest − smallest) × 100 / mean, is within r, or if both lie under the range. Four agree
- *       within the critical range (ISO 5725-6, 5.2).
+ *       within the critical range (ISO 5725-6, 5.2). Under {@code mean}, all n agree within f(n) × r / 2.8. With no r, they agree
+ *       unless one of them lacks the peak.
  *   <li>Their mean or median is held against the limits before it is rounded.
  *   <li>The error bound is δ % of the rounded value, with the δ of that value's band.
  * </ol>
  */
 record ResultRule(ExternalStandardDefinition definition, Analyte analyte) {
 
-    /** Of two or more, in the order of injection. */
+    /** Of as many as the method needs, or more, in the order of injection. */
     Acceptance acceptance(List<? extends Parallel> parallels) {
         List<Parallel> all = Collections.unmodifiableList(parallels);
         return switch (definition.result().replicates()) {
+            case MEAN -> Acceptance.byMean(all, this::allAgree);
             case NEW_PAIR -> Acceptance.byNewPair(all, this::agree);
             case CRITICAL_RANGE ->
-                Acceptance.byCriticalRange(
-                        all,
-                        this::agree,
-                        this::withinLimit,
-                        four -> four.stream().allMatch(Parallel::hasPeak));
+                Acceptance.byCriticalRange(all, this::agree, this::withinLimit, ResultRule::allHavePeak);
         };
     }
 
@@ -57,7 +57,7 @@ record ResultRule(ExternalStandardDefinition definition, Analyte analyte) {
         Limit limit = switch (status) {
             case NOT_DETECTED -> limits.least();
             case BELOW_RANGE -> limits.lower();
-            default -> limits.upper();
+            default -> requireNonNull(limits.upper());
         };
         sheet.decimal(ExternalStandardFormula.LIMIT_AT_DILUTION, limit.formula());
         if (status == Status.ABOVE_RANGE) {
@@ -72,7 +72,7 @@ record ResultRule(ExternalStandardDefinition definition, Analyte analyte) {
                     null);
         }
         int decimals =
-                Decimals.decimalsToShow(limit.value(), definition.result().decimals());
+                Decimals.decimalsToShow(limit.value(), definition.result().decimalsAt(limit.value()));
         return new EntryVerdict.Bounded(
                 status,
                 sheet.round(ExternalStandardFormula.LIMIT_ROUNDING, limit.value(), decimals),
@@ -90,20 +90,23 @@ record ResultRule(ExternalStandardDefinition definition, Analyte analyte) {
         if (Decimals.below(unrounded, limits.lower().value())) {
             return Status.BELOW_RANGE;
         }
-        return Decimals.above(unrounded, limits.upper().value()) ? Status.ABOVE_RANGE : Status.REPORTED;
+        Limit upper = limits.upper();
+        return upper != null && Decimals.above(unrounded, upper.value()) ? Status.ABOVE_RANGE : Status.REPORTED;
     }
 
     private EntryVerdict reported(
             BigDecimal unrounded, Basis basis, List<? extends Parallel> deciding, Worksheet sheet) {
         Worksheet repeatability = sheet.under(definition.clauseOf(Rule.REPEATABILITY));
-        BigDecimal spread = spread(deciding, repeatability);
-        BigDecimal spreadLimit = spreadLimit(deciding, repeatability);
-        repeatability.above(
-                spread,
-                spreadLimit,
-                ExternalStandardFormula.SPREAD_OVER_LIMIT,
-                ExternalStandardFormula.SPREAD_WITHIN_LIMIT);
-        int decimals = analyte.decimalsFor(unrounded, definition.result().decimals());
+        BigDecimal spread = deciding.size() < 2 ? null : spread(deciding, repeatability);
+        BigDecimal spreadLimit = spreadLimit(deciding, repeatability).orElse(null);
+        if (spread != null && spreadLimit != null) {
+            repeatability.above(
+                    spread,
+                    spreadLimit,
+                    ExternalStandardFormula.SPREAD_OVER_LIMIT,
+                    ExternalStandardFormula.SPREAD_WITHIN_LIMIT);
+        }
+        int decimals = analyte.decimalsFor(unrounded, definition.result().decimalsAt(unrounded));
         BigDecimal value = sheet.round(CommonFormula.ROUNDING, unrounded, decimals);
         return new EntryVerdict.Reported(
                 value,
@@ -121,8 +124,20 @@ record ResultRule(ExternalStandardDefinition definition, Analyte analyte) {
         return underLowerLimit(pair) || withinLimit(pair);
     }
 
+    private boolean allAgree(List<Parallel> all) {
+        boolean overLowerLimit =
+                Decimals.above(Collections.max(values(all)), limits(all).lower().value());
+        return !overLowerLimit || (allHavePeak(all) && withinLimit(all));
+    }
+
     private boolean withinLimit(List<Parallel> some) {
-        return !Decimals.above(spread(some, Worksheet.UNRECORDED), spreadLimit(some, Worksheet.UNRECORDED));
+        return spreadLimit(some, Worksheet.UNRECORDED)
+                .map(limit -> !Decimals.above(spread(some, Worksheet.UNRECORDED), limit))
+                .orElseGet(() -> allHavePeak(some));
+    }
+
+    static boolean allHavePeak(List<? extends Parallel> some) {
+        return some.stream().allMatch(Parallel::hasPeak);
     }
 
     static boolean underLowerLimit(List<? extends Parallel> pair) {
@@ -139,17 +154,25 @@ record ResultRule(ExternalStandardDefinition definition, Analyte analyte) {
                         ExternalStandardFormula.SPREAD, Expression.range(values).inPercentOf(Expression.mean(values))));
     }
 
-    /** r for a pair, and the critical range for four, in the band of their mean. */
-    BigDecimal spreadLimit(List<? extends Parallel> some, Worksheet sheet) {
+    /** r for a pair, and the critical range for more, in the band of their mean. Empty for one alone, or with no r. */
+    Optional<BigDecimal> spreadLimit(List<? extends Parallel> some, Worksheet sheet) {
         Precision band = analyte.precisionAt(Decimals.mean(values(some)));
-        return some.size() == 2
-                ? band.repeatability()
-                : Decimals.tidy(sheet.decimal(ExternalStandardFormula.CRITICAL_RANGE, band.criticalRangeOfFour()));
+        if (some.size() <= 2) {
+            return band.repeatabilityLimit().filter(limit -> some.size() == 2);
+        }
+        return definition.result().replicates() == ExternalStandardDefinition.Replicates.MEAN
+                ? band.rangeLimit(some.size())
+                        .map(it -> Decimals.tidy(sheet.decimal(ExternalStandardFormula.RANGE_LIMIT, it)))
+                : band.criticalRangeOfFour()
+                        .map(it -> Decimals.tidy(sheet.decimal(ExternalStandardFormula.CRITICAL_RANGE, it)));
     }
 
-    /** Those of the weakest solution. */
+    /** Those with the highest lower limit, which are the weakest solution's unless calibrations differ. */
     static RangeLimits limits(List<? extends Parallel> some) {
-        return Collections.max(some, comparing(Parallel::dilution)).limits();
+        return Collections.max(
+                        some,
+                        comparing((Parallel it) -> it.limits().lower().value()).thenComparing(Parallel::dilution))
+                .limits();
     }
 
     static List<BigDecimal> values(List<? extends Parallel> some) {

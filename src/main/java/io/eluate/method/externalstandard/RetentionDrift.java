@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
+import io.eluate.method.Compound;
 import io.eluate.method.Injection;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class RetentionDrift {
     private static final int SECONDS = 60;
 
-    private record Timed(Analyte analyte, double time, PeakMatch match) {}
+    private record Timed(Compound compound, double time, PeakMatch match) {}
 
     private final ExternalStandardDefinition definition;
     private final PeakMatcher matcher;
     private final Run run;
-    private final List<Timed> analytes;
+    private final List<Timed> compounds;
     private final @Nullable Diagnosis wrongUnit;
     private final @Nullable Diagnosis drift;
     private final boolean cleared;
@@ -37,8 +38,8 @@ final class RetentionDrift {
         this.definition = definition;
         this.matcher = matcher;
         this.run = matcher.injection().run();
-        this.analytes = timed(definition, matcher);
-        boolean allNamed = analytes.stream().allMatch(it -> it.match().named());
+        this.compounds = timed(definition, matcher);
+        boolean allNamed = compounds.stream().allMatch(it -> it.match().named());
         this.wrongUnit = allNamed ? null : inOtherUnit().orElse(null);
         this.drift = allNamed ? null : betweenTwo().or(this::shift).orElse(null);
         this.cleared = drift != null
@@ -59,16 +60,19 @@ final class RetentionDrift {
     }
 
     private static List<Timed> timed(ExternalStandardDefinition definition, PeakMatcher matcher) {
-        return definition.analytes().stream()
-                .flatMap(analyte ->
-                        matcher.timeOf(analyte).map(time -> new Timed(analyte, time, matcher.match(analyte))).stream())
+        return definition.compounds().stream()
+                .flatMap(compound ->
+                        matcher
+                                .timeOf(compound)
+                                .map(time -> new Timed(compound, time, matcher.match(compound)))
+                                .stream())
                 .toList();
     }
 
     /** The run's times are seconds, or the calibration's were. A speck at the very start of a run shows neither. */
     private Optional<Diagnosis> inOtherUnit() {
         Predicate<Peak> sizeable =
-                peak -> analytes.stream().anyMatch(it -> matcher.isReportable(it.analyte(), peak.area()));
+                peak -> compounds.stream().anyMatch(it -> matcher.responses().isReportable(it.compound(), peak));
         long asSent = fitting(1, sizeable);
         return fitting(SECONDS, peak -> true) > asSent || (asSent == 0 && fitting(1.0 / SECONDS, sizeable) > 0)
                 ? Optional.of(Fault.OTHER_TIME_UNIT.in(run))
@@ -76,7 +80,7 @@ final class RetentionDrift {
     }
 
     private long fitting(double factor, Predicate<Peak> counts) {
-        return analytes.stream()
+        return compounds.stream()
                 .filter(it -> run.peaks().stream()
                         .anyMatch(peak -> matcher.fits(peak, it.time() * factor) && counts.test(peak)))
                 .count();
@@ -84,22 +88,22 @@ final class RetentionDrift {
 
     /** A peak that was taken for one analyte is nearly as near to another, which has none. */
     private Optional<Diagnosis> betweenTwo() {
-        for (Timed first : analytes) {
+        for (Timed first : compounds) {
             Peak peak = first.match().peak();
             if (peak == null || first.match().named()) {
                 continue;
             }
-            for (Timed second : analytes) {
+            for (Timed second : compounds) {
                 if (second.match().peak() == null
-                        && second.analyte().readAt(peak.wavelengthNm(), run.provenance())
+                        && second.compound().readAt(peak.wavelengthNm(), run.provenance())
                         && matcher.fits(peak, second.time())
-                        && matcher.isReportable(second.analyte(), peak.area())
+                        && matcher.responses().isReportable(second.compound(), peak)
                         && PeakMatcher.rivals(
                                 PeakMatcher.distance(peak, second.time()), PeakMatcher.distance(peak, first.time()))) {
                     return Optional.of(Fault.BETWEEN_TWO
                             .in(run)
                             .atPeaks(peak)
-                            .finding(first.analyte().id(), second.analyte().id()));
+                            .finding(first.compound().id(), second.compound().id()));
                 }
             }
         }
@@ -109,10 +113,10 @@ final class RetentionDrift {
     /** More peaks fit once all times are moved by the factor that puts an analyte on a peak near it. */
     private Optional<Diagnosis> shift() {
         var unnamed = new LinkedHashMap<Timed, List<Peak>>();
-        analytes.stream()
+        compounds.stream()
                 .filter(it -> !it.match().named())
-                .forEach(it -> unnamed.put(it, matcher.reportableAs(it.analyte())));
-        long unmoved = analytes.stream().filter(this::countsUnmoved).count();
+                .forEach(it -> unnamed.put(it, matcher.reportableAs(it.compound())));
+        long unmoved = compounds.stream().filter(this::countsUnmoved).count();
         for (Map.Entry<Timed, List<Peak>> each : unnamed.entrySet()) {
             Timed moved = each.getKey();
             for (Peak peak : each.getValue()) {
@@ -121,7 +125,7 @@ final class RetentionDrift {
                     return Optional.of(Fault.SHIFTED_TIMES
                             .in(run)
                             .atPeaks(peak)
-                            .finding(moved.analyte().id(), null)
+                            .finding(moved.compound().id(), null)
                             .measuring(
                                     Decimals.deviation(peak.retentionMin(), moved.time()),
                                     definition.determination().retentionTolerance()));
@@ -133,11 +137,11 @@ final class RetentionDrift {
 
     private boolean countsUnmoved(Timed it) {
         Peak peak = it.match().peak();
-        return peak != null && (it.match().named() || matcher.isReportable(it.analyte(), peak.area()));
+        return peak != null && (it.match().named() || matcher.responses().isReportable(it.compound(), peak));
     }
 
     private long countMoved(double factor, Map<Timed, List<Peak>> unnamed) {
-        return analytes.stream()
+        return compounds.stream()
                 .flatMap(it -> (it.match().named()
                                 ? Stream.ofNullable(it.match().peak())
                                 : requireNonNull(unnamed.get(it)).stream())
@@ -163,16 +167,18 @@ final class RetentionDrift {
         boolean off = shown.stream().anyMatch(it -> {
             Peak peak = it.match().peak();
             return peak == null
-                    ? byTime && isExpected(it.analyte(), check)
+                    ? byTime && isExpected(it.compound(), check)
                     : peak.retentionMin() != null && !matcher.fits(peak, it.time());
         });
         return off ? Optional.of(Fault.NEXT_CHECK_OFF_TIME.in(check)) : Optional.empty();
     }
 
-    private boolean isExpected(Analyte analyte, Run check) {
+    private boolean isExpected(Compound compound, Run check) {
         Solution solution = ((Purpose.StabilityCheck) check.purpose()).solution();
         boolean namesAny = definition.analytes().stream().anyMatch(it -> solution.names(it.id()));
-        return namesAny ? solution.names(analyte.id()) : !definition.stability().partialMixtures();
+        return namesAny
+                ? solution.names(compound.id())
+                : !definition.stability().partialMixtures();
     }
 
     /** A check shows that the line has not drifted if it has an analyte's peak, and each such peak is at its time. */

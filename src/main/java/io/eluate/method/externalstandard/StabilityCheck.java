@@ -112,11 +112,16 @@ final class StabilityCheck {
                 .curve(analyte.id())
                 .flatMap(curve -> truth(analyte, curve).map(truth -> {
                     BigDecimal deviation =
-                            Decimals.deviation(matcher.match(analyte).reading(curve), truth);
+                            Decimals.deviation(matcher.responses().solution(analyte, curve), truth);
                     BigDecimal limit = definition.stabilityLimit(analyte, truth);
                     Finding finding = Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
                             .measuring(deviation, limit);
-                    return Decimals.above(deviation, limit) ? finding.warning() : finding;
+                    return matcher.responses()
+                            .beyond(analyte, curve)
+                            .map(found -> Finding.about(Rule.CALIBRATION_STABILITY, injection.run(), analyte.id())
+                                    .diagnosed(found)
+                                    .warning())
+                            .orElse(Decimals.above(deviation, limit) ? finding.warning() : finding);
                 }));
     }
 

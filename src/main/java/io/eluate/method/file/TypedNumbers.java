@@ -35,7 +35,7 @@ public final class TypedNumbers {
 
     static @Nullable Integer count(YamlKey place, String key) {
         int least = key.equals("decimals") ? 0 : 1;
-        int most = key.equals("decimals") ? MOST_DECIMALS : LARGEST_COUNT;
+        int most = key.equals("decimals") || key.equals("significantDigits") ? MOST_DECIMALS : LARGEST_COUNT;
         Integer count = whole(place.text(), least, most).orElse(null);
         if (count == null || MAY_BE_THOUSANDS.matcher(place.text()).matches()) {
             place.expected("a whole number from " + least + " to " + most);

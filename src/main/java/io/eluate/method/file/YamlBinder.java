@@ -3,6 +3,7 @@ package io.eluate.method.file;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Primitives;
+import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.method.LocalizedText;
 import java.lang.reflect.ParameterizedType;
@@ -75,6 +76,10 @@ public final class YamlBinder {
         if (plain == LocalizedText.class && !place.isMapping()) {
             String words = text(place);
             return words == null ? null : new LocalizedText(words, null);
+        }
+        if (plain == Unit.class) {
+            String symbol = text(place);
+            return symbol == null ? null : new Unit(symbol);
         }
         if (plain.isRecord()) {
             return block(plain, place, Set.of());

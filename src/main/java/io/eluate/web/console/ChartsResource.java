@@ -81,7 +81,7 @@ public class ChartsResource {
         Line line = chosen.get();
         List<ChartRepository.LineChart> charts =
                 repository.charts(new LineStates.Filter(line.instrument(), line.method()));
-        List<String> analytes = catalog.methodFor(line).compounds().stream()
+        List<String> analytes = catalog.methodFor(line).definition().analytes().stream()
                 .map(Compound::id)
                 .filter(id ->
                         charts.stream().anyMatch(it -> it.chart().analyte().equals(id)))

@@ -11,13 +11,16 @@ import io.eluate.wording.MethodWording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One analyte of a calibration, with the plots of its curve and its residuals. */
 public record CurveView(Line line, Calibration.AnalyteFit entry, CalibrationCurve curve, MethodWording method) {
     /** In %, so that rounding noise doesn't fill the plot. */
     private static final double LEAST_SCALE = 1;
+
+    /** Enough for a quadratic to look smooth. */
+    private static final int STEPS = 40;
 
     public @Nullable Diagnosis diagnosis() {
         return entry.diagnosis() == null ? null : method.worded(entry.diagnosis());
@@ -28,14 +31,40 @@ public record CurveView(Line line, Calibration.AnalyteFit entry, CalibrationCurv
                 && entry.diagnosis().runs().contains(point.injection().runId());
     }
 
+    /** Whether the points have a figure for this column of the table. */
+    public boolean hasHeights() {
+        return any(Calibration.Point::height);
+    }
+
+    public boolean hasInternalStandard() {
+        return any(Calibration.Point::internalStandard);
+    }
+
+    public boolean hasWeights() {
+        return any(Calibration.Point::weight);
+    }
+
+    public boolean readsBack() {
+        return curve.points().stream().anyMatch(point -> point.readBack() != null);
+    }
+
+    private boolean any(Function<Calibration.Point, @Nullable Double> figure) {
+        return entry.points().stream().anyMatch(point -> figure.apply(point) != null);
+    }
+
     public Plot plot() {
         List<Plot.Point> points = points(Point::y);
         double end = end(points);
-        List<Segment> fit = Stream.ofNullable(curve.fit())
-                .map(CalibrationCurve.Fit::function)
-                .map(function -> new Segment(0, function.response(0), end, function.response(end), Kind.PLAIN, ""))
-                .toList();
-        return Plot.scatter(label(curve.x()), label(curve.y()), fit, points);
+        CalibrationCurve.Fit fit = curve.fit();
+        List<Double> xs = fit == null
+                ? List.of()
+                : IntStream.rangeClosed(0, STEPS)
+                        .mapToObj(step -> end * step / STEPS)
+                        .toList();
+        List<Double> ys = fit == null
+                ? List.of()
+                : xs.stream().map(fit.function()::response).toList();
+        return new Plot(label(curve.x()), label(curve.y()), xs, ys, List.of(), points, List.of(), false);
     }
 
     public Plot residuals() {

@@ -5,6 +5,7 @@ import io.eluate.fact.Alert;
 import io.eluate.fact.AnalyteEntry;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Diagnosis;
+import io.eluate.fact.InternalStandardReading;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
@@ -28,7 +29,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One result, with everything that it rests on. */
@@ -37,7 +40,24 @@ public class ResultResource {
     /** An analyte with its calculation. */
     public record EntryView(ResultEntry entry, List<StepWording.Row> steps, boolean unfolded) {
         public boolean hasPeaks() {
-            return entry.determinations().stream().anyMatch(it -> peak(it) != null);
+            return peaks().findAny().isPresent();
+        }
+
+        public boolean hasHeights() {
+            return peaks().anyMatch(it -> it.height() != null);
+        }
+
+        public boolean hasInternalStandard() {
+            return peaks().anyMatch(it -> it.internalStandard() != null);
+        }
+
+        public @Nullable InternalStandardReading standard(Determination determination) {
+            Determination.PeakReading peak = peak(determination);
+            return peak == null ? null : peak.internalStandard();
+        }
+
+        private Stream<Determination.PeakReading> peaks() {
+            return entry.determinations().stream().map(this::peak).filter(Objects::nonNull);
         }
 
         public Determination.@Nullable PeakReading peak(Determination determination) {

@@ -61,8 +61,8 @@ record AreaPercentProcedure(AreaPercentDefinition definition) implements Procedu
         List<ResultEntry> entries = run.peaks().stream()
                 .map(peak -> {
                     EntryVerdict.Reported verdict = share(peak.area(), all, Worksheet.UNRECORDED);
-                    var reading =
-                            new Determination.PeakReading(peak.area(), peak.retentionMin(), null, BigDecimal.ONE, null);
+                    var reading = new Determination.PeakReading(
+                            peak.area(), null, peak.retentionMin(), null, null, null, BigDecimal.ONE, null);
                     var determination = new Determination(
                             run.runId(),
                             run.revision(),

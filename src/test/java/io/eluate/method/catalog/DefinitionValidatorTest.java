@@ -29,7 +29,6 @@ class DefinitionValidatorTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             levels: 4 | levels: 1 | calibration.levels must be at least 2, or the fit could never fail
             levels: 4, injections: 1, fit: area-on-concentration | levels: 2, injections: 1, fit: line-on-level-means | calibration.levels must be at least 3, or the fit could never fail
-            byVolume: mg/L | byVolume: mg/kg | result.byVolume is 'mg/kg'; expected g/L or mg/L
             byVolume: 10 | byVolume: 0.1 | result.usualDilution must be at least 1: a tenfold dilution is 10
             schedule: | determination: {decimals: 0}~schedule: | determination.decimals is under result.decimals, so a result would show digits that were rounded away
             schedule: | determination: {topLevelTimes: 0.9}~schedule: | determination.topLevelTimes must be at least 1
@@ -43,7 +42,6 @@ class DefinitionValidatorTest {
             range: | detectionLimit: 10.1~  range: | eachAnalyte.detectionLimit is above the start of the range
             range: | ragne: 1~  range: | eachAnalyte.ragne is not a key here; expected one of id, name,
             retentionMin: 6.2 | retentionMin: [6.2, 7] | analytes[0].retentionMin lists several times, which needs severalPeaks: true
-            retentionMin: 6.2 | precision: [] | analytes[0].precision is missing; expected at least one band
             upTo: 100, | `` | eachAnalyte.precision[0].upTo is missing; only the last band has none
             - {repeatability: 4 | - {upTo: 500, repeatability: 4 | eachAnalyte.precision[1].upTo must be left out: the last band has no upper edge
             delta: 7 | delta: 7, sigmaRepeatability: 3 | eachAnalyte.precision[1] has a reproducibility under its repeatability; are they swapped?

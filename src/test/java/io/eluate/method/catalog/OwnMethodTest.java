@@ -67,7 +67,7 @@ class OwnMethodTest {
             minR2: 0.999 | minr2: 0.999 | :6: calibration.minr2 is not a key here; did you mean minR2?
             minR2: 0.999, | `` | :6: calibration would accept any line
             minR2: 0.999 | minR2: 99.9 | calibration.minR2 cannot be above 1
-            decimals: 1 | `` | :8: result.decimals is missing
+            decimals: 1 | `` | :8: result needs either decimals or significantDigits
             injections: 1 | injections: 1.5 | calibration.injections is '1.5'; expected a whole number
             critical-range | median | result.replicates is 'median'; expected one of new-pair, critical-range
             limit: 5 | limit: -5 | stability.limit is '-5'; expected a number above zero
@@ -75,7 +75,6 @@ class OwnMethodTest {
             limit: 5 | limit: 5, deltaTimes: 1 | stability has both
             byMass: mg/kg | byMass: g/kg | result.byMass is 'g/kg'; expected mg/kg
             - {repeatability: 4 | - {upTo: 50, repeatability: 4 | eachAnalyte.precision[1].upTo is not above the band before
-            reproducibility: 8, | `` | precision[1] needs reproducibility (R) or sigmaReproducibility
             reproducibility: 8 | reproducibility: 3 | reproducibility under its repeatability
             CAF | Theobromine | names both caffeine and theobromine
             id: theobromine | id: caffeine | analytes[1].id is 'caffeine', as is an earlier one

@@ -62,7 +62,7 @@ class ExternalStandardResultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"50, 51, MEAN_OF_4, 50.3, WARNING", "50, 60, MEDIAN_OF_4, 51.3, ACTION"}) // 3.6 × 9 / 2.8 = 11.57 %
+    @CsvSource({"50, 51, mean-of-4, 50.3, WARNING", "50, 60, median-of-4, 51.3, ACTION"}) // 3.6 × 9 / 2.8 = 11.57 %
     void fourDeterminationsGiveTheirMeanOrTheirMedian(
             double third, double fourth, Basis basis, String value, Severity severity) {
         Bench bench = calibrated(Bench.DYES, "E102");

@@ -10,10 +10,8 @@ import io.eluate.fact.ResultReadiness;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
 import io.eluate.fact.Status;
-import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.line.LineState;
-import io.eluate.metrology.Basis;
 import io.eluate.metrology.ChartRule;
 import io.eluate.run.Provenance;
 import io.eluate.run.Role;
@@ -70,7 +68,7 @@ class WordingTest {
     void everyCodeThatIsShownHasItsPhrase(Language language) {
         var words = new Phrases(language, "console");
         assertThat(Stream.<Coded[]>of(
-                                Basis.values(),
+                                Calibration.Omission.Ground.values(),
                                 Calibration.Standing.values(),
                                 Determination.LeftOut.values(),
                                 Flag.values(),
@@ -83,8 +81,7 @@ class WordingTest {
                                 Rule.values(),
                                 Severity.values(),
                                 ChartRule.values(),
-                                Status.values(),
-                                Unit.values())
+                                Status.values())
                         .flatMap(Arrays::stream))
                 .allSatisfy(code -> assertThat(words.of(code)).isNotBlank());
     }
