@@ -1,6 +1,7 @@
 package io.eluate.cli;
 
 import io.eluate.gateway.DilutionRatio;
+import io.eluate.gateway.HeadingMap;
 import io.eluate.gateway.InstrumentClock;
 import io.eluate.gateway.InstrumentSetup;
 import io.eluate.gateway.NamePattern;
@@ -64,7 +65,7 @@ final class InstrumentFlags {
             names = "--sheet",
             paramLabel = "FILE",
             description =
-                    "The sequence sheet (default: sequence.csv or sequence.xlsx in a file's folder, or the nearest above it).")
+                    "The sequence sheet (default: sequence.csv, .xlsx or .xls in a file's folder, or the nearest above it).")
     private @Nullable Path sheet;
 
     @Option(
@@ -74,6 +75,13 @@ final class InstrumentFlags {
             description =
                     "Describes injections that have no row by their sample's name, as 'sample:{sample} x{dilution}' or 'blank:water*' do. The first that fits counts.")
     private List<NamePattern> patterns = new ArrayList<>();
+
+    @Option(
+            names = "--heading",
+            paramLabel = "HEADING=MEANING",
+            description =
+                    "Says what a column of an export or a sheet holds, as 'Info 1=name', 'Started=time', 'Type=role', 'Cl-1=area chloride' and 'Weight=ignore' do. Repeat it for each.")
+    private List<String> headings = new ArrayList<>();
 
     @Option(
             names = "--ratio",
@@ -154,7 +162,16 @@ final class InstrumentFlags {
                         : new InstrumentSetup.Timetable(
                                 firstInjection, Duration.ofSeconds(Math.round(injectionMinutes * 60))),
                 decimalMark,
-                Set.copyOf(overruled));
+                Set.copyOf(overruled),
+                headings(chosen));
+    }
+
+    private HeadingMap headings(Method chosen) {
+        try {
+            return HeadingMap.of(headings, chosen);
+        } catch (UnusableInputException e) {
+            throw new SendingStoppedException(String.valueOf(e.getMessage()));
+        }
     }
 
     static final class Zone implements ITypeConverter<ZoneId> {

@@ -6,7 +6,6 @@ import com.google.common.collect.Lists;
 import io.eluate.instrumentfile.TableNumbers;
 import io.eluate.instrumentfile.Units;
 import io.eluate.method.Compound;
-import io.eluate.method.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +34,7 @@ record ComponentColumn(
         RETENTION("ret(?:en)?\\.? ?time|retention time|r\\. ?time|rt|время удерживания|время выхода"),
         /** The retention time, where no column says so more plainly. */
         TIME("time|время"),
-        HEIGHT("height|высота"),
+        HEIGHT("height|peak height|высота пика|высота"),
         AMOUNT("amount|conc\\.?|concentration|quantity|количество|концентрация|содержание");
 
         private final Pattern title;
@@ -54,21 +53,33 @@ record ComponentColumn(
             "(?iu)\\p{L}+(?:_\\p{L}+)*_\\d|(?:uv|vis|ri|rid|cd|ecd|ed|fid|tcd|dad|pda|vwd|fld|elsd|detector|channel|детектор|канал)(?!\\p{L}).*");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
     private static final Pattern TOKEN = Pattern.compile("(?<=[ ,])([^ ,]+)(?=[ ,]|$)");
+    /** MagIC Net's analysis, component and figure, as in Anions.Nitrate as N.Area. */
+    private static final Pattern DOTTED = Pattern.compile(
+            "(?iu)[^.]{2,}\\.(\\S.*)\\.((?:area|height|retention time|concentration)(?: ?[(\\[].+[)\\]])?)");
+
     private static final int LONGEST = 100;
 
-    static boolean isAreaTitle(String cell) {
-        return cell.length() < LONGEST
-                && !TableNumbers.isNumber(cell)
-                && Figure.AREA
-                        .title
-                        .matcher(TypedText.tidy(cell).replace("(", " (").replace("[", " ["))
-                        .matches();
+    static boolean isTitleOf(Figure figure, String cell) {
+        if (cell.length() >= LONGEST || TableNumbers.isNumber(cell)) {
+            return false;
+        }
+        Matcher dotted = DOTTED.matcher(cell);
+        String title = TypedText.tidy(dotted.matches() ? dotted.group(2) : cell);
+        return figure.title.matcher(title.replace("(", " (").replace("[", " [")).matches();
+    }
+
+    static boolean isDotted(String title) {
+        return title.length() < LONGEST && DOTTED.matcher(title).matches();
     }
 
     /** @param below the cells between the title and the first injection */
-    static Optional<ComponentColumn> of(int index, String title, List<String> below, Method method) {
+    static Optional<ComponentColumn> of(int index, String title, List<String> below, TableOptions options) {
         if (title.length() >= LONGEST) {
             return Optional.empty();
+        }
+        Matcher dotted = DOTTED.matcher(title);
+        if (dotted.matches()) {
+            return of(index, dotted.group(2), List.of(dotted.group(1)), options);
         }
         Optional<ComponentColumn> other = Optional.empty();
         for (Figure figure : Figure.values()) {
@@ -78,7 +89,7 @@ record ComponentColumn(
             String text = title;
             for (int step = 0; step < 3; step++) {
                 text = step == 0 ? text : withoutUnits(text, step == 1 ? BRACKETED : TOKEN, figure, units);
-                Optional<ComponentColumn> column = read(index, figure, text, units, below, method);
+                Optional<ComponentColumn> column = read(index, figure, text, units, below, options);
                 if (column.filter(ComponentColumn::isAnalyte).isPresent()) {
                     return column;
                 }
@@ -99,13 +110,13 @@ record ComponentColumn(
     }
 
     private static Optional<ComponentColumn> read(
-            int index, Figure figure, String title, List<String> titleUnits, List<String> below, Method method) {
+            int index, Figure figure, String title, List<String> titleUnits, List<String> below, TableOptions options) {
         Matcher parts = figure.title.matcher(title);
         if (!parts.matches()
                 || (figure != Figure.AMOUNT && below.stream().anyMatch(cell -> cell.matches("[(\\[]?%[)\\]]?")))) {
             return Optional.empty();
         }
-        Predicate<String> known = text -> method.compoundNamed(text).isPresent();
+        Predicate<String> known = text -> options.compoundNamed(text).isPresent();
         List<String> inTitle = Stream.of(parts.group(1), parts.group(2))
                 .filter(Objects::nonNull)
                 .map(text -> known.test(text) ? text : unbracketed(text))
@@ -137,7 +148,7 @@ record ComponentColumn(
                         index,
                         figure,
                         component,
-                        method.compoundNamed(component).map(Compound::id).orElse(null),
+                        options.compoundNamed(component).map(Compound::id).orElse(null),
                         Iterables.getFirst(units, null),
                         texts.stream()
                                 .filter(text -> !text.equals(component) && !known.test(text))

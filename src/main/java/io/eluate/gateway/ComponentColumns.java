@@ -12,7 +12,6 @@ import io.eluate.instrumentfile.SplitNumbers;
 import io.eluate.instrumentfile.TableNumbers;
 import io.eluate.instrumentfile.Units;
 import io.eluate.instrumentfile.UnreadableFileException;
-import io.eluate.method.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of one block of a {@link SequenceTable} that hold its compounds' figures. */
 final class ComponentColumns {
+    record Figures(@Nullable Double retentionMin, @Nullable Double height) {}
+
     private final Sheet worksheet;
     private final List<ComponentColumn> columns = new ArrayList<>();
     private final List<ComponentColumn> areas = new ArrayList<>();
@@ -38,15 +39,20 @@ final class ComponentColumns {
     /** The areas' columns in which some row writes out that there is no peak, so that an empty cell doesn't mean it. */
     private final Set<Integer> explicit;
 
-    ComponentColumns(Sheet worksheet, List<String> titles, List<Row> subheadings, List<Row> injections, Method method)
+    /** MagIC Net leaves the cells of a compound empty if it finds no peak. */
+    private final boolean emptyIsNoPeak;
+
+    ComponentColumns(
+            Sheet worksheet, List<String> titles, List<Row> subheadings, List<Row> injections, TableOptions options)
             throws UnusableInputException {
         this.worksheet = worksheet;
+        emptyIsNoPeak = titles.stream().anyMatch(ComponentColumn::isDotted);
         for (int i = 0; i < titles.size(); i++) {
             int index = i;
             List<String> below = subheadings.stream()
                     .map(row -> TypedText.cell(row.cells(), index))
                     .toList();
-            ComponentColumn.of(index, TypedText.cell(titles, index), below, method)
+            ComponentColumn.of(index, TypedText.cell(titles, index), below, options)
                     .ifPresent(columns::add);
         }
         for (ComponentColumn column : columns) {
@@ -56,8 +62,9 @@ final class ComponentColumns {
             if (areas.stream().noneMatch(other -> other.component().equals(column.component()))) {
                 areas.add(column);
             } else if (column.isAnalyte()) {
-                throw new UnusableInputException("has two columns '%s' for %s; export one channel"
-                        .formatted(titles.get(column.index()), column.component()));
+                throw new UnusableInputException(
+                        "has two columns '%s' for %s; export one channel, or pass over the other with --heading 'HEADING=ignore'"
+                                .formatted(titles.get(column.index()), column.component()));
             }
         }
         explicit = areas.stream()
@@ -69,8 +76,9 @@ final class ComponentColumns {
         // No retention time is a thousand minutes, so its mark shows which the decimal one is.
         tableNumbers = TableNumbers.of(
                 worksheet,
-                areas.stream()
-                        .flatMap(area -> time(area).stream())
+                (areas.isEmpty()
+                                ? columns.stream().filter(column -> column.figure() == Figure.RETENTION)
+                                : areas.stream().flatMap(area -> time(area).stream()))
                         .filter(time -> perMinute(time) == 1)
                         .map(ComponentColumn::index)
                         .collect(Collectors.toSet()));
@@ -143,10 +151,13 @@ final class ComponentColumns {
                 && analyteAreas()
                         .allMatch(area -> row.cell(area.index()).isEmpty()
                                 && signOfPeak(row, area).isEmpty())) {
-            objections.add(new Objection(
-                    Overrule.EMPTY_AREA,
-                    "has no areas at " + worksheet.place(row)
-                            + ", as if it had not been injected yet; n.a. stands for no peak"));
+            objections.add(
+                    emptyIsNoPeak
+                            ? Objection.toNoPeaks()
+                            : new Objection(
+                                    Overrule.EMPTY_AREA,
+                                    "has no areas at " + worksheet.place(row)
+                                            + ", as if it had not been injected yet; n.a. stands for no peak"));
         }
         var peaks = new ArrayList<InstrumentFile.TablePeak>();
         for (ComponentColumn area : areas) {
@@ -161,13 +172,23 @@ final class ComponentColumns {
         return peaks;
     }
 
+    /** The retention time and the height that a block without areas has for a compound. */
+    Figures figuresOf(String component, @Nullable String id, Row row, List<Objection> faults) {
+        return figuresBeside(new ComponentColumn(-1, Figure.AREA, component, id, null, null), row, faults);
+    }
+
+    private Figures figuresBeside(ComponentColumn area, Row row, List<Objection> faults) {
+        return new Figures(
+                time(area).map(it -> minutes(figure(row, it, faults), it)).orElse(null),
+                beside(area, Figure.HEIGHT).map(it -> figure(row, it, faults)).orElse(null));
+    }
+
     private Optional<InstrumentFile.TablePeak> peak(Row row, ComponentColumn column, List<Objection> faults) {
         Double area = figure(row, column, faults);
         boolean unreadable = !faults.isEmpty();
-        Double time =
-                time(column).map(it -> minutes(figure(row, it, faults), it)).orElse(null);
-        Double height =
-                beside(column, Figure.HEIGHT).map(it -> figure(row, it, faults)).orElse(null);
+        Figures others = figuresBeside(column, row, faults);
+        Double time = others.retentionMin();
+        Double height = others.height();
         String place = worksheet.place(row, column.index());
         boolean tall = area != null && requireNonNull(scales.get(column)).wouldShow(height);
         if (area == null || (area == 0 && (tall || (hasAmount(row, column) && (time == null || time > 0))))) {
@@ -190,8 +211,7 @@ final class ComponentColumns {
         if (!column.isAnalyte() && (area == 0 || (time != null && time <= 0) || (height != null && height < 0))) {
             return Optional.empty();
         }
-        return Optional.of(new InstrumentFile.TablePeak(
-                column.component(), time, area, height, null, null, null, null, null, null));
+        return Optional.of(InstrumentFile.TablePeak.of(column.component(), time, area, height));
     }
 
     /** Some software prints the time at which it sought a compound beside its n.d. */
@@ -216,6 +236,15 @@ final class ComponentColumns {
     }
 
     private @Nullable Double figure(Row row, ComponentColumn column, List<Objection> faults) {
+        if (emptyIsNoPeak && row.cell(column.index()).equalsIgnoreCase("invalid")) {
+            if (column.figure() == Figure.AREA) {
+                faults.add(new Objection(
+                        Overrule.EMPTY_AREA,
+                        "has 'invalid' for the area of %s at %s, which need not mean that there was no peak"
+                                .formatted(column.component(), worksheet.place(row, column.index()))));
+            }
+            return null;
+        }
         try {
             return tableNumbers.read(row, column.index());
         } catch (UnreadableFileException e) {

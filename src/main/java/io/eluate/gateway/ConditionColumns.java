@@ -34,7 +34,8 @@ final class ConditionColumns {
             List<String> titles,
             List<Row> subheadings,
             List<Row> injections,
-            ComponentColumns components) {
+            ComponentColumns components,
+            Set<Integer> fields) {
         this.worksheet = worksheet;
         this.tableNumbers = components.tableNumbers();
         this.injections = injections;
@@ -55,6 +56,9 @@ final class ConditionColumns {
                                     ? StatedCondition.DETECTOR
                                     : inSheet == SequenceColumn.PREPARATION ? StatedCondition.DILUTION : null))
                     .ifPresent(condition -> columns.add(new Column(index, condition, label)));
+            if (fields.contains(index)) {
+                continue; // it is read as a cell of the injection's entry
+            }
             if (inSheet == SequenceColumn.EXCLUDED) {
                 exclusions.put(index, title);
             } else if (!figures.contains(index) && columns.stream().noneMatch(column -> column.index() == index)) {

@@ -18,7 +18,7 @@ record ExportedFile(List<ExportedInjection> injections, List<String> strayRows, 
     static ExportedFile read(WatchedFolder.Item file, byte[] content, InstrumentSetup setup)
             throws UnusableInputException {
         String digest = Json.digestOf(content);
-        SequenceTable table = SequenceTable.read(worksheets(content, setup), setup.method(), setup.worksheet())
+        SequenceTable table = WorkbookTables.read(worksheets(content, setup), setup.tableOptions())
                 .orElse(null);
         if (table != null) {
             return new ExportedFile(

@@ -7,6 +7,7 @@ import io.eluate.json.Json;
 import io.eluate.run.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -116,11 +117,15 @@ final class FileSender {
     private Optional<SequenceEntry> entry(
             ExportedInjection injection, @Nullable SequenceSheet sheet, List<WatchedFolder.Item> neighbours)
             throws UnusableInputException {
+        TableRow row = injection.row();
+        SequenceEntry own = SequenceEntry.ofTable(row == null ? Map.of() : row.cells());
+        boolean hasRole = own.get(SequenceColumn.ROLE) != null;
         Optional<SequenceEntry> entry = (sheet == null
                         ? Optional.<SequenceEntry>empty()
                         : sheet.find(injection, neighbours))
                 .or(() -> setup.patterns().stream()
                         .flatMap(pattern -> pattern.describe(injection.sampleName()).stream())
+                        .filter(described -> !hasRole || described.role().equals(own.role()))
                         .findFirst());
         SequenceEntry stray = sheet == null
                 ? null
@@ -132,7 +137,8 @@ final class FileSender {
                     "would go by %s, but %s seems meant for it and names the file '%s', which is not there; correct that name, or give this file a row"
                             .formatted(entry.orElseThrow().origin(), stray.origin(), stray.get(SequenceColumn.FILE)));
         }
-        return entry;
+        return entry.map(found -> found.completedBy(own))
+                .or(() -> Optional.of(own).filter(any -> hasRole));
     }
 
     private static UnusableInputException undescribed(ExportedInjection injection, @Nullable SequenceSheet sheet) {

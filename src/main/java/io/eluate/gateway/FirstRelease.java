@@ -1,7 +1,5 @@
 package io.eluate.gateway;
 
-import static java.util.Objects.requireNonNull;
-
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.method.Method;
 import java.util.List;
@@ -36,23 +34,12 @@ final class FirstRelease {
         TableRow row = injection.row();
         if (row != null) {
             List<InstrumentFile.TablePeak> peaks = row.peaks().stream()
-                    .filter(peak ->
-                            method.compoundNamed(requireNonNull(peak.name())).isPresent())
-                    .map(peak -> timed
-                            ? peak
-                            : new InstrumentFile.TablePeak(
-                                    peak.name(), null, peak.area(), peak.height(), null, null, null, null, null, null))
+                    .filter(peak -> peak.name() != null
+                            && method.compoundNamed(peak.name()).isPresent())
+                    .map(peak ->
+                            timed ? peak : InstrumentFile.TablePeak.of(peak.name(), null, peak.area(), peak.height()))
                     .toList();
-            row = new TableRow(
-                    row.sequence(),
-                    row.number(),
-                    row.name(),
-                    row.acquired(),
-                    peaks,
-                    row.covers(),
-                    row.conditions(),
-                    row.objections(),
-                    row.unread());
+            row = row.with(peaks, row.covers());
         }
         return new RunDraft(
                 new ExportedInjection(

@@ -170,7 +170,10 @@ public final class Gateway {
     private void readSheet(WatchedFolder.Item file, byte[] content)
             throws UnusableInputException, UnreadableFileException, InterruptedException {
         var reader = new SheetReader(
-                file.name(), SheetFiles.read(content, setup.limits(), setup.ofTables()), setup.method());
+                file.name(),
+                SheetFiles.read(content, setup.limits(), setup.ofTables()),
+                setup.method(),
+                setup.headings());
         var sheet = new SequenceSheet(file.name(), reader.entries());
         sheets.put(file, sheet);
         unreviewed.add(file);

@@ -38,11 +38,12 @@ public record InstrumentClock(
     private static final String MORNING = "a\\.? ?m\\.?|上午|早上|凌晨|午前|오전|ص|π\\.? ?μ\\.?|vorm\\.?|öö|дп|dop\\.?|de\\.";
     private static final String AFTERNOON = "p\\.? ?m\\.?|下午|午後|오후|م|μ\\.? ?μ\\.?|nachm\\.?|ös|пп|odp\\.?|du\\.";
     /** Vietnamese and Swedish markers are ordinary words before a time, so they count only after it. */
-    private static final Pattern WRITTEN = Pattern.compile("(?<date>.*?)"
-            + "(?:(?<![a-zа-я])(?:(?<amBefore>" + MORNING + ")|(?<pmBefore>" + AFTERNOON + ")) ?)?"
-            + "(?<![\\d:])(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
-            + " ?(?:(?:(?<am>" + MORNING + "|sa|fm)|(?<pm>" + AFTERNOON + "|ch|em))(?!\\p{L}))?"
-            + " ?\\(?(?:(?<utc>z|utc|gmt)|(?<zone>[\\p{L}.]+))? ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?|[+-]\\d)?\\)?");
+    private static final Pattern WRITTEN = Pattern.compile(
+            "(?<date>.*?)"
+                    + "(?:(?<![a-zа-я])(?:(?<amBefore>" + MORNING + ")|(?<pmBefore>" + AFTERNOON + ")) ?)?"
+                    + "(?<![\\d:])(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
+                    + " ?(?:(?:(?<am>" + MORNING + "|sa|fm)|(?<pm>" + AFTERNOON + "|ch|em))(?!\\p{L}))?"
+                    + " ?\\(?(?:(?<utc>z|utc|gmt)|(?<zone>[\\p{L}.]+))? ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?|[+-]\\d(?::\\d\\d)?)?\\)?");
 
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Pattern FILLER = Pattern.compile("t|at|of|um|à|st|nd|rd|th|г|года|в|[年月日년월일]");
@@ -65,7 +66,7 @@ public record InstrumentClock(
                 throw unknownWord(name);
             }
             if (parts.group("offset") != null) {
-                return local.atOffset(ZoneOffset.of(parts.group("offset")));
+                return local.atOffset(ZoneOffset.of(parts.group("offset").replaceFirst("(?<=[+-])(?=\\d:)", "0")));
             }
             ZoneOffset offset = parts.group("utc") != null ? ZoneOffset.UTC : offset(local);
             if (name != null && zone != null && !ZoneNames.isOf(name, zone) && !ZoneNames.standsFor(name, offset)) {

@@ -29,7 +29,12 @@ public record InstrumentSetup(
         @Nullable String worksheet,
         @Nullable Timetable timetable,
         CellOptions.@Nullable DecimalMark decimalMark,
-        Set<Overrule> overruled) {
+        Set<Overrule> overruled,
+        HeadingMap headings) {
+
+    TableOptions tableOptions() {
+        return new TableOptions(method, headings, worksheet, timetable != null);
+    }
 
     /** For a table whose rows are judged one by one, each by its own row of the sheet. */
     CellOptions ofTables() {

@@ -124,8 +124,11 @@ final class RunDrafter {
             later = timetable.interval().multipliedBy(row.number() - 1L);
         }
         if (written == null) {
-            throw new UnusableInputException("has no time of its own; write it under 'acquired' in the sequence sheet"
-                    + (row == null ? "" : ", or give --first-injection and --injection-minutes"));
+            throw new UnusableInputException(
+                    "has no time of its own; write it under 'acquired' in the sequence sheet"
+                            + (row == null
+                                    ? ""
+                                    : ", name its column with --heading 'HEADING=time', or give --first-injection and --injection-minutes"));
         }
         try {
             return setup.clock().read(written).plus(later);

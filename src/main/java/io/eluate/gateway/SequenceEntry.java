@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.run.Role;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,36 @@ record SequenceEntry(String origin, Map<SequenceHeading, String> cells, boolean 
                             "control sample|контроль|контрольный образец|контрольная проба|образец для контроля"),
             Role.TOTAL_FAT, TypedText.setOf("общий жир|жир"),
             Role.MAINTENANCE, TypedText.setOf("обслуживание"));
+
+    /** MagIC Net writes a standard's level after its type. */
+    private static final Pattern ROLE_AND_LEVEL = Pattern.compile("(\\D+?) ?(\\d{1,3})");
+
+    /** What a table's row says of its own injection. */
+    static SequenceEntry ofTable(Map<SequenceHeading, String> cells) {
+        var read = new LinkedHashMap<>(cells);
+        var role = new SequenceHeading(SequenceColumn.ROLE, null);
+        Matcher parts = ROLE_AND_LEVEL.matcher(cells.getOrDefault(role, ""));
+        if (parts.matches()
+                && roleNamed(parts.group(1))
+                        .filter(named -> named == Role.CALIBRATION)
+                        .isPresent()) {
+            read.put(role, parts.group(1));
+            read.putIfAbsent(new SequenceHeading(SequenceColumn.LEVEL, null), parts.group(2));
+        } else if (parts.matches() && roleNamed(parts.group(1)).isPresent()) {
+            read.put(role, parts.group(1)); // check standards are numbered apart from the levels
+        }
+        return new SequenceEntry("its row of the table", read, false, List.of());
+    }
+
+    /** With the other's cells where it has none. */
+    SequenceEntry completedBy(SequenceEntry other) {
+        if (other.cells.isEmpty()) {
+            return this;
+        }
+        var all = new LinkedHashMap<>(other.cells);
+        all.putAll(cells);
+        return new SequenceEntry(origin + " with " + other.origin, all, isRow, objections);
+    }
 
     @Nullable
     String get(SequenceColumn column) {

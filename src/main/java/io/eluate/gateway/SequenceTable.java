@@ -8,16 +8,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A whole sequence exported as one table: a row for each injection, and columns for each component. The component stands
@@ -27,56 +24,16 @@ import org.jspecify.annotations.Nullable;
  * @param remarks what is not read
  */
 record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> remarks) {
-    /** Empty if the file is no such table. */
-    static Optional<SequenceTable> read(List<Sheet> worksheets, Method method, @Nullable String chosen)
+    /** Empty if the worksheet is no such table. */
+    static Optional<SequenceTable> read(Sheet worksheet, List<TableBlock> all, TableOptions options)
             throws UnusableInputException {
-        var tables = new LinkedHashMap<String, SequenceTable>();
-        for (Sheet worksheet : worksheets) {
-            read(worksheet, method).ifPresent(table -> tables.put(worksheet.name(), table));
-        }
-        if (tables.values().stream().anyMatch(table -> table.hasAnalyte(method))) {
-            tables.values().removeIf(table -> !table.hasAnalyte(method));
-        }
-        String names = String.join(", ", tables.keySet());
-        if (chosen != null && worksheets.size() > 1 && !tables.isEmpty()) {
-            tables.keySet().removeIf(name -> !TypedText.fold(name).equals(TypedText.fold(chosen)));
-            if (tables.isEmpty()) {
-                throw new UnusableInputException(
-                        "has no sequence on --worksheet '%s', only on %s".formatted(chosen, names));
-            }
-        }
-        if (tables.values().stream().map(SequenceTable::rows).distinct().count() > 1) {
-            throw new UnusableInputException(
-                    "has sequences that differ on the worksheets " + names + "; choose one with --worksheet");
-        }
-        return tables.values().stream()
-                .findFirst()
-                .map(table -> new SequenceTable(
-                        table.rows,
-                        table.strayRows,
-                        Stream.concat(
-                                        worksheets.stream().flatMap(sheet -> sheet.remarks().stream()),
-                                        table.remarks.stream())
-                                .toList()));
-    }
-
-    private static Optional<SequenceTable> read(Sheet worksheet, Method method) throws UnusableInputException {
-        List<Row> rows = worksheet.rows();
-        int[] headers = IntStream.range(0, rows.size())
-                .filter(i -> TableBlock.isHeader(rows.get(i).cells()))
-                .toArray();
-        var blocks = new ArrayList<TableBlock>();
-        for (int i = 0; i < headers.length; i++) {
-            blocks.add(new TableBlock(
-                    worksheet,
-                    rows.subList(headers[i], i + 1 < headers.length ? headers[i + 1] : rows.size()),
-                    method));
-        }
+        List<TableBlock> blocks = all.stream().filter(TableBlock::hasAreaTitle).toList();
+        // Its times show it to be a sequence even if the method has none of its compounds.
         if (blocks.stream()
-                .allMatch(block -> block.components().analytes().isEmpty() && !block.hasTimesOfInjection())) {
+                .allMatch(block ->
+                        block.components().analytes().isEmpty() && !(block.hasCompoundColumns() && block.hasTimes()))) {
             return Optional.empty();
         }
-        Sheet above = worksheet.head(headers[0]);
         var remarks = new LinkedHashSet<String>();
         var stray = new ArrayList<String>();
         var unread = new LinkedHashSet<String>();
@@ -94,14 +51,15 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
         if (!unread.isEmpty()) {
             remarks.add("these columns are not read: " + String.join(", ", unread));
         }
-        List<TableRow> injections = injections(blocks, above, method, remarks);
+        List<TableRow> injections = injections(blocks, options.method(), remarks);
         return injections.isEmpty() && stray.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new SequenceTable(injections, stray, List.copyOf(remarks)));
     }
 
-    private static List<TableRow> injections(List<TableBlock> blocks, Sheet above, Method method, Set<String> remarks)
+    private static List<TableRow> injections(List<TableBlock> blocks, Method method, Set<String> remarks)
             throws UnusableInputException {
+        String sequence = blocks.get(0).sequenceName();
         var lines = new TreeMap<Integer, TableRow>();
         boolean hasAnalytes =
                 blocks.stream().anyMatch(block -> !block.components().analytes().isEmpty());
@@ -114,7 +72,7 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
             if (block.components().components().isEmpty()) {
                 continue;
             }
-            for (TableRow row : block.injections(sequenceName(above), remarks::add)) {
+            for (TableRow row : block.injections(sequence, remarks::add)) {
                 TableRow known = lines.get(row.number());
                 if (!secondary || (known != null && known.name().equals(row.name()))) {
                     lines.put(row.number(), known == null ? row : joined(known, row, block));
@@ -122,7 +80,7 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
             }
         }
         requireOwnTimes(lines.values());
-        var stated = new StatedConditions().labelledIn(above);
+        var stated = new StatedConditions().labelledIn(blocks.get(0).above());
         remarks.addAll(stated.remarks());
         Set<String> analytes = blocks.stream()
                 .flatMap(block -> block.components().analytes().stream())
@@ -154,7 +112,7 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
     }
 
     /** The second would pass for a correction of the first. */
-    private static void requireOwnTimes(Collection<TableRow> rows) throws UnusableInputException {
+    static void requireOwnTimes(Collection<TableRow> rows) throws UnusableInputException {
         var byTime = new HashMap<String, Integer>();
         for (TableRow row : rows) {
             Integer earlier = row.acquired() == null ? null : byTime.put(row.acquired(), row.number());
@@ -176,21 +134,18 @@ record SequenceTable(List<TableRow> rows, List<String> strayRows, List<String> r
                         + ", as other injections do; export the whole table");
     }
 
-    private static String sequenceName(Sheet above) {
-        return above.rows().stream()
-                .map(row -> row.cells().stream()
-                        .map(TypedText::tidy)
-                        .filter(cell -> !cell.isEmpty())
-                        .toList())
-                .filter(cells -> cells.size() > 1 && TypedText.key(cells.get(0)).matches("name|sequence|sequencename"))
-                .map(cells -> cells.get(1))
-                .findFirst()
-                .orElse("");
-    }
-
-    private boolean hasAnalyte(Method method) {
+    boolean hasAnalyte(TableOptions options) {
         return rows.stream()
                 .flatMap(row -> row.covers().stream())
-                .anyMatch(name -> method.compoundNamed(name).isPresent());
+                .anyMatch(name -> options.compoundNamed(name).isPresent());
+    }
+
+    SequenceTable with(List<TableRow> others, Collection<String> furtherRemarks) {
+        return new SequenceTable(
+                others,
+                strayRows,
+                Stream.concat(remarks.stream(), furtherRemarks.stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -74,7 +74,7 @@ final class SheetHeadings {
         for (int column = 0; column < titles.size(); column++) {
             int at = column;
             String title = titles.get(at);
-            if (!read.containsKey(at) && !title.isEmpty()) {
+            if (!read.containsKey(at) && !title.isEmpty() && !title.equals(HeadingMap.IGNORED)) {
                 unread.add(title);
                 ConcentrationHeading.of(title, method)
                         .or(() -> SuspectHeading.of(title, present))

@@ -49,6 +49,7 @@ final class SheetReader {
     private final List<String> remarks = new ArrayList<>();
 
     private final Method method;
+    private final HeadingMap meanings;
 
     private Map<Integer, SequenceHeading> headings = Map.of();
     private Map<Integer, SuspectColumn> suspects = Map.of();
@@ -56,8 +57,9 @@ final class SheetReader {
     private int headingCells;
     private boolean someRowFits;
 
-    SheetReader(String name, List<Sheet> worksheets, Method method) throws UnusableInputException {
+    SheetReader(String name, List<Sheet> worksheets, Method method, HeadingMap meanings) throws UnusableInputException {
         this.method = method;
+        this.meanings = meanings;
         boolean headed = false;
         for (Sheet worksheet : worksheets) {
             remarks.addAll(worksheet.remarks());
@@ -69,7 +71,7 @@ final class SheetReader {
         }
         if (!headed) {
             throw new UnusableInputException(
-                    "has no row of headings; expected 'role' beside 'file', 'name' or 'sample'");
+                    "has no row of headings; expected 'role' beside 'file', 'name' or 'sample'. Say what other headings mean as in --heading 'Kind=role'");
         }
         if (!unread.isEmpty()) {
             remarks.add("these columns are not read: " + String.join(", ", unread));
@@ -88,8 +90,9 @@ final class SheetReader {
         headings = Map.of();
         TableNumbers tableNumbers = TableNumbers.of(worksheet);
         for (Row row : worksheet.rows()) {
-            if (isHeader(row.cells()) && !hasRole(row)) {
-                head(row, worksheet);
+            Row asTitles = meanings.titles(row);
+            if (isHeader(asTitles.cells()) && !hasRole(row)) {
+                head(asTitles, worksheet);
             } else if (!headings.isEmpty()) {
                 entries.add(entry(row, where + " row " + row.number(), worksheet, tableNumbers));
             }

@@ -3,7 +3,9 @@ package io.eluate.gateway;
 import com.google.common.collect.Sets;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.StatedConditions;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param sequence its name, if the table has it
  * @param covers the compounds that the table has an area's column for
  * @param objections why this row alone should not be sent
+ * @param cells what it says in place of a sequence sheet, under the headings that the analyst has mapped
  */
 record TableRow(
         String sequence,
@@ -25,7 +28,8 @@ record TableRow(
         List<String> covers,
         Conditions conditions,
         List<Objection> objections,
-        List<Unread> unread) {
+        List<Unread> unread,
+        Map<SequenceHeading, String> cells) {
 
     /** A cell that only the injection's entry shows to be harmless or not. */
     record Unread(SuspectColumn column, String place, String cell) {}
@@ -49,6 +53,8 @@ record TableRow(
 
     /** With what a further block of the table has for the same injection. */
     TableRow and(TableRow below) {
+        var described = new LinkedHashMap<>(below.cells);
+        described.putAll(cells);
         return new TableRow(
                 sequence,
                 number,
@@ -58,10 +64,24 @@ record TableRow(
                 joined(covers, below.covers),
                 conditions.and(below.conditions),
                 joined(objections, below.objections),
-                joined(unread, below.unread));
+                joined(unread, below.unread),
+                described);
+    }
+
+    TableRow with(List<InstrumentFile.TablePeak> otherPeaks, List<String> otherCovers) {
+        return new TableRow(
+                sequence, number, name, acquired, otherPeaks, otherCovers, conditions, objections, unread, cells);
+    }
+
+    TableRow untimed() {
+        return new TableRow(sequence, number, name, null, peaks, covers, conditions, objections, unread, cells);
     }
 
     TableRow objecting(String message) {
+        return objecting(List.of(new Objection(null, message)));
+    }
+
+    TableRow objecting(List<Objection> further) {
         return new TableRow(
                 sequence,
                 number,
@@ -70,8 +90,9 @@ record TableRow(
                 peaks,
                 covers,
                 conditions,
-                joined(objections, List.of(new Objection(null, message))),
-                unread);
+                joined(objections, further),
+                unread,
+                cells);
     }
 
     /** With what stands above the table for all of its rows. A status there is the sequence's, and no injection's. */
@@ -83,7 +104,8 @@ record TableRow(
                 false,
                 unless(conditions.detectors(), title.detector()),
                 unless(conditions.areaUnits(), title.areaUnit()));
-        return new TableRow(sequence, number, name, acquired, peaks, covers, conditions.and(all), objections, unread);
+        return new TableRow(
+                sequence, number, name, acquired, peaks, covers, conditions.and(all), objections, unread, cells);
     }
 
     List<Objection> objectionsBeside(SequenceEntry entry) {

@@ -102,5 +102,11 @@ public record InstrumentFile(String format, Header header, List<Channel> channel
             @Nullable Double leftTenthMin,
             @Nullable Double rightTenthMin,
             @Nullable Double startMin,
-            @Nullable Double endMin) {}
+            @Nullable Double endMin) {
+        /** Of a table that has no widths or limits. */
+        public static TablePeak of(
+                @Nullable String name, @Nullable Double retentionMin, double area, @Nullable Double height) {
+            return new TablePeak(name, retentionMin, area, height, null, null, null, null, null, null);
+        }
+    }
 }

@@ -66,8 +66,13 @@ public record Sheet(
                 Stream.concat(remarks.stream(), further.stream()).toList());
     }
 
+    /** The same sheet with other rows. */
+    public Sheet with(List<Row> others) {
+        return new Sheet(name, others, mayGroupWithPoints, cellOptions, remarks);
+    }
+
     Sheet part(int from, int to) {
-        return new Sheet(name, rows.subList(from, to), mayGroupWithPoints, cellOptions, remarks);
+        return with(rows.subList(from, to));
     }
 
     public Sheet head(int count) {
