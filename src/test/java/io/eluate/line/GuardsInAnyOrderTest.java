@@ -10,6 +10,7 @@ import io.eluate.intake.Intake;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
+import io.eluate.testing.OwnMethod;
 import io.eluate.testing.Settings;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -33,26 +34,41 @@ class GuardsInAnyOrderTest {
             })
     void slipsEndOnTheSameFactsWhateverTheOrderOfArrival(String settings) {
         for (String id : List.of(Bench.SUGARS, Bench.DYES)) {
-            MethodCatalog catalog = Settings.of(id, settings);
-            var intake = new Intake(catalog, InputLimits.DEFAULT, Clock.systemUTC());
-            var line = new Line("hplc-1", id);
-            for (int seed = 0; seed < LINES; seed++) {
-                var random = new Random(seed);
-                List<AcceptedInput> runs = SlipProneLine.runs(catalog, id, random, 60).stream()
-                        .map(run -> (AcceptedInput) intake.read(run))
-                        .collect(toCollection(ArrayList::new));
-                var atOnce = new RememberedLine(catalog.methodFor(line), line);
-                atOnce.receive(runs);
+            assertAnyOrderEndsAlike(Settings.of(id, settings), id);
+        }
+    }
 
-                if (seed % 4 > 0) {
-                    Collections.shuffle(runs, random);
-                }
-                var piecemeal = new RememberedLine(catalog.methodFor(line), line);
-                Lists.partition(runs, seed % 3 == 2 ? 7 : 1).forEach(piecemeal::receive);
+    @ParameterizedTest
+    @ValueSource(strings = {"closingCheck: false", "closingCheck: true, failedControlHolds: true"})
+    void soDoesALineWhoseCalibrationsCoverEarlierHours(String schedule) {
+        assertAnyOrderEndsAlike(
+                new OwnMethod()
+                        .calibration("fit: line, weight: 1/x, minR2: 0.99, coversHoursBefore: 3")
+                        .lactate("precision: [{repeatability: 6, reproducibility: 10, delta: 12}]")
+                        .with("schedule: {newTestAfterHours: 5, checkEveryHours: 24, %s}".formatted(schedule))
+                        .catalog(),
+                OwnMethod.ID);
+    }
 
-                assertSame(piecemeal.facts(), atOnce.facts(), id + ", seed " + seed);
-                assertSame(piecemeal.memos(), atOnce.memos(), id + ", seed " + seed);
+    private static void assertAnyOrderEndsAlike(MethodCatalog catalog, String id) {
+        var intake = new Intake(catalog, InputLimits.DEFAULT, Clock.systemUTC());
+        var line = new Line("hplc-1", id);
+        for (int seed = 0; seed < LINES; seed++) {
+            var random = new Random(seed);
+            List<AcceptedInput> runs = SlipProneLine.runs(catalog, id, random, 60).stream()
+                    .map(run -> (AcceptedInput) intake.read(run))
+                    .collect(toCollection(ArrayList::new));
+            var atOnce = new RememberedLine(catalog.methodFor(line), line);
+            atOnce.receive(runs);
+
+            if (seed % 4 > 0) {
+                Collections.shuffle(runs, random);
             }
+            var piecemeal = new RememberedLine(catalog.methodFor(line), line);
+            Lists.partition(runs, seed % 3 == 2 ? 7 : 1).forEach(piecemeal::receive);
+
+            assertSame(piecemeal.facts(), atOnce.facts(), id + ", seed " + seed);
+            assertSame(piecemeal.memos(), atOnce.memos(), id + ", seed " + seed);
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Range;
+import com.microsoft.playwright.Page;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Result;
 import io.eluate.intake.AcceptedInput;
@@ -30,7 +31,7 @@ import java.util.function.Predicate;
 
 /** A line kept in memory as the store keeps it, which counts what evaluation reads. */
 final class RememberedLine implements LineHistory {
-    private final Method method;
+    private Method method;
     private final Line line;
     private final List<AcceptedInput> revisions = new ArrayList<>();
     private final Map<String, Run> runs = new HashMap<>();
@@ -42,6 +43,11 @@ final class RememberedLine implements LineHistory {
     RememberedLine(Method method, Line line) {
         this.method = method;
         this.line = line;
+    }
+
+    /** As after a restart with a changed method file. */
+    void redefine(Method other) {
+        method = other;
     }
 
     /** Returns how many runs, memos and facts it took. */

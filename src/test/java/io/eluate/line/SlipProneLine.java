@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.testing.Bench;
+import io.eluate.testing.OwnMethod;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,20 +13,25 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A simulated sugars or dyes line on which every guard is set off: codes come again, times drift, runs are doubled and revised. */
+/** A simulated sugars, dyes or own line on which every guard is set off: codes come again, times drift, runs are doubled and revised. */
 final class SlipProneLine {
     private final Random random;
     private final Bench bench;
     private final String[] analytes;
     private final int levels;
+    private final boolean oftenMaintained;
     private final List<ObjectNode> made = new ArrayList<>();
     private final List<byte[]> extra = new ArrayList<>();
 
     private SlipProneLine(MethodCatalog catalog, String method, Random random) {
         this.random = random;
         this.bench = new Bench(catalog, method);
-        this.analytes =
-                method.equals(Bench.SUGARS) ? new String[] {"glucose", "fructose"} : new String[] {"E102", "E110"};
+        this.analytes = switch (method) {
+            case Bench.SUGARS -> new String[] {"glucose", "fructose"};
+            case Bench.DYES -> new String[] {"E102", "E110"};
+            default -> new String[] {"lactate", "acetate"};
+        };
+        this.oftenMaintained = method.equals(OwnMethod.ID);
         this.levels = method.equals(Bench.SUGARS) ? 4 : 5;
     }
 
@@ -66,7 +72,7 @@ final class SlipProneLine {
             made.add(bench.run("blank", Bench.peak(analytes[random.nextInt(2)], oneIn(2) ? 100 : 1)));
         } else if (pick < 89) {
             calibrate();
-        } else if (pick < 90) {
+        } else if (pick < (oftenMaintained ? 96 : 90)) {
             made.add(bench.run("maintenance"));
         } else {
             bench.pause(Duration.ofHours(oneIn(2) ? 20 : 100));

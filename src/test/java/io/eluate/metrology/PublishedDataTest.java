@@ -2,6 +2,7 @@ package io.eluate.metrology;
 
 import static io.eluate.metrology.ShewhartChartTest.signalled;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eluate.metrology.CalibrationFit.Point;
@@ -41,6 +42,32 @@ class PublishedDataTest {
     }
 
     @Test
+    void reproducesPontius() throws IOException { // NIST StRD, certified values
+        CalibrationFit curve = CalibrationFit.polynomial(table("pontius.csv"), 2, false, Weighting.NONE);
+        assertThat(curve.intercept()).isCloseTo(6.73565789473684e-4, withinPercentage(100 * TWELVE_DIGITS));
+        assertThat(curve.slope()).isCloseTo(7.32059160401003e-7, withinPercentage(TWELVE_DIGITS));
+        assertThat(curve.curvature()).isCloseTo(-3.16081871345029e-15, withinPercentage(TWELVE_DIGITS));
+        assertThat(curve.r2()).isCloseTo(0.999999900178537, withinPercentage(TWELVE_DIGITS));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"INVERSE, 12.554235, 1.5414489", "INVERSE_SQUARE, 13.654264, 1.4916516"
+    }) // Rocke and Lorenzato's data, fitted by NumPy
+    void reproducesToluene(Weighting weighting, double intercept, double slope) throws IOException {
+        CalibrationFit line = CalibrationFit.polynomial(table("toluene.csv"), 1, false, weighting);
+        assertThat(line.intercept()).isCloseTo(intercept, within(5e-7));
+        assertThat(line.slope()).isCloseTo(slope, within(5e-8));
+    }
+
+    @Test
+    void reproducesTheLimitsOfDin32645() throws IOException {
+        CalibrationLimits limits = CalibrationLimits.of(table("din32645.csv")).orElseThrow();
+        assertThat(limits.criticalValue()).isCloseTo(0.0698, within(5e-5));
+        assertThat(limits.detectionLimit()).isCloseTo(0.14, within(5e-3));
+        assertThat(limits.quantificationLimit()).isCloseTo(0.212, within(5e-4));
+    }
+
+    @Test
     void reproducesTheNickelRangeChart() throws IOException { // ISO 5725-6, 6.2.2
         var sigma = new BigDecimal("0.0375");
         ChartKind.Lines lines = ChartKind.RANGE.lines();
@@ -66,6 +93,14 @@ class PublishedDataTest {
                 .filter(line -> !line.isBlank())
                 .map(line -> line.strip().split("\\s+", -1))
                 .map(yx -> new Point(Double.parseDouble(yx[1]), Double.parseDouble(yx[0])))
+                .toList();
+    }
+
+    private static List<Point> table(String file) throws IOException {
+        return Files.readAllLines(Shared.path("reference/" + file)).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(xy -> new Point(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
                 .toList();
     }
 }

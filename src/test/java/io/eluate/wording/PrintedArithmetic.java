@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a printed step as a person with a calculator would. It shares no code with the procedures. */
 final class PrintedArithmetic {
@@ -40,7 +41,12 @@ final class PrintedArithmetic {
         BigDecimal left = sum();
         boolean holds = switch (parts.group(2)) {
             case "=" -> left.subtract(right).abs().compareTo(halfOfTheLastDigit(right)) <= 0;
-            case "→" -> left.setScale(right.scale(), RoundingMode.HALF_UP).compareTo(right) == 0;
+            // A whole number's last zeros may be rounded places too.
+            case "→" ->
+                IntStream.rangeClosed(
+                                right.scale() == 0 ? right.stripTrailingZeros().scale() : right.scale(), right.scale())
+                        .anyMatch(scale ->
+                                left.setScale(scale, RoundingMode.HALF_UP).compareTo(right) == 0);
             case "<" -> left.compareTo(right) < 0;
             case "≤" -> left.compareTo(right) <= 0;
             case "≥" -> left.compareTo(right) >= 0;
@@ -92,6 +98,9 @@ final class PrintedArithmetic {
     }
 
     private BigDecimal operand() {
+        if (take("√")) {
+            return operand().sqrt(DECIMAL128);
+        }
         boolean max = take("max(");
         if (max || take("(")) {
             BigDecimal value = sum();

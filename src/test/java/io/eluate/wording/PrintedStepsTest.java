@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Content;
@@ -20,6 +21,7 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.standards.CocoaExample;
 import io.eluate.testing.Bench;
+import io.eluate.testing.OwnMethod;
 import io.eluate.testing.Shared;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -59,9 +61,12 @@ class PrintedStepsTest {
         try (Stream<Path> files = Files.walk(Shared.path("acceptance"))) {
             for (Path file :
                     files.filter(it -> it.toString().endsWith(".runs.jsonl")).toList()) {
-                check(Files.readAllLines(file).stream()
-                        .map(run -> run.getBytes(UTF_8))
-                        .toList());
+                Path methods = file.resolveSibling("methods");
+                check(
+                        Files.isDirectory(methods) ? MethodCatalog.load(methods.toString(), null) : CATALOG,
+                        Files.readAllLines(file).stream()
+                                .map(run -> run.getBytes(UTF_8))
+                                .toList());
             }
         }
         assertThat(seen)
@@ -107,7 +112,7 @@ class PrintedStepsTest {
             }
         }
 
-        check(bench.runs());
+        check(CATALOG, bench.runs());
 
         assertThat(seen)
                 .contains(
@@ -116,6 +121,46 @@ class PrintedStepsTest {
                         "error bound, δ % of the result, in its band",
                         "the limit at this dilution");
         assertThat(seen.contains("a negative figure counts as zero")).isEqualTo(hasIntercept);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1, 30", "2, -20"})
+    void onAQuadraticWithAnInternalStandard(double curvature, double intercept) {
+        var random = new Random(5);
+        MethodCatalog catalog = new OwnMethod()
+                .calibration("fit: quadratic, weight: 1/x, minR2: 0.99")
+                .result("significantDigits: 3, replicates: mean")
+                .withInternalStandard()
+                .lactate("precision: [{repeatability: 6, delta: 12}]")
+                .catalog();
+        var bench = new Bench(catalog, OwnMethod.ID);
+        OwnMethod.calibrate(
+                bench,
+                Arrays.stream(OwnMethod.LEVELS)
+                        .map(c -> intercept + 100 * c + curvature * c * c)
+                        .toArray(),
+                peak("crotonate", 400));
+        for (int sample = 0; sample < 80; sample++) {
+            double area = 1500 * Math.pow(10, -2 * random.nextDouble());
+            double dilution = Math.pow(10, 4 * random.nextDouble());
+            for (int injection = 0; injection <= sample % 4; injection++) {
+                ObjectNode run = bench.inject(
+                        "J" + sample,
+                        dilution,
+                        peak("lactate", area),
+                        peak("crotonate", 395 + 10 * random.nextDouble()));
+                if (sample % 3 == 0) {
+                    run.putObject("internalStandards").put("crotonate", 2.1);
+                }
+            }
+        }
+
+        check(catalog, bench.runs());
+        assertThat(seen)
+                .contains(
+                        "crotonic acid, response at its nominal concentration",
+                        "over the internal standard",
+                        "critical range of these injections, in the band of their mean");
     }
 
     @Test
@@ -135,7 +180,7 @@ class PrintedStepsTest {
             }
         }
 
-        check(bench.runs());
+        check(CATALOG, bench.runs());
 
         assertThat(seen)
                 .contains(
@@ -169,8 +214,8 @@ class PrintedStepsTest {
         assertThat(seen).contains("error bound, δ % of the result, in its band", "milk fat in the chocolate");
     }
 
-    private void check(List<byte[]> runs) {
-        var evaluation = new OfflineEvaluation(CATALOG, Language.EN, InputLimits.DEFAULT, Clock.systemUTC());
+    private void check(MethodCatalog catalog, List<byte[]> runs) {
+        var evaluation = new OfflineEvaluation(catalog, Language.EN, InputLimits.DEFAULT, Clock.systemUTC());
         runs.forEach(run -> evaluation.add(run, ""));
         evaluation.evaluate((line, method, facts) -> {
             List<Calibration> calibrations = published(facts, Calibration.class);

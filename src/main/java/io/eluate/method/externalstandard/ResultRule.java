@@ -97,7 +97,9 @@ record ResultRule(ExternalStandardDefinition definition, Analyte analyte) {
     private EntryVerdict reported(
             BigDecimal unrounded, Basis basis, List<? extends Parallel> deciding, Worksheet sheet) {
         Worksheet repeatability = sheet.under(definition.clauseOf(Rule.REPEATABILITY));
-        BigDecimal spread = deciding.size() < 2 ? null : spread(deciding, repeatability);
+        boolean limited = spreadLimit(deciding, Worksheet.UNRECORDED).isPresent();
+        BigDecimal spread =
+                deciding.size() < 2 ? null : spread(deciding, limited ? repeatability : Worksheet.UNRECORDED);
         BigDecimal spreadLimit = spreadLimit(deciding, repeatability).orElse(null);
         if (spread != null && spreadLimit != null) {
             repeatability.above(
