@@ -7,8 +7,11 @@ import io.eluate.settings.CatalogSettings;
 import io.eluate.settings.LanguageSettings;
 import io.eluate.settings.Settings;
 import io.eluate.wording.Language;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,6 +42,12 @@ final class CatalogFlags {
                     "The language of alerts and rejections, and the usual one of pages and reports (default: en).")
     void language(@Nullable String code) {
         set(Language.SETTING, code);
+    }
+
+    /** One more folder, beside any that the flag or the setting names. */
+    void addMethods(Path folder) {
+        Optional<String> others = new Settings(given).get(CatalogSettings.class).methods();
+        methods(folder + others.map(name -> File.pathSeparator + name).orElse(""));
     }
 
     MethodCatalog catalog() {

@@ -6,6 +6,7 @@ import io.eluate.settings.TopicSettings;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +66,13 @@ final class DemoCommand implements Callable<Integer> {
             System.setProperty("eluate.laboratory.name" + language, "Simulated laboratory");
             Stream.of("address", "accreditation", "signatory")
                     .forEach(key -> System.setProperty("eluate.laboratory." + key + language, "—"));
+        }
+        Path methods = dataDir.resolve("simulated-methods");
+        try {
+            flags.catalog().addMethods(SimulatedLaboratory.demoMethods(methods));
+        } catch (IOException e) {
+            throw new StartupException(
+                    "Cannot write the demo's own method to " + methods + ". Name another --data-dir.");
         }
         return Service.run(new Service.Options(folder(), flags, Backends.Choice.BUILT_IN), this::perform);
     }

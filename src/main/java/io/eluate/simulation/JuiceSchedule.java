@@ -103,8 +103,8 @@ final class JuiceSchedule extends DailySchedule {
         Product material = controlMaterial();
         Map<String, Double> certified =
                 Map.of(material.marker(), material.content().of(material.marker()));
-        PlannedRun control =
-                new PlannedRun.Control(nextSampleId() + "-QC", List.of(material.preparation()), "QC-1", certified);
+        PlannedRun control = new PlannedRun.Control(
+                nextSampleId() + "-QC", List.of(material.preparation()), "QC-1", certified, null);
         injectTwice(control, prepared(material, material.content()));
     }
 

@@ -15,7 +15,15 @@ sealed interface PlannedRun {
     }
 
     record Calibration(
-            String calibration, int level, @Nullable Map<String, Stock> stock) implements PlannedRun {}
+            String calibration,
+            int level,
+            @Nullable Map<String, Stock> stock,
+            @Nullable Map<String, String> excludedAnalytes)
+            implements PlannedRun {
+        Calibration(String calibration, int level, @Nullable Map<String, Stock> stock) {
+            this(calibration, level, stock, null);
+        }
+    }
 
     record Reference(String calibration) implements PlannedRun {}
 
@@ -30,7 +38,12 @@ sealed interface PlannedRun {
     record Spike(String sample, List<Step> preparation, String spikeOf, Map<String, Double> added)
             implements PlannedRun {}
 
-    record Control(String sample, List<Step> preparation, String material, Map<String, Double> certified)
+    record Control(
+            String sample,
+            List<Step> preparation,
+            String material,
+            Map<String, Double> certified,
+            @Nullable Map<String, Double> certifiedUncertainty)
             implements PlannedRun {}
 
     record TotalFat(String sample, double chocolateG, double fatG) implements PlannedRun {

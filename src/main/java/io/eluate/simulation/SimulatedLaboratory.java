@@ -1,5 +1,9 @@
 package io.eluate.simulation;
 
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -41,7 +45,7 @@ public final class SimulatedLaboratory {
         this.mishapRate = mishapRate;
     }
 
-    /** Six instruments for up to five days, with scripted faults and one malformed run. Two of them send raw signals. */
+    /** Seven instruments for up to five days, with scripted faults and one malformed run. Two send raw signals, and one needs {@link #demoMethods}. */
     public static List<SimulatedRun> demo(long seed, LocalDate firstDay) {
         Random seeds = new Random(seed);
         List<SimulatedRun> runs = new ArrayList<>();
@@ -58,9 +62,22 @@ public final class SimulatedLaboratory {
         for (int day = 0; day < DriftingLine.WORKING_DAYS; day++) {
             runs.addAll(drifting.workOn(firstDay.plusDays(day)));
         }
+        var alcohols = new AlcoholsLine(new Random(seeds.nextLong()));
+        for (int day = 0; day < AlcoholsLine.WORKING_DAYS; day++) {
+            runs.addAll(alcohols.workOn(firstDay.plusDays(day)));
+        }
         runs.add(DemoScript.malformedRun(firstDay));
         runs.sort(Comparator.comparing(SimulatedRun::sentAt));
         return List.copyOf(runs);
+    }
+
+    /** Puts the demonstration's own method into a folder, and returns that. A file that is there may have been edited, and stays. */
+    public static Path demoMethods(Path folder) throws IOException {
+        String name = AlcoholsLine.METHOD + ".yaml";
+        if (Files.notExists(Files.createDirectories(folder).resolve(name))) {
+            Files.write(folder.resolve(name), Resources.toByteArray(Resources.getResource(AlcoholsLine.class, name)));
+        }
+        return folder;
     }
 
     /** That many valid runs with peak tables, in the order of sending, all before 2026. Only a day of each instrument is held at once. */

@@ -77,13 +77,13 @@ class DemoIT {
 
     @Test
     @Order(1)
-    void showsResultsOfFiveInstrumentsAnAlertAndARejection() throws IOException {
+    void showsResultsOfEveryInstrumentAnAlertAndARejection() throws IOException {
         var reporting = demo.output()
                 .lines()
                 .filter(line -> line.matches("\\S+ +result .* ± .*"))
                 .map(line -> line.substring(0, line.indexOf(' ')))
                 .distinct();
-        assertThat(reporting).hasSize(6);
+        assertThat(reporting).hasSize(7);
         assertThat(demo.output())
                 .contains(" ACTION ", demo.http() + "/api/v1/results")
                 .containsOnlyOnce(" BAD RUN ")
@@ -101,6 +101,9 @@ class DemoIT {
                         .collect(joining("\n")))
                 .as("a result on the line whose times drift is doubted, and then cleared by a check")
                 .containsPattern("(?s)repeat +S6-DIET [^\n]*doubtful-identity.*result +S6-DIET [^\n]*< 0.30 g/L");
+        assertThat(demo.output())
+                .as("on the laboratory's own method, a vial with half its internal standard is repeated")
+                .containsPattern("(?s)gc-7 +repeat +S7-0006 [^\n]*internal-standard-recovery.*gc-7 +result +S7-0006 ");
         assertServes(demo.http());
     }
 
@@ -111,8 +114,8 @@ class DemoIT {
                 .isZero();
         await().atMost(PATIENCE).untilAsserted(() -> {
             Scrape now = scrape();
-            assertThat(now.values("eluate_line_in_control")).hasSize(6).containsOnly(1.0);
-            assertThat(now.values("eluate_consumer_lag")).hasSize(6).containsOnly(0.0);
+            assertThat(now.values("eluate_line_in_control")).hasSize(7).containsOnly(1.0);
+            assertThat(now.values("eluate_consumer_lag")).hasSize(7).containsOnly(0.0);
             assertThat(now.value("eluate_outbox_depth")).isZero();
         });
         Scrape done = scrape();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ObjectArrays;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -63,7 +64,8 @@ class EventSchemasTest {
         List<String> runs = SimulatedLaboratory.demo(1, LocalDate.of(2025, 5, 12)).stream()
                 .map(SimulatedRun::json)
                 .toList();
-        assertThat(typesOf(Files.write(folder.resolve("demo.jsonl"), runs)))
+        Path methods = SimulatedLaboratory.demoMethods(folder.resolve("methods"));
+        assertThat(typesOf("--methods", methods, Files.write(folder.resolve("demo.jsonl"), runs)))
                 .contains("calibration", "result", "alert", "rejection");
     }
 
@@ -74,6 +76,16 @@ class EventSchemasTest {
             cases.forEach(runs -> types.addAll(typesOf(runs)));
         }
         assertThat(types).contains("calibration", "result", "alert", "rejection");
+    }
+
+    @Test
+    void theCasesOfOwnMethodsFit() throws IOException {
+        Path cases = Shared.path("acceptance/own-methods");
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(cases, "*.runs.jsonl")) {
+            for (Path runs : files) {
+                assertThat(typesOf("--methods", cases.resolve("methods"), runs)).contains("calibration", "result");
+            }
+        }
     }
 
     @Test
@@ -105,8 +117,8 @@ class EventSchemasTest {
         }
     }
 
-    private Set<String> typesOf(Path runs) {
-        Evaluated evaluated = Evaluated.of("--format", "json", runs);
+    private Set<String> typesOf(Object... arguments) {
+        Evaluated evaluated = Evaluated.of(ObjectArrays.concat(arguments, "--format=json"));
         assertThat(evaluated.err()).isEmpty();
         List<JsonNode> facts = evaluated.facts();
         facts.forEach(fact -> assertFits(fact.get("type").asText(), fact));

@@ -3,6 +3,7 @@ package io.eluate.method.catalog;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import io.eluate.json.Json;
 import io.eluate.method.Definition;
@@ -12,6 +13,7 @@ import io.eluate.method.file.Mistakes;
 import io.eluate.method.file.YamlFile;
 import io.eluate.method.file.YamlKey;
 import io.eluate.run.Line;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -66,9 +68,7 @@ public final class MethodCatalog {
         var mistakes = new Mistakes();
         var catalog = new MethodCatalog(procedures);
         BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id))));
-        Optional.ofNullable(methodsFolder)
-                .flatMap(name -> path(METHODS, name, mistakes))
-                .ifPresent(folder -> catalog.addOwn(folder, mistakes));
+        Optional.ofNullable(methodsFolder).ifPresent(names -> catalog.addOwn(folders(names, mistakes), mistakes));
         Optional.ofNullable(settingsFile)
                 .flatMap(name -> path(SETTINGS, name, mistakes))
                 .flatMap(file -> YamlFile.read(file, mistakes))
@@ -122,10 +122,22 @@ public final class MethodCatalog {
                 .toList();
     }
 
-    private void addOwn(Path folder, Mistakes mistakes) {
+    /** Several are separated as in PATH, unless the whole is one folder's name. */
+    private static List<Path> folders(String names, Mistakes mistakes) {
+        List<String> each = new File(names).isDirectory() || names.isEmpty()
+                ? List.of(names)
+                : Splitter.on(File.pathSeparator).omitEmptyStrings().splitToList(names);
+        return each.stream()
+                .flatMap(name -> path(METHODS, name, mistakes).stream())
+                .toList();
+    }
+
+    private void addOwn(List<Path> folders, Mistakes mistakes) {
         var owners = new HashMap<String, String>();
         BUILT_IN.forEach(id -> owners.put(topicKey(id), "a built-in method"));
-        for (Path file : methodFiles(folder, mistakes)) {
+        for (Path file : folders.stream()
+                .flatMap(folder -> methodFiles(folder, mistakes).stream())
+                .toList()) {
             YamlFile.read(file, mistakes).ifPresent(root -> {
                 YamlKey id = root.get("id");
                 String owner = owners.putIfAbsent(topicKey(id.text()), file.toString());
