@@ -4,22 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.fact.Fact;
 import io.eluate.intake.InputLimits;
-import io.eluate.intake.RunStream;
 import io.eluate.method.file.DefinitionException;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.settings.LimitSettings;
 import io.eluate.settings.Settings;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.time.Clock;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -27,7 +19,6 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -54,11 +45,8 @@ final class EvaluateCommand implements Callable<Integer> {
         JSON
     }
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Runs as JSON Lines, a JSON array or one object; - is standard input.")
-    private List<String> files;
+    @Mixin
+    private RunFiles files;
 
     @Option(
             names = "--format",
@@ -73,14 +61,6 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private CatalogFlags flags;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            defaultValue = "UTF-8",
-            converter = EncodingName.class,
-            description = "The files' encoding, such as windows-1251. UTF-8 and UTF-16 are recognised without it.")
-    private Charset encoding;
-
     @Spec
     private CommandSpec spec;
 
@@ -89,23 +69,13 @@ final class EvaluateCommand implements Callable<Integer> {
         if (steps && format == Format.JSON) {
             return fail("--steps needs --format table: facts carry no steps");
         }
-        InputLimits limits;
         OfflineEvaluation evaluation;
         try {
-            limits = new Settings().get(LimitSettings.class).limits();
-            evaluation = new OfflineEvaluation(flags.catalog(), flags.language(), limits, Clock.systemUTC());
-        } catch (DefinitionException | IllegalArgumentException e) {
+            InputLimits limits = new Settings().get(LimitSettings.class).limits();
+            evaluation = files.read(flags.catalog(), flags.language(), limits, this::say);
+        } catch (DefinitionException | IllegalArgumentException | RunFiles.UnreadableException e) {
             return fail(String.valueOf(e.getMessage()));
         }
-        for (String file : files) {
-            try {
-                read(file, limits, evaluation);
-            } catch (IOException | InvalidPathException e) {
-                // Facts from the other files alone could look final and be wrong.
-                return fail("cannot read " + file + ": " + cause(e));
-            }
-        }
-        evaluation.unusedSettings().forEach(unused -> say(unused.message()));
         PrintWriter out = spec.commandLine().getOut();
         OfflineEvaluation.Summary summary = format == Format.JSON
                 ? printJson(evaluation, out)
@@ -114,20 +84,6 @@ final class EvaluateCommand implements Callable<Integer> {
             return fail("cannot write all of the output");
         }
         return summary.rejected().isEmpty() ? 0 : REJECTED;
-    }
-
-    private void read(String file, InputLimits limits, OfflineEvaluation evaluation) throws IOException {
-        boolean standardInput = file.equals("-");
-        try (InputStream opened = standardInput ? null : Files.newInputStream(Path.of(file))) {
-            var runs = new RunStream(opened == null ? System.in : opened, encoding, limits);
-            RunStream.Piece piece = runs.next();
-            if (piece == null) {
-                say((standardInput ? "standard input" : file) + " holds no runs");
-            }
-            for (; piece != null; piece = runs.next()) {
-                evaluation.add(piece.bytes(), (standardInput ? "line " : file + ":") + piece.line());
-            }
-        }
     }
 
     private static OfflineEvaluation.Summary printJson(OfflineEvaluation evaluation, PrintWriter out) {
