@@ -32,14 +32,15 @@ class LayoutTest {
             List.of("intake"),
             List.of("instrumentfile"),
             List.of("wording"),
-            List.of("line"),
+            List.of("line", "performance"),
             List.of("method"),
             List.of("signal"),
             List.of("run", "fact"),
             List.of("metrology"),
             List.of("json"));
 
-    private static final String[] SCIENCE = packages(List.of(List.of("line", "method", "run", "fact", "metrology")));
+    private static final String[] SCIENCE =
+            packages(List.of(List.of("line", "performance", "method", "run", "fact", "metrology")));
 
     private static final String CLOCK = "java\\.time\\..*\\.now\\(.*|java\\.time\\.(Clock|InstantSource)\\..*"
             + "|java\\.lang\\.System\\.(currentTimeMillis|nanoTime)\\(\\)|java\\.util\\.Date\\.<init>\\(\\)";

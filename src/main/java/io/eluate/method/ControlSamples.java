@@ -25,6 +25,8 @@ public interface ControlSamples {
 
     List<ChartRule> signalsOff();
 
+    MethodPrecision precision();
+
     static Finding truenessAt(Finding.About about, BigDecimal point) {
         BigDecimal action = ChartKind.DEVIATION.lines().action();
         Finding finding = Finding.about(Rule.CHART_TRUENESS, about).measuring(point, action);

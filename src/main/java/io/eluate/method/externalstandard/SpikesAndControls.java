@@ -12,6 +12,7 @@ import io.eluate.fact.Rule;
 import io.eluate.fact.Status;
 import io.eluate.method.ControlSamples;
 import io.eluate.method.Finding;
+import io.eluate.method.MethodPrecision;
 import io.eluate.metrology.ChartRule;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
@@ -111,8 +112,17 @@ record SpikesAndControls(ExternalStandardDefinition definition) implements Contr
     @Override
     public Optional<BigDecimal> intermediatePrecision(String analyte, BigDecimal value) {
         Analyte known = definition.analyte(analyte);
-        return Optional.ofNullable(known.sigmaIntermediate())
-                .or(() -> known.precisionAt(value).betweenLaboratories().map(IN_HOUSE::multiply));
+        return Optional.ofNullable(known.sigmaIntermediate()).or(() -> inHouse(known.precisionAt(value)));
+    }
+
+    /** 0.84 σR. */
+    static Optional<BigDecimal> inHouse(Precision band) {
+        return band.betweenLaboratories().map(IN_HOUSE::multiply);
+    }
+
+    @Override
+    public MethodPrecision precision() {
+        return new ExternalStandardPrecision(definition);
     }
 
     @Override
