@@ -34,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             DemoCommand.class,
             EvaluateCommand.class,
+            PerformanceCommand.class,
             GatewayCommand.class,
             InspectCommand.class,
             CompareCommand.class,

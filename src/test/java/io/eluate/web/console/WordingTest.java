@@ -38,7 +38,7 @@ class WordingTest {
     private static final Pattern CHOSEN = Pattern.compile("\"((?:todo|step|enter|run|due|age)\\.[a-z.-]+)\"");
 
     @ParameterizedTest
-    @ValueSource(strings = {"alerts", "console", "report", "sheet", "terms"})
+    @ValueSource(strings = {"alerts", "console", "performance", "report", "sheet", "terms"})
     void bothLanguagesHaveTheSameKeys(String bundle) throws IOException {
         assertThat(keys(bundle + "_ru")).isNotEmpty().hasSameElementsAs(keys(bundle + "_en"));
     }
