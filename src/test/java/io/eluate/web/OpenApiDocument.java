@@ -35,7 +35,7 @@ abstract class OpenApiDocument {
 
     @Test
     void everyParameterHasASchemaAndEveryRouteItsProblemDetail() {
-        assertThat(operations()).hasSize(13).allSatisfy((route, operation) -> {
+        assertThat(operations()).hasSize(14).allSatisfy((route, operation) -> {
             var inPath = new ArrayList<String>();
             for (JsonNode parameter : operation.path("parameters")) {
                 assertThat(parameter.at("/schema/type").asText())

@@ -66,6 +66,7 @@ abstract class Outages {
                 "/api/v1/results?limit=1",
                 "/api/v1/lines",
                 "/api/v1/charts",
+                "/api/v1/performance",
                 "/api/v1" + result + "/revisions",
                 "/api/v1" + result + "/report.pdf",
                 "/results.csv?instrument=outage",

@@ -29,6 +29,10 @@ class WebIT {
     class Others extends OtherRoutes {}
 
     @Nested
+    @Order(2)
+    class OwnFigures extends PerformanceRoutes {}
+
+    @Nested
     @Order(3)
     class Description extends OpenApiDocument {}
 

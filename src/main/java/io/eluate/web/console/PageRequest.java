@@ -49,7 +49,7 @@ public class PageRequest {
             @Nullable String notice,
             @Nullable String failure) {
         public List<String> tabs() {
-            return List.of("results", "alerts", "charts", "calibrations", "rejections");
+            return List.of("results", "alerts", "charts", "performance", "calibrations", "rejections");
         }
 
         public boolean under(String tab) {

@@ -44,6 +44,7 @@ class AccessIT {
             "/results/0",
             "/alerts",
             "/charts",
+            "/performance",
             "/calibrations",
             "/calibrations/0",
             "/rejections",
