@@ -15,4 +15,14 @@ public enum FactType implements Coded {
     public static FactType of(Class<? extends Content> content) {
         return valueOf(content.getSimpleName().toUpperCase(Locale.ROOT));
     }
+
+    public Class<? extends Content> content() {
+        return switch (this) {
+            case CALIBRATION -> Calibration.class;
+            case RESULT -> Result.class;
+            case CHECK -> Check.class;
+            case ALERT -> Alert.class;
+            case REJECTION -> Rejection.class;
+        };
+    }
 }

@@ -27,8 +27,12 @@ public record ResultEvidence(
         List<Run> runs,
         List<Calibration> calibrations) {
 
-    /** {@code causes} are the line's runs in the batch that brought it. */
-    public record Edition(Published<Result> fact, Instant issuedAt, List<Run> causes) {
+    /** {@code causes} are the line's runs in the batch that brought it, unless a recomputation did. */
+    public record Edition(
+            Published<Result> fact,
+            Instant issuedAt,
+            List<Run> causes,
+            @Nullable Recomputation recomputation) {
         public Result result() {
             return fact.content();
         }
@@ -60,7 +64,8 @@ public record ResultEvidence(
                         it.issuedAt(),
                         it.causes().stream()
                                 .flatMap(key -> causes.find(key).stream())
-                                .toList()))
+                                .toList(),
+                        it.recomputation()))
                 .toList();
         Edition edition = editions.get(revision - 1);
         return new ResultEvidence(

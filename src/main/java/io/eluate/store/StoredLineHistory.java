@@ -27,11 +27,20 @@ public final class StoredLineHistory implements LineHistory {
 
     private final Sql sql;
     private final long line;
+    private final String runs;
+    private final String checkpoints;
     private int pagesRead;
     /** Each track's last checkpoint, once they have been read. */
     private @Nullable Map<String, Checkpoint> ends;
 
     public StoredLineHistory(Sql sql, long line) {
+        this(sql, line, "counting_run", "memo");
+    }
+
+    /** From tables that are shaped like {@code counting_run} and {@code memo}. */
+    public StoredLineHistory(Sql sql, long line, String runs, String checkpoints) {
+        this.runs = runs;
+        this.checkpoints = checkpoints;
         this.sql = sql;
         this.line = line;
     }
@@ -44,8 +53,8 @@ public final class StoredLineHistory implements LineHistory {
         return sql.query(
                 """
                 SELECT decoded FROM unnest(?::text[], ?::text[]) AS wanted (kind, name), LATERAL (
-                    SELECT decoded FROM counting_run WHERE subject = name AND subject_kind = kind AND line_id = ?
-                    OFFSET 0) one_at_a_time""",
+                    SELECT decoded FROM %s WHERE subject = name AND subject_kind = kind AND line_id = ?
+                    OFFSET 0) one_at_a_time""".formatted(runs),
                 row -> Json.read(row.getBytes(1), Run.class),
                 Sql.texts(subjects, subject -> subject.kind().code()),
                 Sql.texts(subjects, Subject::name),
@@ -57,9 +66,10 @@ public final class StoredLineHistory implements LineHistory {
         if (times.isEmpty()) {
             return List.of();
         }
-        return sql.query("""
+        return sql.query(
+                """
                 SELECT decoded FROM unnest(?::timestamptz[]) wanted, LATERAL (
-                    SELECT decoded FROM counting_run WHERE line_id = ? AND acquired_at = wanted OFFSET 0) one_at_a_time""", row -> Json.read(row.getBytes(1), Run.class), Sql.texts(times, Sql::time), line);
+                    SELECT decoded FROM %s WHERE line_id = ? AND acquired_at = wanted OFFSET 0) one_at_a_time""".formatted(runs), row -> Json.read(row.getBytes(1), Run.class), Sql.texts(times, Sql::time), line);
     }
 
     @Override
@@ -70,9 +80,9 @@ public final class StoredLineHistory implements LineHistory {
         String below = window.hasUpperBound() && window.upperBoundType() == BoundType.CLOSED ? "<=" : "<";
         return ImmutableMap.copyOf(sql.query(
                 """
-                SELECT acquired_at, run_id, subject FROM counting_run
+                SELECT acquired_at, run_id, subject FROM %s
                 WHERE line_id = ? AND subject_kind = 'sample' AND injection
-                AND (acquired_at, run_id) %s (?::timestamptz, ?) AND (acquired_at, run_id) %s (?::timestamptz, ?)""".formatted(above, below),
+                AND (acquired_at, run_id) %s (?::timestamptz, ?) AND (acquired_at, run_id) %s (?::timestamptz, ?)""".formatted(runs, above, below),
                 row -> Map.entry(
                         new Position(Sql.instant(row, "acquired_at"), row.getString("run_id")),
                         row.getString("subject")),
@@ -90,7 +100,7 @@ public final class StoredLineHistory implements LineHistory {
         }
         return Set.copyOf(sql.query("""
                 SELECT subject FROM unnest(?::text[]) wanted, LATERAL (
-                    SELECT subject FROM counting_run WHERE spike_of = wanted AND line_id = ? OFFSET 0) one_at_a_time""", row -> row.getString(1), Sql.texts(samples), line));
+                    SELECT subject FROM %s WHERE spike_of = wanted AND line_id = ? OFFSET 0) one_at_a_time""".formatted(runs), row -> row.getString(1), Sql.texts(samples), line));
     }
 
     /** Runs mostly come in order, so most pages lie past their track's end, and one query answers them all. */
@@ -110,16 +120,16 @@ public final class StoredLineHistory implements LineHistory {
 
     /** Steps back through the primary key a track at a time. Null where there are too many. */
     private @Nullable Map<String, Checkpoint> readEnds() {
-        List<Checkpoint> found =
-                sql.query("""
+        List<Checkpoint> found = sql.query(
+                """
                 WITH RECURSIVE last AS (
-                    (SELECT track, at, run_id, json FROM memo WHERE line_id = ?
+                    (SELECT track, at, run_id, json FROM %1$s WHERE line_id = ?
                      ORDER BY track DESC, at DESC, run_id DESC LIMIT 1)
                     UNION ALL
                     SELECT earlier.* FROM last, LATERAL (
-                        SELECT track, at, run_id, json FROM memo WHERE line_id = ? AND track < last.track
+                        SELECT track, at, run_id, json FROM %1$s WHERE line_id = ? AND track < last.track
                         ORDER BY track DESC, at DESC, run_id DESC LIMIT 1) earlier)
-                SELECT * FROM last LIMIT ?""", row -> checkpoint(row.getString("track"), row), line, line, MOST_ENDS + 1);
+                SELECT * FROM last LIMIT ?""".formatted(checkpoints), row -> checkpoint(row.getString("track"), row), line, line, MOST_ENDS + 1);
         return found.size() > MOST_ENDS ? null : Maps.uniqueIndex(found, Checkpoint::track);
     }
 
@@ -127,12 +137,12 @@ public final class StoredLineHistory implements LineHistory {
         String at = Sql.bound(around.at());
         List<Checkpoint> found = sql.query(
                 """
-                (SELECT at, run_id, json FROM memo WHERE line_id = ? AND track = ? AND (at, run_id) < (?::timestamptz, ?)
+                (SELECT at, run_id, json FROM %1$s WHERE line_id = ? AND track = ? AND (at, run_id) < (?::timestamptz, ?)
                  ORDER BY at DESC, run_id DESC LIMIT 1)
                 UNION ALL
-                (SELECT at, run_id, json FROM memo WHERE line_id = ? AND track = ? AND (at, run_id) >= (?::timestamptz, ?)
+                (SELECT at, run_id, json FROM %1$s WHERE line_id = ? AND track = ? AND (at, run_id) >= (?::timestamptz, ?)
                  ORDER BY at, run_id LIMIT ?)
-                ORDER BY at, run_id""",
+                ORDER BY at, run_id""".formatted(checkpoints),
                 row -> checkpoint(track, row),
                 line,
                 track,

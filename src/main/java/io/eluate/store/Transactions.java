@@ -30,9 +30,21 @@ public final class Transactions {
     }
 
     public <T> T call(Function<Sql, T> work) {
+        return call(false, work);
+    }
+
+    /** All its statements see the database as the first did, so it needs no lock to read a line whole. */
+    public <T> T callOnSnapshot(Function<Sql, T> work) {
+        return call(true, work);
+    }
+
+    private <T> T call(boolean onSnapshot, Function<Sql, T> work) {
         try (Connection connection = connect()) {
             connection.setAutoCommit(false);
             try {
+                if (onSnapshot) {
+                    new Sql(connection).execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+                }
                 begin(connection);
                 T outcome = work.apply(new Sql(connection));
                 connection.commit();

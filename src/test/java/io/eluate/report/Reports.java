@@ -59,7 +59,11 @@ final class Reports {
                 .map(fact -> fact.draft().issue(revision))
                 .orElseGet(() -> Fact.withdraw(body, revision));
         issued.add(new ResultEvidence(
-                new Edition(Published.read(body, Result.class), FIRST_ISSUE.plus(Duration.ofDays(revision - 1)), fresh),
+                new Edition(
+                        Published.read(body, Result.class),
+                        FIRST_ISSUE.plus(Duration.ofDays(revision - 1)),
+                        fresh,
+                        null),
                 issued.stream().map(ResultEvidence::edition).toList(),
                 null,
                 known.stream()

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,17 @@ class BatchWriterIT {
 
     @BeforeEach
     void empty() {
-        batches.transactions().run(sql -> sql.execute("TRUNCATE line, run, memo, fact, fact_revision, outbox"));
+        batches.transactions()
+                .run(
+                        sql -> sql.execute(
+                                "TRUNCATE line, run, memo, fact, fact_revision, outbox, acknowledgement, recomputation, earlier_decoding"));
+    }
+
+    @Nested
+    class Recomputing extends Recomputations {
+        Recomputing() {
+            super(batches);
+        }
     }
 
     @ParameterizedTest

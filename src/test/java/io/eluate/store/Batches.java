@@ -1,6 +1,7 @@
 package io.eluate.store;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,6 +9,7 @@ import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
+import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
 import io.eluate.json.Json;
 import io.eluate.line.Evaluation;
@@ -18,6 +20,7 @@ import io.eluate.run.Line;
 import io.eluate.store.batch.BatchWriter;
 import io.eluate.store.batch.EvaluatedLine;
 import io.eluate.store.batch.IssuedRevision;
+import io.eluate.store.batch.Recomputer;
 import io.eluate.wording.Language;
 import java.time.Clock;
 import java.time.Duration;
@@ -29,9 +32,6 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /** Takes runs into a real database as a processor does, with no broker. */
 public record Batches(Transactions transactions) {
-    private static final Intake INTAKE =
-            new Intake(MethodCatalog.builtIn(), io.eluate.intake.InputLimits.DEFAULT, Clock.systemUTC());
-
     static FluentConfiguration flyway(Map<String, String> settings) {
         return Flyway.configure()
                 .dataSource(
@@ -48,8 +48,15 @@ public record Batches(Transactions transactions) {
 
     @CanIgnoreReturnValue
     public List<IssuedRevision> receive(MethodCatalog catalog, List<byte[]> runs) {
+        return receive(catalog, Clock.systemUTC(), runs);
+    }
+
+    /** The clock says which runs lie in the future. */
+    @CanIgnoreReturnValue
+    public List<IssuedRevision> receive(MethodCatalog catalog, Clock clock, List<byte[]> runs) {
+        var intake = new Intake(catalog, InputLimits.DEFAULT, clock);
         Map<Line, List<AcceptedInput>> lines = runs.stream()
-                .map(run -> (AcceptedInput) INTAKE.read(run))
+                .map(run -> (AcceptedInput) intake.read(run))
                 .collect(groupingBy(run -> run.run().line()));
         return new BatchWriter(transactions, Clock.systemUTC(), Language.EN).withLines(lines.keySet(), batch -> {
             var fresh = new ArrayList<AcceptedInput>();
@@ -69,6 +76,12 @@ public record Batches(Transactions transactions) {
         });
     }
 
+    Recomputer recomputer(MethodCatalog catalog) {
+        Clock clock = Clock.systemUTC();
+        return new Recomputer(
+                transactions, catalog, new Intake(catalog, InputLimits.DEFAULT, clock), clock, Language.EN);
+    }
+
     /** The current facts, with their revisions set to 0. */
     List<JsonNode> stored() {
         return transactions.call(sql -> sql.query(
@@ -78,8 +91,18 @@ public record Batches(Transactions transactions) {
 
     /** What {@code evaluate} makes of these runs, in the same form. */
     static List<JsonNode> evaluated(List<byte[]> runs) {
+        return evaluated(MethodCatalog.builtIn(), runs);
+    }
+
+    static List<JsonNode> evaluated(MethodCatalog catalog, List<byte[]> runs) {
         return Lists.transform(
-                OfflineEvaluation.factsOf(MethodCatalog.builtIn(), runs),
+                OfflineEvaluation.factsOf(catalog, runs),
                 fact -> Json.read(fact.draft().issue(0), JsonNode.class));
+    }
+
+    /** By id and without the definition, since a fact that does not change keeps the hash that it was issued with. */
+    static Map<String, JsonNode> contents(List<JsonNode> facts) {
+        return facts.stream()
+                .collect(toMap(fact -> fact.get("id").asText(), fact -> ((ObjectNode) fact).without("definition")));
     }
 }

@@ -18,6 +18,7 @@ import io.eluate.run.Line;
 import io.eluate.run.Position;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
+import io.eluate.store.batch.Recomputer;
 import io.eluate.testing.Servers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,6 +87,9 @@ class SavedDatabaseIT {
 
         assertThat(published()).isNotEmpty().isEqualTo(published);
         assertResultsCanBeFound();
+        List<Integer> definitions =
+                transactions.call(sql -> sql.query("SELECT cardinality(definitions) FROM line", row -> row.getInt(1)));
+        assertThat(definitions).containsOnly(1);
         List<Integer> waiting = transactions.call(sql -> sql.query(
                 "SELECT revision FROM outbox JOIN fact_revision USING (fact_id, revision)", row -> row.getInt(1)));
         assertThat(waiting).isNotEmpty();
@@ -105,6 +109,7 @@ class SavedDatabaseIT {
         Lists.partition(exclusions, 3).forEach(batch -> batches.receive(CATALOG, batch));
         runs.addAll(exclusions);
         assertThat(figures(batches.stored())).isEqualTo(figures(Batches.evaluated(runs)));
+        assertRecomputingBringsTodaysFacts(batches, runs);
     }
 
     /** For a release: {@code ./mvnw verify -Dit.test=SavedDatabaseIT#save -Dsave.database=<version>}. */
@@ -151,6 +156,19 @@ class SavedDatabaseIT {
                                 .get("revision")
                                 .asInt()
                         == 1);
+    }
+
+    /** To the last word, whatever this release has added to them. */
+    private static void assertRecomputingBringsTodaysFacts(Batches batches, List<byte[]> runs) {
+        Recomputer recomputer = batches.recomputer(CATALOG);
+        List<Line> lines = batches.transactions()
+                .call(sql -> sql.query(
+                        "SELECT instrument, method FROM line", row -> new Line(row.getString(1), row.getString(2))));
+        for (Line line : lines) {
+            String digest = RecordedPreview.of(recomputer, line).outcome().digest();
+            assertThat(recomputer.apply(line, digest, "ann", "an upgrade")).isPresent();
+        }
+        assertThat(Batches.contents(batches.stored())).isEqualTo(Batches.contents(Batches.evaluated(runs)));
     }
 
     private static void assertLinesAndChartsCanBeRead(Transactions transactions) {

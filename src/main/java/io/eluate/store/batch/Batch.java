@@ -14,12 +14,14 @@ import java.util.Set;
 /** One transaction on some lines, which no other can touch until it ends. */
 public final class Batch {
     private final LockedLines lines;
+    private final LineRows rows;
     private final FactRows facts;
     private final Language language;
     private final Instant now;
 
     Batch(Sql sql, Set<Line> lines, Clock clock, Language language) {
         this.lines = new LockedLines(sql, lines);
+        this.rows = new LineRows(sql, this.lines::id, "run", "memo");
         this.now = clock.instant();
         this.facts = new FactRows(sql, now);
         this.language = language;
@@ -38,8 +40,9 @@ public final class Batch {
     /** Stores the runs, and issues the facts that changed and the new rejections. No line may be in two calls. */
     public List<IssuedRevision> write(
             List<AcceptedInput> runs, List<EvaluatedLine> evaluated, List<KeyedRejection> rejections) {
-        lines.addRuns(runs, now);
-        lines.writeCheckpoints(evaluated);
+        rows.addRuns(runs, now);
+        rows.writeCheckpoints(evaluated);
+        lines.noteDefinitions(evaluated);
         var issuer = new FactIssuer(facts, language);
         issuer.revise(evaluated);
         issuer.reject(rejections);

@@ -7,7 +7,6 @@ import com.google.common.collect.Maps;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
-import io.eluate.json.Json;
 import io.eluate.line.Conclusion;
 import io.eluate.line.RevisionCauses;
 import io.eluate.method.Method;
@@ -52,7 +51,7 @@ final class FactIssuer {
             var wording = new FactWording(line.method(), line.line(), language);
             var owner = new Owner(line.method(), wording, new RevisionCauses(line.changes()));
             line.update().facts().forEach((name, owned) -> {
-                String key = Json.digest(List.of(line.line(), name));
+                String key = FactRows.ownerKey(line.line(), name);
                 owners.put(key, owner);
                 owned.stream().map(wording::fact).forEach(fact -> facts.put(fact.id(), new Owned(fact, key)));
             });
@@ -129,11 +128,10 @@ final class FactIssuer {
         var revisions = new ArrayList<IssuedRevision>();
         for (Head head : gone) {
             Owner owner = requireNonNull(owners.get(head.owner()));
-            int revision = head.revision() + 1;
-            byte[] body = Fact.withdraw(requireNonNull(published.get(head.id())), revision);
-            List<RunKey> causes = owner.causes().ofWithdrawal(head.sample());
-            revisions.add(IssuedRevision.withdrawal(
-                    rows.revision(head.type(), head.id(), revision, causes, null, body),
+            revisions.add(rows.withdrawal(
+                    head,
+                    requireNonNull(published.get(head.id())),
+                    owner.causes().ofWithdrawal(head.sample()),
                     owner.method().hash()));
         }
         return revisions;

@@ -1,6 +1,7 @@
 package io.eluate.store.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
@@ -9,6 +10,7 @@ import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
+import io.eluate.run.Line;
 import io.eluate.run.RunKey;
 import io.eluate.store.SearchWords;
 import io.eluate.store.Sql;
@@ -52,10 +54,22 @@ final class FactRows {
 
     private final Sql sql;
     private final Instant now;
+    private final @Nullable Long recomputation;
 
     FactRows(Sql sql, Instant now) {
+        this(sql, now, null);
+    }
+
+    /** {@code recomputation} is the id of the one that brings the revisions. */
+    FactRows(Sql sql, Instant now, @Nullable Long recomputation) {
+        this.recomputation = recomputation;
         this.sql = sql;
         this.now = Sql.storable(now);
+    }
+
+    /** What stands in the table for one of evaluation's owners. */
+    static String ownerKey(Line line, String owner) {
+        return Json.digest(List.of(line, owner));
     }
 
     /** The heads with these ids, and the current ones of these owners. */
@@ -137,6 +151,15 @@ final class FactRows {
         }
     }
 
+    /** Notes that unchanged facts, given by id with their owners, hold under this definition too. */
+    void confirm(Map<String, String> owners, String definition) {
+        if (!owners.isEmpty()) {
+            sql.execute("""
+                    UPDATE fact SET (owner, definition) = (new.owner, ?) FROM unnest(?::text[], ?::text[]) AS new (id, owner)
+                    WHERE fact.id = new.id AND (fact.owner, fact.definition) IS DISTINCT FROM (new.owner, ?)""", definition, Sql.texts(owners.keySet()), Sql.texts(owners.values()), definition);
+        }
+    }
+
     /** Marks the heads withdrawn, one revision on, and returns what each last published, by id. */
     Map<String, byte[]> withdraw(List<Head> heads) {
         if (heads.isEmpty()) {
@@ -147,6 +170,13 @@ final class FactRows {
                 UPDATE fact SET state = 'withdrawn', revision = fact.revision + 1 FROM fact_revision last
                 WHERE id = ANY (?::text[]) AND last.fact_id = id AND last.revision = fact.revision
                 RETURNING id, last.body""", row -> Map.entry(row.getString(1), row.getBytes(2)), Sql.texts(heads, Head::id)));
+    }
+
+    /** The revision that follows what a withdrawn head last published. */
+    IssuedRevision withdrawal(Head head, byte[] published, List<RunKey> causes, String definition) {
+        int number = head.revision() + 1;
+        return IssuedRevision.withdrawal(
+                revision(head.type(), head.id(), number, causes, null, Fact.withdraw(published, number)), definition);
     }
 
     /** Dated as it will be read back. */
@@ -164,11 +194,12 @@ final class FactRows {
         sql.execute(
                 """
                 WITH kept AS (
-                    INSERT INTO fact_revision (issued_at, fact_id, revision, definition, cause, input_key, body)
-                    SELECT ?::timestamptz, * FROM unnest(?::text[], ?::bigint[], ?::text[], ?::text[], ?::bytea[], ?::bytea[])
+                    INSERT INTO fact_revision (issued_at, recomputation, fact_id, revision, definition, cause, input_key, body)
+                    SELECT ?::timestamptz, nullif(?, 0), * FROM unnest(?::text[], ?::bigint[], ?::text[], ?::text[], ?::bytea[], ?::bytea[])
                     RETURNING fact_id, revision)
                 INSERT INTO outbox (fact_id, revision) SELECT * FROM kept""",
                 Sql.time(now),
+                requireNonNullElse(recomputation, 0L),
                 Sql.texts(revisions, OutgoingRevision::id),
                 Sql.numbers(revisions, OutgoingRevision::number),
                 Sql.texts(issued, IssuedRevision::definition),

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Loads what {@link ResultEvidence} is made from. Runs and revisions are only added, so the answer stays the same. */
+/** Loads what {@link ResultEvidence} is made from. Runs, their decodings and revisions are all kept, so the answer stays the same. */
 @Singleton
 public final class EvidenceReader {
     private final FactRevisionRepository facts;
@@ -45,8 +45,12 @@ public final class EvidenceReader {
         return Optional.of(ResultEvidence.of(
                 all,
                 wanted,
-                runs.ofSubject(fact.line(), Subject.sample(fact.content().sample())),
-                runs.ofRuns(fact.line(), causes),
+                runs.asReadAt(
+                        fact.line(),
+                        runs.ofSubject(
+                                fact.line(), Subject.sample(fact.content().sample())),
+                        issued.issuedAt()),
+                runs.asReadAt(fact.line(), runs.ofRuns(fact.line(), causes), issued.issuedAt()),
                 ResultEvidence.calibrationIds(fact).stream()
                         .flatMap(calibration -> facts.calibrationAt(calibration, issued.issuedAt()).stream())
                         .toList()));

@@ -31,6 +31,10 @@ public class FactRevisionEntity {
     /** JSON, as in the {@code ce_cause} header. */
     String cause;
 
+    /** The id of the recomputation that brought it, if one did. */
+    @Nullable
+    Long recomputation;
+
     /** A rejection is published under the key of its input. */
     @Column(name = "input_key")
     byte @Nullable [] inputKey;

@@ -26,11 +26,20 @@ public class FactRevisionRepository implements PanacheRepositoryBase<FactRevisio
     private static final String OF_FACT =
             "select r from FactEntity f join FactRevisionEntity r on r.factId = f.id where f.id = ?1 and f.type = ?2";
 
+    private final RecomputationRepository recomputations;
+
+    FactRevisionRepository(RecomputationRepository recomputations) {
+        this.recomputations = recomputations;
+    }
+
     /** Oldest first, and none for an unknown fact. */
     public List<FactRevision> revisions(FactType type, String id) {
         return list(OF_FACT + " order by r.revision", id, type.code()).stream()
                 .map(row -> new FactRevision(
-                        row.issuedAt, List.of(Json.read(row.cause.getBytes(UTF_8), RunKey[].class)), row.body))
+                        row.issuedAt,
+                        List.of(Json.read(row.cause.getBytes(UTF_8), RunKey[].class)),
+                        row.recomputation == null ? null : recomputations.withId(row.recomputation),
+                        row.body))
                 .toList();
     }
 

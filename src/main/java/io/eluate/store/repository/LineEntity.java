@@ -17,6 +17,9 @@ public class LineEntity {
     String instrument;
     String method;
 
+    /** The hashes of those that it has been evaluated under since it was last recomputed. */
+    String[] definitions;
+
     Line line() {
         return new Line(instrument, method);
     }

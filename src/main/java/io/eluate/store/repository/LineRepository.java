@@ -1,13 +1,17 @@
 package io.eluate.store.repository;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.store.InTransaction;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that have sent a run. */
@@ -32,6 +36,15 @@ public class LineRepository implements PanacheRepositoryBase<LineEntity, Long> {
         return find(where.text() + " order by instrument, method", where.values())
                 .page(0, limit)
                 .list();
+    }
+
+    /** Those that have been evaluated under another definition than today's, and not recomputed since. */
+    public Set<Line> underEarlierDefinitions() {
+        return page(LineStates.Filter.ALL, null, Integer.MAX_VALUE).stream()
+                .filter(row -> !Arrays.stream(row.definitions)
+                        .allMatch(catalog.methodFor(row.line()).hash()::equals))
+                .map(LineEntity::line)
+                .collect(toSet());
     }
 
     Optional<Long> idOf(Line line) {

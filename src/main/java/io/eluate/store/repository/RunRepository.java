@@ -6,12 +6,14 @@ import io.eluate.run.Line;
 import io.eluate.run.ReceivedRun;
 import io.eluate.run.Run;
 import io.eluate.run.RunHistory;
+import io.eluate.run.RunKey;
 import io.eluate.run.Subject;
 import io.eluate.store.InTransaction;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +45,28 @@ public class RunRepository implements PanacheRepositoryBase<RunEntity, RunEntity
                         "subject = ?3 and subjectKind = ?4",
                         subject.name(),
                         subject.kind().code())));
+    }
+
+    /** The same revisions as they were decoded at that time, since a recomputation may have read them otherwise. */
+    RunHistory asReadAt(Line line, RunHistory runs, Instant then) {
+        var earlier = new HashMap<RunKey, Run>();
+        getSession()
+                .createSelectionQuery("""
+                select decoded from EarlierDecodingEntity
+                where lineId = (select id from LineEntity where instrument = ?1 and method = ?2)
+                    and runId in ?3 and replacedAt > ?4
+                order by replacedAt""", byte[].class)
+                .setParameter(1, line.instrument())
+                .setParameter(2, line.method())
+                .setParameter(3, runs.runs().stream().map(Run::runId).distinct().toList())
+                .setParameter(4, then)
+                .list()
+                .stream()
+                .map(decoded -> Json.read(decoded, Run.class))
+                .forEach(run -> earlier.putIfAbsent(RunKey.of(run), run));
+        return new RunHistory(Lists.transform(
+                runs.revisions(),
+                it -> new ReceivedRun(earlier.getOrDefault(RunKey.of(it.run()), it.run()), it.receivedAt())));
     }
 
     /** The bytes that were received. */
