@@ -41,6 +41,22 @@ components:
       required: [id]
       properties:
         id: {type: string}
+    PreviewRequest:
+      type: object
+      required: [instrument, method]
+      additionalProperties: false
+      properties:
+        instrument: {type: string}
+        method: {type: string}
+    RecomputationRequest:
+      type: object
+      required: [instrument, method, digest, reason]
+      additionalProperties: false
+      properties:
+        instrument: {type: string}
+        method: {type: string}
+        digest: {type: string, description: That of the preview's outcome}
+        reason: {type: string, minLength: 1, maxLength: 500}
     ComparisonRequest:
       type: object
       required: [method, x1, x2]

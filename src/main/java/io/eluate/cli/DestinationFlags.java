@@ -1,26 +1,17 @@
 package io.eluate.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
 import io.eluate.gateway.Destination;
 import io.eluate.gateway.HttpDestination;
 import io.eluate.gateway.KafkaDestination;
 import io.eluate.gateway.SendingStoppedException;
-import io.eluate.gateway.UnusableInputException;
 import io.eluate.intake.InputLimits;
 import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
 import java.io.IOException;
 import java.io.StringReader;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -79,16 +70,14 @@ final class DestinationFlags {
         if (kafka != null || kafkaProperties != null) {
             throw new SendingStoppedException("give --url or Kafka's flags, not both");
         }
-        if (user == null ? passwordFile != null : tokenFile != null) {
-            throw new SendingStoppedException("give either --user with its password, or a token");
-        }
-        return new HttpDestination(address(url), this::authorization);
+        var login = new HttpLogin(user, passwordFile, PASSWORD, tokenFile, TOKEN);
+        return new HttpDestination(HttpLogin.address(url), login::authorization);
     }
 
     private Map<String, String> kafkaSettings() {
         var properties = new Properties();
         try {
-            properties.load(new StringReader(kafkaProperties == null ? "" : text(kafkaProperties)));
+            properties.load(new StringReader(kafkaProperties == null ? "" : HttpLogin.text(kafkaProperties)));
         } catch (IOException | IllegalArgumentException e) {
             throw new SendingStoppedException(
                     kafkaProperties + " is not a properties file; write each backslash twice");
@@ -97,50 +86,5 @@ final class DestinationFlags {
         Optional.ofNullable(settings.get("sasl.jaas.config")).ifPresent(Secrets::checkJaas);
         settings.put(SERVERS, kafka != null ? kafka : settings.getOrDefault(SERVERS, "127.0.0.1:9092"));
         return settings;
-    }
-
-    private static URI address(String text) {
-        // The text is never repeated, in case it holds a password.
-        var mistake = new SendingStoppedException(
-                "--url must be like https://lab.example:8443, with no login in it: use --user");
-        try {
-            var address = new URI(text);
-            if (!text.matches("https?://[^@?#]+") || address.getHost() == null) {
-                throw mistake;
-            }
-            return address;
-        } catch (URISyntaxException e) {
-            throw mistake;
-        }
-    }
-
-    private Optional<String> authorization() {
-        if (user != null) {
-            String password = secret(passwordFile, PASSWORD)
-                    .orElseThrow(() -> new SendingStoppedException(
-                            "--user needs its password in " + PASSWORD + " or --password-file"));
-            return Optional.of("Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
-        }
-        Optional<String> token = secret(tokenFile, TOKEN).map(String::strip);
-        if (token.isPresent() && !token.get().matches("\\p{Graph}+")) {
-            throw new SendingStoppedException("the token must be one word of ASCII, without 'Bearer'");
-        }
-        return token.map(word -> "Bearer " + word);
-    }
-
-    private static Optional<String> secret(@Nullable Path file, String variable) {
-        return file == null
-                ? Optional.ofNullable(System.getenv(variable))
-                : text(file).lines().findFirst();
-    }
-
-    private static String text(Path file) {
-        try {
-            return CharMatcher.is('\uFEFF').trimLeadingFrom(Files.readString(file));
-        } catch (CharacterCodingException e) {
-            throw new SendingStoppedException(file + " must be saved as UTF-8");
-        } catch (IOException e) {
-            throw new SendingStoppedException(file + " " + new UnusableInputException(e).getMessage());
-        }
     }
 }

@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             GatewayCommand.class,
             InspectCommand.class,
             CompareCommand.class,
+            RecomputeCommand.class,
             UserCommand.class,
             ExportCommand.class
         })

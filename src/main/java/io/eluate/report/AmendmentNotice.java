@@ -47,12 +47,16 @@ final class AmendmentNotice {
                 .findFirst()
                 .orElse(null);
         if (released == null) {
-            return new Notice(sentence("replaces.draft", earlier.get(earlier.size() - 1)), List.of(), List.of());
+            return new Notice(
+                    sentence("replaces.draft", earlier.get(earlier.size() - 1)) + recomputations(List.of()),
+                    List.of(),
+                    List.of());
         }
         List<Edition> between = earlier.subList(earlier.indexOf(released) + 1, earlier.size());
         return new Notice(
                 sentence(now.wasFinal() ? "replaces" : "recalls", released)
-                        + (between.isEmpty() ? "" : " " + words.say("replaces.between")),
+                        + (between.isEmpty() ? "" : " " + words.say("replaces.between"))
+                        + recomputations(between),
                 changes(released.result()),
                 Stream.concat(between.stream(), Stream.of(now))
                         .flatMap(edition -> edition.causes().stream())
@@ -68,6 +72,14 @@ final class AmendmentNotice {
                 TestReport.numberOf(now.fact().id()),
                 replaced.fact().revision(),
                 words.moment(replaced.issuedAt()));
+    }
+
+    /** A sentence for each that brought this revision, or one of those in between. */
+    private String recomputations(List<Edition> between) {
+        return Stream.concat(between.stream(), Stream.of(now))
+                .flatMap(edition -> Stream.ofNullable(edition.recomputation()))
+                .map(it -> " " + words.fill("recomputed", words.moment(it.at()), it.analyst(), it.reason()))
+                .collect(joining());
     }
 
     private List<Change> changes(Result before) {

@@ -1,10 +1,6 @@
 package io.eluate.web;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.eluate.fact.Problem;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.comparison.Comparison;
@@ -14,7 +10,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +24,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1/comparisons")
 @Tag(name = "Comparisons")
 public class ComparisonsResource {
-    private static final int LARGEST_BODY = 1 << 16;
     private static final List<String> FIELDS = List.of("method", "analyte", "x1", "x2", "n1", "n2");
 
     private final MethodCatalog catalog;
@@ -50,14 +44,9 @@ public class ComparisonsResource {
             content = @Content(schema = @Schema(implementation = Comparison.class)))
     @APIResponse(responseCode = "default", ref = "Problem")
     public Response compare(InputStream body) {
-        JsonNode json = parse(body);
-        var problems = new ArrayList<Problem>();
+        JsonNode json = JsonBody.read(body, "method, analyte, x1 and x2");
         // A misspelt n1 would otherwise change the limit unseen.
-        json.fieldNames().forEachRemaining(field -> {
-            if (!FIELDS.contains(field)) {
-                problems.add(new Problem(field, "is not a field; expected " + String.join(", ", FIELDS)));
-            }
-        });
+        var problems = new ArrayList<>(JsonBody.unknownFields(json, FIELDS));
         Comparison comparison = new ComparisonRequest(
                         text(json, "method"),
                         text(json, "analyte"),
@@ -69,26 +58,6 @@ public class ComparisonsResource {
                 .filter(verdict -> problems.isEmpty())
                 .orElseThrow(() -> ProblemDetail.ofParameters(problems).exception());
         return Response.ok(Json.bytes(comparison)).build();
-    }
-
-    private static JsonNode parse(InputStream body) {
-        String cause = "";
-        try {
-            JsonNode json = Json.MAPPER
-                    .reader()
-                    .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(body.readNBytes(LARGEST_BODY));
-            if (json.isObject()) {
-                return json;
-            }
-        } catch (IOException e) {
-            cause = " " + (e instanceof JsonProcessingException bad ? bad.getOriginalMessage() : e.getMessage());
-        }
-        throw ProblemDetail.of(
-                        Response.Status.BAD_REQUEST,
-                        "Send one JSON object, under 64 KiB, with method, analyte, x1 and x2." + cause)
-                .exception();
     }
 
     private static String text(JsonNode json, String field) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.eluate.fact.FactType;
+import io.eluate.fact.Recomputation;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
 import io.eluate.run.RunKey;
@@ -24,6 +25,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** The audit trail. */
 @Path("/api/v1")
@@ -34,6 +36,7 @@ public class HistoryResource {
     record Revision(
             Instant issuedAt,
             List<RunKey> cause,
+            @Nullable Recomputation recomputation,
             @Schema(ref = "Fact") RawValue fact) {}
 
     record Revisions(List<Revision> items) {}
@@ -65,7 +68,8 @@ public class HistoryResource {
         List<Revision> revisions = history
                 .revisions(Coded.parse(FactType.class, type).orElseThrow(), id)
                 .stream()
-                .map(it -> new Revision(it.issuedAt(), it.causes(), new RawValue(new String(it.body(), UTF_8))))
+                .map(it -> new Revision(
+                        it.issuedAt(), it.causes(), it.recomputation(), new RawValue(new String(it.body(), UTF_8))))
                 .toList();
         if (revisions.isEmpty()) {
             throw ProblemDetail.of(Response.Status.NOT_FOUND, "No " + type + " has the id " + id + ".")

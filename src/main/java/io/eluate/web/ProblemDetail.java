@@ -30,12 +30,16 @@ public record ProblemDetail(
     }
 
     static ProblemDetail ofParameters(List<Problem> problems) {
-        List<Mistake> mistakes = problems.stream()
-                .map(problem -> new Mistake(problem.field(), ProblemWording.ENGLISH.message(problem)))
-                .toList();
+        List<Mistake> mistakes = mistakes(problems);
         String detail =
                 mistakes.stream().map(it -> it.field() + " " + it.message()).collect(joining("; "));
         return new ProblemDetail("about:blank", "Bad Request", 400, detail, mistakes);
+    }
+
+    static List<Mistake> mistakes(List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> new Mistake(problem.field(), ProblemWording.ENGLISH.message(problem)))
+                .toList();
     }
 
     Response response() {

@@ -35,7 +35,7 @@ abstract class OpenApiDocument {
 
     @Test
     void everyParameterHasASchemaAndEveryRouteItsProblemDetail() {
-        assertThat(operations()).hasSize(14).allSatisfy((route, operation) -> {
+        assertThat(operations()).hasSize(16).allSatisfy((route, operation) -> {
             var inPath = new ArrayList<String>();
             for (JsonNode parameter : operation.path("parameters")) {
                 assertThat(parameter.at("/schema/type").asText())
@@ -88,7 +88,14 @@ abstract class OpenApiDocument {
         laboratory.bench.solution("check", 4, 2, "glucose");
         laboratory.send();
         JsonNode result = api.json("results?instrument=schemas").at("/items/0");
+        byte[] line = Json.bytes(laboratory.line);
+        String digest = api.post("/api/v1/recomputations/preview", line).path("outcome.digest");
         Map<String, byte[]> bodies = Map.of(
+                "/api/v1/recomputations/preview", line,
+                "/api/v1/recomputations/apply",
+                        Json.bytes(Json.read(line, ObjectNode.class)
+                                .put("digest", digest)
+                                .put("reason", "a test")),
                 "/api/v1/runs", laboratory.runs().get(0),
                 "/api/v1/comparisons",
                         Json.bytes(Map.of("method", Bench.SUGARS, "analyte", "glucose", "x1", 30, "x2", "30,4")));

@@ -45,6 +45,10 @@ class WebIT {
     class Forms extends ConsoleForms {}
 
     @Nested
+    @Order(5)
+    class Recomputing extends RecomputingLines {}
+
+    @Nested
     @Order(6)
     class Relaying extends OutboxQueries {}
 

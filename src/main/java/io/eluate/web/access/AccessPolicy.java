@@ -10,8 +10,15 @@ final class AccessPolicy {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
     private static final Pattern HEALTH = Pattern.compile("/q/health(/(live|ready|started|group/kafka))?/?");
     private static final Set<Role> READERS = Set.of(Role.VIEWER, Role.ANALYST);
-    private static final Map<String, Set<Role>> LISTED =
-            Map.of("POST /api/v1/runs", Set.of(Role.GATEWAY, Role.ANALYST), "POST /api/v1/comparisons", READERS);
+    private static final Map<String, Set<Role>> LISTED = Map.of(
+            "POST /api/v1/runs",
+            Set.of(Role.GATEWAY, Role.ANALYST),
+            "POST /api/v1/comparisons",
+            READERS,
+            "POST /api/v1/recomputations/preview",
+            Set.of(Role.ANALYST),
+            "POST /api/v1/recomputations/apply",
+            Set.of(Role.ANALYST));
 
     private AccessPolicy() {}
 

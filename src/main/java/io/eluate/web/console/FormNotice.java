@@ -8,7 +8,8 @@ enum FormNotice implements Coded {
     STORED,
     /** The broker has the run, but it is not stored yet. */
     SENT,
-    ACKNOWLEDGED;
+    ACKNOWLEDGED,
+    RECOMPUTED;
 
     static final String KEY = "done";
 

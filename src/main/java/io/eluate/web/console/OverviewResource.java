@@ -11,6 +11,7 @@ import io.eluate.run.Line;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
+import io.eluate.store.repository.LineRepository;
 import io.eluate.store.repository.LineStates;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** How the laboratory stands, and what to do next. */
@@ -33,7 +35,13 @@ public class OverviewResource {
     private static final int RESULTS_TO_DO = 20;
     private static final int REJECTIONS = 5;
 
-    public record LineView(Line line, MethodWording method, LineState state, int openAlerts, List<AlertView> alerts) {
+    public record LineView(
+            Line line,
+            MethodWording method,
+            LineState state,
+            int openAlerts,
+            List<AlertView> alerts,
+            boolean earlierDefinition) {
         public String age(LineState.Governing calibration) {
             Duration age = Duration.ofSeconds(calibration.ageSeconds());
             return age.toHours() < 48
@@ -58,6 +66,7 @@ public class OverviewResource {
 
     private final PageRequest request;
     private final LineStates lines;
+    private final LineRepository storedLines;
     private final FactRepository facts;
 
     private final MethodCatalog catalog;
@@ -67,6 +76,7 @@ public class OverviewResource {
     OverviewResource(
             PageRequest request,
             LineStates lines,
+            LineRepository storedLines,
             FactRepository facts,
             MethodCatalog catalog,
             RunSubmitter submitter,
@@ -74,6 +84,7 @@ public class OverviewResource {
         this.clock = clock;
         this.request = request;
         this.lines = lines;
+        this.storedLines = storedLines;
         this.facts = facts;
 
         this.catalog = catalog;
@@ -83,9 +94,10 @@ public class OverviewResource {
     @GET
     public Response overview(UriInfo uri) {
         Map<Line, FactRepository.OpenAlerts> open = facts.openAlerts(ALERTS_A_LINE);
+        Set<Line> earlier = storedLines.underEarlierDefinitions();
         List<LineView> views = lines.states(LineStates.Filter.ALL, null, Integer.MAX_VALUE).stream()
                 .sorted(Comparator.comparing(LineState::inControl))
-                .map(state -> view(state, open))
+                .map(state -> view(state, open, earlier))
                 .toList();
         FactPage<Result> unfinished = facts.newest(Result.class, FactSearch.UNFINISHED, RESULTS_TO_DO);
         FactPage<Rejection> rejected = facts.newest(Rejection.class, FactSearch.ALL, REJECTIONS);
@@ -108,7 +120,7 @@ public class OverviewResource {
                 submitter.topic()));
     }
 
-    private LineView view(LineState state, Map<Line, FactRepository.OpenAlerts> open) {
+    private LineView view(LineState state, Map<Line, FactRepository.OpenAlerts> open, Set<Line> earlier) {
         var line = new Line(state.instrument(), state.method());
         FactRepository.OpenAlerts alerts = open.getOrDefault(line, FactRepository.OpenAlerts.NONE);
         return new LineView(
@@ -118,6 +130,7 @@ public class OverviewResource {
                 alerts.count(),
                 alerts.newest().stream()
                         .map(alert -> AlertView.of(alert, request))
-                        .toList());
+                        .toList(),
+                earlier.contains(line));
     }
 }

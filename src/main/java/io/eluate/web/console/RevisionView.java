@@ -5,6 +5,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Published;
+import io.eluate.fact.Recomputation;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEvidence;
@@ -15,14 +16,21 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One revision of a result.
  *
  * @param causes the runs that brought it
+ * @param recomputation if that brought it instead
  * @param changes the entries that read otherwise than before
  */
-public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> causes, List<String> changes) {
+public record RevisionView(
+        Published<Result> fact,
+        Instant issuedAt,
+        List<Run> causes,
+        @Nullable Recomputation recomputation,
+        List<String> changes) {
     /** Newest first. */
     static List<RevisionView> of(ResultEvidence newest, MethodWording method) {
         var views = new ArrayList<RevisionView>();
@@ -31,7 +39,8 @@ public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> c
             List<String> now = edition.fact().withdrawn() ? List.of() : readings(edition.result(), method);
             var changes = new ArrayList<>(now);
             changes.removeAll(before);
-            views.add(new RevisionView(edition.fact(), edition.issuedAt(), edition.causes(), changes));
+            views.add(new RevisionView(
+                    edition.fact(), edition.issuedAt(), edition.causes(), edition.recomputation(), changes));
             before = now;
         }
         return Lists.reverse(views);
@@ -43,14 +52,17 @@ public record RevisionView(Published<Result> fact, Instant issuedAt, List<Run> c
         ListMultimap<String, String> analytes =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
         for (ResultEntry entry : result.analytes()) {
-            String reading = entry.reason() == null
-                    ? words.text(entry)
-                    : words.of(entry.status()) + ", " + words.of(entry.reason());
-            String flags = entry.flags().stream().map(words::of).collect(Collectors.joining("; "));
-            analytes.put(reading + (flags.isEmpty() ? "" : " [" + flags + "]"), entry.analyte());
+            analytes.put(reading(entry, words), entry.analyte());
         }
         return analytes.keySet().stream()
                 .map(reading -> method.names(analytes.get(reading)) + ": " + reading)
                 .toList();
+    }
+
+    static String reading(ResultEntry entry, Phrases words) {
+        String reading =
+                entry.reason() == null ? words.text(entry) : words.of(entry.status()) + ", " + words.of(entry.reason());
+        String flags = entry.flags().stream().map(words::of).collect(Collectors.joining("; "));
+        return reading + (flags.isEmpty() ? "" : " [" + flags + "]");
     }
 }

@@ -48,11 +48,12 @@ class AccessIT {
             "/calibrations",
             "/calibrations/0",
             "/rejections",
+            "/recompute",
             "/run/plots",
             "/run/file",
             "/console/console.js");
     private static final List<String> CONSOLE_FORMS =
-            List.of("/run", "/alerts/0", "/enter/weighing", "/enter/maintenance", "/enter/upload");
+            List.of("/run", "/alerts/0", "/recompute", "/enter/weighing", "/enter/maintenance", "/enter/upload");
 
     private record Route(String method, String path) {}
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Determination;
+import io.eluate.fact.Difference;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Reason;
 import io.eluate.fact.ResultReadiness;
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WordingTest {
     private static final Pattern CALL = Pattern.compile("\\.(?:say|fill)\\(\\s*['\"]([^'\"]+)['\"]\\s*[,)]");
     /** A key that is chosen first and said later. */
-    private static final Pattern CHOSEN = Pattern.compile("\"((?:todo|step|enter|run|due|age)\\.[a-z.-]+)\"");
+    private static final Pattern CHOSEN = Pattern.compile("\"((?:todo|step|enter|run|due|age|recompute)\\.[a-z.-]+)\"");
 
     @ParameterizedTest
     @ValueSource(strings = {"alerts", "console", "performance", "report", "sheet", "terms"})
@@ -74,6 +75,7 @@ class WordingTest {
                                 Flag.values(),
                                 LineState.Task.values(),
                                 FormNotice.values(),
+                                Difference.values(),
                                 Provenance.Source.values(),
                                 ResultReadiness.values(),
                                 Reason.values(),
