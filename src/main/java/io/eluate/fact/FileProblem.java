@@ -16,6 +16,7 @@ public enum FileProblem implements ProblemCode {
 
     // Workbooks
     OLD_WORKBOOK,
+    UNREADABLE_XLS,
     UNREADABLE_PART_LIST,
     UNREADABLE_SHEET_LIST,
     UNREADABLE_SHEET,

@@ -2,7 +2,6 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import io.eluate.gateway.ComponentColumn.Figure;
@@ -170,7 +169,7 @@ final class TableBlock {
             return false;
         }
         String first = requireNonNullElse(keys.time(injected.get(0)), "");
-        String last = requireNonNullElse(keys.time(Iterables.getLast(injected)), "");
+        String last = requireNonNullElse(keys.time(injected.get(injected.size() - 1)), "");
         var clock = new InstrumentClock(ZoneOffset.UTC, null);
         try {
             return clock.read(first).isAfter(clock.read(last));

@@ -56,7 +56,7 @@ public final class WatchedFolder {
 
     private static final Pattern TEMPORARY = Pattern.compile(
             "(?i)[.~].*|.*(~|\\.(tmp|temp|part|partial|filepart|crdownload|lock|lck|swp|bak))|thumbs\\.db|desktop\\.ini|\\$recycle\\.bin|system volume information");
-    private static final Pattern SHEET = Pattern.compile("(sequence|последовательность)\\.(csv|tsv|xlsx)");
+    private static final Pattern SHEET = Pattern.compile("(sequence|последовательность)\\.(csv|tsv|xlsx?)");
 
     private final Path root;
     private final @Nullable Path sheet;

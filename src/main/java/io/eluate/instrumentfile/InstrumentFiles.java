@@ -18,15 +18,20 @@ public final class InstrumentFiles {
         if (AndiReader.recognises(bytes)) {
             return AndiReader.read(bytes, limits);
         }
-        if (Workbook.is(bytes)) {
-            List<Sheet> sheets = SheetFiles.read(bytes, limits, cellOptions);
-            return fromSheets(sheets, limits)
-                    .remarking(sheets.stream()
-                            .flatMap(sheet -> sheet.remarks().stream())
-                            .toList());
+        if (SheetFiles.isWorkbook(bytes)) {
+            InstrumentFile file = read(SheetFiles.read(bytes, limits, cellOptions), limits);
+            return XlsReader.recognises(bytes) && file.format().equals("xlsx")
+                    ? new InstrumentFile("xls", file.header(), file.channels(), file.remarks())
+                    : file;
         }
         TextDecoding.Text text = TextDecoding.text(bytes);
         return fromText(text.content(), limits, cellOptions).remarking(text.remarks());
+    }
+
+    /** An export that has already been taken apart into cells. */
+    public static InstrumentFile read(List<Sheet> sheets, FileLimits limits) throws UnreadableFileException {
+        return fromSheets(sheets, limits)
+                .remarking(sheets.stream().flatMap(sheet -> sheet.remarks().stream()).toList());
     }
 
     private static InstrumentFile fromText(String text, FileLimits limits, CellOptions cellOptions)

@@ -9,6 +9,7 @@ import io.eluate.instrumentfile.InstrumentFile.Header;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** CSV or XLSX of no particular vendor, holding a peak table or signals. */
+/** CSV, XLSX or XLS of no particular vendor, holding a peak table or signals. */
 final class PlainReader {
     private static final Pattern SAMPLE =
             Pattern.compile("(?iu)sample(?: ?name)?|injection name|проба|образец|(?:имя|название) (?:пробы|образца)");
@@ -46,6 +47,14 @@ final class PlainReader {
         }
         StatedConditions stated = conditions(sheets, tables);
         List<String> remarks = new ArrayList<>(stated.remarks());
+        // A report may go on to the same peaks' widths, or to their calibration, on sheets of their own.
+        if (tables.stream().anyMatch(table -> table.column(Kind.AREA) >= 0)) {
+            Map<Boolean, List<Table>> lacksAreas = tables.stream()
+                    .collect(Collectors.partitioningBy(table -> isPeaks(table.headings()) && table.column(Kind.AREA) < 0));
+            tables = lacksAreas.getOrDefault(false, List.of());
+            lacksAreas.getOrDefault(true, List.of()).forEach(table -> remarks.add(
+                    "the sheet %s has no areas, and is not read".formatted(Sheet.quoted(table.body().name()))));
+        }
         for (Table table : tables) {
             List<String> unread = isPeaks(table.headings()) ? PlainPeaks.unread(table) : List.of();
             if (!unread.isEmpty()) {

@@ -3,7 +3,7 @@ package io.eluate.instrumentfile;
 import io.eluate.fact.FileProblem;
 import java.util.List;
 
-/** Any CSV or XLSX as text cells. */
+/** Any CSV, XLSX or XLS as text cells. */
 public final class SheetFiles {
     private SheetFiles() {}
 
@@ -15,13 +15,17 @@ public final class SheetFiles {
     public static List<Sheet> read(byte[] bytes, FileLimits limits, CellOptions cellOptions)
             throws UnreadableFileException {
         checkSize(bytes, limits);
-        if (Workbook.is(bytes)) {
-            return Workbook.read(bytes, limits).stream()
+        if (isWorkbook(bytes)) {
+            return (XlsReader.recognises(bytes) ? XlsReader.read(bytes, limits) : XlsxReader.read(bytes, limits)).stream()
                     .map(sheet -> sheet.with(cellOptions, List.of()))
                     .toList();
         }
         TextDecoding.Text text = TextDecoding.text(bytes);
         return List.of(DelimitedText.read(text.content()).with(cellOptions, text.remarks()));
+    }
+
+    static boolean isWorkbook(byte[] bytes) {
+        return XlsxReader.recognises(bytes) || XlsReader.recognises(bytes);
     }
 
     static void checkSize(byte[] bytes, FileLimits limits) throws UnreadableFileException {

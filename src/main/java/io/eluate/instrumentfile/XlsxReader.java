@@ -28,52 +28,32 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** The visible sheets of an XLSX file. */
-final class Workbook {
+final class XlsxReader {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] OLD_EXCEL = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
-    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].|(?i:general)");
-    /** What Excel shows; the digits beyond are the noise of binary fractions. */
-    private static final MathContext SHOWN = new MathContext(15);
 
-    private static final int LARGEST_SCALE = 400;
+    private XlsxReader() {}
 
-    /** A cell of a few bytes can repeat a long text or stand far to the right, so the cells have their own limit. */
-    private long room;
-
-    private Workbook(FileLimits limits) {
-        room = limits.unzippedBytes() / 4;
-    }
-
-    static boolean is(byte[] bytes) {
-        return TextDecoding.startsWith(bytes, ZIP) || TextDecoding.startsWith(bytes, OLD_EXCEL);
+    static boolean recognises(byte[] bytes) {
+        return TextDecoding.startsWith(bytes, ZIP);
     }
 
     static List<Sheet> read(byte[] bytes, FileLimits limits) throws UnreadableFileException {
-        if (TextDecoding.startsWith(bytes, OLD_EXCEL)) {
-            throw new UnreadableFileException(FileProblem.OLD_WORKBOOK);
-        }
         Phrase fault = FileProblem.UNREADABLE_PART_LIST.with();
         try {
             checkParts(bytes, limits);
             fault = FileProblem.UNREADABLE_SHEET_LIST.with();
-            Workbook reader = new Workbook(limits);
-            List<Sheet> sheets = new ArrayList<>();
-            List<String> hidden = new ArrayList<>();
+            var cells = new WorkbookCells(limits);
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 for (var sheet : book.getSheets().toList()) {
                     if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                         fault = FileProblem.UNREADABLE_SHEET.with(Sheet.brief(sheet.getName()));
-                        sheets.add(reader.cells(sheet));
+                        fill(cells.begin(sheet.getName()), sheet);
                     } else {
-                        hidden.add(Sheet.quoted(sheet.getName()));
+                        cells.passOver(sheet.getName());
                     }
                 }
             }
-            if (!hidden.isEmpty() && !sheets.isEmpty()) {
-                String remark = "has hidden sheets, which are not read: " + String.join(", ", hidden);
-                sheets.set(0, sheets.get(0).with(CellOptions.NONE, List.of(remark)));
-            }
-            return sheets;
+            return cells.sheets();
         } catch (IOException | RuntimeException e) { // the library has no exception of its own for most damage
             throw new UnreadableFileException(fault);
         }
@@ -106,37 +86,24 @@ final class Workbook {
         }
     }
 
-    private Sheet cells(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException, UnreadableFileException {
-        PackedRows rows = new PackedRows(0, 0);
-        BitSet typedAsText = new BitSet();
-        List<String> remarks = new ArrayList<>();
+    private static void fill(WorkbookCells.Filling filling, org.dhatim.fastexcel.reader.Sheet sheet)
+            throws IOException, UnreadableFileException {
         try (var stream = sheet.openStream()) {
             for (var source = stream.iterator(); source.hasNext(); ) {
                 var row = source.next();
                 List<String> cells = new ArrayList<>();
                 for (Cell cell : row) {
                     String text = cell == null ? "" : text(cell);
-                    if (cell != null
-                            && cell.getValue() instanceof String
-                            && text.contains(".")
-                            && TableNumbers.isNumber(text.strip())) {
-                        typedAsText.set(cells.size());
+                    if (cell != null && cell.getValue() instanceof String) {
+                        filling.noteText(cells.size(), text);
                     }
                     cells.add(text);
-                    room -= text.length() + 1;
-                    if (room < 0) {
-                        throw new UnreadableFileException(
-                                FileProblem.TOO_MANY_CELLS, row.getRowNum(), Sheet.brief(sheet.getName()));
-                    }
+                    filling.spend(text.length() + 1, row.getRowNum());
                 }
-                if (row.isHidden() && remarks.isEmpty() && !cells.stream().allMatch(String::isBlank)) {
-                    remarks.add("has hidden rows, from row " + row.getRowNum() + " of sheet "
-                            + Sheet.quoted(sheet.getName()) + "; they are read like the others");
-                }
-                rows.append(row.getRowNum(), cells);
+                filling.add(row.getRowNum(), cells, row.isHidden());
             }
         }
-        return new Sheet(sheet.getName(), rows, typedAsText::get, CellOptions.NONE, remarks);
+        filling.finish();
     }
 
     private static String text(Cell cell) {
@@ -146,23 +113,6 @@ final class Workbook {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getValue() == null ? Objects.toString(cell.getRawValue(), "") : cell.getText();
         }
-        if (Math.abs((long) number.scale()) > LARGEST_SCALE) {
-            return number.toString();
-        }
-        String format = FORMAT_LITERALS
-                .matcher(Objects.toString(cell.getDataFormatString(), ""))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-        boolean hasDay = CharMatcher.anyOf("dy").matchesAnyOf(format);
-        boolean hasTime = CharMatcher.anyOf("hs").matchesAnyOf(format);
-        if (!hasDay && !hasTime) {
-            return number.round(SHOWN).stripTrailingZeros().toPlainString();
-        }
-        LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-        if (number.compareTo(BigDecimal.ONE) < 0) {
-            return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
-        }
-        boolean dayOnly = !hasTime && time.toLocalTime().toSecondOfDay() == 0;
-        return (dayOnly ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME).format(time);
+        return WorkbookCells.text(number, Objects.toString(cell.getDataFormatString(), ""), cell::asDate);
     }
 }
