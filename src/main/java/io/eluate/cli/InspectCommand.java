@@ -71,7 +71,7 @@ final class InspectCommand implements Callable<Integer> {
             if (in.read() >= 0) {
                 return fail(file + " is over the limit of " + limits.fileBytes() + " bytes (eluate.limits.file-bytes)");
             }
-            export = InstrumentFiles.read(bytes, limits);
+            export = InstrumentFiles.readAll(bytes, limits);
         } catch (IOException e) {
             return fail("cannot read " + file + ": " + EvaluateCommand.cause(e));
         } catch (UnreadableFileException e) {

@@ -42,6 +42,8 @@ public enum FileProblem implements ProblemCode {
     UNIDENTIFIED_ROW,
     NO_AREA_COLUMN,
     SEVERAL_AREA_COLUMNS,
+    PEAK_OF_NO_INJECTION,
+    LISTED_TWICE,
     SECOND_PEAK_TABLE,
     SECOND_SAMPLE,
     SECOND_SAMPLE_SHEET,

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * @param compounds those that it may speak of
  */
 record ConcentrationHeading(String title, Method method, List<? extends Compound> compounds) implements SuspectColumn {
-    private static final String UNIT = "(?:[mµμunмкн]{0,2}(?:g|г|mol|моль) ?/ ?[\\p{L}\\d]{1,5}|pp[mb])";
+    private static final String UNIT =
+            "(?:[mµμunмкн]{0,2}(?:g|г|mol|моль) ?/ ?[\\p{L}\\d]{1,5}|pp[mb]|(?:[mµμunp]m|мк?м|нм)(?!\\p{L}))";
     private static final Pattern HAS_UNIT = Pattern.compile("(?<!\\p{L})" + UNIT);
     private static final Pattern AMOUNT = Pattern.compile(
             "amount|amt|content|strength|nominal|conc|concentrations?|количество|содержание|номинал|конц|концентраци[яи]");
@@ -44,13 +45,14 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
         boolean stated = words.stream().anyMatch(ConcentrationHeading::isAmount)
                 || HAS_UNIT.matcher(TypedText.fold(title)).find();
         return stated && words.stream().allMatch(word -> isAmount(word) || isFiller(word))
-                ? Optional.of(new ConcentrationHeading(title, method, method.compounds()))
+                ? Optional.of(new ConcentrationHeading(
+                        title, method, method.definition().analytes()))
                 : Optional.empty();
     }
 
     @Override
     public SequenceColumn meant() {
-        return SequenceColumn.CONCENTRATIONS;
+        return isOfInternalStandard() ? SequenceColumn.INTERNAL_STANDARDS : SequenceColumn.CONCENTRATIONS;
     }
 
     @Override
@@ -58,7 +60,7 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
         boolean ofStandard = row.role()
                 .filter(role -> role == Role.CALIBRATION || role == Role.CHECK)
                 .isPresent();
-        if (!ofStandard || !cell.matches(".*[1-9].*")) {
+        if (!(ofStandard || isOfInternalStandard()) || !cell.matches(".*[1-9].*")) {
             return true;
         }
         // The method's own unit may be a thousandth of the heading's, or the other way round.
@@ -71,11 +73,17 @@ record ConcentrationHeading(String title, Method method, List<? extends Compound
                 .isPresent();
     }
 
+    /** Its concentration bears on every injection. */
+    private boolean isOfInternalStandard() {
+        return compounds.stream().anyMatch(method.definition().internalStandards()::contains);
+    }
+
     /** The row's own concentration, or else its level's. */
     private Optional<Double> applied(Compound compound, SequenceEntry row) {
         for (var cell : row.cells().entrySet()) {
             String member = cell.getKey().member();
-            if (cell.getKey().column() != SequenceColumn.CONCENTRATIONS) {
+            if (cell.getKey().column() != SequenceColumn.CONCENTRATIONS
+                    && cell.getKey().column() != meant()) {
                 continue;
             }
             String pairs = member == null ? cell.getValue() : member + "=" + cell.getValue();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
 import io.eluate.json.Json;
-import io.eluate.method.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param measured whether its file or its peaks are others
  * @param fields each that differs, in words
- * @param fuller whether it has more than the {@link FirstRelease} sent of the same file and entry
+ * @param fuller whether it has more than an earlier release sent of the same file and entry
  */
 record DraftChange(
         SentRevision.Source before, SentRevision.Source after, boolean measured, List<String> fields, boolean fuller) {
-    static DraftChange of(SentRevision last, RunDraft draft, SentRevision.Source after, Method method) {
+    static DraftChange of(SentRevision last, RunDraft draft, SentRevision.Source after, InstrumentSetup setup) {
         SentRevision.Source before = last.source();
         boolean early = FirstRelease.wrote(before);
         boolean fuller = last.abridged();
@@ -30,8 +29,19 @@ record DraftChange(
         if (measured
                 && early
                 && (before.fileDigest().equals(after.fileDigest())
-                        || FirstRelease.forms(draft, method).stream()
+                        || FirstRelease.forms(draft, setup.method()).stream()
                                 .anyMatch(form -> form.injection().digest().equals(before.digest())))) {
+            measured = false;
+            fuller = true;
+        }
+        // What a mapped heading adds is the analyst's doing, and no release's.
+        boolean sameTable = draft.injection().row() != null
+                && before.fileDigest().equals(after.fileDigest())
+                && setup.headings().isEmpty();
+        if (measured
+                && sameTable
+                && EarlierTables.forms(draft).stream()
+                        .anyMatch(form -> form.injection().digest().equals(before.digest()))) {
             measured = false;
             fuller = true;
         }
@@ -40,7 +50,10 @@ record DraftChange(
                 Sets.union(before.fields().keySet(), after.fields().keySet()))) {
             String was = before.fields().getOrDefault(field, "none");
             String is = after.fields().getOrDefault(field, "none");
-            if (early && FirstRelease.lacked(field)) {
+            if ((early && FirstRelease.lacked(field))
+                    || (sameTable
+                            && !before.fields().containsKey(field)
+                            && EarlierTables.conditions(draft).contains(field))) {
                 fuller = true;
             } else if (!was.equals(is)) {
                 fields.add("%s changed from %s to %s".formatted(field, was, is));

@@ -1,70 +1,86 @@
 package io.eluate.gateway;
 
-import io.eluate.instrumentfile.InstrumentFile;
-import io.eluate.instrumentfile.InstrumentFiles;
+import io.eluate.fact.FileProblem;
+import io.eluate.fact.ProblemCode;
+import io.eluate.instrumentfile.ExportPart;
+import io.eluate.instrumentfile.ExportParts;
 import io.eluate.instrumentfile.Sheet;
 import io.eluate.instrumentfile.SheetFiles;
 import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.json.Json;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * What one file of the folder holds.
  *
- * @param strayRows the places of a table's rows that look like injections but cannot be told apart
+ * @param faults why rows or parts of the file give no injection, by their places
  * @param remarks what is not read
  */
-record ExportedFile(List<ExportedInjection> injections, List<String> strayRows, List<String> remarks) {
+record ExportedFile(List<ExportedInjection> injections, Map<String, String> faults, List<String> remarks) {
+    /** What is said of a table whose headings are not understood. */
+    private static final Set<ProblemCode> OF_LAYOUT = Set.of(
+            FileProblem.UNKNOWN_FORMAT,
+            FileProblem.NO_AREA_COLUMN,
+            FileProblem.SEVERAL_AREA_COLUMNS,
+            FileProblem.SECOND_SAMPLE,
+            FileProblem.SECOND_PEAK_TABLE);
+
     static ExportedFile read(WatchedFolder.Item file, byte[] content, InstrumentSetup setup)
             throws UnusableInputException {
         String digest = Json.digestOf(content);
-        SequenceTable table = WorkbookTables.read(worksheets(content, setup), setup.tableOptions())
-                .orElse(null);
+        List<Sheet> worksheets = worksheets(content, setup);
+        SequenceTable table =
+                WorkbookTables.read(worksheets, setup.tableOptions()).orElse(null);
         if (table != null) {
+            var faults = new LinkedHashMap<String, String>();
+            table.strayRows()
+                    .forEach(place -> faults.put(
+                            place,
+                            "has areas, but lacks the injection's number or name; fill that in, or take the row out"));
             return new ExportedFile(
                     table.rows().stream()
-                            .map(row -> new ExportedInjection(file, digest, row.header(), row, null, null, null))
+                            .map(row -> ExportedInjection.of(file, digest, row))
                             .toList(),
-                    table.strayRows(),
+                    faults,
                     table.remarks());
         }
-        InstrumentFile instrumentFile;
-        InstrumentFile.Channel asOverruled = null;
+        List<Sheet> meant = worksheets.stream()
+                .map(sheet -> setup.headings().ofPeaks(sheet).with(setup.ofFiles(), List.of()))
+                .toList();
+        boolean mapped = worksheets.stream().anyMatch(setup.headings()::bearsOnPeaks);
+        List<ExportPart> parts = List.of();
+        UnusableInputException asSeveral = null;
         try {
-            instrumentFile = InstrumentFiles.read(content, setup.limits());
-        } catch (UnreadableFileException unreadable) {
-            instrumentFile = withCellOptions(content, setup, unreadable);
-            asOverruled = instrumentFile.channels().get(0);
+            parts = ExportParts.of(content, meant, setup.limits());
+        } catch (UnreadableFileException e) {
+            asSeveral = refusal(e);
         }
-        String channel = instrumentFile.channels().size() == 1
-                ? instrumentFile.format() + ":"
-                        + instrumentFile.channels().get(0).name()
-                : null;
-        return new ExportedFile(
-                List.of(new ExportedInjection(
-                        file, digest, instrumentFile.header(), null, content, channel, asOverruled)),
-                List.of(),
-                instrumentFile.remarks());
+        if (parts.size() > 1) {
+            return PartedExport.read(file, digest, parts, setup);
+        }
+        try {
+            return SingleExport.read(file, content, mapped ? meant : List.of(), setup);
+        } catch (UnusableInputException asOne) {
+            if (parts.isEmpty()) {
+                throw asSeveral != null ? asSeveral : asOne;
+            }
+            return PartedExport.read(file, digest, parts, setup);
+        }
     }
 
-    private static InstrumentFile withCellOptions(
-            byte[] content, InstrumentSetup setup, UnreadableFileException unreadable) throws UnusableInputException {
-        if (!unreadable.dependsOnCellOptions()) {
-            throw new UnusableInputException(String.valueOf(unreadable.getMessage()));
-        }
-        try {
-            InstrumentFile instrumentFile = InstrumentFiles.read(content, setup.limits(), setup.ofFiles());
-            if (instrumentFile.channels().size() > 1
-                    || instrumentFile.channels().get(0).peaks() == null) {
-                throw new UnusableInputException(
-                        unreadable.getMessage() + ". A flag can overrule that only in a peak table of one channel");
-            }
-            return instrumentFile;
-        } catch (UnreadableFileException still) {
-            Objection objection = Objection.of(still);
-            Overrule kind = objection.kind();
-            throw new UnusableInputException(objection.message() + (kind == null ? "" : kind.flagAdvice()));
-        }
+    /** A reader knows nothing of the flags that could clear its fault. */
+    static UnusableInputException refusal(UnreadableFileException cause) {
+        Objection objection = Objection.of(cause);
+        Overrule kind = objection.kind();
+        return new UnusableInputException(
+                objection.message() + (kind != null ? kind.flagAdvice() : isOfLayout(cause) ? HeadingMap.ADVICE : ""));
+    }
+
+    static boolean isOfLayout(UnreadableFileException cause) {
+        return OF_LAYOUT.contains(cause.phrase().code());
     }
 
     private static List<Sheet> worksheets(byte[] content, InstrumentSetup setup) {

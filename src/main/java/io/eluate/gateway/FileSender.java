@@ -47,11 +47,7 @@ final class FileSender {
             List<WatchedFolder.Item> neighbours)
             throws InterruptedException {
         exported.remarks().forEach(remark -> notices.layout(file.name(), remark));
-        for (String place : exported.strayRows()) {
-            outcomes.fail(
-                    Subject.of(file.name() + ", " + place),
-                    "has areas, but lacks the injection's number or name; fill that in, or take the row out");
-        }
+        exported.faults().forEach((place, cause) -> outcomes.fail(Subject.of(file.name() + ", " + place), cause));
         var drafts = new ArrayList<Drafted>();
         for (ExportedInjection injection : exported.injections()) {
             try {
@@ -92,8 +88,8 @@ final class FileSender {
         for (SequenceEntry entry : sheet.standingAlone()) {
             String what = event(entry);
             var row = new WatchedFolder.Item(file.path(), file.name() + ", " + what, 0, 0);
-            var injection =
-                    new ExportedInjection(row, Json.digest(what), InstrumentFile.Header.NONE, null, null, null, null);
+            var injection = new ExportedInjection(
+                    row, null, Json.digest(what), InstrumentFile.Header.NONE, null, null, null, null);
             try {
                 if (sheet.standingAlone().stream()
                         .anyMatch(other -> !other.cells().equals(entry.cells())

@@ -44,6 +44,7 @@ final class FirstRelease {
         return new RunDraft(
                 new ExportedInjection(
                         injection.file(),
+                        injection.number(),
                         injection.fileDigest(),
                         injection.header(),
                         row,

@@ -50,13 +50,13 @@ final class FurtherFigures {
             List<TablePeak> peaks = row.peaks().stream()
                     .map(peak -> completed(peak, block, cells, options, faults))
                     .toList();
-            TableRow joined = row.with(peaks, row.covers()).objecting(faults).and(further);
-            if (row.acquired() == null && options.timetabled()) {
-                joined = joined.untimed();
-            } else if (further.acquired() != null && !further.acquired().equals(joined.acquired())) {
+            if (row.acquired() != null
+                    && further.acquired() != null
+                    && !further.acquired().equals(row.acquired())) {
                 remarks.add("lists its injections with other times too, which are not read");
             }
-            rows.add(joined);
+            // Such workbooks were once sent by the timetable, and must keep those times.
+            rows.add(row.with(peaks, row.covers()).objecting(faults).listedAs(further, !options.timetabled()));
         }
         return table.with(rows, remarks);
     }

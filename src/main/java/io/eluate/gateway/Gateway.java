@@ -190,7 +190,7 @@ public final class Gateway {
                     .formatted(own.get(0).name(), own.get(1).name()));
         }
         ExportedFile exported = ExportedFile.read(file, content, setup);
-        if (exported.injections().stream().allMatch(injection -> injection.row() != null)) {
+        if (exported.injections().stream().allMatch(injection -> injection.number() != null)) {
             outcomes.clear(file.name());
         }
         sender.send(file, exported, own.isEmpty() ? null : sheets.get(own.get(0)), neighbours);

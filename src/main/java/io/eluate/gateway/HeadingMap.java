@@ -93,6 +93,10 @@ public final class HeadingMap {
                 : sheet.with(sheet.rows().stream().map(this::ofPeaks).toList());
     }
 
+    boolean bearsOnPeaks(Sheet sheet) {
+        return !isEmpty() && sheet.rows().stream().anyMatch(row -> !ofPeaks(row).equals(row));
+    }
+
     /** The field of a sequence sheet that a heading is said to hold. */
     Optional<SequenceHeading> field(String heading) {
         return meaningOf(heading).map(Meaning::field);

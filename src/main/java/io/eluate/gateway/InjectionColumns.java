@@ -61,7 +61,9 @@ record InjectionColumns(List<Integer> names, int number, List<Integer> times) {
     }
 
     static List<Integer> names(List<String> titles) {
-        return Stream.of(SequenceColumn.NAME.headings(), SequenceColumn.SAMPLE.headings(), VENDORS_NAME)
+        // MagIC Net's standards have an Ident, but nothing in the column that a laboratory uses for its samples' ids.
+        Set<String> preferred = titles.stream().anyMatch(ComponentColumn::isDotted) ? VENDORS_NAME : Set.of();
+        return Stream.of(SequenceColumn.NAME.headings(), preferred, SequenceColumn.SAMPLE.headings(), VENDORS_NAME)
                 .map(headings -> headed(titles, headings))
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()

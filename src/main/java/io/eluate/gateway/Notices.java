@@ -23,8 +23,7 @@ final class Notices {
         }
 
         static Subject of(ExportedInjection injection) {
-            TableRow row = injection.row();
-            return new Subject(injection.title(), injection.file().name(), row == null ? null : row.number());
+            return new Subject(injection.title(), injection.file().name(), injection.number());
         }
     }
 

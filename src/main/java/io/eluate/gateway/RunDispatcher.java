@@ -138,7 +138,7 @@ public final class RunDispatcher {
                     "is the same injection as %s, which counts"
                             .formatted(last.source().file()));
         }
-        DraftChange change = DraftChange.of(last, draft, source, setup.method());
+        DraftChange change = DraftChange.of(last, draft, source, setup);
         if (change.mayBeAnotherInjection(
                         draft.injection(), earlierExports.contains(last.source().fileDigest()))
                 && !setup.overruled().contains(Overrule.OVERWRITTEN)) {
@@ -208,6 +208,7 @@ public final class RunDispatcher {
         }
         var forms = new ArrayList<>(List.of(draft));
         if (change.isNone() && change.fuller() && !restating) {
+            forms.addAll(EarlierTables.forms(draft));
             forms.addAll(FirstRelease.forms(draft, setup.method()));
         }
         for (RunDraft form : forms) {
@@ -285,7 +286,7 @@ public final class RunDispatcher {
                         .mapToObj(Character::toString)
                         .collect(Collectors.joining())
                         .strip()
-                + (row == null ? "" : "-" + row.number())
+                + (injection.number() == null ? "" : "-" + injection.number())
                 + "@" + STAMP.format(draft.acquiredAt());
         return sentLog.has(id)
                 ? id + "-"

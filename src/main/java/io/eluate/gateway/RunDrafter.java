@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import io.eluate.json.Json;
-import io.eluate.method.Compound;
 import io.eluate.run.Role;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -58,10 +56,12 @@ final class RunDrafter {
         fallBack(cells, SequenceColumn.USE, setup.defaults().use());
         fallBack(cells, SequenceColumn.CHANNEL, setup.defaults().channel());
         var conditions = new ConditionFields(setup, run, role);
+        var members = new MemberFields(setup.method(), run, role);
         conditions.putOwn(injection);
         for (var cell : cells.entrySet()) {
             try {
                 conditions.put(cell.getKey(), cell.getValue());
+                members.put(cell.getKey(), cell.getValue());
                 put(run, cell.getKey(), cell.getValue());
             } catch (UnusableInputException e) {
                 throw new UnusableInputException("%s: %s '%s' %s"
@@ -92,6 +92,8 @@ final class RunDrafter {
                         SequenceColumn.ADDED,
                         SequenceColumn.SPIKE_OF,
                         SequenceColumn.CERTIFIED,
+                        SequenceColumn.CERTIFIED_UNCERTAINTY,
+                        SequenceColumn.TARGET,
                         SequenceColumn.CONCENTRATIONS,
                         SequenceColumn.LOT,
                         SequenceColumn.PURITY,
@@ -157,46 +159,8 @@ final class RunDrafter {
                     throw new UnusableInputException("is neither signal nor table");
                 }
             }
-            case CONCENTRATIONS, ADDED, CERTIFIED, ABSORBANCE, PATH, STOCK_DILUTION, LABELS ->
-                putMembers(run, heading, cell);
-            default -> {} // it finds the row, or is part of the time, role, preparation or conditions
+            default -> {} // it finds the row, or is part of the time, role, preparation, conditions or members
         }
-    }
-
-    private void putMembers(ObjectNode run, SequenceHeading heading, String cell) throws UnusableInputException {
-        if (heading.member() != null) {
-            putMember(run, heading.column(), heading.member(), cell);
-            return;
-        }
-        for (String pair : Splitter.on(';').trimResults().omitEmptyStrings().split(cell)) {
-            List<String> sides =
-                    Splitter.onPattern("[=:]").limit(2).trimResults().splitToList(pair);
-            if (sides.size() < 2) {
-                throw new UnusableInputException(
-                        "does not say of what; write name=value, or put the name in the heading after '"
-                                + heading.column().field() + "'");
-            }
-            putMember(run, heading.column(), sides.get(0), sides.get(1));
-        }
-    }
-
-    private void putMember(ObjectNode run, SequenceColumn column, String name, String value)
-            throws UnusableInputException {
-        if (column == SequenceColumn.LABELS) {
-            run.withObjectProperty(column.field()).put(name, value);
-            return;
-        }
-        String analyte = setup.method().compoundNamed(name).map(Compound::id).orElse(name);
-        boolean ofStock = EnumSet.of(SequenceColumn.ABSORBANCE, SequenceColumn.PATH, SequenceColumn.STOCK_DILUTION)
-                .contains(column);
-        ObjectNode parent = ofStock
-                ? run.withObjectProperty("stock").withObjectProperty(analyte)
-                : run.withObjectProperty(column.field());
-        String key = column == SequenceColumn.STOCK_DILUTION ? "dilution" : ofStock ? column.field() : analyte;
-        if (parent.has(key)) {
-            throw new UnusableInputException("is a second value for " + analyte);
-        }
-        parent.put(key, column == SequenceColumn.STOCK_DILUTION ? TypedText.unweighed(value) : TypedText.number(value));
     }
 
     private void prepare(ObjectNode run, SequenceEntry entry) throws UnusableInputException {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it is a revision
  * @param bodyDigest of the bytes that this revision stands for, for ever
  * @param deliveredTo absent until the broker has it
- * @param abridged whether the {@link FirstRelease} sent it, without something that its source now has
+ * @param abridged whether an earlier release sent it, without something that its source now has
  */
 record SentRevision(
         String runId,

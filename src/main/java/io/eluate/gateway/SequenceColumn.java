@@ -29,6 +29,12 @@ enum SequenceColumn {
     CONCENTRATIONS("concentrations", "concentration|conc|концентрация|концентрации|конц"),
     ADDED("added", "addition|добавка|добавлено"),
     CERTIFIED("certified", "аттестовано|аттестованное"),
+    CERTIFIED_UNCERTAINTY("certifiedUncertainty", "неопределенность аттестованного|погрешность аттестованного"),
+    TARGET("target", "target value|целевое значение|опорное значение"),
+    INTERNAL_STANDARDS(
+            "internalStandards",
+            "internal standard|internal standard concentration|istd|istd amount|istd concentration|внутренний стандарт"),
+    EXCLUDED_ANALYTES("excludedAnalytes", "excluded analyte|исключенные аналиты|исключенный аналит"),
     ABSORBANCE("absorbance", "поглощение"),
     PATH("pathCm", "кювета"),
     STOCK_DILUTION("stockDilution", "разбавлениеИсходного"),
@@ -97,7 +103,14 @@ enum SequenceColumn {
 
     /** Whether it holds a value for each analyte, or each label. */
     boolean hasMembers() {
-        return EnumSet.of(CONCENTRATIONS, ADDED, CERTIFIED, ABSORBANCE, PATH, STOCK_DILUTION, LABELS)
+        return hasLongHeading()
+                || EnumSet.of(CONCENTRATIONS, ADDED, CERTIFIED, ABSORBANCE, PATH, STOCK_DILUTION, LABELS)
+                        .contains(this);
+    }
+
+    /** Whether a compound's name may follow a heading of several words. */
+    boolean hasLongHeading() {
+        return EnumSet.of(CERTIFIED_UNCERTAINTY, TARGET, INTERNAL_STANDARDS, EXCLUDED_ANALYTES)
                 .contains(this);
     }
 

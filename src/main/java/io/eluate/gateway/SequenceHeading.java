@@ -3,6 +3,7 @@ package io.eluate.gateway;
 import io.eluate.instrumentfile.StatedCondition;
 import io.eluate.instrumentfile.Units;
 import io.eluate.method.Spelling;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 record SequenceHeading(SequenceColumn column, @Nullable String member) {
     private static final Pattern FIRST_WORD = Pattern.compile("(\\p{L}+)[\\s.,:(_]*(.*?)\\)?");
+
+    /** Three words, or two, before a member. */
+    private static final List<Pattern> LEADING_WORDS = Stream.of(2, 1)
+            .map(more -> Pattern.compile("(\\p{L}++(?:[ _]\\p{L}++){" + more + "})[\\s.,:(_]+(.+?)\\)?"))
+            .toList();
 
     /** In a sheet a bare Volume may be the sample's. */
     private static final Pattern INJECTED = Pattern.compile("(?iu)inj|ввод|инжек|закол");
@@ -40,11 +46,25 @@ record SequenceHeading(SequenceColumn column, @Nullable String member) {
         if (whole.isPresent() || !words.matches()) {
             return whole.map(column -> new SequenceHeading(column, null));
         }
-        boolean describes = SuspectHeading.describes(words.group(2))
-                || BY.matcher(words.group(2)).matches();
-        return SequenceColumn.headed(words.group(1))
+        for (Pattern form : LEADING_WORDS) {
+            Matcher parts = form.matcher(TypedText.tidy(title));
+            if (parts.matches()
+                    && SequenceColumn.headed(parts.group(1))
+                            .filter(SequenceColumn::hasLongHeading)
+                            .isPresent()) {
+                return withMember(parts);
+            }
+        }
+        return withMember(words);
+    }
+
+    private static Optional<SequenceHeading> withMember(Matcher parts) {
+        String member = parts.group(2);
+        boolean describes =
+                SuspectHeading.describes(member) || BY.matcher(member).matches();
+        return SequenceColumn.headed(parts.group(1))
                 .filter(column -> column == SequenceColumn.LABELS || (column.hasMembers() && !describes))
-                .map(column -> new SequenceHeading(column, words.group(2).toLowerCase(Locale.ROOT)));
+                .map(column -> new SequenceHeading(column, member.toLowerCase(Locale.ROOT)));
     }
 
     /** The right label, with its unit, for a title such as {@code Inj Volme (mL)}. */

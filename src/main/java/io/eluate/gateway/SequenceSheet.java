@@ -74,17 +74,18 @@ final class SequenceSheet {
                 requireAlone(spelling, injection.file(), neighbours);
             }
         }
-        TableRow line = injection.row();
+        Integer line = injection.number();
         if (line == null && !candidates.isEmpty()) {
             return single(candidates);
         }
         candidates.addAll(withoutFile);
         if (line != null) {
             List<SequenceEntry> numbered = candidates.stream()
-                    .filter(entry -> is(entry.get(SequenceColumn.INJECTION), String.valueOf(line.number())))
+                    .filter(entry -> is(entry.get(SequenceColumn.INJECTION), String.valueOf(line)))
                     .toList();
             for (SequenceEntry entry : numbered) {
-                if (entry.get(SequenceColumn.NAME) != null && !is(entry.get(SequenceColumn.NAME), line.name())) {
+                if (entry.get(SequenceColumn.NAME) != null
+                        && !is(entry.get(SequenceColumn.NAME), injection.sampleName())) {
                     throw new UnusableInputException(
                             "%s calls this injection '%s'".formatted(entry.origin(), entry.get(SequenceColumn.NAME)));
                 }

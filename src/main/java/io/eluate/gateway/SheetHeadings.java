@@ -52,7 +52,9 @@ final class SheetHeadings {
         titles = row.cells().stream().limit(row.width()).map(TypedText::tidy).toList();
         Set<SequenceColumn> present = EnumSet.noneOf(SequenceColumn.class);
         for (int column : byPlainness(below)) {
-            SequenceHeading heading = SequenceHeading.read(titles.get(column)).orElse(null);
+            SequenceHeading heading = SequenceHeading.read(titles.get(column))
+                    .filter(known -> isUsedBy(known, method))
+                    .orElse(null);
             if (heading == null) {
                 continue;
             }
@@ -97,6 +99,16 @@ final class SheetHeadings {
 
     List<String> unread() {
         return unread;
+    }
+
+    /** Sheets have long had such columns for the analyst's own use, as in Target pH. */
+    private static boolean isUsedBy(SequenceHeading heading, Method method) {
+        String member = heading.member();
+        return switch (heading.column()) {
+            case INTERNAL_STANDARDS -> !method.definition().internalStandards().isEmpty();
+            case TARGET -> member == null || method.compoundNamed(member).isPresent();
+            default -> true;
+        };
     }
 
     /** Of two columns for one thing, the first in this order is read. */

@@ -73,8 +73,20 @@ record TableRow(
                 sequence, number, name, acquired, otherPeaks, otherCovers, conditions, objections, unread, cells);
     }
 
-    TableRow untimed() {
-        return new TableRow(sequence, number, name, null, peaks, covers, conditions, objections, unread, cells);
+    /** With what a list of the injections says of this one, which prevails over what stands above the table for all. */
+    TableRow listedAs(TableRow listed, boolean takesTime) {
+        TableRow both = and(listed);
+        return new TableRow(
+                sequence,
+                number,
+                name,
+                takesTime ? both.acquired : acquired,
+                peaks,
+                covers,
+                listed.conditions.and(conditions),
+                both.objections,
+                both.unread,
+                both.cells);
     }
 
     TableRow objecting(String message) {

@@ -49,6 +49,6 @@ final class TimeOrder {
     }
 
     private static int number(RunDraft row) {
-        return requireNonNull(row.injection().row()).number();
+        return requireNonNull(row.injection().number());
     }
 }

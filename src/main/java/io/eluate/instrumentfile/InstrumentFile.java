@@ -89,6 +89,10 @@ public record InstrumentFile(String format, Header header, List<Channel> channel
                 @Nullable String areaUnit) {
             this(name, wavelengthNm, trace, peaks, areaUnit, null);
         }
+
+        Channel named(String other) {
+            return new Channel(other, wavelengthNm, trace, peaks, areaUnit, detector);
+        }
     }
 
     /** A row of a vendor's table, with a name, a time or both. What it doesn't state is absent, never 0. */

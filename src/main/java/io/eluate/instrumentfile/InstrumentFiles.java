@@ -1,7 +1,11 @@
 package io.eluate.instrumentfile;
 
+import com.google.common.base.Joiner;
+import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.andi.AndiReader;
 import io.eluate.instrumentfile.asm.AsmReader;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Reads an instrument's export. Its content tells the format, never its name. */
@@ -28,10 +32,50 @@ public final class InstrumentFiles {
         return fromText(text.content(), limits, cellOptions).remarking(text.remarks());
     }
 
+    /** As {@link #read}, but for showing: the injections of a file that has several become its channels. */
+    public static InstrumentFile readAll(byte[] bytes, FileLimits limits) throws UnreadableFileException {
+        try {
+            return read(bytes, limits);
+        } catch (UnreadableFileException asOne) {
+            List<ExportPart> parts = ExportParts.of(bytes, sheetsOrNone(bytes, limits), limits);
+            if (parts.isEmpty()) {
+                throw asOne;
+            }
+            return asChannels(parts);
+        }
+    }
+
+    private static List<Sheet> sheetsOrNone(byte[] bytes, FileLimits limits) {
+        try {
+            return SheetFiles.read(bytes, limits);
+        } catch (UnreadableFileException noTable) {
+            return List.of();
+        }
+    }
+
+    private static InstrumentFile asChannels(List<ExportPart> parts) throws UnreadableFileException {
+        var channels = new ArrayList<Channel>();
+        var remarks =
+                new LinkedHashSet<>(List.of("has " + parts.size() + " injections, which the gateway sends one by one"));
+        String format = "";
+        for (ExportPart part : parts) {
+            InstrumentFile own = part.reading().read();
+            format = own.format();
+            remarks.addAll(own.remarks());
+            String injection = Joiner.on(", ")
+                    .skipNulls()
+                    .join(part.number(), own.header().sampleName(), own.header().acquired());
+            own.channels().forEach(channel -> channels.add(channel.named(injection + ": " + channel.name())));
+        }
+        return new InstrumentFile(format, InstrumentFile.Header.NONE, channels, List.copyOf(remarks));
+    }
+
     /** An export that has already been taken apart into cells. */
     public static InstrumentFile read(List<Sheet> sheets, FileLimits limits) throws UnreadableFileException {
         return fromSheets(sheets, limits)
-                .remarking(sheets.stream().flatMap(sheet -> sheet.remarks().stream()).toList());
+                .remarking(sheets.stream()
+                        .flatMap(sheet -> sheet.remarks().stream())
+                        .toList());
     }
 
     private static InstrumentFile fromText(String text, FileLimits limits, CellOptions cellOptions)

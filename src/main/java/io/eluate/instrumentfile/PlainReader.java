@@ -50,10 +50,13 @@ final class PlainReader {
         // A report may go on to the same peaks' widths, or to their calibration, on sheets of their own.
         if (tables.stream().anyMatch(table -> table.column(Kind.AREA) >= 0)) {
             Map<Boolean, List<Table>> lacksAreas = tables.stream()
-                    .collect(Collectors.partitioningBy(table -> isPeaks(table.headings()) && table.column(Kind.AREA) < 0));
+                    .collect(Collectors.partitioningBy(
+                            table -> isPeaks(table.headings()) && table.column(Kind.AREA) < 0));
             tables = lacksAreas.getOrDefault(false, List.of());
-            lacksAreas.getOrDefault(true, List.of()).forEach(table -> remarks.add(
-                    "the sheet %s has no areas, and is not read".formatted(Sheet.quoted(table.body().name()))));
+            lacksAreas
+                    .getOrDefault(true, List.of())
+                    .forEach(table -> remarks.add("the sheet %s has no areas, and is not read"
+                            .formatted(Sheet.quoted(table.body().name()))));
         }
         for (Table table : tables) {
             List<String> unread = isPeaks(table.headings()) ? PlainPeaks.unread(table) : List.of();
@@ -74,7 +77,7 @@ final class PlainReader {
                 channels.add(
                         tables.size() == 1
                                 ? channel
-                                : renamed(channel, table.body().name() + ": " + channel.name()));
+                                : channel.named(table.body().name() + ": " + channel.name()));
             }
         }
         return new InstrumentFile(
@@ -85,6 +88,12 @@ final class PlainReader {
                         .map(channel -> completed(channel, stated))
                         .toList(),
                 remarks);
+    }
+
+    /** The sample that a sheet names, if it has a table of areas. */
+    static @Nullable String sampleOfPeaks(Sheet sheet) {
+        Table table = table(sheet);
+        return table == null || table.column(Kind.AREA) < 0 ? null : labelled(table.above(), SAMPLE);
     }
 
     /** They may stand above a table, in its columns, under it, or on a sheet of their own. */
@@ -147,7 +156,7 @@ final class PlainReader {
         return isHeading ? headed(sheet, first - 1) : new Table(sheet.head(first), List.of(), sheet.from(first));
     }
 
-    private static List<ColumnHeading> firstHeadings(Row row) {
+    static List<ColumnHeading> firstHeadings(Row row) {
         return row.cells().stream().limit(HEAD_COLUMNS).map(ColumnHeading::of).toList();
     }
 
@@ -160,7 +169,7 @@ final class PlainReader {
                 : measured && kinds.contains(Kind.NAME);
     }
 
-    private static Table headed(Sheet sheet, int at) {
+    static Table headed(Sheet sheet, int at) {
         Row titles = sheet.rows().get(at);
         if (at + 1 == sheet.rows().size() || !isUnits(sheet.rows().get(at + 1), titles)) {
             return new Table(sheet.head(at), ColumnHeading.of(titles), sheet.from(at + 1));
@@ -220,7 +229,7 @@ final class PlainReader {
             while (!taken.add(name)) {
                 name += " #" + (named.size() + 1);
             }
-            named.add(renamed(channel, name));
+            named.add(channel.named(name));
         }
         return named;
     }
@@ -240,10 +249,5 @@ final class PlainReader {
         }
         return List.of(new Channel(
                 signal.name(), wavelength, signal.trace(), table.peaks(), table.areaUnit(), table.detector()));
-    }
-
-    private static Channel renamed(Channel channel, String name) {
-        return new Channel(
-                name, channel.wavelengthNm(), channel.trace(), channel.peaks(), channel.areaUnit(), channel.detector());
     }
 }

@@ -57,7 +57,7 @@ public record Sheet(
         return ProblemWording.ENGLISH.text(at(row, column));
     }
 
-    Sheet with(CellOptions allowed, List<String> further) {
+    public Sheet with(CellOptions allowed, List<String> further) {
         return new Sheet(
                 name,
                 rows,

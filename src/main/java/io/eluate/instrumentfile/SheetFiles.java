@@ -16,9 +16,8 @@ public final class SheetFiles {
             throws UnreadableFileException {
         checkSize(bytes, limits);
         if (isWorkbook(bytes)) {
-            return (XlsReader.recognises(bytes) ? XlsReader.read(bytes, limits) : XlsxReader.read(bytes, limits)).stream()
-                    .map(sheet -> sheet.with(cellOptions, List.of()))
-                    .toList();
+            return (XlsReader.recognises(bytes) ? XlsReader.read(bytes, limits) : XlsxReader.read(bytes, limits))
+                    .stream().map(sheet -> sheet.with(cellOptions, List.of())).toList();
         }
         TextDecoding.Text text = TextDecoding.text(bytes);
         return List.of(DelimitedText.read(text.content()).with(cellOptions, text.remarks()));

@@ -54,7 +54,8 @@ final class XlsGlobals {
                 case DateWindow1904Record.sid -> from1904 = in.readUShort() == 1;
                 case BoundSheetRecord.sid -> addWorksheet(in);
                 case SSTRecord.sid -> addSharedTexts(in);
-                case FormatRecord.sid -> formats.put(in.readUShort(), text(in, unicode ? in.readUShort() : in.readUByte()));
+                case FormatRecord.sid ->
+                    formats.put(in.readUShort(), text(in, unicode ? in.readUShort() : in.readUByte()));
                 case ExtendedFormatRecord.sid -> {
                     in.readShort(); // the font
                     formatOfStyle.add(in.readUShort());

@@ -1,5 +1,7 @@
 package io.eluate.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,11 @@ final class ExportFolder {
 
     /** Each file is newer than the one before. */
     ExportFolder save(String name, String text) throws IOException {
-        Files.setLastModifiedTime(Files.writeString(path.resolve(name), text), FileTime.fromMillis(clock += 1000));
+        return save(name, text.getBytes(UTF_8));
+    }
+
+    ExportFolder save(String name, byte[] content) throws IOException {
+        Files.setLastModifiedTime(Files.write(path.resolve(name), content), FileTime.fromMillis(clock += 1000));
         return this;
     }
 

@@ -46,6 +46,24 @@ class GatewayUpgradeTest {
     }
 
     @Test
+    void aTableThatIsNowReadMoreFullyKeepsItsRunsUntilTheyAreRestated(@TempDir Path home) throws IOException {
+        Path saved = Path.of("src/test/resources/second-release-gateway");
+        var later = new ExportFolder(home);
+        for (Path file : MoreFiles.listFiles(saved.resolve("export"))) {
+            later.save(file.getFileName().toString(), Files.readAllBytes(file));
+        }
+        Files.writeString(
+                Files.createDirectory(home.resolve("memory")).resolve(JOURNAL),
+                Files.readString(saved.resolve(JOURNAL)).replaceAll("http://localhost:\\d+", service.url()));
+
+        assertThat(later.sendTo(service).err()).contains("0 sent, 2 sent before, 0 not sent", "--restate");
+        assertThat(later.sendTo(service, "--resend").runs("/revision", "/peaks/0/height", "/interrupted"))
+                .containsExactly("1 - -", "1 - -");
+        assertThat(later.sendTo(service, "--restate").runs("/revision", "/peaks/0/height", "/interrupted"))
+                .containsExactly("2 70.5 -", "2 75.5 true");
+    }
+
+    @Test
     void ofATableThatHasChangedOnlyTheChangedAndNewRowsAreSent() throws IOException {
         folder.save(
                 "timed.csv",

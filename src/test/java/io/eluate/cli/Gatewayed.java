@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code eluate gateway} did. */
@@ -49,6 +50,17 @@ record Gatewayed(int status, String out, String err) {
 
     List<JsonNode> runs() {
         return new Evaluated(status, out, err).facts();
+    }
+
+    /** For each run, what these JSON pointers lead to, with spaces between and a dash for nothing. */
+    List<String> runs(String... pointers) {
+        return runs().stream()
+                .map(run -> Stream.of(pointers)
+                        .map(run::at)
+                        .map(node ->
+                                node.isMissingNode() ? "-" : node.toString().replace("\"", ""))
+                        .collect(Collectors.joining(" ")))
+                .toList();
     }
 
     /** With the dilution and the volume that were typed into the instrument's software. */

@@ -10,7 +10,9 @@ import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.signal.IntegrationSettings;
 import io.eluate.signal.Integrator;
 import io.eluate.signal.Trace;
+import io.eluate.testing.SequenceExports;
 import io.eluate.testing.Shared;
+import io.eluate.testing.Xls;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -49,11 +51,18 @@ class InstrumentFileFuzzTest {
                 Named.of(
                         "XLSX",
                         TextFiles.workbook("Name|RT|Area\nglucose|8.5|1234.5", "Time|Signal\n0|1\n0.1|5\n0.2|1")),
+                Named.of(
+                        "XLS",
+                        Xls.of(
+                                "A\nSample:|J-1|@2026-03-02T10:00\nName|RT|Area\nglucose|8.5|=1000+234.5",
+                                "B\nSample:|J-2\nName|RT|Area\n=\"glu\"&\"cose\"|8.5|99")),
+                Named.of("OpenLab's sequence", SequenceExports.OPENLAB.getBytes(UTF_8)),
+                Named.of("LabSolutions' ASCIIData", SequenceExports.LABSOLUTIONS.getBytes(UTF_8)),
                 Named.of("CSV signal", signal.getBytes(UTF_8)),
                 Named.of("CSV peaks", table.getBytes(UTF_8)),
                 Named.of("CSV peaks in UTF-16", table.getBytes(UTF_16)));
         return DynamicTest.stream(seeds, file -> {
-            assertSound(InstrumentFiles.read(file, FileLimits.DEFAULT));
+            assertSound(InstrumentFiles.readAll(file, FileLimits.DEFAULT));
             fuzz(file);
         });
     }
@@ -92,7 +101,7 @@ class InstrumentFileFuzzTest {
     private static void read(byte[] file) {
         long before = THREADS.getCurrentThreadAllocatedBytes();
         try {
-            assertSound(InstrumentFiles.read(file, FileLimits.DEFAULT));
+            assertSound(InstrumentFiles.readAll(file, FileLimits.DEFAULT));
         } catch (UnreadableFileException refusal) {
             assertThat(refusal.getMessage()).isNotBlank();
         }
