@@ -36,6 +36,7 @@ final class FirstPairs {
 
     private record Pair(String sample, BigDecimal spread) {}
 
+    private static final BigDecimal SPREAD_AGAINST_ZERO = BigDecimal.valueOf(200);
     private static final Comparator<Pair> BY_SPREAD = comparing(Pair::spread).thenComparing(Pair::sample);
 
     private final Line line;
@@ -86,6 +87,7 @@ final class FirstPairs {
         BigDecimal ceiling = band.repeatabilityCeiling();
         var notes = new Notes()
                 .when(pairs.count() < Performance.FEWEST, Note.TOO_FEW_PAIRS)
+                .when(Decimals.same(worst.spread(), SPREAD_AGAINST_ZERO), Note.PAIR_WITH_ZERO)
                 .when(sigma.signum() == 0, Note.NO_SPREAD)
                 .when(
                         ceiling != null && Decimals.above(sigma.max(Yaml.rounded(sigma)), ceiling),

@@ -14,6 +14,8 @@ public enum Note implements Coded {
     NO_CERTIFIED_UNCERTAINTY,
     CERTIFIED_UNCERTAINTIES_DIFFER,
     TOO_FEW_PAIRS,
+    /** One of a pair found nothing, which is a slip rather than scatter. */
+    PAIR_WITH_ZERO,
     /** The standard deviation is 0, which says more of the rounding than of the method. */
     NO_SPREAD,
     OVER_REPRODUCIBILITY,

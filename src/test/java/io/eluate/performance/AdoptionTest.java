@@ -102,6 +102,23 @@ class AdoptionTest {
     }
 
     @Test
+    void aMissingPeakCountsButSetsNoLimit() throws IOException {
+        Bench bench = calibrated("");
+        for (int i = 0; i < 7; i++) {
+            bench.determine("S" + i, "acid", 20, 20);
+        }
+        bench.determine("missed", "acid", 20, 0);
+
+        Performance found = Reviews.of(bench, own(HEAD.formatted("") + ACID), Reviews.ALWAYS);
+
+        assertThat(found.repeatability()).singleElement().satisfies(it -> {
+            assertThat(it.sigmaRepeatability()).isEqualByComparingTo("50"); // √(200² / 16)
+            assertThat(it.notes()).containsExactly(Note.PAIR_WITH_ZERO);
+        });
+        assertThat(found.adoptions()).isEmpty();
+    }
+
+    @Test
     void whatAFileWouldRefuseIsNotProposed() throws IOException {
         Bench bench = calibrated(BANDS);
         Controls.add(bench, "CRM", "acid", CERTIFIED, 60, 60, 60, 60, 60, 60);
