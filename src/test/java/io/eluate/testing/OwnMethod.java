@@ -3,6 +3,7 @@ package io.eluate.testing;
 import static io.eluate.testing.Bench.peak;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.fact.Calibration;
 import io.eluate.method.catalog.Laboratory;
@@ -18,7 +19,7 @@ import java.util.List;
 /** A laboratory's own method for lactate and acetate, with levels of 1, 2, 5, 10 and 20 mM. Each part is YAML between braces. */
 public final class OwnMethod {
     public static final String ID = "acids";
-    public static final double[] LEVELS = {1, 2, 5, 10, 20};
+    public static final ImmutableDoubleArray LEVELS = ImmutableDoubleArray.of(1, 2, 5, 10, 20);
 
     private String calibration = "fit: line, minR2: 0.99";
     private String result = "decimals: 2, replicates: mean";
@@ -97,7 +98,7 @@ public final class OwnMethod {
     /** With 100 area units for each mM. */
     @CanIgnoreReturnValue
     public static List<ObjectNode> calibrate(Bench bench, ObjectNode... others) {
-        return calibrate(bench, Arrays.stream(LEVELS).map(level -> 100 * level).toArray(), others);
+        return calibrate(bench, LEVELS.stream().map(level -> 100 * level).toArray(), others);
     }
 
     public static Calibration.AnalyteFit fit(Bench bench) {

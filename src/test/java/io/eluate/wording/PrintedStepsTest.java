@@ -136,7 +136,7 @@ class PrintedStepsTest {
         var bench = new Bench(catalog, OwnMethod.ID);
         OwnMethod.calibrate(
                 bench,
-                Arrays.stream(OwnMethod.LEVELS)
+                OwnMethod.LEVELS.stream()
                         .map(c -> intercept + 100 * c + curvature * c * c)
                         .toArray(),
                 peak("crotonate", 400));

@@ -80,7 +80,7 @@ class InternalStandardTest {
     @Test
     void withoutItNotEvenAnAbsenceIsFinalAndOtherAnalytesGoOn() {
         for (int level = 0; level < standards.size(); level++) {
-            standards.get(level).withArray("peaks").add(peak("acetate", 50 * OwnMethod.LEVELS[level]));
+            standards.get(level).withArray("peaks").add(peak("acetate", 50 * OwnMethod.LEVELS.get(level)));
         }
         bench.inject("J", 1, peak("acetate", 150));
 

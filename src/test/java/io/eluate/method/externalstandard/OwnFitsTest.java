@@ -147,7 +147,7 @@ class OwnFitsTest {
                 .bench();
         List<ObjectNode> standards = calibrate(bench);
         for (int level = 0; level < 4; level++) {
-            standards.get(level).withObject("/peaks/0").put("height", 7 * OwnMethod.LEVELS[level]);
+            standards.get(level).withObject("/peaks/0").put("height", 7 * OwnMethod.LEVELS.get(level));
         }
         bench.inject("J", 1, peak("lactate", 999).put("height", 21));
         bench.inject("no height", 1, peak("lactate", 300));
