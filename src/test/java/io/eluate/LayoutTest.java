@@ -24,6 +24,7 @@ class LayoutTest {
     /** From the top down. A package may use those beside it and those below. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("cli"),
+            List.of("drafting"),
             List.of("embedded", "gateway", "simulation"),
             List.of("web", "report"),
             List.of("pipeline"),

@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
             PerformanceCommand.class,
             GatewayCommand.class,
             InspectCommand.class,
+            MethodCommand.class,
             CompareCommand.class,
             RecomputeCommand.class,
             UserCommand.class,
@@ -95,7 +96,7 @@ public final class Main {
                             .map(OptionSpec::longestName)
                             .toList());
         }
-        return command.getParent() == null
+        return !command.getSubcommands().isEmpty()
                 ? unknown("command", word, command.getSubcommands().keySet())
                 : "Unexpected argument '" + word + "'";
     }

@@ -15,7 +15,10 @@ final class PerformanceTables {
             out.append(figures.nothing()).append('\n');
         }
         for (PerformanceWording.OfLine line : lines) {
-            heading(line.instrument() + " · " + line.method().definition().id() + " · " + line.method().standard(), out);
+            heading(
+                    line.instrument() + " · " + line.method().definition().id() + " · "
+                            + line.method().standard(),
+                    out);
             line.tables().forEach(table -> print(figures, table, out));
         }
         for (PerformanceWording.Proposal proposal : figures.proposals()) {

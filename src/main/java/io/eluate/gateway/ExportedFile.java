@@ -83,7 +83,7 @@ record ExportedFile(List<ExportedInjection> injections, Map<String, String> faul
         return OF_LAYOUT.contains(cause.phrase().code());
     }
 
-    private static List<Sheet> worksheets(byte[] content, InstrumentSetup setup) {
+    static List<Sheet> worksheets(byte[] content, InstrumentSetup setup) {
         try {
             return SheetFiles.read(content, setup.limits(), setup.ofTables());
         } catch (UnreadableFileException noTable) {

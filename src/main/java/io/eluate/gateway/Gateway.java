@@ -130,7 +130,7 @@ public final class Gateway {
     }
 
     /** The sheets of the nearest folder that has any. There should be one at most. */
-    private static List<WatchedFolder.Item> sheetsOf(WatchedFolder.Item file, WatchedFolder.Listing listing) {
+    static List<WatchedFolder.Item> sheetsOf(WatchedFolder.Item file, WatchedFolder.Listing listing) {
         List<WatchedFolder.Item> above = listing.sheets().stream()
                 .filter(sheet -> file.folder().startsWith(sheet.folder()))
                 .toList();
@@ -174,7 +174,7 @@ public final class Gateway {
                 SheetFiles.read(content, setup.limits(), setup.ofTables()),
                 setup.method(),
                 setup.headings());
-        var sheet = new SequenceSheet(file.name(), reader.entries());
+        var sheet = new SequenceSheet(file.name(), SequenceRules.complete(reader.entries(), setup));
         sheets.put(file, sheet);
         unreviewed.add(file);
         outcomes.clear(file.name());

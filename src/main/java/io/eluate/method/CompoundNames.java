@@ -85,7 +85,7 @@ public final class CompoundNames {
     }
 
     /** NFKC turns SO₄²⁻ into SO42−; a Cyrillic Е in Е102 and a typographic minus then become their Latin twins. */
-    private static String key(String name) {
+    public static String key(String name) {
         String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         char[] letters =
                 CharMatcher.whitespace().trimAndCollapseFrom(folded, ' ').toCharArray();

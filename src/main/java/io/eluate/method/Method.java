@@ -9,11 +9,17 @@ public final class Method {
     private final Definition definition;
     private final Procedure procedure;
     private final CompoundNames names;
+    private final List<SequenceRule> sequence;
 
     private final byte[] json;
     private final String hash;
 
     public Method(Definition definition) {
+        this(definition, List.of());
+    }
+
+    public Method(Definition definition, List<SequenceRule> sequence) {
+        this.sequence = sequence;
         this.definition = definition;
         this.procedure = definition.procedure();
         this.names = new CompoundNames(definition.compounds());
@@ -45,6 +51,11 @@ public final class Method {
 
     public List<? extends Compound> compounds() {
         return definition.compounds();
+    }
+
+    /** What its file says that injections are, by their names. The first that fits counts. */
+    public List<SequenceRule> sequence() {
+        return sequence;
     }
 
     public Optional<Compound> compoundNamed(String name) {

@@ -42,8 +42,11 @@ public record Peak(
 
     /** A name that only says "unknown" is no name. */
     public boolean isUnnamed() {
-        return analyte == null
-                && (name == null || PLACEHOLDER.matcher(name.strip()).matches());
+        return analyte == null && (name == null || isPlaceholder(name));
+    }
+
+    public static boolean isPlaceholder(String name) {
+        return PLACEHOLDER.matcher(name.strip()).matches();
     }
 
     public OptionalDouble halfWidth() {

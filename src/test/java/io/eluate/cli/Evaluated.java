@@ -10,14 +10,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What {@code eluate evaluate} did. */
+/** What {@code eluate evaluate} did, or another command that needs no server. */
 record Evaluated(int status, String out, String err) {
     static Evaluated of(Object... arguments) {
+        return ofCommand(Stream.concat(Stream.of("evaluate"), Arrays.stream(arguments)).toArray());
+    }
+
+    static Evaluated ofCommand(Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
-        String[] words = Stream.concat(
-                        Stream.of("evaluate"), Arrays.stream(arguments).map(String::valueOf))
-                .toArray(String[]::new);
+        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
         int status = Main.commandLine()
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))

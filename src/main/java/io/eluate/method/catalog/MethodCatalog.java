@@ -1,5 +1,6 @@
 package io.eluate.method.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +46,7 @@ public final class MethodCatalog {
 
     private final Map<String, Method> methods = new LinkedHashMap<>();
     private final Map<Line, Method> lines = new LinkedHashMap<>();
+    private final Map<String, Path> ownFiles = new LinkedHashMap<>();
 
     private final Procedures procedures;
 
@@ -66,15 +69,77 @@ public final class MethodCatalog {
 
     static MethodCatalog load(Procedures procedures, @Nullable String methodsFolder, @Nullable String settingsFile) {
         var mistakes = new Mistakes();
+        List<Path> files = Stream.ofNullable(methodsFolder)
+                .flatMap(names -> folders(names, mistakes).stream())
+                .flatMap(folder -> methodFiles(folder, mistakes).stream())
+                .toList();
+        Optional<Path> settings = Optional.ofNullable(settingsFile).flatMap(name -> path(SETTINGS, name, mistakes));
+        return load(procedures, files, settings.orElse(null), mistakes);
+    }
+
+    /**
+     * Takes method files and folders of them, as if they were all in one folder.
+     *
+     * @throws DefinitionException with every mistake
+     */
+    public static MethodCatalog ofFiles(List<Path> paths, @Nullable Path settings) {
+        var mistakes = new Mistakes();
+        var files = new LinkedHashMap<Path, Path>();
+        for (Path path : paths) {
+            List<Path> found = Files.isDirectory(path) ? methodFiles(path, mistakes) : List.of(path);
+            if (found.isEmpty()) {
+                mistakes.add(path.toString(), 0, "has no method file; expected a name that ends in .yaml or .yml");
+            }
+            for (Path file : found) {
+                files.putIfAbsent(file.toAbsolutePath().normalize(), file);
+                if (Files.exists(file) && !isMethodFile(file)) {
+                    mistakes.add(
+                            file.toString(),
+                            0,
+                            "would be passed over in a folder of methods; name it like anions.yaml");
+                }
+            }
+        }
+        return load(Procedures.BUILT_IN, files.values(), settings, mistakes);
+    }
+
+    /**
+     * One method by itself.
+     *
+     * @throws DefinitionException with every mistake
+     */
+    public static Method ofText(String yaml) {
+        var mistakes = new Mistakes();
+        Optional<Method> method = YamlFile.parse("method", yaml.getBytes(UTF_8), mistakes)
+                .flatMap(root -> DefinitionValidator.approve(Procedures.BUILT_IN.open(root)));
+        mistakes.throwIfAny();
+        return method.orElseThrow();
+    }
+
+    /** Why a laboratory's method cannot have this id, if it cannot. */
+    public static Optional<String> faultOfId(String id) {
+        if (!DefinitionValidator.TOPIC_NAME.matcher(id).matches()) {
+            return Optional.of("is '%s'; expected %s".formatted(id, DefinitionValidator.ID_FORM));
+        }
+        return Optional.of("is '%s', which is taken by a built-in method".formatted(id))
+                .filter(taken -> BUILT_IN.contains(topicKey(id)));
+    }
+
+    private static MethodCatalog load(
+            Procedures procedures, Collection<Path> files, @Nullable Path settings, Mistakes mistakes) {
         var catalog = new MethodCatalog(procedures);
         BUILT_IN.forEach(id -> catalog.methods.put(id, new Method(builtIn(id))));
-        Optional.ofNullable(methodsFolder).ifPresent(names -> catalog.addOwn(folders(names, mistakes), mistakes));
-        Optional.ofNullable(settingsFile)
-                .flatMap(name -> path(SETTINGS, name, mistakes))
+        catalog.addOwn(files, mistakes);
+        Optional.ofNullable(settings)
                 .flatMap(file -> YamlFile.read(file, mistakes))
                 .ifPresent(root -> catalog.lines.putAll(new SettingsFile(procedures, catalog.methods).apply(root)));
         mistakes.throwIfAny();
         return catalog;
+    }
+
+    /** The file of each of the laboratory's own methods, by id. */
+    public Map<String, Path> ownFiles() {
+        return Collections.unmodifiableMap(ownFiles);
     }
 
     /** One for each id, as it stands for an instrument with no settings of its own. */
@@ -132,18 +197,18 @@ public final class MethodCatalog {
                 .toList();
     }
 
-    private void addOwn(List<Path> folders, Mistakes mistakes) {
+    private void addOwn(Collection<Path> files, Mistakes mistakes) {
         var owners = new HashMap<String, String>();
         BUILT_IN.forEach(id -> owners.put(topicKey(id), "a built-in method"));
-        for (Path file : folders.stream()
-                .flatMap(folder -> methodFiles(folder, mistakes).stream())
-                .toList()) {
+        for (Path file : files) {
             YamlFile.read(file, mistakes).ifPresent(root -> {
                 YamlKey id = root.get("id");
                 String owner = owners.putIfAbsent(topicKey(id.text()), file.toString());
                 id.require(owner == null || id.text().isEmpty(), "is '" + id.text() + "', which is taken by " + owner);
-                DefinitionValidator.approve(procedures.open(root))
-                        .ifPresent(method -> methods.put(method.id(), method));
+                DefinitionValidator.approve(procedures.open(root)).ifPresent(method -> {
+                    methods.put(method.id(), method);
+                    ownFiles.put(method.id(), file);
+                });
             });
         }
     }
@@ -159,15 +224,15 @@ public final class MethodCatalog {
             all.stream()
                     .filter(file -> String.valueOf(file.getFileName()).matches("(?i).*\\.ya?ml\\.txt"))
                     .forEach(file -> mistakes.add(file.toString(), 0, "ends in .txt; rename it to end in .yaml"));
-            return all.stream()
-                    .filter(file -> METHOD_FILE
-                            .matcher(String.valueOf(file.getFileName()))
-                            .matches())
-                    .toList();
+            return all.stream().filter(MethodCatalog::isMethodFile).toList();
         } catch (IOException e) {
             mistakes.cannotRead(folder, e);
             return List.of();
         }
+    }
+
+    private static boolean isMethodFile(Path file) {
+        return METHOD_FILE.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     private static Optional<Path> path(String setting, String name, Mistakes mistakes) {

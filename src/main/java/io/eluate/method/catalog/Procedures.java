@@ -13,6 +13,7 @@ import io.eluate.method.Method;
 import io.eluate.method.cocoa.CocoaType;
 import io.eluate.method.externalstandard.ExternalStandardType;
 import io.eluate.method.file.MethodFile;
+import io.eluate.method.file.MethodSchema;
 import io.eluate.method.file.MethodSettings;
 import io.eluate.method.file.ProcedureType;
 import io.eluate.method.file.YamlKey;
@@ -54,12 +55,29 @@ public final class Procedures {
         return new MethodFile<>(named.orElse(types.get(0)), root);
     }
 
-    Definition withSettings(Method method, MethodSettings settings) {
-        ProcedureType<?> own = types.stream()
-                .filter(type -> type.definitionType().isInstance(method.definition()))
+    /** The JSON Schema of a method file. */
+    public String schema() {
+        return MethodSchema.of(types);
+    }
+
+    /** A few lines on how a method calculates. */
+    public List<String> summary(Definition definition) {
+        return summary(typeOf(definition), definition);
+    }
+
+    private static <D extends Record & Definition> List<String> summary(ProcedureType<D> type, Definition definition) {
+        return type.summary(type.definitionType().cast(definition));
+    }
+
+    private ProcedureType<?> typeOf(Definition definition) {
+        return types.stream()
+                .filter(type -> type.definitionType().isInstance(definition))
                 .findFirst()
                 .orElseThrow();
-        return withSettings(own, method, settings);
+    }
+
+    Definition withSettings(Method method, MethodSettings settings) {
+        return withSettings(typeOf(method.definition()), method, settings);
     }
 
     private static <D extends Record & Definition> D withSettings(

@@ -1,5 +1,7 @@
 package io.eluate.method.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.method.Compound;
 import io.eluate.method.Definition;
 import io.eluate.method.Method;
@@ -7,6 +9,7 @@ import io.eluate.method.file.MethodSettings;
 import io.eluate.method.file.YamlBinder;
 import io.eluate.method.file.YamlKey;
 import io.eluate.run.Line;
+import io.eluate.signal.IntegrationSettings;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,25 +60,25 @@ final class SettingsFile {
             return Optional.empty();
         }
         refuseWhatCannotApply(method, place);
-        Optional<Definition> adjusted =
-                binder.read(MethodSettings.class, place).map(settings -> procedures.withSettings(method, settings));
-        adjusted.ifPresent(definition -> DefinitionValidator.holds(definition.schedule(), place.get("overdueHolds")));
-        adjusted.map(Definition::integration)
-                .ifPresent(it -> DefinitionValidator.integration(it, place.get("integration")));
-        return adjusted.map(definition -> new Method(definition));
+        Definition stated = method.definition();
+        ScheduleValidator.holds(place, stated.schedule());
+        DefinitionValidator.integration(
+                place.get("integration"), requireNonNullElse(stated.integration(), IntegrationSettings.AUTOMATIC));
+        return binder.read(MethodSettings.class, place)
+                .map(settings -> new Method(procedures.withSettings(method, settings), method.sequence()));
     }
 
     private static void refuseWhatCannotApply(Method method, YamlKey place) {
         var idle = new ArrayList<String>();
         if (method.procedure().controlSamples().isEmpty()) {
             idle.addAll(List.of("sigmaIntermediate", "stabilityLimit", "signals"));
-            idle.addAll(DefinitionValidator.NEED_CHECKS_OR_CONTROLS);
+            idle.addAll(ScheduleValidator.NEED_CHECKS_OR_CONTROLS);
         }
         if (!method.runRules().assaysStock()) {
             idle.add("absorptivity");
         }
-        Consumer<YamlKey> refuseIdle = block -> idle.forEach(
-                key -> block.get(key).require(!block.get(key).isPresent(), "does not apply to " + method.id()));
+        Consumer<YamlKey> refuseIdle =
+                block -> idle.forEach(key -> block.get(key).forbid("does not apply to " + method.id()));
         refuseIdle.accept(place);
         var seen = new HashSet<String>();
         place.get("analytes").members().forEach((name, block) -> {

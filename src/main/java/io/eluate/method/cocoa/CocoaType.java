@@ -2,14 +2,11 @@ package io.eluate.method.cocoa;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Lists;
-import io.eluate.method.Compound;
 import io.eluate.method.Method;
 import io.eluate.method.file.MethodFile;
 import io.eluate.method.file.MethodSettings;
 import io.eluate.method.file.ProcedureType;
 import io.eluate.method.file.YamlKey;
-import io.eluate.metrology.Decimals;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -45,32 +42,37 @@ public final class CocoaType implements ProcedureType<CocoaDefinition> {
     public void validate(MethodFile<CocoaDefinition> file) {
         YamlKey plates = file.root().get("suitability").get("plates");
         plates.require(!plates.get("ofCalibration").isPresent(), "cannot have ofCalibration in this procedure");
-        file.definition().ifPresent(definition -> validate(definition, file.root(), file.compounds()));
+        // The procedure's formulas name their peaks and entries.
+        YamlKey root = file.root();
+        List<String> ids = ids(file.compounds());
+        Stream.concat(Stream.of(CocoaDefinition.PSB, CocoaDefinition.CHOLESTANE), TAGS.stream())
+                .forEach(peak -> file.compounds().require(ids.isEmpty() || ids.contains(peak), "lacks " + peak));
+        if (root.get("tags").isMapping()) {
+            tags(file, root.get("tags"));
+        }
+        YamlKey ratios = root.get("psb").get("ratios");
+        ratios.require(!root.get("psb").isMapping() || ratios.items().size() > 1, "must list at least two levels");
+        YamlKey entries = root.get("entries");
+        for (CocoaEntry entry : CocoaEntry.values()) {
+            entries.require(entries.members().containsKey(entry.code()), "lacks " + entry.code());
+        }
     }
 
-    /** The procedure's formulas name their peaks and entries. */
-    private static void validate(CocoaDefinition definition, YamlKey root, YamlKey compounds) {
-        List<String> ids = Lists.transform(definition.peaks(), Compound::id);
-        Stream.concat(Stream.of(CocoaDefinition.PSB, CocoaDefinition.CHOLESTANE), TAGS.stream())
-                .forEach(peak -> compounds.require(ids.contains(peak), "lacks " + peak));
-        List<CocoaDefinition.Tag> tags = definition.tags().each();
-        YamlKey each = root.get("tags").get("each");
+    private static void tags(MethodFile<CocoaDefinition> file, YamlKey tags) {
+        YamlKey each = tags.get("each");
         each.require(
-                tags.size() == TAGS.size()
-                        && tags.stream().map(CocoaDefinition.Tag::id).toList().containsAll(TAGS),
+                ids(each).size() == TAGS.size() && ids(each).containsAll(TAGS),
                 "must list " + String.join(", ", TAGS) + ", once each");
         each.require(
-                tags.stream().allMatch(tag -> DECIDING_TAGS.contains(tag.id()) == (tag.detection() != null)),
+                each.items().stream()
+                        .allMatch(tag -> DECIDING_TAGS.contains(tag.get("id").text())
+                                == tag.get("detection").isPresent()),
                 "must give detection for POP, POS and SOS, and no other");
-        root.get("tags")
-                .require(
-                        Decimals.below(
-                                definition.tags().minFactor(), definition.tags().maxFactor()),
-                        "must have minFactor under maxFactor");
-        root.get("psb").get("ratios").require(definition.psb().ratios().size() > 1, "must list at least two levels");
-        for (CocoaEntry entry : CocoaEntry.values()) {
-            root.get("entries").require(definition.entries().containsKey(entry), "lacks " + entry.code());
-        }
+        tags.require(file.rises(tags.get("minFactor"), tags.get("maxFactor")), "must have minFactor under maxFactor");
+    }
+
+    private static List<String> ids(YamlKey list) {
+        return list.items().stream().map(item -> item.get("id").text()).toList();
     }
 
     @Override

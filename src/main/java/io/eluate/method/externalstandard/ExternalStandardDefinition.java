@@ -78,7 +78,19 @@ public record ExternalStandardDefinition(
         /** S = q·c² + k·c + b. */
         QUADRATIC,
         /** S = k·c, where k is the mean of S/c. */
-        AVERAGE_RESPONSE
+        AVERAGE_RESPONSE;
+
+        boolean hasIntercept(boolean throughOrigin) {
+            return switch (this) {
+                case LINE, QUADRATIC -> !throughOrigin;
+                case LINE_ON_LEVEL_MEANS -> true;
+                case AREA_ON_CONCENTRATION, CONCENTRATION_ON_AREA, AVERAGE_RESPONSE -> false;
+            };
+        }
+
+        int coefficients(boolean throughOrigin) {
+            return (this == QUADRATIC ? 2 : 1) + (hasIntercept(throughOrigin) ? 1 : 0);
+        }
     }
 
     /** What is measured of a peak. */
@@ -134,15 +146,7 @@ public record ExternalStandardDefinition(
         }
 
         boolean hasIntercept() {
-            return switch (fit) {
-                case LINE, QUADRATIC -> !Boolean.TRUE.equals(throughOrigin);
-                case LINE_ON_LEVEL_MEANS -> true;
-                case AREA_ON_CONCENTRATION, CONCENTRATION_ON_AREA, AVERAGE_RESPONSE -> false;
-            };
-        }
-
-        int coefficients() {
-            return (fit == Fit.QUADRATIC ? 2 : 1) + (hasIntercept() ? 1 : 0);
+            return fit.hasIntercept(Boolean.TRUE.equals(throughOrigin));
         }
     }
 

@@ -14,11 +14,11 @@ import io.eluate.metrology.ChartRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** How an external-standard method's file and settings are read. */
 public final class ExternalStandardType implements ProcedureType<ExternalStandardDefinition> {
-    static final String EACH_ANALYTE = "eachAnalyte";
+    private static final String EACH_ANALYTE = "eachAnalyte";
 
     private static final Map<Class<?>, Map<String, String>> DEFAULTS = Map.of(
             ExternalStandardDefinition.class,
@@ -52,8 +52,15 @@ public final class ExternalStandardType implements ProcedureType<ExternalStandar
     }
 
     @Override
-    public Set<String> extraKeys() {
-        return Set.of(EACH_ANALYTE);
+    public List<YamlKey> namedBlocks(YamlKey root) {
+        return Stream.of(compoundsKey(), "internalStandards")
+                .flatMap(key -> root.get(key).items().stream())
+                .toList();
+    }
+
+    @Override
+    public Map<String, Class<?>> sharedBlocks() {
+        return Map.of(EACH_ANALYTE, Analyte.class);
     }
 
     @Override
@@ -74,6 +81,12 @@ public final class ExternalStandardType implements ProcedureType<ExternalStandar
     @Override
     public void validate(MethodFile<ExternalStandardDefinition> file) {
         new ExternalStandardValidator(file).run();
+        new CompoundValidator(file).run();
+    }
+
+    @Override
+    public List<String> summary(ExternalStandardDefinition definition) {
+        return DefinitionSummary.of(definition);
     }
 
     @Override

@@ -2,7 +2,8 @@ package io.eluate.method.file;
 
 import io.eluate.method.Definition;
 import io.eluate.method.Method;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A procedure as method files know it: its name, the record that its files are read into, and what only it can check.
@@ -18,9 +19,14 @@ public interface ProcedureType<D extends Record & Definition> {
     /** The key that lists the method's compounds. */
     String compoundsKey();
 
-    /** Top-level keys that are no component of the definition. */
-    default Set<String> extraKeys() {
-        return Set.of();
+    /** The blocks of everything that a peak can be named as. */
+    default List<YamlKey> namedBlocks(YamlKey root) {
+        return root.get(compoundsKey()).items();
+    }
+
+    /** Top-level keys that are no component of the definition. Each holds keys that all records of one type share. */
+    default Map<String, Class<?>> sharedBlocks() {
+        return Map.of();
     }
 
     /** What stands for one component of a record in the file, once defaults are filled in. */
@@ -30,6 +36,11 @@ public interface ProcedureType<D extends Record & Definition> {
 
     /** Refuses the figures of a laboratory's file that are well formed, yet cannot be right. */
     void validate(MethodFile<D> file);
+
+    /** A few lines on how the method calculates, for the person who wrote its file. */
+    default List<String> summary(D definition) {
+        return List.of();
+    }
 
     /** The definition with a laboratory's settings laid over it. */
     D withSettings(D definition, MethodSettings settings, Method method);

@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers that people type. */
 public final class TypedNumbers {
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
+    static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
     private static final Pattern MAY_BE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
     private static final int MOST_DECIMALS = 9;
@@ -33,9 +32,17 @@ public final class TypedNumbers {
                 .map(BigDecimal::intValue);
     }
 
+    static int leastCount(String key) {
+        return key.equals("decimals") ? 0 : 1;
+    }
+
+    static int mostCount(String key) {
+        return key.equals("decimals") || key.equals("significantDigits") ? MOST_DECIMALS : LARGEST_COUNT;
+    }
+
     static @Nullable Integer count(YamlKey place, String key) {
-        int least = key.equals("decimals") ? 0 : 1;
-        int most = key.equals("decimals") || key.equals("significantDigits") ? MOST_DECIMALS : LARGEST_COUNT;
+        int least = leastCount(key);
+        int most = mostCount(key);
         Integer count = whole(place.text(), least, most).orElse(null);
         if (count == null || MAY_BE_THOUSANDS.matcher(place.text()).matches()) {
             place.expected("a whole number from " + least + " to " + most);

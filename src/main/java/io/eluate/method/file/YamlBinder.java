@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,17 @@ public final class YamlBinder {
         return Optional.ofNullable(type.cast(value(type, place, null)));
     }
 
-    public static void refuseUnknownKeys(Class<?> type, YamlKey block, Set<String> others) {
+    /** Checks the keys that a block has of a record's, where none of them is required. */
+    void readSome(Class<?> type, YamlKey block) {
+        refuseUnknownKeys(type, block, Set.of());
+        for (RecordComponent part : type.getRecordComponents()) {
+            if (block.get(part.getName()).isPresent()) {
+                value(part.getGenericType(), block.get(part.getName()), part);
+            }
+        }
+    }
+
+    private static void refuseUnknownKeys(Class<?> type, YamlKey block, Set<String> others) {
         List<String> known = Stream.concat(
                         Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName),
                         others.stream().sorted())
@@ -85,7 +96,7 @@ public final class YamlBinder {
             return block(plain, place, Set.of());
         }
         if (plain.isEnum()) {
-            return choice(plain, place.text(), place, place.isPresent() ? "is '" + place.text() + "'" : "is missing");
+            return choice(plain, place.text(), place::expected);
         }
         if (plain == String.class) {
             return text(place);
@@ -133,6 +144,7 @@ public final class YamlBinder {
     private @Nullable List<Object> list(Type of, YamlKey place, @Nullable RecordComponent part) {
         if (of.equals(Double.class) && place.splitsAComma()) {
             place.refuse("has a comma between digits; write decimals with a point, and a space after each comma");
+            place.items().stream().filter(item -> !item.text().matches("\\d+")).forEach(item -> value(of, item, part));
             return null;
         }
         var values = new ArrayList<Object>();
@@ -148,7 +160,9 @@ public final class YamlBinder {
         }
         var values = new LinkedHashMap<Object, Object>();
         place.members().forEach((name, member) -> {
-            Object key = keyType.isEnum() ? choice(keyType, name, member, "is not a key here") : name;
+            Object key = keyType.isEnum()
+                    ? choice(keyType, name, choices -> member.refuse("is not a key here; expected " + choices))
+                    : name;
             Object value = value(of, member, null);
             if (key != null && value != null) {
                 values.put(key, value);
@@ -157,13 +171,14 @@ public final class YamlBinder {
         return values.size() == place.members().size() ? Collections.unmodifiableMap(values) : null;
     }
 
-    private static @Nullable Object choice(Class<?> type, String code, YamlKey place, String complaint) {
+    private static @Nullable Object choice(Class<?> type, String code, Consumer<String> expected) {
         var choices = new LinkedHashMap<String, Object>();
         for (Object constant : type.getEnumConstants()) {
             choices.put(((Coded) constant).code(), constant);
         }
-        place.require(
-                choices.containsKey(code), complaint + "; expected one of " + String.join(", ", choices.keySet()));
+        if (!choices.containsKey(code)) {
+            expected.accept("one of " + String.join(", ", choices.keySet()));
+        }
         return choices.get(code);
     }
 

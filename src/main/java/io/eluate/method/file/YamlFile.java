@@ -50,12 +50,11 @@ public final class YamlFile {
         int garbled = text.indexOf('\uFFFD');
         if (garbled >= 0) {
             mistakes.add(name, lineAt(text, garbled), "is not UTF-8 (windows-1251, perhaps); save the file as UTF-8");
-            return Optional.empty();
         }
         Matcher tab = TAB_INDENT.matcher(text);
         if (tab.find()) {
             mistakes.add(name, lineAt(text, tab.start()), "is indented with a tab; YAML needs spaces");
-            return Optional.empty();
+            text = text.replace("\t", "  "); // only so that its other mistakes show too
         }
         String plain = CharMatcher.anyOf("\t\u00A0\u202F").replaceFrom(text.replace("\u001A", ""), ' ');
         try {

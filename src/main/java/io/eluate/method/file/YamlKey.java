@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** A key in a YAML file, whether or not it has a value: what is there, and how to name it in a mistake. */
 public final class YamlKey {
+    /** What a draft has in place of a value that only the analyst knows. */
+    public static final String FILL_IN = "FILL-IN";
+
     private static final Pattern DIGITS = Pattern.compile("[+-]?\\d+");
 
     private final String file;
@@ -56,9 +60,13 @@ public final class YamlKey {
         return mistakes.noneIn(file);
     }
 
-    /** Empty for anything but a single value. */
+    private boolean isOpen() {
+        return node instanceof ScalarNode scalar && scalar.getValue().strip().equalsIgnoreCase(FILL_IN);
+    }
+
+    /** Empty for anything but a single value that has been filled in. */
     public String text() {
-        return isPresent() && node instanceof ScalarNode scalar
+        return isPresent() && !isOpen() && node instanceof ScalarNode scalar
                 ? scalar.getValue().strip()
                 : "";
     }
@@ -90,12 +98,20 @@ public final class YamlKey {
                 .toList();
     }
 
-    /** Whether YAML may have split a decimal comma in this list, as in {@code [2,5, 10]}. */
-    boolean splitsAComma() {
-        return node instanceof SequenceNode list
-                && IntStream.range(1, list.getValue().size())
-                        .anyMatch(i -> halves(
-                                list.getValue().get(i - 1), list.getValue().get(i)));
+    /**
+     * Whether YAML may have split a decimal comma in this list, as in {@code [2,5, 10]}, {@code [2,5]} or {@code [0,5,1]}. In a longer
+     * list with no spaces at all, such as {@code [1,5,20]}, the commas are all alike and part the numbers.
+     */
+    public boolean splitsAComma() {
+        return anyNeighbours(YamlKey::halves)
+                && (items().size() == 2
+                        || anyNeighbours((first, second) -> !adjoin(first, second))
+                        || items().stream().anyMatch(item -> item.text().matches("0\\d*")));
+    }
+
+    /** Whether only its length shows that this list has no decimal comma, since no number in it has a point. */
+    public boolean isWholeNumbersWithoutSpaces() {
+        return items().size() > 1 && !anyNeighbours((first, second) -> !halves(first, second));
     }
 
     /** This key, with a default as its value if it has none. */
@@ -115,10 +131,17 @@ public final class YamlKey {
 
     public void expected(String what) {
         String found = text().isEmpty() ? "missing" : "'" + Ascii.truncate(text(), 60, "…") + "'";
-        if (isList() || isMapping()) {
+        if (isOpen()) {
+            found = "still to be filled in";
+        } else if (isList() || isMapping()) {
             found = isList() ? "a list" : "a block of keys";
         }
         refuse("is " + (path.isEmpty() && !isPresent() ? "empty" : found) + "; expected " + what);
+    }
+
+    /** Refuses a value that is there, whatever it is. */
+    public void forbid(String cause) {
+        require(!isPresent(), cause);
     }
 
     /** Refuses this key, or its value, as none of the choices. */
@@ -171,7 +194,19 @@ public final class YamlKey {
     private static boolean halves(Node whole, Node fraction) {
         return DIGITS.matcher(name(whole)).matches()
                 && DIGITS.matcher(name(fraction)).matches()
-                && whole.getEndMark().getIndex() + 1 == fraction.getStartMark().getIndex();
+                && adjoin(whole, fraction);
+    }
+
+    /** Whether only a comma stands between them. */
+    private static boolean adjoin(Node first, Node second) {
+        return first.getEndMark().getIndex() + 1 == second.getStartMark().getIndex();
+    }
+
+    private boolean anyNeighbours(BiPredicate<Node, Node> test) {
+        return node instanceof SequenceNode list
+                && IntStream.range(1, list.getValue().size())
+                        .anyMatch(i -> test.test(
+                                list.getValue().get(i - 1), list.getValue().get(i)));
     }
 
     private static String name(Node key) {
