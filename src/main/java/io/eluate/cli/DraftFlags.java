@@ -76,7 +76,11 @@ final class DraftFlags {
         return ignored;
     }
 
-    InstrumentSetup setup(Method method, FileLimits limits) {
+    /** Its method has these compounds, and those that the headings name. */
+    InstrumentSetup setup(List<String> compounds, FileLimits limits) {
+        var names = new ArrayList<>(compounds);
+        names.addAll(HeadingMap.compoundsIn(headings, Draft.provisionalMethod(List.of())));
+        Method method = Draft.provisionalMethod(names);
         try {
             return new InstrumentSetup(
                     instrument,
@@ -91,7 +95,7 @@ final class DraftFlags {
                     null,
                     decimalMark,
                     Set.of(),
-                    HeadingMap.of(headings, null));
+                    HeadingMap.of(headings, method));
         } catch (UnusableInputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

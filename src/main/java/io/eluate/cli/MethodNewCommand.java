@@ -1,8 +1,5 @@
 package io.eluate.cli;
 
-import io.eluate.method.file.DefinitionException;
-import io.eluate.method.SequenceRule;
-import io.eluate.method.Method;
 import static io.eluate.method.file.YamlKey.FILL_IN;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.util.Objects.requireNonNullElse;
@@ -13,8 +10,11 @@ import io.eluate.gateway.ExportSurvey;
 import io.eluate.gateway.SurveyedInjection;
 import io.eluate.gateway.WatchedFolder;
 import io.eluate.instrumentfile.FileLimits;
+import io.eluate.method.Method;
+import io.eluate.method.SequenceRule;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.Procedures;
+import io.eluate.method.file.DefinitionException;
 import io.eluate.method.file.MethodSchema;
 import io.eluate.settings.LimitSettings;
 import io.eluate.settings.Settings;
@@ -107,7 +107,7 @@ final class MethodNewCommand implements Callable<Integer> {
                     .formatted(methods, exports));
         }
         FileLimits limits = new Settings().get(LimitSettings.class).limits().files();
-        var survey = new ExportSurvey(folder, !newSheet, names -> flags.setup(Draft.provisionalMethod(names), limits));
+        var survey = new ExportSurvey(folder, !newSheet, names -> flags.setup(names, limits));
         survey.unread()
                 .forEach((file, cause) ->
                         spec.commandLine().getErr().println(Inspection.printable("NOT READ " + file + ": " + cause)));
@@ -147,7 +147,8 @@ final class MethodNewCommand implements Callable<Integer> {
         }
     }
 
-    private void writeSheet(Draft draft, List<SurveyedInjection> injections, List<SurveyedInjection> open) throws IOException {
+    private void writeSheet(Draft draft, List<SurveyedInjection> injections, List<SurveyedInjection> open)
+            throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         Path sheet = requireNonNullElse(flags.sheet(), exports.resolve("sequence.csv"));
         Optional<String> rows = draft.sheetText(open);
@@ -161,8 +162,11 @@ final class MethodNewCommand implements Callable<Integer> {
             out.printf("Where an export has no time, replace %s with one such as 2026-03-02 13:20.%n", FILL_IN);
         }
         if (!open.isEmpty()) {
-            out.println(Inspection.printable("The method's sequence does not say what these are, so their Role is %s: %s."
-                    .formatted(FILL_IN, open.stream().map(draft::nameOf).distinct().collect(joining(", ")))));
+            out.println(
+                    Inspection.printable("The method's sequence does not say what these are, so their Role is %s: %s."
+                            .formatted(
+                                    FILL_IN,
+                                    open.stream().map(draft::nameOf).distinct().collect(joining(", ")))));
         }
     }
 
@@ -170,7 +174,10 @@ final class MethodNewCommand implements Callable<Integer> {
     private static Optional<List<SequenceRule>> rulesIn(Path file) {
         try {
             MethodCatalog catalog = MethodCatalog.ofFiles(List.of(file), null);
-            return catalog.ownFiles().keySet().stream().findFirst().flatMap(catalog::method).map(Method::sequence);
+            return catalog.ownFiles().keySet().stream()
+                    .findFirst()
+                    .flatMap(catalog::method)
+                    .map(Method::sequence);
         } catch (DefinitionException unfinished) {
             return Optional.empty();
         }

@@ -1,12 +1,12 @@
 package io.eluate.drafting;
 
-import io.eluate.method.SequenceRule;
 import static java.util.stream.Collectors.toCollection;
 
 import io.eluate.gateway.InstrumentClock;
 import io.eluate.gateway.SurveyedInjection;
 import io.eluate.json.Json;
 import io.eluate.method.Method;
+import io.eluate.method.SequenceRule;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Peak;
 import io.eluate.run.Role;

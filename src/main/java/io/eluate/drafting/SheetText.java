@@ -20,7 +20,11 @@ final class SheetText {
 
     private SheetText() {}
 
-    static String of(List<SurveyedInjection> injections, List<SurveyedInjection> open, SequenceDraft sequence, String calibration) {
+    static String of(
+            List<SurveyedInjection> injections,
+            List<SurveyedInjection> open,
+            SequenceDraft sequence,
+            String calibration) {
         var text = new StringWriter().append(BYTE_ORDER_MARK);
         try (CsvWriter csv =
                 CsvWriter.builder().quoteStrategy(QuoteStrategies.NON_EMPTY).build(text)) {

@@ -84,7 +84,7 @@ public final class ExportSurvey {
             TableRow row = injection.row();
             injections.add(new SurveyedInjection(
                     file.name(),
-                    row == null ? null : row.number(),
+                    injection.number(),
                     injection.header().sampleName(),
                     entry.map(it -> it.get(SequenceColumn.ACQUIRED))
                             .orElse(injection.header().acquired()),

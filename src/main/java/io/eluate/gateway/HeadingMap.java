@@ -60,6 +60,16 @@ public final class HeadingMap {
         return new HeadingMap(meanings);
     }
 
+    /** Those that the flags name, for a method that is still to be drafted. */
+    public static List<String> compoundsIn(List<String> flags, Method withNone) {
+        return flags.stream()
+                .map(flag -> TypedText.tidy(flag.substring(flag.lastIndexOf('=') + 1)))
+                .filter(text -> SequenceHeading.read(text).isEmpty())
+                .flatMap(text -> compoundsColumn(text, withNone).stream())
+                .map(ComponentColumn::component)
+                .toList();
+    }
+
     boolean isEmpty() {
         return meanings.isEmpty();
     }
@@ -151,8 +161,7 @@ public final class HeadingMap {
         if (text.matches("(?i)(?:area|height|retention time|rt)(?: ?[(\\[][^(\\[]+[)\\]])?")) {
             return new Meaning(text, null, true);
         }
-        ComponentColumn column = ComponentColumn.of(0, text, List.of(), new TableOptions(method, NONE, null, false))
-                .filter(each -> each.figure() != Figure.AMOUNT)
+        ComponentColumn column = compoundsColumn(text, method)
                 .orElseThrow(() -> new UnusableInputException(("'%s' is no meaning; expected a heading of a sequence"
                                 + " sheet, time, status, compound or ignore, or else area, height or retention time,"
                                 + " perhaps with an analyte")
@@ -165,5 +174,10 @@ public final class HeadingMap {
                             method.compounds().stream().map(Compound::id).collect(Collectors.joining(", "))));
         }
         return new Meaning(text, null, false);
+    }
+
+    private static Optional<ComponentColumn> compoundsColumn(String meaning, Method method) {
+        return ComponentColumn.of(0, meaning, List.of(), new TableOptions(method, NONE, null, false))
+                .filter(column -> column.figure() != Figure.AMOUNT);
     }
 }

@@ -1,12 +1,12 @@
 package io.eluate.method;
 
-import java.util.Optional;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import io.eluate.run.Role;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

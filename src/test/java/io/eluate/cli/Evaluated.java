@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** What {@code eluate evaluate} did, or another command that needs no server. */
 record Evaluated(int status, String out, String err) {
     static Evaluated of(Object... arguments) {
-        return ofCommand(Stream.concat(Stream.of("evaluate"), Arrays.stream(arguments)).toArray());
+        return ofCommand(
+                Stream.concat(Stream.of("evaluate"), Arrays.stream(arguments)).toArray());
     }
 
     static Evaluated ofCommand(Object... arguments) {

@@ -58,7 +58,10 @@ class MethodCheckCommandTest {
                 """);
 
         assertThat(checked.status()).isOne();
-        assertThat(checked.err().lines().skip(1).map(line -> line.replaceFirst(".*own.yaml:(\\d+): (\\S+) .*", "$1 $2")))
+        assertThat(checked.err()
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.replaceFirst(".*own.yaml:(\\d+): (\\S+) .*", "$1 $2")))
                 .containsExactly(
                         "1 id",
                         "6 calibration.levels",
@@ -103,7 +106,8 @@ class MethodCheckCommandTest {
         Files.writeString(other.resolve("copy.yaml"), SOUND);
         String both = folder + File.pathSeparator + other;
 
-        assertThat(Evaluated.of("--methods", both, "docs/examples/glucose.jsonl").err())
+        assertThat(Evaluated.of("--methods", both, "docs/examples/glucose.jsonl")
+                        .err())
                 .contains("copy.yaml:1: id is 'acids', which is taken by");
     }
 

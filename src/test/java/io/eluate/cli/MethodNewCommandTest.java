@@ -43,8 +43,9 @@ class MethodNewCommandTest {
         fillIn(CIDER_FIGURES);
 
         assertThat(entries("Cider 1"))
-                .extracting(it -> it.get("status").asText() + " " + it.get("value") + " " + it.get("unit").asText())
-                .containsExactly("final 11.5 mM", "final 29.59 mM");
+                .extracting(it -> it.get("status").asText() + " " + it.get("value") + " "
+                        + it.get("unit").asText())
+                .containsExactly("reported 11.50 mM", "reported 29.59 mM");
     }
 
     @Test

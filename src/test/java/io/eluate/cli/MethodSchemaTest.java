@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MethodSchemaTest {
-    private static final String PRINTED = Evaluated.ofCommand("method", "schema").out();
+    private static final String PRINTED =
+            Evaluated.ofCommand("method", "schema").out();
     private static final Schema SCHEMA =
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(PRINTED);
 
@@ -37,10 +38,11 @@ class MethodSchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"minR2:, minr2:", "fit: , fit: curved-", "id: example-caffeine, id: FILL-IN"})
+    @CsvSource({"minR2:, minr2:", "area-on-concentration, curved", "id: example-caffeine, id: FILL-IN"})
     void aSlipDoesNot(String sound, String faulty) throws IOException {
         String example = Files.readString(Path.of("docs/examples/methods/example-caffeine.yaml"));
 
-        assertThat(SCHEMA.validate(example.replace(sound, faulty), InputFormat.YAML)).isNotEmpty();
+        assertThat(SCHEMA.validate(example.replace(sound, faulty), InputFormat.YAML))
+                .isNotEmpty();
     }
 }
