@@ -87,7 +87,7 @@ final class GatewayCommand implements Callable<Integer> {
     @Option(
             names = "--restate",
             description =
-                    "Send as revisions the unchanged injections that an earlier release read less of, or whose row has given way to a pattern.")
+                    "Send as revisions the unchanged injections that an earlier release read less of, whose row has given way to a pattern, or whose dilution has changed in the method's sequence.")
     private boolean restate;
 
     @Option(

@@ -7,6 +7,7 @@ import io.eluate.json.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,6 +83,14 @@ record DraftChange(
         return before.details() != null
                 && before.details().byRow()
                 && !requireNonNull(after.details()).byRow();
+    }
+
+    /** The dilution that was sent, if the method's sequence gave it and now gives another, perhaps for a later sequence. */
+    Optional<String> formerMethodsDilution() {
+        String now = requireNonNull(after.details()).methodsDilution();
+        return Optional.ofNullable(before.details())
+                .map(SentRevision.Details::methodsDilution)
+                .filter(sent -> now != null && !now.equals(sent));
     }
 
     /**

@@ -156,6 +156,13 @@ public final class RunDispatcher {
             }
             return new Outcome(false, lost);
         }
+        Optional<String> former = change.formerMethodsDilution();
+        if (former.isPresent() && !repeat.restated()) {
+            throw new UnusableInputException(
+                    ("was sent with the dilution %s, and the method's sequence now gives %s; if that is a"
+                                    + " correction give --restate, and if not write x%1$s under Preparation in its row")
+                            .formatted(former.get(), draft.entry().methodsDilution()));
+        }
         return revise(draft, last, change);
     }
 

@@ -31,6 +31,7 @@ record SentRevision(
      *
      * @param writtenTime the file's own, even where the entry gives another
      * @param exportedAgain the entry's reason for the latest export of a file with no time
+     * @param methodsDilution as its {@link SequenceEntry} has it
      */
     record Details(
             long bytes,
@@ -38,7 +39,8 @@ record SentRevision(
             @Nullable String channel,
             @Nullable Double injectionUl,
             boolean byRow,
-            @Nullable String exportedAgain) {}
+            @Nullable String exportedAgain,
+            @Nullable String methodsDilution) {}
 
     /** Enough of a {@link RunDraft} to know its injection again, and to tell what has changed. */
     record Source(
@@ -75,7 +77,8 @@ record SentRevision(
                             injection.channel(),
                             draft.injectionUl(),
                             draft.entry().isRow(),
-                            draft.entry().get(SequenceColumn.EXPORTED_AGAIN)));
+                            draft.entry().get(SequenceColumn.EXPORTED_AGAIN),
+                            draft.entry().methodsDilution()));
         }
 
         @Nullable

@@ -23,8 +23,14 @@ import org.jspecify.annotations.Nullable;
  * @param cells those that are filled in
  * @param isRow whether it is a sheet's, and not a pattern's
  * @param objections to its cells, and to those beside them that are not read
+ * @param methodsDilution the factor, if the row has no preparation and takes it from the method's {@code sequence}
  */
-record SequenceEntry(String origin, Map<SequenceHeading, String> cells, boolean isRow, List<Objection> objections) {
+record SequenceEntry(
+        String origin,
+        Map<SequenceHeading, String> cells,
+        boolean isRow,
+        List<Objection> objections,
+        @Nullable String methodsDilution) {
     private static final Map<Role, Set<String>> ROLE_WORDS = Map.of(
             Role.CALIBRATION,
                     TypedText.setOf(
@@ -45,6 +51,10 @@ record SequenceEntry(String origin, Map<SequenceHeading, String> cells, boolean 
 
     /** MagIC Net writes a standard's level after its type. */
     private static final Pattern ROLE_AND_LEVEL = Pattern.compile("(\\D+?) ?(\\d{1,3})");
+
+    SequenceEntry(String origin, Map<SequenceHeading, String> cells, boolean isRow, List<Objection> objections) {
+        this(origin, cells, isRow, objections, null);
+    }
 
     /** What a table's row says of its own injection. */
     static SequenceEntry ofTable(Map<SequenceHeading, String> cells) {
@@ -70,7 +80,7 @@ record SequenceEntry(String origin, Map<SequenceHeading, String> cells, boolean 
         }
         var all = new LinkedHashMap<>(other.cells);
         all.putAll(cells);
-        return new SequenceEntry(origin + " with " + other.origin, all, isRow, objections);
+        return new SequenceEntry(origin + " with " + other.origin, all, isRow, objections, methodsDilution);
     }
 
     @Nullable

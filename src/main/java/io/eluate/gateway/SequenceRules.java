@@ -42,20 +42,21 @@ final class SequenceRules {
             cells.putIfAbsent(heading(SequenceColumn.LEVEL), String.valueOf(rule.level()));
         }
         BigDecimal dilution = rule.dilution();
-        if (dilution != null && !hasPreparation(row)) {
-            String factor = dilution.stripTrailingZeros().toPlainString();
-            cells.put(heading(SequenceColumn.PREPARATION), "x" + factor);
-            List<Step> steps = List.of(new Step.ByFactor(dilution.doubleValue()));
-            row.names().stream()
-                    .filter(name -> NamedDilution.contradicting(name, steps, setup.ratio())
-                            .isPresent())
-                    .findFirst()
-                    .ifPresent(name -> objections.add(new Objection(
-                            Overrule.DILUTION,
-                            "has another dilution in its name '%s' than the %s that the method's sequence gives '%s'; write its preparation in %s"
-                                    .formatted(name, factor, rule.name(), row.origin()))));
+        if (dilution == null || hasPreparation(row)) {
+            return new SequenceEntry(row.origin(), cells, true, objections);
         }
-        return new SequenceEntry(row.origin(), cells, true, objections);
+        String factor = dilution.stripTrailingZeros().toPlainString();
+        cells.put(heading(SequenceColumn.PREPARATION), "x" + factor);
+        List<Step> steps = List.of(new Step.ByFactor(dilution.doubleValue()));
+        row.names().stream()
+                .filter(name ->
+                        NamedDilution.contradicting(name, steps, setup.ratio()).isPresent())
+                .findFirst()
+                .ifPresent(name -> objections.add(new Objection(
+                        Overrule.DILUTION,
+                        "has another dilution in its name '%s' than the %s that the method's sequence gives '%s'; write its preparation in %s"
+                                .formatted(name, factor, rule.name(), row.origin()))));
+        return new SequenceEntry(row.origin(), cells, true, objections, factor);
     }
 
     private static boolean hasPreparation(SequenceEntry row) {

@@ -27,10 +27,14 @@ public record SurveyedInjection(
         List<Channel> channels,
         List<String> covers) {
 
-    /** @param hasConcentrations whether its row gives them, so that the method need not */
+    /**
+     * What an injection is said to be.
+     *
+     * @param hasConcentrations whether its row gives them, so that the method need not
+     */
     public record Stated(Role role, @Nullable Integer level, boolean bySheet, boolean hasConcentrations) {}
 
-    /** @param peaks the vendor's, or else those that Eluate finds in the signal */
+    /** A detector's peaks: the vendor's, or else those that Eluate finds in the signal. */
     public record Channel(String name, List<InstrumentFile.TablePeak> peaks) {}
 
     public boolean is(Role role) {

@@ -100,6 +100,29 @@ class MethodNewCommandTest {
     }
 
     @Test
+    void aNewDilutionInTheMethodRevisesWhatWasSentOnlyOnRequest() throws IOException {
+        folder.save("acids.csv", cider);
+        draft();
+        fillIn(CIDER_FIGURES);
+        try (var service = new ReceivingService()) {
+            folder.sendTo(service, gatewayFlags());
+            Files.writeString(method(), Files.readString(method()).replace("dilution: 50", "dilution: 100"));
+
+            Gatewayed unasked = folder.sendTo(service, gatewayFlags());
+
+            assertThat(unasked.status()).isOne();
+            assertThat(unasked.err()).contains("was sent with the dilution 50", "now gives 100");
+            assertThat(service.received).hasSize(9);
+
+            folder.sendTo(service, gatewayFlags("--restate"));
+
+            assertThat(service.received.subList(9, service.received.size()))
+                    .extracting(run -> run.at("/preparation/0/factor").asInt())
+                    .containsExactly(100, 100, 100);
+        }
+    }
+
+    @Test
     void standardsThatFollowTheirSamplesAreNoticed() throws IOException {
         folder.save("acids.csv", cider.replace("16/03/2026 11:", "16/03/2026 05:"));
         draft();
@@ -156,7 +179,14 @@ class MethodNewCommandTest {
     }
 
     private Gatewayed rehearse() {
-        return folder.rehearse("--methods=" + method().getParent(), "--method=own-method", "--date-order=dmy");
+        return folder.rehearse(gatewayFlags());
+    }
+
+    private String[] gatewayFlags(String... more) {
+        return Stream.concat(
+                        Stream.of("--methods=" + method().getParent(), "--method=own-method", "--date-order=dmy"),
+                        Stream.of(more))
+                .toArray(String[]::new);
     }
 
     private List<JsonNode> entries(String sample) throws IOException {
