@@ -64,7 +64,7 @@ function draw(box, plot) {
         { ...axis(plot.xLabel), size: 24, ...(plot.xTicks.length ? named : {}) },
         { ...axis(plot.yLabel), space: 28, size: (_, texts) => 14 + 6.5 * Math.max(2, ...(texts ?? []).map((text) => text.length)) },
       ],
-      series: [{}, { stroke: INK, width: 1, points: { show: false } }],
+      series: [{}, { stroke: INK, width: 1, pxAlign: false, points: { show: false } }],
       hooks: { draw: [(self) => drawSegments(self, plot.segments), (self) => place(self, plot.points, marks)] },
     },
     plot.xs.length > 1 ? [plot.xs, plot.ys] : [whole, [null, null]],
