@@ -34,6 +34,22 @@ class MethodCheckCommandTest {
     }
 
     @Test
+    void aSettingThatAnInternalStandardCannotUseIsRefused() throws IOException {
+        Path method = Files.writeString(
+                folder.resolve("own.yaml"),
+                SOUND
+                        + "eachAnalyte: {internalStandard: oxalate}\ninternalStandards: [{id: oxalate, name: oxalate, concentration: 1}]");
+        Path settings = Files.writeString(
+                folder.resolve("settings.yaml"),
+                "methods: {acids: {analytes: {oxalate: {retentionMin: 4, stabilityLimit: 5}}}}");
+
+        assertThat(Evaluated.ofCommand("method", "check", method, "--settings", settings)
+                        .err())
+                .contains("oxalate.stabilityLimit does not apply to an internal standard")
+                .doesNotContain("retentionMin");
+    }
+
+    @Test
     void noMistakeHidesAnother() throws IOException {
         Evaluated checked = check("""
                 id: my acids

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Lays a laboratory's settings over the definitions: an instrument's over its method's, and those over the file's. */
 final class SettingsFile {
@@ -90,6 +91,11 @@ final class SettingsFile {
                         name,
                         method.compounds().stream().map(Compound::id).toList());
                 return;
+            }
+            if (method.definition().internalStandards().contains(compound)) {
+                Stream.of("sigmaIntermediate", "stabilityLimit", "absorptivity")
+                        .filter(key -> !idle.contains(key))
+                        .forEach(key -> block.get(key).forbid("does not apply to an internal standard"));
             }
             block.require(seen.add(compound.id()), "names " + compound.id() + " a second time");
             YamlKey times = block.get("retentionMin");
