@@ -116,6 +116,27 @@ class MethodCheckCommandTest {
         assertThat(check(SOUND + "sequence: [" + lines + "]").err()).contains(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "mg/L, g/100g, 1", "mg/L, %, 1", "mM, mg/kg, 1", "µg/mL, ug/kg, 1", "g/100 mL, g/kg, 1",
+        "mg/L, μg/g, 0", "g/100 mL, %, 0", "mM, mmol/kg, 0", "ng/mL, ppb, 0", "IU/L, IU/kg, 0"
+    })
+    void aResultByMassKeepsTheScaleOfTheLevels(String byVolume, String byMass, int status) throws IOException {
+        Evaluated checked =
+                check(SOUND.replace("byVolume: mM", "byVolume: '%s', byMass: '%s'".formatted(byVolume, byMass)));
+
+        assertThat(checked.status()).as(checked.err()).isEqualTo(status);
+        assertThat(checked.err().contains("to go with " + byVolume)).isEqualTo(status == 1);
+    }
+
+    @Test
+    void keysThatCannotBothApplyAreNamed() throws IOException {
+        assertThat(check(SOUND.replace("byVolume", "decimals: 1, byVolume")
+                                + "eachAnalyte: {rangeByMass: {from: 1, to: 2}}")
+                        .err())
+                .contains("has both decimals and significantDigits", "rangeByMass applies only where result.byMass");
+    }
+
     @Test
     void severalFoldersAreOneSetOfMethods(@TempDir Path other) throws IOException {
         check(SOUND);

@@ -90,6 +90,9 @@ final class CompoundValidator {
             YamlKey range = ofAnalyte(analyte, key);
             range.require(file.rises(range.get("from"), range.get("to")), "must have from under to");
         }
+        if (!root.get("result").get("byMass").isPresent()) {
+            ofAnalyte(analyte, "rangeByMass").forbid("applies only where result.byMass is given");
+        }
         YamlKey limit = ofAnalyte(analyte, "detectionLimit");
         limit.require(file.inOrder(limit, ofAnalyte(analyte, "range").get("from")), "is above the start of the range");
     }

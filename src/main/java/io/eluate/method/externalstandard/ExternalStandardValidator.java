@@ -3,7 +3,6 @@ package io.eluate.method.externalstandard;
 import static io.eluate.metrology.Decimals.above;
 import static io.eluate.metrology.Decimals.below;
 
-import com.google.common.base.CharMatcher;
 import io.eluate.fact.Unit;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.Fit;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.Replicates;
@@ -88,8 +87,10 @@ final class ExternalStandardValidator {
         String byMass = result.get("byMass").text();
         // Nothing is converted, so mg/L cannot become g/kg.
         Matcher perLitre = PER_LITRE.matcher(byVolume);
-        if (perLitre.matches() && byMass.endsWith("/kg") && !sameSymbol(byMass, perLitre.group(1) + "/kg")) {
-            result.get("byMass").expected(perLitre.group(1) + "/kg, to go with " + byVolume);
+        if (UnitScale.differ(byVolume, byMass)) {
+            result.get("byMass")
+                    .expected((perLitre.matches() ? perLitre.group(1) + "/kg" : "a unit of the same scale")
+                            + ", to go with " + byVolume);
         }
         if (root.get("calibration").get("stock").isPresent()
                 && !byVolume.isEmpty()
@@ -98,18 +99,14 @@ final class ExternalStandardValidator {
         }
     }
 
-    /** Micro has three spellings. */
-    private static boolean sameSymbol(String one, String other) {
-        CharMatcher micro = CharMatcher.anyOf("µμ");
-        return micro.replaceFrom(one, 'u').equals(micro.replaceFrom(other, 'u'));
-    }
-
     private void result(YamlKey place) {
         place.require(
                 !place.isMapping()
                         || place.get("decimals").isPresent()
                                 != place.get("significantDigits").isPresent(),
-                "needs either decimals or significantDigits");
+                place.get("decimals").isPresent()
+                        ? "has both decimals and significantDigits; keep one"
+                        : "needs either decimals or significantDigits");
         if (file.part(Replicates.class, place.get("replicates"))
                 .filter(it -> it != Replicates.MEAN)
                 .isPresent()) {
