@@ -8,7 +8,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "method",
         description = "Drafts and checks a laboratory's own method files.",
-        subcommands = {MethodNewCommand.class, MethodCheckCommand.class})
+        subcommands = {MethodNewCommand.class, MethodCheckCommand.class},
+        footerHeading = "%nExamples:%n",
+        footer = {"  eluate method new export --id anions", "  eluate method check methods"})
 final class MethodCommand {
     @Spec
     private CommandSpec spec;

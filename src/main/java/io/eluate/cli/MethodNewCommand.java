@@ -11,7 +11,6 @@ import io.eluate.gateway.SurveyedInjection;
 import io.eluate.gateway.WatchedFolder;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.method.Method;
-import io.eluate.method.SequenceRule;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.Procedures;
 import io.eluate.method.file.DefinitionException;
@@ -138,11 +137,15 @@ final class MethodNewCommand implements Callable<Integer> {
         String text = draft.methodText(method);
         if (create(file, text)) {
             out.printf("Wrote %s, with %d places marked %s.%n", file, text.split(FILL_IN, -1).length - 1, FILL_IN);
-            writeSheet(draft, injections, List.of());
+            writeSheet(draft, injections, draft.open());
             out.printf("%nFill in the method file. ");
         } else {
-            out.printf("Kept %s as it is. Check that its levels and dilutions hold for this sequence.%n", file);
-            writeSheet(draft, injections, rulesIn(file).map(draft::unknownTo).orElse(List.of()));
+            out.printf(
+                    "Kept %s as it is. If this sequence has other concentrations or dilutions, write them in its sheet.%n",
+                    file);
+            Optional<Method> kept = methodIn(file);
+            writeSheet(draft, injections, kept.map(draft::unknownTo).orElseGet(draft::open));
+            kept.flatMap(draft::calibrationWarning).ifPresent(warning -> out.println("WARNING: " + warning));
             out.println();
         }
     }
@@ -157,7 +160,7 @@ final class MethodNewCommand implements Callable<Integer> {
             return;
         }
         boolean lacksTimes = injections.stream().anyMatch(it -> !it.hasSheet() && it.acquired() == null);
-        out.printf("Wrote %s%s.%n", sheet, lacksTimes || !open.isEmpty() ? "" : ", which needs no change");
+        out.printf("Wrote %s%s.%n", sheet, lacksTimes || !open.isEmpty() ? "" : ", with nothing left open");
         if (lacksTimes) {
             out.printf("Where an export has no time, replace %s with one such as 2026-03-02 13:20.%n", FILL_IN);
         }
@@ -171,13 +174,10 @@ final class MethodNewCommand implements Callable<Integer> {
     }
 
     /** Empty while the file has mistakes, which the gateway will tell. */
-    private static Optional<List<SequenceRule>> rulesIn(Path file) {
+    private static Optional<Method> methodIn(Path file) {
         try {
             MethodCatalog catalog = MethodCatalog.ofFiles(List.of(file), null);
-            return catalog.ownFiles().keySet().stream()
-                    .findFirst()
-                    .flatMap(catalog::method)
-                    .map(Method::sequence);
+            return catalog.ownFiles().keySet().stream().findFirst().flatMap(catalog::method);
         } catch (DefinitionException unfinished) {
             return Optional.empty();
         }

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public final class Draft {
     }
 
     public String methodText(String id) {
-        return MethodText.of(id, analytes, sequence, standardsLate().orElse(null));
+        return MethodText.of(id, analytes, sequence, standardsLate(this::ofRole).orElse(null));
     }
 
     /**
@@ -64,14 +65,40 @@ public final class Draft {
         return rows.isEmpty() ? Optional.empty() : Optional.of(SheetText.of(rows, open, sequence, calibrationId(rows)));
     }
 
-    /** Those that a method file of an earlier sequence doesn't know, or would take for samples against the export's word. */
-    public List<SurveyedInjection> unknownTo(List<SequenceRule> rules) {
+    /** Those whose role the drafted method file cannot give. */
+    public List<SurveyedInjection> open() {
+        return sequence.namesakesOfStandards();
+    }
+
+    /** Those that a method file of an earlier sequence doesn't know, or would take for something else than the export says. */
+    public List<SurveyedInjection> unknownTo(Method kept) {
         return injections.stream()
                 .filter(it -> !it.hasSheet())
-                .filter(it -> SequenceRule.of(sequence.nameOf(it), rules)
-                        .map(rule -> rule.role() == Role.SAMPLE && it.stated() != null && !it.is(Role.SAMPLE))
+                .filter(it -> roleBy(kept, it)
+                        .map(role -> sequence.contradicts(it, role))
                         .orElse(true))
                 .toList();
+    }
+
+    /** Where the samples would be read against another sequence's standards. */
+    public Optional<String> calibrationWarning(Method kept) {
+        Function<Role, List<SurveyedInjection>> ofRole = role -> injections.stream()
+                .filter(it -> it.hasSheet() ? it.is(role) : roleBy(kept, it).equals(Optional.of(role)))
+                .toList();
+        if (ofRole.apply(Role.CALIBRATION).isEmpty()) {
+            return Optional.of(
+                    "No injection has the name of a standard, so the samples will be read against an earlier calibration.");
+        }
+        return standardsLate(ofRole)
+                .filter(late -> late.compareTo(kept.procedure().coversBefore()) >= 0)
+                .map(late ->
+                        ("The standards follow the samples, which will be read against an earlier calibration unless the"
+                                        + " method has calibration.coversHoursBefore of at least %d.")
+                                .formatted(late.toHours() + 1));
+    }
+
+    private Optional<Role> roleBy(Method kept, SurveyedInjection injection) {
+        return SequenceRule.of(sequence.nameOf(injection), kept.sequence()).map(SequenceRule::role);
     }
 
     public String nameOf(SurveyedInjection injection) {
@@ -114,10 +141,10 @@ public final class Draft {
                         .orElseGet(() -> Json.digest(rows).substring(0, DIGEST_DIGITS));
     }
 
-    private Optional<Duration> standardsLate() {
-        return clock.first(ofRole(Role.SAMPLE))
+    private Optional<Duration> standardsLate(Function<Role, List<SurveyedInjection>> ofRole) {
+        return clock.first(ofRole.apply(Role.SAMPLE))
                 .flatMap(sample ->
-                        clock.first(ofRole(Role.CALIBRATION)).map(standard -> Duration.between(sample, standard)))
+                        clock.first(ofRole.apply(Role.CALIBRATION)).map(standard -> Duration.between(sample, standard)))
                 .filter(wait -> !wait.isNegative());
     }
 

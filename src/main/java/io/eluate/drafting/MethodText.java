@@ -34,7 +34,7 @@ final class MethodText {
                 # yaml-language-server: $schema=%2$s
                 # A draft. Fill in each open place, and read the rest: 'eluate method check' lists what is still open.
                 id: %3$s
-                standard: Own procedure # your document's designation, which reports cite with the two clauses below
+                standard: Procedure %3$s # your document's designation, which reports cite with the two clauses below
                 title: %3$s
 
                 calibration:
@@ -51,7 +51,11 @@ final class MethodText {
                   significantDigits: 4
                   replicates: mean # of all injections of a sample; one is enough
 
-                # Remove a compound that you do not measure.
+                schedule:
+                  newTestAfterHours: 12 # a name that comes again later than this is another sample, and no replicate
+
+                # Remove a compound that you do not measure, and move an internal standard to a list 'internalStandards'.
+                # A result under the lowest level is reported as "less than", unless its analyte has a 'range'.
                 analytes:
                 %6$s%7$s""".formatted(
                         FILL_IN,
@@ -79,8 +83,8 @@ final class MethodText {
 
     private static String coverage(@Nullable Duration late) {
         return late == null
-                ? "# coversHoursBefore: 12 # only if the standards follow their samples"
-                : "coversHoursBefore: %s # the standards follow the samples: at least %d hours for this sequence"
+                ? "# Where the standards follow their samples, add coversHoursBefore."
+                : "coversHoursBefore: %s # the standards follow the samples: at least %d hours for this sequence, and less than back to the one before"
                         .formatted(FILL_IN, late.toHours() + 1);
     }
 

@@ -79,7 +79,29 @@ final class SequenceDraft {
                 : Files.getNameWithoutExtension(injection.file());
     }
 
-    private Group group(List<SurveyedInjection> alike) {
+    /** A check that has a standard's name must not join the fit. An export that has no standards says nothing by its types. */
+    boolean contradicts(SurveyedInjection injection, Role role) {
+        if (injection.stated() == null || injection.is(role)) {
+            return false;
+        }
+        return role == Role.SAMPLE
+                || (role == Role.CALIBRATION && injections.stream().anyMatch(it -> it.is(role)));
+    }
+
+    /** Those that have the name of a standard, and another type. */
+    List<SurveyedInjection> namesakesOfStandards() {
+        return injections.stream()
+                .filter(it -> !it.hasSheet() && contradicts(it, Role.CALIBRATION))
+                .filter(it -> groups.stream()
+                        .anyMatch(group -> group.role() == Role.CALIBRATION
+                                && CompoundNames.key(group.name()).equals(CompoundNames.key(nameOf(it)))))
+                .toList();
+    }
+
+    private Group group(List<SurveyedInjection> namesakes) {
+        List<SurveyedInjection> standards =
+                namesakes.stream().filter(it -> it.is(Role.CALIBRATION)).toList();
+        List<SurveyedInjection> alike = standards.isEmpty() ? namesakes : standards;
         String name = nameOf(alike.get(0));
         Stated stated = alike.get(0).stated();
         if (stated == null

@@ -6,6 +6,7 @@ import io.eluate.instrumentfile.Sheet;
 import io.eluate.instrumentfile.StatedCondition;
 import io.eluate.instrumentfile.TableNumbers;
 import io.eluate.instrumentfile.Units;
+import io.eluate.method.Method;
 import io.eluate.run.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +36,8 @@ final class ConditionColumns {
             List<Row> subheadings,
             List<Row> injections,
             ComponentColumns components,
-            Set<Integer> fields) {
+            Set<Integer> fields,
+            Method method) {
         this.worksheet = worksheet;
         this.tableNumbers = components.tableNumbers();
         this.injections = injections;
@@ -59,9 +61,15 @@ final class ConditionColumns {
             if (fields.contains(index)) {
                 continue; // it is read as a cell of the injection's entry
             }
-            if (inSheet == SequenceColumn.EXCLUDED) {
+            List<String> cells = injections.stream()
+                    .map(row -> TypedText.cell(row.cells(), index))
+                    .toList();
+            if (columns.contains(new Column(index, StatedCondition.DILUTION, label))) {
+                VaryingColumn.of(title, SequenceColumn.PREPARATION, cells).ifPresent(it -> suspects.put(index, it));
+            } else if (inSheet == SequenceColumn.EXCLUDED) {
                 exclusions.put(index, title);
             } else if (!figures.contains(index) && columns.stream().noneMatch(column -> column.index() == index)) {
+                VaryingColumn.of(title, cells, method).ifPresent(it -> suspects.put(index, it));
                 consider(index, title, label);
             }
         }

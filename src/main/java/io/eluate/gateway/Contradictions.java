@@ -5,23 +5,13 @@ import io.eluate.run.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Holds what the analyst says of an injection against what the instrument says, and against the rest of the sheet. */
 final class Contradictions {
-    private static final Set<SequenceColumn> OF_PREPARATION = EnumSet.of(
-            SequenceColumn.PREPARATION,
-            SequenceColumn.ALIQUOT,
-            SequenceColumn.FLASK,
-            SequenceColumn.SAMPLE_MASS,
-            SequenceColumn.TOTAL_MASS);
-
     private final InstrumentSetup setup;
     private final RunDraft draft;
     private final SequenceEntry entry;
@@ -82,10 +72,7 @@ final class Contradictions {
             undiluted = false;
         }
         if (!undiluted) {
-            String cells = OF_PREPARATION.stream()
-                    .map(entry::get)
-                    .filter(Objects::nonNull)
-                    .collect(Collectors.joining(", "));
+            String cells = String.join(", ", entry.preparationCells());
             found.add(new Objection(
                     Overrule.PREPARATION,
                     "%s gives the preparation '%s', which is never applied to a %s run; clear it, and give the concentration as injected under '%s'"
@@ -98,6 +85,10 @@ final class Contradictions {
     }
 
     private void dilution(List<Step> steps, Supplier<Set<Double>> standardVolumes) {
+        if (entry.methodsDilution() != null) {
+            methodsDilution(steps);
+            return;
+        }
         double whole = Step.dilution(steps);
         Double stated = draft.injection().header().dilution();
         // 1 is what the software holds when nobody has typed a dilution.
@@ -123,6 +114,23 @@ final class Contradictions {
                             "has a dilution of %s in its name, and %s comes to %s; give it a row, or a pattern with {dilution}"
                                     .formatted(shown(named), entry.origin(), shown(whole)))));
         }
+    }
+
+    /** It stands for many injections, so it yields to whatever is said of this one. */
+    private void methodsDilution(List<Step> steps) {
+        String advice = "the method's sequence gives it %s; write its preparation in %s"
+                .formatted(entry.methodsDilution(), entry.origin());
+        Double stated = draft.injection().header().dilution();
+        if (stated != null && stated != 1 && !Preparations.isNear(stated, Step.dilution(steps))) {
+            found.add(new Objection(
+                    Overrule.DILUTION, "states a dilution of %s, and %s".formatted(shown(stated), advice)));
+        }
+        entry.names().stream()
+                .flatMap(name -> NamedDilution.contradicting(name, steps, setup.ratio()).stream())
+                .findFirst()
+                .ifPresent(named -> found.add(new Objection(
+                        Overrule.DILUTION,
+                        "has a dilution of %s in its name, and %s".formatted(shown(named), advice))));
     }
 
     /** A factor that makes up for a smaller injection [GOST 33277, 8.4] is no part of the dilution that the file states. */

@@ -6,7 +6,6 @@ import io.eluate.gateway.SurveyedInjection.Stated;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.instrumentfile.InstrumentFiles;
-import io.eluate.instrumentfile.Row;
 import io.eluate.instrumentfile.Sheet;
 import io.eluate.instrumentfile.SheetFiles;
 import io.eluate.instrumentfile.UnreadableFileException;
@@ -78,8 +77,10 @@ public final class ExportSurvey {
         byte[] content = content(file);
         List<Sheet> worksheets = ExportedFile.worksheets(content, setup);
         SequenceSheet sheet = own.isEmpty() ? null : sheets.get(own.get(0));
-        for (ExportedInjection injection : ExportedFile.read(file, content, setupFor.apply(compounds(worksheets)))
-                .injections()) {
+        InstrumentSetup withCompounds = setupFor.apply(compounds(worksheets));
+        Map<Integer, Stated> types = typesInTable(worksheets, withCompounds.tableOptions());
+        for (ExportedInjection injection :
+                ExportedFile.read(file, content, withCompounds).injections()) {
             Optional<SequenceEntry> entry = sheet == null ? Optional.empty() : sheet.find(injection, neighbours);
             TableRow row = injection.row();
             injections.add(new SurveyedInjection(
@@ -89,9 +90,7 @@ public final class ExportSurvey {
                     entry.map(it -> it.get(SequenceColumn.ACQUIRED))
                             .orElse(injection.header().acquired()),
                     !own.isEmpty(),
-                    entry.flatMap(it -> stated(it, true))
-                            .or(() -> row == null ? Optional.empty() : typeInTable(row, worksheets))
-                            .orElse(null),
+                    entry.flatMap(it -> stated(it, true)).orElse(row == null ? null : types.get(row.number())),
                     row == null ? channels(injection) : List.of(new Channel("", row.peaks())),
                     row == null ? List.of() : row.covers()));
         }
@@ -117,29 +116,22 @@ public final class ExportSurvey {
                 .map(role -> new Stated(role, level(entry.get(SequenceColumn.LEVEL)), bySheet, hasConcentrations));
     }
 
-    /** Such as Unknown or Standard 2. Empty if the rows of this name differ in it. */
-    private Optional<Stated> typeInTable(TableRow injection, List<Sheet> worksheets) {
-        var types = new ArrayList<String>();
-        for (Sheet worksheet : worksheets) {
-            int column = -1;
-            for (Row row : worksheet.rows()) {
-                List<String> cells = row.cells().stream().map(TypedText::tidy).toList();
-                int heading = setup.headings().titles(row).cells().stream()
-                        .map(SequenceColumn::headed)
-                        .toList()
-                        .indexOf(Optional.of(SequenceColumn.ROLE));
-                if (heading >= 0) {
-                    column = heading;
-                } else if (column >= 0 && cells.contains(injection.name())) {
-                    types.add(TypedText.cell(cells, column));
-                }
-            }
+    /** Such as Unknown or Standard 2, by the injections' numbers. A gateway reads that column only when it is told to. */
+    private static Map<Integer, Stated> typesInTable(List<Sheet> worksheets, TableOptions options)
+            throws UnusableInputException {
+        List<String> titles = worksheets.stream()
+                .flatMap(worksheet -> worksheet.rows().stream())
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> SequenceColumn.headed(cell).equals(Optional.of(SequenceColumn.ROLE)))
+                .toList();
+        var typed = new TableOptions(
+                options.method(), options.headings().withRolesUnder(titles), options.worksheet(), options.timetabled());
+        var types = new HashMap<Integer, Stated>();
+        for (TableRow row :
+                WorkbookTables.read(worksheets, typed).map(SequenceTable::rows).orElse(List.of())) {
+            stated(SequenceEntry.ofTable(row.cells()), false).ifPresent(type -> types.put(row.number(), type));
         }
-        if (types.stream().distinct().count() != 1) {
-            return Optional.empty();
-        }
-        return stated(
-                SequenceEntry.ofTable(Map.of(new SequenceHeading(SequenceColumn.ROLE, null), types.get(0))), false);
+        return types;
     }
 
     private static @Nullable Integer level(@Nullable String cell) {

@@ -70,6 +70,16 @@ public final class HeadingMap {
                 .toList();
     }
 
+    /** Unless the analyst has said that the roles are elsewhere, or that these headings mean something else. */
+    HeadingMap withRolesUnder(List<String> headings) {
+        var role = new SequenceHeading(SequenceColumn.ROLE, null);
+        var more = new HashMap<>(meanings);
+        if (meanings.values().stream().noneMatch(meaning -> role.equals(meaning.field()))) {
+            headings.forEach(heading -> more.putIfAbsent(key(heading), new Meaning(heading, role, false)));
+        }
+        return new HeadingMap(more);
+    }
+
     boolean isEmpty() {
         return meanings.isEmpty();
     }

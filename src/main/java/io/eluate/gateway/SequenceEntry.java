@@ -2,6 +2,7 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Maps;
 import io.eluate.run.Role;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -73,14 +74,35 @@ record SequenceEntry(
         return new SequenceEntry("its row of the table", read, false, List.of());
     }
 
-    /** With the other's cells where it has none. */
+    /** With the other's cells where it has none. The other's preparation also takes the place of the method's. */
     SequenceEntry completedBy(SequenceEntry other) {
         if (other.cells.isEmpty()) {
             return this;
         }
         var all = new LinkedHashMap<>(other.cells);
+        String both = origin + " with " + other.origin;
+        if (methodsDilution != null && other.hasPreparation()) {
+            all.putAll(Maps.filterKeys(cells, heading -> heading.column() != SequenceColumn.PREPARATION));
+            return new SequenceEntry(both, all, isRow, objections);
+        }
         all.putAll(cells);
-        return new SequenceEntry(origin + " with " + other.origin, all, isRow, objections, methodsDilution);
+        return new SequenceEntry(both, all, isRow, objections, methodsDilution);
+    }
+
+    boolean hasPreparation() {
+        return !preparationCells().isEmpty();
+    }
+
+    List<String> preparationCells() {
+        return Stream.of(
+                        SequenceColumn.PREPARATION,
+                        SequenceColumn.ALIQUOT,
+                        SequenceColumn.FLASK,
+                        SequenceColumn.SAMPLE_MASS,
+                        SequenceColumn.TOTAL_MASS)
+                .map(this::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     @Nullable

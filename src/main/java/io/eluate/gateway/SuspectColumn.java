@@ -17,7 +17,11 @@ interface SuspectColumn {
                 ? Optional.empty()
                 : Optional.of(new Objection(
                         Overrule.UNREAD_COLUMN,
-                        "%s has '%s' under '%s', which is not read but looks like the column %s; correct the heading or the cell"
-                                .formatted(where, cell, title(), meant().field())));
+                        "%s has '%s' under '%s', %s".formatted(where, cell, title(), complaint())));
+    }
+
+    default String complaint() {
+        return "which is not read but looks like the column %s; correct the heading or the cell"
+                .formatted(meant().field());
     }
 }

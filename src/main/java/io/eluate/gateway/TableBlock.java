@@ -61,8 +61,8 @@ final class TableBlock {
         }
         components = new ComponentColumns(worksheet, titles.cells(), subheadings, injected, options);
         splits = new SplitNumbers(worksheet, titles.cells(), injected, components.figures());
-        conditions =
-                new ConditionColumns(worksheet, titles.cells(), subheadings, injected, components, fields.keySet());
+        conditions = new ConditionColumns(
+                worksheet, titles.cells(), subheadings, injected, components, fields.keySet(), options.method());
     }
 
     /** The blocks of a worksheet: those with areas, and those with only heights, times or the like. */

@@ -1,21 +1,26 @@
 package io.eluate.cli;
 
 import static io.eluate.method.file.YamlKey.FILL_IN;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Streams;
 import io.eluate.testing.SequenceExports;
 import io.eluate.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** From an export to results, with the drafted method file as the only one that is edited. */
@@ -79,16 +84,13 @@ class MethodNewCommandTest {
         Gatewayed done = rehearse();
 
         assertThat(done.runs("/sample", "/preparation/0/factor")).endsWith("Cider 1 50.0", "Cider 3 x20 20.0");
-        assertThat(done.err()).contains("another dilution in its name 'Cider 2 x10' than the 50");
+        assertThat(done.err()).contains("has a dilution of 10 in its name, and the method's sequence gives it 50");
     }
 
     @Test
     void theNextSequenceKeepsTheMethodAndItsNewStandardIsNotTakenForASample() throws IOException {
-        folder.save("acids.csv", cider);
-        draft();
-        fillIn(CIDER_FIGURES);
+        finishAFirstSequence();
         String finished = Files.readString(method());
-        Files.delete(folder.path().resolve("sequence.csv"));
         folder.save("acids.csv", cider.replace("16/03", "17/03").replace("Mix E", "Top mix"));
 
         assertThat(draft().out()).contains("Kept", "their Role is FILL-IN: Top mix.");
@@ -97,6 +99,95 @@ class MethodNewCommandTest {
         Gatewayed done = rehearse();
         assertThat(done.runs("/calibration")).hasSize(8).contains("cal-20260317-0900");
         assertThat(done.err()).contains("NOT SENT", "Top mix");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            16/03/2026 11:|16/03/2026 05:|coversHoursBefore of at least 5
+            Mix|Std|No injection has the name of a standard
+            """)
+    void theNextSequenceIsWarnedOfAnEarlierCalibration(String was, String is, String warning) throws IOException {
+        finishAFirstSequence();
+        folder.save("acids.csv", cider);
+        assertThat(draft().out()).doesNotContain("WARNING");
+
+        folder.save("acids.csv", cider.replace(was, is).replace("Type,", "Position,"));
+        Files.delete(folder.path().resolve("sequence.csv"));
+
+        assertThat(draft().out()).contains("WARNING", warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCheckWithAStandardsNameDoesNotJoinTheFit(boolean first) throws IOException {
+        if (!first) {
+            finishAFirstSequence();
+        }
+        folder.save("acids.csv", cider + "Mix B,Check Standard,10,Finished,16/03/2026 12:00,0.33,0.62\n");
+
+        assertThat(draft().out()).contains("their Role is FILL-IN: Mix B.");
+        fillIn(CIDER_FIGURES);
+
+        assertThat(rehearse().runs("/role", "/level")).hasSize(9).containsOnlyOnce("calibration 2");
+    }
+
+    @Test
+    void aNameThatComesAgainNextDayIsAnotherSample() throws IOException {
+        folder.save("acids.csv", cider + "Cider 1,Unknown,10,Finished,17/03/2026 09:00,1.1,4.9\n");
+        draft();
+        fillIn(CIDER_FIGURES);
+
+        assertThat(entries("Cider 1"))
+                .extracting(it -> it.get("basis").asText())
+                .hasSize(4)
+                .containsOnly("single");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Dilution, 50, 1", "Weight, 1.000, 2.5"})
+    void aColumnInUseIsNotPassedOverForTheMethodsDilution(String title, String usual, String other) throws IOException {
+        folder.save("acids.csv", withColumn(title, "1", usual, other, usual));
+        draft();
+        fillIn(CIDER_FIGURES);
+
+        Gatewayed done = rehearse();
+
+        assertThat(done.runs("/sample")).contains("Cider 1", "Cider 3").doesNotContain("Cider 2");
+        assertThat(done.err()).contains("has '%s' under '%s', which differs between the rows".formatted(other, title));
+    }
+
+    @Test
+    void aTablesOwnDilutionsPrevailOnceTheyAreMapped() throws IOException {
+        folder.save("acids.csv", withColumn("Dilution", "1", "10", "1", ""));
+        draft();
+        fillIn(CIDER_FIGURES);
+
+        assertThat(folder.rehearse(gatewayFlags("--heading=Dilution=dilution"))
+                        .runs("/sample", "/preparation/0/factor"))
+                .contains("Cider 1 10.0", "Cider 3 50.0")
+                .noneMatch(run -> run.equals("Cider 2 50.0"))
+                .hasSize(9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ISTD Amount", "ISTD A", "Internal standard", "IS conc. (mg/L)"})
+    void anInternalStandardsOtherAmountIsNotPassedOver(String title) throws IOException {
+        folder.save("acids.csv", withColumn(title, "100", "100.0", "120", "100"));
+        draft();
+        fillIn(CIDER_FIGURES);
+        assertThat(rehearse().runs("/role")).as("with no internal standard").hasSize(9);
+        Files.writeString(
+                method(),
+                Files.readString(method())
+                        + "eachAnalyte: {internalStandard: oxalate}\ninternalStandards: [{id: oxalate, name: oxalate, concentration: 100}]");
+
+        Gatewayed done = rehearse();
+
+        assertThat(done.runs("/sample")).hasSize(8).doesNotContain("Cider 2");
+        assertThat(done.err()).contains("where most rows have 100");
+        assertThat(folder.rehearse(gatewayFlags("--heading=" + title + "=internal standard"))
+                        .runs("/sample", "/internalStandards/oxalate"))
+                .anyMatch(run -> run.startsWith("Cider 2 120"));
     }
 
     @Test
@@ -160,6 +251,21 @@ class MethodNewCommandTest {
         Evaluated drafted = draft("--heading=Kennung=name", "--heading=M-1=area Malate");
 
         assertThat(drafted.out()).contains("with Lactate, Malate", "--heading 'M-1=area Malate'");
+    }
+
+    private void finishAFirstSequence() throws IOException {
+        folder.save("acids.csv", cider);
+        draft();
+        fillIn(CIDER_FIGURES);
+        Files.delete(folder.path().resolve("sequence.csv"));
+    }
+
+    private String withColumn(String title, String ofStandards, String... ofCiders) {
+        var cells = new ArrayList<>(List.of(title));
+        cells.addAll(Collections.nCopies(6, ofStandards));
+        cells.addAll(List.of(ofCiders));
+        return Streams.zip(cider.lines(), cells.stream(), (line, cell) -> line + "," + cell + "\n")
+                .collect(joining());
     }
 
     private Evaluated draft(String... flags) {
