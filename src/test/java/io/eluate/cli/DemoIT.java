@@ -271,11 +271,11 @@ class DemoIT {
 
     private static void assertServes(URI base) throws IOException {
         JsonNode firstLines = get(base, "lines?limit=3");
-        assertThat(firstLines.get("items").findValuesAsText("instrument")).containsExactly("gc-5", "hplc-1", "hplc-3");
+        assertThat(firstLines.get("items").findValuesAsText("instrument")).containsExactly("gc-5", "gc-7", "hplc-1");
         assertThat(get(base, "lines?after=" + firstLines.get("next").asText())
                         .get("items")
                         .findValuesAsText("inControl"))
-                .containsExactly("true", "true", "true");
+                .containsExactly("true", "true", "true", "true");
 
         JsonNode chart = get(base, "charts?instrument=hplc-3&rule=chart-trueness&analyte=E102")
                 .at("/items/0");
