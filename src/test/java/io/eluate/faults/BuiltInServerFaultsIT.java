@@ -8,7 +8,6 @@ import io.eluate.testing.EluateProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Execution(ExecutionMode.CONCURRENT) // takes effect only under -Pfaults
 class BuiltInServerFaultsIT {
     @Test
+    @WholeSuiteOnly
     void databaseKilled(@TempDir Path folder) throws Exception {
         try (var lab = new Installation(folder, 0)) {
             EluateProcess eluate = lab.eluate();
@@ -46,7 +46,7 @@ class BuiltInServerFaultsIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
+    @WholeSuiteOnly
     void diskFull(@TempDir Path folder) throws Exception {
         try (var disk = new SmallDisk(folder);
                 var lab = new Installation(folder, 0)) {

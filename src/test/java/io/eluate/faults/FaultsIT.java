@@ -26,7 +26,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -72,6 +71,7 @@ class FaultsIT {
 
     @Test
     @Order(2)
+    @WholeSuiteOnly
     void killedWithOutsideServers() throws Exception {
         killAgainAndAgain("killed, outside servers", onOneBroker());
     }
@@ -96,7 +96,7 @@ class FaultsIT {
 
     @Test
     @Order(5)
-    @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
+    @WholeSuiteOnly
     void startedWhileTheBrokerIsDown() throws Throwable {
         Installation lab = onOneBroker();
         lab.eluate().stop();
@@ -122,7 +122,7 @@ class FaultsIT {
 
     @Test
     @Order(6)
-    @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
+    @WholeSuiteOnly
     void instancesAndBrokersComeAndGo() throws Throwable {
         Installation lab = install(3);
         EluateProcess second = lab.addInstance();
@@ -147,6 +147,7 @@ class FaultsIT {
 
     @Test
     @Order(7)
+    @WholeSuiteOnly
     void offsetsReset() throws Exception {
         Installation lab = onOneBroker();
         int sent = lab.feed().burst(300).size();

@@ -32,7 +32,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -172,6 +171,7 @@ class TopicFaultsIT {
 
     @Test
     @Order(6)
+    @WholeSuiteOnly
     void recordThatUnpacksPastTheHeap() throws Exception {
         // Stopped, so that one poll meets all of these.
         eluate.stop();
@@ -194,7 +194,7 @@ class TopicFaultsIT {
     /** One that the heap can hold, though its rejection could not; and valid ones that only together are too much. */
     @Test
     @Order(7)
-    @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
+    @WholeSuiteOnly
     void recordsThatUnpackPastTheLimitOrTogetherPastTheHeap() throws Exception {
         eluate.stop();
         LargeRecord.send(lab.bootstrapServers(), 0, 40);
@@ -215,7 +215,7 @@ class TopicFaultsIT {
 
     @Test
     @Order(8)
-    @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
+    @WholeSuiteOnly
     void consumerGroupProtocol() throws Exception {
         eluate.stop();
         lab.addInstance(Map.of("kafka.group.protocol", "consumer"));
