@@ -118,8 +118,17 @@ class MethodCheckCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "mg/L, g/100g, 1", "mg/L, %, 1", "mM, mg/kg, 1", "µg/mL, ug/kg, 1", "g/100 mL, g/kg, 1",
-        "mg/L, μg/g, 0", "g/100 mL, %, 0", "mM, mmol/kg, 0", "ng/mL, ppb, 0", "IU/L, IU/kg, 0"
+        "mg/L, g/100g, 1",
+        "mg/L, %, 1",
+        "IU/L, kIU/kg, 1",
+        "mM, mg/kg, 1",
+        "µg/mL, ug/kg, 1",
+        "g/100 mL, g/kg, 1",
+        "mg/L, μg/g, 0",
+        "g/100 mL, %, 0",
+        "mM, mmol/kg, 0",
+        "ng/mL, ppb, 0",
+        "IU/L, IU/kg, 0"
     })
     void aResultByMassKeepsTheScaleOfTheLevels(String byVolume, String byMass, int status) throws IOException {
         Evaluated checked =

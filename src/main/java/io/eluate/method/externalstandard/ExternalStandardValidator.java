@@ -3,6 +3,7 @@ package io.eluate.method.externalstandard;
 import static io.eluate.metrology.Decimals.above;
 import static io.eluate.metrology.Decimals.below;
 
+import com.google.common.base.CharMatcher;
 import io.eluate.fact.Unit;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.Fit;
 import io.eluate.method.externalstandard.ExternalStandardDefinition.Replicates;
@@ -87,7 +88,9 @@ final class ExternalStandardValidator {
         String byMass = result.get("byMass").text();
         // Nothing is converted, so mg/L cannot become g/kg.
         Matcher perLitre = PER_LITRE.matcher(byVolume);
-        if (UnitScale.differ(byVolume, byMass)) {
+        boolean otherSymbol =
+                perLitre.matches() && byMass.endsWith("/kg") && !sameSymbol(byMass, perLitre.group(1) + "/kg");
+        if (otherSymbol || UnitScale.differ(byVolume, byMass)) {
             result.get("byMass")
                     .expected((perLitre.matches() ? perLitre.group(1) + "/kg" : "a unit of the same scale")
                             + ", to go with " + byVolume);
@@ -97,6 +100,12 @@ final class ExternalStandardValidator {
                 && !byVolume.equals(Unit.MG_PER_L.code())) {
             result.get("byVolume").expected("mg/L, the unit of a stock's assay");
         }
+    }
+
+    /** Micro has three spellings. */
+    private static boolean sameSymbol(String one, String other) {
+        CharMatcher micro = CharMatcher.anyOf("µμ");
+        return micro.replaceFrom(one, 'u').equals(micro.replaceFrom(other, 'u'));
     }
 
     private void result(YamlKey place) {
