@@ -61,18 +61,22 @@ final class ConditionColumns {
             if (fields.contains(index)) {
                 continue; // it is read as a cell of the injection's entry
             }
-            List<String> cells = injections.stream()
-                    .map(row -> TypedText.cell(row.cells(), index))
-                    .toList();
             if (columns.contains(new Column(index, StatedCondition.DILUTION, label))) {
-                VaryingColumn.of(title, SequenceColumn.PREPARATION, cells).ifPresent(it -> suspects.put(index, it));
+                VaryingColumn.of(title, SequenceColumn.PREPARATION, cells(index))
+                        .ifPresent(it -> suspects.put(index, it));
             } else if (inSheet == SequenceColumn.EXCLUDED) {
                 exclusions.put(index, title);
             } else if (!figures.contains(index) && columns.stream().noneMatch(column -> column.index() == index)) {
-                VaryingColumn.of(title, cells, method).ifPresent(it -> suspects.put(index, it));
+                VaryingColumn.of(title, cells(index), method).ifPresent(it -> suspects.put(index, it));
                 consider(index, title, label);
             }
         }
+    }
+
+    private List<String> cells(int column) {
+        return injections.stream()
+                .map(row -> TypedText.cell(row.cells(), column))
+                .toList();
     }
 
     private void consider(int index, String title, String label) {

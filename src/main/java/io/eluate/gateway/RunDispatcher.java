@@ -1,16 +1,11 @@
 package io.eluate.gateway;
 
-import io.eluate.fact.Problem;
 import io.eluate.intake.Intake;
-import io.eluate.intake.RejectedInput;
 import io.eluate.json.Json;
-import io.eluate.wording.ProblemWording;
-import java.io.IOException;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a draft its id and revision, checks it as the service will, and sends it unless it has been sent. */
+/** Gives a draft its id and revision, and has it sent unless it has been. */
 public final class RunDispatcher {
     /**
      * What is sent although nothing has changed.
@@ -35,16 +30,11 @@ public final class RunDispatcher {
 
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
     private static final int LONGEST_STEM = 100;
-    private static final int PROBLEMS_SHOWN = 5;
-    private static final long LONGEST_PAUSE_MS = 10_000;
 
     private final InstrumentSetup setup;
     private final Repeat repeat;
-    private final Intake intake;
     private final SentLog sentLog;
-    private final Destination destination;
-    private final GatewayListener listener;
-    private final Set<String> toRepeat = new HashSet<>();
+    private final RunSender sender;
 
     public RunDispatcher(
             InstrumentSetup setup,
@@ -55,19 +45,14 @@ public final class RunDispatcher {
             Repeat repeat) {
         this.setup = setup;
         this.repeat = repeat;
-        this.intake = intake;
         this.sentLog = sentLog;
-        this.destination = destination;
-        this.listener = listener;
-        if (repeat.delivered()) {
-            sentLog.sentRevisions().forEach(sentRevision -> toRepeat.add(sentRevision.runId()));
-        }
+        this.sender = new RunSender(intake, sentLog, destination, listener, repeat.delivered());
     }
 
     /** Whether these very measurements have reached the service. */
     boolean hasDelivered(ExportedInjection injection) {
         return sentLog.sentRevisions().stream()
-                .anyMatch(sentRevision -> isDelivered(sentRevision)
+                .anyMatch(sentRevision -> sender.isDelivered(sentRevision)
                         && sentRevision.source().place().equals(injection.place())
                         && sentRevision.source().fileDigest().equals(injection.fileDigest()));
     }
@@ -128,7 +113,7 @@ public final class RunDispatcher {
         SentRevision last = last(source);
         if (last == null) {
             String twin = twin(draft, source);
-            send(draft, source, newId(draft), 1, null, false);
+            sender.send(draft, source, newId(draft), 1, null, false);
             return new Outcome(true, twin);
         }
         if (!last.source().file().equals(source.file())
@@ -203,7 +188,7 @@ public final class RunDispatcher {
             throws UnusableInputException, InterruptedException {
         SentRevision.Source source = change.after();
         boolean restating = change.fuller() && repeat.restated();
-        if (change.isNone() && isDelivered(last) && !restating) {
+        if (change.isNone() && sender.isDelivered(last) && !restating) {
             if (!Arrays.equals(Json.bytes(source), Json.bytes(last.source()))) {
                 sentLog.record(last.with(source, last.deliveredTo(), change.fuller()));
             }
@@ -221,14 +206,14 @@ public final class RunDispatcher {
         for (RunDraft form : forms) {
             if (Json.digestOf(form.run(last.runId(), last.revision(), last.reason()))
                     .equals(last.bodyDigest())) {
-                send(form, source, last.runId(), last.revision(), last.reason(), !form.equals(draft));
+                sender.send(form, source, last.runId(), last.revision(), last.reason(), !form.equals(draft));
                 return new Outcome(true, null);
             }
         }
         String reason = !change.isNone()
                 ? change.reason()
                 : (restating ? "Restated in full from " : "Sent again from ") + source.file();
-        send(draft, source, last.runId(), last.revision() + 1, reason, false);
+        sender.send(draft, source, last.runId(), last.revision() + 1, reason, false);
         return new Outcome(true, null);
     }
 
@@ -244,10 +229,6 @@ public final class RunDispatcher {
                                 "has the very bytes of %s, but is sent as another injection; if it is a copy, exclude it"
                                         .formatted(sentRevision.source().file()))
                         .orElse(null);
-    }
-
-    private boolean isDelivered(SentRevision sentRevision) {
-        return destination.address().equals(sentRevision.deliveredTo()) && !toRepeat.contains(sentRevision.runId());
     }
 
     /** Of two files of one injection the newer counts. Two runs would pass for two determinations that agree. */
@@ -300,53 +281,5 @@ public final class RunDispatcher {
                         + Json.digest(List.of(injection.place(), injection.fileDigest()))
                                 .substring(0, 8)
                 : id;
-    }
-
-    private void send(
-            RunDraft draft,
-            SentRevision.Source source,
-            String runId,
-            int revision,
-            @Nullable String reason,
-            boolean abridged)
-            throws UnusableInputException, InterruptedException {
-        byte[] run = draft.run(runId, revision, reason);
-        if (intake.read(run) instanceof RejectedInput rejected) {
-            List<Problem> problems = rejected.content().problems();
-            throw new UnusableInputException(
-                    "Eluate would reject the run made with " + draft.entry().origin() + ": "
-                            + problems.stream()
-                                    .limit(PROBLEMS_SHOWN)
-                                    .map(problem -> problem.field() + " " + ProblemWording.ENGLISH.message(problem))
-                                    .collect(Collectors.joining("; "))
-                            + (problems.size() > PROBLEMS_SHOWN
-                                    ? "; and " + (problems.size() - PROBLEMS_SHOWN) + " more"
-                                    : ""));
-        }
-        // The revision is spent before it leaves, so that no crash can give its number to other content.
-        var sentRevision = new SentRevision(runId, revision, reason, Json.digestOf(run), source, null, abridged);
-        sentLog.record(sentRevision);
-        deliver(run);
-        sentLog.record(sentRevision.with(source, destination.address(), abridged));
-        toRepeat.remove(runId);
-        listener.sent(
-                new GatewayListener.Sent(draft.injection().title(), runId, revision, draft.summary(), reason), run);
-    }
-
-    private void deliver(byte[] run) throws UnusableInputException, InterruptedException {
-        for (long pause = 0; ; pause = Math.min(2 * pause + 500, LONGEST_PAUSE_MS)) {
-            Thread.sleep(pause);
-            try {
-                destination.send(run);
-                if (pause > 0) {
-                    listener.remark(destination.address() + " answers again");
-                }
-                return;
-            } catch (IOException e) {
-                if (pause == 0) {
-                    listener.remark("waiting for %s: %s".formatted(destination.address(), e.getMessage()));
-                }
-            }
-        }
     }
 }
