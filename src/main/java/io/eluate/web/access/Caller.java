@@ -20,4 +20,14 @@ public class Caller {
     public boolean mayChange() {
         return identity.roles().contains(Role.ANALYST);
     }
+
+    /** Whether they may release, return and withdraw reports. */
+    public boolean mayReview() {
+        return identity.roles().contains(Role.REVIEWER);
+    }
+
+    /** False where no login is set up. */
+    public boolean isAuthenticated() {
+        return !identity.equals(Identity.LOCAL);
+    }
 }

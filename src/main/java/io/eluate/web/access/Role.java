@@ -11,7 +11,8 @@ import java.util.Set;
 public enum Role {
     VIEWER,
     GATEWAY,
-    ANALYST;
+    ANALYST,
+    REVIEWER;
 
     String code() {
         return name().toLowerCase(Locale.ROOT);

@@ -46,6 +46,7 @@ public class PageRequest {
             String self,
             String analyst,
             boolean mayChange,
+            boolean mayReview,
             @Nullable String notice,
             @Nullable String failure) {
         public List<String> tabs() {
@@ -125,7 +126,7 @@ public class PageRequest {
                 .map(words::of)
                 .orElse(null);
         String self = Links.to(uri.getRequestUri().getRawPath(), query.without(LANG, FormNotice.KEY));
-        var frame = new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), notice, failure);
+        var frame = new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), caller.mayReview(), notice, failure);
         var response = Response.status(status)
                 .type("text/html; charset=UTF-8")
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
