@@ -44,6 +44,17 @@ final class CatalogFlags {
         set(Language.SETTING, code);
     }
 
+    /** Only the commands that judge results have this as a flag. */
+    void specifications(@Nullable String folder) {
+        set(MethodCatalog.SPECIFICATIONS, folder);
+    }
+
+    /** One more folder, beside any that the flag or the setting names. */
+    void addSpecifications(Path folder) {
+        Optional<String> others = new Settings(given).get(CatalogSettings.class).specifications();
+        specifications(folder + others.map(name -> File.pathSeparator + name).orElse(""));
+    }
+
     /** One more folder, beside any that the flag or the setting names. */
     void addMethods(Path folder) {
         Optional<String> others = new Settings(given).get(CatalogSettings.class).methods();

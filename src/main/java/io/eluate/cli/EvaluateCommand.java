@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eluate.fact.Fact;
 import io.eluate.intake.InputLimits;
+import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.file.DefinitionException;
 import io.eluate.offline.OfflineEvaluation;
 import io.eluate.settings.LimitSettings;
@@ -14,6 +15,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -61,6 +63,14 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private CatalogFlags flags;
 
+    @Option(
+            names = "--specifications",
+            paramLabel = "DIR",
+            description = "A folder of the laboratory's product limits.")
+    void specifications(@Nullable String folder) {
+        flags.specifications(folder);
+    }
+
     @Spec
     private CommandSpec spec;
 
@@ -72,7 +82,9 @@ final class EvaluateCommand implements Callable<Integer> {
         OfflineEvaluation evaluation;
         try {
             InputLimits limits = new Settings().get(LimitSettings.class).limits();
-            evaluation = files.read(flags.catalog(), flags.language(), limits, this::say);
+            MethodCatalog catalog = flags.catalog();
+            catalog.unmeasuredLimits().forEach(this::say);
+            evaluation = files.read(catalog, flags.language(), limits, this::say);
         } catch (DefinitionException | IllegalArgumentException | RunFiles.UnreadableException e) {
             return fail(String.valueOf(e.getMessage()));
         }

@@ -10,10 +10,12 @@ import io.eluate.fact.Alert;
 import io.eluate.fact.AnalyteEntry;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Check;
+import io.eluate.fact.Conformity;
 import io.eluate.fact.Content;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Flag;
+import io.eluate.fact.JudgedLimit;
 import io.eluate.fact.Reason;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
@@ -25,6 +27,7 @@ import io.eluate.offline.OfflineEvaluation;
 import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Role;
+import io.eluate.wording.ConformityWording;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;
@@ -79,6 +82,7 @@ final class FactTables {
                     only(Result.class, facts),
                     only(Calibration.class, facts));
         }
+        conformity(only(Conformity.class, facts));
         checks(only(Check.class, facts));
         alerts(only(Alert.class, facts));
         println("");
@@ -209,6 +213,27 @@ final class FactTables {
 
     private static String named(Code code) {
         return code.firstRun() == null ? code.name() : code.name() + " (from " + code.firstRun() + ")";
+    }
+
+    private void conformity(List<Conformity> judged) {
+        var table = new Table("SAMPLE", "SPECIFICATION", "LIMIT", "REQUIRED", "FOUND", "OUTCOME");
+        var wording = new ConformityWording(new Phrases(Language.EN, "terms"));
+        for (Conformity conformity : judged) {
+            String sample = named(new Code(conformity.sample(), conformity.firstRun()));
+            String specification = conformity.specification();
+            for (JudgedLimit limit : conformity.limits()) {
+                table.row(
+                        sample,
+                        specification,
+                        limit.name(),
+                        wording.requirement(limit),
+                        wording.found(limit),
+                        wording.outcome(limit));
+                sample = "";
+                specification = "";
+            }
+        }
+        table.print(out);
     }
 
     private void checks(List<Check> checks) {

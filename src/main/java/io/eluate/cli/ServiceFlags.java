@@ -28,6 +28,14 @@ final class ServiceFlags {
     @Mixin
     private CatalogFlags catalog;
 
+    @Option(
+            names = "--specifications",
+            paramLabel = "DIR",
+            description = "A folder of the laboratory's product limits.")
+    void specifications(@Nullable String folder) {
+        catalog.specifications(folder);
+    }
+
     CatalogFlags catalog() {
         return catalog;
     }

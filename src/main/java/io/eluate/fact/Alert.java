@@ -8,6 +8,7 @@ import io.eluate.run.Code;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firstRun the run that began this use of the subject's code, from its second use on
  * @param cause which of the rule's ways to fail this is, where it has several
+ * @param specification whose limit failed, in {@code unit}
+ * @param reportNumber of the report that is in doubt, whose id is the subject
  */
 public record Alert(
         Rule rule,
@@ -32,7 +35,10 @@ public record Alert(
         @Nullable String sample,
         OffsetDateTime acquiredAt,
         @Nullable List<String> affectedSamples,
-        @Nullable Diagnosis diagnosis)
+        @Nullable Diagnosis diagnosis,
+        @Nullable String specification,
+        @Nullable Unit unit,
+        @Nullable Long reportNumber)
         implements Content {
 
     public enum Cause implements Coded {
@@ -50,7 +56,9 @@ public record Alert(
         CONDITIONS_DIFFER,
         LEVEL_SPREAD,
         LEVEL_ORDER,
-        RESPONSE_SCATTER
+        RESPONSE_SCATTER,
+        OVER_MAXIMUM,
+        UNDER_MINIMUM
     }
 
     @Override
@@ -60,10 +68,11 @@ public record Alert(
 
     @Override
     public List<String> identity() {
-        return List.of(
+        List<String> parts = List.of(
                 rule.code(),
                 new Code(subject, firstRun).key(),
                 requireNonNullElse(analyte, ""),
                 signal == null ? "" : signal.code());
+        return Stream.concat(parts.stream(), Stream.ofNullable(specification)).toList();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a fact says, apart from its identity and revision. */
-public sealed interface Content permits Calibration, Result, Check, Alert, Rejection {
+public sealed interface Content permits Calibration, Result, Check, Alert, Rejection, Conformity {
     FactType type();
 
     /** What sets it apart from the line's other facts of its type. */

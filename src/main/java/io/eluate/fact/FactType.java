@@ -9,7 +9,10 @@ public enum FactType implements Coded {
     RESULT,
     CHECK,
     ALERT,
-    REJECTION;
+    REJECTION,
+    CONFORMITY,
+    /** No fact, since nothing derives it. Its states are kept and published as a fact's revisions are. */
+    REPORT;
 
     /** Each is named for its record. */
     public static FactType of(Class<? extends Content> content) {
@@ -23,6 +26,8 @@ public enum FactType implements Coded {
             case CHECK -> Check.class;
             case ALERT -> Alert.class;
             case REJECTION -> Rejection.class;
+            case CONFORMITY -> Conformity.class;
+            case REPORT -> throw new IllegalStateException("A report is not a fact");
         };
     }
 }

@@ -33,7 +33,9 @@ public enum Rule implements Coded {
     CALIBRATION_RESIDUAL,
     SPIKE_UNMATCHED,
     CONTROL_UNJUDGED,
-    INTERNAL_STANDARD_RECOVERY;
+    INTERNAL_STANDARD_RECOVERY,
+    OUT_OF_SPECIFICATION,
+    REPORT_IN_DOUBT;
 
     /** Whether its subject is a whole calibration. */
     public boolean judgesCalibration() {

@@ -1,6 +1,8 @@
 package io.eluate.line;
 
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Conformity;
+import io.eluate.fact.JudgedLimit;
 import io.eluate.fact.Result;
 import io.eluate.fact.Rule;
 import io.eluate.method.Finding;
@@ -20,6 +22,10 @@ public sealed interface Conclusion {
     record OfResult(Result result) implements Conclusion {}
 
     record OfCalibration(Calibration calibration) implements Conclusion {}
+
+    record OfConformity(Conformity conformity) implements Conclusion {}
+
+    record OfFailedLimit(Finding finding, Conformity conformity, JudgedLimit limit) implements Conclusion {}
 
     record OfCheck(Finding finding) implements Conclusion {}
 

@@ -55,6 +55,7 @@ import java.util.stream.Stream;
  * </ol>
  */
 public final class Evaluation {
+    private final Method method;
     private final Procedure procedure;
     private final ControlSchedule schedule;
     private final List<String> controlled;
@@ -76,6 +77,7 @@ public final class Evaluation {
     private final Set<Code> fresh = new HashSet<>();
 
     private Evaluation(Method method, LineHistory history, List<Change> changes) {
+        this.method = method;
         this.procedure = method.procedure();
         this.schedule = method.definition().schedule();
         this.controlled = controlledBy(method);
@@ -176,19 +178,19 @@ public final class Evaluation {
      * Returns the samples as they stand once spikes and controls are judged. Voiding comes first, from results that ignore it, and
      * the samples are assessed again under it before anything is charted.
      */
-    private AssessedSamples judgeControls(ControlSamples method) {
+    private AssessedSamples judgeControls(ControlSamples controls) {
         concern(lineRuns.spikesOf(concerned.values(), stale));
         AssessedSamples samples = samples(this::injection);
         if (schedule.voidsOnFailedControl()) {
             var voided = new VoidedCalibrations(controlled, checkpoints);
-            concern(lineRuns.testsIn(voided.settle(method, earlier(), samples.of(concerned.values()), samples)));
+            concern(lineRuns.testsIn(voided.settle(controls, earlier(), samples.of(concerned.values()), samples)));
             concern(lineRuns.spikesOf(concerned.values(), List.of()));
             samples = samples(run -> {
                 Injection injection = injection(run);
                 return injection.under(voided.at(run.position(), injection.conditions()));
             });
         }
-        new SampleControls(controlled, method, checkpoints, outcomes)
+        new SampleControls(controlled, controls, checkpoints, outcomes)
                 .settle(earlier(), samples.of(concerned.values()), samples);
         return samples;
     }
@@ -209,6 +211,7 @@ public final class Evaluation {
                 result.analytes().stream().map(entry -> flagged(entry, test)).toList());
         collector.add(
                 test.owner(), unspiked.map(it -> flagged.heldAgainst(it.code())).orElse(flagged));
+        ConformityFacts.of(method.conformities(flagged)).forEach(conclusion -> collector.put(test.owner(), conclusion));
         sample.assessment().findings().forEach(finding -> collector.add(test.owner(), finding));
         if (result.spikeOf() != null
                 && unspiked.isEmpty()

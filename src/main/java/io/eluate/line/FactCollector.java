@@ -27,7 +27,7 @@ final class FactCollector {
         put(owner, new Conclusion.OfCalibration(calibration));
     }
 
-    private void put(String owner, Conclusion conclusion) {
+    void put(String owner, Conclusion conclusion) {
         facts.computeIfAbsent(owner, key -> new ArrayList<>()).add(conclusion);
     }
 

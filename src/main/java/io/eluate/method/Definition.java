@@ -23,6 +23,11 @@ public interface Definition {
         return compounds();
     }
 
+    /** The ids of the entries that its results can have. */
+    default List<String> entryIds() {
+        return analytes().stream().map(Compound::id).toList();
+    }
+
     /** The compounds that analytes are read against, and whose concentration a run may state. */
     default List<? extends Compound> internalStandards() {
         return List.of();

@@ -1,6 +1,10 @@
 package io.eluate.method;
 
+import io.eluate.fact.Conformity;
+import io.eluate.fact.Result;
 import io.eluate.json.Json;
+import io.eluate.method.specification.LimitJudge;
+import io.eluate.method.specification.Specification;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +15,7 @@ public final class Method {
     private final CompoundNames names;
     private final List<SequenceRule> sequence;
 
+    private final List<Specification> specifications;
     private final byte[] json;
     private final String hash;
 
@@ -19,6 +24,11 @@ public final class Method {
     }
 
     public Method(Definition definition, List<SequenceRule> sequence) {
+        this(definition, sequence, List.of());
+    }
+
+    private Method(Definition definition, List<SequenceRule> sequence, List<Specification> specifications) {
+        this.specifications = specifications;
         this.sequence = sequence;
         this.definition = definition;
         this.procedure = definition.procedure();
@@ -68,5 +78,28 @@ public final class Method {
 
     public Procedure procedure() {
         return procedure;
+    }
+
+    /** The same method, whose results are held against these. They are no part of its hash. */
+    public Method judgedBy(List<Specification> limits) {
+        return new Method(definition, sequence, limits);
+    }
+
+    /** The id of the result's entry that goes by this name, or else the name. */
+    public String entryId(String name) {
+        return compoundNamed(name)
+                .map(Compound::id)
+                .or(() -> definition.entryIds().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst())
+                .orElse(name);
+    }
+
+    /** One for each specification that applies to the result and limits any of its analytes. */
+    public List<Conformity> conformities(Result result) {
+        var judge = new LimitJudge(result, this::entryId);
+        return specifications.stream()
+                .flatMap(specification -> judge.conformity(specification).stream())
+                .toList();
     }
 }

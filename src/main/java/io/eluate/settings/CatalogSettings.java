@@ -13,7 +13,12 @@ public interface CatalogSettings {
     /** A file of settings by method and instrument. */
     Optional<String> settings();
 
+    /** A folder of product limits. */
+    Optional<String> specifications();
+
     default MethodCatalog catalog() {
-        return MethodCatalog.load(methods().orElse(null), settings().orElse(null));
+        MethodCatalog catalog =
+                MethodCatalog.load(methods().orElse(null), settings().orElse(null));
+        return specifications().map(catalog::withSpecifications).orElse(catalog);
     }
 }

@@ -38,6 +38,13 @@ public final class FactWording {
             return calibration.with(
                     calibration.analytes().stream().map(this::worded).toList());
         }
+        if (conclusion instanceof Conclusion.OfConformity it) {
+            return it.conformity();
+        }
+        if (conclusion instanceof Conclusion.OfFailedLimit it) {
+            return findings.failedLimit(
+                    it.finding(), it.conformity(), it.limit().unit());
+        }
         if (conclusion instanceof Conclusion.OfCheck it) {
             return findings.check(it.finding());
         }

@@ -2,15 +2,18 @@ package io.eluate.wording;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Check;
+import io.eluate.fact.Conformity;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Rule;
 import io.eluate.fact.Severity;
+import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.method.Finding;
@@ -29,6 +32,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts findings into words: what happened, under which clause, and what the analyst does next. */
 public final class FindingWording {
+    /** What an alert refers to outside its method. */
+    private record Reference(
+            @Nullable String specification,
+            @Nullable String source,
+            @Nullable Unit unit,
+            @Nullable Long reportNumber) {
+        static final Reference NONE = new Reference(null, null, null, null);
+    }
+
     private final Definition definition;
     private final Language language;
     private final ResourceBundle phrases;
@@ -55,7 +67,7 @@ public final class FindingWording {
                 figures.observed(),
                 figures.limit(),
                 clause(finding.rule()),
-                message(finding),
+                message(finding, Reference.NONE),
                 severity == null ? null : advice(finding, severity),
                 about.sample(),
                 about.acquiredAt());
@@ -63,6 +75,22 @@ public final class FindingWording {
 
     /** Of a finding that failed. */
     public Alert alert(Finding finding, @Nullable List<String> affectedSamples) {
+        return alert(finding, affectedSamples, Reference.NONE);
+    }
+
+    /** Its clause is the regulation or contract that sets the limit. */
+    Alert failedLimit(Finding finding, Conformity conformity, @Nullable Unit unit) {
+        return alert(finding, null, new Reference(conformity.specification(), conformity.source(), unit, null));
+    }
+
+    public Alert reportInDoubt(Finding finding, long reportNumber) {
+        return alert(
+                finding,
+                List.of(requireNonNull(finding.about().sample())),
+                new Reference(null, null, null, reportNumber));
+    }
+
+    private Alert alert(Finding finding, @Nullable List<String> affectedSamples, Reference reference) {
         Severity severity = requireNonNull(finding.severity());
         Finding.About about = finding.about();
         Finding.Figures figures = finding.figures();
@@ -76,13 +104,16 @@ public final class FindingWording {
                 figures.cause(),
                 figures.observed(),
                 figures.limit(),
-                clause(finding.rule()),
-                message(finding),
+                requireNonNullElseGet(reference.source(), () -> clause(finding.rule())),
+                message(finding, reference),
                 advice(finding, severity),
                 about.sample(),
                 about.acquiredAt(),
                 affectedSamples,
-                finding.diagnosis());
+                finding.diagnosis(),
+                reference.specification(),
+                reference.unit(),
+                reference.reportNumber());
     }
 
     /** An alert that may have been issued in another language. */
@@ -94,7 +125,12 @@ public final class FindingWording {
                         it.severity(),
                         new Finding.Figures(it.observed(), it.limit(), it.cause(), it.signal()),
                         it.diagnosis()),
-                it.affectedSamples());
+                it.affectedSamples(),
+                new Reference(
+                        it.specification(),
+                        it.specification() == null ? null : it.clause(),
+                        it.unit(),
+                        it.reportNumber()));
     }
 
     /** With its message and advice in this language. */
@@ -145,7 +181,7 @@ public final class FindingWording {
                 : fill(phrase("clause." + rule.code(), "clause"), standard);
     }
 
-    private String message(Finding finding) {
+    private String message(Finding finding, Reference reference) {
         String analyte = finding.about().analyte();
         ChartRule signal = finding.figures().signal();
         Diagnosis diagnosis = finding.diagnosis();
@@ -165,7 +201,11 @@ public final class FindingWording {
                 figure(finding.figures().observed(), finding.figures().limit()),
                 figure(finding.figures().limit(), finding.figures().observed()),
                 signal == null ? "" : phrase("signal." + signal.code()),
-                diagnosis == null ? "" : describe(diagnosis));
+                diagnosis == null ? "" : describe(diagnosis),
+                requireNonNullElse(reference.specification(), ""),
+                reference.unit() == null ? "" : " " + new EntryWording(language).unit(reference.unit()),
+                String.valueOf(reference.reportNumber()),
+                requireNonNullElse(finding.about().sample(), ""));
     }
 
     private static String fill(String pattern, Object... values) {

@@ -1,5 +1,7 @@
 package io.eluate.wording;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.Lists;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
@@ -8,6 +10,7 @@ import io.eluate.fact.ResultEntry;
 import io.eluate.method.Definition;
 import io.eluate.method.Procedure;
 import io.eluate.method.explanation.Explainer;
+import io.eluate.run.Peak;
 import io.eluate.run.Role;
 import java.util.List;
 
@@ -23,6 +26,11 @@ public record MethodWording(Phrases words, Definition definition) {
 
     public String name(String analyte) {
         return words.language().text(definition.nameOf(analyte));
+    }
+
+    /** Its analyte's name, or else the one that the instrument gave it. */
+    public String name(Peak peak) {
+        return peak.analyte() != null ? name(peak.analyte()) : requireNonNullElse(peak.name(), "");
     }
 
     public String names(List<String> analytes) {

@@ -13,6 +13,7 @@ import io.eluate.method.file.DefinitionException;
 import io.eluate.method.file.Mistakes;
 import io.eluate.method.file.YamlFile;
 import io.eluate.method.file.YamlKey;
+import io.eluate.method.specification.Specification;
 import io.eluate.run.Line;
 import java.io.File;
 import java.io.IOException;
@@ -33,22 +34,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that runs may name, with the laboratory's settings laid over them. */
+/** The methods that runs may name, with the laboratory's settings laid over them, and its specifications. */
 public final class MethodCatalog {
     public static final String METHODS = "eluate.methods";
     public static final String SETTINGS = "eluate.settings";
+    public static final String SPECIFICATIONS = "eluate.specifications";
 
     private static final List<String> BUILT_IN =
             List.of("gost-r-53766", "gost-r-55339", "gost-34229", "gost-33277", "gost-iso-11053");
 
     /** Editors and macOS leave hidden files beside the real ones. */
-    private static final Pattern METHOD_FILE = Pattern.compile("(?i)[^.~].*\\.ya?ml");
+    private static final Pattern YAML_FILE = Pattern.compile("(?i)[^.~].*\\.ya?ml");
 
     private final Map<String, Method> methods = new LinkedHashMap<>();
     private final Map<Line, Method> lines = new LinkedHashMap<>();
     private final Map<String, Path> ownFiles = new LinkedHashMap<>();
 
     private final Procedures procedures;
+    private List<Specification> specifications = List.of();
 
     private MethodCatalog(Procedures procedures) {
         this.procedures = procedures;
@@ -70,8 +73,8 @@ public final class MethodCatalog {
     static MethodCatalog load(Procedures procedures, @Nullable String methodsFolder, @Nullable String settingsFile) {
         var mistakes = new Mistakes();
         List<Path> files = Stream.ofNullable(methodsFolder)
-                .flatMap(names -> folders(names, mistakes).stream())
-                .flatMap(folder -> methodFiles(folder, mistakes).stream())
+                .flatMap(names -> folders(METHODS, names, mistakes).stream())
+                .flatMap(folder -> yamlFiles(folder, mistakes).stream())
                 .toList();
         Optional<Path> settings = Optional.ofNullable(settingsFile).flatMap(name -> path(SETTINGS, name, mistakes));
         return load(procedures, files, settings.orElse(null), mistakes);
@@ -86,13 +89,13 @@ public final class MethodCatalog {
         var mistakes = new Mistakes();
         var files = new LinkedHashMap<Path, Path>();
         for (Path path : paths) {
-            List<Path> found = Files.isDirectory(path) ? methodFiles(path, mistakes) : List.of(path);
+            List<Path> found = Files.isDirectory(path) ? yamlFiles(path, mistakes) : List.of(path);
             if (found.isEmpty()) {
                 mistakes.add(path.toString(), 0, "has no method file; expected a name that ends in .yaml or .yml");
             }
             for (Path file : found) {
                 files.putIfAbsent(file.toAbsolutePath().normalize(), file);
-                if (Files.exists(file) && !isMethodFile(file)) {
+                if (Files.exists(file) && !isYamlFile(file)) {
                     mistakes.add(
                             file.toString(),
                             0,
@@ -137,6 +140,34 @@ public final class MethodCatalog {
         return catalog;
     }
 
+    /**
+     * The same methods, with the specifications in the folders that {@link #SPECIFICATIONS} names.
+     *
+     * @throws DefinitionException with every mistake
+     */
+    public MethodCatalog withSpecifications(String folderNames) {
+        var mistakes = new Mistakes();
+        List<Path> files = folders(SPECIFICATIONS, folderNames, mistakes).stream()
+                .flatMap(folder -> yamlFiles(folder, mistakes).stream())
+                .toList();
+        var judging = new MethodCatalog(procedures);
+        judging.specifications = new SpecificationFiles(methods()).read(files, mistakes);
+        mistakes.throwIfAny();
+        methods.forEach((id, method) -> judging.methods.put(id, method.judgedBy(judging.specifications)));
+        lines.forEach((line, method) -> judging.lines.put(line, method.judgedBy(judging.specifications)));
+        judging.ownFiles.putAll(ownFiles);
+        return judging;
+    }
+
+    public List<Specification> specifications() {
+        return specifications;
+    }
+
+    /** A sentence for each analyte that a specification limits and no method measures. */
+    public List<String> unmeasuredLimits() {
+        return new SpecificationFiles(methods()).unmeasured(specifications);
+    }
+
     /** The file of each of the laboratory's own methods, by id. */
     public Map<String, Path> ownFiles() {
         return Collections.unmodifiableMap(ownFiles);
@@ -145,6 +176,11 @@ public final class MethodCatalog {
     /** One for each id, as it stands for an instrument with no settings of its own. */
     public List<Method> methods() {
         return List.copyOf(methods.values());
+    }
+
+    /** The lines that have settings of their own, with their methods under them. */
+    public Map<Line, Method> ownSettings() {
+        return Collections.unmodifiableMap(lines);
     }
 
     /** Every method that a fact can be made with. */
@@ -188,12 +224,12 @@ public final class MethodCatalog {
     }
 
     /** Several are separated as in PATH, unless the whole is one folder's name. */
-    private static List<Path> folders(String names, Mistakes mistakes) {
+    private static List<Path> folders(String setting, String names, Mistakes mistakes) {
         List<String> each = new File(names).isDirectory() || names.isEmpty()
                 ? List.of(names)
                 : Splitter.on(File.pathSeparator).omitEmptyStrings().splitToList(names);
         return each.stream()
-                .flatMap(name -> path(METHODS, name, mistakes).stream())
+                .flatMap(name -> path(setting, name, mistakes).stream())
                 .toList();
     }
 
@@ -218,21 +254,21 @@ public final class MethodCatalog {
         return id.toLowerCase(Locale.ROOT).replace('_', '.');
     }
 
-    private static List<Path> methodFiles(Path folder, Mistakes mistakes) {
+    private static List<Path> yamlFiles(Path folder, Mistakes mistakes) {
         try (Stream<Path> listing = Files.list(folder)) {
             List<Path> all = listing.sorted().toList();
             all.stream()
                     .filter(file -> String.valueOf(file.getFileName()).matches("(?i).*\\.ya?ml\\.txt"))
                     .forEach(file -> mistakes.add(file.toString(), 0, "ends in .txt; rename it to end in .yaml"));
-            return all.stream().filter(MethodCatalog::isMethodFile).toList();
+            return all.stream().filter(MethodCatalog::isYamlFile).toList();
         } catch (IOException e) {
             mistakes.cannotRead(folder, e);
             return List.of();
         }
     }
 
-    private static boolean isMethodFile(Path file) {
-        return METHOD_FILE.matcher(String.valueOf(file.getFileName())).matches();
+    private static boolean isYamlFile(Path file) {
+        return YAML_FILE.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     private static Optional<Path> path(String setting, String name, Mistakes mistakes) {

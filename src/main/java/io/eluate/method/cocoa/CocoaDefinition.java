@@ -108,6 +108,11 @@ public record CocoaDefinition(
     }
 
     @Override
+    public List<String> entryIds() {
+        return Stream.of(CocoaEntry.values()).map(CocoaEntry::code).toList();
+    }
+
+    @Override
     public LocalizedText nameOf(String analyte) {
         return Coded.parse(CocoaEntry.class, analyte)
                 .map(entry -> reporting(entry).name())

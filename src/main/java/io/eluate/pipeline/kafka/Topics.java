@@ -57,6 +57,8 @@ public final class Topics {
                     case CHECK -> "checks";
                     case ALERT -> "qc";
                     case REJECTION -> "rejected";
+                    case CONFORMITY -> "conformity";
+                    case REPORT -> "reports";
                 };
     }
 

@@ -1,0 +1,31 @@
+package io.eluate.method.specification;
+
+import io.eluate.fact.DecisionRule;
+import io.eluate.fact.Result;
+import io.eluate.method.LocalizedText;
+import io.eluate.run.Role;
+import java.util.List;
+
+/**
+ * A product's limits, as their YAML file states them.
+ *
+ * @param source the regulation or contract
+ * @param products the values of the label {@code product} that it applies to
+ */
+public record Specification(
+        String id,
+        LocalizedText title,
+        LocalizedText source,
+        List<String> products,
+        DecisionRule decisionRule,
+        List<Limit> limits) {
+
+    public boolean appliesTo(Result result) {
+        return result.role() == Role.SAMPLE
+                && (SampleLabel.PRODUCT
+                                .in(result)
+                                .anyMatch(product ->
+                                        products.stream().anyMatch(listed -> SampleLabel.alike(listed, product)))
+                        || SampleLabel.SPECIFICATION.in(result).anyMatch(named -> SampleLabel.alike(id, named)));
+    }
+}
