@@ -73,6 +73,7 @@ public enum RunProblem implements ProblemCode {
 
     // What shows only after a run is read
     REVISION_TAKEN,
+    NO_REASON,
     NOT_STORED,
     FAILED_ON_RUN,
     FAILED_ON_INPUT,

@@ -3,30 +3,34 @@ package io.eluate.intake;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toMap;
 
+import com.google.common.collect.Collections2;
+import com.google.common.collect.Lists;
 import io.eluate.fact.RunProblem;
 import io.eluate.run.Change;
+import io.eluate.run.RevisionReason;
 import io.eluate.run.Run;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 
 /**
  * What some arriving runs add to one line.
  *
- * @param fresh the revisions to keep
- * @param conflicts a run and revision that is already known with other content; the first received stands
+ * @param refused a run and revision that is already known with other content, where the first received stands; or one that lacks a
+ *     reason that is required
  * @param repeats how many were already known with the same content
  * @param changes one for each run whose highest revision changed
  */
 public record ArrivedRevisions(
-        List<AcceptedInput> fresh, List<RejectedInput> conflicts, int repeats, List<Change> changes) {
-    private record Revision(String runId, int number) {
-        static Revision of(AcceptedInput accepted) {
-            return new Revision(accepted.run().runId(), accepted.run().revision());
-        }
+        List<AdmittedRevision> admitted, List<RejectedInput> refused, int repeats, List<Change> changes) {
+
+    public static ArrivedRevisions of(List<AcceptedInput> stored, List<AcceptedInput> arriving) {
+        return of(stored, arriving, false);
     }
 
     /**
@@ -35,32 +39,20 @@ public record ArrivedRevisions(
      * @param stored every kept revision of the arriving runs
      * @param arriving in the order received
      */
-    public static ArrivedRevisions of(List<AcceptedInput> stored, List<AcceptedInput> arriving) {
-        var known = new HashMap<Revision, AcceptedInput>();
-        stored.forEach(kept -> known.put(Revision.of(kept), kept));
-        var fresh = new ArrayList<AcceptedInput>();
-        var conflicts = new LinkedHashMap<String, RejectedInput>();
-        int repeats = 0;
-        for (AcceptedInput arrival : arriving) {
-            AcceptedInput first = known.putIfAbsent(Revision.of(arrival), arrival);
-            if (first == null) {
-                fresh.add(arrival);
-            } else if (ParsedInput.sameContent(first.original(), arrival.original())) {
-                repeats++;
-            } else {
-                RejectedInput conflict = conflict(arrival);
-                conflicts.putIfAbsent(conflict.rejection().id(), conflict);
-            }
-        }
+    public static ArrivedRevisions of(List<AcceptedInput> stored, List<AcceptedInput> arriving, boolean needReasons) {
+        var sorter = new Sorter(needReasons);
+        stored.forEach(sorter::know);
+        arriving.forEach(sorter::sort);
         return new ArrivedRevisions(
-                List.copyOf(fresh), List.copyOf(conflicts.values()), repeats, changes(stored, fresh));
+                List.copyOf(sorter.admitted),
+                List.copyOf(sorter.refused.values()),
+                sorter.repeats,
+                changes(stored, Lists.transform(sorter.admitted, AdmittedRevision::kept)));
     }
 
-    private static RejectedInput conflict(AcceptedInput arrival) {
-        return RejectedInput.of(
-                arrival,
-                "revision",
-                RunProblem.REVISION_TAKEN.with(arrival.run().revision()));
+    /** The revisions to store. */
+    public List<AcceptedInput> fresh() {
+        return Lists.transform(admitted, AdmittedRevision::kept);
     }
 
     private static List<Change> changes(List<AcceptedInput> stored, List<AcceptedInput> fresh) {
@@ -77,5 +69,72 @@ public record ArrivedRevisions(
                 .map(AcceptedInput::run)
                 .collect(toMap(
                         Run::runId, run -> run, BinaryOperator.maxBy(comparingInt(Run::revision)), LinkedHashMap::new));
+    }
+
+    private static final class Sorter {
+        private final boolean needReasons;
+        private final Map<String, NavigableMap<Integer, AcceptedInput>> known = new HashMap<>();
+        private final List<AdmittedRevision> admitted = new ArrayList<>();
+        private final Map<String, RejectedInput> refused = new LinkedHashMap<>();
+        private int repeats;
+
+        Sorter(boolean needReasons) {
+            this.needReasons = needReasons;
+        }
+
+        void know(AcceptedInput revision) {
+            revisionsOf(revision).put(revision.run().revision(), revision);
+        }
+
+        void sort(AcceptedInput arrival) {
+            AcceptedInput first = revisionsOf(arrival).get(arrival.run().revision());
+            if (first == null) {
+                admit(arrival, arrival);
+            } else if (ParsedInput.sameContent(first.original(), arrival.original())) {
+                repeats++;
+            } else {
+                renumber(arrival, new Renumbering(arrival, revisionsOf(arrival).values()));
+            }
+        }
+
+        private void renumber(AcceptedInput arrival, Renumbering renumbering) {
+            if (renumbering.isRepeat()) {
+                repeats++;
+            } else {
+                renumbering
+                        .renumbered()
+                        .ifPresentOrElse(
+                                kept -> admit(arrival, kept),
+                                () -> refuse(arrival, "revision", RunProblem.REVISION_TAKEN));
+            }
+        }
+
+        private void admit(AcceptedInput sent, AcceptedInput kept) {
+            NavigableMap<Integer, AcceptedInput> revisions = revisionsOf(kept);
+            Map.Entry<Integer, AcceptedInput> previous =
+                    revisions.lowerEntry(kept.run().revision());
+            var revision = new AdmittedRevision(
+                    sent,
+                    kept,
+                    previous == null ? null : previous.getValue(),
+                    RevisionReason.of(kept.run(), Collections2.transform(revisions.values(), AcceptedInput::run))
+                            .orElse(null));
+            if (needReasons && revision.lacksReason()) {
+                refuse(sent, "notes", RunProblem.NO_REASON);
+            } else {
+                know(kept);
+                admitted.add(revision);
+            }
+        }
+
+        private void refuse(AcceptedInput arrival, String field, RunProblem problem) {
+            RejectedInput rejected =
+                    RejectedInput.of(arrival, field, problem.with(arrival.run().revision()));
+            refused.putIfAbsent(rejected.rejection().id(), rejected);
+        }
+
+        private NavigableMap<Integer, AcceptedInput> revisionsOf(AcceptedInput revision) {
+            return known.computeIfAbsent(revision.run().runId(), id -> new TreeMap<>());
+        }
     }
 }

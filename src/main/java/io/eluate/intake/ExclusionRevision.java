@@ -7,13 +7,12 @@ import io.eluate.json.Json;
 public final class ExclusionRevision {
     private ExclusionRevision() {}
 
-    /** {@code revisedBy} is for programs, and the notes say the same to people. */
+    /** The notes say to people what {@code revisedBy} says to programs. */
     public static byte[] of(AcceptedInput latest, boolean excluded, String why, String who) {
-        var run = (ObjectNode) ParsedInput.read(latest.original(), ParsedInput.WIDEST_LIMITS, new Problems())
-                .root();
-        run.put("revision", latest.run().revision() + 1L)
+        ObjectNode run = RevisionBody.content(latest)
+                .put("revision", latest.run().revision() + 1L)
                 .put("notes", who + ": " + why)
-                .put("revisedBy", who);
+                .put(RevisionBody.REVISED_BY, who);
         if (excluded) {
             run.put("excluded", why);
         } else {

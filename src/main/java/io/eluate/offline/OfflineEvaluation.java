@@ -144,11 +144,11 @@ public final class OfflineEvaluation {
     private ArrivedRevisions sort(List<Arrival> line) {
         ArrivedRevisions arrived =
                 ArrivedRevisions.of(List.of(), Lists.transform(line, arrival -> (AcceptedInput) arrival.outcome()));
-        if (arrived.conflicts().isEmpty()) {
+        if (arrived.refused().isEmpty()) {
             return arrived;
         }
         Map<String, RejectedInput> conflicts = Maps.uniqueIndex(
-                arrived.conflicts(), conflict -> conflict.content().sha256());
+                arrived.refused(), conflict -> conflict.content().sha256());
         for (Arrival arrival : line) {
             RejectedInput conflict =
                     conflicts.get(RejectedInput.sha256(((AcceptedInput) arrival.outcome()).original()));

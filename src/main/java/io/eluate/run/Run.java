@@ -55,6 +55,27 @@ public record Run(
         acquisition = requireNonNullElse(acquisition, Acquisition.UNSTATED);
     }
 
+    /** The same data under another number. */
+    public Run asRevision(int number, @Nullable String exclusion, @Nullable String why) {
+        return new Run(
+                line,
+                runId,
+                number,
+                acquiredAt,
+                purpose,
+                peaks,
+                provenance,
+                internalStandards,
+                exclusion,
+                operator,
+                why,
+                labels,
+                acquisition,
+                standards,
+                preparedAt,
+                unread);
+    }
+
     public Position position() {
         return new Position(acquiredAt.toInstant(), runId);
     }
