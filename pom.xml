@@ -141,6 +141,10 @@
       <version>7.1.1</version>
     </dependency>
 
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+    </dependency>
     <!-- Plain libraries, for the commands that never start Quarkus too -->
     <dependency>
       <groupId>info.picocli</groupId>

@@ -109,6 +109,10 @@ final class RecomputationTables {
         addRow(table, "calibrations", outcome.calibrations());
         addRow(table, "checks", outcome.checks());
         addRow(table, "alerts", outcome.alerts());
+        // A service of an earlier release counts none.
+        if (outcome.conformity() != null) {
+            addRow(table, "conformity", outcome.conformity());
+        }
         table.print(out);
         RecomputationOutcome.RunCounts runs = outcome.runs();
         out.printf(

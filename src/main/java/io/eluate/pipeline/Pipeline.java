@@ -10,6 +10,7 @@ import io.eluate.pipeline.kafka.TopicChecks;
 import io.eluate.pipeline.kafka.TopicSetup;
 import io.eluate.pipeline.metrics.LineGauges;
 import io.eluate.pipeline.metrics.TopicGauges;
+import io.eluate.store.audit.DefinitionLog;
 import io.eluate.store.repository.DefinitionRepository;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -63,9 +64,14 @@ final class Pipeline {
             @Observes StartupEvent event,
             MethodCatalog catalog,
             DefinitionRepository definitions,
+            DefinitionLog changes,
+            SenderStamp stamps,
             LineGauges lines,
             Scheduler scheduler) {
         catalog.definitions().forEach(definitions::keep);
+        changes.record(catalog);
+        catalog.unmeasuredLimits().forEach(LOG::warn);
+        stamps.prepare();
         var all = new ArrayList<>(processors.open());
         all.add(intake.subscription());
         try {

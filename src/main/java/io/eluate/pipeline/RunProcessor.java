@@ -1,10 +1,12 @@
 package io.eluate.pipeline;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
+import io.eluate.audit.Actor;
 import io.eluate.fact.Fact;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
@@ -20,15 +22,18 @@ import io.eluate.pipeline.metrics.PipelineMeters.RunOutcome;
 import io.eluate.run.Change;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
+import io.eluate.settings.AuditSettings;
 import io.eluate.store.StoreException;
 import io.eluate.store.batch.Batch;
 import io.eluate.store.batch.BatchWriter;
 import io.eluate.store.batch.EvaluatedLine;
 import io.eluate.store.batch.IssuedRevision;
 import io.eluate.store.batch.KeyedRejection;
+import io.eluate.store.batch.SentRun;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,19 +48,19 @@ final class RunProcessor {
     /** Lines are stored once they have this many runs together, so that their facts need not stay in memory. */
     private static final int RUNS_IN_A_WRITE = 200;
 
-    private record Arrival(AcceptedInput received, RunRecord record) {
+    private record Arrival(AcceptedInput received, RunRecord record, Actor sender) {
         Run run() {
             return received.run();
         }
     }
 
-    private record Done(Set<AcceptedInput> stored, int conflicts, List<IssuedRevision> issued) {
+    private record Done(Set<AcceptedInput> stored, int refused, List<IssuedRevision> issued) {
         static Done of(List<Done> parts) {
             Set<AcceptedInput> stored = Sets.newIdentityHashSet();
             parts.forEach(part -> stored.addAll(part.stored));
             return new Done(
                     stored,
-                    parts.stream().mapToInt(Done::conflicts).sum(),
+                    parts.stream().mapToInt(Done::refused).sum(),
                     parts.stream().flatMap(part -> part.issued.stream()).toList());
         }
     }
@@ -66,6 +71,8 @@ final class RunProcessor {
     private final RejectionWriter rejections;
     private final Relay relay;
     private final PipelineMeters meters;
+    private final SenderStamp stamps;
+    private final boolean needReasons;
 
     RunProcessor(
             MethodCatalog catalog,
@@ -73,7 +80,11 @@ final class RunProcessor {
             BatchWriter writer,
             RejectionWriter rejections,
             Relay relay,
-            PipelineMeters meters) {
+            PipelineMeters meters,
+            SenderStamp stamps,
+            AuditSettings audit) {
+        this.stamps = stamps;
+        this.needReasons = audit.requireReason();
         this.catalog = catalog;
         this.intake = intake;
         this.writer = writer;
@@ -88,7 +99,7 @@ final class RunProcessor {
         for (RunRecord record : records) {
             IntakeOutcome outcome = intake.read(record.original());
             if (outcome instanceof AcceptedInput received) {
-                arrivals.add(new Arrival(received, record));
+                arrivals.add(new Arrival(received, record, stamps.sender(record.stamp(), record.original())));
             } else if (outcome instanceof RejectedInput it) {
                 rejected.add(new KeyedRejection(it.rejection(), record.inputKey()));
             }
@@ -113,8 +124,8 @@ final class RunProcessor {
                                 .toList())));
         relay.committed(done.issued());
         meters.runs(method, RunOutcome.STORED, done.stored().size());
-        meters.runs(method, RunOutcome.REJECTED, done.conflicts());
-        meters.runs(method, RunOutcome.REPEAT, arrivals.size() - done.stored().size() - done.conflicts());
+        meters.runs(method, RunOutcome.REJECTED, done.refused());
+        meters.runs(method, RunOutcome.REPEAT, arrivals.size() - done.stored().size() - done.refused());
         meters.issued(method, done.issued());
         arrivals.stream()
                 .filter(arrival -> done.stored().contains(arrival.received()))
@@ -141,14 +152,18 @@ final class RunProcessor {
                 byLine.values().stream().flatMap(List::stream).map(Arrival::run).toList();
         ListMultimap<Line, AcceptedInput> stored =
                 Multimaps.index(batch.revisionsOf(runs), known -> known.run().line());
-        var fresh = new ArrayList<AcceptedInput>();
+        var fresh = new ArrayList<SentRun>();
         var evaluated = new ArrayList<EvaluatedLine>();
         var rejected = new ArrayList<KeyedRejection>();
         byLine.forEach((line, arrivals) -> {
             ArrivedRevisions arrived = ArrivedRevisions.of(
-                    stored.get(line), arrivals.stream().map(Arrival::received).toList());
-            fresh.addAll(arrived.fresh());
-            rejected.addAll(underTheirKeys(arrived.conflicts(), arrivals));
+                    stored.get(line), arrivals.stream().map(Arrival::received).toList(), needReasons);
+            var senders = new IdentityHashMap<AcceptedInput, Actor>();
+            arrivals.forEach(arrival -> senders.put(arrival.received(), arrival.sender()));
+            arrived.admitted()
+                    .forEach(
+                            revision -> fresh.add(new SentRun(revision, requireNonNull(senders.get(revision.sent())))));
+            rejected.addAll(underTheirKeys(arrived.refused(), arrivals));
             List<Change> changes = arrived.changes();
             if (!changes.isEmpty()) {
                 Method method = catalog.methodFor(line);
@@ -157,21 +172,21 @@ final class RunProcessor {
             }
         });
         Set<AcceptedInput> kept = Sets.newIdentityHashSet();
-        kept.addAll(fresh);
+        fresh.forEach(run -> kept.add(run.revision().sent()));
         return new Done(kept, rejected.size(), batch.write(fresh, evaluated, rejected));
     }
 
-    private static List<KeyedRejection> underTheirKeys(List<RejectedInput> conflicts, List<Arrival> arrivals) {
-        if (conflicts.isEmpty()) {
+    private static List<KeyedRejection> underTheirKeys(List<RejectedInput> refused, List<Arrival> arrivals) {
+        if (refused.isEmpty()) {
             return List.of();
         }
         var keys = new HashMap<String, byte @Nullable []>();
         arrivals.forEach(arrival -> keys.putIfAbsent(
                 RejectedInput.sha256(arrival.received().original()),
                 arrival.record().inputKey()));
-        return conflicts.stream()
-                .map(conflict -> new KeyedRejection(
-                        conflict.rejection(), keys.get(conflict.content().sha256())))
+        return refused.stream()
+                .map(refusal -> new KeyedRejection(
+                        refusal.rejection(), keys.get(refusal.content().sha256())))
                 .toList();
     }
 

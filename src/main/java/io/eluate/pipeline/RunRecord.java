@@ -17,35 +17,52 @@ import org.jspecify.annotations.Nullable;
  * @param original empty for a record with no value
  * @param inputKey which its rejection is published under
  * @param sentAt its timestamp on the runs topic
+ * @param stamp its {@link SenderStamp}, not yet checked
  */
 @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-record RunRecord(byte[] original, byte @Nullable [] inputKey, long sentAt) {
+record RunRecord(byte[] original, byte @Nullable [] inputKey, long sentAt, byte @Nullable [] stamp) {
+    private static final String SENDER = "eluate_sender";
     private static final String INPUT_KEY = "eluate_input_key";
     /** Not the record's own timestamp: a gateway's slow clock would then shorten its retention. */
     private static final String SENT_AT = "eluate_sent_at";
     /** Leaves room for a rejection beside the key. */
     private static final int LARGEST_KEY = 64 << 10;
 
+    static ProducerRecord<byte[], byte[]> submitted(String topic, byte[] run, byte[] stamp) {
+        var record = new ProducerRecord<byte[], byte[]>(topic, run);
+        record.headers().add(SENDER, stamp);
+        return record;
+    }
+
     /** From the runs topic. */
     static RunRecord received(ConsumerRecord<byte[], byte[]> input) {
         byte[] key = input.key();
+        byte[] stamp = header(input, SENDER);
         return new RunRecord(
                 value(input),
                 key == null || key.length <= LARGEST_KEY ? key : Arrays.copyOf(key, LARGEST_KEY),
-                input.timestamp());
+                input.timestamp(),
+                stamp == null || stamp.length <= LARGEST_KEY ? stamp : null);
     }
 
     /** From a method's topic. */
     static RunRecord routed(ConsumerRecord<byte[], byte[]> record) {
         byte[] sent = header(record, SENT_AT);
         long millis = sent != null && sent.length == Long.BYTES ? Longs.fromByteArray(sent) : -1;
-        return new RunRecord(value(record), header(record, INPUT_KEY), millis < 0 ? record.timestamp() : millis);
+        return new RunRecord(
+                value(record),
+                header(record, INPUT_KEY),
+                millis < 0 ? record.timestamp() : millis,
+                header(record, SENDER));
     }
 
     ProducerRecord<byte[], byte[]> routeTo(String topic, String instrument) {
         var record = new ProducerRecord<>(topic, instrument.getBytes(UTF_8), original);
         record.headers().add(INPUT_KEY, inputKey);
         record.headers().add(SENT_AT, Longs.toByteArray(sentAt));
+        if (stamp != null) {
+            record.headers().add(SENDER, stamp);
+        }
         return record;
     }
 

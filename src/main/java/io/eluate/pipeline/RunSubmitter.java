@@ -1,5 +1,6 @@
 package io.eluate.pipeline;
 
+import io.eluate.audit.Actor;
 import io.eluate.pipeline.kafka.BrokerException;
 import io.eluate.pipeline.kafka.RecordSender;
 import io.eluate.pipeline.kafka.Topics;
@@ -23,12 +24,15 @@ public final class RunSubmitter {
 
     private final RecordSender sender;
     private final Topics topics;
+    private final SenderStamp stamps;
 
     RunSubmitter(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<ProducerRecord<byte[], byte[]>> emitter,
             RecordSender.Factory senders,
-            Topics topics) {
+            Topics topics,
+            SenderStamp stamps) {
+        this.stamps = stamps;
         this.sender = senders.on(CHANNEL, emitter);
         this.topics = topics;
     }
@@ -42,11 +46,12 @@ public final class RunSubmitter {
      *
      * @throws BrokerException if it may not have them all; sending them again does no harm
      */
-    public int submit(Iterator<byte[]> runs) {
+    public int submit(Iterator<byte[]> runs, Actor from) {
         int count = 0;
         while (runs.hasNext()) {
             List<byte[]> some = nextOf(runs);
-            for (var delivery : sender.send(some, run -> new ProducerRecord<>(topics.runs(), run))) {
+            for (var delivery :
+                    sender.send(some, run -> RunRecord.submitted(topics.runs(), run, stamps.stamp(from, run)))) {
                 if (delivery.failure() != null) {
                     throw delivery.failure();
                 }

@@ -28,19 +28,26 @@ final class CalibrationsSection {
         this.words = method.words();
     }
 
-    List<Curve> rows() {
+    /** One analyte's part of a calibration. */
+    record Used(Calibration calibration, Calibration.AnalyteFit fit) {}
+
+    Stream<Used> used() {
         Set<Calibrated> uses = uses();
         return evidence.calibrations().stream()
                 .sorted(comparing(Calibration::acquiredAt))
                 .flatMap(calibration -> calibration.analytes().stream()
                         .filter(entry -> uses.contains(new Calibrated(calibration.code(), entry.analyte())))
-                        .map(entry -> new Curve(
-                                method.name(entry.analyte()),
-                                calibration.calibration(),
-                                words.date(calibration.acquiredAt()),
-                                function(entry),
-                                String.valueOf(entry.points().size()),
-                                method.definition().calibrationClause(entry.analyte()))))
+                        .map(entry -> new Used(calibration, entry)));
+    }
+
+    List<Curve> rows() {
+        return used().map(it -> new Curve(
+                        method.name(it.fit().analyte()),
+                        it.calibration().calibration(),
+                        words.date(it.calibration().acquiredAt()),
+                        function(it.fit()),
+                        String.valueOf(it.fit().points().size()),
+                        method.definition().calibrationClause(it.fit().analyte())))
                 .toList();
     }
 

@@ -64,7 +64,7 @@ final class ParticularsSection {
         this.words = method.words();
     }
 
-    List<Particular> ofSample() {
+    List<Particular> ofSample(Map<String, String> labels) {
         var rows = new ArrayList<>(List.of(row("sample", result.sample())));
         if (result.role() != Role.SAMPLE) {
             rows.add(row("kind", words.of(result.role())));
@@ -74,7 +74,7 @@ final class ParticularsSection {
         Optional.ofNullable(result.material()).ifPresent(it -> rows.add(row("material", it)));
         Optional.ofNullable(result.certified()).ifPresent(it -> rows.add(row("certified", amounts(it))));
         Optional.ofNullable(result.target()).ifPresent(it -> rows.add(row("target", amounts(it))));
-        var rest = new TreeMap<>(result.labels());
+        var rest = new TreeMap<>(labels);
         for (Place place : Place.values()) {
             String value = rest.keySet().stream()
                     .filter(place::takes)

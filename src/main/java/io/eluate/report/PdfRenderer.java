@@ -9,17 +9,19 @@ import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
+import io.eluate.wording.Language;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.Expression;
+import io.quarkus.qute.RawString;
 import io.quarkus.qute.ReflectionValueResolver;
 import io.quarkus.qute.ResultMapper;
-import io.quarkus.qute.Template;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.GregorianCalendar;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 
@@ -28,15 +30,18 @@ final class PdfRenderer {
     private static final String FAMILY = "DejaVu";
 
     /** An engine of its own, since every value must be made printable as well as escaped. */
-    private static final Template TEMPLATE = Engine.builder()
+    private static final Engine TEMPLATES = Engine.builder()
             .addDefaults()
             .addValueResolver(new ReflectionValueResolver())
             .addResultMapper(new AsText())
             .strictRendering(true)
-            .build()
-            .parse(resource("report.html").replace("<style/>", "<style>{|" + resource("report.css") + "|}</style>"));
+            .build();
 
     static {
+        String style = "<style>{|" + resource("report.css") + "|}</style>";
+        for (String name : List.of("layout", "results", "amendment", "measurements", "plot", "report", "signed")) {
+            TEMPLATES.putTemplate(name, TEMPLATES.parse(resource(name + ".html").replace("<style/>", style)));
+        }
         FontMappers.set(new NoSystemFonts(ReportFont.REGULAR.font()));
         XRLog.setLoggingEnabled(false); // it tells of every page on the standard error
     }
@@ -44,17 +49,20 @@ final class PdfRenderer {
     private static final class AsText implements ResultMapper {
         @Override
         public String map(Object value, Expression expression) {
-            return XmlEscapers.xmlAttributeEscaper().escape(ReportFont.printable(value.toString()));
+            return value instanceof RawString own
+                    ? own.getValue()
+                    : XmlEscapers.xmlAttributeEscaper().escape(ReportFont.printable(value.toString()));
         }
     }
 
     private PdfRenderer() {}
 
-    static byte[] print(ReportContent pages, Instant issuedAt) {
+    static byte[] print(String template, Record pages, Language language, Instant issuedAt) {
         var builder = new PdfRendererBuilder()
-                .withHtmlContent(TEMPLATE.render(pages), null)
+                .withHtmlContent(TEMPLATES.getTemplate(template).render(pages), null)
                 .useExternalResourceAccessControl(
-                        (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
+                        (uri, type) -> uri.startsWith(PlotImage.SOURCE_PREFIX),
+                        ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .useFont(ReportFont.REGULAR::open, FAMILY, 400, FontStyle.NORMAL, true)
                 .useFont(ReportFont.BOLD::open, FAMILY, 700, FontStyle.NORMAL, true)
                 .withProducer("Eluate");
@@ -63,7 +71,7 @@ final class PdfRenderer {
                 PDDocument document = renderer.getPdfDocument()) {
             renderer.createPDFWithoutClosing();
             document.getDocumentInformation().setCreationDate(GregorianCalendar.from(issuedAt.atZone(ZoneOffset.UTC)));
-            document.getDocumentCatalog().setLanguage(pages.words().language().code());
+            document.getDocumentCatalog().setLanguage(language.code());
             document.setDocumentId(issuedAt.toEpochMilli());
             document.save(pdf);
         } catch (IOException e) {

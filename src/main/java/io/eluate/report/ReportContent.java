@@ -37,8 +37,8 @@ public record ReportContent(
 
     public record Outcome(String analyte, String text, boolean stands, String basis, String clause) {}
 
-    /** What a revision replaces, how it differs, and the runs that brought it. */
-    public record Notice(String replaces, List<Change> changes, List<String> causes) {}
+    /** What a revision or an amended report follows, how it differs, and the runs that brought it. */
+    public record Notice(String follows, List<Change> changes, List<String> causes) {}
 
     public record Change(String what, String before, String after) {}
 

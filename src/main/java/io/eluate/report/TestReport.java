@@ -49,21 +49,26 @@ public final class TestReport {
     }
 
     public byte[] pdf() {
+        return PdfRenderer.print(
+                "report", content(), words.language(), evidence.edition().issuedAt());
+    }
+
+    ReportContent content() {
         var particulars = new ParticularsSection(evidence, method);
         var outcomes = new ResultsSection(evidence, method);
         var runs = new RunsSection(evidence, method);
         var curves = new CalibrationsSection(evidence, method);
-        var pages = new ReportContent(
+        return new ReportContent(
                 words,
                 letterhead,
                 words.fill("number", number(), revision()),
                 words.moment(evidence.edition().issuedAt()),
                 bar(),
-                particulars.ofSample(),
+                particulars.ofSample(evidence.result().labels()),
                 particulars.ofTest(),
                 outcomes.rows(),
                 outcomes.notes(),
-                new AmendmentNotice(evidence, method).notice(),
+                new RevisionNotice(evidence, method).notice(),
                 runs.departures(),
                 runs.runs(),
                 runs.determinations(),
@@ -72,7 +77,6 @@ public final class TestReport {
                 curves.standards(),
                 evidence.edition().fact().id(),
                 requireNonNull(evidence.edition().fact().heading().definition()));
-        return PdfRenderer.print(pages, evidence.edition().issuedAt());
     }
 
     private ReportContent.@Nullable Bar bar() {

@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Check;
+import io.eluate.fact.Conformity;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.json.Json;
+import io.eluate.store.Direction;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
@@ -83,6 +85,13 @@ public class FactsResource {
     }
 
     @GET
+    @Path("conformity")
+    @Operation(summary = "List results as held against their specifications")
+    public byte[] conformity(@BeanParam ListParameters.OfFacts parameters) {
+        return list(Conformity.class, parameters);
+    }
+
+    @GET
     @Path("rejections")
     @Operation(summary = "List input that could not be used")
     public byte[] rejections(@BeanParam ListParameters.OfFacts parameters) {
@@ -97,7 +106,7 @@ public class FactsResource {
         FactPage<?> page = facts.page(
                 type,
                 FactSearch.of(parameters.instrument, parameters.method, parameters.sample),
-                FactRepository.Order.OLDEST_FIRST,
+                Direction.OLDEST_FIRST,
                 after,
                 limit);
         List<RawValue> items = page.rows().stream()

@@ -78,7 +78,7 @@ public class LinesResource {
             responseCode = "200",
             description = "A page of lines, by instrument and then method",
             content = @Content(schema = @Schema(implementation = LineList.class)))
-    public byte[] lines(@BeanParam ListParameters parameters) {
+    public byte[] lines(@BeanParam ListParameters.OfLines parameters) {
         var query = new QueryParameters(uri, "instrument", "method", "limit", "after");
         int limit = query.count("limit");
         Line after = query.after(Line.class);

@@ -8,14 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes to OpenAPI the parameters that every list has. {@link QueryParameters} reads them. */
 public class ListParameters {
-    @QueryParam("instrument")
-    @Nullable
-    String instrument;
-
-    @QueryParam("method")
-    @Nullable
-    String method;
-
     @QueryParam("limit")
     @Parameter(
             description = "The most items on a page. Large items end a page early.",
@@ -28,8 +20,19 @@ public class ListParameters {
     @Nullable
     String after;
 
+    /** A list that can be narrowed to an instrument and a method. */
+    public static class OfLines extends ListParameters {
+        @QueryParam("instrument")
+        @Nullable
+        String instrument;
+
+        @QueryParam("method")
+        @Nullable
+        String method;
+    }
+
     /** What the list of charts also takes. */
-    public static class OfCharts extends ListParameters {
+    public static class OfCharts extends OfLines {
         @QueryParam("analyte")
         @Nullable
         String analyte;
@@ -61,9 +64,36 @@ public class ListParameters {
     }
 
     /** A list of facts can also be narrowed to a sample. */
-    public static class OfFacts extends ListParameters {
+    public static class OfFacts extends OfLines {
         @QueryParam("sample")
         @Nullable
         String sample;
+    }
+
+    /** The filters of the audit trail. */
+    public static class OfAudit extends ListParameters {
+        @QueryParam("sample")
+        @Nullable
+        String sample;
+
+        @QueryParam("runId")
+        @Nullable
+        String runId;
+
+        @QueryParam("user")
+        @Nullable
+        String user;
+    }
+
+    /** The filters of the list of reports. */
+    public static class OfReports extends ListParameters {
+        @QueryParam("sample")
+        @Nullable
+        String sample;
+
+        @QueryParam("state")
+        @Parameter(description = "submitted, returned, released, in-doubt, replaced or withdrawn")
+        @Nullable
+        String state;
     }
 }

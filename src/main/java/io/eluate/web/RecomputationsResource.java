@@ -3,6 +3,7 @@ package io.eluate.web;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.audit.Via;
 import io.eluate.fact.Problem;
 import io.eluate.fact.Recomputation;
 import io.eluate.json.Json;
@@ -73,7 +74,7 @@ public class RecomputationsResource {
                     recomputer.apply(
                             line,
                             order.get("digest").asText(),
-                            caller.name(),
+                            Actors.of(caller, Via.API),
                             order.get("reason").asText().strip()));
         } catch (OutdatedPreviewException e) {
             throw ProblemDetail.of(Response.Status.CONFLICT, requireNonNull(e.getMessage()))

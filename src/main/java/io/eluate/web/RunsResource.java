@@ -1,9 +1,11 @@
 package io.eluate.web;
 
 import com.google.common.collect.AbstractIterator;
+import io.eluate.audit.Via;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.RunStream;
 import io.eluate.pipeline.RunSubmitter;
+import io.eluate.web.access.Caller;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -31,8 +33,10 @@ public class RunsResource {
 
     private final RunSubmitter submitter;
     private final InputLimits limits;
+    private final Caller caller;
 
-    RunsResource(RunSubmitter submitter, InputLimits limits) {
+    RunsResource(RunSubmitter submitter, InputLimits limits, Caller caller) {
+        this.caller = caller;
         this.submitter = submitter;
         this.limits = limits;
     }
@@ -56,7 +60,8 @@ public class RunsResource {
     @APIResponse(responseCode = "default", ref = "Problem")
     public Response submit(InputStream body, @Context HttpHeaders headers) throws IOException {
         int received = submitter.submit(
-                new Runs(new RunStream(body, charset(headers.getMediaType()), limits), limits.recordBytes()));
+                new Runs(new RunStream(body, charset(headers.getMediaType()), limits), limits.recordBytes()),
+                Actors.of(caller, Via.API));
         if (received == 0) {
             throw ProblemDetail.of(Response.Status.BAD_REQUEST, "The body holds no run. Send JSON or JSON Lines.")
                     .exception();

@@ -35,7 +35,7 @@ class ArrivedRevisionsTest {
         AcceptedInput other = received(sampleWith("'vial':4"));
         ArrivedRevisions admission = ArrivedRevisions.of(List.of(), List.of(first, other, other));
         assertThat(admission.fresh()).containsExactly(first);
-        assertThat(admission.conflicts()).singleElement().satisfies(conflict -> {
+        assertThat(admission.refused()).singleElement().satisfies(conflict -> {
             assertThat(fields(conflict)).containsExactly("revision");
             assertThat(conflict.content().original()).contains("vial");
         });

@@ -1,9 +1,11 @@
 package io.eluate.store.batch;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Result;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Compares facts with the stored ones, and issues the difference. */
 final class FactIssuer {
@@ -62,18 +65,40 @@ final class FactIssuer {
         List<Head> heads = rows.heads(facts.keySet(), owners.keySet());
         List<Head> gone =
                 heads.stream().filter(head -> !facts.containsKey(head.id())).toList();
-        var revisions = new ArrayList<>(issue(facts.values(), Maps.uniqueIndex(heads, Head::id), owners));
+        var revisions = new ArrayList<>(issue(facts.values(), Maps.uniqueIndex(heads, Head::id), causesIn(owners)));
         revisions.addAll(withdraw(gone, owners));
         revisions.addAll(warnOfNewDefinitions(facts, heads, owners));
         publish(revisions);
     }
 
-    private void publish(List<IssuedRevision> revisions) {
+    /** Issues those of an owner's facts that differ, with no run as their cause, and withdraws the earlier ones that are not among them. */
+    void replace(String owner, List<Fact> facts, Set<String> earlier) {
+        Set<String> ids = facts.stream().map(Fact::id).collect(toSet());
+        List<Head> heads = rows.heads(Sets.union(ids, earlier), Set.of());
+        var revisions = new ArrayList<>(issue(
+                Lists.transform(facts, fact -> new Owned(fact, owner)),
+                Maps.uniqueIndex(heads, Head::id),
+                any -> new RevisionCauses(List.of())));
+        List<Head> gone = heads.stream()
+                .filter(head -> head.current() && !ids.contains(head.id()))
+                .toList();
+        Map<String, byte[]> published = rows.withdraw(gone);
+        gone.forEach(head -> revisions.add(rows.withdrawal(
+                head, requireNonNull(published.get(head.id())), List.of(), requireNonNull(head.definition()))));
+        publish(revisions);
+    }
+
+    private static Function<String, RevisionCauses> causesIn(Map<String, Owner> owners) {
+        return owner -> requireNonNull(owners.get(owner)).causes();
+    }
+
+    void publish(List<IssuedRevision> revisions) {
         rows.publish(revisions);
         issued.addAll(revisions);
     }
 
-    private List<IssuedRevision> issue(Collection<Owned> facts, Map<String, Head> heads, Map<String, Owner> owners) {
+    private List<IssuedRevision> issue(
+            Collection<Owned> facts, Map<String, Head> heads, Function<String, RevisionCauses> causesByOwner) {
         var entries = new ArrayList<NewHead>();
         var revisions = new ArrayList<IssuedRevision>();
         var moved = new HashMap<String, String>();
@@ -85,8 +110,7 @@ final class FactIssuer {
             if (head == null || !head.current() || !head.digest().equals(digest)) {
                 int revision = head == null ? 1 : head.revision() + 1;
                 byte[] body = draft.issue(revision);
-                List<RunKey> causes =
-                        requireNonNull(owners.get(owned.owner())).causes().of(fact.content(), revision);
+                List<RunKey> causes = causesByOwner.apply(owned.owner()).of(fact.content(), revision);
                 entries.add(new NewHead(fact, owned.owner(), digest, revision, body.length));
                 revisions.add(IssuedRevision.of(
                         rows.revision(fact.content().type(), fact.id(), revision, causes, null, body), fact));
@@ -120,7 +144,7 @@ final class FactIssuer {
         }
         // An earlier warning reads the same, and must not hide this one.
         List<Head> earlier = Lists.transform(rows.heads(warnings.keySet(), Set.of()), Head::superseded);
-        return issue(warnings.values(), Maps.uniqueIndex(earlier, Head::id), owners);
+        return issue(warnings.values(), Maps.uniqueIndex(earlier, Head::id), causesIn(owners));
     }
 
     private List<IssuedRevision> withdraw(List<Head> gone, Map<String, Owner> owners) {

@@ -141,6 +141,14 @@ final class FactRows {
         };
     }
 
+    /** A report owns itself, and is on no line. */
+    void putReportHead(String id, int revision, int size) {
+        sql.execute("""
+                INSERT INTO fact (id, type, owner, digest, revision, state, acquired_at, size)
+                VALUES (?, 'report', ?, '', ?, 'current', ?::timestamptz, ?)
+                ON CONFLICT (id) DO UPDATE SET (revision, size) = (excluded.revision, excluded.size)""", id, id, revision, Sql.time(now), size);
+    }
+
     /** Passes unchanged facts, by id, to their new owners. */
     void move(Map<String, String> owners) {
         if (!owners.isEmpty()) {

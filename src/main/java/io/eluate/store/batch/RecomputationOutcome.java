@@ -15,6 +15,7 @@ public record RecomputationOutcome(
         FactCounts calibrations,
         FactCounts checks,
         FactCounts alerts,
+        FactCounts conformity,
         int reopenedAlerts) {
     /**
      * Of the revisions of the line's runs.
@@ -32,6 +33,10 @@ public record RecomputationOutcome(
 
     /** How many revisions of the line's facts it issues. */
     public int revisions() {
-        return results.differing() + calibrations.differing() + checks.differing() + alerts.differing();
+        return results.differing()
+                + calibrations.differing()
+                + checks.differing()
+                + alerts.differing()
+                + conformity.differing();
     }
 }

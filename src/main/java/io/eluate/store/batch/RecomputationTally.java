@@ -67,6 +67,7 @@ final class RecomputationTally {
                 counts(FactType.CALIBRATION),
                 counts(FactType.CHECK),
                 counts(FactType.ALERT),
+                counts(FactType.CONFORMITY),
                 reopened);
     }
 

@@ -13,6 +13,7 @@ import io.eluate.store.batch.FactRows.Head;
 import io.eluate.store.batch.FactRows.NewHead;
 import io.eluate.store.batch.FreshLine.Compared;
 import io.eluate.store.batch.RunRereader.Reread;
+import io.eluate.store.report.DoubtMarker;
 import io.eluate.wording.Language;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,14 +26,16 @@ import java.util.stream.Stream;
 /** Stores what a recomputation finds, on a line that is locked. */
 final class RecomputationWriter {
     private final Sql sql;
+    private final DoubtMarker.LockedLine line;
     private final long lineId;
     private final Recomputation recomputation;
     private final Language language;
     private final FactRows facts;
 
-    RecomputationWriter(Sql sql, long lineId, Recomputation recomputation, Language language) {
+    RecomputationWriter(Sql sql, DoubtMarker.LockedLine line, Recomputation recomputation, Language language) {
         this.sql = sql;
-        this.lineId = lineId;
+        this.line = line;
+        this.lineId = line.id();
         this.recomputation = recomputation;
         this.language = language;
         this.facts = new FactRows(sql, recomputation.at(), addRecomputation());
@@ -110,6 +113,7 @@ final class RecomputationWriter {
         facts.confirm(unchanged, recomputation.definition());
         revisions.addAll(withdraw(gone));
         facts.publish(revisions);
+        var unused = new DoubtMarker(sql, recomputation.at(), language, any -> line).mark(revisions);
     }
 
     private List<IssuedRevision> withdraw(Set<String> ids) {

@@ -1,7 +1,13 @@
 package io.eluate.store.batch;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableListMultimap;
+import io.eluate.audit.Actor;
+import io.eluate.audit.AuditAction;
+import io.eluate.audit.AuditDetails;
+import io.eluate.audit.AuditEntry;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Recomputation;
 import io.eluate.fact.Rejection;
@@ -14,8 +20,10 @@ import io.eluate.run.Line;
 import io.eluate.store.Sql;
 import io.eluate.store.StoreException;
 import io.eluate.store.Transactions;
+import io.eluate.store.audit.AuditChains;
 import io.eluate.store.batch.FreshLine.Compared;
 import io.eluate.store.batch.RunRereader.Reread;
+import io.eluate.store.report.DoubtMarker;
 import io.eluate.wording.Language;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -76,17 +84,28 @@ public final class Recomputer {
      *
      * @throws OutdatedPreviewException if the outcome is another
      */
-    public Optional<Applied> apply(Line line, String digest, String analyst, String reason) {
+    public Optional<Applied> apply(Line line, String digest, Actor analyst, String reason) {
         checkArgument(Recomputation.isReason(reason), "a recomputation needs a reason");
         synchronized (oneAtATime) {
             return transactions.call(sql -> idOf(sql, line).map(known -> {
                 long id = new LockedLines(sql, Set.of(line)).id(line);
                 var recomputation = new Recomputation(
                         Sql.storable(clock.instant()),
-                        analyst,
+                        requireNonNull(analyst.user()),
                         reason,
                         catalog.methodFor(line).hash());
-                var writer = new RecomputationWriter(sql, id, recomputation, language);
+                var writer = new RecomputationWriter(
+                        sql, new DoubtMarker.LockedLine(id, catalog.methodFor(line)), recomputation, language);
+                new AuditChains(sql)
+                        .append(ImmutableListMultimap.of(
+                                id,
+                                new AuditEntry(
+                                        recomputation.at(),
+                                        AuditAction.LINE_RECOMPUTED,
+                                        analyst,
+                                        reason,
+                                        AuditEntry.About.line(line),
+                                        AuditDetails.ofDefinition(null, recomputation.definition(), List.of()))));
                 FreshLine fresh = freshLine(sql, id, line);
                 RecomputationOutcome outcome = evaluate(sql, id, line, fresh, writer::writeRuns, writer::writeFacts);
                 if (!outcome.digest().equals(digest)) {

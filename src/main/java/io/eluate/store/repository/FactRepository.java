@@ -13,6 +13,7 @@ import io.eluate.fact.FactType;
 import io.eluate.fact.Published;
 import io.eluate.fact.ResultReadiness;
 import io.eluate.run.Line;
+import io.eluate.store.Direction;
 import io.eluate.store.InTransaction;
 import io.eluate.store.SearchWords;
 import io.eluate.store.Sql;
@@ -50,20 +51,6 @@ public class FactRepository implements PanacheRepositoryBase<FactEntity, String>
             join FactRevisionEntity r on r.factId = ranked.factId and r.revision = ranked.revision
             where ranked.place <= :most order by ranked.place""".formatted(UNACKNOWLEDGED);
 
-    /** By time, then id. */
-    public enum Order {
-        OLDEST_FIRST(">", " order by f.acquiredAt, f.id"),
-        NEWEST_FIRST("<", " order by f.acquiredAt desc, f.id desc");
-
-        private final String beyond;
-        private final String clause;
-
-        Order(String beyond, String clause) {
-            this.beyond = beyond;
-            this.clause = clause;
-        }
-    }
-
     /** How many of a line's alerts nobody has acknowledged, and the newest of them. */
     public record OpenAlerts(int count, List<Published<Alert>> newest) {
         public static final OpenAlerts NONE = new OpenAlerts(0, List.of());
@@ -79,12 +66,13 @@ public class FactRepository implements PanacheRepositoryBase<FactEntity, String>
 
     @InTransaction
     public <C extends Content> FactPage<C> page(
-            Class<C> type, FactSearch search, Order order, FactPage.@Nullable Cursor after, int limit) {
+            Class<C> type, FactSearch search, Direction order, FactPage.@Nullable Cursor after, int limit) {
         Conditions where = conditions(FactType.of(type), search);
         if (after != null) {
-            where.and("(f.acquiredAt, f.id) " + order.beyond + " (?, ?)", Sql.storable(after.at()), after.id());
+            where.and("(f.acquiredAt, f.id) " + order.beyond() + " (?, ?)", Sql.storable(after.at()), after.id());
         }
-        List<FactEntity> heads = find("from FactEntity f where " + where.text() + order.clause, where.values())
+        List<FactEntity> heads = find(
+                        "from FactEntity f where " + where.text() + order.by("f.acquiredAt", "f.id"), where.values())
                 .page(0, limit + 1)
                 .list();
         int count = 0;
@@ -104,7 +92,7 @@ public class FactRepository implements PanacheRepositoryBase<FactEntity, String>
 
     /** The first page, newest first. */
     public <C extends Content> FactPage<C> newest(Class<C> type, FactSearch search, int limit) {
-        return page(type, search, Order.NEWEST_FIRST, null, limit);
+        return page(type, search, Direction.NEWEST_FIRST, null, limit);
     }
 
     /** Every match, newest first. Each page is read when it is needed, in a transaction of its own. */
@@ -114,7 +102,7 @@ public class FactRepository implements PanacheRepositoryBase<FactEntity, String>
                         Objects::nonNull,
                         page -> page.next() == null
                                 ? null
-                                : page(type, search, Order.NEWEST_FIRST, page.next(), FACTS_AT_A_TIME))
+                                : page(type, search, Direction.NEWEST_FIRST, page.next(), FACTS_AT_A_TIME))
                 .map(page -> page.facts().iterator())
                 .iterator());
     }

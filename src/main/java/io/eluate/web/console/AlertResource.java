@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import io.eluate.fact.Acknowledgement;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
+import io.eluate.store.audit.Acknowledgements;
 import io.eluate.store.repository.AcknowledgementRepository;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.RunRepository;
@@ -33,6 +34,7 @@ public class AlertResource {
     private final FactRevisionRepository history;
     private final RunRepository runs;
     private final AcknowledgementRepository acknowledgements;
+    private final Acknowledgements writer;
     private final Clock clock;
 
     AlertResource(
@@ -40,7 +42,9 @@ public class AlertResource {
             FactRevisionRepository history,
             RunRepository runs,
             AcknowledgementRepository acknowledgements,
+            Acknowledgements writer,
             Clock clock) {
+        this.writer = writer;
         this.request = request;
         this.history = history;
         this.runs = runs;
@@ -77,10 +81,11 @@ public class AlertResource {
         if (revision == null || revision < 1 || revision > alert.revision()) {
             throw request.badRequest("revision");
         }
-        acknowledgements.add(
-                id,
+        writer.add(
+                alert,
                 new Acknowledgement(
-                        revision, clock.instant(), request.analyst(), form.value("cause"), form.value("action")));
+                        revision, clock.instant(), request.analyst(), form.value("cause"), form.value("action")),
+                request.actor());
         return FormNotice.ACKNOWLEDGED.after("/alerts/" + id);
     }
 

@@ -1,7 +1,8 @@
 package io.eluate.web.console;
 
 import io.eluate.method.explanation.DecisionChart;
-import io.eluate.web.console.Plot.Kind;
+import io.eluate.plot.Plot;
+import io.eluate.plot.Plot.Kind;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.StepWording;
 import java.util.List;

@@ -15,6 +15,7 @@ import io.eluate.json.Coded;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.report.ResultSheet;
 import io.eluate.run.Role;
+import io.eluate.store.Direction;
 import io.eluate.store.repository.AcknowledgementRepository;
 import io.eluate.store.repository.Definitions;
 import io.eluate.store.repository.FactPage;
@@ -195,7 +196,7 @@ public class ListsResource {
     }
 
     private <C extends Content> FactPage<C> page(Class<C> type) {
-        return facts.page(type, search(), FactRepository.Order.NEWEST_FIRST, Paging.before(request), Paging.SIZE);
+        return facts.page(type, search(), Direction.NEWEST_FIRST, Paging.before(request), Paging.SIZE);
     }
 
     private FactSearch search() {

@@ -3,10 +3,13 @@ package io.eluate.web.console;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
+import io.eluate.audit.Actor;
+import io.eluate.audit.Via;
 import io.eluate.fact.Published;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.store.repository.Definitions;
+import io.eluate.web.Actors;
 import io.eluate.web.access.Caller;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
@@ -94,6 +97,10 @@ public class PageRequest {
         return caller.name();
     }
 
+    Actor actor() {
+        return Actors.of(caller, Via.CONSOLE);
+    }
+
     MethodWording glossary(Definition definition) {
         return new MethodWording(words, definition);
     }
@@ -126,7 +133,8 @@ public class PageRequest {
                 .map(words::of)
                 .orElse(null);
         String self = Links.to(uri.getRequestUri().getRawPath(), query.without(LANG, FormNotice.KEY));
-        var frame = new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), caller.mayReview(), notice, failure);
+        var frame =
+                new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), caller.mayReview(), notice, failure);
         var response = Response.status(status)
                 .type("text/html; charset=UTF-8")
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")

@@ -50,7 +50,8 @@ public record PreviewView(
                 new CountRow("results", outcome.results()),
                 new CountRow("calibrations", outcome.calibrations()),
                 new CountRow("recompute.checks", outcome.checks()),
-                new CountRow("alerts", outcome.alerts()));
+                new CountRow("alerts", outcome.alerts()),
+                new CountRow("conformity", outcome.conformity()));
     }
 
     public int unlistedResults() {

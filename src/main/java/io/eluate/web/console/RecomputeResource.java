@@ -80,7 +80,7 @@ public class RecomputeResource {
         }
         try {
             return recomputer
-                    .apply(line, form.value("digest"), request.analyst(), reason)
+                    .apply(line, form.value("digest"), request.actor(), reason)
                     .map(applied -> FormNotice.RECOMPUTED.after(Links.onLine("/recompute", line)))
                     .orElseThrow(request::notFound);
         } catch (OutdatedPreviewException e) {

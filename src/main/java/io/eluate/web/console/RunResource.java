@@ -12,6 +12,7 @@ import io.eluate.intake.InputLimits;
 import io.eluate.intake.Recording;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.plot.Chromatograms;
 import io.eluate.run.Code;
 import io.eluate.run.ReceivedRun;
 import io.eluate.run.Run;
@@ -95,7 +96,8 @@ public class RunResource {
         Code code = lines.useAt(run.line(), run.subject(), run.position().at());
         String id = Fact.idOf(run.line(), FactType.RESULT, List.of(code.key()));
         Result result = history.latest(Result.class, id).map(Published::content).orElse(null);
-        return Response.ok(Json.bytes(Chromatograms.of(view(run), Recording.of(original(run), limits), result)))
+        return Response.ok(Json.bytes(
+                        Chromatograms.of(run, view(run).method(), Recording.of(original(run), limits), result)))
                 .build();
     }
 

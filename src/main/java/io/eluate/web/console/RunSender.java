@@ -57,9 +57,10 @@ final class RunSender {
         }
         Run run = received.run();
         Optional<byte[]> stored = stored(run);
-        if (stored.isEmpty()) {
+        boolean sending = stored.isEmpty();
+        if (sending) {
             try {
-                submitter.submit(List.of(bytes).iterator());
+                submitter.submit(List.of(bytes).iterator(), request.actor());
             } catch (BrokerException e) {
                 LOG.warnf("A form's run was not confirmed: %s", e.getMessage());
                 return request.unconfirmed(form.apply(List.of()));
@@ -69,7 +70,8 @@ final class RunSender {
             Uninterruptibles.sleepUninterruptibly(BETWEEN_LOOKS);
             stored = stored(run);
         }
-        if (stored.isEmpty()) {
+        // An exclusion that a gateway's revision has overtaken is stored after it.
+        if (stored.isEmpty() || (sending && run.excluded() != null && !Arrays.equals(stored.get(), bytes))) {
             return FormNotice.SENT.after("/");
         }
         if (!Arrays.equals(stored.get(), bytes)) {

@@ -1,7 +1,5 @@
 package io.eluate.web.console;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
@@ -52,6 +50,6 @@ public record RunView(Run run, MethodWording method) {
     }
 
     public String name(Peak peak) {
-        return peak.analyte() != null ? method.name(peak.analyte()) : requireNonNullElse(peak.name(), "");
+        return method.name(peak);
     }
 }

@@ -21,43 +21,43 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a revision replaces, what changed and why (ISO/IEC 17025, 7.8.8). */
-final class AmendmentNotice {
+/** How a revision of a result differs from the last final one, and why. Only a lastFinal report replaces anything. */
+final class RevisionNotice {
     private final ResultEvidence evidence;
     private final Edition now;
     private final MethodWording method;
     private final Phrases words;
 
-    AmendmentNotice(ResultEvidence evidence, MethodWording method) {
+    RevisionNotice(ResultEvidence evidence, MethodWording method) {
         this.evidence = evidence;
         this.now = evidence.edition();
         this.method = method;
         this.words = method.words();
     }
 
-    /** It is set against the last revision that a customer can hold, however many unfinished ones came between. */
+    /** It is set against the last revision that was final, however many unfinished ones came between. */
     @Nullable
     Notice notice() {
         List<Edition> earlier = evidence.earlier();
         if (earlier.isEmpty()) {
             return null;
         }
-        Edition released = Lists.reverse(earlier).stream()
+        Edition lastFinal = Lists.reverse(earlier).stream()
                 .filter(Edition::wasFinal)
                 .findFirst()
                 .orElse(null);
-        if (released == null) {
+        if (lastFinal == null) {
             return new Notice(
-                    sentence("replaces.draft", earlier.get(earlier.size() - 1)) + recomputations(List.of()),
+                    sentence("earlier.draft", earlier.get(earlier.size() - 1)) + recomputations(List.of()),
                     List.of(),
                     List.of());
         }
-        List<Edition> between = earlier.subList(earlier.indexOf(released) + 1, earlier.size());
+        List<Edition> between = earlier.subList(earlier.indexOf(lastFinal) + 1, earlier.size());
         return new Notice(
-                sentence(now.wasFinal() ? "replaces" : "recalls", released)
-                        + (between.isEmpty() ? "" : " " + words.say("replaces.between"))
+                sentence(now.wasFinal() ? "earlier" : "earlier.void", lastFinal)
+                        + (between.isEmpty() ? "" : " " + words.say("earlier.between"))
                         + recomputations(between),
-                changes(released.result()),
+                changes(lastFinal.result()),
                 Stream.concat(between.stream(), Stream.of(now))
                         .flatMap(edition -> edition.causes().stream())
                         .filter(this::bearsOnIt)
@@ -66,12 +66,8 @@ final class AmendmentNotice {
                         .toList());
     }
 
-    private String sentence(String key, Edition replaced) {
-        return words.fill(
-                key,
-                TestReport.numberOf(now.fact().id()),
-                replaced.fact().revision(),
-                words.moment(replaced.issuedAt()));
+    private String sentence(String key, Edition earlier) {
+        return words.fill(key, earlier.fact().revision(), words.moment(earlier.issuedAt()));
     }
 
     /** A sentence for each that brought this revision, or one of those in between. */
@@ -111,11 +107,11 @@ final class AmendmentNotice {
                                 key,
                                 before.labels().getOrDefault(key, "—"),
                                 after.labels().getOrDefault(key, "—")))
-                        .filter(AmendmentNotice::differs)
+                        .filter(RevisionNotice::differs)
                         .limit(ParticularsSection.MOST_LABELS)
                         .forEach(changes::add);
         changes.add(new Change(words.say("runs"), runs(before), runs(after)));
-        return changes.stream().filter(AmendmentNotice::differs).toList();
+        return changes.stream().filter(RevisionNotice::differs).toList();
     }
 
     private static boolean differs(Change change) {

@@ -1,4 +1,4 @@
-package io.eluate.web.console;
+package io.eluate.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What plots.js draws: a curve, straight segments and points.
+ * What is drawn: a curve, straight segments and points.
  *
  * @param xTicks names for x = 0, 1, 2, …; with none, x is a number
  * @param zoom whether dragging enlarges a stretch
@@ -23,7 +23,7 @@ public record Plot(
         List<String> xTicks,
         boolean zoom) {
     /** Each has a shape or a dash of its own, as well as a colour. */
-    enum Kind implements Coded {
+    public enum Kind implements Coded {
         PLAIN,
         QUIET,
         WARNING,
@@ -33,20 +33,20 @@ public record Plot(
         LABEL
     }
 
-    record Segment(double x1, double y1, double x2, double y2, Kind kind, String label) {
-        static Segment level(double from, double to, double y, Kind kind, String label) {
+    public record Segment(double x1, double y1, double x2, double y2, Kind kind, String label) {
+        public static Segment level(double from, double to, double y, Kind kind, String label) {
             return new Segment(from, y, to, y, kind, label);
         }
     }
 
-    record Point(
+    public record Point(
             double x,
             double y,
             Kind kind,
             String title,
             @Nullable String link) {}
 
-    static Plot scatter(String xLabel, String yLabel, List<Segment> segments, List<Point> points) {
+    public static Plot scatter(String xLabel, String yLabel, List<Segment> segments, List<Point> points) {
         return new Plot(xLabel, yLabel, List.of(), List.of(), segments, points, List.of(), false);
     }
 

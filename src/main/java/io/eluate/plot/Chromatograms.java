@@ -1,14 +1,16 @@
-package io.eluate.web.console;
+package io.eluate.plot;
 
 import com.google.common.collect.Lists;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Result;
 import io.eluate.intake.Recording;
+import io.eluate.plot.Plot.Kind;
+import io.eluate.plot.Plot.Segment;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
+import io.eluate.run.Run;
 import io.eluate.signal.Trace;
-import io.eluate.web.console.Plot.Kind;
-import io.eluate.web.console.Plot.Segment;
+import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run's traces with their peaks and baselines. A run that came with no trace is drawn as a stick for each peak. */
-final class Chromatograms {
+public final class Chromatograms {
     /** Each keeps its lowest and highest point, so that no peak loses its top. */
     private static final int STRETCHES = 3000;
 
@@ -29,10 +31,10 @@ final class Chromatograms {
     private Chromatograms() {}
 
     /** {@code result} names the peaks that it identified by their time. */
-    static List<Plot> of(RunView view, Recording recording, @Nullable Result result) {
-        Function<Peak, String> names =
-                peak -> peak.analyte() == null && result != null ? identified(peak, view, result) : view.name(peak);
-        Provenance from = view.run().provenance();
+    public static List<Plot> of(Run run, MethodWording method, Recording recording, @Nullable Result result) {
+        Function<Peak, String> names = peak ->
+                peak.analyte() == null && result != null ? identified(peak, run, method, result) : method.name(peak);
+        Provenance from = run.provenance();
         List<Recording.Channel> used = recording.channels().stream()
                 .filter(channel -> from == null
                         || from.file() == null
@@ -40,23 +42,25 @@ final class Chromatograms {
                                 .anyMatch(it -> channel.name().equals(it.name())))
                 .limit(MOST_CHANNELS)
                 .toList();
-        return used.isEmpty() ? sticks(view, names) : Lists.transform(used, channel -> trace(view, channel, names));
+        return used.isEmpty()
+                ? sticks(run, method, names)
+                : Lists.transform(used, channel -> trace(run, method, channel, names));
     }
 
-    private static String identified(Peak peak, RunView view, Result result) {
+    private static String identified(Peak peak, Run run, MethodWording method, Result result) {
         return result.analytes().stream()
                 .filter(entry -> entry.determinations().stream()
-                        .anyMatch(it -> it.runId().equals(view.run().runId())
+                        .anyMatch(it -> it.runId().equals(run.runId())
                                 && it.measured(Determination.PeakReading.class)
                                         .map(Determination.PeakReading::retentionMin)
                                         .filter(time -> time.equals(peak.retentionMin()))
                                         .isPresent()))
-                .map(entry -> view.method().name(entry.analyte()))
+                .map(entry -> method.name(entry.analyte()))
                 .findFirst()
-                .orElse(view.name(peak));
+                .orElse(method.name(peak));
     }
 
-    private static Plot trace(RunView view, Recording.Channel channel, Function<Peak, String> names) {
+    private static Plot trace(Run run, MethodWording method, Recording.Channel channel, Function<Peak, String> names) {
         Trace trace = channel.trace();
         double[] values = trace.values();
         var xs = new ArrayList<Double>();
@@ -75,7 +79,7 @@ final class Chromatograms {
             });
         }
         var segments = new ArrayList<Segment>();
-        for (Peak peak : view.run().peaks()) {
+        for (Peak peak : run.peaks()) {
             Double time = peak.retentionMin();
             Double nm = peak.wavelengthNm();
             if (time == null || (nm != null && channel.wavelengthNm() != null && !nm.equals(channel.wavelengthNm()))) {
@@ -91,7 +95,7 @@ final class Chromatograms {
                 segments.add(Segment.level(time, time, values[apex], Kind.LABEL, names.apply(peak)));
             }
         }
-        Phrases words = view.method().words();
+        Phrases words = method.words();
         String unit = Stream.of(
                         trace.unit(),
                         channel.wavelengthNm() == null ? null : words.fill("nm", words.figure(channel.wavelengthNm())))
@@ -108,9 +112,9 @@ final class Chromatograms {
                 true);
     }
 
-    private static List<Plot> sticks(RunView view, Function<Peak, String> names) {
+    private static List<Plot> sticks(Run run, MethodWording method, Function<Peak, String> names) {
         var sticks = new ArrayList<Segment>();
-        for (Peak peak : view.run().peaks()) {
+        for (Peak peak : run.peaks()) {
             if (peak.retentionMin() != null) {
                 sticks.add(new Segment(
                         peak.retentionMin(), 0, peak.retentionMin(), peak.area(), Kind.PLAIN, names.apply(peak)));
@@ -121,7 +125,7 @@ final class Chromatograms {
         }
         sticks.add(Segment.level(
                 0, 1.1 * sticks.stream().mapToDouble(Segment::x1).max().orElseThrow(), 0, Kind.QUIET, ""));
-        Phrases words = view.method().words();
+        Phrases words = method.words();
         return List.of(Plot.scatter(words.say("run.sticks"), words.say("area"), sticks, List.of()));
     }
 }
