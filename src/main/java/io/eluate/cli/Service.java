@@ -11,6 +11,7 @@ import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
 import io.eluate.web.access.AccessException;
 import io.eluate.web.access.AccessSetup;
+import io.eluate.web.access.OidcDefaults;
 import io.eluate.web.access.UsersFile;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -112,7 +113,7 @@ final class Service {
         try {
             AccessSetup access = AccessSetup.of(given, settings);
             access.users().map(UsersFile::new).ifPresent(UsersFile::check);
-            System.setProperty(AccessSetup.OIDC_SWITCH, Boolean.toString(access.oidc()));
+            OidcDefaults.of(access, given, settings).forEach(System::setProperty);
         } catch (AccessException mistake) {
             throw new StartupException(String.valueOf(mistake.getMessage()));
         }

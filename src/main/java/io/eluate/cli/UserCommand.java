@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
         },
         footerHeading = "%nExamples:%n",
         footer = {
-            "  eluate user anna --role analyst --file users",
+            "  eluate user analyst-1 --role analyst --file users",
             "  eluate user hplc-1 --role gateway --file users < password.txt"
         })
 final class UserCommand implements Callable<Integer> {
@@ -47,7 +47,7 @@ final class UserCommand implements Callable<Integer> {
             names = "--role",
             paramLabel = "ROLE",
             split = ",",
-            description = "viewer, gateway or analyst (default: the roles the user has).")
+            description = "viewer, gateway, analyst or reviewer (default: the roles the user has).")
     private Set<Role> roles = new HashSet<>();
 
     @Option(names = "--file", paramLabel = "FILE", description = "The users file (default: eluate.access.users).")

@@ -1,7 +1,9 @@
 package io.eluate.settings;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,4 +15,12 @@ public interface AccessSettings {
 
     /** The further names that Eluate answers to. */
     Optional<List<String>> hosts();
+
+    /** How long a browser's session lasts with nobody using it. */
+    @WithDefault("30m")
+    Duration idleTimeout();
+
+    /** How long after a login at the OIDC provider that login stands for a password in signing. */
+    @WithDefault("5m")
+    Duration freshLogin();
 }

@@ -5,6 +5,8 @@ import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.comparison.Comparison;
 import io.eluate.method.comparison.ComparisonRequest;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -33,6 +35,7 @@ public class ComparisonsResource {
     }
 
     @POST
+    @RolesAllowed(Roles.VIEWER)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Compare two laboratories' results")
     @RequestBody(

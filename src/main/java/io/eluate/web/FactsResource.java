@@ -12,6 +12,8 @@ import io.eluate.json.Json;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -56,6 +58,7 @@ public class FactsResource {
 
     @GET
     @Path("results")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List results")
     public byte[] results(@BeanParam ListParameters.OfFacts parameters) {
         return list(Result.class, parameters);
@@ -63,6 +66,7 @@ public class FactsResource {
 
     @GET
     @Path("calibrations")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List calibrations")
     public byte[] calibrations(@BeanParam ListParameters.OfFacts parameters) {
         return list(Calibration.class, parameters);
@@ -70,6 +74,7 @@ public class FactsResource {
 
     @GET
     @Path("checks")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List control checks, passed or failed")
     public byte[] checks(@BeanParam ListParameters.OfFacts parameters) {
         return list(Check.class, parameters);
@@ -77,6 +82,7 @@ public class FactsResource {
 
     @GET
     @Path("alerts")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List the alerts that still hold")
     public byte[] alerts(@BeanParam ListParameters.OfFacts parameters) {
         return list(Alert.class, parameters);
@@ -84,6 +90,7 @@ public class FactsResource {
 
     @GET
     @Path("rejections")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List input that could not be used")
     public byte[] rejections(@BeanParam ListParameters.OfFacts parameters) {
         return list(Rejection.class, parameters);

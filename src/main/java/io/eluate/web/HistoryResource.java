@@ -10,6 +10,8 @@ import io.eluate.json.Json;
 import io.eluate.run.RunKey;
 import io.eluate.store.repository.DefinitionRepository;
 import io.eluate.store.repository.FactRevisionRepository;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -51,6 +53,7 @@ public class HistoryResource {
 
     @GET
     @Path("{type:result|calibration|check|alert}s/{id:[0-9a-f]+}/revisions")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List every revision of a fact, with when and why it was issued")
     @APIResponse(
             responseCode = "200",
@@ -80,6 +83,7 @@ public class HistoryResource {
 
     @GET
     @Path("definitions/{hash:[0-9a-f]+}")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "Get the method definition that a fact was made with")
     @APIResponse(
             responseCode = "200",

@@ -10,6 +10,8 @@ import io.eluate.metrology.ChartKind;
 import io.eluate.run.Line;
 import io.eluate.store.repository.ChartRepository;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -73,6 +75,7 @@ public class LinesResource {
 
     @GET
     @Path("lines")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List lines: in control or not and why, their calibrations, and what is due")
     @APIResponse(
             responseCode = "200",
@@ -91,6 +94,7 @@ public class LinesResource {
 
     @GET
     @Path("charts")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List control charts with their last points")
     @APIResponse(
             responseCode = "200",

@@ -6,6 +6,8 @@ import io.eluate.performance.Performance;
 import io.eluate.performance.Period;
 import io.eluate.store.repository.LineStates;
 import io.eluate.store.repository.PerformanceReader;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -63,6 +65,7 @@ public class PerformanceResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Work out the laboratory's own precision, bias and uncertainty, beside the method's")
     @APIResponse(

@@ -10,6 +10,8 @@ import io.eluate.run.Line;
 import io.eluate.store.batch.OutdatedPreviewException;
 import io.eluate.store.batch.Recomputer;
 import io.eluate.web.access.Caller;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -42,6 +44,7 @@ public class RecomputationsResource {
 
     @POST
     @Path("preview")
+    @RolesAllowed(Roles.ANALYST)
     @Operation(summary = "Show what evaluating a line afresh under today's definition would change, and change nothing")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "PreviewRequest")))
     @APIResponse(
@@ -56,6 +59,7 @@ public class RecomputationsResource {
 
     @POST
     @Path("apply")
+    @RolesAllowed(Roles.ANALYST)
     @Operation(
             summary = "Revise a line's facts as a preview showed. The answer is 409 if the outcome is no longer that")
     @RequestBody(

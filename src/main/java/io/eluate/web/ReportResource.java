@@ -12,7 +12,9 @@ import io.eluate.report.TestReport;
 import io.eluate.settings.LaboratorySettings;
 import io.eluate.store.repository.Definitions;
 import io.eluate.store.repository.EvidenceReader;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.Language;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -48,6 +50,7 @@ public class ReportResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     @Produces("application/pdf")
     @Operation(summary = "Print a result's test report")
     @Parameter(

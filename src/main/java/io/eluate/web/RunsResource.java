@@ -4,6 +4,8 @@ import com.google.common.collect.AbstractIterator;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.RunStream;
 import io.eluate.pipeline.RunSubmitter;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -38,6 +40,7 @@ public class RunsResource {
     }
 
     @POST
+    @RolesAllowed({Roles.GATEWAY, Roles.ANALYST})
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
             summary = "Send runs",

@@ -112,7 +112,7 @@ abstract class OtherRoutes {
 
     @Test
     void withNoLoginsTheCallerIsTheLocalAnalyst() {
-        assertThat(api.page("/api/v1/caller")).isEqualTo("{\"name\":\"local\",\"mayChange\":true}");
+        assertThat(api.page("/api/v1/caller")).isEqualTo("{\"name\":\"local\",\"mayChange\":true,\"mayReview\":true}");
     }
 
     @Test

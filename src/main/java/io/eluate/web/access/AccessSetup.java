@@ -6,6 +6,7 @@ import com.google.common.net.InetAddresses;
 import io.eluate.settings.AccessSettings;
 import io.eluate.settings.Settings;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,10 +16,14 @@ import org.eclipse.microprofile.config.Config;
  * Where Eluate listens, and how callers log in.
  *
  * @param hosts the further names under which it is reached
+ * @param providerLogin whether a browser can log in at the OIDC provider
  */
-public record AccessSetup(boolean loopback, List<HostAndPort> hosts, Optional<Path> users, boolean oidc) {
+public record AccessSetup(
+        boolean loopback, List<HostAndPort> hosts, Optional<Path> users, boolean oidc, boolean providerLogin) {
     public static final String USERS = "eluate.access.users";
-    public static final String OIDC_SWITCH = "quarkus.oidc.tenant-enabled";
+    static final String OIDC_SWITCH = "quarkus.oidc.tenant-enabled";
+    static final String CLIENT_ID = "quarkus.oidc.client-id";
+    static final String APPLICATION_TYPE = "quarkus.oidc.application-type";
     private static final String HOSTS = "eluate.access.hosts";
 
     /**
@@ -32,16 +37,23 @@ public record AccessSetup(boolean loopback, List<HostAndPort> hosts, Optional<Pa
                 isLoopback(address),
                 access.hosts().orElse(List.of()).stream().map(AccessSetup::host).toList(),
                 access.users(),
-                wantsOidc(config));
+                wantsOidc(config),
+                wantsOidc(config) && wantsProviderLogin(config));
         if (!settings.loopback() && !settings.needsLogin()) {
             throw new AccessException("quarkus.http.host=" + address + " is not a loopback address, so callers must"
                     + " log in: set " + USERS + " (see eluate user --help) or quarkus.oidc.auth-server-url");
         }
+        requirePositive("eluate.access.idle-timeout", access.idleTimeout());
+        requirePositive("eluate.access.fresh-login", access.freshLogin());
         return settings;
     }
 
     boolean needsLogin() {
         return oidc || users.isPresent();
+    }
+
+    boolean hasLoginPage() {
+        return providerLogin || users.isPresent();
     }
 
     /** Asks no name server: what a name resolves to can change. */
@@ -59,6 +71,21 @@ public record AccessSetup(boolean loopback, List<HostAndPort> hosts, Optional<Pa
                 && Stream.of("quarkus.oidc.auth-server-url", "quarkus.oidc.public-key")
                         .anyMatch(name ->
                                 config.getOptionalValue(name, String.class).isPresent());
+    }
+
+    private static boolean wantsProviderLogin(Config config) {
+        return Stream.of("quarkus.oidc.auth-server-url", CLIENT_ID)
+                        .allMatch(name ->
+                                config.getOptionalValue(name, String.class).isPresent())
+                && !config.getOptionalValue(APPLICATION_TYPE, String.class)
+                        .orElse("")
+                        .equalsIgnoreCase("service");
+    }
+
+    private static void requirePositive(String setting, Duration value) {
+        if (value.toSeconds() < 1) {
+            throw new AccessException(setting + " must be at least a second, such as 90s or 30m");
+        }
     }
 
     private static HostAndPort host(String entry) {

@@ -1,33 +1,42 @@
 package io.eluate.web.access;
 
-import io.vertx.ext.web.RoutingContext;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
 
-/** Who sent the current request. Inject it anywhere. With no login set up, it is the analyst "local". */
+/** Who sent the current request. With no login set up, it is "local", who is an analyst and a reviewer. */
+@Named
 @RequestScoped
 public class Caller {
-    private final Identity identity;
+    private final SecurityIdentity identity;
 
-    Caller(RoutingContext exchange) {
-        this.identity = AccessFilter.admitted(exchange);
+    Caller(SecurityIdentity identity) {
+        this.identity = identity;
     }
 
     public String name() {
-        return identity.name();
+        return VerifiedLogin.of(identity)
+                .map(VerifiedLogin::name)
+                .orElseGet(() -> identity.getPrincipal().getName());
     }
 
-    /** For showing or hiding a control. The {@link AccessPolicy} enforces it. */
+    /** For showing or hiding a control. The route's {@code @RolesAllowed} enforces it. */
     public boolean mayChange() {
-        return identity.roles().contains(Role.ANALYST);
+        return identity.hasRole(Roles.ANALYST);
     }
 
     /** Whether they may release, return and withdraw reports. */
     public boolean mayReview() {
-        return identity.roles().contains(Role.REVIEWER);
+        return identity.hasRole(Roles.REVIEWER);
     }
 
     /** False where no login is set up. */
     public boolean isAuthenticated() {
-        return !identity.equals(Identity.LOCAL);
+        return VerifiedLogin.of(identity).isPresent();
+    }
+
+    /** Whether there is a session to log out of. */
+    public boolean hasSession() {
+        return VerifiedLogin.of(identity).filter(VerifiedLogin::hasSession).isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package io.eluate.web.access;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -11,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
 @Path("/api/v1/caller")
 public class CallerResource {
-    public record Login(String name, boolean mayChange) {}
+    public record Login(String name, boolean mayChange, boolean mayReview) {}
 
     private final Caller caller;
 
@@ -20,6 +21,7 @@ public class CallerResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Who Eluate takes the caller for")
     @APIResponse(
@@ -28,6 +30,6 @@ public class CallerResource {
             content = @Content(schema = @Schema(implementation = Login.class)))
     @APIResponse(responseCode = "default", ref = "Problem")
     public Login caller() {
-        return new Login(caller.name(), caller.mayChange());
+        return new Login(caller.name(), caller.mayChange(), caller.mayReview());
     }
 }

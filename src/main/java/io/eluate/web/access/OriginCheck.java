@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 record OriginCheck(AccessSetup settings) {
     private static final Pattern AUTHORITY = Pattern.compile("[a-z0-9._:\\[\\]-]+");
     private static final Pattern ORIGIN = Pattern.compile("(https?)://(.+)");
+    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
     private static final Set<String> OWN_FETCHES = Set.of("same-origin", "none");
 
     /** Why the request is refused, if it is. */
@@ -26,10 +27,14 @@ record OriginCheck(AccessSetup settings) {
         if (origin != null && !isOwn(origin, addressed.get())) {
             return Optional.of("The Origin is not Eluate's own: a page from elsewhere may not use it.");
         }
-        if (fetchSite != null && !AccessPolicy.isSafe(method) && !OWN_FETCHES.contains(fetchSite)) {
+        if (isFromElsewhere(fetchSite) && !SAFE_METHODS.contains(method)) {
             return Optional.of("Sec-Fetch-Site shows a page from elsewhere, which may not send to Eluate.");
         }
         return Optional.empty();
+    }
+
+    static boolean isFromElsewhere(@Nullable String fetchSite) {
+        return fetchSite != null && !OWN_FETCHES.contains(fetchSite);
     }
 
     static Optional<HostAndPort> authority(String text) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** What a user or a token is allowed. {@link AccessPolicy} says what each role opens. */
+/** What a user or a token is allowed. {@link Roles} has their names for annotations. */
 public enum Role {
     VIEWER,
     GATEWAY,

@@ -56,7 +56,7 @@ public record UsersFile(Path path) {
         User known = parse(lines).get(name);
         Set<Role> granted = roles.isEmpty() && known != null ? known.identity().roles() : roles;
         if (granted.isEmpty()) {
-            throw new AccessException("A new user needs --role viewer, gateway or analyst");
+            throw new AccessException("A new user needs --role viewer, gateway, analyst or reviewer");
         }
         String entry = String.join(":", name, Passwords.hash(password.get()), Role.codes(granted, ","));
         lines.replaceAll(line -> isOf(name, line) ? entry : line);
@@ -116,7 +116,7 @@ public record UsersFile(Path path) {
                 .map(Role::named)
                 .toList();
         if (roles.isEmpty() || roles.stream().anyMatch(Optional::isEmpty)) {
-            throw mistake(line, "the roles must be viewer, gateway or analyst, with commas between them");
+            throw mistake(line, "the roles must be viewer, gateway, analyst or reviewer, with commas between them");
         }
         return new User(
                 new Identity(name, roles.stream().flatMap(Optional::stream).collect(toSet())), fields.get(1));

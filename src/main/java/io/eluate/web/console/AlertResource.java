@@ -7,8 +7,10 @@ import io.eluate.fact.Published;
 import io.eluate.store.repository.AcknowledgementRepository;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.RunRepository;
+import io.eluate.web.access.Roles;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -49,6 +51,7 @@ public class AlertResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response alert(@PathParam("id") String id) {
         Published<Alert> alert = latest(id);
         String subject = alert.content().subject();
@@ -64,6 +67,7 @@ public class AlertResource {
 
     /** The form names the revision that the analyst saw, so that a newer one stays open. */
     @POST
+    @RolesAllowed(Roles.ANALYST)
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response acknowledge(@PathParam("id") String id, MultivaluedMap<String, String> fields) {
         Published<Alert> alert = latest(id);

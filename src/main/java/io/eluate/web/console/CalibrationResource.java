@@ -6,9 +6,11 @@ import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.RunRepository;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -38,6 +40,7 @@ public class CalibrationResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response calibration(@PathParam("id") String id) {
         Published<Calibration> fact =
                 history.latest(Calibration.class, request.factId(id)).orElseThrow(request::notFound);

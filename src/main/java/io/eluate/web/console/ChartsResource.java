@@ -11,12 +11,14 @@ import io.eluate.metrology.Decimals;
 import io.eluate.run.Line;
 import io.eluate.store.repository.ChartRepository;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
 import io.eluate.web.console.Plot.Kind;
 import io.eluate.web.console.Plot.Segment;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -66,6 +68,7 @@ public class ChartsResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response charts() {
         Form query = request.query();
         List<Line> all = lines.all().stream()

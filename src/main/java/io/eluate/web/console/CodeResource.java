@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.eluate.run.Code;
 import io.eluate.run.Subject;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -22,6 +24,7 @@ public class CodeResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response use() {
         Form query = request.query();
         Subject.Kind kind = query.has(Subject.Kind.SAMPLE.code()) ? Subject.Kind.SAMPLE : Subject.Kind.CALIBRATION;

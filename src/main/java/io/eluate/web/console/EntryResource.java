@@ -7,9 +7,11 @@ import io.eluate.intake.InputLimits;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Role;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -53,12 +55,14 @@ public class EntryResource {
 
     /** The ticket goes into the run's id, so that a form sent twice makes one run. */
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response form(@PathParam("kind") String kind) {
         Form form = request.query().with("ticket", UUID.randomUUID().toString().substring(0, 8));
         return request.show(page(kind, form, List.of()));
     }
 
     @POST
+    @RolesAllowed(Roles.ANALYST)
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response enter(@PathParam("kind") String kind, MultipartFormDataInput input) throws IOException {
         Form form = Form.of(Maps.transformValues(

@@ -21,10 +21,12 @@ import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -131,6 +133,7 @@ public class ListsResource {
 
     @GET
     @Path("results")
+    @RolesAllowed(Roles.VIEWER)
     public Response results() {
         FactPage<Result> page = page(Result.class);
         Form filter = request.query()
@@ -149,6 +152,7 @@ public class ListsResource {
 
     @GET
     @Path("results.{format:csv|xlsx}")
+    @RolesAllowed(Roles.VIEWER)
     public Response spreadsheet(@PathParam("format") String format) {
         ResultSheet sheet = Coded.parse(ResultSheet.class, format).orElseThrow();
         Iterator<Published<Result>> results = facts.all(Result.class, search());
@@ -161,6 +165,7 @@ public class ListsResource {
 
     @GET
     @Path("calibrations")
+    @RolesAllowed(Roles.VIEWER)
     public Response calibrations() {
         FactPage<Calibration> page = page(Calibration.class);
         return request.show(new Calibrations(
@@ -173,6 +178,7 @@ public class ListsResource {
 
     @GET
     @Path("alerts")
+    @RolesAllowed(Roles.VIEWER)
     public Response alerts() {
         FactPage<Alert> page = page(Alert.class);
         List<Published<Alert>> alerts = page.facts();
@@ -189,6 +195,7 @@ public class ListsResource {
 
     @GET
     @Path("rejections")
+    @RolesAllowed(Roles.VIEWER)
     public Response rejections() {
         FactPage<Rejection> page = page(Rejection.class);
         return request.show(new Rejections(page.dated(), Paging.of("/rejections", request, page)));

@@ -13,9 +13,11 @@ import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.LineRepository;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -92,6 +94,7 @@ public class OverviewResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response overview(UriInfo uri) {
         Map<Line, FactRepository.OpenAlerts> open = facts.openAlerts(ALERTS_A_LINE);
         Set<Line> earlier = storedLines.underEarlierDefinitions();

@@ -2,11 +2,11 @@ package io.eluate.web.console;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Strings;
 import io.eluate.fact.Published;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
 import io.eluate.store.repository.Definitions;
+import io.eluate.web.PageLanguage;
 import io.eluate.web.access.Caller;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
@@ -15,23 +15,18 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.Cookie;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request for a page: who asks, in which language, and for what. */
 @RequestScoped
 public class PageRequest {
-    private static final String LANG = "lang";
-    private static final int YEAR_SECONDS = 365 * 24 * 3600;
+    private static final String LANG = PageLanguage.PARAMETER;
 
     /**
      * What every page has around it.
@@ -71,19 +66,7 @@ public class PageRequest {
         this.uri = uri;
         this.caller = caller;
         this.definitions = definitions;
-        Cookie remembered = headers.getCookies().get(LANG);
-        Language language = Stream.of(
-                        uri.getQueryParameters().getFirst(LANG),
-                        remembered == null ? null : remembered.getValue(),
-                        Strings.nullToEmpty(headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE))
-                                        .startsWith("ru")
-                                ? "ru"
-                                : null)
-                .filter(Objects::nonNull)
-                .flatMap(code -> Coded.parse(Language.class, code).stream())
-                .findFirst()
-                .orElse(usual);
-        this.words = new Phrases(language, "console");
+        this.words = new Phrases(PageLanguage.of(uri, headers, usual), "console");
     }
 
     Phrases words() {
@@ -126,19 +109,14 @@ public class PageRequest {
                 .map(words::of)
                 .orElse(null);
         String self = Links.to(uri.getRequestUri().getRawPath(), query.without(LANG, FormNotice.KEY));
-        var frame = new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), caller.mayReview(), notice, failure);
+        var frame =
+                new Frame(uri.getPath(), self, caller.name(), caller.mayChange(), caller.mayReview(), notice, failure);
         var response = Response.status(status)
                 .type("text/html; charset=UTF-8")
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .entity(page.data("w", words).data("frame", frame).render());
         if (query.has(LANG)) {
-            response.cookie(new NewCookie.Builder(LANG)
-                    .value(words.language().code())
-                    .path("/")
-                    .maxAge(YEAR_SECONDS)
-                    .httpOnly(true)
-                    .sameSite(NewCookie.SameSite.LAX)
-                    .build());
+            response.cookie(PageLanguage.cookie(words.language()));
         }
         return response.build();
     }

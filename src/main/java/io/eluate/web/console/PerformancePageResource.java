@@ -7,9 +7,11 @@ import io.eluate.performance.Performance;
 import io.eluate.performance.Period;
 import io.eluate.store.repository.LineStates;
 import io.eluate.store.repository.PerformanceReader;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.PerformanceWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -38,6 +40,7 @@ public class PerformancePageResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response performance() {
         Form query = request.query();
         LocalDate to = request.parameter("to", Period::day);

@@ -8,9 +8,11 @@ import io.eluate.store.batch.Recomputer;
 import io.eluate.store.repository.LineRepository;
 import io.eluate.store.repository.LineStates;
 import io.eluate.store.repository.RecomputationRepository;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -59,12 +61,14 @@ public class RecomputeResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response history() {
         return request.show(page(line(), null, "", null));
     }
 
     /** A form with no digest asks for the preview, and one with the preview's digest applies it. */
     @POST
+    @RolesAllowed(Roles.ANALYST)
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response recompute(MultivaluedMap<String, String> fields) {
         Line line = line();

@@ -19,10 +19,12 @@ import io.eluate.store.repository.EvidenceReader;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.RunRepository;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.StepWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -102,6 +104,7 @@ public class ResultResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response result(@PathParam("id") String id) {
         ResultEvidence newest = evidence.of(request.factId(id), null).orElseThrow(request::notFound);
         Integer wanted = request.parameter("revision", text -> Optional.ofNullable(Ints.tryParse(text)));

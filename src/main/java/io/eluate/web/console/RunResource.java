@@ -18,8 +18,10 @@ import io.eluate.run.Run;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.LineStates;
 import io.eluate.store.repository.RunRepository;
+import io.eluate.web.access.Roles;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -64,12 +66,14 @@ public class RunResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response run() {
         return request.show(page(revisions(), "", List.of()));
     }
 
     /** Excludes the run, or lets it count again. The form names the revision that the analyst saw. */
     @POST
+    @RolesAllowed(Roles.ANALYST)
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response amend(MultivaluedMap<String, String> fields) {
         Form form = Form.of(fields);
@@ -89,6 +93,7 @@ public class RunResource {
 
     @GET
     @Path("plots")
+    @RolesAllowed(Roles.VIEWER)
     @Produces(MediaType.APPLICATION_JSON)
     public Response plots() {
         Run run = revision();
@@ -101,6 +106,7 @@ public class RunResource {
 
     @GET
     @Path("file")
+    @RolesAllowed(Roles.VIEWER)
     public Response file() {
         Recording.OriginalFile file = Recording.of(original(revision()), limits).file();
         if (file == null) {

@@ -39,14 +39,14 @@ class WordingTest {
     private static final Pattern CHOSEN = Pattern.compile("\"((?:todo|step|enter|run|due|age|recompute)\\.[a-z.-]+)\"");
 
     @ParameterizedTest
-    @ValueSource(strings = {"alerts", "console", "performance", "report", "sheet", "terms"})
+    @ValueSource(strings = {"alerts", "console", "login", "performance", "report", "sheet", "terms"})
     void bothLanguagesHaveTheSameKeys(String bundle) throws IOException {
         assertThat(keys(bundle + "_ru")).isNotEmpty().hasSameElementsAs(keys(bundle + "_en"));
     }
 
     @Test
     void everyKeyThatTheConsoleSaysExists() throws IOException {
-        var said = new TreeSet<>(new PageRequest.Frame("", "", "", false, null, null).tabs());
+        var said = new TreeSet<>(new PageRequest.Frame("", "", "", false, false, null, null).tabs());
         for (String folder : List.of("java/io/eluate/web/console", "resources/templates/console")) {
             try (Stream<Path> files = Files.walk(Path.of("src/main", folder))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
