@@ -14,6 +14,8 @@ import io.eluate.store.Direction;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -58,6 +60,7 @@ public class FactsResource {
 
     @GET
     @Path("results")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List results")
     public byte[] results(@BeanParam ListParameters.OfFacts parameters) {
         return list(Result.class, parameters);
@@ -65,6 +68,7 @@ public class FactsResource {
 
     @GET
     @Path("calibrations")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List calibrations")
     public byte[] calibrations(@BeanParam ListParameters.OfFacts parameters) {
         return list(Calibration.class, parameters);
@@ -72,6 +76,7 @@ public class FactsResource {
 
     @GET
     @Path("checks")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List control checks, passed or failed")
     public byte[] checks(@BeanParam ListParameters.OfFacts parameters) {
         return list(Check.class, parameters);
@@ -79,6 +84,7 @@ public class FactsResource {
 
     @GET
     @Path("alerts")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List the alerts that still hold")
     public byte[] alerts(@BeanParam ListParameters.OfFacts parameters) {
         return list(Alert.class, parameters);
@@ -93,6 +99,7 @@ public class FactsResource {
 
     @GET
     @Path("rejections")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List input that could not be used")
     public byte[] rejections(@BeanParam ListParameters.OfFacts parameters) {
         return list(Rejection.class, parameters);

@@ -6,6 +6,8 @@ import io.eluate.intake.InputLimits;
 import io.eluate.intake.RunStream;
 import io.eluate.pipeline.RunSubmitter;
 import io.eluate.web.access.Caller;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -42,6 +44,7 @@ public class RunsResource {
     }
 
     @POST
+    @RolesAllowed({Roles.GATEWAY, Roles.ANALYST})
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
             summary = "Send runs",

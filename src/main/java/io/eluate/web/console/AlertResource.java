@@ -8,8 +8,10 @@ import io.eluate.store.audit.Acknowledgements;
 import io.eluate.store.repository.AcknowledgementRepository;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.RunRepository;
+import io.eluate.web.access.Roles;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -53,6 +55,7 @@ public class AlertResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response alert(@PathParam("id") String id) {
         Published<Alert> alert = latest(id);
         String subject = alert.content().subject();
@@ -68,6 +71,7 @@ public class AlertResource {
 
     /** The form names the revision that the analyst saw, so that a newer one stays open. */
     @POST
+    @RolesAllowed(Roles.ANALYST)
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response acknowledge(@PathParam("id") String id, MultivaluedMap<String, String> fields) {
         Published<Alert> alert = latest(id);

@@ -14,10 +14,12 @@ import io.eluate.plot.Plot.Segment;
 import io.eluate.run.Line;
 import io.eluate.store.repository.ChartRepository;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.Phrases;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -67,6 +69,7 @@ public class ChartsResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     public Response charts() {
         Form query = request.query();
         List<Line> all = lines.all().stream()

@@ -22,10 +22,12 @@ import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.LineStates;
+import io.eluate.web.access.Roles;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -132,6 +134,7 @@ public class ListsResource {
 
     @GET
     @Path("results")
+    @RolesAllowed(Roles.VIEWER)
     public Response results() {
         FactPage<Result> page = page(Result.class);
         Form filter = request.query()
@@ -150,6 +153,7 @@ public class ListsResource {
 
     @GET
     @Path("results.{format:csv|xlsx}")
+    @RolesAllowed(Roles.VIEWER)
     public Response spreadsheet(@PathParam("format") String format) {
         ResultSheet sheet = Coded.parse(ResultSheet.class, format).orElseThrow();
         Iterator<Published<Result>> results = facts.all(Result.class, search());
@@ -162,6 +166,7 @@ public class ListsResource {
 
     @GET
     @Path("calibrations")
+    @RolesAllowed(Roles.VIEWER)
     public Response calibrations() {
         FactPage<Calibration> page = page(Calibration.class);
         return request.show(new Calibrations(
@@ -174,6 +179,7 @@ public class ListsResource {
 
     @GET
     @Path("alerts")
+    @RolesAllowed(Roles.VIEWER)
     public Response alerts() {
         FactPage<Alert> page = page(Alert.class);
         List<Published<Alert>> alerts = page.facts();
@@ -190,6 +196,7 @@ public class ListsResource {
 
     @GET
     @Path("rejections")
+    @RolesAllowed(Roles.VIEWER)
     public Response rejections() {
         FactPage<Rejection> page = page(Rejection.class);
         return request.show(new Rejections(page.dated(), Paging.of("/rejections", request, page)));
