@@ -49,6 +49,20 @@ channels:
       alert:
         headers: {$ref: "#/components/schemas/factHeaders"}
         payload: {$ref: schemas/alert.schema.json}
+  conformity:
+    address: eluate.conformity
+    description: Keyed by the `id` of the conformity.
+    messages:
+      conformity:
+        headers: {$ref: "#/components/schemas/factHeaders"}
+        payload: {$ref: schemas/conformity.schema.json}
+  reports:
+    address: eluate.reports
+    description: Each change of a report's state, keyed by the `id` of the report.
+    messages:
+      report:
+        headers: {$ref: "#/components/schemas/factHeaders"}
+        payload: {$ref: schemas/report.schema.json}
   rejections:
     address: eluate.rejected
     description: Keyed as its input was.
@@ -73,6 +87,12 @@ operations:
   sendAlerts:
     action: send
     channel: {$ref: "#/channels/alerts"}
+  sendConformity:
+    action: send
+    channel: {$ref: "#/channels/conformity"}
+  sendReports:
+    action: send
+    channel: {$ref: "#/channels/reports"}
   sendRejections:
     action: send
     channel: {$ref: "#/channels/rejections"}

@@ -1,5 +1,8 @@
 package io.eluate.cli;
 
+import javax.sql.DataSource;
+
+import org.postgresql.ds.PGSimpleDataSource;
 import io.eluate.settings.Settings;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -33,6 +36,16 @@ final class ConfiguredDatabase {
     /** Without the URL's parameters, which may hold a password. */
     String address() {
         return url.replaceFirst("\\?.*", "");
+    }
+
+    DataSource dataSource() throws SQLException {
+        var source = new PGSimpleDataSource();
+        Properties driver = driverSettings();
+        for (String name : driver.stringPropertyNames()) {
+            source.setProperty(name, driver.getProperty(name));
+        }
+        source.setUrl(url);
+        return source;
     }
 
     Connection connect() throws SQLException {

@@ -1,5 +1,7 @@
 package io.eluate.cli;
 
+import io.eluate.simulation.DemoSamples;
+
 import io.eluate.embedded.StartupException;
 import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
@@ -70,9 +72,10 @@ final class DemoCommand implements Callable<Integer> {
         Path methods = dataDir.resolve("simulated-methods");
         try {
             flags.catalog().addMethods(SimulatedLaboratory.demoMethods(methods));
+ flags.catalog().addSpecifications(DemoSamples.specifications(dataDir.resolve("simulated-specifications")));
         } catch (IOException e) {
             throw new StartupException(
-                    "Cannot write the demo's own method to " + methods + ". Name another --data-dir.");
+                    "Cannot write the demo's own method and specification to " + dataDir + ". Name another --data-dir.");
         }
         return Service.run(new Service.Options(folder(), flags, Backends.Choice.BUILT_IN), this::perform);
     }
@@ -117,6 +120,10 @@ final class DemoCommand implements Callable<Integer> {
         var transcript = new DemoTranscript(System.out::println);
         try (var exchange = new DemoExchange(addresses.bootstrapServers(), prefix, transcript)) {
             exchange.play(runs, again ? Duration.ZERO : PACE);
+            var review = new DemoReview(flags.catalog().language());
+            exchange.correct(review.release(runs));
+            System.out.printf("%nReports, which nobody was logged in to sign:%n");
+            review.show(System.out::println);
         }
         if (exitWhenDone) {
             System.out.printf("%nThe simulated laboratory is done.%n");
@@ -130,6 +137,7 @@ final class DemoCommand implements Callable<Integer> {
         URI api = addresses.http().resolve("/api/v1/");
         System.out.printf("%nThe simulated laboratory is done. Eluate serves on until Ctrl-C.%n");
         System.out.println("  Console  " + api.resolve("/"));
+        System.out.println("  Reports  " + api.resolve("/reports"));
         System.out.println("  API      " + api + "results");
         System.out.println("  Metrics  " + api.resolve("/q/metrics"));
         System.out.println("  Kafka    kcat -C -b " + addresses.bootstrapServers() + " -t " + prefix + "results");

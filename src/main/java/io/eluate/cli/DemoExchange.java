@@ -1,5 +1,7 @@
 package io.eluate.cli;
 
+import io.eluate.fact.Rule;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eluate.json.Json;
 import io.eluate.simulation.SimulatedRun;
@@ -35,6 +37,7 @@ final class DemoExchange implements AutoCloseable {
     private final KafkaProducer<String, String> producer;
     private final KafkaConsumer<String, String> consumer;
     private final Set<String> samplesAwaited = new HashSet<>();
+    private boolean doubtHeard;
     private Instant lastHeard = Instant.now();
 
     DemoExchange(String bootstrapServers, String prefix, DemoTranscript transcript) {
@@ -84,6 +87,20 @@ final class DemoExchange implements AutoCloseable {
         hearOut();
     }
 
+    /** Sends revisions after the play, and returns once a report has gone in doubt for them. */
+    void correct(List<SimulatedRun> revisions) throws IOException, InterruptedException, ExecutionException, TimeoutException {
+        for (SimulatedRun run : revisions) {
+            producer.send(new ProducerRecord<>(prefix + "runs", run.instrument(), run.json())).get();
+        }
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!revisions.isEmpty() && !doubtHeard) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new TimeoutException("The late correction has put no report in doubt");
+            }
+            listen(Duration.ofMillis(200));
+        }
+    }
+
     private List<TopicPartition> partitionsOnceCreated(String topic) throws InterruptedException, TimeoutException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (consumer.partitionsFor(topic).isEmpty()) {
@@ -115,6 +132,7 @@ final class DemoExchange implements AutoCloseable {
         for (ConsumerRecord<String, String> record : records) {
             JsonNode fact = Json.MAPPER.readTree(record.value());
             samplesAwaited.remove(fact.path("sample").asText());
+            doubtHeard |= fact.path("rule").asText().equals(Rule.REPORT_IN_DOUBT.code());
             transcript.show(fact);
             lastHeard = Instant.now();
         }

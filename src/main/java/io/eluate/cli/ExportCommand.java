@@ -1,25 +1,26 @@
 package io.eluate.cli;
 
-import io.eluate.embedded.SavedDatabase;
-import io.eluate.embedded.StartupException;
-import io.eluate.intake.JsonLines;
-import io.eluate.settings.Settings;
-import io.eluate.store.RunExport;
 import java.io.BufferedOutputStream;
+import io.eluate.store.backup.BackupWriter;
+import java.util.concurrent.Callable;
+import java.sql.Connection;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.io.IOException;
+import java.time.Instant;
+import io.eluate.intake.JsonLines;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import io.eluate.store.RunExport;
+import java.sql.SQLException;
+import java.nio.file.StandardCopyOption;
+import io.eluate.embedded.StartupException;
+import io.eluate.store.StoreException;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -27,19 +28,19 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "export",
         description = {
-            "Writes every revision of every stored run as JSON Lines.",
-            "Sending them to a new installation restores the same current facts. The service may be running."
+            "Writes a backup of everything, or every revision of every stored run as JSON Lines.",
+            "The service may be running."
         },
-        footerHeading = "%nExample:%n",
-        footer = {"  eluate export -o runs.jsonl"})
+        footerHeading = "%nExamples:%n",
+        footer = {"  eluate export --all -o backup.zip", "  eluate export -o runs.jsonl"})
 final class ExportCommand implements Callable<Integer> {
+    @Mixin
+    private DatabaseFlags database;
+
     @Option(
-            names = "--data-dir",
-            paramLabel = "DIR",
-            defaultValue = "eluate-data",
-            description =
-                    "Where the built-in database is, unless quarkus.datasource.jdbc.url is set (default: ${DEFAULT-VALUE}).")
-    private Path dataDir;
+            names = "--all",
+            description = "A backup for eluate restore: the runs and facts, with the reports, the audit trail, the acknowledgements and the rejections.")
+    private boolean all;
 
     @Option(
             names = {"-o", "--output"},
@@ -52,50 +53,41 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (var builtIn = new SavedDatabase(dataDir);
-                Connection connection = connect(builtIn)) {
-            long count = output == null
+        try (var opened = database;
+                Connection connection = opened.connect()) {
+            String summary = output == null
                     ? write(connection, new FileOutputStream(FileDescriptor.out))
                     : writeWhole(connection, output);
-            command.commandLine().getErr().println(count + " runs exported.");
+            command.commandLine().getErr().println(summary);
             return ExitCode.OK;
-        } catch (SQLException | IOException e) {
+        } catch (SQLException | IOException | StoreException e) {
             throw new StartupException("The runs cannot be exported", e);
         }
     }
 
-    private static Connection connect(SavedDatabase builtIn) throws SQLException, IOException {
-        Optional<ConfiguredDatabase> configured = ConfiguredDatabase.in(new Settings().byName());
-        if (configured.isEmpty()) {
-            return builtIn.connect();
-        }
-        try {
-            return configured.get().connect();
-        } catch (SQLException e) {
-            throw new StartupException("The database cannot be reached", e);
-        }
-    }
-
     /** A backup that was cut short must not replace a whole one. */
-    private static long writeWhole(Connection connection, Path file) throws SQLException, IOException {
+    private String writeWhole(Connection connection, Path file) throws SQLException, IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".partial");
         try {
-            long count;
+            String summary;
             try (var out = new FileOutputStream(draft.toFile())) {
-                count = write(connection, out);
+                summary = write(connection, out);
                 out.getFD().sync();
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            return count;
+            return summary;
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static long write(Connection connection, OutputStream target) throws SQLException, IOException {
+    private String write(Connection connection, OutputStream target) throws SQLException, IOException {
+        if (all) {
+            return "Backed up: " + BackupWriter.write(connection, target, Instant.now()).summary() + ".";
+        }
         var out = new BufferedOutputStream(target);
         long count = RunExport.readAll(connection, original -> out.write(JsonLines.line(original)));
         out.flush();
-        return count;
+        return count + " runs exported. For a backup with the reports and the audit trail, add --all.";
     }
 }

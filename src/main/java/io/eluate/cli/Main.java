@@ -41,7 +41,9 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             RecomputeCommand.class,
             UserCommand.class,
-            ExportCommand.class
+            VerifyCommand.class,
+ ExportCommand.class,
+ RestoreCommand.class
         })
 public final class Main {
     public static void main(String... args) {

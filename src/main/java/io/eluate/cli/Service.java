@@ -1,5 +1,9 @@
 package io.eluate.cli;
 
+import io.eluate.settings.AuditSettings;
+import io.eluate.report.PdfSeal;
+import io.eluate.settings.ReportSettings;
+
 import com.google.common.net.HostAndPort;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.eluate.embedded.Ports;
@@ -106,6 +110,8 @@ final class Service {
         settings.get(LimitSettings.class).limits();
         settings.get(DatabaseSettings.class);
         settings.get(TopicSettings.class);
+ settings.get(AuditSettings.class);
+ var unused = PdfSeal.of(settings.get(ReportSettings.class));
         secure(settings.get(AccessSettings.class), settings.byName(), backends);
     }
 

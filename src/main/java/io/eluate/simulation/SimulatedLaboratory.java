@@ -67,13 +67,17 @@ public final class SimulatedLaboratory {
             runs.addAll(alcohols.workOn(firstDay.plusDays(day)));
         }
         runs.add(DemoScript.malformedRun(firstDay));
+        runs.replaceAll(DemoSamples::labelled);
         runs.sort(Comparator.comparing(SimulatedRun::sentAt));
         return List.copyOf(runs);
     }
 
     /** Puts the demonstration's own method into a folder, and returns that. A file that is there may have been edited, and stays. */
     public static Path demoMethods(Path folder) throws IOException {
-        String name = AlcoholsLine.METHOD + ".yaml";
+        return copyUnlessThere(AlcoholsLine.METHOD + ".yaml", folder);
+    }
+
+    static Path copyUnlessThere(String name, Path folder) throws IOException {
         if (Files.notExists(Files.createDirectories(folder).resolve(name))) {
             Files.write(folder.resolve(name), Resources.toByteArray(Resources.getResource(AlcoholsLine.class, name)));
         }

@@ -22,6 +22,13 @@ public final class Sql {
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59.999999Z");
 
+    private static final int ROWS_AT_A_TIME = 500;
+
+    @FunctionalInterface
+    public interface RowHandler {
+        void accept(ResultSet row) throws SQLException;
+    }
+
     @FunctionalInterface
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
@@ -40,6 +47,33 @@ public final class Sql {
 
     Sql(Connection connection) {
         this.connection = connection;
+    }
+
+    /** Begins a transaction for a command that runs without Quarkus. The caller ends it. */
+    public static Sql on(Connection connection) throws SQLException {
+        connection.setAutoCommit(false);
+        return new Sql(connection);
+    }
+
+    /** Likewise, to read the database as it is at one moment. */
+    public static Sql onSnapshot(Connection connection) throws SQLException {
+        Sql sql = on(connection);
+        sql.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+        return sql;
+    }
+
+    /** Reads any number of rows, a few at a time. What the handler throws comes through. */
+    public void forEach(String statement, RowHandler handler) {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            prepared.setFetchSize(ROWS_AT_A_TIME);
+            try (ResultSet rows = prepared.executeQuery()) {
+                while (rows.next()) {
+                    handler.accept(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw new StoreException(e);
+        }
     }
 
     public <T> List<T> query(String statement, RowReader<T> reader, Object... parameters) {

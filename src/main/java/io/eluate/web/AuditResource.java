@@ -1,5 +1,8 @@
 package io.eluate.web;
 
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
+
 import io.eluate.audit.AuditEntry;
 import io.eluate.json.Json;
 import io.eluate.store.Direction;
@@ -31,6 +34,7 @@ public class AuditResource {
     }
 
     @GET
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List who did what, by which way and when")
     @APIResponse(responseCode = "200", ref = "AuditEntries")
     @APIResponse(responseCode = "default", ref = "Problem")

@@ -92,6 +92,7 @@ public class FactsResource {
 
     @GET
     @Path("conformity")
+    @RolesAllowed(Roles.VIEWER)
     @Operation(summary = "List results as held against their specifications")
     public byte[] conformity(@BeanParam ListParameters.OfFacts parameters) {
         return list(Conformity.class, parameters);

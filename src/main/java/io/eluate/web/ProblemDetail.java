@@ -1,5 +1,6 @@
 package io.eluate.web;
 
+import io.netty.handler.codec.http.HttpResponseStatus;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -27,6 +28,11 @@ public record ProblemDetail(
 
     public static ProblemDetail of(Response.StatusType status, String detail) {
         return new ProblemDetail("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail, List.of());
+    }
+
+    static ProblemDetail of(int status, String detail) {
+        String title = HttpResponseStatus.valueOf(status).reasonPhrase();
+        return new ProblemDetail("about:blank", title, status, detail, List.of());
     }
 
     static ProblemDetail ofParameters(List<Problem> problems) {

@@ -1,5 +1,8 @@
 package io.eluate.web;
 
+import io.eluate.wording.Language;
+import io.eluate.review.RefusedException;
+
 import io.eluate.pipeline.kafka.BrokerException;
 import io.eluate.store.StoreException;
 import jakarta.ws.rs.WebApplicationException;
@@ -26,6 +29,11 @@ public class ProblemMappers {
                         uri.getPath(),
                         response.getStatusInfo().getReasonPhrase().toLowerCase(Locale.ROOT));
         return ProblemDetail.of(response.getStatusInfo(), detail).response();
+    }
+
+    @ServerExceptionMapper
+    public Response reportRefused(RefusedException refused) {
+        return ProblemDetail.of(refused.refusal().status(), refused.message(Language.EN)).response();
     }
 
     @ServerExceptionMapper

@@ -1,5 +1,7 @@
 package io.eluate.wording;
 
+import io.eluate.fact.Check;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
@@ -68,6 +70,10 @@ public record MethodWording(Phrases words, Definition definition) {
 
     public Diagnosis worded(Diagnosis diagnosis) {
         return new FindingWording(definition, words.language()).worded(diagnosis);
+    }
+
+    public Check reworded(Check check) {
+        return new FindingWording(definition, words.language()).reworded(check);
     }
 
     public Alert reworded(Alert alert) {

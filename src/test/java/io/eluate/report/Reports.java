@@ -1,5 +1,7 @@
 package io.eluate.report;
 
+import com.google.common.collect.Iterables;
+
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Published;
@@ -87,6 +89,10 @@ final class Reports {
                 Letterhead.of(new Settings(settings).get(LaboratorySettings.class), language),
                 language);
     }
+
+    ResultEvidence evidence() {
+ return Iterables.getLast(issued);
+}
 
     String number() {
         return TestReport.numberOf(issued.get(0).edition().fact().id());

@@ -1,5 +1,9 @@
 package io.eluate.store;
 
+import io.eluate.audit.Actor;
+import io.eluate.store.batch.SentRun;
+import io.eluate.audit.Via;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -32,6 +36,8 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /** Takes runs into a real database as a processor does, with no broker. */
 public record Batches(Transactions transactions) {
+    static final Actor ANALYST = new Actor("analyst-1", Via.API, true);
+
     static FluentConfiguration flyway(Map<String, String> settings) {
         return Flyway.configure()
                 .dataSource(
@@ -59,13 +65,13 @@ public record Batches(Transactions transactions) {
                 .map(run -> (AcceptedInput) intake.read(run))
                 .collect(groupingBy(run -> run.run().line()));
         return new BatchWriter(transactions, Clock.systemUTC(), Language.EN).withLines(lines.keySet(), batch -> {
-            var fresh = new ArrayList<AcceptedInput>();
+            var fresh = new ArrayList<SentRun>();
             var evaluated = new ArrayList<EvaluatedLine>();
             lines.forEach((line, arriving) -> {
                 ArrivedRevisions admission =
                         ArrivedRevisions.of(batch.revisionsOf(Lists.transform(arriving, AcceptedInput::run)), arriving);
                 Method method = catalog.methodFor(line);
-                fresh.addAll(admission.fresh());
+                admission.admitted().forEach(revision -> fresh.add(new SentRun(revision, Actor.KAFKA)));
                 evaluated.add(new EvaluatedLine(
                         line,
                         method,

@@ -208,10 +208,10 @@ abstract class Recomputations {
         pair.get(0).put("revision", 2).withObject("/peaks/0").put("area", 810);
         batches.receive(today, bench.runs());
         List<String> rows = rows();
-        assertThatThrownBy(() -> recomputer.apply(LINE, digest, "ann", "a new alias"))
+        assertThatThrownBy(() -> recomputer.apply(LINE, digest, Batches.ANALYST, "a new alias"))
                 .isInstanceOf(OutdatedPreviewException.class);
         assertThat(rows()).isEqualTo(rows);
-        assertThat(recomputer.apply(new Line("nowhere", CAFFEINE), digest, "ann", "a new alias"))
+        assertThat(recomputer.apply(new Line("nowhere", CAFFEINE), digest, Batches.ANALYST, "a new alias"))
                 .isEmpty();
     }
 
@@ -283,7 +283,7 @@ abstract class Recomputations {
     @CanIgnoreReturnValue
     private RecomputationOutcome recompute(MethodCatalog catalog, Line line) {
         RecomputationOutcome seen = preview(catalog, line).outcome();
-        assertThat(batches.recomputer(catalog).apply(line, seen.digest(), "ann", "a new edition"))
+        assertThat(batches.recomputer(catalog).apply(line, seen.digest(), Batches.ANALYST, "a new edition"))
                 .map(Recomputer.Applied::outcome)
                 .contains(seen);
         return seen;

@@ -9,7 +9,11 @@ enum FormNotice implements Coded {
     /** The broker has the run, but it is not stored yet. */
     SENT,
     ACKNOWLEDGED,
-    RECOMPUTED;
+    RECOMPUTED,
+ SUBMITTED,
+ RELEASED,
+ RETURNED,
+ WITHDRAWN;
 
     static final String KEY = "done";
 

@@ -51,6 +51,14 @@ public final class Links {
         return to("/run", of(line).with("runId", runId));
     }
 
+    public static String submission(String sample) {
+        return to("/reports/new", new Form(Map.of("sample", sample)));
+    }
+
+    public static String trail(String sample) {
+        return to("/audit", new Form(Map.of("sample", sample)));
+    }
+
     /** A page that is filtered by line. */
     public static String onLine(String path, Line line) {
         return to(path, of(line));

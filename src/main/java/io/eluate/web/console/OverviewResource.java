@@ -1,5 +1,8 @@
 package io.eluate.web.console;
 
+import io.eluate.store.report.ReportReader;
+import io.eluate.release.ReportState;
+
 import com.google.common.collect.Lists;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
@@ -57,6 +60,8 @@ public class OverviewResource {
             List<LineView> lines,
             long outOfControl,
             int openAlerts,
+ long reportsWaiting,
+ long reportsInDoubt,
             List<UnusedSettings> unusedSettings,
             List<TodoItem> tasks,
             boolean moreTasks,
@@ -73,6 +78,7 @@ public class OverviewResource {
 
     private final MethodCatalog catalog;
     private final RunSubmitter submitter;
+    private final ReportReader reports;
     private final Clock clock;
 
     OverviewResource(
@@ -82,7 +88,9 @@ public class OverviewResource {
             FactRepository facts,
             MethodCatalog catalog,
             RunSubmitter submitter,
+            ReportReader reports,
             Clock clock) {
+ this.reports = reports;
         this.clock = clock;
         this.request = request;
         this.lines = lines;
@@ -114,6 +122,8 @@ public class OverviewResource {
                 views,
                 views.stream().filter(view -> !view.state().inControl()).count(),
                 views.stream().mapToInt(LineView::openAlerts).sum(),
+ reports.count(ReportState.SUBMITTED),
+ reports.count(ReportState.IN_DOUBT),
                 catalog.settingsUnusedBy(Lists.transform(views, LineView::line)),
                 tasks,
                 unfinished.next() != null,

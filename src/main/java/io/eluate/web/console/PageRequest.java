@@ -1,5 +1,7 @@
 package io.eluate.web.console;
 
+import io.eluate.review.RefusedException;
+
 import static java.util.Objects.requireNonNull;
 
 import io.eluate.audit.Actor;
@@ -48,7 +50,7 @@ public class PageRequest {
             @Nullable String notice,
             @Nullable String failure) {
         public List<String> tabs() {
-            return List.of("results", "alerts", "charts", "performance", "calibrations", "rejections");
+            return List.of("results", "reports", "alerts", "charts", "performance", "calibrations", "rejections", "audit");
         }
 
         public boolean under(String tab) {
@@ -102,15 +104,24 @@ public class PageRequest {
     }
 
     Response show(Response.Status status, TemplateInstance page) {
-        return show(status, page, null);
+        return show(status.getStatusCode(), page, null);
     }
 
     /** A form again, whose run the broker may or may not have. */
     Response unconfirmed(TemplateInstance form) {
-        return show(Response.Status.SERVICE_UNAVAILABLE, form, words.say("enter.unconfirmed"));
+        return refuse(Response.Status.SERVICE_UNAVAILABLE.getStatusCode(), form, words.say("enter.unconfirmed"));
     }
 
-    private Response show(Response.Status status, TemplateInstance page, @Nullable String failure) {
+    /** A form again, with why it changed nothing. */
+    Response refuse(int status, TemplateInstance form, String why) {
+        return show(status, form, why);
+    }
+
+    Response refuse(RefusedException refused, TemplateInstance form) {
+        return refuse(refused.refusal().status(), form, refused.message(words.language()));
+    }
+
+    private Response show(int status, TemplateInstance page, @Nullable String failure) {
         Form query = query();
         String notice = Coded.parse(FormNotice.class, query.value(FormNotice.KEY))
                 .map(words::of)

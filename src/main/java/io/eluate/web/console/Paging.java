@@ -10,8 +10,11 @@ public record Paging(@Nullable String newest, @Nullable String older) {
     private static final String BEFORE = "before";
 
     static Paging of(String path, PageRequest request, FactPage<?> page) {
+        return of(path, request, page.next());
+    }
+
+    static Paging of(String path, PageRequest request, FactPage.@Nullable Cursor next) {
         Form first = request.query().without(BEFORE, "lang", FormNotice.KEY);
-        FactPage.Cursor next = page.next();
         return new Paging(
                 request.query().has(BEFORE) ? Links.to(path, first) : null,
                 next == null ? null : Links.to(path, first.with(BEFORE, next.at() + "_" + next.id())));

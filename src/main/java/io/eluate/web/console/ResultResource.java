@@ -1,5 +1,11 @@
 package io.eluate.web.console;
 
+import io.eluate.fact.Conformity;
+import io.eluate.wording.ConformityWording;
+import io.eluate.release.Report;
+import io.eluate.store.report.ReportReader;
+import static java.util.Comparator.comparing;
+
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
 import io.eluate.fact.AnalyteEntry;
@@ -85,6 +91,9 @@ public class ResultResource {
             boolean superseded,
             List<DiagnosisView> diagnoses,
             List<EntryView> entries,
+            List<Conformity> conformity,
+ ConformityWording limits,
+ List<Report> reports,
             @Nullable DecisionView decision,
             List<RunView> runs,
             List<AlertView> alerts,
@@ -95,8 +104,10 @@ public class ResultResource {
     private final EvidenceReader evidence;
     private final RunRepository runs;
     private final FactRepository facts;
+    private final ReportReader reports;
 
-    ResultResource(PageRequest request, EvidenceReader evidence, RunRepository runs, FactRepository facts) {
+    ResultResource(PageRequest request, EvidenceReader evidence, RunRepository runs, FactRepository facts, ReportReader reports) {
+ this.reports = reports;
         this.request = request;
         this.evidence = evidence;
         this.runs = runs;
@@ -133,6 +144,9 @@ public class ResultResource {
                         .map(entry -> new EntryView(
                                 entry, method.steps().of(result, entry, shown.calibrations()), entry.equals(headline)))
                         .toList(),
+                superseded ? List.of() : conformity(fact),
+                new ConformityWording(request.words()),
+                reports.holding(result.sample(), List.of(fact.id())),
                 method.explainer()
                         .decisionChart(result)
                         .map(chart -> DecisionView.of(chart, method))
@@ -152,5 +166,14 @@ public class ResultResource {
                         .map(alert -> AlertView.of(alert, request))
                         .toList(),
                 RevisionView.of(newest, method)));
+    }
+
+    private List<Conformity> conformity(Published<Result> fact) {
+        Line line = fact.line();
+        return facts.newest(Conformity.class, FactSearch.of(line.instrument(), line.method(), fact.content().sample()), Paging.SIZE).facts().stream()
+                .map(Published::content)
+                .filter(it -> it.resultId(line).equals(fact.id()))
+                .sorted(comparing(Conformity::specification))
+                .toList();
     }
 }

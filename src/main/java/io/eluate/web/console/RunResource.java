@@ -1,5 +1,11 @@
 package io.eluate.web.console;
 
+import io.eluate.audit.AuditEntry;
+import io.eluate.store.audit.AuditTrail;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 import com.google.common.net.PercentEscaper;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
@@ -37,8 +43,11 @@ import java.util.List;
 /** One run: what was recorded, its revisions, and whether it counts. */
 @Path("/run")
 public class RunResource {
+    /** {@code entry} is absent if it was stored before there was a trail. */
+    public record Revision(Run run, Instant receivedAt, @Nullable AuditEntry entry) {}
+
     @CheckedTemplate(basePath = "console")
-    record RunPage(RunView view, List<ReceivedRun> revisions, String why, List<Problem> problems)
+    record RunPage(RunView view, List<Revision> revisions, String why, List<Problem> problems)
             implements TemplateInstance {}
 
     private final PageRequest request;
@@ -48,6 +57,7 @@ public class RunResource {
     private final MethodCatalog catalog;
     private final InputLimits limits;
     private final RunSender sender;
+    private final AuditTrail trail;
 
     RunResource(
             PageRequest request,
@@ -56,7 +66,8 @@ public class RunResource {
             FactRevisionRepository history,
             MethodCatalog catalog,
             InputLimits limits,
-            RunSender sender) {
+            RunSender sender, AuditTrail trail) {
+ this.trail = trail;
         this.request = request;
         this.runs = runs;
         this.lines = lines;
@@ -146,7 +157,9 @@ public class RunResource {
     }
 
     private RunPage page(List<ReceivedRun> revisions, String why, List<Problem> problems) {
-        return new RunPage(view(revisions.get(0).run()), revisions, why, problems);
+        Run latest = revisions.get(0).run();
+ Map<Integer, AuditEntry> entries = trail.ofRun(latest.line(), latest.runId());
+        return new RunPage(view(latest), revisions.stream().map(it -> new Revision(it.run(), it.receivedAt(), entries.get(it.run().revision()))).toList(), why, problems);
     }
 
     private RunView view(Run run) {

@@ -33,16 +33,16 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The test report. */
+/** The printout of one result, which nobody has reviewed. */
 @Path("/api/v1/results/{id:[0-9a-f]+}/report.pdf")
 @Tag(name = "Reports")
-public class ReportResource {
+public class ResultPrintoutResource {
     private final EvidenceReader evidence;
     private final Definitions definitions;
     private final Language usual;
     private final LaboratorySettings laboratory;
 
-    ReportResource(EvidenceReader evidence, Definitions definitions, Language usual, LaboratorySettings laboratory) {
+    ResultPrintoutResource(EvidenceReader evidence, Definitions definitions, Language usual, LaboratorySettings laboratory) {
         this.evidence = evidence;
         this.definitions = definitions;
         this.usual = usual;
