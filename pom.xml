@@ -534,7 +534,7 @@
     <profile>
       <id>faults</id>
       <properties>
-        <it.test>*FaultsIT</it.test>
+        <it.test>*FaultsIT,AccessIT#doesNotRepeat*</it.test>
         <archive.phase>none</archive.phase>
       </properties>
       <build>

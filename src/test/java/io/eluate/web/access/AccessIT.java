@@ -6,54 +6,33 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.eluate.json.Json;
+import io.eluate.faults.WholeSuiteOnly;
 import io.eluate.testing.EluateProcess;
 import io.eluate.testing.PdfText;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged service, on servers that require TLS and a password. */
 class AccessIT {
-    private static final List<String> ROLES = List.of("viewer", "gateway", "analyst");
-    private static final String PASSWORD = "user-password-52d8";
-    private static final String WRONG = "wrong-password-e06b";
-    private static final Duration HOUR = Duration.ofHours(1);
-
-    private static final List<String> CONSOLE_PAGES = List.of(
-            "/",
-            "/results",
-            "/results.csv",
-            "/results.xlsx",
-            "/results/0",
-            "/alerts",
-            "/charts",
-            "/performance",
-            "/calibrations",
-            "/calibrations/0",
-            "/rejections",
-            "/recompute",
-            "/run/plots",
-            "/run/file",
-            "/console/console.js");
-    private static final List<String> CONSOLE_FORMS =
-            List.of("/run", "/alerts/0", "/recompute", "/enter/weighing", "/enter/maintenance", "/enter/upload");
+    static final String PASSWORD = AccessBeans.PASSWORD;
+    static final String WRONG = "wrong-password-e06b";
+    static final Duration HOUR = Duration.ofHours(1);
 
     private record Route(String method, String path) {}
 
@@ -61,8 +40,9 @@ class AccessIT {
     private static Path folder;
 
     private static SecuredServers servers;
-    private static Tokens tokens;
-    private static EluateProcess secured;
+    static Tokens tokens;
+    static UsersFile users;
+    static EluateProcess secured;
     private static String emptyConsole;
 
     @BeforeAll
@@ -70,12 +50,12 @@ class AccessIT {
         servers = new SecuredServers(folder);
         servers.start();
         tokens = new Tokens();
-        var users = new UsersFile(folder.resolve("users"));
-        ROLES.forEach(role -> users.put(role, Set.of(Role.named(role).orElseThrow()), () -> PASSWORD));
-        Map<String, String> settings = servers.settings(KAFKA_PASSWORD, servers.databasePassword());
-        settings.put("eluate.access.users", users.path().toString());
-        settings.put("quarkus.oidc.public-key", tokens.publicKey());
-        secured = EluateProcess.serve(folder.resolve("data"), settings);
+        Stream<String> lines = Stream.concat(
+                RouteTable.ROLES.stream().map(role -> AccessBeans.line(role, role)),
+                Stream.of("promoted", "leaver", "renewed", "guessed").map(name -> AccessBeans.line(name, "viewer")));
+        users = new UsersFile(Files.write(folder.resolve("users"), lines.toList()));
+        secured = serve(
+                Map.of("eluate.access.users", users.path().toString(), "quarkus.oidc.public-key", tokens.publicKey()));
         emptyConsole = read("/").asString();
     }
 
@@ -87,28 +67,26 @@ class AccessIT {
         }
     }
 
+    @Nested
+    class ByForm extends FormLogins {}
+
+    @Nested
+    class AtAProviderAndIdle extends ProviderAndIdleLogins {}
+
     @Test
-    void holdsEveryRouteAgainstEachRole() throws Exception {
-        for (Route route : routes()) {
-            assertRefused(send(secured, route, Map.of()), 401, route);
-            for (String role : ROLES) {
-                boolean allowed = switch (role) {
-                    case "viewer" ->
-                        route.method().equals("GET") || route.equals(new Route("POST", "/api/v1/comparisons"));
-                    case "gateway" -> route.equals(new Route("POST", "/api/v1/runs"));
-                    default -> true;
-                };
-                for (var login : List.of(basic(role, PASSWORD), bearer(tokens.issue(role, HOUR)))) {
-                    Response answer = send(secured, route, login);
-                    if (allowed) {
-                        assertThat(answer.statusCode())
-                                .as("%s as %s", route, role)
-                                .isNotIn(401, 403)
-                                .isLessThan(500);
-                    } else {
-                        assertRefused(answer, 403, route);
-                    }
-                }
+    void holdsEveryRouteAgainstEachRole() throws IOException {
+        assertThat(RouteTable.rows())
+                .extracting(RouteTable.Row::route)
+                .containsAll(RouteTable.declared().keySet());
+        RouteTable.rows().forEach(row -> assertHolds(row, "", new Visitor(secured.http())));
+        for (String role : RouteTable.ROLES) {
+            var byPassword = new Visitor(secured.http(), basic(role, PASSWORD));
+            var byToken = new Visitor(secured.http(), bearer(tokens.issue(role, HOUR)));
+            for (RouteTable.Row row : RouteTable.rows()) {
+                // Each has a session of its own, since one route ends it.
+                var bySession = new Visitor(secured.http());
+                bySession.logIn("/login", role, PASSWORD);
+                List.of(byPassword, byToken, bySession).forEach(visitor -> assertHolds(row, role, visitor));
             }
         }
     }
@@ -157,9 +135,9 @@ class AccessIT {
     void knowsWhoCallsAndRefusesFalseLogins() throws Exception {
         var caller = new Route("GET", "/api/v1/caller");
         assertThat(send(secured, caller, basic("viewer", PASSWORD)).asString())
-                .isEqualTo("{\"name\":\"viewer\",\"mayChange\":false}");
+                .isEqualTo("{\"name\":\"viewer\",\"mayChange\":false,\"mayReview\":false}");
         assertThat(send(secured, caller, bearer(tokens.issue("analyst", HOUR))).asString())
-                .isEqualTo("{\"name\":\"token-analyst\",\"mayChange\":true}");
+                .isEqualTo("{\"name\":\"token-analyst\",\"mayChange\":true,\"mayReview\":false}");
         assertRefused(send(secured, caller, bearer(tokens.issue("visitor", HOUR))), 403, caller);
         for (var login : List.of(
                 basic("viewer", WRONG),
@@ -197,11 +175,9 @@ class AccessIT {
 
     @Test
     void withNoLoginServesItsOwnPagesAlone() throws IOException {
-        try (var open = EluateProcess.serve(
-                folder.resolve("data"), servers.settings(KAFKA_PASSWORD, servers.databasePassword()))) {
-            List<Route> routes = routes();
-            routes.add(new Route("GET", "/q/health/live"));
-            for (Route route : routes) {
+        try (var open = serve(Map.of())) {
+            for (RouteTable.Row row : RouteTable.rows()) {
+                var route = new Route(row.method(), row.path());
                 assertRefused(send(open, route, Map.of("Host", "elsewhere.example")), 403, route);
                 assertRefused(send(open, route, Map.of("Origin", "http://elsewhere.example")), 403, route);
                 assertRefused(send(open, route, Map.of("Origin", "null")), 403, route);
@@ -214,7 +190,7 @@ class AccessIT {
                             .statusCode())
                     .isEqualTo(400);
             Response caller = send(open, new Route("GET", "/api/v1/caller"), ownPage);
-            assertThat(caller.asString()).isEqualTo("{\"name\":\"local\",\"mayChange\":true}");
+            assertThat(caller.asString()).isEqualTo("{\"name\":\"local\",\"mayChange\":true,\"mayReview\":true}");
             assertThat(caller.header("Content-Security-Policy"))
                     .contains("default-src 'self'", "frame-ancestors 'none'");
             assertThat(caller.header("X-Content-Type-Options")).isEqualTo("nosniff");
@@ -224,12 +200,14 @@ class AccessIT {
     }
 
     @Test
+    @WholeSuiteOnly
     void doesNotRepeatAWrongKafkaPassword(@TempDir Path home) throws IOException {
         assertThat(refusal(home, servers.settings(WRONG, servers.databasePassword())))
                 .contains("Authentication failed");
     }
 
     @Test
+    @WholeSuiteOnly
     void doesNotRepeatAWrongDatabasePassword(@TempDir Path home) throws IOException {
         assertThat(refusal(home, servers.settings(KAFKA_PASSWORD, WRONG))).contains("password authentication failed");
     }
@@ -264,24 +242,25 @@ class AccessIT {
                 .statusCode(202);
     }
 
-    /** Those in OpenAPI, the console's, Quarkus's own, and two that don't exist yet. */
-    private static List<Route> routes() throws IOException {
-        var openApi = new Route("GET", "/q/openapi?format=json");
-        JsonNode paths = Json.MAPPER
-                .readTree(send(secured, openApi, basic("viewer", PASSWORD)).asString())
-                .path("paths");
-        var routes = new ArrayList<>(List.of(
-                openApi, new Route("GET", "/q/metrics"), new Route("GET", "/later"), new Route("PUT", "/api/v1/runs")));
-        CONSOLE_PAGES.forEach(path -> routes.add(new Route("GET", path)));
-        CONSOLE_FORMS.forEach(path -> routes.addAll(List.of(new Route("GET", path), new Route("POST", path))));
-        for (var path : paths.properties()) {
-            path.getValue()
-                    .fieldNames()
-                    .forEachRemaining(method -> routes.add(new Route(
-                            method.toUpperCase(Locale.ROOT), path.getKey().replaceAll("\\{.*?}", "0"))));
+    static EluateProcess serve(Map<String, String> access) {
+        Map<String, String> settings = servers.settings(KAFKA_PASSWORD, servers.databasePassword());
+        settings.putAll(access);
+        return EluateProcess.serve(folder.resolve("data"), settings);
+    }
+
+    /** An empty role stands for no login. The body is of a type that no route takes, as a refusal must come first. */
+    static void assertHolds(RouteTable.Row row, String role, Visitor visitor) {
+        HttpResponse<String> answer = row.method().equals("GET")
+                ? visitor.get(row.path())
+                : visitor.send(row.method(), row.path(), "?", "Content-Type", "image/png");
+        var status = assertThat(answer.statusCode()).as("%s as '%s'", row.route(), role);
+        if (row.roles().contains(role) || row.roles().contains("anyone")) {
+            status.isNotIn(401, 403).isLessThan(500);
+        } else {
+            status.isEqualTo(role.isEmpty() ? 401 : 403);
+            assertThat(answer.headers().firstValue("Content-Type")).contains("application/problem+json");
+            assertThat(answer.body()).contains("\"status\":" + answer.statusCode());
         }
-        assertThat(routes).contains(new Route("POST", "/api/v1/runs"), new Route("GET", "/api/v1/results"));
-        return routes;
     }
 
     private static Response read(String path) {
@@ -302,20 +281,27 @@ class AccessIT {
         assertThat(answer.asString()).contains("\"status\":" + status);
     }
 
-    private static void assertNoSecret(EluateProcess eluate) {
+    static void assertNoSecret(EluateProcess eluate) {
         // Every token starts with eyJ.
         assertThat(eluate.output())
                 .doesNotContain(
-                        PASSWORD, WRONG, KAFKA_PASSWORD, STORE_PASSWORD, servers.databasePassword(), "eyJ", "$2y$");
+                        PASSWORD,
+                        WRONG,
+                        KAFKA_PASSWORD,
+                        STORE_PASSWORD,
+                        servers.databasePassword(),
+                        "eyJ",
+                        "$2y$",
+                        "$2a$");
     }
 
-    private static Map<String, String> basic(String name, String password) {
+    static Map<String, String> basic(String name, String password) {
         return Map.of(
                 "Authorization",
                 "Basic " + Base64.getEncoder().encodeToString((name + ":" + password).getBytes(UTF_8)));
     }
 
-    private static Map<String, String> bearer(String token) {
+    static Map<String, String> bearer(String token) {
         return Map.of("Authorization", "Bearer " + token);
     }
 }

@@ -1,19 +1,19 @@
 package io.eluate.web.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import at.favre.lib.crypto.bcrypt.BCrypt;
+import io.eluate.settings.AccessSettings;
+import io.eluate.settings.Settings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,20 +76,24 @@ class UsersFileTest {
     @Test
     void remembersALoginOnlyUntilItsUserIsRemoved() throws IOException {
         UsersFile file = file("a:" + HASH + ":viewer\nb:" + HASH + ":viewer", "UTF-8");
-        try (var logins = new BasicLogins(file)) {
-            assertThat(login(logins, "a:пароль:один")).map(Identity::name).contains("a");
-            for (String wrong : List.of("a:пароль", "a:", "a", "c:пароль:один", "a:" + "x".repeat(200))) {
-                assertThat(login(logins, wrong)).as(wrong).isEmpty();
+        var users =
+                new Users(new Settings(Map.of(AccessSetup.USERS, file.path().toString())).get(AccessSettings.class));
+        var passwords = new PasswordChecks(users);
+        try {
+            assertThat(login(passwords, "a", "пароль:один")).isInstanceOf(PasswordCheck.Right.class);
+            for (String wrong : List.of("пароль", "", "x".repeat(200))) {
+                assertThat(login(passwords, "a", wrong)).as(wrong).isEqualTo(new PasswordCheck.Wrong("a"));
             }
             file.remove("a");
-            await().until(() -> login(logins, "a:пароль:один").isEmpty());
+            await().until(() -> login(passwords, "a", "пароль:один").equals(new PasswordCheck.Wrong("")));
+        } finally {
+            passwords.close();
+            users.close();
         }
     }
 
-    private static Optional<Identity> login(BasicLogins logins, String pair) {
-        return logins.identify(Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)))
-                .await()
-                .indefinitely();
+    private static PasswordCheck login(PasswordChecks passwords, String name, String password) {
+        return passwords.remembering(name, password, null).await().indefinitely();
     }
 
     private UsersFile file(String text, String charset) throws IOException {
