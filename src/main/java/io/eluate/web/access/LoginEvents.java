@@ -5,9 +5,13 @@ import com.google.common.cache.CacheBuilder;
 import io.eluate.web.access.LoginEvent.Kind;
 import io.eluate.web.access.LoginEvent.Way;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.NotificationOptions;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
 
@@ -22,6 +26,9 @@ final class LoginEvents {
 
     private final Cache<Subject, AtomicInteger> thisHour =
             CacheBuilder.newBuilder().expireAfterWrite(Duration.ofHours(1)).build();
+    /** On Quarkus's own threads an observer would share the request's context, and end it when it has finished. */
+    private final ExecutorService delivery = Executors.newSingleThreadExecutor();
+
     private final Event<LoginEvent> observers;
 
     LoginEvents(Event<LoginEvent> observers) {
@@ -31,12 +38,19 @@ final class LoginEvents {
     void fire(Kind kind, String user, Way way, RoutingContext exchange) {
         if (isDue(new Subject(kind, user, way))) {
             var unused = observers
-                    .fireAsync(new LoginEvent(kind, user, way, Requests.address(exchange)))
+                    .fireAsync(
+                            new LoginEvent(kind, user, way, Requests.address(exchange)),
+                            NotificationOptions.ofExecutor(delivery))
                     .exceptionally(failure -> {
                         LOG.warnf("The %s of '%s' was not recorded: %s", kind.code(), user, failure);
                         return null;
                     });
         }
+    }
+
+    @PreDestroy
+    void close() {
+        delivery.shutdown();
     }
 
     private boolean isDue(Subject subject) {
