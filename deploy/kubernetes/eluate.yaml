@@ -71,6 +71,7 @@ metadata:
   name: eluate
 spec:
   selector: {app.kubernetes.io/name: eluate}
+  sessionAffinity: ClientIP # a browser's session is known to one instance
   ports:
     - {name: http, port: 8080, targetPort: http}
 ---
