@@ -1,8 +1,5 @@
 package io.eluate.cli;
 
-import javax.sql.DataSource;
-
-import org.postgresql.ds.PGSimpleDataSource;
 import io.eluate.settings.Settings;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -11,8 +8,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
 import java.util.Properties;
+import javax.sql.DataSource;
 import org.eclipse.microprofile.config.Config;
 import org.postgresql.PGConnection;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** The laboratory's own PostgreSQL, for code that runs before Quarkus or without it. */
 final class ConfiguredDatabase {

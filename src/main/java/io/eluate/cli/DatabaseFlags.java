@@ -1,19 +1,19 @@
 package io.eluate.cli;
 
-import picocli.CommandLine.Option;
 import com.google.common.io.Closer;
-import java.sql.Connection;
 import io.eluate.embedded.DataFolder;
-import javax.sql.DataSource;
 import io.eluate.embedded.Database;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.sql.SQLException;
 import io.eluate.embedded.SavedDatabase;
-import io.eluate.settings.Settings;
 import io.eluate.embedded.StartupException;
+import io.eluate.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
+import picocli.CommandLine.Option;
 
 /** Finds the database for a command that works on it directly. */
 final class DatabaseFlags implements AutoCloseable {
@@ -21,7 +21,8 @@ final class DatabaseFlags implements AutoCloseable {
             names = "--data-dir",
             paramLabel = "DIR",
             defaultValue = "eluate-data",
-            description = "Where the built-in database is, unless quarkus.datasource.jdbc.url is set (default: ${DEFAULT-VALUE}).")
+            description =
+                    "Where the built-in database is, unless quarkus.datasource.jdbc.url is set (default: ${DEFAULT-VALUE}).")
     private Path dataDir;
 
     private final Closer started = Closer.create();

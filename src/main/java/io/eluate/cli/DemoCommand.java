@@ -1,10 +1,9 @@
 package io.eluate.cli;
 
-import io.eluate.simulation.DemoSamples;
-
 import io.eluate.embedded.StartupException;
 import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
+import io.eluate.simulation.DemoSamples;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.quarkus.runtime.Quarkus;
@@ -72,10 +71,10 @@ final class DemoCommand implements Callable<Integer> {
         Path methods = dataDir.resolve("simulated-methods");
         try {
             flags.catalog().addMethods(SimulatedLaboratory.demoMethods(methods));
- flags.catalog().addSpecifications(DemoSamples.specifications(dataDir.resolve("simulated-specifications")));
+            flags.catalog().addSpecifications(DemoSamples.specifications(dataDir.resolve("simulated-specifications")));
         } catch (IOException e) {
-            throw new StartupException(
-                    "Cannot write the demo's own method and specification to " + dataDir + ". Name another --data-dir.");
+            throw new StartupException("Cannot write the demo's own method and specification to " + dataDir
+                    + ". Name another --data-dir.");
         }
         return Service.run(new Service.Options(folder(), flags, Backends.Choice.BUILT_IN), this::perform);
     }

@@ -1,8 +1,7 @@
 package io.eluate.cli;
 
-import io.eluate.fact.Rule;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eluate.fact.Rule;
 import io.eluate.json.Json;
 import io.eluate.simulation.SimulatedRun;
 import java.io.IOException;
@@ -88,9 +87,11 @@ final class DemoExchange implements AutoCloseable {
     }
 
     /** Sends revisions after the play, and returns once a report has gone in doubt for them. */
-    void correct(List<SimulatedRun> revisions) throws IOException, InterruptedException, ExecutionException, TimeoutException {
+    void correct(List<SimulatedRun> revisions)
+            throws IOException, InterruptedException, ExecutionException, TimeoutException {
         for (SimulatedRun run : revisions) {
-            producer.send(new ProducerRecord<>(prefix + "runs", run.instrument(), run.json())).get();
+            producer.send(new ProducerRecord<>(prefix + "runs", run.instrument(), run.json()))
+                    .get();
         }
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!revisions.isEmpty() && !doubtHeard) {

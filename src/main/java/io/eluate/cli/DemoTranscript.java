@@ -77,7 +77,8 @@ final class DemoTranscript {
     }
 
     private static String alert(JsonNode alert) {
-        String subject = alert.path(alert.has("reportNumber") ? "sample" : "subject").asText();
+        String subject =
+                alert.path(alert.has("reportNumber") ? "sample" : "subject").asText();
         if (isWithdrawn(alert)) {
             String rule =
                     (alert.path("rule").asText() + " " + alert.path("analyte").asText()).strip();

@@ -1,25 +1,25 @@
 package io.eluate.cli;
 
-import java.io.BufferedOutputStream;
+import io.eluate.embedded.StartupException;
+import io.eluate.intake.JsonLines;
+import io.eluate.store.RunExport;
+import io.eluate.store.StoreException;
 import io.eluate.store.backup.BackupWriter;
-import java.util.concurrent.Callable;
-import java.sql.Connection;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.Instant;
-import io.eluate.intake.JsonLines;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import io.eluate.store.RunExport;
-import java.sql.SQLException;
 import java.nio.file.StandardCopyOption;
-import io.eluate.embedded.StartupException;
-import io.eluate.store.StoreException;
-import picocli.CommandLine.ExitCode;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -39,7 +39,8 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(
             names = "--all",
-            description = "A backup for eluate restore: the runs and facts, with the reports, the audit trail, the acknowledgements and the rejections.")
+            description =
+                    "A backup for eluate restore: the runs and facts, with the reports, the audit trail, the acknowledgements and the rejections.")
     private boolean all;
 
     @Option(
@@ -83,7 +84,8 @@ final class ExportCommand implements Callable<Integer> {
 
     private String write(Connection connection, OutputStream target) throws SQLException, IOException {
         if (all) {
-            return "Backed up: " + BackupWriter.write(connection, target, Instant.now()).summary() + ".";
+            return "Backed up: "
+                    + BackupWriter.write(connection, target, Instant.now()).summary() + ".";
         }
         var out = new BufferedOutputStream(target);
         long count = RunExport.readAll(connection, original -> out.write(JsonLines.line(original)));

@@ -42,8 +42,8 @@ import picocli.CommandLine.ScopeType;
             RecomputeCommand.class,
             UserCommand.class,
             VerifyCommand.class,
- ExportCommand.class,
- RestoreCommand.class
+            ExportCommand.class,
+            RestoreCommand.class
         })
 public final class Main {
     public static void main(String... args) {

@@ -1,19 +1,19 @@
 package io.eluate.cli;
 
-import io.eluate.store.backup.BackupLoader;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import io.eluate.store.backup.Manifest;
-import java.nio.file.Path;
-import java.sql.SQLException;
 import io.eluate.embedded.StartupException;
 import io.eluate.store.StoreException;
+import io.eluate.store.backup.BackupLoader;
+import io.eluate.store.backup.Manifest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.concurrent.Callable;
 import org.flywaydb.core.api.FlywayException;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -42,10 +42,13 @@ final class RestoreCommand implements Callable<Integer> {
             Manifest loaded = loader.load(opened.create(), Instant.now());
             command.commandLine()
                     .getOut()
-                    .printf("Restored, as of %s: %s. Check it with eluate verify.%n", loaded.takenAt(), loaded.summary());
+                    .printf(
+                            "Restored, as of %s: %s. Check it with eluate verify.%n",
+                            loaded.takenAt(), loaded.summary());
             return ExitCode.OK;
         } catch (SQLException | IOException | StoreException | FlywayException e) {
-            throw new StartupException(file + " cannot be restored, and nothing was loaded: " + EvaluateCommand.cause(e));
+            throw new StartupException(
+                    file + " cannot be restored, and nothing was loaded: " + EvaluateCommand.cause(e));
         }
     }
 }

@@ -1,16 +1,15 @@
 package io.eluate.cli;
 
-import io.eluate.settings.AuditSettings;
-import io.eluate.report.PdfSeal;
-import io.eluate.settings.ReportSettings;
-
 import com.google.common.net.HostAndPort;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.eluate.embedded.Ports;
 import io.eluate.embedded.StartupException;
+import io.eluate.report.PdfSeal;
 import io.eluate.settings.AccessSettings;
+import io.eluate.settings.AuditSettings;
 import io.eluate.settings.DatabaseSettings;
 import io.eluate.settings.LimitSettings;
+import io.eluate.settings.ReportSettings;
 import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
 import io.eluate.web.access.AccessException;
@@ -110,8 +109,8 @@ final class Service {
         settings.get(LimitSettings.class).limits();
         settings.get(DatabaseSettings.class);
         settings.get(TopicSettings.class);
- settings.get(AuditSettings.class);
- var unused = PdfSeal.of(settings.get(ReportSettings.class));
+        settings.get(AuditSettings.class);
+        var unused = PdfSeal.of(settings.get(ReportSettings.class));
         secure(settings.get(AccessSettings.class), settings.byName(), backends);
     }
 

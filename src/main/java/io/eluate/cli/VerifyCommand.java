@@ -1,25 +1,25 @@
 package io.eluate.cli;
 
-import io.eluate.store.audit.BrokenRecordException;
-import java.util.concurrent.Callable;
-import java.sql.Connection;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import io.eluate.json.Json;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.sql.SQLException;
-import io.eluate.store.Sql;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import io.eluate.embedded.StartupException;
+import io.eluate.json.Json;
+import io.eluate.store.Sql;
 import io.eluate.store.StoreException;
+import io.eluate.store.audit.BrokenRecordException;
 import io.eluate.store.audit.TrailVerifier;
-import picocli.CommandLine.ExitCode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -45,10 +45,16 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private DatabaseFlags database;
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Write a checkpoint, to keep where the database's administrator cannot change it.")
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Write a checkpoint, to keep where the database's administrator cannot change it.")
     private @Nullable Path save;
 
-    @Option(names = "--against", paramLabel = "FILE", description = "Also check that the trail still begins as this checkpoint saw it.")
+    @Option(
+            names = "--against",
+            paramLabel = "FILE",
+            description = "Also check that the trail still begins as this checkpoint saw it.")
     private @Nullable Path against;
 
     @Spec
@@ -59,16 +65,20 @@ final class VerifyCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         try (var opened = database;
                 Connection connection = opened.connect()) {
-            var verifier = new TrailVerifier(Sql.onSnapshot(connection), against == null ? List.of() : chainsIn(against));
+            var verifier =
+                    new TrailVerifier(Sql.onSnapshot(connection), against == null ? List.of() : chainsIn(against));
             if (!verifier.hasTrail()) {
-                return unchecked("The database has no audit trail. One begins when this release of Eluate first starts on it.");
+                return unchecked(
+                        "The database has no audit trail. One begins when this release of Eluate first starts on it.");
             }
             TrailVerifier.Verified verified = verifier.verify();
             out.printf(
                     "Everything holds: %d entries in %d chains, and %d released reports.%n",
                     verified.entries(), verified.ends().size(), verified.reports());
             if (verified.unrecordedRuns() > 0) {
-                out.printf("%d runs were stored before there was a trail, and are not covered.%n", verified.unrecordedRuns());
+                out.printf(
+                        "%d runs were stored before there was a trail, and are not covered.%n",
+                        verified.unrecordedRuns());
             }
             if (save != null) {
                 Files.write(save, Json.bytes(new Checkpoint(Instant.now(), verified.ends())));

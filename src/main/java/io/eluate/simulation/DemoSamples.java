@@ -1,11 +1,13 @@
 package io.eluate.simulation;
 
-import java.io.IOException;
-import io.eluate.json.Json;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.eluate.json.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
 /** The samples that the demonstration issues reports on. */
 public final class DemoSamples {
     /** A pear juice that came in as an orange juice, and so is out of specification. */
@@ -35,13 +37,16 @@ public final class DemoSamples {
         List<ObjectNode> juices = runs.stream()
                 .filter(run -> run.instrument().equals(INSTRUMENT))
                 .map(DemoSamples::body)
-                .filter(run -> run.path("role").asText().equals("sample") && run.at("/labels/product").asText().equals(PRODUCT))
+                .filter(run -> run.path("role").asText().equals("sample")
+                        && run.at("/labels/product").asText().equals(PRODUCT))
                 .toList();
         return juices.stream()
                 .map(run -> run.path("sample").asText())
                 .distinct()
                 .filter(sample -> !sample.equals(MISLABELLED)
-                        && juices.stream().noneMatch(run -> run.path("sample").asText().equals(sample) && run.path("revision").asInt() > 1))
+                        && juices.stream()
+                                .noneMatch(run -> run.path("sample").asText().equals(sample)
+                                        && run.path("revision").asInt() > 1))
                 .toList();
     }
 
@@ -50,7 +55,8 @@ public final class DemoSamples {
         return runs.stream()
                 .filter(run -> body(run).path("sample").asText().equals(sample))
                 .map(run -> {
-                    ObjectNode body = body(run).put("revision", 2).put("notes", "The pipette was found to deliver 4.5 mL, not 5");
+                    ObjectNode body =
+                            body(run).put("revision", 2).put("notes", "The pipette was found to deliver 4.5 mL, not 5");
                     ((ObjectNode) body.at("/preparation/0")).put("aliquotMl", 4.5);
                     return new SimulatedRun(run.instrument(), run.sentAt(), new String(Json.bytes(body), UTF_8));
                 })

@@ -1,12 +1,11 @@
 package io.eluate.web;
 
-import io.eluate.web.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
-
 import io.eluate.audit.AuditEntry;
 import io.eluate.json.Json;
 import io.eluate.store.Direction;
 import io.eluate.store.audit.AuditTrail;
+import io.eluate.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

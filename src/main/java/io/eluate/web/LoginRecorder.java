@@ -1,18 +1,18 @@
 package io.eluate.web;
 
+import com.google.common.base.Strings;
 import io.eluate.audit.Actor;
 import io.eluate.audit.AuditAction;
 import io.eluate.audit.AuditDetails;
 import io.eluate.audit.AuditEntry;
+import io.eluate.audit.Via;
+import io.eluate.store.StoreException;
 import io.eluate.store.audit.AuditTrail;
+import io.eluate.web.access.LoginEvent;
+import jakarta.enterprise.event.ObservesAsync;
+import jakarta.inject.Singleton;
 import java.time.Clock;
 import org.jboss.logging.Logger;
-import io.eluate.web.access.LoginEvent;
-import jakarta.inject.Singleton;
-import io.eluate.store.StoreException;
-import com.google.common.base.Strings;
-import io.eluate.audit.Via;
-import jakarta.enterprise.event.ObservesAsync;
 
 /** Enters logins in the audit trail. */
 @Singleton

@@ -1,12 +1,12 @@
 package io.eluate.web;
 
-import io.netty.handler.codec.http.HttpResponseStatus;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
 import io.eluate.wording.ProblemWording;
+import io.netty.handler.codec.http.HttpResponseStatus;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;

@@ -1,10 +1,9 @@
 package io.eluate.web;
 
-import io.eluate.wording.Language;
-import io.eluate.review.RefusedException;
-
 import io.eluate.pipeline.kafka.BrokerException;
+import io.eluate.review.RefusedException;
 import io.eluate.store.StoreException;
+import io.eluate.wording.Language;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
@@ -33,7 +32,8 @@ public class ProblemMappers {
 
     @ServerExceptionMapper
     public Response reportRefused(RefusedException refused) {
-        return ProblemDetail.of(refused.refusal().status(), refused.message(Language.EN)).response();
+        return ProblemDetail.of(refused.refusal().status(), refused.message(Language.EN))
+                .response();
     }
 
     @ServerExceptionMapper

@@ -1,47 +1,48 @@
 package io.eluate.web;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import io.eluate.audit.Actor;
-import jakarta.ws.rs.BeanParam;
-import io.eluate.web.access.Caller;
-import io.eluate.json.Coded;
-import jakarta.ws.rs.core.Context;
-import io.eluate.store.Direction;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.core.HttpHeaders;
-import java.io.InputStream;
-import io.eluate.json.Json;
-import io.eluate.wording.Language;
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.Maps;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.util.Optional;
+import io.eluate.audit.Actor;
+import io.eluate.audit.Via;
+import io.eluate.json.Coded;
+import io.eluate.json.Json;
+import io.eluate.release.Report;
+import io.eluate.release.ReportState;
+import io.eluate.report.SignedReport;
+import io.eluate.review.ReportPrinter;
+import io.eluate.review.ReportReleaser;
+import io.eluate.review.ReportSubmitter;
+import io.eluate.review.Reviews;
+import io.eluate.store.Direction;
+import io.eluate.store.report.ReportReader;
+import io.eluate.web.access.Caller;
+import io.eluate.web.access.Roles;
+import io.eluate.web.access.Signing;
+import io.eluate.wording.Language;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import io.eluate.release.Report;
-import io.eluate.review.ReportPrinter;
-import io.eluate.store.report.ReportReader;
-import io.eluate.review.ReportReleaser;
-import io.eluate.release.ReportState;
-import io.eluate.review.ReportSubmitter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import io.eluate.review.Reviews;
-import io.eluate.web.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import io.eluate.report.SignedReport;
-import io.eluate.web.access.Signing;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import jakarta.ws.rs.core.UriInfo;
-import io.eluate.audit.Via;
-import static java.util.Objects.requireNonNullElse;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** Submitting, releasing and reading reports. */
 @Path("/api/v1/reports")
@@ -84,11 +85,13 @@ public class ReportsResource {
     @POST
     @RolesAllowed(Roles.ANALYST)
     @Operation(summary = "Submit a sample's final results for review. The answer is 409 if one is not final")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "SubmissionRequest")))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "SubmissionRequest")))
     @APIResponse(responseCode = "201", ref = "Report")
     public Response submit(InputStream body) {
         var fields = new RequestFields(body, "sample", "results", "language", "annex", "replaces", "reason");
-        Optional<Language> language = Coded.parse(Language.class, requireNonNullElse(fields.text("language"), usual.code()));
+        Optional<Language> language =
+                Coded.parse(Language.class, requireNonNullElse(fields.text("language"), usual.code()));
         fields.require(language.isPresent(), "language", "must be en or ru");
         var order = new ReportSubmitter.Order(
                 fields.requiredText("sample"),
@@ -110,7 +113,8 @@ public class ReportsResource {
     @RolesAllowed(Roles.REVIEWER)
     @Operation(
             summary = "Sign a submitted report",
-            description = "403 for its submitter or a wrong password, 409 if a result has changed, 422 if it has concerns and there is no comment.")
+            description =
+                    "403 for its submitter or a wrong password, 409 if a result has changed, 422 if it has concerns and there is no comment.")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ReleaseRequest")))
     @APIResponse(responseCode = "200", ref = "Report")
     public byte[] release(@PathParam("id") String id, InputStream body) {
@@ -157,7 +161,8 @@ public class ReportsResource {
         query.check();
         ReportReader.Page page = reports.page(filter.sample, state, Direction.OLDEST_FIRST, after, limit);
         return Json.bytes(new ReportList(
-                page.reports().stream().map(reviews::current).toList(), page.next() == null ? null : Cursors.write(page.next())));
+                page.reports().stream().map(reviews::current).toList(),
+                page.next() == null ? null : Cursors.write(page.next())));
     }
 
     @GET
@@ -173,7 +178,8 @@ public class ReportsResource {
     @Path(ID + "/report.pdf")
     @RolesAllowed(Roles.VIEWER)
     @Produces("application/pdf")
-    @Operation(summary = "Get a report's PDF: the stored bytes once it has been released, and a barred draft before that")
+    @Operation(
+            summary = "Get a report's PDF: the stored bytes once it has been released, and a barred draft before that")
     @APIResponse(
             responseCode = "200",
             description = "The header Eluate-Report-State says where the report stands now",
@@ -181,7 +187,9 @@ public class ReportsResource {
     public Response pdf(@PathParam("id") String id) {
         Report report = reviews.report(id);
         Language language = report.submission().language();
-        byte[] pdf = report.pdf() == null ? printer.print(reviews.of(report, language)) : reports.pdf(id).orElseThrow();
+        byte[] pdf = report.pdf() == null
+                ? printer.print(reviews.of(report, language))
+                : reports.pdf(id).orElseThrow();
         return Response.ok(pdf)
                 .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"" + SignedReport.fileName(report) + "\"")
                 .header(HttpHeaders.CONTENT_LANGUAGE, language.code())

@@ -1,12 +1,13 @@
 package io.eluate.web;
 
-import java.util.ArrayList;
-import java.io.InputStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Strings;
+import io.eluate.fact.Problem;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.eluate.fact.Problem;
-import com.google.common.base.Strings;
+
 /** The fields of a request's JSON object. Every mistake in them is named, and no value is repeated, as one may be a password. */
 final class RequestFields {
     private final JsonNode json;
@@ -26,7 +27,12 @@ final class RequestFields {
 
     String requiredText(String field) {
         String text = Strings.nullToEmpty(text(field));
-        require(!text.isBlank() || json.path(field).isContainerNode() || json.path(field).isNumber(), field, "is required");
+        require(
+                !text.isBlank()
+                        || json.path(field).isContainerNode()
+                        || json.path(field).isNumber(),
+                field,
+                "is required");
         return text;
     }
 
@@ -34,7 +40,10 @@ final class RequestFields {
     List<String> texts(String field) {
         JsonNode list = json.path(field);
         require(
-                !json.hasNonNull(field) || (list.isArray() && !list.isEmpty() && list.valueStream().allMatch(RequestFields::isText)),
+                !json.hasNonNull(field)
+                        || (list.isArray()
+                                && !list.isEmpty()
+                                && list.valueStream().allMatch(RequestFields::isText)),
                 field,
                 "must be a list of one or more ids");
         return list.valueStream().map(JsonNode::asText).toList();

@@ -42,7 +42,8 @@ public class ResultPrintoutResource {
     private final Language usual;
     private final LaboratorySettings laboratory;
 
-    ResultPrintoutResource(EvidenceReader evidence, Definitions definitions, Language usual, LaboratorySettings laboratory) {
+    ResultPrintoutResource(
+            EvidenceReader evidence, Definitions definitions, Language usual, LaboratorySettings laboratory) {
         this.evidence = evidence;
         this.definitions = definitions;
         this.usual = usual;

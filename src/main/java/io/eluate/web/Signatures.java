@@ -1,9 +1,9 @@
 package io.eluate.web;
 
-import org.jspecify.annotations.Nullable;
 import io.eluate.review.RefusedException;
-import io.eluate.web.access.Signing;
 import io.eluate.review.RefusedException.Refusal;
+import io.eluate.web.access.Signing;
+import org.jspecify.annotations.Nullable;
 
 /** The proof of identity that a release takes. */
 public final class Signatures {

@@ -135,7 +135,14 @@ public final class FindingWording {
 
     /** A check that may have been issued in another language. A failed one keeps its words, whose diagnosis only its alert has. */
     public Check reworded(Check it) {
-        return it.passed() ? check(new Finding(it.rule(), new Finding.About(it.subject(), it.firstRun(), it.analyte(), it.sample(), it.acquiredAt()), null, new Finding.Figures(it.observed(), it.limit(), it.cause(), null), null)) : it;
+        return it.passed()
+                ? check(new Finding(
+                        it.rule(),
+                        new Finding.About(it.subject(), it.firstRun(), it.analyte(), it.sample(), it.acquiredAt()),
+                        null,
+                        new Finding.Figures(it.observed(), it.limit(), it.cause(), null),
+                        null))
+                : it;
     }
 
     /** With its message and advice in this language. */

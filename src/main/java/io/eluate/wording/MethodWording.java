@@ -1,12 +1,11 @@
 package io.eluate.wording;
 
-import io.eluate.fact.Check;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Check;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.ResultEntry;
 import io.eluate.method.Definition;

@@ -1,28 +1,32 @@
 package io.eluate.audit;
 
-import io.eluate.intake.AcceptedInput;
-import io.eluate.intake.ArrivedRevisions;
-import io.eluate.testing.Bench;
-import java.time.Clock;
-import io.eluate.intake.InputLimits;
-import java.time.Instant;
-import io.eluate.intake.Intake;
-import com.google.common.collect.Iterables;
-import io.eluate.json.Json;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.ArrivedRevisions;
+import io.eluate.intake.InputLimits;
+import io.eluate.intake.Intake;
+import io.eluate.json.Json;
+import io.eluate.testing.Bench;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class RunEntriesTest {
     private static final Actor SENDER = new Actor("analyst-1", Via.API, true);
 
     private final Intake intake = new Intake(Bench.BUILT_IN, InputLimits.DEFAULT, Clock.systemUTC());
-    private final ObjectNode run = new Bench(Bench.SUGARS).determine("S", "glucose", 25).get(0);
+    private final ObjectNode run =
+            new Bench(Bench.SUGARS).determine("S", "glucose", 25).get(0);
 
     @Test
     void aRevisionListsWhatChangedAndNeverTakesItsSenderFromTheBody() {
-        ObjectNode revised = run.deepCopy().put("revision", 2).put("operator", "analyst-2").put("revisedBy", "analyst-2");
+        ObjectNode revised =
+                run.deepCopy().put("revision", 2).put("operator", "analyst-2").put("revisedBy", "analyst-2");
         ((ObjectNode) revised.at("/peaks/0")).put("area", 320);
         ((ObjectNode) revised.at("/preparation/0")).put("factor", 10);
 
@@ -32,14 +36,17 @@ class RunEntriesTest {
         assertThat(entry.actor()).isEqualTo(SENDER);
         assertThat(entry.details().flags()).containsExactly(AuditDetails.AuditFlag.NO_REASON);
         assertThat(entry.details().changes())
-                .containsExactly(new FieldChange("operator", null, "analyst-2"), new FieldChange("peaks[0].area", "250.0", "320"));
+                .containsExactly(
+                        new FieldChange("operator", null, "analyst-2"),
+                        new FieldChange("peaks[0].area", "250.0", "320"));
     }
 
     @Test
     void aRunThatMovesIsInTheTrailOfBothSamples() {
         assertThat(entries(run.deepCopy().put("revision", 2).put("sample", "T").put("notes", "mixed up")))
                 .extracting(AuditEntry::action, entry -> entry.about().sample(), AuditEntry::reason)
-                .containsExactly(tuple(AuditAction.RUN_REVISED, "T", "mixed up"), tuple(AuditAction.RUN_MOVED, "S", "mixed up"));
+                .containsExactly(
+                        tuple(AuditAction.RUN_REVISED, "T", "mixed up"), tuple(AuditAction.RUN_MOVED, "S", "mixed up"));
     }
 
     @Test
@@ -54,7 +61,9 @@ class RunEntriesTest {
         List<FieldChange> changes = JsonChanges.between(before, after);
 
         assertThat(changes).hasSize(101).last().isEqualTo(new FieldChange("…", null, "+901"));
-        assertThat(changes.get(0).after()).hasSizeLessThan(100).isNotEqualTo(changes.get(0).before());
+        assertThat(changes.get(0).after())
+                .hasSizeLessThan(100)
+                .isNotEqualTo(changes.get(0).before());
     }
 
     private List<AuditEntry> entries(ObjectNode revision) {

@@ -104,6 +104,11 @@ class DemoIT {
         assertThat(demo.output())
                 .as("on the laboratory's own method, a vial with half its internal standard is repeated")
                 .containsPattern("(?s)gc-7 +repeat +S7-0006 [^\n]*internal-standard-recovery.*gc-7 +result +S7-0006 ");
+        assertThat(get(demo.http(), "reports").get("items"))
+                .extracting(report -> report.get("state").asText() + " "
+                        + report.at("/conformity/0/outcome").asText())
+                .containsExactly("released pass", "in-doubt pass", "submitted pass", "released fail");
+        assertThat(demo.output()).containsPattern("No. 3 +released +S1-0002 +demo-orange-juice: fail");
         assertServes(demo.http());
     }
 

@@ -1,16 +1,14 @@
 package io.eluate.cli;
 
+import static io.eluate.testing.EventSchemas.assertFits;
+import static io.eluate.testing.EventSchemas.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ObjectArrays;
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Determination;
@@ -26,23 +24,19 @@ import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.eluate.testing.Shared;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds what {@code evaluate} reads and prints against the schemas in the docs. */
 class EventSchemasTest {
-    private final Map<String, Schema> schemas = new HashMap<>();
 
     @TempDir
     Path folder;
@@ -89,6 +83,13 @@ class EventSchemasTest {
     }
 
     @Test
+    void theCasesOfConformityFit() {
+        Path cases = Shared.path("acceptance/conformity");
+        assertThat(typesOf("--specifications", cases.resolve("specifications"), cases.resolve("juices.runs.jsonl")))
+                .contains("conformity", "alert");
+    }
+
+    @Test
     void theRunInTheDocsIsAccepted() throws IOException {
         String page = Files.readString(Path.of("docs/events.md"));
         String run = Splitter.onPattern("```(json)?").splitToList(page).get(1);
@@ -126,35 +127,10 @@ class EventSchemasTest {
         return facts.stream().map(fact -> fact.get("type").asText()).collect(toSet());
     }
 
-    private void assertFits(String type, JsonNode event) {
-        Schema schema = schemas.computeIfAbsent(
-                type,
-                name -> SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                        .getSchema(closed(source(name))));
-        assertThat(schema.validate(event)).as("%s", event).isEmpty();
-    }
-
     private static void assertLists(String type, String pointer, Coded[] codes) {
         assertThat(source(type).at(pointer + "/enum"))
                 .extracting(JsonNode::asText)
                 .containsExactlyInAnyOrderElementsOf(
                         Arrays.stream(codes).map(Coded::code).toList());
-    }
-
-    /** Consumers must allow new fields, but here a field that the schema leaves out is a fault. */
-    private static JsonNode closed(JsonNode schema) {
-        schema.forEach(EventSchemasTest::closed);
-        if (schema.path("type").asText().equals("object") && schema.has("properties")) {
-            ((ObjectNode) schema).put("additionalProperties", false);
-        }
-        return schema;
-    }
-
-    private static JsonNode source(String type) {
-        try {
-            return Json.read(Files.readAllBytes(Path.of("docs/schemas", type + ".schema.json")), JsonNode.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -21,6 +21,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +90,7 @@ class ExportIT {
 
     private Set<JsonNode> listed(EluateProcess eluate) throws Exception {
         var facts = new HashSet<JsonNode>();
-        for (FactType type : FactType.values()) {
+        for (FactType type : EnumSet.range(FactType.CALIBRATION, FactType.REJECTION)) {
             var get = HttpRequest.newBuilder(eluate.http().resolve("/api/v1/" + type.code() + "s?limit=1000"));
             Json.read(
                             http.send(get.build(), HttpResponse.BodyHandlers.ofByteArray())

@@ -51,6 +51,7 @@ class ArrivedRevisionsTest {
     @Test
     void aLateLowerRevisionIsKeptAndChangesNothing() {
         assertThat(ArrivedRevisions.of(List.of(third, first), List.of(second)))
-                .isEqualTo(new ArrivedRevisions(List.of(second), List.of(), 0, List.of()));
+                .isEqualTo(new ArrivedRevisions(
+                        List.of(new AdmittedRevision(second, second, first, null)), List.of(), 0, List.of()));
     }
 }

@@ -1,21 +1,24 @@
 package io.eluate.intake;
 
-import java.util.ArrayList;
-import io.eluate.testing.Bench;
-import java.time.Clock;
-import com.google.common.collect.Iterables;
-import io.eluate.json.Json;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.eluate.fact.Problem;
-import io.eluate.run.Run;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import io.eluate.fact.Problem;
+import io.eluate.json.Json;
+import io.eluate.run.Run;
+import io.eluate.testing.Bench;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** A gateway and the console revise one run, and neither hears of the other. */
 class RenumberingTest {
     private final Intake intake = new Intake(Bench.BUILT_IN, InputLimits.DEFAULT, Clock.systemUTC());
-    private final ObjectNode first = new Bench(Bench.SUGARS).determine("S", "glucose", 30).get(0);
+    private final ObjectNode first =
+            new Bench(Bench.SUGARS).determine("S", "glucose", 30).get(0);
     private final List<AcceptedInput> stored = new ArrayList<>(List.of(read(Json.bytes(first))));
 
     @Test
@@ -49,7 +52,9 @@ class RenumberingTest {
     void aRepeatChangesNothingAndOtherContentIsStillRefused() {
         receive(exclusion(true));
         receive(correction(2, "T"));
-        byte[] respelt = new String(correction(2, "T"), UTF_8).replace("\"factor\":10.0", "\"factor\": 10").getBytes(UTF_8);
+        byte[] respelt = new String(correction(2, "T"), UTF_8)
+                .replace("\"factor\":10.0", "\"factor\": 10")
+                .getBytes(UTF_8);
         assertThat(respelt).isNotEqualTo(correction(2, "T"));
 
         assertThat(receive(respelt).repeats()).isOne();
@@ -62,7 +67,9 @@ class RenumberingTest {
         receive(exclusion(true));
         receive(correction(3, "T"));
         assertThat(latest()).isEqualTo("3 T null");
-        assertThat(receive(correction(2, "U")).refused()).as("an older one that comes late").hasSize(1);
+        assertThat(receive(correction(2, "U")).refused())
+                .as("an older one that comes late")
+                .hasSize(1);
     }
 
     @Test
@@ -84,26 +91,42 @@ class RenumberingTest {
     void theStoredBytesReadAsTheStoredRuns() {
         receive(exclusion(true));
         receive(correction(2, "T"));
-        assertThat(stored).allSatisfy(kept -> assertThat(read(kept.original()).run()).isEqualTo(kept.run()));
+        assertThat(stored)
+                .allSatisfy(kept -> assertThat(read(kept.original()).run()).isEqualTo(kept.run()));
     }
 
     @Test
     void aRevisionLacksItsReasonUnlessItBringsANewOne() {
         List<AcceptedInput> noted = List.of(read(Json.bytes(first.put("notes", "cloudy"))));
-        for (ObjectNode revision : List.of(first.deepCopy(), first.deepCopy().put("notes", " "), first.deepCopy().<ObjectNode>without("notes"))) {
+        for (ObjectNode revision : List.of(
+                first.deepCopy(),
+                first.deepCopy().put("notes", " "),
+                first.deepCopy().<ObjectNode>without("notes"))) {
             List<AcceptedInput> arriving = List.of(read(Json.bytes(revision.put("revision", 2))));
-            assertThat(ArrivedRevisions.of(noted, arriving).admitted().get(0).lacksReason()).isTrue();
-            assertThat(ArrivedRevisions.of(noted, arriving, true).refused().get(0).content().problems())
+            assertThat(ArrivedRevisions.of(noted, arriving).admitted().get(0).lacksReason())
+                    .isTrue();
+            assertThat(ArrivedRevisions.of(noted, arriving, true)
+                            .refused()
+                            .get(0)
+                            .content()
+                            .problems())
                     .extracting(Problem::field)
                     .containsExactly("notes");
         }
-        assertThat(ArrivedRevisions.of(noted, List.of(read(correction(2, "T")), read(Json.bytes(first.put("revision", 3).put("excluded", "air")))), true).admitted())
+        assertThat(ArrivedRevisions.of(
+                                noted,
+                                List.of(
+                                        read(correction(2, "T")),
+                                        read(Json.bytes(first.put("revision", 3).put("excluded", "air")))),
+                                true)
+                        .admitted())
                 .extracting(AdmittedRevision::reason)
                 .containsExactly("it is T", "air");
     }
 
     private byte[] correction(int revision, String sample) {
-        return Json.bytes(first.deepCopy().put("revision", revision).put("sample", sample).put("notes", "it is " + sample));
+        return Json.bytes(
+                first.deepCopy().put("revision", revision).put("sample", sample).put("notes", "it is " + sample));
     }
 
     private byte[] exclusion(boolean excluded) {

@@ -1,11 +1,13 @@
 package io.eluate.pipeline;
 
-import io.eluate.audit.Actor;
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import io.eluate.audit.Via;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.eluate.audit.Actor;
+import io.eluate.audit.Via;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
 class SenderStampTest {
     private static final Actor ANALYST = new Actor("analyst-1", Via.CONSOLE, true);
     private static final byte[] RUN = "{\"area\":25}".getBytes(UTF_8);
@@ -27,7 +29,8 @@ class SenderStampTest {
             assertThat(stamps.sender(changed, RUN)).isEqualTo(Actor.KAFKA);
             assertThat(stamps.sender(Arrays.copyOf(stamp, at), RUN)).isEqualTo(Actor.KAFKA);
         }
-        assertThat(stamps.sender(new SenderStamp(() -> "another".getBytes(UTF_8)).stamp(ANALYST, RUN), RUN)).isEqualTo(Actor.KAFKA);
+        assertThat(stamps.sender(new SenderStamp(() -> "another".getBytes(UTF_8)).stamp(ANALYST, RUN), RUN))
+                .isEqualTo(Actor.KAFKA);
         assertThat(stamps.sender(null, RUN)).isEqualTo(Actor.KAFKA);
     }
 }

@@ -1,7 +1,6 @@
 package io.eluate.report;
 
 import com.google.common.collect.Iterables;
-
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Published;
@@ -91,8 +90,8 @@ final class Reports {
     }
 
     ResultEvidence evidence() {
- return Iterables.getLast(issued);
-}
+        return Iterables.getLast(issued);
+    }
 
     String number() {
         return TestReport.numberOf(issued.get(0).edition().fact().id());

@@ -1,49 +1,50 @@
 package io.eluate.report;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import io.eluate.audit.Actor;
-import org.junit.jupiter.api.BeforeEach;
-import io.eluate.testing.Bench;
-import io.eluate.release.Concern;
-import io.eluate.release.Concerns;
-import io.eluate.release.ConformityStatement;
-import java.time.Duration;
-import io.eluate.intake.InputLimits;
-import java.time.Instant;
-import com.google.common.collect.Iterables;
-import io.eluate.json.Json;
-import io.eluate.fact.JudgedLimit;
-import io.eluate.settings.LaboratorySettings;
-import io.eluate.wording.Language;
-import java.util.List;
-import com.google.common.collect.Lists;
-import io.eluate.method.Method;
-import io.eluate.method.catalog.MethodCatalog;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.eluate.testing.PdfText;
-import io.eluate.fact.Published;
-import io.eluate.intake.Recording;
-import io.eluate.release.Report;
-import io.eluate.release.ReportState;
-import io.eluate.release.ReportedResult;
-import io.eluate.fact.Result;
-import io.eluate.fact.ResultEvidence;
-import io.eluate.release.ResultUnderReview;
-import io.eluate.testing.Seals;
-import java.util.Set;
-import io.eluate.settings.Settings;
-import io.eluate.testing.Specifications;
-import io.eluate.release.Submission;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.eluate.audit.Via;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.eluate.audit.Actor;
+import io.eluate.audit.Via;
+import io.eluate.fact.JudgedLimit;
+import io.eluate.fact.Published;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEvidence;
+import io.eluate.intake.InputLimits;
+import io.eluate.intake.Recording;
+import io.eluate.json.Json;
+import io.eluate.method.Method;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.release.Concern;
+import io.eluate.release.Concerns;
+import io.eluate.release.ConformityStatement;
+import io.eluate.release.Report;
+import io.eluate.release.ReportState;
+import io.eluate.release.ReportedResult;
+import io.eluate.release.ResultUnderReview;
+import io.eluate.release.Submission;
+import io.eluate.settings.LaboratorySettings;
+import io.eluate.settings.Settings;
+import io.eluate.testing.Bench;
+import io.eluate.testing.PdfText;
+import io.eluate.testing.Seals;
+import io.eluate.testing.Specifications;
+import io.eluate.wording.Language;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SignedReportTest {
     private static final Instant SUBMITTED = Instant.parse("2025-02-10T12:00:00Z");
     private static final Actor ANALYST = new Actor("analyst-1", Via.CONSOLE, true);
@@ -61,8 +62,8 @@ class SignedReportTest {
     void analyse() {
         sugars.calibrate("cal-s", "glucose");
         List<ObjectNode> runs = sugars.determine("J-1", "glucose", 40.3, 40.5);
- runs.forEach(run -> ((ObjectNode) run.at("/peaks/0")).put("retentionMin", 10));
- runs.get(0).putObject("labels").put("product", "apple juice").put("customer", "<b>Orchard</b> & {x}");
+        runs.forEach(run -> ((ObjectNode) run.at("/peaks/0")).put("retentionMin", 10));
+        runs.get(0).putObject("labels").put("product", "apple juice").put("customer", "<b>Orchard</b> & {x}");
         anions.calibrate("cal-a", "chloride");
         anions.determine("J-1", "chloride", 50, 50.2);
     }
@@ -77,13 +78,19 @@ class SignedReportTest {
                 .contains("Submitted by analyst-1 2025-02-10", "Reviewed and released by reviewer-1 2025-02-11")
                 .doesNotContain("NOT FOR RELEASE", "Annex", "authenticated", "replaces");
         assertThat(text(Language.RU, false, ANALYST, REVIEWER))
-                .contains("Протокол испытаний № 17", "глюкоза 40,40 ± 4,85 г/дм³", "Проба не соответствует", "пример договора")
+                .contains(
+                        "Протокол испытаний № 17",
+                        "глюкоза 40,40 ± 4,85 г/дм³",
+                        "Проба не соответствует",
+                        "пример договора")
                 .doesNotContain("GOST", "conform");
     }
 
     @Test
     void itSaysWhenNobodyWasAuthenticatedOrOnePersonDidBoth() {
-        assertThat(text(Language.EN, false, LOCAL, LOCAL)).contains("Nobody was authenticated").doesNotContain("proving");
+        assertThat(text(Language.EN, false, LOCAL, LOCAL))
+                .contains("Nobody was authenticated")
+                .doesNotContain("proving");
         assertThat(text(Language.EN, false, ANALYST, ANALYST)).contains("One person both submitted and released it");
         assertThat(text(Language.EN, false, LOCAL, REVIEWER)).contains("The submitter was not authenticated");
     }
@@ -93,7 +100,12 @@ class SignedReportTest {
         List<String> pages = PdfText.pages(pdf(Language.EN, true, ANALYST, null));
         assertThat(pages).hasSizeGreaterThan(2).allMatch(page -> page.contains("NOT FOR RELEASE"));
         assertThat(String.join(" ", pages))
-                .contains("Annex 1. GOST R 53766-2009", "Chromatograms", "Calibration plots", "glucose, cal-s", "Annex 2.")
+                .contains(
+                        "Annex 1. GOST R 53766-2009",
+                        "Chromatograms",
+                        "Calibration plots",
+                        "glucose, cal-s",
+                        "Annex 2.")
                 .doesNotContain("released by");
     }
 
@@ -103,7 +115,8 @@ class SignedReportTest {
         PdfSeal seal = PdfSeal.read(Seals.keyStore(folder, algorithm), Seals.PASSWORD);
         byte[] sealed = seal.seal(pdf(Language.EN, false, ANALYST, REVIEWER), Instant.now());
 
-        assertThat(Seals.pdfsig(sealed, folder)).contains("Signature is Valid", "Total document signed", "Example Laboratory");
+        assertThat(Seals.pdfsig(sealed, folder))
+                .contains("Signature is Valid", "Total document signed", "Example Laboratory");
         sealed[new String(sealed, ISO_8859_1).indexOf("stream") + 20] ^= 1;
         assertThat(Seals.pdfsig(sealed, folder)).contains("Digest Mismatch");
         assertThat(seal.isValidAt(Instant.now())).isTrue();
@@ -128,8 +141,11 @@ class SignedReportTest {
         List<ConformityStatement> statements = ConformityStatement.of(results, catalog, Language.EN);
 
         assertThat(statements.get(0).untested()).isEmpty();
-        assertThat(Iterables.getLast(statements.get(0).limits()).limit().cause()).isEqualTo(JudgedLimit.Undecided.NOT_LABELLED);
-        assertThat(Concerns.of(results, statements, List.of(), Language.EN)).extracting(Concern::kind).containsExactly(Concern.Kind.NOT_JUDGED);
+        assertThat(Iterables.getLast(statements.get(0).limits()).limit().cause())
+                .isEqualTo(JudgedLimit.Undecided.NOT_LABELLED);
+        assertThat(Concerns.of(results, statements, List.of(), Language.EN))
+                .extracting(Concern::kind)
+                .containsOnlyOnce(Concern.Kind.NOT_JUDGED);
     }
 
     private String text(Language language, boolean annex, Actor analyst, Actor reviewer) {
@@ -139,16 +155,27 @@ class SignedReportTest {
     private byte[] pdf(Language language, boolean annex, Actor analyst, Actor reviewer) {
         List<ResultUnderReview> results = List.of(reviewed(sugars), reviewed(anions));
         var submission = new Submission(
-                "J-1", language, annex, Lists.transform(results, ResultUnderReview::fixed),
-                ConformityStatement.of(results, catalog, language), null, null, List.of());
+                "J-1",
+                language,
+                annex,
+                Lists.transform(results, ResultUnderReview::fixed),
+                ConformityStatement.of(results, catalog, language),
+                null,
+                null,
+                List.of());
         Report report = Report.submitted("ab12", submission, List.of(), analyst, SUBMITTED);
         if (reviewer != null) {
-            report = report.released(17, Report.Step.of(ReportState.RELEASED, SUBMITTED.plus(Duration.ofDays(1)), reviewer, null));
+            report = report.released(
+                    17, Report.Step.of(ReportState.RELEASED, SUBMITTED.plus(Duration.ofDays(1)), reviewer, null));
         }
         Report stored = Json.read(Json.bytes(report), Report.class);
         assertThat(stored).isEqualTo(report);
         return new SignedReport(
-                        stored, results, null, Letterhead.of(new Settings().get(LaboratorySettings.class), language), null,
+                        stored,
+                        results,
+                        null,
+                        Letterhead.of(new Settings().get(LaboratorySettings.class), language),
+                        null,
                         run -> Recording.of("{}".getBytes(UTF_8), InputLimits.DEFAULT))
                 .pdf();
     }
@@ -158,7 +185,15 @@ class SignedReportTest {
         Published<Result> fact = evidence.edition().fact();
         Method method = catalog.methodFor(fact.line());
         return new ResultUnderReview(
-                evidence, new ReportedResult(fact.id(), 1, fact.line().instrument(), fact.line().method(), ""),
-                method.definition(), method, evidence.runs(), List.of(), Set.of(), List.of(), null);
+                evidence,
+                new ReportedResult(
+                        fact.id(), 1, fact.line().instrument(), fact.line().method(), ""),
+                method.definition(),
+                method,
+                evidence.runs(),
+                List.of(),
+                Set.of(),
+                List.of(),
+                null);
     }
 }

@@ -80,27 +80,28 @@ class TestReportTest {
         bench.determine("J-1", "glucose", 30.5);
 
         assertThat(reports.issue("J-1").text(EN))
-                .contains("revision 1, of 2025-02-1", "No earlier revision was final", "Signature")
+                .contains(
+                        "Revision 1 of this result dates from 2025-02-1", "No earlier revision was final", "Signature")
                 .doesNotContain("What changed", "NOT FOR RELEASE");
     }
 
     @Test
-    void aRevisionSaysWhatItReplacesAndWhy() {
+    void aRevisionSaysWhatChangedAndWhyButReplacesNothing() {
         ObjectNode second = bench.determine("J-1", "glucose", 30.3, 30.5).get(1);
         reports.issue("J-1");
         second.put("revision", 2).put("excluded", "air in the syringe");
         assertThat(reports.issue("J-1").text(EN))
-                .contains("NOT FOR RELEASE", "revision 1, of", "recall it")
+                .contains("NOT FOR RELEASE", "Revision 1 of this result", "recall it")
                 .doesNotContain("30.4", "30.3");
 
         bench.determine("J-1", "glucose", 30.1);
         bench.determine("another customer's", "glucose", 20);
         assertThat(reports.issue("J-1").text(EN))
-                .contains("replaces report No. " + reports.number() + ", revision 1, of", "in between were never")
+                .contains("The last final revision of this result was revision 1, of", "in between were not final")
                 .contains("glucose 30.40 ± 3.65 g/L (P = 0.95) 30.20 ± 3.62 g/L (P = 0.95)")
                 .contains("r6 (sample) was excluded: air in the syringe", "r7 (sample) was received")
                 .contains("Run r6 is excluded: air in the syringe", "Signature")
-                .doesNotContain("r8");
+                .doesNotContain("r8", "replace");
         assertThat(PdfText.pages(reports.report(1, EN).pdf()).get(0))
                 .contains("NOT FOR RELEASE — SUPERSEDED", "Revision 2 superseded this one", "30.40")
                 .doesNotContain("Signature", "syringe");

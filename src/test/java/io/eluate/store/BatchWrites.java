@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Range;
+import io.eluate.audit.Actor;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Result;
 import io.eluate.intake.AcceptedInput;
+import io.eluate.intake.AdmittedRevision;
 import io.eluate.json.Json;
 import io.eluate.line.Checkpoint;
 import io.eluate.line.Conclusion;
@@ -26,6 +28,7 @@ import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.store.batch.BatchWriter;
 import io.eluate.store.batch.EvaluatedLine;
+import io.eluate.store.batch.SentRun;
 import io.eluate.wording.Language;
 import jakarta.enterprise.inject.spi.CDI;
 import java.time.Clock;
@@ -217,7 +220,13 @@ public abstract class BatchWrites {
         var received = Stream.of(runs)
                 .map(run -> new AcceptedInput(run, Json.bytes(run)))
                 .toList();
-        writer.withLines(Set.of(line), batch -> batch.write(received, List.of(), List.of()));
+        writer.withLines(
+                Set.of(line),
+                batch -> batch.write(
+                        Lists.transform(
+                                received, run -> new SentRun(new AdmittedRevision(run, run, null, null), Actor.KAFKA)),
+                        List.of(),
+                        List.of()));
     }
 
     private void own(String owner, Fact... facts) {

@@ -1,9 +1,5 @@
 package io.eluate.store;
 
-import io.eluate.audit.Actor;
-import io.eluate.store.batch.SentRun;
-import io.eluate.audit.Via;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -11,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.eluate.audit.Actor;
+import io.eluate.audit.Via;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
 import io.eluate.intake.InputLimits;
@@ -25,6 +23,7 @@ import io.eluate.store.batch.BatchWriter;
 import io.eluate.store.batch.EvaluatedLine;
 import io.eluate.store.batch.IssuedRevision;
 import io.eluate.store.batch.Recomputer;
+import io.eluate.store.batch.SentRun;
 import io.eluate.wording.Language;
 import java.time.Clock;
 import java.time.Duration;

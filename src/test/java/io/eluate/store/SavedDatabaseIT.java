@@ -166,7 +166,8 @@ class SavedDatabaseIT {
                         "SELECT instrument, method FROM line", row -> new Line(row.getString(1), row.getString(2))));
         for (Line line : lines) {
             String digest = RecordedPreview.of(recomputer, line).outcome().digest();
-            assertThat(recomputer.apply(line, digest, Batches.ANALYST, "an upgrade")).isPresent();
+            assertThat(recomputer.apply(line, digest, Batches.ANALYST, "an upgrade"))
+                    .isPresent();
         }
         assertThat(Batches.contents(batches.stored())).isEqualTo(Batches.contents(Batches.evaluated(runs)));
     }

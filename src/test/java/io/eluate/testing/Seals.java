@@ -1,11 +1,12 @@
 package io.eluate.testing;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A key to seal reports with, and poppler's check of the seal. */
 public final class Seals {
@@ -15,9 +16,19 @@ public final class Seals {
 
     public static Path keyStore(Path folder, String algorithm) throws IOException, InterruptedException {
         Path file = folder.resolve(algorithm + ".p12");
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
         Process made = new ProcessBuilder(
-                        keytool, "-genkeypair", "-keyalg", algorithm, "-dname", "CN=Example Laboratory", "-keystore", file.toString(), "-storepass", PASSWORD)
+                        keytool,
+                        "-genkeypair",
+                        "-keyalg",
+                        algorithm,
+                        "-dname",
+                        "CN=Example Laboratory",
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        PASSWORD)
                 .start();
         assertThat(made.waitFor()).isZero();
         return file;
@@ -28,7 +39,9 @@ public final class Seals {
         Path file = Files.write(Files.createTempFile(folder, "report", ".pdf"), pdf);
         Process check;
         try {
-            check = new ProcessBuilder("pdfsig", "-nocert", file.toString()).redirectErrorStream(true).start();
+            check = new ProcessBuilder("pdfsig", "-nocert", file.toString())
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException absent) {
             return abort("pdfsig is not on the PATH");
         }

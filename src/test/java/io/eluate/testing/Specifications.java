@@ -1,10 +1,11 @@
 package io.eluate.testing;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import io.eluate.method.catalog.MethodCatalog;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** The built-in methods under a laboratory's limits. */
 public final class Specifications {
     private Specifications() {}
@@ -15,8 +16,9 @@ public final class Specifications {
 
     /** The specification {@code own}, for the product {@code juice}. {@code limits} are the items of a YAML list. */
     public static MethodCatalog of(String rule, String limits) {
-        return ofText("{id: own, title: Own limits, source: a contract, products: [juice], decisionRule: %s, limits: [%s]}"
-                .formatted(rule, limits));
+        return ofText(
+                "{id: own, title: Own limits, source: a contract, products: [juice], decisionRule: %s, limits: [%s]}"
+                        .formatted(rule, limits));
     }
 
     public static MethodCatalog ofText(String yaml) {

@@ -20,7 +20,8 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** A gateway and a consumer of all the fact topics, on one broker. */
 public final class TopicReader implements AutoCloseable {
-    private static final List<String> FACT_TOPICS = List.of("calibrations", "results", "checks", "qc", "rejected", "conformity", "reports");
+    private static final List<String> FACT_TOPICS =
+            List.of("calibrations", "results", "checks", "qc", "rejected", "conformity", "reports");
 
     private final String prefix;
     private final KafkaProducer<byte[], byte[]> producer;

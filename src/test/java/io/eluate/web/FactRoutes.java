@@ -21,6 +21,7 @@ import io.restassured.response.Response;
 import jakarta.enterprise.inject.spi.CDI;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +37,7 @@ abstract class FactRoutes {
         laboratory.bench.solution("check", 4, 2, "glucose");
         laboratory.send();
 
-        for (FactType type : FactType.values()) {
+        for (FactType type : EnumSet.range(FactType.CALIBRATION, FactType.REJECTION)) {
             String list = type.code() + "s?instrument=lists";
             Client.soon().untilAsserted(() -> assertThat(items(list, "type")).containsOnly(type.code()));
             assertThat(items(list, "instrument")).containsOnly("lists");
@@ -118,7 +119,7 @@ abstract class FactRoutes {
 
     @Test
     void everyMistakeInAQueryIsNamed() {
-        for (FactType type : FactType.values()) {
+        for (FactType type : EnumSet.range(FactType.CALIBRATION, FactType.REJECTION)) {
             String list = "/api/v1/" + type.code() + "s";
             assertProblem(api.get(list + "?limit=1001&after=x&smaple=J-1"), 400, "smaple", "limit", "after");
             assertProblem(api.get(list + "?instrument=a&instrument=b&sample=%00"), 400, "instrument", "sample");

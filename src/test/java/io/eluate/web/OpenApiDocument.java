@@ -1,14 +1,13 @@
 package io.eluate.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -16,6 +15,7 @@ import io.eluate.json.Json;
 import io.eluate.testing.Bench;
 import io.restassured.response.Response;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -35,7 +35,8 @@ abstract class OpenApiDocument {
 
     @Test
     void everyParameterHasASchemaAndEveryRouteItsProblemDetail() {
-        assertThat(operations()).hasSize(16).allSatisfy((route, operation) -> {
+        assertThat(operations()).hasSize(25).allSatisfy((verbAndRoute, operation) -> {
+            String route = pathOf(verbAndRoute);
             var inPath = new ArrayList<String>();
             for (JsonNode parameter : operation.path("parameters")) {
                 assertThat(parameter.at("/schema/type").asText())
@@ -73,7 +74,8 @@ abstract class OpenApiDocument {
                     .map(parameter -> parameter.get("name").asText())
                     .toList();
             if (!listed.isEmpty()) {
-                String detail = ProblemDetails.assertProblem(api.get(route.replace("{id}", "0") + "?x=1"), 400, "x");
+                String detail =
+                        ProblemDetails.assertProblem(api.get(pathOf(route).replace("{id}", "0") + "?x=1"), 400, "x");
                 assertThat(Splitter.on(", ").split(detail.replace("x is not one of ", "")))
                         .as(route)
                         .containsExactlyInAnyOrderElementsOf(listed);
@@ -83,7 +85,13 @@ abstract class OpenApiDocument {
 
     @Test
     void everyAnswerFitsItsSchema() {
-        var laboratory = Laboratory.withResult(api, "schemas");
+        var laboratory = Laboratory.calibratedForGlucose(api, "schemas");
+        laboratory
+                .bench
+                .determine("S", "glucose", 30, 30.4)
+                .get(0)
+                .putObject("labels")
+                .put("product", "apple juice");
         laboratory.bench.run("sample");
         laboratory.bench.solution("check", 4, 2, "glucose");
         laboratory.send();
@@ -100,7 +108,11 @@ abstract class OpenApiDocument {
                 "/api/v1/comparisons",
                         Json.bytes(Map.of("method", Bench.SUGARS, "analyte", "glucose", "x1", 30, "x2", "30,4")));
 
-        operations().forEach((route, operation) -> {
+        operations().forEach((verbAndRoute, operation) -> {
+            String route = pathOf(verbAndRoute);
+            if (route.startsWith("/api/v1/reports")) {
+                return; // the next test's
+            }
             String path = route.replace("{type}", "result")
                     .replace("{id}", result.get("id").asText())
                     .replace("{hash}", result.get("definition").asText());
@@ -109,10 +121,7 @@ abstract class OpenApiDocument {
                     ? api.post(path, bodies.get(route))
                     : api.get(list ? path + "?instrument=schemas" : path);
             String type = answer.contentType().replaceFirst(";.*", "");
-            JsonNode schema = operation
-                    .at("/responses/" + answer.statusCode() + "/content")
-                    .path(type)
-                    .path("schema");
+            JsonNode schema = schemaOf(operation, answer);
             if (bodies.containsKey(route)) {
                 assertFits(
                         route,
@@ -133,13 +142,53 @@ abstract class OpenApiDocument {
                 api.get("/api/v1/lines?limit=0").asString());
     }
 
+    @Test
+    void aReportsRequestsAndAnswersFitTheirSchemas() {
+        var laboratory = Laboratory.calibratedForGlucose(api, "schemas-2");
+        laboratory.bench.determine("described", "glucose", 30, 30.4);
+        laboratory.send();
+        String released = exchange("post /api/v1/reports", "", Map.of("sample", "described", "annex", false))
+                .path("id");
+        String returned = exchange("post /api/v1/reports", "", Map.of("sample", "described"))
+                .path("id");
+        exchange("post /api/v1/reports/{id}/release", released, Map.of("password", "any"));
+        exchange("post /api/v1/reports/{id}/withdraw", released, Map.of("comment", "a test"));
+        exchange("post /api/v1/reports/{id}/return", returned, Map.of("comment", "a test"));
+        exchange("get /api/v1/reports/{id}", released, Map.of());
+        exchange("get /api/v1/reports", "", Map.of());
+    }
+
+    @CanIgnoreReturnValue
+    private Response exchange(String verbAndRoute, String id, Map<String, Object> body) {
+        JsonNode operation = operations().get(verbAndRoute);
+        String path = pathOf(verbAndRoute).replace("{id}", id);
+        Response answer = body.isEmpty() ? api.get(path) : api.post(path, Json.bytes(body));
+        if (!body.isEmpty()) {
+            assertFits(
+                    path,
+                    operation.at("/requestBody/content/application~1json/schema"),
+                    new String(Json.bytes(body), UTF_8));
+        }
+        assertFits(path, schemaOf(operation, answer), answer.asString());
+        return answer;
+    }
+
+    private JsonNode schemaOf(JsonNode operation, Response answer) {
+        JsonNode response = operation.at("/responses/" + answer.statusCode());
+        assertThat(response.isObject()).as(answer.asString()).isTrue();
+        return (response.has("$ref") ? document.at(response.get("$ref").asText().substring(1)) : response)
+                .path("content")
+                .path(answer.contentType().replaceFirst(";.*", ""))
+                .path("schema");
+    }
+
     /** A field that a record's schema leaves out counts as a misfit too. */
     private void assertFits(String what, JsonNode schema, String json) {
         ObjectNode whole = schema.deepCopy();
         whole.set("components", document.get("components").deepCopy());
         whole.at("/components/schemas").properties().stream()
                 .filter(named -> named.getValue().has("properties")
-                        && !List.of("Fact", "Definition").contains(named.getKey()))
+                        && !List.of("Fact", "Definition", "Report").contains(named.getKey()))
                 .forEach(named -> ((ObjectNode) named.getValue()).put("additionalProperties", false));
         assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                         .getSchema(whole.toString())
@@ -148,9 +197,18 @@ abstract class OpenApiDocument {
                 .isEmpty();
     }
 
-    /** By path, each of which has one method. */
+    /** By method and path, such as "get /api/v1/results". */
     private Map<String, JsonNode> operations() {
-        return document.get("paths").properties().stream()
-                .collect(toMap(Map.Entry::getKey, path -> Iterables.getOnlyElement(path.getValue())));
+        var operations = new HashMap<String, JsonNode>();
+        document.get("paths")
+                .properties()
+                .forEach(path -> path.getValue()
+                        .properties()
+                        .forEach(it -> operations.put(it.getKey() + " " + path.getKey(), it.getValue())));
+        return operations;
+    }
+
+    private static String pathOf(String verbAndRoute) {
+        return verbAndRoute.substring(verbAndRoute.indexOf(' ') + 1);
     }
 }

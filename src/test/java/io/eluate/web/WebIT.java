@@ -2,6 +2,7 @@ package io.eluate.web;
 
 import io.eluate.store.BatchWrites;
 import io.eluate.store.outbox.OutboxQueries;
+import io.eluate.testing.ExampleLimits;
 import io.eluate.testing.Servers;
 import io.eluate.web.console.ConsoleAnswers;
 import io.eluate.web.console.ConsoleForms;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.TestClassOrder;
  */
 @QuarkusTest
 @QuarkusTestResource(Servers.class)
+@QuarkusTestResource(ExampleLimits.class)
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class WebIT {
     @Nested
@@ -47,6 +49,10 @@ class WebIT {
     @Nested
     @Order(5)
     class Recomputing extends RecomputingLines {}
+
+    @Nested
+    @Order(5)
+    class Reports extends ReportRoutes {}
 
     @Nested
     @Order(6)

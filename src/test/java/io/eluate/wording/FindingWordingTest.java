@@ -51,8 +51,9 @@ class FindingWordingTest {
                 "UNREAD_FIELD",
                 "CALIBRATION_RESIDUAL",
                 "SPIKE_UNMATCHED",
-                "CONTROL_UNJUDGED"
-            }) // always diagnosed
+                "CONTROL_UNJUDGED",
+                "REPORT_IN_DOUBT"
+            }) // always diagnosed, but for the last, which names its report
     void everyRuleHasItsWordsInBothLanguages(Rule rule) {
         Finding finding = Finding.about(rule, ABOUT)
                 .measuring(new BigDecimal("12.5"), BigDecimal.TEN)

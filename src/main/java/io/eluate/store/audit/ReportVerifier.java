@@ -1,13 +1,15 @@
 package io.eluate.store.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.json.Json;
-import java.util.List;
-import java.util.Map;
 import io.eluate.release.Report;
 import io.eluate.release.ReportedResult;
 import io.eluate.store.Sql;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+
 /** Checks each report's row, PDF and results against its last state, which the trail has vouched for. */
 final class ReportVerifier {
     private final Sql sql;
@@ -53,7 +55,8 @@ final class ReportVerifier {
                 report.submission().sample(),
                 requireNonNullElse(report.number(), 0L))) {
             throw new BrokenRecordException(
-                    "The row of %s has been altered or removed. By the trail it is %s.", name(report), report.state().code());
+                    "The row of %s has been altered or removed. By the trail it is %s.",
+                    name(report), report.state().code());
         }
     }
 
@@ -65,15 +68,20 @@ final class ReportVerifier {
                         result.sha256())
                 || !finds("report_result WHERE result_id = ? AND report_id = ?", result.id(), report.id())) {
             throw new BrokenRecordException(
-                    "Revision %d of the result %s in %s has been altered or removed.", result.revision(), result.id(), name(report));
+                    "Revision %d of the result %s in %s has been altered or removed.",
+                    result.revision(), result.id(), name(report));
         }
     }
 
     private void checkPdf(Report report) {
         List<String> stored = sql.query(
-                "SELECT encode(sha256(pdf), 'hex') FROM report_file WHERE report_id = ?", row -> row.getString(1), report.id());
-        if (!stored.equals(Stream.ofNullable(report.pdf()).map(Report.Pdf::sha256).toList())) {
-            throw new BrokenRecordException("The PDF of %s has been %s.", name(report), stored.isEmpty() ? "removed" : "altered");
+                "SELECT encode(sha256(pdf), 'hex') FROM report_file WHERE report_id = ?",
+                row -> row.getString(1),
+                report.id());
+        if (!stored.equals(
+                Stream.ofNullable(report.pdf()).map(Report.Pdf::sha256).toList())) {
+            throw new BrokenRecordException(
+                    "The PDF of %s has been %s.", name(report), stored.isEmpty() ? "removed" : "altered");
         }
     }
 
@@ -83,6 +91,9 @@ final class ReportVerifier {
 
     private static String name(Report report) {
         return "report %s(%s) on %s"
-                .formatted(report.number() == null ? "" : "No. " + report.number() + " ", report.id(), report.submission().sample());
+                .formatted(
+                        report.number() == null ? "" : "No. " + report.number() + " ",
+                        report.id(),
+                        report.submission().sample());
     }
 }

@@ -1,19 +1,21 @@
 package io.eluate.store.audit;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import io.eluate.audit.AuditAction;
 import io.eluate.audit.AuditEntry;
+import io.eluate.store.Sql;
+import java.util.Arrays;
 import java.util.HexFormat;
-import com.google.common.collect.Iterables;
-import com.google.common.base.Joiner;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.eluate.store.Sql;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Checks the trail against its own hashes, and the runs, acknowledgements and reports against the trail. */
 public final class TrailVerifier {
     /** How far one chain went, and its hash there. Kept elsewhere, these show that the trail was not rewritten up to that point. */
@@ -44,7 +46,8 @@ public final class TrailVerifier {
 
     /** A database of an earlier release has none until the service has started on it. */
     public boolean hasTrail() {
-        return sql.query("SELECT to_regclass('report_file') IS NOT NULL", row -> row.getBoolean(1)).get(0);
+        return sql.query("SELECT to_regclass('report_file') IS NOT NULL", row -> row.getBoolean(1))
+                .get(0);
     }
 
     /** @throws BrokenRecordException for the first thing that doesn't hold */
@@ -53,7 +56,8 @@ public final class TrailVerifier {
         checkEnds();
         checkRunsHaveEntries();
         long reports = new ReportVerifier(sql).verify(reportRevisions);
-        long unrecorded = sql.query("SELECT count(*) FROM run WHERE audited IS NULL", row -> row.getLong(1)).get(0);
+        long unrecorded = sql.query("SELECT count(*) FROM run WHERE audited IS NULL", row -> row.getLong(1))
+                .get(0);
         return new Verified(entries, reports, unrecorded, List.copyOf(ends.values()));
     }
 
@@ -61,17 +65,21 @@ public final class TrailVerifier {
         ChainEnd last = ends.getOrDefault(row.chain(), new ChainEnd(row.chain(), 0, ""));
         if (row.number() > last.length() + 1) {
             throw new BrokenRecordException(
-                    "Entry %d of %s has been removed. The next is %s.", last.length() + 1, chain(row.chain()), describe(row));
+                    "Entry %d of %s has been removed. The next is %s.",
+                    last.length() + 1, chain(row.chain()), describe(row));
         }
-        if (row.number() <= last.length() || !Arrays.equals(hash, row.hashAfter(HexFormat.of().parseHex(last.hash())))) {
+        if (row.number() <= last.length()
+                || !Arrays.equals(hash, row.hashAfter(HexFormat.of().parseHex(last.hash())))) {
             throw new BrokenRecordException(
-                    "Entry %d of %s has been altered or inserted: %s.", row.number(), chain(row.chain()), describe(row));
+                    "Entry %d of %s has been altered or inserted: %s.",
+                    row.number(), chain(row.chain()), describe(row));
         }
         var end = new ChainEnd(row.chain(), row.number(), HexFormat.of().formatHex(hash));
         ChainEnd earlier = kept.get(row.chain());
         if (earlier != null && earlier.length() == end.length() && !earlier.equals(end)) {
             throw new BrokenRecordException(
-                    "Up to its entry %d, %s is not what the checkpoint recorded: it has been rewritten.", row.number(), chain(row.chain()));
+                    "Up to its entry %d, %s is not what the checkpoint recorded: it has been rewritten.",
+                    row.number(), chain(row.chain()));
         }
         ends.put(row.chain(), end);
         entries++;
@@ -91,11 +99,13 @@ public final class TrailVerifier {
                     describe(row));
         }
         if (expected != null && entry.about().report() != null) {
-            reportRevisions.merge(entry.about().report(), requireNonNull(entry.about().revision()), Math::max);
+            reportRevisions.merge(
+                    entry.about().report(), requireNonNull(entry.about().revision()), Math::max);
         }
         if (entry.action() == AuditAction.ALERT_ACKNOWLEDGED && !isAcknowledged(entry)) {
             throw new BrokenRecordException(
-                    "The acknowledgement of entry %d of %s has been altered or removed: %s.", row.number(), chain(row.chain()), describe(row));
+                    "The acknowledgement of entry %d of %s has been altered or removed: %s.",
+                    row.number(), chain(row.chain()), describe(row));
         }
     }
 
@@ -119,7 +129,9 @@ public final class TrailVerifier {
                         row -> new ChainEnd(row.getLong(1), row.getLong(2), row.getString(3))),
                 ChainEnd::chain);
         for (ChainEnd expected : Iterables.concat(noted.values(), kept.values())) {
-            long length = Optional.ofNullable(ends.get(expected.chain())).map(ChainEnd::length).orElse(0L);
+            long length = Optional.ofNullable(ends.get(expected.chain()))
+                    .map(ChainEnd::length)
+                    .orElse(0L);
             if (length < expected.length()) {
                 throw new BrokenRecordException(
                         "Entry %d of %s has been removed, with any after it: the chain had %d.",
@@ -129,7 +141,8 @@ public final class TrailVerifier {
         for (ChainEnd end : ends.values()) {
             if (!end.equals(noted.get(end.chain()))) {
                 throw new BrokenRecordException(
-                        "Entry %d, the last of %s, is not the one that the chain was left with.", end.length(), chain(end.chain()));
+                        "Entry %d, the last of %s, is not the one that the chain was left with.",
+                        end.length(), chain(end.chain()));
             }
         }
     }
@@ -147,7 +160,9 @@ public final class TrailVerifier {
     }
 
     private String chain(long chain) {
-        return sql.query("SELECT instrument || ', ' || method FROM line WHERE id = ?", row -> row.getString(1), chain).stream()
+        return sql
+                .query("SELECT instrument || ', ' || method FROM line WHERE id = ?", row -> row.getString(1), chain)
+                .stream()
                 .findFirst()
                 .map(line -> "the chain of " + line)
                 .orElse(chain == AuditChains.GENERAL ? "the general chain" : "chain " + chain);

@@ -1,29 +1,29 @@
 package io.eluate.store.backup;
 
+import com.google.common.collect.Lists;
 import io.eluate.audit.Actor;
-import java.util.Arrays;
 import io.eluate.audit.AuditAction;
-import io.eluate.store.audit.AuditChains;
 import io.eluate.audit.AuditDetails;
 import io.eluate.audit.AuditEntry;
+import io.eluate.json.Json;
+import io.eluate.store.Sql;
+import io.eluate.store.audit.AuditChains;
+import io.eluate.store.audit.TrailVerifier;
 import java.io.BufferedInputStream;
-import java.sql.Connection;
-import javax.sql.DataSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import io.eluate.json.Json;
-import java.util.List;
-import com.google.common.collect.Lists;
-import org.postgresql.PGConnection;
+import java.sql.Connection;
 import java.sql.SQLException;
-import io.eluate.store.Sql;
-import io.eluate.store.audit.TrailVerifier;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.postgresql.PGConnection;
 
 /** Loads a backup into an empty database: all of it or none. */
 public final class BackupLoader {
@@ -46,7 +46,10 @@ public final class BackupLoader {
     /** The schema is brought to the backup's version. The service migrates it further when it starts. */
     public Manifest load(DataSource database, Instant now) throws SQLException, IOException {
         FluentConfiguration flyway = Flyway.configure().dataSource(database);
-        int known = Arrays.stream(flyway.load().info().all()).mapToInt(BackupLoader::version).max().orElse(0);
+        int known = Arrays.stream(flyway.load().info().all())
+                .mapToInt(BackupLoader::version)
+                .max()
+                .orElse(0);
         if (manifest.format() != Manifest.FORMAT || manifest.schema() > known) {
             throw new IOException("it was made by a later release of Eluate");
         }
@@ -79,7 +82,8 @@ public final class BackupLoader {
 
     private static void requireEmpty(List<Manifest.Table> tables) throws IOException {
         if (tables.stream().anyMatch(table -> table.rows() > 0)) {
-            throw new IOException("the database is not empty. Restore into a new data folder or a new database, before Eluate has started on it");
+            throw new IOException(
+                    "the database is not empty. Restore into a new data folder or a new database, before Eluate has started on it");
         }
     }
 
@@ -87,20 +91,30 @@ public final class BackupLoader {
         List<Manifest.Table> tables = Manifest.tablesIn(sql);
         requireEmpty(tables);
         // The names that go into the statements are the database's own.
-        if (!Lists.transform(tables, Manifest.Table::target).equals(Lists.transform(manifest.tables(), Manifest.Table::target))) {
-            throw new IOException("its tables are not those of this database. Restore into a new data folder or a new database");
+        if (!Lists.transform(tables, Manifest.Table::target)
+                .equals(Lists.transform(manifest.tables(), Manifest.Table::target))) {
+            throw new IOException(
+                    "its tables are not those of this database. Restore into a new data folder or a new database");
         }
         for (Manifest.Table table : tables) {
             ZipEntry entry = zip.getNextEntry();
             if (entry == null
                     || !entry.getName().equals(table.entry())
-                    || connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY " + table.target() + " FROM STDIN", zip)
+                    || connection
+                                    .unwrap(PGConnection.class)
+                                    .getCopyAPI()
+                                    .copyIn("COPY " + table.target() + " FROM STDIN", zip)
                             != manifest.rowsOf(table.name())) {
                 throw new IOException("it is cut short or damaged at " + table.entry());
             }
             for (String column : sql.query(
-                    "SELECT attname FROM pg_attribute WHERE attrelid = to_regclass(?) AND attidentity <> ''", row -> row.getString(1), table.name())) {
-                sql.execute("SELECT setval(pg_get_serial_sequence(?, ?), max(%s)) FROM %s".formatted(column, table.name()), table.name(), column);
+                    "SELECT attname FROM pg_attribute WHERE attrelid = to_regclass(?) AND attidentity <> ''",
+                    row -> row.getString(1),
+                    table.name())) {
+                sql.execute(
+                        "SELECT setval(pg_get_serial_sequence(?, ?), max(%s)) FROM %s".formatted(column, table.name()),
+                        table.name(),
+                        column);
             }
         }
     }

@@ -1,25 +1,28 @@
 package io.eluate.store.backup;
 
-import java.io.BufferedOutputStream;
-import java.sql.Connection;
-import java.io.IOException;
-import java.time.Instant;
 import io.eluate.json.Json;
-import java.io.OutputStream;
-import org.postgresql.PGConnection;
-import java.sql.SQLException;
 import io.eluate.store.Sql;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import java.util.zip.Deflater;
+import org.postgresql.PGConnection;
 
 /** Writes one consistent snapshot of the database as a zip file. */
 public final class BackupWriter {
     private BackupWriter() {}
 
-    public static Manifest write(Connection connection, OutputStream target, Instant now) throws SQLException, IOException {
+    public static Manifest write(Connection connection, OutputStream target, Instant now)
+            throws SQLException, IOException {
         Sql sql = Sql.onSnapshot(connection);
-        int schema = sql.query("SELECT max(version::integer) FROM flyway_schema_history WHERE success", row -> row.getInt(1)).get(0);
+        int schema = sql.query(
+                        "SELECT max(version::integer) FROM flyway_schema_history WHERE success", row -> row.getInt(1))
+                .get(0);
         var manifest = new Manifest(Manifest.FORMAT, schema, now, Manifest.tablesIn(sql));
         var buffer = new BufferedOutputStream(target);
         var zip = new ZipOutputStream(buffer);

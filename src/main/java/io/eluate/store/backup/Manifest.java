@@ -1,10 +1,12 @@
 package io.eluate.store.backup;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import java.util.List;
-import io.eluate.store.Sql;
 import static java.util.stream.Collectors.joining;
+
+import io.eluate.store.Sql;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The first entry of a backup. Each table follows as {@code <name>.tsv}, in the text format of PostgreSQL's COPY.
  *
@@ -15,7 +17,7 @@ public record Manifest(int format, int schema, Instant takenAt, List<Table> tabl
     static final int FORMAT = 1;
 
     /** Eluate's own, since the schema may be shared with other programs. Left out are the relay's lease and offsets, which belong to one broker, and the sender key, which is a secret. */
-    static final List<String> TABLES = List.of(
+    public static final List<String> TABLES = List.of(
             "acknowledgement",
             "audit_chain",
             "audit_entry",
@@ -45,11 +47,20 @@ public record Manifest(int format, int schema, Instant takenAt, List<Table> tabl
     }
 
     public String summary() {
-        return "%d runs, %d facts, %d acknowledgements, %d reports and %d entries of the audit trail".formatted(rowsOf("run"), rowsOf("fact") - rowsOf("report"), rowsOf("acknowledgement"), rowsOf("report"), rowsOf("audit_entry"));
+        return "%d runs, %d facts, %d acknowledgements, %d reports and %d entries of the audit trail"
+                .formatted(
+                        rowsOf("run"),
+                        rowsOf("fact") - rowsOf("report"),
+                        rowsOf("acknowledgement"),
+                        rowsOf("report"),
+                        rowsOf("audit_entry"));
     }
 
     long rowsOf(String table) {
-        return tables.stream().filter(it -> it.name().equals(table)).mapToLong(Table::rows).sum();
+        return tables.stream()
+                .filter(it -> it.name().equals(table))
+                .mapToLong(Table::rows)
+                .sum();
     }
 
     /** Those that the database has at its version, as they are now. */
@@ -61,7 +72,11 @@ public record Manifest(int format, int schema, Instant takenAt, List<Table> tabl
                     row -> row.getString(1),
                     name);
             if (!columns.isEmpty()) {
-                tables.add(new Table(name, columns, sql.query("SELECT count(*) FROM " + name, row -> row.getLong(1)).get(0)));
+                tables.add(new Table(
+                        name,
+                        columns,
+                        sql.query("SELECT count(*) FROM " + name, row -> row.getLong(1))
+                                .get(0)));
             }
         }
         return tables;

@@ -10,10 +10,10 @@ enum FormNotice implements Coded {
     SENT,
     ACKNOWLEDGED,
     RECOMPUTED,
- SUBMITTED,
- RELEASED,
- RETURNED,
- WITHDRAWN;
+    SUBMITTED,
+    RELEASED,
+    RETURNED,
+    WITHDRAWN;
 
     static final String KEY = "done";
 

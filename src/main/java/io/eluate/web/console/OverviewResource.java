@@ -1,8 +1,5 @@
 package io.eluate.web.console;
 
-import io.eluate.store.report.ReportReader;
-import io.eluate.release.ReportState;
-
 import com.google.common.collect.Lists;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
@@ -10,7 +7,9 @@ import io.eluate.line.LineState;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.method.catalog.UnusedSettings;
 import io.eluate.pipeline.RunSubmitter;
+import io.eluate.release.ReportState;
 import io.eluate.run.Line;
+import io.eluate.store.report.ReportReader;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
@@ -60,8 +59,8 @@ public class OverviewResource {
             List<LineView> lines,
             long outOfControl,
             int openAlerts,
- long reportsWaiting,
- long reportsInDoubt,
+            long reportsWaiting,
+            long reportsInDoubt,
             List<UnusedSettings> unusedSettings,
             List<TodoItem> tasks,
             boolean moreTasks,
@@ -90,7 +89,7 @@ public class OverviewResource {
             RunSubmitter submitter,
             ReportReader reports,
             Clock clock) {
- this.reports = reports;
+        this.reports = reports;
         this.clock = clock;
         this.request = request;
         this.lines = lines;
@@ -122,8 +121,8 @@ public class OverviewResource {
                 views,
                 views.stream().filter(view -> !view.state().inControl()).count(),
                 views.stream().mapToInt(LineView::openAlerts).sum(),
- reports.count(ReportState.SUBMITTED),
- reports.count(ReportState.IN_DOUBT),
+                reports.count(ReportState.SUBMITTED),
+                reports.count(ReportState.IN_DOUBT),
                 catalog.settingsUnusedBy(Lists.transform(views, LineView::line)),
                 tasks,
                 unfinished.next() != null,

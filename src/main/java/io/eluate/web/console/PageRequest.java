@@ -1,7 +1,5 @@
 package io.eluate.web.console;
 
-import io.eluate.review.RefusedException;
-
 import static java.util.Objects.requireNonNull;
 
 import io.eluate.audit.Actor;
@@ -9,6 +7,7 @@ import io.eluate.audit.Via;
 import io.eluate.fact.Published;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
+import io.eluate.review.RefusedException;
 import io.eluate.store.repository.Definitions;
 import io.eluate.web.Actors;
 import io.eluate.web.PageLanguage;
@@ -50,7 +49,8 @@ public class PageRequest {
             @Nullable String notice,
             @Nullable String failure) {
         public List<String> tabs() {
-            return List.of("results", "reports", "alerts", "charts", "performance", "calibrations", "rejections", "audit");
+            return List.of(
+                    "results", "reports", "alerts", "charts", "performance", "calibrations", "rejections", "audit");
         }
 
         public boolean under(String tab) {

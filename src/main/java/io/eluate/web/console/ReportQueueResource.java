@@ -1,30 +1,31 @@
 package io.eluate.web.console;
 
-import java.util.ArrayList;
-import io.quarkus.qute.CheckedTemplate;
 import io.eluate.json.Coded;
-import jakarta.ws.rs.Consumes;
-import io.eluate.store.Direction;
-import io.eluate.store.repository.FactPage;
-import jakarta.ws.rs.GET;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import io.eluate.review.RefusedException;
 import io.eluate.release.Report;
-import io.eluate.store.report.ReportReader;
-import io.eluate.review.ReportReleaser;
 import io.eluate.release.ReportState;
-import jakarta.ws.rs.core.Response;
+import io.eluate.review.RefusedException;
+import io.eluate.review.ReportReleaser;
 import io.eluate.review.Review;
 import io.eluate.review.Reviews;
-import io.eluate.web.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
+import io.eluate.store.Direction;
+import io.eluate.store.report.ReportReader;
+import io.eluate.store.repository.FactPage;
 import io.eluate.web.Signatures;
+import io.eluate.web.access.Roles;
 import io.eluate.web.access.Signing;
+import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The reports that wait for a reviewer, and all the others. */
 @Path("/reports")
 public class ReportQueueResource {
@@ -58,7 +59,8 @@ public class ReportQueueResource {
     private final ReportReleaser releaser;
     private final Signing signing;
 
-    ReportQueueResource(PageRequest request, ReportReader reports, Reviews reviews, ReportReleaser releaser, Signing signing) {
+    ReportQueueResource(
+            PageRequest request, ReportReader reports, Reviews reviews, ReportReleaser releaser, Signing signing) {
         this.request = request;
         this.reports = reports;
         this.reviews = reviews;
@@ -77,9 +79,15 @@ public class ReportQueueResource {
     @RolesAllowed(Roles.REVIEWER)
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response releaseTogether(MultivaluedMap<String, String> fields) {
-        List<String> ids = fields.getOrDefault("report", List.of()).stream().distinct().map(request::factId).toList();
+        List<String> ids = fields.getOrDefault("report", List.of()).stream()
+                .distinct()
+                .map(request::factId)
+                .toList();
         if (ids.isEmpty()) {
-            return request.refuse(Response.Status.BAD_REQUEST.getStatusCode(), page(), request.words().say("reports.none-ticked"));
+            return request.refuse(
+                    Response.Status.BAD_REQUEST.getStatusCode(),
+                    page(),
+                    request.words().say("reports.none-ticked"));
         }
         try {
             Signatures.require(signing, fields.getFirst("password"));
@@ -91,7 +99,9 @@ public class ReportQueueResource {
             try {
                 var unused = releaser.release(id, request.actor(), null, null);
             } catch (RefusedException refused) {
-                refusals.add(reports.withId(id).map(report -> report.submission().sample()).orElse(id) + ": "
+                refusals.add(reports.withId(id)
+                                .map(report -> report.submission().sample())
+                                .orElse(id) + ": "
                         + refused.message(request.words().language()));
             }
         }
@@ -100,13 +110,19 @@ public class ReportQueueResource {
                 : request.refuse(
                         Response.Status.CONFLICT.getStatusCode(),
                         page(),
-                        request.words().fill("reports.partly", ids.size() - refusals.size(), ids.size(), String.join(" ", refusals)));
+                        request.words()
+                                .fill(
+                                        "reports.partly",
+                                        ids.size() - refusals.size(),
+                                        ids.size(),
+                                        String.join(" ", refusals)));
     }
 
     private Reports page() {
         Form form = request.query();
         List<Waiting> queue = oldest(ReportState.SUBMITTED).stream()
-                .map(report -> new Waiting(reviews.of(report, request.words().language()), releaser.isOwn(report, request.actor())))
+                .map(report -> new Waiting(
+                        reviews.of(report, request.words().language()), releaser.isOwn(report, request.actor())))
                 .toList();
         FactPage.Cursor before = Paging.before(request);
         ReportReader.Page page = reports.page(
@@ -129,6 +145,7 @@ public class ReportQueueResource {
     }
 
     private List<Report> oldest(ReportState state) {
-        return reports.page(null, state, Direction.OLDEST_FIRST, null, Paging.SIZE).reports();
+        return reports.page(null, state, Direction.OLDEST_FIRST, null, Paging.SIZE)
+                .reports();
     }
 }

@@ -1,14 +1,11 @@
 package io.eluate.web.console;
 
-import io.eluate.fact.Conformity;
-import io.eluate.wording.ConformityWording;
-import io.eluate.release.Report;
-import io.eluate.store.report.ReportReader;
 import static java.util.Comparator.comparing;
 
 import com.google.common.primitives.Ints;
 import io.eluate.fact.Alert;
 import io.eluate.fact.AnalyteEntry;
+import io.eluate.fact.Conformity;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.InternalStandardReading;
@@ -17,15 +14,18 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEvidence;
 import io.eluate.fact.ResultReadiness;
+import io.eluate.release.Report;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import io.eluate.run.RunHistory;
 import io.eluate.run.Subject;
+import io.eluate.store.report.ReportReader;
 import io.eluate.store.repository.EvidenceReader;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
 import io.eluate.store.repository.RunRepository;
 import io.eluate.web.access.Roles;
+import io.eluate.wording.ConformityWording;
 import io.eluate.wording.MethodWording;
 import io.eluate.wording.StepWording;
 import io.quarkus.qute.CheckedTemplate;
@@ -92,8 +92,8 @@ public class ResultResource {
             List<DiagnosisView> diagnoses,
             List<EntryView> entries,
             List<Conformity> conformity,
- ConformityWording limits,
- List<Report> reports,
+            ConformityWording limits,
+            List<Report> reports,
             @Nullable DecisionView decision,
             List<RunView> runs,
             List<AlertView> alerts,
@@ -106,8 +106,13 @@ public class ResultResource {
     private final FactRepository facts;
     private final ReportReader reports;
 
-    ResultResource(PageRequest request, EvidenceReader evidence, RunRepository runs, FactRepository facts, ReportReader reports) {
- this.reports = reports;
+    ResultResource(
+            PageRequest request,
+            EvidenceReader evidence,
+            RunRepository runs,
+            FactRepository facts,
+            ReportReader reports) {
+        this.reports = reports;
         this.request = request;
         this.evidence = evidence;
         this.runs = runs;
@@ -170,7 +175,14 @@ public class ResultResource {
 
     private List<Conformity> conformity(Published<Result> fact) {
         Line line = fact.line();
-        return facts.newest(Conformity.class, FactSearch.of(line.instrument(), line.method(), fact.content().sample()), Paging.SIZE).facts().stream()
+        return facts
+                .newest(
+                        Conformity.class,
+                        FactSearch.of(
+                                line.instrument(), line.method(), fact.content().sample()),
+                        Paging.SIZE)
+                .facts()
+                .stream()
                 .map(Published::content)
                 .filter(it -> it.resultId(line).equals(fact.id()))
                 .sorted(comparing(Conformity::specification))

@@ -1,33 +1,34 @@
 package io.eluate.web.console;
 
-import io.quarkus.qute.CheckedTemplate;
-import io.eluate.release.Concern;
-import io.eluate.wording.ConformityWording;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.GET;
-import io.eluate.wording.Language;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import io.eluate.fact.Published;
-import io.eluate.review.RefusedException;
-import io.eluate.release.Report;
-import io.eluate.store.report.ReportReader;
-import io.eluate.review.ReportReleaser;
-import jakarta.ws.rs.core.Response;
 import io.eluate.fact.Result;
+import io.eluate.release.Concern;
+import io.eluate.release.Report;
+import io.eluate.review.RefusedException;
+import io.eluate.review.ReportReleaser;
 import io.eluate.review.ResultLoader;
 import io.eluate.review.Review;
 import io.eluate.review.Reviews;
-import io.eluate.web.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
+import io.eluate.store.report.ReportReader;
 import io.eluate.web.Signatures;
+import io.eluate.web.access.Roles;
 import io.eluate.web.access.Signing;
+import io.eluate.wording.ConformityWording;
+import io.eluate.wording.Language;
+import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One report: all that a reviewer needs on one page, and what they do with it. */
 @Path("/reports/{id}")
 public class ReviewResource {

@@ -1,27 +1,28 @@
 package io.eluate.web.console;
 
-import io.eluate.store.audit.AuditTrail;
+import com.google.common.collect.Lists;
+import io.eluate.audit.FieldChange;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Check;
+import io.eluate.fact.Published;
+import io.eluate.fact.Result;
+import io.eluate.fact.ResultEvidence;
+import io.eluate.release.ReportChanges;
+import io.eluate.release.ResultUnderReview;
+import io.eluate.run.Line;
+import io.eluate.run.RunHistory;
 import io.eluate.store.Direction;
+import io.eluate.store.audit.AuditTrail;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.FactSearch;
-import io.eluate.audit.FieldChange;
-import java.time.Instant;
-import io.eluate.run.Line;
-import java.util.List;
-import com.google.common.collect.Lists;
 import io.eluate.wording.MethodWording;
-import org.jspecify.annotations.Nullable;
-import io.eluate.fact.Published;
-import io.eluate.release.ReportChanges;
 import jakarta.enterprise.context.RequestScoped;
-import io.eluate.fact.Result;
-import io.eluate.fact.ResultEvidence;
-import io.eluate.release.ResultUnderReview;
-import io.eluate.run.RunHistory;
+import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One result of a report, with all that a reviewer looks at.
  *
@@ -72,10 +73,13 @@ public record ReviewedResultView(
                                     entry, method.steps().of(result, entry, evidence.calibrations()), false))
                             .toList(),
                     RunHistory.latestOf(evidence.runs()).stream()
-                            .filter(run -> result.includes(run, method.definition().schedule().newTestAfter()))
+                            .filter(run -> result.includes(
+                                    run, method.definition().schedule().newTestAfter()))
                             .map(run -> SentRunView.of(new RunView(run, method), trail))
                             .toList(),
-                    evidence.calibrations().stream().map(it -> curves(fact, it, method)).toList(),
+                    evidence.calibrations().stream()
+                            .map(it -> curves(fact, it, method))
+                            .toList(),
                     controls(fact, method));
         }
 
@@ -84,16 +88,19 @@ public record ReviewedResultView(
                 return List.of();
             }
             var compare = new ReportChanges(request.words().language());
-            Published<Result> now = history.latest(Result.class, reviewed.fixed().id()).orElseThrow();
+            Published<Result> now =
+                    history.latest(Result.class, reviewed.fixed().id()).orElseThrow();
             return compare.inResult(
-                    new ReportChanges.Stated(reviewed.result(), reviewed.wording(compare.words())), now.withdrawn() ? null : now.content());
+                    new ReportChanges.Stated(reviewed.result(), reviewed.wording(compare.words())),
+                    now.withdrawn() ? null : now.content());
         }
 
         private static Curves curves(Published<Result> fact, Calibration calibration, MethodWording method) {
             return new Curves(
                     calibration,
                     calibration.analytes().stream()
-                            .map(fit -> new CurveView(fact.line(), fit, method.explainer().curve(fit), method))
+                            .map(fit -> new CurveView(
+                                    fact.line(), fit, method.explainer().curve(fit), method))
                             .toList());
         }
 
@@ -106,7 +113,8 @@ public record ReviewedResultView(
                     .toList();
         }
 
-        private List<Published<Check>> checks(Line line, @Nullable Instant from, @Nullable Instant until, Direction order) {
+        private List<Published<Check>> checks(
+                Line line, @Nullable Instant from, @Nullable Instant until, Direction order) {
             var search = new FactSearch(line.instrument(), line.method(), null, null, null, from, until, false);
             return facts.page(Check.class, search, order, null, CONTROLS).facts();
         }

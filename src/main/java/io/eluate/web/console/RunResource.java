@@ -1,12 +1,7 @@
 package io.eluate.web.console;
 
-import io.eluate.audit.AuditEntry;
-import io.eluate.store.audit.AuditTrail;
-import java.time.Instant;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import com.google.common.net.PercentEscaper;
+import io.eluate.audit.AuditEntry;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.fact.Problem;
@@ -22,6 +17,7 @@ import io.eluate.plot.Chromatograms;
 import io.eluate.run.Code;
 import io.eluate.run.ReceivedRun;
 import io.eluate.run.Run;
+import io.eluate.store.audit.AuditTrail;
 import io.eluate.store.repository.FactRevisionRepository;
 import io.eluate.store.repository.LineStates;
 import io.eluate.store.repository.RunRepository;
@@ -37,14 +33,18 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One run: what was recorded, its revisions, and whether it counts. */
 @Path("/run")
 public class RunResource {
     /** {@code entry} is absent if it was stored before there was a trail. */
-    public record Revision(Run run, Instant receivedAt, @Nullable AuditEntry entry) {}
+    public record Revision(
+            Run run, Instant receivedAt, @Nullable AuditEntry entry) {}
 
     @CheckedTemplate(basePath = "console")
     record RunPage(RunView view, List<Revision> revisions, String why, List<Problem> problems)
@@ -66,8 +66,9 @@ public class RunResource {
             FactRevisionRepository history,
             MethodCatalog catalog,
             InputLimits limits,
-            RunSender sender, AuditTrail trail) {
- this.trail = trail;
+            RunSender sender,
+            AuditTrail trail) {
+        this.trail = trail;
         this.request = request;
         this.runs = runs;
         this.lines = lines;
@@ -158,8 +159,15 @@ public class RunResource {
 
     private RunPage page(List<ReceivedRun> revisions, String why, List<Problem> problems) {
         Run latest = revisions.get(0).run();
- Map<Integer, AuditEntry> entries = trail.ofRun(latest.line(), latest.runId());
-        return new RunPage(view(latest), revisions.stream().map(it -> new Revision(it.run(), it.receivedAt(), entries.get(it.run().revision()))).toList(), why, problems);
+        Map<Integer, AuditEntry> entries = trail.ofRun(latest.line(), latest.runId());
+        return new RunPage(
+                view(latest),
+                revisions.stream()
+                        .map(it -> new Revision(
+                                it.run(), it.receivedAt(), entries.get(it.run().revision())))
+                        .toList(),
+                why,
+                problems);
     }
 
     private RunView view(Run run) {

@@ -1,9 +1,10 @@
 package io.eluate.web.console;
 
 import io.eluate.audit.AuditEntry;
+import io.eluate.run.Run;
 import io.eluate.store.audit.AuditTrail;
 import org.jspecify.annotations.Nullable;
-import io.eluate.run.Run;
+
 /**
  * A revision of a run, with the trail's entry on it.
  *

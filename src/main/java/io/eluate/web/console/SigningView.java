@@ -1,7 +1,8 @@
 package io.eluate.web.console;
 
-import org.jspecify.annotations.Nullable;
 import io.eluate.web.access.Signing;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a form that releases reports asks of its reviewer.
  *

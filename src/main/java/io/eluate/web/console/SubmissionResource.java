@@ -1,36 +1,38 @@
 package io.eluate.web.console;
 
-import io.quarkus.qute.CheckedTemplate;
-import io.eluate.json.Coded;
-import java.util.Collection;
-import jakarta.ws.rs.Consumes;
-import io.eluate.store.Direction;
-import jakarta.ws.rs.GET;
-import com.google.common.primitives.Ints;
-import io.eluate.wording.Language;
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.Lists;
-import java.util.Map;
 import com.google.common.collect.Maps;
-import jakarta.ws.rs.core.MediaType;
+import com.google.common.primitives.Ints;
+import io.eluate.fact.Published;
+import io.eluate.fact.Result;
+import io.eluate.json.Coded;
+import io.eluate.release.Report;
+import io.eluate.release.ReportState;
+import io.eluate.review.RefusedException;
+import io.eluate.review.ReportSubmitter;
+import io.eluate.review.ResultLoader;
+import io.eluate.store.Direction;
+import io.eluate.store.report.ReportReader;
+import io.eluate.web.access.Roles;
+import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
-import jakarta.ws.rs.core.MultivaluedMap;
-import java.util.Optional;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import io.eluate.fact.Published;
-import io.eluate.review.RefusedException;
-import io.eluate.release.Report;
-import io.eluate.store.report.ReportReader;
-import io.eluate.release.ReportState;
-import io.eluate.review.ReportSubmitter;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import io.eluate.fact.Result;
-import io.eluate.review.ResultLoader;
-import io.eluate.web.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import io.quarkus.qute.TemplateInstance;
-import static java.util.Objects.requireNonNullElse;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** The form by which an analyst submits a sample's results for review. */
 @Path("/reports/new")
 public class SubmissionResource {
@@ -38,7 +40,8 @@ public class SubmissionResource {
 
     /** @param replaceable the sample's reports that an amended one could replace */
     @CheckedTemplate(basePath = "console")
-    record SubmissionPage(String sample, List<Choice> choices, List<Report> replaceable, List<Report> waiting, Form form)
+    record SubmissionPage(
+            String sample, List<Choice> choices, List<Report> replaceable, List<Report> waiting, Form form)
             implements TemplateInstance {}
 
     private final PageRequest request;
@@ -61,10 +64,18 @@ public class SubmissionResource {
         List<String> latest = Lists.transform(results.latestTests(query.value("sample")), Published::id);
         Optional<Report> replaced = query.has("replaces")
                 ? reports.withId(query.value("replaces"))
-                : reports.holding(query.value("sample"), latest).stream().filter(it -> it.state().isOut()).findFirst();
+                : reports.holding(query.value("sample"), latest).stream()
+                        .filter(it -> it.state().isOut())
+                        .findFirst();
         Form form = replaced.map(it -> new Form(Map.of(
-                        "replaces", it.id(), "language", it.submission().language().code(), "annex", it.submission().annex() ? "1" : "")))
-                .orElseGet(() -> new Form(Map.of("language", request.words().language().code())));
+                        "replaces",
+                        it.id(),
+                        "language",
+                        it.submission().language().code(),
+                        "annex",
+                        it.submission().annex() ? "1" : "")))
+                .orElseGet(() ->
+                        new Form(Map.of("language", request.words().language().code())));
         return request.show(page(latest, form));
     }
 
@@ -79,7 +90,9 @@ public class SubmissionResource {
                 id -> requireNonNullElse(Ints.tryParse(form.value("revision-" + id)), 0));
         if (ticked.isEmpty()) {
             return request.refuse(
-                    Response.Status.BAD_REQUEST.getStatusCode(), page(List.of(), form), request.words().say("submit.none-ticked"));
+                    Response.Status.BAD_REQUEST.getStatusCode(),
+                    page(List.of(), form),
+                    request.words().say("submit.none-ticked"));
         }
         var order = new ReportSubmitter.Order(
                 request.query().value("sample"),
@@ -89,7 +102,8 @@ public class SubmissionResource {
                 form.optional("replaces"),
                 form.optional("reason"));
         try {
-            return FormNotice.SUBMITTED.after("/reports/" + submitter.submit(order, request.actor()).id());
+            return FormNotice.SUBMITTED.after(
+                    "/reports/" + submitter.submit(order, request.actor()).id());
         } catch (RefusedException refused) {
             return request.refuse(refused, page(ticked.keySet(), form));
         }
@@ -101,12 +115,19 @@ public class SubmissionResource {
         if (all.isEmpty()) {
             throw request.notFound();
         }
-        List<Report> earlier = reports.page(sample, null, Direction.NEWEST_FIRST, null, Paging.SIZE).reports();
+        List<Report> earlier = reports.page(sample, null, Direction.NEWEST_FIRST, null, Paging.SIZE)
+                .reports();
         return new SubmissionPage(
                 sample,
-                all.stream().map(fact -> new Choice(fact, request.glossary(fact), ticked.contains(fact.id()))).toList(),
-                earlier.stream().filter(report -> report.state().mayBeReplaced()).toList(),
-                earlier.stream().filter(report -> report.state() == ReportState.SUBMITTED).toList(),
+                all.stream()
+                        .map(fact -> new Choice(fact, request.glossary(fact), ticked.contains(fact.id())))
+                        .toList(),
+                earlier.stream()
+                        .filter(report -> report.state().mayBeReplaced())
+                        .toList(),
+                earlier.stream()
+                        .filter(report -> report.state() == ReportState.SUBMITTED)
+                        .toList(),
                 form);
     }
 }

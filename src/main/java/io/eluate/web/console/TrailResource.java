@@ -1,20 +1,21 @@
 package io.eluate.web.console;
 
 import io.eluate.audit.AuditEntry;
-import io.eluate.store.audit.AuditTrail;
-import io.quarkus.qute.CheckedTemplate;
 import io.eluate.store.Direction;
+import io.eluate.store.audit.AuditTrail;
 import io.eluate.store.repository.FactPage;
+import io.eluate.web.access.Roles;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.Path;
 import java.util.regex.Pattern;
-import jakarta.ws.rs.core.Response;
-import io.eluate.web.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import io.quarkus.qute.TemplateInstance;
+import org.jspecify.annotations.Nullable;
+
 /** The audit trail, newest first. */
 @Path("/audit")
 public class TrailResource {
@@ -44,7 +45,10 @@ public class TrailResource {
         return request.show(new Trail(
                 page.entries(),
                 form,
-                Paging.of("/audit", request, next == null ? null : new FactPage.Cursor(next.at(), next.chain() + "_" + next.number()))));
+                Paging.of(
+                        "/audit",
+                        request,
+                        next == null ? null : new FactPage.Cursor(next.at(), next.chain() + "_" + next.number()))));
     }
 
     private AuditTrail.@Nullable Cursor before() {

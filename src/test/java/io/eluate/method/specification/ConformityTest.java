@@ -1,33 +1,34 @@
 package io.eluate.method.specification;
 
-import static org.assertj.core.api.Assertions.within;
-import io.eluate.fact.Alert;
-import io.eluate.testing.Bench;
-import java.math.BigDecimal;
-import io.eluate.fact.Conformity;
-import io.eluate.wording.ConformityWording;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.eluate.metrology.Decimals;
-import io.eluate.method.file.DefinitionException;
-import java.util.HashMap;
-import com.google.common.collect.Iterables;
-import io.eluate.json.Json;
-import io.eluate.fact.JudgedLimit;
-import io.eluate.wording.Language;
-import java.util.Map;
-import io.eluate.method.catalog.MethodCatalog;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.eluate.wording.Phrases;
-import io.eluate.fact.Rule;
-import io.eluate.fact.Severity;
-import io.eluate.testing.Specifications;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import io.eluate.fact.Conformity.Outcome;
+import static org.assertj.core.api.Assertions.within;
 
-/** Unless a test says otherwise, glucose is 30.00 ± 3.60 g/L and fructose 60.00 ± 6.00 g/L, and sorbitol is under 0.30 g/L. */
+import com.google.common.collect.Iterables;
+import io.eluate.fact.Alert;
+import io.eluate.fact.Conformity;
+import io.eluate.fact.Conformity.Outcome;
+import io.eluate.fact.JudgedLimit;
+import io.eluate.fact.Rule;
+import io.eluate.fact.Severity;
+import io.eluate.json.Json;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.method.file.DefinitionException;
+import io.eluate.metrology.Decimals;
+import io.eluate.testing.Bench;
+import io.eluate.testing.Specifications;
+import io.eluate.wording.ConformityWording;
+import io.eluate.wording.Language;
+import io.eluate.wording.Phrases;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Unless a test says otherwise, glucose is 30.00 ± 3.60 g/L and fructose 60.00 ± 3.60 g/L, and sorbitol is not detected, under 0.10 g/L. */
 class ConformityTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -46,11 +47,11 @@ class ConformityTest {
             simple  | analyte: glucose, max: 3, unit: g/100 mL    | PASS
             simple  | analyte: glucose, max: 2.9, unit: g/100mL   | FAIL
             simple  | analyte: glucose, max: 30, unit: mmol/L     | UNDECIDED
-            guarded | analyte: sorbitol, max: 0.3, unit: g/L      | PASS
-            guarded | analyte: sorbitol, max: 0.2, unit: g/L      | UNDECIDED
-            guarded | analyte: sorbitol, min: 0.31, unit: g/L     | FAIL
-            simple  | sum: [glucose, sorbitol], max: 30.3, unit: g/L | PASS
-            simple  | sum: [glucose, sorbitol], max: 30.2, unit: g/L | UNDECIDED
+            guarded | analyte: sorbitol, max: 0.1, unit: g/L      | PASS
+            guarded | analyte: sorbitol, max: 0.09, unit: g/L     | UNDECIDED
+            guarded | analyte: sorbitol, min: 0.11, unit: g/L     | FAIL
+            simple  | sum: [glucose, sorbitol], max: 30.1, unit: g/L | PASS
+            simple  | sum: [glucose, sorbitol], max: 30.0, unit: g/L | UNDECIDED
             simple  | sum: [glucose, nitrate], max: 99, unit: g/L | UNDECIDED
             simple  | ratio: [glucose, fructose], max: 0.5        | PASS
             simple  | ratio: [glucose, sorbitol], min: 1          | UNDECIDED
@@ -61,13 +62,17 @@ class ConformityTest {
 
     @Test
     void uncertaintiesAddInQuadrature() {
-        // √(3.6² + 6²) = 6.997, so the sum reaches 96.997. Added plainly it would reach 99.6.
-        assertThat(judged("guarded", "sum: [glucose, fructose], max: 97, unit: g/L", Map.of()).outcome()).isEqualTo(Outcome.PASS);
-        assertThat(judged("guarded", "sum: [glucose, fructose], max: 96.99, unit: g/L", Map.of()).outcome())
+        // √(3.6² + 3.6²) = 5.091, so the sum reaches 95.091. Added plainly it would reach 97.2.
+        assertThat(judged("guarded", "sum: [glucose, fructose], max: 95.1, unit: g/L", Map.of())
+                        .outcome())
+                .isEqualTo(Outcome.PASS);
+        assertThat(judged("guarded", "sum: [glucose, fructose], max: 95.09, unit: g/L", Map.of())
+                        .outcome())
                 .isEqualTo(Outcome.CONDITIONAL_PASS);
-        // 0.5 × √(0.12² + 0.10²) = 0.0781
-        assertThat(judged("guarded", "ratio: [glucose, fructose], max: 1", Map.of()).uncertainty())
-                .isCloseTo(new BigDecimal("0.0781"), within(new BigDecimal("0.00005")));
+        // 0.5 × √(0.12² + 0.06²) = 0.0671
+        assertThat(judged("guarded", "ratio: [glucose, fructose], max: 1", Map.of())
+                        .uncertainty())
+                .isCloseTo(new BigDecimal("0.0671"), within(new BigDecimal("0.00005")));
     }
 
     @ParameterizedTest
@@ -88,26 +93,41 @@ class ConformityTest {
     void aPrintedFigureNeverCrossesItsLimit() {
         // 30 / 1.0999 = 27.2752, which to the digits of its uncertainty would read 27.3, and so over the limit.
         JudgedLimit limit = judged("simple", "analyte: glucose, max: 27.28, unit: g/kg", Map.of("density", "1.0999"));
-        assertThat(new ConformityWording(new Phrases(Language.EN, "terms")).found(limit)).isEqualTo("27.275 ± 3.273\u00a0g/kg");
+        assertThat(new ConformityWording(new Phrases(Language.EN, "terms")).found(limit))
+                .isEqualTo("27.275 ± 3.273\u00a0g/kg");
     }
 
     @Test
     void aFailedLimitRaisesAnAlertThatNamesItsSpecification() {
         Bench bench = bench(
-                Specifications.of("guarded", "{analyte: glucose, max: 28, unit: g/L}, {name: least, analyte: fructose, min: 70, unit: g/L}"),
+                Specifications.of(
+                        "guarded",
+                        "{analyte: glucose, max: 28, unit: g/L}, {name: least, analyte: fructose, min: 70, unit: g/L}"),
                 Map.of("product", "juice"));
-        assertThat(bench.facts(Conformity.class)).extracting(Conformity::outcome).containsExactly(Outcome.FAIL);
+        assertThat(bench.facts(Conformity.class))
+                .extracting(Conformity::outcome)
+                .containsExactly(Outcome.FAIL);
         assertThat(bench.alerts(Rule.OUT_OF_SPECIFICATION))
                 .extracting(Alert::severity, Alert::analyte, Alert::clause, Alert::message)
                 .containsExactly(
-                        tuple(Severity.WARNING, "glucose", "a contract", "Glucose in S is over the maximum of the specification own: 30 g/L against 28 g/L."),
-                        tuple(Severity.ACTION, "least", "a contract", "Least in S is under the minimum of the specification own: 60 g/L against 70 g/L."));
+                        tuple(
+                                Severity.WARNING,
+                                "glucose",
+                                "a contract",
+                                "Glucose in S is over the maximum of the specification own: 30 g/L against 28 g/L."),
+                        tuple(
+                                Severity.ACTION,
+                                "least",
+                                "a contract",
+                                "Least in S is under the minimum of the specification own: 60 g/L against 70 g/L."));
     }
 
     @ParameterizedTest
-    @CsvSource({"product,' JUICE ',1", "Продукт,juice,1", "specification,own,1", "product,nectar,0", "customer,juice,0"})
+    @CsvSource({"product,' JUICE ',1", "Продукт,juice,1", "specification,own,1", "product,nectar,0", "customer,juice,0"
+    })
     void aLabelChoosesTheSpecification(String key, String value, int facts) {
-        assertThat(bench(Specifications.of("simple", "{analyte: glucose, max: 50, unit: g/L}"), Map.of(key, value)).facts(Conformity.class))
+        assertThat(bench(Specifications.of("simple", "{analyte: glucose, max: 50, unit: g/L}"), Map.of(key, value))
+                        .facts(Conformity.class))
                 .hasSize(facts);
     }
 
@@ -157,8 +177,10 @@ class ConformityTest {
     private static JudgedLimit judged(String rule, String limit, Map<String, String> labels) {
         var all = new HashMap<>(labels);
         all.put("product", "juice");
-        return Iterables.getOnlyElement(
-                bench(Specifications.of(rule, "{" + limit + "}"), all).facts(Conformity.class).get(0).limits());
+        return Iterables.getOnlyElement(bench(Specifications.of(rule, "{" + limit + "}"), all)
+                .facts(Conformity.class)
+                .get(0)
+                .limits());
     }
 
     private static Bench bench(MethodCatalog catalog, Map<String, String> labels) {

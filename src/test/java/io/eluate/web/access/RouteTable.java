@@ -39,6 +39,15 @@ final class RouteTable {
             GET  /api/v1/lines                     viewer analyst reviewer
             GET  /api/v1/charts                    viewer analyst reviewer
             GET  /api/v1/performance               viewer analyst reviewer
+            GET  /api/v1/conformity                viewer analyst reviewer
+            GET  /api/v1/audit                     viewer analyst reviewer
+            GET  /api/v1/reports                   viewer analyst reviewer
+            GET  /api/v1/reports/0                 viewer analyst reviewer
+            GET  /api/v1/reports/0/report.pdf      viewer analyst reviewer
+            POST /api/v1/reports                   analyst
+            POST /api/v1/reports/0/release         reviewer
+            POST /api/v1/reports/0/return          reviewer
+            POST /api/v1/reports/0/withdraw        reviewer
             POST /api/v1/comparisons               viewer analyst reviewer
             POST /api/v1/runs                      gateway analyst
             POST /api/v1/recomputations/preview    analyst
@@ -65,6 +74,13 @@ final class RouteTable {
             GET  /run/file                         viewer analyst reviewer
             GET  /enter/weighing                   viewer analyst reviewer
             POST /enter/weighing                   analyst
+            GET  /audit                            viewer analyst reviewer
+            GET  /reports                          viewer analyst reviewer
+            POST /reports                          reviewer
+            GET  /reports/new                      viewer analyst reviewer
+            POST /reports/new                      analyst
+            GET  /reports/0                        viewer analyst reviewer
+            POST /reports/0                        reviewer
 
             GET  /login                            anyone
             GET  /login/oidc                       viewer gateway analyst reviewer

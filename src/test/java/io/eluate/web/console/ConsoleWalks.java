@@ -74,7 +74,7 @@ public abstract class ConsoleWalks {
         assertThat(title).startsWith(sample + " · ");
         assertThat(page.locator(".plots canvas").first()).isVisible();
         byte[] report = page.request()
-                .get(browser.link("Test report (PDF)").getAttribute("href"))
+                .get(browser.link("Printout (PDF)").getAttribute("href"))
                 .body();
         assertThat(PdfText.pages(report).get(0)).contains("Test report", sample, "GOST 34229");
     }

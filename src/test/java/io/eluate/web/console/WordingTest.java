@@ -2,10 +2,15 @@ package io.eluate.web.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.eluate.audit.AuditAction;
+import io.eluate.audit.Via;
 import io.eluate.fact.Calibration;
+import io.eluate.fact.Conformity;
+import io.eluate.fact.DecisionRule;
 import io.eluate.fact.Determination;
 import io.eluate.fact.Difference;
 import io.eluate.fact.Flag;
+import io.eluate.fact.JudgedLimit;
 import io.eluate.fact.Reason;
 import io.eluate.fact.ResultReadiness;
 import io.eluate.fact.Rule;
@@ -14,6 +19,9 @@ import io.eluate.fact.Status;
 import io.eluate.json.Coded;
 import io.eluate.line.LineState;
 import io.eluate.metrology.ChartRule;
+import io.eluate.release.Concern;
+import io.eluate.release.ReportState;
+import io.eluate.review.RefusedException;
 import io.eluate.run.Provenance;
 import io.eluate.run.Role;
 import io.eluate.wording.Language;
@@ -39,7 +47,7 @@ class WordingTest {
     private static final Pattern CHOSEN = Pattern.compile("\"((?:todo|step|enter|run|due|age|recompute)\\.[a-z.-]+)\"");
 
     @ParameterizedTest
-    @ValueSource(strings = {"alerts", "console", "login", "performance", "report", "sheet", "terms"})
+    @ValueSource(strings = {"alerts", "console", "login", "performance", "report", "review", "sheet", "terms"})
     void bothLanguagesHaveTheSameKeys(String bundle) throws IOException {
         assertThat(keys(bundle + "_ru")).isNotEmpty().hasSameElementsAs(keys(bundle + "_en"));
     }
@@ -76,6 +84,12 @@ class WordingTest {
                                 LineState.Task.values(),
                                 FormNotice.values(),
                                 Difference.values(),
+                                AuditAction.values(),
+                                Via.values(),
+                                ReportState.values(),
+                                Conformity.Outcome.values(),
+                                JudgedLimit.Undecided.values(),
+                                DecisionRule.values(),
                                 Provenance.Source.values(),
                                 ResultReadiness.values(),
                                 Reason.values(),
@@ -94,5 +108,17 @@ class WordingTest {
             phrases.load(text);
         }
         return phrases.stringPropertyNames();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void everyConcernAndRefusalHasItsSentence(Language language) {
+        var words = new Phrases(language, "review");
+        assertThat(Concern.Kind.values())
+                .allSatisfy(kind -> assertThat(words.fill("concern." + kind.code(), 1, 2, 3))
+                        .doesNotContain("{"));
+        assertThat(RefusedException.Refusal.values())
+                .allSatisfy(refusal -> assertThat(new RefusedException(refusal, 1, 2, 3).message(language))
+                        .doesNotContain("{"));
     }
 }

@@ -1,0 +1,272 @@
+package io.eluate.web;
+
+import static io.eluate.web.ProblemDetails.assertProblem;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.eluate.fact.Fact;
+import io.eluate.fact.FactType;
+import io.eluate.intake.RejectedInput;
+import io.eluate.json.Json;
+import io.eluate.testing.Bench;
+import io.eluate.testing.EventSchemas;
+import io.eluate.testing.PdfText;
+import io.restassured.response.Response;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Reports with no login, where {@code local} does everything. {@link WebIT} runs these. */
+abstract class ReportRoutes {
+    private final Client api = Client.QUARKUS;
+
+    @Test
+    void aReportHoldsTheLatestFinalTestOfEachLine() {
+        Laboratory sugars = juice("across-1", "A");
+        var anions = new Laboratory(api, "across-2", Bench.ANIONS);
+        anions.bench.calibrate("cal", "chloride");
+        anions.bench.determine("A", "chloride", 50);
+        anions.send();
+        assertThat(assertProblem(post("", Map.of("sample", "A")), 409)).contains("across-2", "not final");
+        assertThat(submit(Map.of("sample", "A", "results", List.of(idOf(sugars, "A"))))
+                        .get("results"))
+                .hasSize(1);
+
+        anions.bench.determine("A", "chloride", 50.2);
+        anions.send();
+        JsonNode report = release(submit(Map.of("sample", "A", "language", "ru")), Map.of("comment", "seen"));
+
+        assertThat(report.get("results"))
+                .extracting(JsonNode::asText)
+                .containsExactly(idOf(sugars, "A"), idOf(anions, "A"));
+        assertThat(text(report))
+                .contains("№ " + report.get("number"), "30,20 ± 3,62", "хлорид", "Никто не был аутентифицирован");
+        assertThat(pdf(report)).isEqualTo(pdf(report));
+        assertThat(RejectedInput.sha256(pdf(report)))
+                .isEqualTo(report.at("/pdf/sha256").asText());
+        assertThat(api.json("reports?sample=A&state=released").get("items")).containsExactly(report);
+    }
+
+    @Test
+    void everyMistakeInARequestIsNamed() {
+        Laboratory laboratory = juice("mistakes", "M");
+        assertProblem(
+                post("", Map.of("results", List.of(), "language", "de", "anex", true)),
+                400,
+                "anex",
+                "language",
+                "sample",
+                "results");
+        assertProblem(post("", Map.of("sample", "nobody's")), 404);
+        assertThat(assertProblem(post("", Map.of("sample", "other", "results", List.of(idOf(laboratory, "M")))), 400))
+                .contains("is of the sample M");
+        JsonNode report = submit(Map.of("sample", "M"));
+        assertProblem(post("", Map.of("sample", "M", "replaces", id(report), "reason", "why")), 409);
+        assertProblem(post(id(report) + "/withdraw", Map.of("comment", "why")), 409);
+        assertProblem(post(id(report) + "/return", Map.of("comment", " ")), 400);
+        assertProblem(post("0/release", Map.of()), 404);
+
+        assertThat(post(id(report) + "/return", Map.of("comment", "wrong customer"))
+                        .<String>path("state"))
+                .isEqualTo("returned");
+        assertProblem(post(id(report) + "/release", Map.of()), 409);
+        assertThat(text(report)).contains("NOT FOR RELEASE");
+    }
+
+    @Test
+    void concernsNeedAComment() {
+        var laboratory = Laboratory.calibratedForGlucose(api, "concerns");
+        List<ObjectNode> runs = laboratory.bench.determine("C", "glucose", 40, 40.4, 90);
+        runs.get(0).putObject("labels").put("product", "apple juice");
+        runs.get(2).put("excluded", "air");
+        laboratory.send();
+        revise(laboratory, runs.get(1).put("operator", "analyst-2"));
+
+        JsonNode report = submit(Map.of("sample", "C"));
+
+        assertThat(report.get("concerns").findValuesAsText("kind"))
+                .containsExactly("open-alert", "excluded-run", "revision-without-reason");
+        assertThat(assertProblem(post(id(report) + "/release", Map.of()), 422))
+                .contains("over the maximum", "air", "no reason");
+        api.postForm("/alerts/" + report.at("/concerns/0/subject").asText(), "revision=1&cause=real&action=reported");
+        assertThat(release(report, Map.of("comment", "answered")).get("concerns"))
+                .hasSize(2);
+        assertThat(api.json("audit?sample=C").get("items").findValuesAsText("action"))
+                .containsExactly(
+                        "run-received",
+                        "run-received",
+                        "run-excluded",
+                        "run-revised",
+                        "alert-acknowledged",
+                        "report-submitted",
+                        "report-released");
+    }
+
+    @Test
+    void identificationByTimeIsAConcernUntilALaterCheckHasPassed() {
+        var laboratory = Laboratory.calibratedForGlucose(api, "by-time");
+        laboratory.bench.inject("T", 10, Bench.unnamed(10, 300));
+        laboratory.bench.inject("T", 10, Bench.unnamed(10, 304));
+        laboratory.send();
+        assertThat(submit(Map.of("sample", "T")).get("concerns").findValuesAsText("subject"))
+                .containsExactly("identified-by-time");
+
+        laboratory.bench.solution("check", 4, 1, "glucose");
+        laboratory.send();
+        assertThat(submit(Map.of("sample", "T")).get("concerns")).isEmpty();
+    }
+
+    @Test
+    void aChangedFigurePutsAReportInDoubtUntilAnAmendedOneReplacesIt() {
+        var laboratory = Laboratory.calibratedForGlucose(api, "doubt");
+        ObjectNode run = laboratory.bench.determine("D", "glucose", 30, 30.4).get(1);
+        laboratory.send();
+        JsonNode stale = submit(Map.of("sample", "D"));
+        JsonNode first = release(submit(Map.of("sample", "D")), Map.of());
+        byte[] released = pdf(first);
+
+        revise(laboratory, run.put("operator", "analyst-2").put("notes", "a name"));
+        assertThat(state(first)).as("no figure has changed").isEqualTo("released");
+        assertProblem(post(id(stale) + "/release", Map.of()), 409);
+
+        ((ObjectNode) run.at("/peaks/0")).put("area", 308);
+        revise(laboratory, run.put("notes", "the baseline"));
+        assertThat(state(first)).isEqualTo("in-doubt");
+        assertThat(api.json("alerts?sample=D").get("items"))
+                .extracting(
+                        alert -> alert.get("rule").asText(),
+                        alert -> alert.get("severity").asText(),
+                        alert -> alert.get("subject").asText())
+                .containsExactly(tuple("report-in-doubt", "action", id(first)));
+        assertThat(submit(Map.of("sample", "D")).get("concerns").findValuesAsText("kind"))
+                .containsExactly("report-in-doubt");
+        assertProblem(post("", Map.of("sample", "D", "replaces", id(first))), 400);
+
+        JsonNode rival = submit(Map.of("sample", "D", "replaces", id(first), "reason", "twice"));
+        JsonNode amended =
+                release(submit(Map.of("sample", "D", "replaces", id(first), "reason", "the baseline")), Map.of());
+        assertThat(text(amended))
+                .contains(
+                        "replaces report No. " + first.get("number"),
+                        "“the baseline”",
+                        "glucose 30.20 ± 3.62 g/L 30.40 ± 3.65 g/L");
+        assertThat(state(first)).isEqualTo("replaced");
+        assertThat(pdf(first)).isEqualTo(released);
+        assertThat(api.json("alerts?sample=D").get("items")).isEmpty();
+        assertProblem(post(id(rival) + "/release", Map.of()), 409);
+        assertThat(post(id(amended) + "/withdraw", Map.of("comment", "no sample"))
+                        .<String>path("state"))
+                .isEqualTo("withdrawn");
+    }
+
+    @Test
+    void aGainedFlagAndAChangedConformityPutAReportInDoubtToo() {
+        Laboratory flagged = juice("flagged", "F");
+        JsonNode beforeCheck = release(submit(Map.of("sample", "F")), Map.of());
+        flagged.bench.solution("check", 4, 2, "glucose");
+        flagged.send();
+        assertThat(api.json("reports/" + id(beforeCheck)).at("/doubts/0/after").asText())
+                .contains("30.20", "check");
+
+        var relabelled = Laboratory.calibratedForGlucose(api, "relabelled");
+        ObjectNode run = relabelled.bench.determine("L", "glucose", 40, 40.4).get(0);
+        relabelled.send();
+        JsonNode unjudged = release(submit(Map.of("sample", "L")), Map.of());
+        run.put("notes", "its product").putObject("labels").put("product", "apple juice");
+        revise(relabelled, run);
+        assertThat(api.json("reports/" + id(unjudged)).at("/doubts/0/after").asText())
+                .startsWith("does not conform");
+    }
+
+    @Test
+    void aReleaseThatRacesARevisionFailsOrIsPutInDoubt() {
+        var laboratory = Laboratory.calibratedForGlucose(api, "race");
+        List<ObjectNode> runs = IntStream.range(0, 8)
+                .mapToObj(i -> laboratory
+                        .bench
+                        .determine("R" + i, "glucose", 30 + i, 30.4 + i)
+                        .get(1))
+                .toList();
+        laboratory.send();
+        for (int i = 0; i < runs.size(); i++) {
+            JsonNode report = submit(Map.of("sample", "R" + i));
+            var release = CompletableFuture.supplyAsync(
+                    () -> post(id(report) + "/release", Map.of()).statusCode());
+            Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(25L * i));
+            revise(laboratory, runs.get(i).put("excluded", "air"));
+            assertThat(release.join() + " " + state(report)).isIn("200 in-doubt", "409 submitted");
+        }
+    }
+
+    private Laboratory juice(String instrument, String sample) {
+        var laboratory = Laboratory.calibratedForGlucose(api, instrument);
+        laboratory
+                .bench
+                .determine(sample, "glucose", 30, 30.4)
+                .get(0)
+                .putObject("labels")
+                .put("product", "apple juice");
+        laboratory.send();
+        return laboratory;
+    }
+
+    private void revise(Laboratory laboratory, ObjectNode run) {
+        int revision = run.path("revision").asInt(1) + 1;
+        api.post(
+                "/api/v1/runs",
+                Json.bytes(run.put("revision", revision).deepCopy().put("instrument", laboratory.line.instrument())));
+        Client.soon()
+                .until(() -> api.json("audit?sample=" + run.get("sample").asText())
+                        .get("items")
+                        .valueStream()
+                        .anyMatch(entry -> entry.path("runId").equals(run.get("runId"))
+                                && entry.get("revision").asInt() == revision));
+    }
+
+    private static String idOf(Laboratory laboratory, String sample) {
+        return Fact.idOf(laboratory.line, FactType.RESULT, List.of(sample));
+    }
+
+    private JsonNode submit(Map<String, ?> order) {
+        return report(post("", order), 201);
+    }
+
+    private JsonNode release(JsonNode report, Map<String, ?> body) {
+        return report(post(id(report) + "/release", body), 200);
+    }
+
+    private static JsonNode report(Response answer, int status) {
+        assertThat(answer.statusCode()).as(answer.asString()).isEqualTo(status);
+        JsonNode report = Json.read(answer.asByteArray(), JsonNode.class);
+        EventSchemas.assertFits("report", report);
+        return report;
+    }
+
+    private Response post(String path, Map<String, ?> body) {
+        return api.post("/api/v1/reports/" + path, Json.bytes(body));
+    }
+
+    private String state(JsonNode report) {
+        JsonNode now = api.json("reports/" + id(report));
+        EventSchemas.assertFits("report", now);
+        return now.get("state").asText();
+    }
+
+    private byte[] pdf(JsonNode report) {
+        return api.download("/api/v1/reports/" + id(report) + "/report.pdf");
+    }
+
+    private String text(JsonNode report) {
+        return String.join(" ", PdfText.pages(pdf(report)));
+    }
+
+    private static String id(JsonNode report) {
+        return report.get("id").asText();
+    }
+}
