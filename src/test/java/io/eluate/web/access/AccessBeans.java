@@ -38,7 +38,7 @@ final class AccessBeans implements AutoCloseable {
     private final AccessSettings settings;
     private final Users users;
 
-    @SuppressWarnings("unchecked") // a proxy has no type arguments
+    @SuppressWarnings({"unchecked", "FutureReturnValueIgnored"}) // a proxy knows no types
     AccessBeans(Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("users"),
