@@ -3,6 +3,7 @@ package io.eluate.web;
 import io.eluate.store.BatchWrites;
 import io.eluate.store.outbox.OutboxQueries;
 import io.eluate.testing.Servers;
+import io.eluate.web.access.WithNoLogin;
 import io.eluate.web.console.ConsoleAnswers;
 import io.eluate.web.console.ConsoleForms;
 import io.quarkus.test.common.QuarkusTestResource;
@@ -27,6 +28,10 @@ class WebIT {
     @Nested
     @Order(2)
     class Others extends OtherRoutes {}
+
+    @Nested
+    @Order(2)
+    class Guards extends WithNoLogin {}
 
     @Nested
     @Order(2)
