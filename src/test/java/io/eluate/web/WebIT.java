@@ -4,6 +4,7 @@ import io.eluate.store.BatchWrites;
 import io.eluate.store.outbox.OutboxQueries;
 import io.eluate.testing.ExampleLimits;
 import io.eluate.testing.Servers;
+import io.eluate.web.access.WithNoLogin;
 import io.eluate.web.console.ConsoleAnswers;
 import io.eluate.web.console.ConsoleForms;
 import io.quarkus.test.common.QuarkusTestResource;
@@ -29,6 +30,10 @@ class WebIT {
     @Nested
     @Order(2)
     class Others extends OtherRoutes {}
+
+    @Nested
+    @Order(2)
+    class Guards extends WithNoLogin {}
 
     @Nested
     @Order(2)
