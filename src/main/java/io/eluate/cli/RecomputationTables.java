@@ -123,6 +123,9 @@ final class RecomputationTables {
                     "Rejected runs that have counted so far, and that recomputing keeps but excludes: %d.%n",
                     runs.excluded());
         }
+        if (outcome.releasedReports() > 0) {
+            out.printf("Released reports that may go in doubt: %d.%n", outcome.releasedReports());
+        }
         if (outcome.reopenedAlerts() > 0) {
             out.printf("Acknowledged alerts that change, and so are open again: %d.%n", outcome.reopenedAlerts());
         }

@@ -2,6 +2,7 @@ package io.eluate.release;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
 import io.eluate.audit.FieldChange;
 import io.eluate.fact.Conformity;
@@ -52,14 +53,16 @@ public final class ReportChanges {
                 .toList()) {
             ResultEntry before = released.result().entry(analyte).orElse(null);
             ResultEntry after = now == null ? null : now.entry(analyte).orElse(null);
-            if (before == null
-                    || after == null
-                    || !figure(before).equals(figure(after))
-                    || !before.flags().containsAll(after.flags())) {
+            String name = released.method().name(analyte);
+            if (before == null || after == null || !figure(before).equals(figure(after))) {
                 changes.add(new FieldChange(
-                        released.method().name(analyte),
-                        before == null ? null : text(before),
-                        after == null ? words.say("change.withdrawn") : text(after)));
+                        name,
+                        before == null ? null : figure(before),
+                        after == null ? words.say("change.withdrawn") : figure(after)));
+            }
+            if (before != null && after != null && !before.flags().containsAll(after.flags())) {
+                changes.add(new FieldChange(
+                        words.fill("change.flags", name), Strings.emptyToNull(flags(before)), flags(after)));
             }
         }
         return changes;
@@ -104,9 +107,13 @@ public final class ReportChanges {
         var contents = new LinkedHashMap<String, String>();
         BinaryOperator<String> both = (one, other) -> one.equals(other) ? one : one + " / " + other;
         for (Stated it : results) {
-            it.result()
-                    .analytes()
-                    .forEach(entry -> contents.merge(it.method().name(entry.analyte()), text(entry), both));
+            for (ResultEntry entry : it.result().analytes()) {
+                String name = it.method().name(entry.analyte());
+                contents.merge(name, figure(entry), both);
+                if (!entry.flags().isEmpty()) {
+                    contents.merge(words.fill("change.flags", name), flags(entry), both);
+                }
+            }
         }
         results.forEach(it -> it.result()
                 .labels()
@@ -138,9 +145,8 @@ public final class ReportChanges {
         return words.brief(entry) + (entry.limit() == null ? "" : " (" + words.of(entry.status()) + ")");
     }
 
-    private String text(ResultEntry entry) {
-        return Stream.concat(Stream.of(figure(entry)), entry.flags().stream().map(words::of))
-                .collect(joining("; "));
+    private String flags(ResultEntry entry) {
+        return entry.flags().stream().map(words::of).collect(joining("; "));
     }
 
     private String text(JudgedLimit limit) {

@@ -118,7 +118,7 @@ final class PlotDrawing {
         lines.setLineWidth(0.3f);
         line(x.from(), y.from(), x.to(), y.from());
         line(x.from(), y.from(), x.from(), y.to());
-        for (BigDecimal tick : x.ticks((int) (x.to() - x.from()) / 35)) {
+        for (BigDecimal tick : x.ticks((int) (x.to() - x.from()) / 25)) {
             float at = x.at(tick.doubleValue());
             line(at, y.from(), at, y.from() - 2);
             label(at - LABEL_WIDTH / 2f, y.from() - 3, "center", words.figure(tick));

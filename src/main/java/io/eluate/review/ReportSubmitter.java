@@ -102,7 +102,8 @@ public final class ReportSubmitter {
             throw new RefusedException(Refusal.RESULT_CHANGED);
         }
         meters.issued(outcome.issued());
-        return report;
+        // Judging by today's specifications may have raised an alert.
+        return outcome.issued().size() > 1 ? reviews.current(report) : report;
     }
 
     private Report replaced(String id, String sample, @Nullable String reason) {

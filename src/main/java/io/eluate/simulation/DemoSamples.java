@@ -11,7 +11,7 @@ import java.util.List;
 /** The samples that the demonstration issues reports on. */
 public final class DemoSamples {
     /** A pear juice that came in as an orange juice, and so is out of specification. */
-    public static final String MISLABELLED = "S1-0002";
+    public static final String MISLABELLED = "S1-0003";
 
     private static final String INSTRUMENT = "hplc-1";
     private static final String PRODUCT = "Orange juice";
@@ -56,8 +56,8 @@ public final class DemoSamples {
                 .filter(run -> body(run).path("sample").asText().equals(sample))
                 .map(run -> {
                     ObjectNode body =
-                            body(run).put("revision", 2).put("notes", "The pipette was found to deliver 4.5 mL, not 5");
-                    ((ObjectNode) body.at("/preparation/0")).put("aliquotMl", 4.5);
+                            body(run).put("revision", 2).put("notes", "The pipette was found to deliver 4.9 mL, not 5");
+                    ((ObjectNode) body.at("/preparation/0")).put("aliquotMl", 4.9);
                     return new SimulatedRun(run.instrument(), run.sentAt(), new String(Json.bytes(body), UTF_8));
                 })
                 .toList();

@@ -108,7 +108,7 @@ class DemoIT {
                 .extracting(report -> report.get("state").asText() + " "
                         + report.at("/conformity/0/outcome").asText())
                 .containsExactly("released pass", "in-doubt pass", "submitted pass", "released fail");
-        assertThat(demo.output()).containsPattern("No. 3 +released +S1-0002 +demo-orange-juice: fail");
+        assertThat(demo.output()).containsPattern("No. 3 +released +S1-0003 +demo-orange-juice: fail");
         assertServes(demo.http());
     }
 

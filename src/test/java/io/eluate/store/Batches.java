@@ -2,6 +2,7 @@ package io.eluate.store;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,6 +23,7 @@ import io.eluate.run.Line;
 import io.eluate.store.batch.BatchWriter;
 import io.eluate.store.batch.EvaluatedLine;
 import io.eluate.store.batch.IssuedRevision;
+import io.eluate.store.batch.RecomputationOutcome;
 import io.eluate.store.batch.Recomputer;
 import io.eluate.store.batch.SentRun;
 import io.eluate.wording.Language;
@@ -79,6 +81,15 @@ public record Batches(Transactions transactions) {
             });
             return batch.write(fresh, evaluated, List.of());
         });
+    }
+
+    /** Previews, and applies what that showed. Returns the preview. */
+    public RecomputationOutcome recompute(MethodCatalog catalog, Line line) {
+        RecomputationOutcome seen = RecordedPreview.of(recomputer(catalog), line).outcome();
+        assertThat(recomputer(catalog).apply(line, seen.digest(), ANALYST, "a new edition"))
+                .map(Recomputer.Applied::outcome)
+                .contains(seen);
+        return seen;
     }
 
     Recomputer recomputer(MethodCatalog catalog) {

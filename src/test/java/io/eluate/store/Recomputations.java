@@ -282,11 +282,7 @@ abstract class Recomputations {
 
     @CanIgnoreReturnValue
     private RecomputationOutcome recompute(MethodCatalog catalog, Line line) {
-        RecomputationOutcome seen = preview(catalog, line).outcome();
-        assertThat(batches.recomputer(catalog).apply(line, seen.digest(), Batches.ANALYST, "a new edition"))
-                .map(Recomputer.Applied::outcome)
-                .contains(seen);
-        return seen;
+        return batches.recompute(catalog, line);
     }
 
     private void assertEqualsEvaluate(MethodCatalog catalog, List<byte[]> runs) {

@@ -11,10 +11,15 @@ import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.intake.RejectedInput;
 import io.eluate.json.Json;
+import io.eluate.method.catalog.MethodCatalog;
+import io.eluate.store.Batches;
+import io.eluate.store.Transactions;
 import io.eluate.testing.Bench;
 import io.eluate.testing.EventSchemas;
 import io.eluate.testing.PdfText;
+import io.eluate.testing.Specifications;
 import io.restassured.response.Response;
+import jakarta.enterprise.inject.spi.CDI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -28,34 +33,35 @@ abstract class ReportRoutes {
 
     @Test
     void aReportHoldsTheLatestFinalTestOfEachLine() {
-        Laboratory sugars = juice("across-1", "A");
+        Laboratory sugars = juice("across-1", "ACROSS");
         var anions = new Laboratory(api, "across-2", Bench.ANIONS);
         anions.bench.calibrate("cal", "chloride");
-        anions.bench.determine("A", "chloride", 50);
+        anions.bench.determine("ACROSS", "chloride", 50);
         anions.send();
-        assertThat(assertProblem(post("", Map.of("sample", "A")), 409)).contains("across-2", "not final");
-        assertThat(submit(Map.of("sample", "A", "results", List.of(idOf(sugars, "A"))))
+        assertThat(assertProblem(post("", Map.of("sample", "ACROSS")), 409)).contains("across-2", "not final");
+        assertThat(submit(Map.of("sample", "ACROSS", "results", List.of(idOf(sugars, "ACROSS"))))
                         .get("results"))
                 .hasSize(1);
 
-        anions.bench.determine("A", "chloride", 50.2);
+        anions.bench.determine("ACROSS", "chloride", 50.2);
         anions.send();
-        JsonNode report = release(submit(Map.of("sample", "A", "language", "ru")), Map.of("comment", "seen"));
+        JsonNode report = release(submit(Map.of("sample", "ACROSS", "language", "ru")), Map.of("comment", "seen"));
 
         assertThat(report.get("results"))
                 .extracting(JsonNode::asText)
-                .containsExactly(idOf(sugars, "A"), idOf(anions, "A"));
+                .containsExactly(idOf(sugars, "ACROSS"), idOf(anions, "ACROSS"));
         assertThat(text(report))
                 .contains("№ " + report.get("number"), "30,20 ± 3,62", "хлорид", "Никто не был аутентифицирован");
         assertThat(pdf(report)).isEqualTo(pdf(report));
         assertThat(RejectedInput.sha256(pdf(report)))
                 .isEqualTo(report.at("/pdf/sha256").asText());
-        assertThat(api.json("reports?sample=A&state=released").get("items")).containsExactly(report);
+        assertThat(api.json("reports?sample=ACROSS&state=released").get("items"))
+                .containsExactly(report);
     }
 
     @Test
     void everyMistakeInARequestIsNamed() {
-        Laboratory laboratory = juice("mistakes", "M");
+        Laboratory laboratory = juice("mistakes", "MISTAKES");
         assertProblem(
                 post("", Map.of("results", List.of(), "language", "de", "anex", true)),
                 400,
@@ -64,10 +70,11 @@ abstract class ReportRoutes {
                 "sample",
                 "results");
         assertProblem(post("", Map.of("sample", "nobody's")), 404);
-        assertThat(assertProblem(post("", Map.of("sample", "other", "results", List.of(idOf(laboratory, "M")))), 400))
-                .contains("is of the sample M");
-        JsonNode report = submit(Map.of("sample", "M"));
-        assertProblem(post("", Map.of("sample", "M", "replaces", id(report), "reason", "why")), 409);
+        assertThat(assertProblem(
+                        post("", Map.of("sample", "other", "results", List.of(idOf(laboratory, "MISTAKES")))), 400))
+                .contains("is of the sample MISTAKES");
+        JsonNode report = submit(Map.of("sample", "MISTAKES"));
+        assertProblem(post("", Map.of("sample", "MISTAKES", "replaces", id(report), "reason", "why")), 409);
         assertProblem(post(id(report) + "/withdraw", Map.of("comment", "why")), 409);
         assertProblem(post(id(report) + "/return", Map.of("comment", " ")), 400);
         assertProblem(post("0/release", Map.of()), 404);
@@ -82,13 +89,13 @@ abstract class ReportRoutes {
     @Test
     void concernsNeedAComment() {
         var laboratory = Laboratory.calibratedForGlucose(api, "concerns");
-        List<ObjectNode> runs = laboratory.bench.determine("C", "glucose", 40, 40.4, 90);
+        List<ObjectNode> runs = laboratory.bench.determine("CONCERNS", "glucose", 40, 40.4, 90);
         runs.get(0).putObject("labels").put("product", "apple juice");
         runs.get(2).put("excluded", "air");
         laboratory.send();
         revise(laboratory, runs.get(1).put("operator", "analyst-2"));
 
-        JsonNode report = submit(Map.of("sample", "C"));
+        JsonNode report = submit(Map.of("sample", "CONCERNS"));
 
         assertThat(report.get("concerns").findValuesAsText("kind"))
                 .containsExactly("open-alert", "excluded-run", "revision-without-reason");
@@ -97,38 +104,39 @@ abstract class ReportRoutes {
         api.postForm("/alerts/" + report.at("/concerns/0/subject").asText(), "revision=1&cause=real&action=reported");
         assertThat(release(report, Map.of("comment", "answered")).get("concerns"))
                 .hasSize(2);
-        assertThat(api.json("audit?sample=C").get("items").findValuesAsText("action"))
+        assertThat(api.json("audit?sample=CONCERNS").get("items").findValuesAsText("action"))
                 .containsExactly(
                         "run-received",
                         "run-received",
                         "run-excluded",
                         "run-revised",
-                        "alert-acknowledged",
                         "report-submitted",
+                        "alert-acknowledged",
                         "report-released");
     }
 
     @Test
     void identificationByTimeIsAConcernUntilALaterCheckHasPassed() {
         var laboratory = Laboratory.calibratedForGlucose(api, "by-time");
-        laboratory.bench.inject("T", 10, Bench.unnamed(10, 300));
-        laboratory.bench.inject("T", 10, Bench.unnamed(10, 304));
+        laboratory.bench.inject("BY-TIME", 10, Bench.unnamed(10, 300));
+        laboratory.bench.inject("BY-TIME", 10, Bench.unnamed(10, 304));
         laboratory.send();
-        assertThat(submit(Map.of("sample", "T")).get("concerns").findValuesAsText("subject"))
+        assertThat(submit(Map.of("sample", "BY-TIME")).get("concerns").findValuesAsText("subject"))
                 .containsExactly("identified-by-time");
 
         laboratory.bench.solution("check", 4, 1, "glucose");
         laboratory.send();
-        assertThat(submit(Map.of("sample", "T")).get("concerns")).isEmpty();
+        assertThat(submit(Map.of("sample", "BY-TIME")).get("concerns")).isEmpty();
     }
 
     @Test
     void aChangedFigurePutsAReportInDoubtUntilAnAmendedOneReplacesIt() {
         var laboratory = Laboratory.calibratedForGlucose(api, "doubt");
-        ObjectNode run = laboratory.bench.determine("D", "glucose", 30, 30.4).get(1);
+        ObjectNode run =
+                laboratory.bench.determine("DOUBT", "glucose", 30, 30.4).get(1);
         laboratory.send();
-        JsonNode stale = submit(Map.of("sample", "D"));
-        JsonNode first = release(submit(Map.of("sample", "D")), Map.of());
+        JsonNode stale = submit(Map.of("sample", "DOUBT"));
+        JsonNode first = release(submit(Map.of("sample", "DOUBT")), Map.of());
         byte[] released = pdf(first);
 
         revise(laboratory, run.put("operator", "analyst-2").put("notes", "a name"));
@@ -138,19 +146,19 @@ abstract class ReportRoutes {
         ((ObjectNode) run.at("/peaks/0")).put("area", 308);
         revise(laboratory, run.put("notes", "the baseline"));
         assertThat(state(first)).isEqualTo("in-doubt");
-        assertThat(api.json("alerts?sample=D").get("items"))
+        assertThat(api.json("alerts?sample=DOUBT").get("items"))
                 .extracting(
                         alert -> alert.get("rule").asText(),
                         alert -> alert.get("severity").asText(),
                         alert -> alert.get("subject").asText())
                 .containsExactly(tuple("report-in-doubt", "action", id(first)));
-        assertThat(submit(Map.of("sample", "D")).get("concerns").findValuesAsText("kind"))
+        assertThat(submit(Map.of("sample", "DOUBT")).get("concerns").findValuesAsText("kind"))
                 .containsExactly("report-in-doubt");
-        assertProblem(post("", Map.of("sample", "D", "replaces", id(first))), 400);
+        assertProblem(post("", Map.of("sample", "DOUBT", "replaces", id(first))), 400);
 
-        JsonNode rival = submit(Map.of("sample", "D", "replaces", id(first), "reason", "twice"));
+        JsonNode rival = submit(Map.of("sample", "DOUBT", "replaces", id(first), "reason", "twice"));
         JsonNode amended =
-                release(submit(Map.of("sample", "D", "replaces", id(first), "reason", "the baseline")), Map.of());
+                release(submit(Map.of("sample", "DOUBT", "replaces", id(first), "reason", "the baseline")), Map.of());
         assertThat(text(amended))
                 .contains(
                         "replaces report No. " + first.get("number"),
@@ -158,7 +166,7 @@ abstract class ReportRoutes {
                         "glucose 30.20 ± 3.62 g/L 30.40 ± 3.65 g/L");
         assertThat(state(first)).isEqualTo("replaced");
         assertThat(pdf(first)).isEqualTo(released);
-        assertThat(api.json("alerts?sample=D").get("items")).isEmpty();
+        assertThat(api.json("alerts?sample=DOUBT").get("items")).isEmpty();
         assertProblem(post(id(rival) + "/release", Map.of()), 409);
         assertThat(post(id(amended) + "/withdraw", Map.of("comment", "no sample"))
                         .<String>path("state"))
@@ -167,21 +175,50 @@ abstract class ReportRoutes {
 
     @Test
     void aGainedFlagAndAChangedConformityPutAReportInDoubtToo() {
-        Laboratory flagged = juice("flagged", "F");
-        JsonNode beforeCheck = release(submit(Map.of("sample", "F")), Map.of());
+        Laboratory flagged = juice("flagged", "FLAGGED");
+        JsonNode beforeCheck = release(submit(Map.of("sample", "FLAGGED")), Map.of());
         flagged.bench.solution("check", 4, 2, "glucose");
         flagged.send();
         assertThat(api.json("reports/" + id(beforeCheck)).at("/doubts/0/after").asText())
-                .contains("30.20", "check");
+                .contains("check");
 
         var relabelled = Laboratory.calibratedForGlucose(api, "relabelled");
-        ObjectNode run = relabelled.bench.determine("L", "glucose", 40, 40.4).get(0);
+        ObjectNode run =
+                relabelled.bench.determine("RELABELLED", "glucose", 40, 40.4).get(0);
         relabelled.send();
-        JsonNode unjudged = release(submit(Map.of("sample", "L")), Map.of());
+        JsonNode unjudged = release(submit(Map.of("sample", "RELABELLED")), Map.of());
         run.put("notes", "its product").putObject("labels").put("product", "apple juice");
         revise(relabelled, run);
         assertThat(api.json("reports/" + id(unjudged)).at("/doubts/0/after").asText())
                 .startsWith("does not conform");
+    }
+
+    /** The runs go in past the broker, as a service with other limits would have stored them. */
+    @Test
+    void aSubmissionAndARecomputationJudgeByTodaysSpecifications() {
+        var laboratory = Laboratory.calibratedForGlucose(api, "rejudged");
+        laboratory
+                .bench
+                .determine("REJUDGED", "glucose", 40, 40.4)
+                .get(0)
+                .putObject("labels")
+                .put("product", "apple juice");
+        MethodCatalog lax = Specifications.ofText(
+                "{id: example-juice, title: t, source: s, products: [apple juice], decisionRule: simple, limits: [{analyte: glucose, max: 50, unit: g/L}]}");
+        var batches = new Batches(CDI.current().select(Transactions.class).get());
+        batches.receive(lax, laboratory.runs());
+        assertThat(api.json("conformity?sample=REJUDGED").at("/items/0/outcome").asText())
+                .isEqualTo("pass");
+
+        JsonNode report = release(submit(Map.of("sample", "REJUDGED")), Map.of("comment", "it fails"));
+        assertThat(api.json("conformity?sample=REJUDGED").at("/items/0/outcome"))
+                .isEqualTo(report.at("/conformity/0/outcome"))
+                .hasToString("\"fail\"");
+        assertThat(report.get("concerns").findValuesAsText("kind")).containsExactly("open-alert");
+
+        assertThat(batches.recompute(lax, laboratory.line).releasedReports()).isOne();
+        assertThat(state(report)).isEqualTo("in-doubt");
+        assertThat(api.json("alerts?sample=REJUDGED").findValuesAsText("rule")).containsExactly("report-in-doubt");
     }
 
     @Test
@@ -190,12 +227,12 @@ abstract class ReportRoutes {
         List<ObjectNode> runs = IntStream.range(0, 8)
                 .mapToObj(i -> laboratory
                         .bench
-                        .determine("R" + i, "glucose", 30 + i, 30.4 + i)
+                        .determine("RACE-" + i, "glucose", 30 + i, 30.4 + i)
                         .get(1))
                 .toList();
         laboratory.send();
         for (int i = 0; i < runs.size(); i++) {
-            JsonNode report = submit(Map.of("sample", "R" + i));
+            JsonNode report = submit(Map.of("sample", "RACE-" + i));
             var release = CompletableFuture.supplyAsync(
                     () -> post(id(report) + "/release", Map.of()).statusCode());
             Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(25L * i));

@@ -10,7 +10,7 @@ import java.util.List;
  * A product's limits, as their YAML file states them.
  *
  * @param source the regulation or contract
- * @param products the values of the label {@code product} that it applies to
+ * @param products those that it applies to, as a result's label names them
  */
 public record Specification(
         String id,

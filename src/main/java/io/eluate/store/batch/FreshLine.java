@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import io.eluate.fact.Conformity;
 import io.eluate.fact.Difference;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.json.Coded;
+import io.eluate.json.Json;
 import io.eluate.line.Evaluation;
 import io.eluate.line.LineUpdate;
 import io.eluate.method.Method;
@@ -45,7 +47,7 @@ final class FreshLine {
      *
      * @param storedDigest absent unless a current fact is stored
      * @param digest absent unless the fresh evaluation has it; likewise {@code owner}
-     * @param storedBody of a result that differs
+     * @param storedBody of a result or a conformity that differs
      * @param body its next revision, if it differs
      * @param acknowledged whether the stored revision of an alert that differs is
      */
@@ -60,6 +62,14 @@ final class FreshLine {
             byte @Nullable [] storedBody,
             byte @Nullable [] body,
             boolean acknowledged) {
+        /** The id of the stored result that would read otherwise, or be judged otherwise. */
+        Optional<String> revisedResult(Line line) {
+            return Optional.ofNullable(storedBody)
+                    .map(stored -> type == FactType.RESULT
+                            ? id
+                            : Json.read(stored, Conformity.class).resultId(line));
+        }
+
         /** Empty if it stays as it is. */
         Optional<Difference> difference() {
             return Objects.equals(storedDigest, digest)
@@ -168,7 +178,7 @@ final class FreshLine {
         return sql.query(
                 """
                 SELECT *,
-                    CASE WHEN type = 'result' AND stored_digest IS DISTINCT FROM digest THEN (
+                    CASE WHEN type IN ('result', 'conformity') AND stored_digest IS DISTINCT FROM digest THEN (
                         SELECT body FROM fact_revision WHERE fact_id = id AND revision = stored_revision) END AS stored_body,
                     type = 'alert' AND stored_digest IS DISTINCT FROM digest AND EXISTS (
                         SELECT FROM acknowledgement WHERE fact_id = id AND revision = stored_revision OFFSET 0) AS acknowledged

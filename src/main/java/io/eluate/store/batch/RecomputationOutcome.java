@@ -6,6 +6,7 @@ package io.eluate.store.batch;
  * @param definition the hash of today's
  * @param digest the same for the same differences and rejected runs under the same definition
  * @param reopenedAlerts acknowledged alerts that change, and so need a new answer
+ * @param releasedReports those with a result or a conformity that changes, which may put them in doubt
  */
 public record RecomputationOutcome(
         String definition,
@@ -16,7 +17,8 @@ public record RecomputationOutcome(
         FactCounts checks,
         FactCounts alerts,
         FactCounts conformity,
-        int reopenedAlerts) {
+        int reopenedAlerts,
+        int releasedReports) {
     /**
      * Of the revisions of the line's runs.
      *

@@ -13,7 +13,10 @@ import io.eluate.store.batch.FreshLine.Compared;
 import io.eluate.store.batch.RecomputationOutcome.FactCounts;
 import io.eluate.store.batch.RecomputationOutcome.RunCounts;
 import io.eluate.store.batch.RunRereader.Reread;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what a recomputation finds, and works out its digest. */
@@ -26,6 +29,7 @@ final class RecomputationTally {
     private final Hasher digest = Hashing.sha256().newHasher();
 
     private final Multiset<Kind> facts = HashMultiset.create();
+    private final Set<String> reports = new HashSet<>();
     private int runs;
     private int readDifferently;
     private int rejected;
@@ -57,6 +61,10 @@ final class RecomputationTally {
         }
     }
 
+    void countReports(List<String> ids) {
+        reports.addAll(ids);
+    }
+
     /** Ends the count. */
     RecomputationOutcome outcome() {
         return new RecomputationOutcome(
@@ -68,7 +76,8 @@ final class RecomputationTally {
                 counts(FactType.CHECK),
                 counts(FactType.ALERT),
                 counts(FactType.CONFORMITY),
-                reopened);
+                reopened,
+                reports.size());
     }
 
     private FactCounts counts(FactType type) {

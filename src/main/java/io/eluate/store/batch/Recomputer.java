@@ -2,6 +2,7 @@ package io.eluate.store.batch;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableListMultimap;
 import io.eluate.audit.Actor;
@@ -24,6 +25,7 @@ import io.eluate.store.audit.AuditChains;
 import io.eluate.store.batch.FreshLine.Compared;
 import io.eluate.store.batch.RunRereader.Reread;
 import io.eluate.store.report.DoubtMarker;
+import io.eluate.store.report.ReportRows;
 import io.eluate.wording.Language;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -144,6 +146,11 @@ public final class Recomputer {
         }
         fresh.compare(page -> {
             page.forEach(tally::count);
+            tally.countReports(ReportRows.releasedWith(
+                    sql,
+                    page.stream()
+                            .flatMap(fact -> fact.revisedResult(line).stream())
+                            .collect(toSet())));
             facts.accept(page);
         });
         return tally.outcome();

@@ -82,7 +82,7 @@ public final class DoubtMarker {
         if (revised.isEmpty()) {
             return List.of();
         }
-        for (Report report : reports.lock(reports.releasedWith(revised))) {
+        for (Report report : reports.lock(ReportRows.releasedWith(sql, revised))) {
             List<Doubt> doubts = report.submission().contents().stream()
                     .filter(result -> report.state() == ReportState.RELEASED && revised.contains(result.id()))
                     .map(result -> compare(report, result, results.get(result.id()), conformities.get(result.id())))

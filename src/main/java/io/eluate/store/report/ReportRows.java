@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The statements on reports, within one transaction. */
-final class ReportRows {
+public final class ReportRows {
     static final String WITH_BODY = """
             SELECT (SELECT body FROM fact_revision WHERE fact_id = report.id AND revision = report.revision) FROM report""";
 
@@ -47,7 +47,7 @@ final class ReportRows {
     }
 
     /** The ids of the released reports that hold any of these results. */
-    List<String> releasedWith(Set<String> resultIds) {
+    public static List<String> releasedWith(Sql sql, Set<String> resultIds) {
         return sql.query("""
                 SELECT DISTINCT report_id FROM unnest(?::text[]) wanted, LATERAL (
                     SELECT report_id FROM report_result WHERE result_id = wanted OFFSET 0) held
