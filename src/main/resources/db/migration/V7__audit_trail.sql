@@ -36,7 +36,9 @@ END $$;
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON audit_entry
     FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
--- Null for the runs that are here already, whose senders nobody recorded.
+-- Null for the rows that are here already, and so have no entry.
+ALTER TABLE acknowledgement ADD audited boolean;
+ALTER TABLE acknowledgement ALTER audited SET DEFAULT true;
 ALTER TABLE run ADD audited boolean;
 ALTER TABLE run ALTER audited SET DEFAULT true;
 

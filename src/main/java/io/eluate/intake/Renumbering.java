@@ -2,7 +2,6 @@ package io.eluate.intake;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.eluate.json.Json;
 import io.eluate.run.Run;
@@ -65,7 +64,7 @@ final class Renumbering {
 
     /** Empty where the number was taken from the same side, and the first received stands. */
     Optional<AcceptedInput> renumbered() {
-        if (Iterables.getLast(known).number() == Integer.MAX_VALUE) {
+        if (latest().number() == Integer.MAX_VALUE) {
             return Optional.empty();
         }
         return arrival.fromConsole() ? exclusionOfTheLatest() : afterTheConsoles();
@@ -101,7 +100,7 @@ final class Renumbering {
         if (excluded == null || !crossed || !nothingElse) {
             return Optional.empty();
         }
-        AcceptedInput latest = Iterables.getLast(known).input();
+        AcceptedInput latest = latest().input();
         ObjectNode body =
                 RevisionBody.content(latest).put("notes", arrival.input().run().notes());
         body.set(RevisionBody.REVISED_BY, RevisionBody.whole(arrival.input()).get(RevisionBody.REVISED_BY));
@@ -113,7 +112,7 @@ final class Renumbering {
     }
 
     private AcceptedInput next(ObjectNode body, Run run, @Nullable String excluded) {
-        int number = Iterables.getLast(known).number() + 1;
+        int number = latest().number() + 1;
         body.put("revision", number)
                 .putObject(RevisionBody.RENUMBERED)
                 .put("from", arrival.number())
@@ -123,5 +122,9 @@ final class Renumbering {
         }
         return new AcceptedInput(
                 run.asRevision(number, excluded, arrival.input().run().notes()), Json.bytes(body));
+    }
+
+    private Known latest() {
+        return known.get(known.size() - 1);
     }
 }

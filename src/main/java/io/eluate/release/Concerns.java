@@ -2,7 +2,6 @@ package io.eluate.release;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import io.eluate.fact.Flag;
@@ -52,7 +51,7 @@ public final class Concerns {
         this.words = new Phrases(language, "review");
     }
 
-    /** @param inDoubt reports on these results that are in doubt, and that this one does not replace */
+    /** {@code inDoubt} are the reports on these results that are in doubt, and that this one does not replace. */
     public static List<Concern> of(
             List<ResultUnderReview> results,
             List<ConformityStatement> conformity,
@@ -136,7 +135,7 @@ public final class Concerns {
     private void identity(List<ResultUnderReview> results) {
         List<OffsetDateTime> times =
                 results.stream().map(it -> it.result().acquiredAt()).sorted().toList();
-        OffsetDateTime last = Iterables.getLast(times);
+        OffsetDateTime last = times.get(times.size() - 1);
         if (times.get(0).plus(ONE_SAMPLE).isBefore(last)) {
             add(Kind.TESTS_APART, null, results.get(0).result().sample(), words.date(times.get(0)), words.date(last));
         }

@@ -31,7 +31,7 @@ public record ConformityStatement(
         List<Row> limits,
         List<Row> untested) {
 
-    /** @param result the id of the one that was held against the limit */
+    /** A limit, with the id of the result that was held against it. */
     public record Row(@Nullable String result, String title, JudgedLimit limit) {
         boolean isNotLabelled() {
             return limit.cause() == JudgedLimit.Undecided.NOT_LABELLED;

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.google.common.collect.Iterables;
 import io.eluate.audit.Actor;
 import io.eluate.audit.FieldChange;
 import io.eluate.audit.Via;
@@ -95,7 +94,7 @@ public record Report(
     }
 
     public Step lastStep() {
-        return Iterables.getLast(history);
+        return history.get(history.size() - 1);
     }
 
     /** With the concerns of this moment, for a reader. It is no new revision. */

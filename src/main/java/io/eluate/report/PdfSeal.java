@@ -47,7 +47,7 @@ public final class PdfSeal {
         this.certificate = (X509Certificate) entry.getCertificate();
     }
 
-    /** @throws SettingException if a key store is set, and can't be used */
+    /** Throws a {@link SettingException} if a key store is set, and can't be used. */
     public static Optional<PdfSeal> of(ReportSettings settings) {
         return settings.sealKeyStore()
                 .map(file -> read(file, settings.sealPassword().orElse("")));

@@ -37,7 +37,7 @@ final class PlotDrawing {
         }
 
         float at(double value) {
-            return from + (float) (Doubles.constrainToRange((value - least) / (most - least), 0, 1)) * (to - from);
+            return from + (float) Doubles.constrainToRange((value - least) / (most - least), 0, 1) * (to - from);
         }
 
         /** At multiples of 1, 2 or 5 times a power of ten. */

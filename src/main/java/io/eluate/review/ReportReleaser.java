@@ -16,7 +16,6 @@ import io.eluate.review.RefusedException.Refusal;
 import io.eluate.settings.ReportSettings;
 import io.eluate.store.audit.AuditTrail;
 import io.eluate.store.report.ReportWriter;
-import io.eluate.wording.Language;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -85,7 +84,10 @@ public final class ReportReleaser {
                     meters.issued(outcome.issued());
                     return released;
                 }
-                // The next round finds the obstacle and names it, or else takes the next number.
+                if (outcome.obstacle() == ReportWriter.Obstacle.RESULT_REVISED) {
+                    throw new RefusedException(Refusal.RESULT_CHANGED);
+                }
+                // Another instance came first. The next round names the report's new state, or takes the next number.
             }
         }
     }
@@ -93,16 +95,15 @@ public final class ReportReleaser {
     private Review releasable(String id, Actor reviewer, @Nullable String answer, @Nullable String concernsSeen) {
         Report report = reviews.report(id);
         if (isOwn(report, reviewer)) {
-            var refused = new RefusedException(Refusal.OWN_REPORT);
             trail.add(new AuditEntry(
                     clock.instant(),
                     AuditAction.RELEASE_REFUSED,
                     reviewer,
-                    refused.message(Language.EN),
+                    "Its submitter may not release it",
                     AuditEntry.About.report(
                             id, report.revision(), report.submission().sample()),
                     AuditDetails.NONE));
-            throw refused;
+            throw new RefusedException(Refusal.OWN_REPORT);
         }
         if (report.state() != ReportState.SUBMITTED) {
             throw new RefusedException(Refusal.WRONG_STATE, report.state());

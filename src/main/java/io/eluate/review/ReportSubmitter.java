@@ -68,7 +68,7 @@ public final class ReportSubmitter {
         this.clock = clock;
     }
 
-    /** @throws RefusedException with the cause, if nothing was submitted */
+    /** Throws a {@link RefusedException} with the cause, if nothing was submitted. */
     public Report submit(Order order, Actor analyst) {
         String sample = Normalizer.normalize(CharMatcher.whitespace().trimFrom(order.sample()), Normalizer.Form.NFC);
         String reason = Remarks.checked("reason", order.reason());

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
@@ -172,7 +171,7 @@ public final class ResultLoader {
         if (wanted.isEmpty()) {
             return Set.of();
         }
-        Instant last = Iterables.getLast(result.runs()).acquiredAt().toInstant();
+        Instant last = result.runs().get(result.runs().size() - 1).acquiredAt().toInstant();
         var confirmed = new HashSet<String>();
         Iterator<Published<Check>> later = facts.all(
                 Check.class, new FactSearch(line.instrument(), line.method(), null, null, null, last, null, false));

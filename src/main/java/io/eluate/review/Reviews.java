@@ -30,7 +30,7 @@ public final class Reviews {
         this.catalog = catalog;
     }
 
-    /** @throws RefusedException if there is none */
+    /** Throws a {@link RefusedException} if there is none. */
     public Report report(String id) {
         return reports.withId(id).orElseThrow(() -> new RefusedException(Refusal.UNKNOWN_REPORT, id));
     }
@@ -42,7 +42,7 @@ public final class Reviews {
                 : report;
     }
 
-    /** @param language of the concerns of a report that waits */
+    /** A waiting report's concerns are worded in this language. */
     public Review of(Report report, Language language) {
         Submission submission = report.submission();
         List<ResultUnderReview> results = loader.of(report);

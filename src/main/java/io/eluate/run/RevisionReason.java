@@ -3,7 +3,6 @@ package io.eluate.run;
 import static java.util.Comparator.comparing;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +24,7 @@ public final class RevisionReason {
                 .sorted(comparing(Run::revision))
                 .toList();
         String excludedBefore =
-                earlier.isEmpty() ? null : Iterables.getLast(earlier).excluded();
+                earlier.isEmpty() ? null : earlier.get(earlier.size() - 1).excluded();
         String firstNotes = earlier.isEmpty() || earlier.get(0).revision() > 1
                 ? null
                 : earlier.get(0).notes();

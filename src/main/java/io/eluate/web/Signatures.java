@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Signatures {
     private Signatures() {}
 
-    /** @throws RefusedException unless the caller has given it */
+    /** Throws a {@link RefusedException} unless the caller has given it. */
     public static void require(Signing signing, @Nullable String password) {
         Refusal refusal = switch (signing.confirm(password)) {
             case CONFIRMED -> null;

@@ -168,6 +168,11 @@ class ReleaseIT {
                                         "eluate.reports in-doubt",
                                         "eluate.qc current"));
             }
+            as("analyst-1")
+                    .acknowledge(as("analyst-1")
+                            .get("alerts?sample=P")
+                            .at("/items/0/id")
+                            .asText());
             assertThat(as("reviewer-1")
                             .get("audit?user=reviewer-1")
                             .get("items")
@@ -204,6 +209,8 @@ class ReleaseIT {
                 DELETE FROM audit_entry WHERE instrument = 'senders'; DELETE FROM audit_chain WHERE chain = (SELECT id FROM line WHERE instrument = 'senders') | has no entry
                 UPDATE run SET original = '{}' WHERE revision = 3                          | The stored run has been altered
                 DELETE FROM run WHERE revision = 3                                         | The stored run has been removed
+                UPDATE acknowledgement SET cause = 'another'                               | The acknowledgement of entry
+                INSERT INTO acknowledgement VALUES ('ab', 1, now(), 'analyst-1', 'a', 'b') | has no entry
                 UPDATE report SET state = 'released' WHERE state = 'in-doubt'              | By the trail it is in-doubt
                 DELETE FROM report WHERE sample = 'P'                                      | The row of report No.
                 UPDATE report_file SET pdf = set_byte(pdf, 99, 0)                          | has been altered

@@ -80,6 +80,13 @@ public record Staff(URI service, String login) {
         return Json.read(answer.body(), JsonNode.class).get("id").asText();
     }
 
+    public void acknowledge(String alert) {
+        HttpResponse<byte[]> answer = send(request("../../alerts/" + alert)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString("revision=1&cause=air&action=told+the+customer")));
+        assertThat(answer.statusCode()).isEqualTo(303);
+    }
+
     public int release(String report) {
         return post("reports/" + report + "/release", Map.of("password", PASSWORD))
                 .statusCode();
@@ -110,7 +117,7 @@ public record Staff(URI service, String login) {
     }
 
     private HttpRequest.Builder request(String route) {
-        return HttpRequest.newBuilder(service.resolve("/api/v1/" + route))
+        return HttpRequest.newBuilder(service.resolve("/api/v1/").resolve(route))
                 .header(
                         "Authorization",
                         "Basic " + Base64.getEncoder().encodeToString((login + ":" + PASSWORD).getBytes(UTF_8)));

@@ -85,7 +85,8 @@ public record Batches(Transactions transactions) {
 
     /** Previews, and applies what that showed. Returns the preview. */
     public RecomputationOutcome recompute(MethodCatalog catalog, Line line) {
-        RecomputationOutcome seen = RecordedPreview.of(recomputer(catalog), line).outcome();
+        RecomputationOutcome seen =
+                RecordedPreview.of(recomputer(catalog), line).outcome();
         assertThat(recomputer(catalog).apply(line, seen.digest(), ANALYST, "a new edition"))
                 .map(Recomputer.Applied::outcome)
                 .contains(seen);

@@ -166,6 +166,6 @@ public final class LimitJudge {
                 .map(TypedNumbers::parse)
                 .distinct()
                 .toList();
-        return stated.size() == 1 ? stated.get(0).filter(DENSITIES::contains) : Optional.empty();
+        return stated.size() == 1 ? stated.get(0).filter(DENSITIES) : Optional.empty();
     }
 }

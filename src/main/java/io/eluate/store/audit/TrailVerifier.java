@@ -50,11 +50,12 @@ public final class TrailVerifier {
                 .get(0);
     }
 
-    /** @throws BrokenRecordException for the first thing that doesn't hold */
+    /** Throws a {@link BrokenRecordException} for the first thing that doesn't hold. */
     public Verified verify() {
         sql.forEach(ENTRIES, row -> follow(AuditRow.read(row), row.getBytes("hash"), row.getString("stored")));
         checkEnds();
         checkRunsHaveEntries();
+        checkAcknowledgementsHaveEntries();
         long reports = new ReportVerifier(sql).verify(reportRevisions);
         long unrecorded = sql.query("SELECT count(*) FROM run WHERE audited IS NULL", row -> row.getLong(1))
                 .get(0);
@@ -156,6 +157,17 @@ public final class TrailVerifier {
             throw new BrokenRecordException(
                     "Revision %d of run %s on %s, %s, has no entry: that has been removed, or the run was inserted.",
                     row.getInt(2), row.getString(1), row.getString(3), row.getString(4));
+        });
+    }
+
+    private void checkAcknowledgementsHaveEntries() {
+        sql.forEach("""
+                SELECT fact_id, analyst FROM acknowledgement a WHERE audited AND NOT EXISTS (
+                    SELECT FROM audit_entry e WHERE e.at = a.at AND e.action = 'alert-acknowledged' AND strpos(details, fact_id) > 0)
+                LIMIT 1""", row -> {
+            throw new BrokenRecordException(
+                    "The acknowledgement of the alert %s by %s has no entry: that has been removed, or the acknowledgement was inserted.",
+                    row.getString(1), row.getString(2));
         });
     }
 

@@ -75,7 +75,7 @@ public final class ReportWriter {
         return transactions.call(ReportWriter::nextNumber);
     }
 
-    /** @param replaced the report that it amends, as the PDF names it */
+    /** Stores a released report with its PDF, and marks the one that it amends as replaced. */
     public Outcome release(Report report, byte[] pdf, @Nullable Report replaced) {
         return transactions.call(sql -> {
             var facts = new FactWriter(sql, report.lastStep().at(), language);
