@@ -18,6 +18,7 @@ import io.eluate.run.Line;
 import io.eluate.run.Position;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
+import io.eluate.store.audit.TrailVerifier;
 import io.eluate.store.batch.Recomputer;
 import io.eluate.testing.Servers;
 import java.io.IOException;
@@ -85,6 +86,8 @@ class SavedDatabaseIT {
             RunExport.readAll(database, runs::add);
         }
 
+        int saved = runs.size();
+
         assertThat(published()).isNotEmpty().isEqualTo(published);
         assertResultsCanBeFound();
         List<Integer> definitions =
@@ -110,6 +113,9 @@ class SavedDatabaseIT {
         runs.addAll(exclusions);
         assertThat(figures(batches.stored())).isEqualTo(figures(Batches.evaluated(runs)));
         assertRecomputingBringsTodaysFacts(batches, runs);
+        TrailVerifier.Verified trail = transactions.call(sql -> new TrailVerifier(sql, List.of()).verify());
+        assertThat(trail.entries()).isGreaterThan(exclusions.size());
+        assertThat(trail.unrecordedRuns()).isEqualTo(Integer.parseInt(Snapshot.version(release)) < 7 ? saved : 0);
     }
 
     /** For a release: {@code ./mvnw verify -Dit.test=SavedDatabaseIT#save -Dsave.database=<version>}. */

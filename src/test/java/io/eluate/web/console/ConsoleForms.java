@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
+import io.eluate.json.Json;
 import io.eluate.run.Line;
 import io.eluate.testing.Bench;
 import io.eluate.testing.Chocolates;
@@ -60,6 +61,30 @@ public abstract class ConsoleForms {
                 .doesNotContain("<form");
         assertLeadsTo(
                 console.postForm(Links.run(laboratory.line, "r5"), "revision=2&why=next+vial"), result, "mark final");
+    }
+
+    @Test
+    void aGatewaysNextRevisionFollowsAnExclusionAndTheRunsPageSaysWhoSentEach() {
+        var laboratory = Laboratory.withResult(console, "crossing");
+        String run = Links.run(laboratory.line, "r5");
+        assertLeadsTo(console.postForm(run, "revision=1&why=air"), laboratory.result("S"), "Not for release");
+
+        console.post(
+                "/api/v1/runs",
+                Json.bytes(Json.read(laboratory.runs().get(4), ObjectNode.class)
+                        .put("revision", 2)
+                        .put("operator", "analyst-2")));
+
+        Client.soon()
+                .untilAsserted(() -> assertThat(console.page(run))
+                        .contains(
+                                "in the console, not authenticated",
+                                "by the API",
+                                "It was sent as revision 2",
+                                "no reason given",
+                                "→ analyst-2"));
+        assertThat(console.page(laboratory.result("S"))).contains("Not for release");
+        assertThat(console.json("rejections?instrument=crossing").get("items")).isEmpty();
     }
 
     @Test
