@@ -84,8 +84,8 @@ final class ExportCommand implements Callable<Integer> {
 
     private String write(Connection connection, OutputStream target) throws SQLException, IOException {
         if (all) {
-            return "Backed up: "
-                    + BackupWriter.write(connection, target, Instant.now()).summary() + ".";
+            return "Backed up. "
+                    + BackupWriter.write(connection, target, Instant.now()).summary();
         }
         var out = new BufferedOutputStream(target);
         long count = RunExport.readAll(connection, original -> out.write(JsonLines.line(original)));

@@ -4,6 +4,7 @@ import io.eluate.embedded.StartupException;
 import io.eluate.store.StoreException;
 import io.eluate.store.backup.BackupLoader;
 import io.eluate.store.backup.Manifest;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.concurrent.Callable;
+import java.util.zip.ZipException;
 import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -40,12 +42,10 @@ final class RestoreCommand implements Callable<Integer> {
                 var opened = database) {
             var loader = new BackupLoader(backup);
             Manifest loaded = loader.load(opened.create(), Instant.now());
-            command.commandLine()
-                    .getOut()
-                    .printf(
-                            "Restored, as of %s: %s. Check it with eluate verify.%n",
-                            loaded.takenAt(), loaded.summary());
+            command.commandLine().getOut().printf("Restored, as of %s. %s%n", loaded.takenAt(), loaded.summary());
             return ExitCode.OK;
+        } catch (EOFException | ZipException e) {
+            throw new StartupException(file + " is cut short or damaged, and nothing was loaded");
         } catch (SQLException | IOException | StoreException | FlywayException e) {
             throw new StartupException(
                     file + " cannot be restored, and nothing was loaded: " + EvaluateCommand.cause(e));

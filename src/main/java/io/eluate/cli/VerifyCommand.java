@@ -73,11 +73,11 @@ final class VerifyCommand implements Callable<Integer> {
             }
             TrailVerifier.Verified verified = verifier.verify();
             out.printf(
-                    "Everything holds: %d entries in %d chains, and %d released reports.%n",
+                    "Everything holds. Entries: %d. Chains: %d. Released reports: %d.%n",
                     verified.entries(), verified.ends().size(), verified.reports());
             if (verified.unrecordedRuns() > 0) {
                 out.printf(
-                        "%d runs were stored before there was a trail, and are not covered.%n",
+                        "Runs that were stored before there was a trail, and are not covered: %d.%n",
                         verified.unrecordedRuns());
             }
             if (save != null) {

@@ -292,7 +292,7 @@ class ReleaseIT {
             assertThat(as("reviewer-1").release(Iterables.getLast(reports))).isEqualTo(200);
             var more = analyse("restored", List.of("N"));
             assertThat(run(0, "verify", "--data-dir=restored"))
-                    .contains("Everything holds", (released + 1) + " released reports");
+                    .contains("Everything holds", "Released reports: " + (released + 1));
 
             try (var database = new SavedDatabase(folder.resolve("restored"));
                     Connection connection = database.connect()) {

@@ -47,7 +47,7 @@ public record Manifest(int format, int schema, Instant takenAt, List<Table> tabl
     }
 
     public String summary() {
-        return "%d runs, %d facts, %d acknowledgements, %d reports and %d entries of the audit trail"
+        return "Runs: %d. Facts: %d. Acknowledgements: %d. Reports: %d. Entries of the audit trail: %d."
                 .formatted(
                         rowsOf("run"),
                         rowsOf("fact") - rowsOf("report"),
