@@ -538,7 +538,7 @@
     <profile>
       <id>faults</id>
       <properties>
-        <it.test>*FaultsIT,AccessIT#doesNotRepeat*</it.test>
+        <it.test>*FaultsIT,LimitsIT,AccessIT#doesNotRepeat*,ExportIT#anExportRestores*,ServeIT#keepsItsData*</it.test>
         <archive.phase>none</archive.phase>
       </properties>
       <build>

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.eluate.fact.FactType;
+import io.eluate.faults.WholeSuiteOnly;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.offline.OfflineEvaluation;
@@ -34,6 +35,7 @@ class ExportIT {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @Test
+    @WholeSuiteOnly
     void anExportRestoresANewInstallationToTheSameFacts(@TempDir Path folder) throws Exception {
         List<byte[]> runs = new SimulatedLaboratory(3, 5, 0.15)
                 .runs(300)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.eluate.embedded.DataFolder;
+import io.eluate.faults.WholeSuiteOnly;
 import io.eluate.testing.EluateProcess;
 import io.eluate.testing.Notes;
 import io.eluate.testing.Servers;
@@ -25,6 +26,7 @@ class ServeIT {
     private Path folder;
 
     @Test
+    @WholeSuiteOnly
     void keepsItsDataThroughAKillAndAStop() throws Exception {
         Path data = folder.resolve("data");
         try (var first = EluateProcess.serve(data, Map.of())) {

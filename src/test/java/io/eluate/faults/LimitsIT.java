@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The default limits, in a 512 MB heap that the built-in broker shares. */
+@WholeSuiteOnly
 class LimitsIT {
     private static final int LARGEST = 16 << 20;
 

@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** A scenario for which plain {@code verify} has no time. docs/faults.md marks it with a star. */
-@Target(ElementType.METHOD)
+@Target({ElementType.METHOD, ElementType.TYPE})
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfSystemProperty(named = "faults.whole", matches = "true", disabledReason = "runs under -Pfaults")
 public @interface WholeSuiteOnly {}

@@ -7,9 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Futures;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.eluate.embedded.SavedDatabase;
+import io.eluate.fact.Fact;
+import io.eluate.fact.Result;
 import io.eluate.json.Json;
+import io.eluate.offline.OfflineEvaluation;
 import io.eluate.store.Sql;
 import io.eluate.store.audit.BrokenRecordException;
 import io.eluate.store.audit.TrailVerifier;
@@ -22,6 +27,7 @@ import io.eluate.testing.TopicReader;
 import io.eluate.web.Client;
 import io.eluate.web.console.ReviewWalk;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -288,6 +294,15 @@ class ReleaseIT {
             assertThat(reports.subList(0, answered.get()))
                     .allMatch(
                             report -> as("reviewer-1").get("reports/" + report).has("pdf"));
+            run(0, "export", "--data-dir=restored", "--output=runs.jsonl");
+            assertThat(OfflineEvaluation.factsOf(
+                            Bench.BUILT_IN,
+                            Lists.transform(
+                                    Files.readAllLines(folder.resolve("runs.jsonl")), line -> line.getBytes(UTF_8))))
+                    .filteredOn(fact -> fact.content() instanceof Result)
+                    .extracting(Fact::id)
+                    .containsExactlyInAnyOrderElementsOf(
+                            as("reviewer-1").get("results").get("items").findValuesAsText("id"));
             int released = as("reviewer-1").assertWholeOrAbsent();
             assertThat(as("reviewer-1").release(Iterables.getLast(reports))).isEqualTo(200);
             var more = analyse("restored", List.of("N"));
@@ -319,6 +334,7 @@ class ReleaseIT {
                     .toList();
         }
 
+        @CanIgnoreReturnValue
         private String run(int status, String... arguments) {
             try (var command = EluateProcess.launch(folder, arguments)) {
                 assertThat(command.awaitExit()).as(command.output()).isEqualTo(status);
