@@ -36,6 +36,11 @@ public record Conformity(
         CONDITIONAL_PASS,
         PASS;
 
+        /** Conditionally or not. */
+        public boolean fails() {
+            return this == FAIL || this == CONDITIONAL_FAIL;
+        }
+
         public static Outcome of(List<JudgedLimit> limits) {
             return limits.stream()
                     .map(JudgedLimit::outcome)

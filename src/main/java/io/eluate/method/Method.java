@@ -85,6 +85,10 @@ public final class Method {
         return new Method(definition, sequence, limits);
     }
 
+    public List<Specification> specifications() {
+        return specifications;
+    }
+
     /** The id of the result's entry that goes by this name, or else the name. */
     public String entryId(String name) {
         return compoundNamed(name)

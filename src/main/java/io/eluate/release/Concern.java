@@ -3,6 +3,7 @@ package io.eluate.release;
 import com.google.common.base.Strings;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
+import io.eluate.wording.Phrases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,24 @@ public record Concern(Kind kind, @Nullable String result, String subject, String
         FLAG,
         OPEN_ALERT,
         EXCLUDED_RUN,
+        EXCLUSION_LIFTED,
         REVISION_WITHOUT_REASON,
         REJECTED_RUN,
         LATER_TEST,
+        RESULT_LEFT_OUT,
         TESTS_APART,
         LABELS_DIFFER,
         NOT_JUDGED,
         REPORT_IN_DOUBT
+    }
+
+    static Concern worded(Kind kind, @Nullable String result, String subject, Phrases words, Object... values) {
+        return new Concern(kind, result, subject, words.fill("concern." + kind.code(), values));
+    }
+
+    /** Whatever the language of each. */
+    public boolean isAmong(List<Concern> others) {
+        return others.stream().anyMatch(other -> digest(List.of(other)).equals(digest(List.of(this))));
     }
 
     /** The same for the same concerns, in either language. */

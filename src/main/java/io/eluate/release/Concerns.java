@@ -1,5 +1,6 @@
 package io.eluate.release;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ListMultimap;
@@ -8,65 +9,44 @@ import io.eluate.fact.Flag;
 import io.eluate.fact.Problem;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.ResultEntry;
+import io.eluate.method.Spelling;
 import io.eluate.method.specification.SampleLabel;
+import io.eluate.method.specification.Specification;
 import io.eluate.release.Concern.Kind;
 import io.eluate.run.RevisionReason;
+import io.eluate.run.Role;
 import io.eluate.run.Run;
 import io.eluate.run.RunHistory;
-import io.eluate.run.Subject;
 import io.eluate.wording.Language;
 import io.eluate.wording.Phrases;
-import java.time.Duration;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /** Finds what a reviewer must answer. */
 public final class Concerns {
-    /** A sample's id is used again for another sample, so tests further apart may be of two. */
-    private static final Duration ONE_SAMPLE = Duration.ofDays(30);
-
-    /** The labels that say which sample it is, or how it is judged. */
-    private static final Set<String> IDENTIFYING = Set.of(
-            "product",
-            "specification",
-            "density",
-            "customer",
-            "batch",
-            "продукт",
-            "продукция",
-            "спецификация",
-            "плотность",
-            "заказчик",
-            "партия");
-
     private final Phrases words;
     private final List<Concern> found = new ArrayList<>();
 
-    private Concerns(Language language) {
-        this.words = new Phrases(language, "review");
+    private Concerns(Phrases words) {
+        this.words = words;
     }
 
-    /** {@code inDoubt} are the reports on these results that are in doubt, and that this one does not replace. */
+    /** Those of each result, and then those of the sample as a whole. */
     public static List<Concern> of(
             List<ResultUnderReview> results,
             List<ConformityStatement> conformity,
-            List<Report> inDoubt,
+            SampleContext context,
             Language language) {
-        var concerns = new Concerns(language);
+        var words = new Phrases(language, "review");
+        var concerns = new Concerns(words);
         for (ResultUnderReview result : results) {
             concerns.flags(result);
             concerns.alerts(result);
             concerns.runs(result);
             concerns.judgement(result, conformity);
         }
-        concerns.identity(results);
-        inDoubt.forEach(
-                report -> concerns.add(Kind.REPORT_IN_DOUBT, null, report.id(), String.valueOf(report.number())));
+        concerns.found.addAll(new SampleConcerns(results, conformity, context, words).all());
         return List.copyOf(concerns.found);
     }
 
@@ -94,7 +74,8 @@ public final class Concerns {
     }
 
     private void runs(ResultUnderReview it) {
-        for (Run run : RunHistory.latestOf(it.runs())) {
+        List<Run> latest = RunHistory.latestOf(it.runs());
+        for (Run run : latest) {
             if (run.excluded() != null) {
                 add(Kind.EXCLUDED_RUN, it, run.runId(), run.runId(), words.of(run.role()), run.excluded());
             }
@@ -103,6 +84,20 @@ public final class Concerns {
             if (run.revision() > 1 && RevisionReason.of(run, it.runs()).isEmpty()) {
                 add(Kind.REVISION_WITHOUT_REASON, it, run.runId(), run.runId(), words.of(run.role()), run.revision());
             }
+            // A correction whose sender never knew of the exclusion lifts it all the same.
+            RunHistory.before(run, it.runs())
+                    .filter(previous ->
+                            previous.excluded() != null && run.excluded() == null && !previous.hasDataOf(run))
+                    .filter(previous ->
+                            latest.stream().anyMatch(now -> now.runId().equals(run.runId()) && now.excluded() == null))
+                    .ifPresent(previous -> add(
+                            Kind.EXCLUSION_LIFTED,
+                            it,
+                            run.runId(),
+                            run.runId(),
+                            words.of(run.role()),
+                            run.revision(),
+                            String.valueOf(previous.excluded())));
         }
         for (Rejection rejection : it.rejected()) {
             String runId = requireNonNullElse(rejection.runId(), "—");
@@ -119,51 +114,42 @@ public final class Concerns {
                 .in(it.result())
                 .filter(named ->
                         conformity.stream().noneMatch(known -> SampleLabel.alike(known.specification(), named)))
-                .forEach(named -> found.add(new Concern(
-                        Kind.NOT_JUDGED, it.fixed().id(), named, words.fill("concern.unknown-specification", named))));
-        conformity.stream()
-                .filter(statement -> statement.limits().stream()
-                        .anyMatch(row -> it.fixed().id().equals(row.result()) && row.isNotLabelled()))
-                .forEach(statement -> add(
+                .forEach(named -> notJudged(it, named, words.fill("concern.unknown-specification", named)));
+        for (ConformityStatement statement : conformity) {
+            if (statement.limits().stream()
+                    .anyMatch(row -> it.fixed().id().equals(row.result()) && row.isNotLabelled())) {
+                add(
                         Kind.NOT_JUDGED,
                         it,
                         statement.specification(),
                         it.wording(words).standard(),
-                        statement.specification()));
-    }
-
-    private void identity(List<ResultUnderReview> results) {
-        List<OffsetDateTime> times =
-                results.stream().map(it -> it.result().acquiredAt()).sorted().toList();
-        OffsetDateTime last = times.get(times.size() - 1);
-        if (times.get(0).plus(ONE_SAMPLE).isBefore(last)) {
-            add(Kind.TESTS_APART, null, results.get(0).result().sample(), words.date(times.get(0)), words.date(last));
-        }
-        var values = new TreeMap<String, List<String>>();
-        results.stream()
-                .flatMap(it -> RunHistory.latestOf(it.runs()).stream())
-                .filter(run -> run.excluded() == null && run.subject().kind() == Subject.Kind.SAMPLE)
-                .flatMap(run -> run.labels().entrySet().stream())
-                .forEach(label -> {
-                    String key = label.getKey().strip().toLowerCase(Locale.ROOT);
-                    List<String> seen = values.computeIfAbsent(key, first -> new ArrayList<>());
-                    if (IDENTIFYING.contains(key)
-                            && seen.stream().noneMatch(it -> SampleLabel.alike(it, label.getValue()))) {
-                        seen.add(label.getValue());
-                    }
-                });
-        values.forEach((key, seen) -> {
-            if (seen.size() > 1) {
-                add(Kind.LABELS_DIFFER, null, key, key, String.join(" / ", seen));
+                        statement.specification());
             }
-        });
+        }
+        if (conformity.isEmpty() && it.result().role() == Role.SAMPLE) {
+            Map<String, String> labels = it.result().labels();
+            LabelKind.PRODUCT.keyIn(labels).ifPresent(key -> nearMisses(it, key, requireNonNull(labels.get(key))));
+        }
     }
 
-    private void add(Kind kind, @Nullable ResultUnderReview about, String subject, Object... values) {
-        found.add(new Concern(
-                kind,
-                about == null ? null : about.fixed().id(),
-                subject,
-                words.fill("concern." + kind.code(), values)));
+    /** A product that is misspelt, or given under a key that is only printed. */
+    private void nearMisses(ResultUnderReview it, String key, String product) {
+        for (Specification specification : it.method().specifications()) {
+            specification.products().stream()
+                    .filter(listed -> Spelling.isSlip(product.strip(), listed))
+                    .findFirst()
+                    .ifPresent(listed -> notJudged(
+                            it,
+                            specification.id(),
+                            words.fill("concern.near-product", key, product, specification.id(), listed)));
+        }
+    }
+
+    private void notJudged(ResultUnderReview about, String subject, String message) {
+        found.add(new Concern(Kind.NOT_JUDGED, about.fixed().id(), subject, message));
+    }
+
+    private void add(Kind kind, ResultUnderReview about, String subject, Object... values) {
+        found.add(Concern.worded(kind, about.fixed().id(), subject, words, values));
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param runs every revision of the runs of this test, and of its calibrations
  * @param openAlerts on it or on its calibrations
  * @param confirmed the analytes for which a later check has passed
- * @param rejected input for this test that nothing stored has followed
+ * @param rejected input for this test or its calibrations that has not been put right
  * @param laterTest the id of a newer result of the sample on its line
  */
 public record ResultUnderReview(

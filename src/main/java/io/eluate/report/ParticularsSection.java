@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEvidence;
-import io.eluate.json.Coded;
+import io.eluate.release.LabelKind;
 import io.eluate.report.ReportContent.Particular;
 import io.eluate.run.Role;
 import io.eluate.wording.MethodWording;
@@ -14,43 +14,16 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What was tested, for whom, when and how. */
 final class ParticularsSection {
     /** A run may carry any number, and a report must stay printable. */
     static final int MOST_LABELS = 100;
-
-    /** A label with a place of its own. Its keys are matched whatever their case, spaces and punctuation. */
-    private enum Place implements Coded {
-        CUSTOMER(true, "customer|client|заказчик|клиент|заявитель"),
-        CONTACT(false, "customer(address|contacts?)|contacts?|(адрес|контакты)заказчика|контакты?"),
-        PRODUCT(true, "product|description|продукт|продукция|наименование|описание"),
-        BATCH(false, "batch|lot|партия|номерпартии"),
-        CONDITION(false, "(sample)?condition|состояние(пробы|образца)?"),
-        SAMPLING(true, "sampling(method)?|(метод)?отбора?(проб|пробы)?"),
-        SAMPLED(false, "sampled(at|on)?|samplingdate|датаотбора(проб|пробы)?|отобран[ао]?"),
-        RECEIVED(true, "received(at|on)?|datereceived|получен[ао]?|дата(получения|поступления)");
-
-        private final boolean expected;
-        private final Pattern keys;
-
-        Place(boolean expected, String keys) {
-            this.expected = expected;
-            this.keys = Pattern.compile(keys);
-        }
-
-        boolean takes(String key) {
-            return keys.matcher(key.toLowerCase(Locale.ROOT).replaceAll("[\\s_.:-]", ""))
-                    .matches();
-        }
-    }
 
     private final ResultEvidence evidence;
     private final Result result;
@@ -75,15 +48,13 @@ final class ParticularsSection {
         Optional.ofNullable(result.certified()).ifPresent(it -> rows.add(row("certified", amounts(it))));
         Optional.ofNullable(result.target()).ifPresent(it -> rows.add(row("target", amounts(it))));
         var rest = new TreeMap<>(labels);
-        for (Place place : Place.values()) {
-            String value = rest.keySet().stream()
-                    .filter(place::takes)
-                    .findFirst()
+        for (LabelKind kind : LabelKind.values()) {
+            String value = kind.keyIn(rest)
                     .map(rest::remove)
                     .filter(text -> !text.isBlank())
                     .orElse(null);
-            if (value != null || place.expected) {
-                rows.add(new Particular(words.of(place), requireNonNullElse(value, words.say("not-stated"))));
+            if (value != null || kind.isExpected()) {
+                rows.add(new Particular(words.of(kind), requireNonNullElse(value, words.say("not-stated"))));
             }
         }
         rest.entrySet().stream()

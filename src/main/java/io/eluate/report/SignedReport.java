@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.collect.Maps;
-import io.eluate.fact.Conformity;
 import io.eluate.intake.Recording;
 import io.eluate.plot.CalibrationPlots;
 import io.eluate.plot.Chromatograms;
@@ -178,7 +177,7 @@ public final class SignedReport {
                                 limits.requirement(row.limit()),
                                 limits.found(row.limit()),
                                 limits.outcome(row.limit()),
-                                row.limit().outcome().compareTo(Conformity.Outcome.CONDITIONAL_FAIL) <= 0))
+                                row.limit().outcome().fails()))
                         .toList(),
                 it.untested().stream()
                         .map(row -> row.title() + " (" + limits.requirement(row.limit()) + ")")

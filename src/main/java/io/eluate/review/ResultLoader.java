@@ -23,6 +23,8 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.release.Report;
 import io.eluate.release.ReportedResult;
 import io.eluate.release.ResultUnderReview;
+import io.eluate.release.SampleContext;
+import io.eluate.release.Submission;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import io.eluate.run.RunHistory;
@@ -37,10 +39,13 @@ import io.eluate.store.repository.RunRepository;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -112,6 +117,8 @@ public final class ResultLoader {
                         run -> calibration.isNear(run.acquiredAt()))
                         .stream())
                 .toList();
+        List<Run> known =
+                Stream.concat(own.stream(), standards.stream()).distinct().toList();
         byte[] body = revisions
                 .revisions(FactType.RESULT, fact.id())
                 .get(fact.revision() - 1)
@@ -121,13 +128,11 @@ public final class ResultLoader {
                 new ReportedResult(
                         fact.id(), fact.revision(), line.instrument(), line.method(), RejectedInput.sha256(body)),
                 made,
-                catalog.method(line.method()).isPresent()
-                        ? catalog.methodFor(line)
-                        : new Method(made).judgedBy(catalog.specifications()),
-                Stream.concat(own.stream(), standards.stream()).distinct().toList(),
+                methodOf(fact),
+                known,
                 openAlerts(line, found, gap, standards),
                 confirmed(line, result),
-                rejected(line, result, ofSample),
+                rejected(line, found, known),
                 laterTest(fact));
     }
 
@@ -185,27 +190,61 @@ public final class ResultLoader {
     }
 
     /** A rejection is dated when it was issued, which is after the injection that it is of. */
-    private List<Rejection> rejected(Line line, Result result, RunHistory stored) {
-        FactPage<Rejection> page = facts.newest(
-                Rejection.class,
-                new FactSearch(
-                        line.instrument(),
-                        line.method(),
-                        result.sample(),
-                        null,
-                        null,
-                        result.acquiredAt().toInstant(),
-                        null,
-                        false),
-                MOST_REJECTIONS);
-        return page.dated().stream()
-                .filter(rejection -> stored.revisions().stream()
-                        .noneMatch(run -> run.run()
-                                        .runId()
-                                        .equals(rejection.fact().content().runId())
-                                && run.receivedAt().isAfter(rejection.at())))
-                .map(rejection -> rejection.fact().content())
+    private List<Rejection> rejected(Line line, ResultEvidence found, List<Run> known) {
+        Result result = found.result();
+        Set<String> ids = known.stream().map(Run::runId).collect(toSet());
+        OffsetDateTime start = Stream.concat(
+                        Stream.of(result.acquiredAt()),
+                        found.calibrations().stream().map(Calibration::acquiredAt))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        return Stream.concat(
+                        rejections(line, result.sample(), result.acquiredAt()),
+                        rejections(line, null, start)
+                                .filter(it -> ids.contains(it.fact().content().runId())))
+                .filter(it -> !isPutRight(line, it))
+                .map(it -> it.fact().content())
+                .distinct()
                 .toList();
+    }
+
+    private Stream<FactPage.Dated<Rejection>> rejections(Line line, @Nullable String sample, OffsetDateTime since) {
+        var search =
+                new FactSearch(line.instrument(), line.method(), sample, null, null, since.toInstant(), null, false);
+        return facts.newest(Rejection.class, search, MOST_REJECTIONS).dated().stream();
+    }
+
+    /** By new data, or by an exclusion that stands. */
+    private boolean isPutRight(Line line, FactPage.Dated<Rejection> rejection) {
+        String runId = rejection.fact().content().runId();
+        RunHistory stored = runId == null ? new RunHistory(List.of()) : runs.ofRuns(line, List.of(runId));
+        return stored.latest().stream().anyMatch(run -> run.excluded() != null)
+                || stored.revisions().stream()
+                        .anyMatch(it -> it.receivedAt().isAfter(rejection.at())
+                                && RunHistory.before(it.run(), stored.runs())
+                                        .filter(it.run()::hasDataOf)
+                                        .isEmpty());
+    }
+
+    /** The latest tests of the sample that are not among these, and those under its id in upper or lower case. */
+    public List<SampleContext.OtherTest> leftOut(Submission submission) {
+        String sample = submission.sample();
+        Set<String> reported =
+                submission.contents().stream().map(ReportedResult::id).collect(toSet());
+        return Stream.of(sample, sample.toUpperCase(Locale.ROOT), sample.toLowerCase(Locale.ROOT))
+                .distinct()
+                .flatMap(id -> latestTests(id).stream())
+                .filter(fact -> !reported.contains(fact.id()))
+                .map(fact -> new SampleContext.OtherTest(fact, methodOf(fact)))
+                .toList();
+    }
+
+    /** A method that has left the catalog still judges by today's specifications. */
+    private Method methodOf(Published<Result> fact) {
+        return catalog.method(fact.line().method()).isPresent()
+                ? catalog.methodFor(fact.line())
+                : new Method(definitions.of(requireNonNull(fact.heading().definition())))
+                        .judgedBy(catalog.specifications());
     }
 
     private @Nullable String laterTest(Published<Result> fact) {

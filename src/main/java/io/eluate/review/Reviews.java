@@ -9,12 +9,15 @@ import io.eluate.release.Report;
 import io.eluate.release.ReportState;
 import io.eluate.release.ReportedResult;
 import io.eluate.release.ResultUnderReview;
+import io.eluate.release.SampleContext;
 import io.eluate.release.Submission;
 import io.eluate.review.RefusedException.Refusal;
 import io.eluate.store.report.ReportReader;
 import io.eluate.wording.Language;
 import jakarta.inject.Singleton;
+import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets a report beside what is known today. */
@@ -57,6 +60,17 @@ public final class Reviews {
                 replaced);
     }
 
+    /** Of a report that is out, the concerns that its reviewer never saw. */
+    public List<Concern> sinceRelease(Review review, Language language) {
+        Report report = review.report();
+        return report.state().isOut()
+                ? concerns(report.submission(), review.results(), language).stream()
+                        .filter(concern -> !concern.isAmong(report.concerns())
+                                && !concern.subject().equals(report.id()))
+                        .toList()
+                : List.of();
+    }
+
     List<Concern> concerns(Submission submission, List<ResultUnderReview> results, Language language) {
         List<Report> inDoubt =
                 reports
@@ -65,7 +79,15 @@ public final class Reviews {
                         .filter(other -> other.state() == ReportState.IN_DOUBT
                                 && !other.id().equals(submission.replaces()))
                         .toList();
-        return Concerns.of(results, submission.conformity(), inDoubt, language);
+        List<OffsetDateTime> replacedTests = Stream.ofNullable(submission.replaces())
+                .flatMap(id -> loader.of(report(id)).stream())
+                .map(it -> it.result().acquiredAt())
+                .toList();
+        return Concerns.of(
+                results,
+                submission.conformity(),
+                new SampleContext(loader.leftOut(submission), inDoubt, replacedTests),
+                language);
     }
 
     private @Nullable Refusal outdated(

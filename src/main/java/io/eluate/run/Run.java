@@ -76,6 +76,11 @@ public record Run(
                 unread);
     }
 
+    /** Whether the two differ in nothing but their numbers, exclusions and notes. */
+    public boolean hasDataOf(Run other) {
+        return asRevision(1, null, null).equals(other.asRevision(1, null, null));
+    }
+
     public Position position() {
         return new Position(acquiredAt.toInstant(), runId);
     }

@@ -26,6 +26,13 @@ public record RunHistory(List<ReceivedRun> revisions) {
                 .toList();
     }
 
+    /** The highest of the run's revisions under this one. */
+    public static Optional<Run> before(Run run, List<Run> revisions) {
+        return revisions.stream()
+                .filter(other -> other.runId().equals(run.runId()) && other.revision() < run.revision())
+                .max(comparing(Run::revision));
+    }
+
     public List<Run> runs() {
         return Lists.transform(revisions, ReceivedRun::run);
     }

@@ -26,6 +26,7 @@ import io.eluate.release.Report;
 import io.eluate.release.ReportState;
 import io.eluate.release.ReportedResult;
 import io.eluate.release.ResultUnderReview;
+import io.eluate.release.SampleContext;
 import io.eluate.release.Submission;
 import io.eluate.settings.LaboratorySettings;
 import io.eluate.settings.Settings;
@@ -74,7 +75,7 @@ class SignedReportTest {
                 .contains("Test report No. 17", "Customer <b>Orchard</b> & {x}", "Page 1 of 1", "End of report")
                 .contains("GOST R 53766-2009", "glucose 40.40 ± 4.85 g/L", "GOST R 55339-2012", "chloride 50.1")
                 .contains("Made-up limits for apple juice", "The sample does not conform.", "15 – 35 g/L", "guard band")
-                .contains("Not tested, and not covered by this statement: nitrate (≤ 15 mg/kg)")
+                .contains("Not tested for this report, and not covered by this statement: nitrate (≤ 15 mg/kg)")
                 .contains("Submitted by analyst-1 2025-02-10", "Reviewed and released by reviewer-1 2025-02-11")
                 .doesNotContain("NOT FOR RELEASE", "Annex", "authenticated", "replaces");
         assertThat(text(Language.RU, false, ANALYST, REVIEWER))
@@ -143,7 +144,7 @@ class SignedReportTest {
         assertThat(statements.get(0).untested()).isEmpty();
         assertThat(Iterables.getLast(statements.get(0).limits()).limit().cause())
                 .isEqualTo(JudgedLimit.Undecided.NOT_LABELLED);
-        assertThat(Concerns.of(results, statements, List.of(), Language.EN))
+        assertThat(Concerns.of(results, statements, new SampleContext(List.of(), List.of(), List.of()), Language.EN))
                 .extracting(Concern::kind)
                 .containsOnlyOnce(Concern.Kind.NOT_JUDGED);
     }

@@ -18,6 +18,7 @@ import io.eluate.testing.Bench;
 import io.eluate.testing.EventSchemas;
 import io.eluate.testing.PdfText;
 import io.eluate.testing.Specifications;
+import io.eluate.web.console.Links;
 import io.restassured.response.Response;
 import jakarta.enterprise.inject.spi.CDI;
 import java.time.Duration;
@@ -26,6 +27,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Reports with no login, where {@code local} does everything. {@link WebIT} runs these. */
 abstract class ReportRoutes {
@@ -113,6 +116,78 @@ abstract class ReportRoutes {
                         "report-submitted",
                         "alert-acknowledged",
                         "report-released");
+    }
+
+    @Test
+    void aTestThatIsLeftOutIsAConcernIfItFailsOrRepeatsTheAnalytesOrIsSpeltAlike() {
+        Map<String, Object> sugarsAlone =
+                Map.of("sample", "PART", "results", List.of(idOf(juice("part-1", "PART"), "PART")));
+        JsonNode early = release(submit(sugarsAlone), Map.of());
+        var anions = new Laboratory(api, "part-2", Bench.ANIONS);
+        anions.bench.calibrate("cal", "nitrate");
+        ObjectNode run = anions.bench.determine("PART", "nitrate", 40, 40.2).get(0);
+        anions.send();
+        assertThat(concerns(sugarsAlone))
+                .as("with no density its limit is undecided")
+                .isEmpty();
+
+        run.put("notes", "weighed").putObject("labels").put("density", "1.04");
+        revise(anions, run);
+        assertThat(concerns(sugarsAlone)).singleElement().asString().contains("part-2", "it fails a limit");
+        assertThat(api.page("/reports/" + id(early))).contains("since its release", "it fails a limit");
+
+        juice("part-3", "PART");
+        juice("part-4", "part");
+        assertThat(String.join(" ", concerns(sugarsAlone)))
+                .contains("it is of the same analytes", "its sample, part, may be the same");
+    }
+
+    @Test
+    void aRejectedCorrectionIsAConcernUntilNewDataFollowIt() {
+        var laboratory = new Laboratory(api, "uncorrected", Bench.SUGARS);
+        ObjectNode standard = laboratory.bench.calibrate("cal", "glucose").get(0);
+        laboratory.bench.determine("UNCORRECTED", "glucose", 30, 30.4);
+        laboratory.send();
+        api.post(
+                "/api/v1/runs",
+                Json.bytes(standard.deepCopy().put("instrument", "uncorrected").put("operator", "analyst-2")));
+        Client.soon()
+                .until(() -> !api.json("rejections?instrument=uncorrected")
+                        .get("items")
+                        .isEmpty());
+        Map<String, Object> order = Map.of("sample", "UNCORRECTED");
+
+        revise(laboratory, standard.put("excluded", "a doubt"));
+        revise(laboratory, standard.put("notes", "no doubt").without("excluded"));
+        assertThat(concerns(order)).singleElement().asString().startsWith("Input for run r1 was rejected");
+
+        revise(laboratory, standard.put("excluded", "a wrong vial"));
+        revise(
+                laboratory,
+                standard.put("notes", "its operator")
+                        .put("operator", "analyst-2")
+                        .without("excluded"));
+        assertThat(concerns(order)).singleElement().asString().contains("was excluded as “a wrong vial”", "revision 5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SLIP-1, client, Orchard, customer, Grove, The runs disagree on the label customer: Orchard / Grove.",
+        "SLIP-2, product, aple juice, lot, 1, needs the label product to be “apple juice”",
+        "SLIP-3, description, Apple juice, lot, 1, The label description reads “Apple juice”",
+        "SLIP-4, specification, example-juce, lot, 1, and none with that id applies"
+    })
+    void aSlipInALabelIsAConcern(
+            String sample, String key, String value, String otherKey, String other, String concern) {
+        var laboratory = Laboratory.calibratedForGlucose(api, sample);
+        List<ObjectNode> runs = laboratory.bench.determine(sample, "glucose", 30, 30.4);
+        runs.get(0).putObject("labels").put(key, value);
+        runs.get(1).putObject("labels").put(otherKey, other);
+        laboratory.send();
+        assertThat(concerns(Map.of("sample", sample)))
+                .singleElement()
+                .asString()
+                .contains(concern);
     }
 
     @Test
@@ -258,12 +333,12 @@ abstract class ReportRoutes {
         api.post(
                 "/api/v1/runs",
                 Json.bytes(run.put("revision", revision).deepCopy().put("instrument", laboratory.line.instrument())));
-        Client.soon()
-                .until(() -> api.json("audit?sample=" + run.get("sample").asText())
-                        .get("items")
-                        .valueStream()
-                        .anyMatch(entry -> entry.path("runId").equals(run.get("runId"))
-                                && entry.get("revision").asInt() == revision));
+        String plots = Links.run(laboratory.line, run.get("runId").asText()).replace("/run?", "/run/plots?");
+        Client.soon().until(() -> api.get(plots + "&revision=" + revision).statusCode() == 200);
+    }
+
+    private List<String> concerns(Map<String, ?> order) {
+        return submit(order).get("concerns").findValuesAsText("message");
     }
 
     private static String idOf(Laboratory laboratory, String sample) {

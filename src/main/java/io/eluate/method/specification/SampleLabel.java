@@ -22,7 +22,11 @@ public enum SampleLabel {
 
     /** Its values that aren't blank: more than one only if the key is there in several spellings. */
     public Stream<String> in(Result result) {
-        return result.labels().entrySet().stream()
+        return in(result.labels());
+    }
+
+    public Stream<String> in(Map<String, String> labels) {
+        return labels.entrySet().stream()
                 .filter(label -> keys.contains(folded(label.getKey())))
                 .map(Map.Entry::getValue)
                 .filter(value -> !folded(value).isEmpty());

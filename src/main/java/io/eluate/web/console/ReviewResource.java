@@ -1,9 +1,11 @@
 package io.eluate.web.console;
 
+import com.google.common.collect.Lists;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.release.Concern;
 import io.eluate.release.Report;
+import io.eluate.release.SampleContext;
 import io.eluate.review.RefusedException;
 import io.eluate.review.ReportReleaser;
 import io.eluate.review.ResultLoader;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class ReviewResource {
     /**
      * @param outdated why a waiting report can no longer be released
+     * @param others that are out with any of its results, and that it does not replace
      * @param leftOut the sample's latest tests that are not in it
      */
     @CheckedTemplate(basePath = "console")
@@ -44,6 +47,8 @@ public class ReviewResource {
             boolean own,
             String concernsSeen,
             List<ReviewedResultView> results,
+            List<Concern> sinceRelease,
+            List<Report> others,
             List<Published<Result>> leftOut,
             ConformityWording limits,
             SigningView signing,
@@ -115,9 +120,13 @@ public class ReviewResource {
                 releaser.isOwn(report, request.actor()),
                 Concern.digest(report.concerns()),
                 review.results().stream().map(views::of).toList(),
-                loader.latestTests(report.submission().sample()).stream()
-                        .filter(result -> !report.results().contains(result.id()))
+                reviews.sinceRelease(review, language),
+                reports.holding(report.submission().sample(), report.results()).stream()
+                        .filter(other -> other.state().isOut()
+                                && !other.id().equals(id)
+                                && !other.id().equals(report.submission().replaces()))
                         .toList(),
+                Lists.transform(loader.leftOut(report.submission()), SampleContext.OtherTest::fact),
                 new ConformityWording(request.words()),
                 SigningView.of(signing, "/reports/" + id),
                 comment);

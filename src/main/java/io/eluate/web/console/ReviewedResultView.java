@@ -90,9 +90,15 @@ public record ReviewedResultView(
             var compare = new ReportChanges(request.words().language());
             Published<Result> now =
                     history.latest(Result.class, reviewed.fixed().id()).orElseThrow();
-            return compare.inResult(
-                    new ReportChanges.Stated(reviewed.result(), reviewed.wording(compare.words())),
-                    now.withdrawn() ? null : now.content());
+            MethodWording method = reviewed.wording(compare.words());
+            var reported = new ReportChanges.Stated(reviewed.result(), method);
+            return now.withdrawn()
+                    ? compare.inResult(reported, null)
+                    : compare.inAmendment(
+                            List.of(reported),
+                            List.of(),
+                            List.of(new ReportChanges.Stated(now.content(), method)),
+                            List.of());
         }
 
         private static Curves curves(Published<Result> fact, Calibration calibration, MethodWording method) {

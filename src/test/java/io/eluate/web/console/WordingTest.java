@@ -115,7 +115,7 @@ class WordingTest {
     void everyConcernAndRefusalHasItsSentence(Language language) {
         var words = new Phrases(language, "review");
         assertThat(Concern.Kind.values())
-                .allSatisfy(kind -> assertThat(words.fill("concern." + kind.code(), 1, 2, 3))
+                .allSatisfy(kind -> assertThat(words.fill("concern." + kind.code(), 1, 2, 3, 4))
                         .doesNotContain("{"));
         assertThat(RefusedException.Refusal.values())
                 .allSatisfy(refusal -> assertThat(new RefusedException(refusal, 1, 2, 3).message(language))
