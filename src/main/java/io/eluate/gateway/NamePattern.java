@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Describes the injections whose names have one shape, as {@code sample:{sample} x{dilution};operator=Anna} does. */
+/** Describes the injections whose names have one shape, as {@code sample:{sample} x{dilution};operator=analyst-1} does. */
 public final class NamePattern {
     private static final Pattern PIECE = Pattern.compile("\\{([^{}]+)}|[^{}]");
 

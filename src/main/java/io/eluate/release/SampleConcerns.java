@@ -53,7 +53,7 @@ record SampleConcerns(
     private Stream<Concern> differingLabels() {
         List<Map<String, String>> labels = results.stream()
                 .flatMap(it -> RunHistory.latestOf(it.runs()).stream())
-                .filter(run -> run.excluded() == null && run.subject().kind() == Subject.Kind.SAMPLE)
+                .filter(run -> run.excluded() == null && run.subject().equals(Subject.sample(sample())))
                 .map(Run::labels)
                 .toList();
         Stream<Optional<Concern>> printed = Stream.of(LabelKind.CUSTOMER, LabelKind.PRODUCT, LabelKind.BATCH)

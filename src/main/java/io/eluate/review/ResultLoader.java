@@ -56,6 +56,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class ResultLoader {
     private static final int MOST_REJECTIONS = 100;
+    /** An instrument's clock may be ahead of the service's. */
+    private static final Duration CLOCKS_APART = Duration.ofDays(1);
 
     private final EvidenceReader evidence;
     private final FactRepository facts;
@@ -209,8 +211,15 @@ public final class ResultLoader {
     }
 
     private Stream<FactPage.Dated<Rejection>> rejections(Line line, @Nullable String sample, OffsetDateTime since) {
-        var search =
-                new FactSearch(line.instrument(), line.method(), sample, null, null, since.toInstant(), null, false);
+        var search = new FactSearch(
+                line.instrument(),
+                line.method(),
+                sample,
+                null,
+                null,
+                since.toInstant().minus(CLOCKS_APART),
+                null,
+                false);
         return facts.newest(Rejection.class, search, MOST_REJECTIONS).dated().stream();
     }
 

@@ -53,7 +53,7 @@ public class ResultPrintoutResource {
     @GET
     @RolesAllowed(Roles.VIEWER)
     @Produces("application/pdf")
-    @Operation(summary = "Print a result's test report")
+    @Operation(summary = "Print one result, with no review")
     @Parameter(
             name = "lang",
             in = ParameterIn.QUERY,

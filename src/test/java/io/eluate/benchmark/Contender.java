@@ -115,9 +115,13 @@ final class Contender {
 
     /** So that the same runs are new to it again. */
     void forget() throws SQLException {
-        rig.text("TRUNCATE "
-                + rig.text("SELECT string_agg(schemaname || '.' || tablename, ', ') FROM pg_tables WHERE schemaname = '"
-                        + schema + "' AND tablename IN ('line', 'run', 'memo', 'fact', 'fact_revision', 'outbox')"));
+        // The role passes the trigger that keeps the audit trail from being emptied.
+        rig.text(
+                "SET session_replication_role = replica; TRUNCATE "
+                        + rig.text(
+                                "SELECT string_agg(schemaname || '.' || tablename, ', ') FROM pg_tables WHERE schemaname = '"
+                                        + schema
+                                        + "' AND tablename IN ('line', 'run', 'memo', 'fact', 'fact_revision', 'outbox', 'audit_entry', 'audit_chain')"));
     }
 
     private long stored() throws SQLException {

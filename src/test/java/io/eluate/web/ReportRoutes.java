@@ -7,13 +7,19 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.eluate.audit.AuditAction;
+import io.eluate.audit.AuditEntry;
+import io.eluate.audit.FieldChange;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
 import io.eluate.intake.RejectedInput;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.store.Batches;
+import io.eluate.store.Direction;
 import io.eluate.store.Transactions;
+import io.eluate.store.audit.AuditTrail;
+import io.eluate.store.audit.DefinitionLog;
 import io.eluate.testing.Bench;
 import io.eluate.testing.EventSchemas;
 import io.eluate.testing.PdfText;
@@ -294,6 +300,34 @@ abstract class ReportRoutes {
         assertThat(batches.recompute(lax, laboratory.line).releasedReports()).isOne();
         assertThat(state(report)).isEqualTo("in-doubt");
         assertThat(api.json("alerts?sample=REJUDGED").findValuesAsText("rule")).containsExactly("report-in-doubt");
+    }
+
+    @Test
+    void aSpecificationThatDiffersAtAStartIsEnteredWithWhatChanged() {
+        DefinitionLog log = CDI.current().select(DefinitionLog.class).get();
+        log.record(Specifications.of("simple", "{analyte: glucose, max: 50, unit: g/L}"));
+        log.record(Specifications.of("simple", "{analyte: glucose, max: 50, unit: g/L}"));
+        log.record(Specifications.of("simple", "{analyte: glucose, max: 45, unit: g/L}"));
+        log.record(Specifications.example());
+
+        List<AuditEntry> entries = CDI
+                .current()
+                .select(AuditTrail.class)
+                .get()
+                .page(new AuditTrail.Search(null, null, null), Direction.NEWEST_FIRST, null, 20)
+                .entries()
+                .stream()
+                .filter(entry -> "own".equals(entry.details().specification()))
+                .toList();
+        assertThat(entries)
+                .extracting(AuditEntry::action)
+                .containsExactly(
+                        AuditAction.DEFINITION_REMOVED, AuditAction.DEFINITION_CHANGED, AuditAction.DEFINITION_ADOPTED);
+        assertThat(entries.get(1).details().changes()).containsExactly(new FieldChange("limits[0].max", "50", "45"));
+        assertThat(api.json("definitions/" + entries.get(2).details().definition())
+                        .at("/limits/0/max")
+                        .asInt())
+                .isEqualTo(50);
     }
 
     @Test

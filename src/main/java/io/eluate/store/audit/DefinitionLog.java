@@ -19,11 +19,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Enters in the trail how the methods and specifications that the service starts with differ from the last ones. */
 @Singleton
 public final class DefinitionLog {
+    private static final Logger LOG = Logger.getLogger(DefinitionLog.class);
+
     /** A method, a method on one instrument, or a specification. What it lacks is empty. */
     private record Subject(String instrument, String method, String specification) {}
 
@@ -53,6 +56,11 @@ public final class DefinitionLog {
                 if (!Arrays.equals(last.get(subject), today.get(subject))) {
                     chains.append(entry(subject, last.get(subject), today.get(subject)));
                     replace(sql, subject, today.get(subject));
+                }
+                if (!today.containsKey(subject) && !subject.specification().isEmpty()) {
+                    LOG.warnf(
+                            "The specification %s was there at the last start, and is gone. Nothing is judged by it now",
+                            subject.specification());
                 }
             }
         });
