@@ -46,6 +46,9 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                         channel.wavelengthNm(),
                         null,
                         null,
+                        null,
+                        List.of(),
+                        null,
                         null))
                 .toList();
         return channel.trace() == null ? table : check.marked(table, channel.trace(), channel.wavelengthNm());
@@ -95,7 +98,6 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
     }
 
     private Peak peak(IntegratedPeak peak, @Nullable String name, Role role, boolean cut) {
-        IntegratedPeak.Baseline line = peak.baseline();
         // A column so poor that no width shows must fail its test, not get the run rejected.
         boolean estimate = role == Role.SUITABILITY && peak.widthBaseMin() == null;
         return new Peak(
@@ -109,9 +111,12 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                 peak.leftTenthMin(),
                 peak.rightTenthMin(),
                 channel.wavelengthNm(),
-                new Peak.Baseline(line.startMin(), line.startValue(), line.endMin(), line.endValue()),
+                peak.baseline(),
                 peak.clipped() ? true : null,
-                cut ? true : null);
+                cut ? true : null,
+                peak.doubts(),
+                peak.areaSpan(),
+                null);
     }
 
     private @Nullable String analyte(@Nullable String name) {

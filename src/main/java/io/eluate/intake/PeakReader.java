@@ -115,6 +115,9 @@ final class PeakReader {
                 figure(field, "wavelengthNm"),
                 null,
                 null,
+                null,
+                List.of(),
+                null,
                 null);
         if (peak.area() == 0 || (compound != null && !compound.seenAt(peak.wavelengthNm()))) {
             return null;

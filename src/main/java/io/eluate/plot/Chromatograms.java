@@ -6,6 +6,7 @@ import io.eluate.fact.Result;
 import io.eluate.intake.Recording;
 import io.eluate.plot.Plot.Kind;
 import io.eluate.plot.Plot.Segment;
+import io.eluate.run.Baseline;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
@@ -85,7 +86,7 @@ public final class Chromatograms {
             if (time == null || (nm != null && channel.wavelengthNm() != null && !nm.equals(channel.wavelengthNm()))) {
                 continue;
             }
-            Peak.Baseline base = peak.baseline();
+            Baseline base = peak.baseline();
             if (base != null) {
                 segments.add(new Segment(
                         base.startMin(), base.startValue(), base.endMin(), base.endValue(), Kind.BASELINE, ""));

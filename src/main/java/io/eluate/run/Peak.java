@@ -1,5 +1,11 @@
 package io.eluate.run;
 
+import static java.util.Comparator.comparingDouble;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param baseline only where Eluate integrated it
  * @param clipped true if the detector ran out of range, so that the area is too small; else absent
  * @param cut true if the trace starts or ends inside it; else absent
+ * @param areaSpan only where there are doubts
+ * @param manual true if an analyst drew or named it; else absent
  */
 public record Peak(
         @Nullable String name,
@@ -28,10 +36,13 @@ public record Peak(
         @Nullable Double wavelengthNm,
         @Nullable Baseline baseline,
         @Nullable Boolean clipped,
-        @Nullable Boolean cut) {
+        @Nullable Boolean cut,
 
-    /** The peak's limits, and the straight line under it in the signal's unit. */
-    public record Baseline(double startMin, double startValue, double endMin, double endValue) {}
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Doubt> doubts,
+
+        @Nullable AreaSpan areaSpan,
+        @Nullable Boolean manual) {
 
     /** Of a Gaussian peak: 4σ over 2.355σ. */
     private static final double BASE_PER_HALF_WIDTH = 1.699;
@@ -71,35 +82,65 @@ public record Peak(
         return Boolean.TRUE.equals(cut);
     }
 
+    public boolean isManual() {
+        return Boolean.TRUE.equals(manual);
+    }
+
+    /** With no doubts, that is its area alone. */
+    public AreaSpan defensibleAreas() {
+        return areaSpan == null ? AreaSpan.of(area) : areaSpan;
+    }
+
     /** Peaks of one analyte as one: their areas add up under the largest one's time and widths. */
     public static Optional<Peak> sum(List<Peak> parts) {
-        Peak largest = null;
+        if (parts.size() < 2) {
+            return parts.stream().findFirst();
+        }
+        Peak largest = Collections.max(parts, comparingDouble(Peak::area));
         double total = 0;
-        boolean clipped = false;
-        boolean cut = false;
         for (Peak part : parts) {
             total += part.area;
-            clipped |= part.isClipped();
-            cut |= part.isCut();
-            largest = largest == null || part.area > largest.area ? part : largest;
         }
-        return largest == null ? Optional.empty() : Optional.of(largest.with(largest.analyte, total, clipped, cut));
+        List<Doubt> doubts = parts.stream()
+                .flatMap(part -> part.doubts.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return Optional.of(new Peak(
+                largest.name,
+                largest.analyte,
+                largest.retentionMin,
+                total,
+                largest.height,
+                largest.widthHalfMin,
+                largest.widthBaseMin,
+                largest.leftTenthMin,
+                largest.rightTenthMin,
+                largest.wavelengthNm,
+                largest.baseline,
+                trueOrAbsent(parts.stream().anyMatch(Peak::isClipped)),
+                trueOrAbsent(parts.stream().anyMatch(Peak::isCut)),
+                doubts,
+                doubts.isEmpty()
+                        ? null
+                        : parts.stream().map(Peak::defensibleAreas).reduce(AreaSpan.of(0), AreaSpan::plus),
+                trueOrAbsent(parts.stream().anyMatch(Peak::isManual))));
     }
 
     public Peak identifiedAs(String id) {
-        return with(id, area, isClipped(), isCut());
+        return with(id, isClipped(), isCut());
     }
 
     public Peak marked(boolean isClipped, boolean isCut) {
-        return with(analyte, area, isClipped, isCut);
+        return with(analyte, isClipped, isCut);
     }
 
-    private Peak with(@Nullable String id, double total, boolean anyClipped, boolean anyCut) {
+    private Peak with(@Nullable String id, boolean isClipped, boolean isCut) {
         return new Peak(
                 name,
                 id,
                 retentionMin,
-                total,
+                area,
                 height,
                 widthHalfMin,
                 widthBaseMin,
@@ -107,7 +148,14 @@ public record Peak(
                 rightTenthMin,
                 wavelengthNm,
                 baseline,
-                anyClipped ? true : null,
-                anyCut ? true : null);
+                trueOrAbsent(isClipped),
+                trueOrAbsent(isCut),
+                doubts,
+                areaSpan,
+                manual);
+    }
+
+    private static @Nullable Boolean trueOrAbsent(boolean mark) {
+        return mark ? true : null;
     }
 }

@@ -2,6 +2,10 @@ package io.eluate.signal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.eluate.run.AreaSpan;
+import io.eluate.run.Baseline;
+import io.eluate.run.Doubt;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param area in signal unit × seconds
  * @param widthBaseMin between the tangents at the inflection points
  * @param clipped whether the detector ran out of range, so that the area is too small
+ * @param areaSpan only where there are doubts
  */
 public record IntegratedPeak(
         double retentionMin,
@@ -20,10 +25,9 @@ public record IntegratedPeak(
         @Nullable Double leftTenthMin,
         @Nullable Double rightTenthMin,
         Baseline baseline,
-        boolean clipped) {
-
-    /** The peak's limits, and the straight line under it in the signal's unit. */
-    public record Baseline(double startMin, double startValue, double endMin, double endValue) {}
+        boolean clipped,
+        List<Doubt> doubts,
+        @Nullable AreaSpan areaSpan) {
 
     /** A Gaussian's area over its height and its width at half of it. */
     private static final double GAUSSIAN_FILL = 1.0645;

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Doubles;
+import io.eluate.run.Baseline;
 import io.eluate.signal.ClusterSplit.Share;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -157,10 +158,12 @@ public final class Integrator {
                 minutes(shape.baseWidth()),
                 minutes(shape.halfWidth(0.1, -1)),
                 minutes(shape.halfWidth(0.1, 1)),
-                new IntegratedPeak.Baseline(
+                Baseline.straight(
                         trace.minutesAt(offset + slice.start()), asRecorded(slice.start(), slice.startLevel()),
                         trace.minutesAt(offset + slice.end()), asRecorded(slice.end(), slice.endLevel())),
-                clipped(shape, slice, width)));
+                clipped(shape, slice, width),
+                List.of(),
+                null));
     }
 
     /** A detector at the end of its range repeats its highest value, for longer than rounding explains, or levels off. */

@@ -1,5 +1,6 @@
 package io.eluate.signal;
 
+import io.eluate.run.Baseline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,7 @@ public final class TraceDefects {
 
     /** Whether the trace starts or ends before this peak is back on its baseline. */
     public boolean cuts(IntegratedPeak peak) {
-        IntegratedPeak.Baseline line = peak.baseline();
+        Baseline line = peak.baseline();
         double width = peak.width();
         double rise = line.endValue()
                 - line.startValue()
