@@ -9,4 +9,8 @@ public record AreaSpan(double least, double most) {
     public AreaSpan plus(AreaSpan other) {
         return new AreaSpan(least + other.least, most + other.most);
     }
+
+    public AreaSpan covering(AreaSpan other) {
+        return new AreaSpan(Math.min(least, other.least), Math.max(most, other.most));
+    }
 }

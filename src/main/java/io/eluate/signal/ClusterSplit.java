@@ -1,77 +1,88 @@
 package io.eluate.signal;
 
-import io.eluate.signal.PeakCluster.Member;
+import io.eluate.run.Doubt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Shares a cluster's area out: by a drop at each valley, but a rider is skimmed off the peak that it sits on. */
 final class ClusterSplit {
-    /** A rider rises from its valley by under a tenth of the peak that carries it… */
+    /** A rider is under this share of the height of the peak that carries it. */
     private static final double RIDER_HEIGHT = 0.1;
 
-    /** …whose flank, continued under the rider's apex, makes up a good part of its height. */
+    /** That peak's flank, continued under the rider's apex, makes up this share of its height… */
     private static final double RIDER_LIFT = 0.4;
 
-    /** {@code riders} is the area within the slice that belongs to other peaks. */
-    record Share(Member member, PeakSlice slice, double riders) {
-        double area() {
-            return slice.area() - riders;
-        }
-    }
+    /** …and beyond the rider it has fallen to this share of what it was before. */
+    private static final double RIDER_SLOPE = 0.4;
 
-    private final PeakCluster cluster;
+    /** In σ. A slower flank is as good as level. */
+    private static final double SLOWEST_DOUBLING = 16;
+
+    /** A peak on a pedestal higher than itself is skimmed too, if the tallest in the cluster is this many times as high. */
+    private static final double TOWERING = 4;
+
+    /** A drop would cost a carrier up to this share of its riders' areas. */
+    private static final double CARRIER_ERROR = 0.7;
+
     private final SmoothedSignal curve;
-    private final List<Member> members;
+    private final Scale scale;
+    private final List<PeakTop> tops;
+    private final Chord baseline;
+    private final Drops drops;
+    private final double tallest;
 
-    /** For each member, the one that it rides on, or itself. */
+    /** For each peak, the one that it rides on, or itself. */
     private final int[] carrier;
 
-    private ClusterSplit(PeakCluster cluster, SmoothedSignal curve) {
-        this.cluster = cluster;
+    private ClusterSplit(SmoothedSignal curve, Cluster cluster, Scale scale) {
         this.curve = curve;
-        this.members = cluster.members();
-        this.carrier = IntStream.range(0, members.size()).toArray();
+        this.scale = scale;
+        this.tops = cluster.tops();
+        this.baseline = cluster.baseline();
+        this.drops = new Drops(curve, cluster);
+        this.tallest = drops.heightAt(cluster.tallest().apex());
+        this.carrier = IntStream.range(0, tops.size()).toArray();
     }
 
-    static List<Share> of(PeakCluster cluster, SmoothedSignal curve) {
-        var split = new ClusterSplit(cluster, curve);
+    static List<Share> of(SmoothedSignal curve, Cluster cluster, Scale scale) {
+        var split = new ClusterSplit(curve, cluster, scale);
         split.findRiders();
         return split.shares();
     }
 
     private void findRiders() {
         for (int k = 1; k < carrier.length; k++) {
-            if (rides(k, carrier[k - 1], cluster.boundary(k))) {
+            if (rides(k, carrier[k - 1])) {
                 carrier[k] = carrier[k - 1];
             }
         }
         for (int k = carrier.length - 2; k >= 0; k--) {
             boolean free = carrier[k] == k && carrier[k + 1] > k;
-            if (free && rides(k, carrier[k + 1], cluster.boundary(k + 1))) {
+            if (free && rides(k, carrier[k + 1])) {
                 carrier[k] = carrier[k + 1];
             }
         }
     }
 
-    private boolean rides(int small, int large, int valley) {
-        double height = height(members.get(small).apex());
-        int largeApex = members.get(large).apex();
-        if (height - height(valley) >= RIDER_HEIGHT * height(largeApex)
-                || height > 2 * RIDER_HEIGHT * height(largeApex)) {
+    private boolean rides(int small, int large) {
+        PeakTop top = tops.get(small);
+        int drop = large < small ? small : small + 1;
+        double inner = drops.heightAt(drops.point(drop));
+        double outer = drops.heightAt(drops.point(large < small ? small + 1 : small));
+        double carrying = drops.heightAt(tops.get(large).apex());
+        double standing = drops.heightAt(top.apex());
+        if (Math.min(inner, outer) > top.height() && tallest > TOWERING * standing && !top.shoulder()) {
+            return true;
+        }
+        if (top.height() >= RIDER_HEIGHT * carrying
+                || standing > 2 * RIDER_HEIGHT * carrying
+                || outer > RIDER_SLOPE * inner) {
             return false;
         }
-        int doubled = valley;
-        int stride = Math.max(1, Math.abs(largeApex - valley) / 64);
-        while (Math.abs(largeApex - doubled) >= stride && height(doubled) < 2 * height(valley)) {
-            doubled += Integer.signum(largeApex - valley) * stride;
-        }
-        double halvings = Math.abs(members.get(small).apex() - valley) / Math.max(1.0, Math.abs(doubled - valley));
-        return height(valley) * Math.pow(0.5, halvings) > RIDER_LIFT * height;
-    }
-
-    private double height(int i) {
-        return curve.level(i, 1) - cluster.baselineAt(i);
+        double halvings =
+                Math.abs(top.apex() - drops.point(drop)) / drops.doubling(drop, tops.get(large), SLOWEST_DOUBLING);
+        return inner * Math.pow(0.5, halvings) > RIDER_LIFT * standing;
     }
 
     private List<Share> shares() {
@@ -80,26 +91,29 @@ final class ClusterSplit {
             double riders = 0;
             for (to = from; to < carrier.length && carrier[to] == carrier[from]; to++) {
                 if (to != carrier[from]) {
-                    PeakSlice skimmed = skim(members.get(to));
-                    shares.add(new Share(members.get(to), skimmed, 0));
-                    riders += skimmed.area();
+                    Share rider = skimmed(to, carrier[from]);
+                    shares.add(rider);
+                    riders += rider.area();
                 }
             }
+            Chord own = baseline.between(drops.point(from), drops.point(to));
+            double overlap = Math.max(drops.overlap(from, scale.wander()), drops.overlap(to, scale.wander()));
             shares.add(new Share(
-                    members.get(carrier[from]),
-                    PeakSlice.under(cluster, curve, cluster.boundary(from), cluster.boundary(to)),
-                    riders));
+                    tops.get(carrier[from]),
+                    own,
+                    own.areaUnder(curve) - riders,
+                    overlap + CARRIER_ERROR * riders,
+                    drops.partsShoulder(from) || drops.partsShoulder(to) ? Doubt.SHOULDER : Doubt.OVERLAP));
         }
         return shares;
     }
 
-    private PeakSlice skim(Member rider) {
-        int reach = rider.front().reach() / 2;
-        return new PeakSlice(
-                curve,
-                rider.ownStart(),
-                rider.ownEnd(),
-                curve.level(rider.ownStart(), reach),
-                curve.level(rider.ownEnd(), reach));
+    private Share skimmed(int k, int large) {
+        var room = new Span(
+                k - 1 == large ? tops.get(large).tail() : drops.point(k),
+                k + 1 == large ? tops.get(large).front() : drops.point(k + 1));
+        Chord skim = Skim.under(curve, baseline, tops.get(k), room, scale);
+        double area = Math.max(0, skim.areaUnder(curve));
+        return new Share(tops.get(k), skim, area, Skim.ERROR * area, Doubt.RIDER);
     }
 }

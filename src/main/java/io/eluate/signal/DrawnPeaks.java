@@ -1,46 +1,53 @@
 package io.eluate.signal;
 
+import io.eluate.run.AreaSpan;
 import io.eluate.run.Baseline;
+import io.eluate.run.Doubt;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** Measures a peak whose limits and baseline an analyst has drawn. */
 public final class DrawnPeaks {
     private DrawnPeaks() {}
 
-    /** Empty where the limits hold under three points of the trace, or no area lies above the line. */
+    /** The limits move to the nearest points. Empty where they hold under three, or no area lies above the line. */
     public static Optional<IntegratedPeak> measure(Trace trace, Baseline drawn) {
-        int last = trace.values().length - 1;
-        int start =
-                (int) Math.max(0, Math.min(last, Math.rint((drawn.startMin() - trace.startMin()) / trace.stepMin())));
-        int end = (int) Math.max(0, Math.min(last, Math.rint((drawn.endMin() - trace.startMin()) / trace.stepMin())));
-        if (end - start < 2) {
+        return Stretch.between(trace, 0, trace.values().length).flatMap(stretch -> measure(stretch, drawn));
+    }
+
+    private static Optional<IntegratedPeak> measure(Stretch stretch, Baseline drawn) {
+        var limits = new Span(stretch.pointAt(drawn.startMin()), stretch.pointAt(drawn.endMin()));
+        var curve = new SmoothedSignal(stretch.values());
+        Chord straight = Chord.along(i -> drawn.valueAt(stretch.minutesAt(i)) - stretch.removedAt(i), limits);
+        double middle = (limits.start() + limits.end()) / 2.0;
+        double bow = drawn.midValue() == null
+                ? 0
+                : drawn.valueAt(stretch.minutesAt(middle)) - stretch.removedAt(middle) - straight.at(middle);
+        var baseline = new Chord(limits.start(), limits.end(), straight.startLevel(), straight.endLevel(), bow);
+        if (limits.length() < 2 || baseline.areaUnder(curve) <= 0) {
             return Optional.empty();
         }
-        double area = 0;
-        int apex = start;
-        double height = 0;
-        for (int i = start; i <= end; i++) {
-            double above = trace.values()[i] - drawn.valueAt(trace.minutesAt(i));
-            area += i == start || i == end ? above / 2 : above;
-            if (above > height) {
-                height = above;
-                apex = i;
-            }
+        var share = new Share(top(curve, baseline), baseline, baseline.areaUnder(curve), 0, Doubt.OVERLAP);
+        return Optional.of(new PeakMeasurement(stretch, curve, share).asPeak(List.of(), AreaSpan.of(share.area())));
+    }
+
+    /** The highest point, with the stretch around it that stands above a Gaussian's inflection points. */
+    private static PeakTop top(SmoothedSignal curve, Chord baseline) {
+        IntToDoubleFunction height = i -> curve.at(i) - baseline.at(i);
+        int apex = baseline.start();
+        for (int i = apex; i <= baseline.end(); i++) {
+            apex = height.applyAsDouble(i) > height.applyAsDouble(apex) ? i : apex;
         }
-        return area > 0
-                ? Optional.of(new IntegratedPeak(
-                        trace.minutesAt(apex),
-                        area * trace.stepMin() * 60,
-                        height,
-                        null,
-                        null,
-                        null,
-                        null,
-                        drawn,
-                        false,
-                        List.of(),
-                        null))
-                : Optional.empty();
+        double inflection = Math.exp(-0.5) * height.applyAsDouble(apex);
+        int front = apex;
+        int tail = apex;
+        while (front > baseline.start() && height.applyAsDouble(front) > inflection) {
+            front--;
+        }
+        while (tail < baseline.end() && height.applyAsDouble(tail) > inflection) {
+            tail++;
+        }
+        return new PeakTop(front, apex, tail, 2 * inflection / Math.max(1, tail - front), false, 0, 0);
     }
 }

@@ -1,5 +1,8 @@
 package io.eluate.signal;
 
+import static java.util.Comparator.comparingDouble;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,21 +20,19 @@ public record IntegrationSettings(
         @Nullable Double minSignalToNoise,
         @Nullable Double minArea,
         @Nullable Double peakWidthMin,
-        boolean valleyToValley) {
-    public static final IntegrationSettings AUTOMATIC = new IntegrationSettings(null, null, null, null, null, false);
+        boolean valleyToValley,
+        @Nullable List<TimedEvent> events) {
 
-    int firstPoint(Trace trace) {
-        return fromMin == null ? 0 : within(trace, Math.ceil((fromMin - trace.startMin()) / trace.stepMin()));
-    }
+    public static final IntegrationSettings AUTOMATIC =
+            new IntegrationSettings(null, null, null, null, null, false, null);
 
-    /** The first that is left out. */
-    int endPoint(Trace trace) {
-        return toMin == null
-                ? trace.values().length
-                : within(trace, Math.floor((toMin - trace.startMin()) / trace.stepMin()) + 1);
-    }
-
-    private static int within(Trace trace, double point) {
-        return (int) Math.max(0, Math.min(trace.values().length, point));
+    /** In the order of their times. */
+    public List<TimedEvent> events(TimedEvent.Kind kind) {
+        return events == null
+                ? List.of()
+                : events.stream()
+                        .filter(event -> event.kind() == kind)
+                        .sorted(comparingDouble(TimedEvent::fromMin))
+                        .toList();
     }
 }

@@ -5,24 +5,31 @@ import java.util.function.IntFunction;
 
 /** A peak's apex and widths, in points, measured above its baseline. */
 final class PeakShape {
-    private final PeakSlice slice;
+    private final SmoothedSignal curve;
+    private final Chord baseline;
     private final int reach;
     private final int top;
     private final double apex;
     private final double height;
 
-    PeakShape(PeakSlice slice, PeakCluster.Member member) {
-        this.slice = slice;
+    PeakShape(SmoothedSignal curve, Chord baseline, PeakTop peak) {
+        this.curve = curve;
+        this.baseline = baseline;
         // Light enough to widen a Gaussian by under 0.3 %.
-        this.reach = Math.min(member.front().reach(), member.tail().reach()) / 5;
-        int highest = member.apex();
-        for (int i = Math.max(slice.start(), member.front().inflection());
-                i <= Math.min(slice.end(), member.tail().inflection());
-                i++) {
+        this.reach = Math.min(peak.apex() - peak.front(), peak.tail() - peak.apex()) / 8;
+        int highest = Math.max(baseline.start(), Math.min(baseline.end(), peak.apex()));
+        for (int i = Math.max(baseline.start(), peak.front()); i <= Math.min(baseline.end(), peak.tail()); i++) {
             highest = height(i) > height(highest) ? i : highest;
         }
-        this.top = highest;
-        int gap = Math.min(Math.max(1, 2 * reach), Math.min(top - slice.start(), slice.end() - top));
+        // A shoulder that is parted by a drop is highest at the drop, which is not its time.
+        boolean atLimit = highest == baseline.start()
+                || highest == baseline.end()
+                || highest == peak.front()
+                || highest == peak.tail();
+        this.top = peak.shoulder() && atLimit
+                ? Math.max(baseline.start(), Math.min(baseline.end(), peak.apex()))
+                : highest;
+        int gap = Math.min(Math.max(1, 2 * reach), Math.min(top - baseline.start(), baseline.end() - top));
         double before = height(top - gap);
         double after = height(top + gap);
         double bend = 2 * height(top) - before - after;
@@ -59,7 +66,7 @@ final class PeakShape {
     OptionalDouble baseWidth() {
         return both(direction -> {
             int outer = crossing(0.3, direction);
-            int limit = outer >= 0 ? outer : direction < 0 ? slice.start() : slice.end();
+            int limit = outer >= 0 ? outer : direction < 0 ? baseline.start() : baseline.end();
             int steepest = top;
             for (int i = top; i != limit; i += direction) {
                 steepest = fall(i, direction) > fall(steepest, direction) ? i : steepest;
@@ -76,7 +83,7 @@ final class PeakShape {
     }
 
     private int crossing(double share, int direction) {
-        for (int i = top + direction; i >= slice.start() && i <= slice.end(); i += direction) {
+        for (int i = top + direction; i >= baseline.start() && i <= baseline.end(); i += direction) {
             if (height(i) <= share * height) {
                 return i;
             }
@@ -85,11 +92,11 @@ final class PeakShape {
     }
 
     private double fall(int i, int direction) {
-        return -direction * (slice.curve().slope(i, reach) - slice.slope());
+        return -direction * (curve.slope(i, reach) - baseline.slope());
     }
 
     private double height(int i) {
-        return slice.height(i, reach);
+        return curve.level(i, reach) - baseline.at(i);
     }
 
     private static OptionalDouble positive(double width) {

@@ -34,6 +34,11 @@ final class SmoothedSignal {
         return (mean(centre + 1, centre + even) - mean(centre - even, centre - 1)) / (even + 1);
     }
 
+    /** How fast it falls away to the left (−1) or the right (1). */
+    double fall(int i, int direction, int reach) {
+        return -direction * slope(i, reach);
+    }
+
     double mean(int from, int to) {
         return (sums[to + 1] - sums[from]) / (to - from + 1);
     }

@@ -1,11 +1,9 @@
 package io.eluate.signal;
 
 import io.eluate.run.Baseline;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what the integrator passes over: dips, and peaks that the trace's ends cut through. */
 public final class TraceDefects {
@@ -29,51 +27,47 @@ public final class TraceDefects {
     /** Its size is in signal unit × seconds. */
     public record Defect(double atMin, double area) {}
 
-    private final Trace trace;
-    private final int offset;
+    private final List<Stretch> stretches;
 
-    /** Absent where the trace is too short to tell anything. */
-    private final @Nullable Noise noise;
-
-    /** Less its drift. */
-    private final SmoothedSignal curve;
-
-    /** Of the stretch that these settings integrate. */
+    /** Of the stretches that these settings integrate. */
     public TraceDefects(Trace trace, IntegrationSettings settings) {
-        this.trace = trace;
-        this.offset = settings.firstPoint(trace);
-        double[] values = Arrays.copyOfRange(trace.values(), offset, Math.max(offset, settings.endPoint(trace)));
-        this.noise = values.length < FEWEST_POINTS ? null : new Noise(values);
-        double drift = noise == null ? 0 : noise.drift();
-        Arrays.setAll(values, i -> values[i] - drift * i);
-        this.curve = new SmoothedSignal(values);
+        this.stretches = Stretch.of(trace, settings);
     }
 
     public List<Defect> dips() {
-        return noise == null
-                ? List.of()
-                : Dips.in(curve, noise).stream()
-                        .map(dip -> defect(dip.bottom(), dip.area()))
-                        .toList();
+        return telling()
+                .flatMap(stretch -> Dips.in(new SmoothedSignal(stretch.values()), stretch.noise()).stream()
+                        .map(dip -> defect(stretch, dip.bottom(), dip.area())))
+                .toList();
     }
 
     /** The ends at which the signal is on its way up to a peak, with the least area that this would have. */
     public List<Defect> openEnds() {
-        return noise == null
-                ? List.of()
-                : Stream.concat(flank(0, 1, noise).stream(), flank(curve.last(), -1, noise).stream())
-                        .toList();
+        return telling()
+                .flatMap(stretch -> {
+                    var curve = new SmoothedSignal(stretch.values());
+                    return Stream.concat(
+                            flank(stretch, curve, 0, 1).stream(), flank(stretch, curve, curve.last(), -1).stream());
+                })
+                .toList();
     }
 
-    /** Whether the trace starts or ends before this peak is back on its baseline. */
+    /** Whether the trace, or the integrated stretch of it, starts or ends before this peak is back on its baseline. */
     public boolean cuts(IntegratedPeak peak) {
+        return stretches.stream()
+                .filter(stretch -> stretch.minutesAt(0) <= peak.retentionMin()
+                        && peak.retentionMin() <= stretch.minutesAt(stretch.last()))
+                .anyMatch(stretch -> cuts(stretch, peak));
+    }
+
+    private static boolean cuts(Stretch stretch, IntegratedPeak peak) {
         Baseline line = peak.baseline();
         double width = peak.width();
         double rise = line.endValue()
                 - line.startValue()
-                - (noise == null ? 0 : noise.drift()) * (line.endMin() - line.startMin()) / trace.stepMin();
-        double first = trace.minutesAt(offset);
-        double last = trace.minutesAt(offset + curve.last());
+                - stretch.noise().drift() * (line.endMin() - line.startMin()) / stretch.stepMin();
+        double first = stretch.minutesAt(0);
+        double last = stretch.minutesAt(stretch.last());
         return peak.retentionMin() - first < LANDED * width
                 || last - peak.retentionMin() < LANDED * width
                 || (line.startMin() - first < width / 4 && -rise > STILL_RAISED * peak.height())
@@ -81,8 +75,8 @@ public final class TraceDefects {
     }
 
     /** A flank stands above the line that the lowest point near the end makes with the baseline beyond it. */
-    private Optional<Defect> flank(int end, int inwards, Noise measured) {
-        double points = Math.abs(trace.minutesAt(offset + end)) / trace.stepMin();
+    private static Optional<Defect> flank(Stretch stretch, SmoothedSignal curve, int end, int inwards) {
+        double points = Math.abs(stretch.minutesAt(end)) / stretch.stepMin();
         int span = (int) Math.min(curve.last() / 2.0, FLANK * points);
         int reach = span / 20;
         int foot = end;
@@ -97,12 +91,17 @@ public final class TraceDefects {
         double beyond = curve.level(foot + inwards * length, reach);
         double ramp = Math.max(0, curve.level(foot, reach) - beyond);
         double height = curve.at(end) - curve.level(foot, reach) - ramp;
-        return height > LEAST_HEIGHT * measured.sigmaFor(USUAL_WIDTH * points)
-                ? Optional.of(defect(end, height * USUAL_WIDTH * points))
+        return height > LEAST_HEIGHT * stretch.noise().sigmaFor(USUAL_WIDTH * points)
+                ? Optional.of(defect(stretch, end, height * USUAL_WIDTH * points))
                 : Optional.empty();
     }
 
-    private Defect defect(int point, double areaInPoints) {
-        return new Defect(trace.minutesAt(offset + point), areaInPoints * trace.stepMin() * 60);
+    private static Defect defect(Stretch stretch, int point, double areaInPoints) {
+        return new Defect(stretch.minutesAt(point), areaInPoints * stretch.stepMin() * 60);
+    }
+
+    /** Those that are long enough to tell anything. */
+    private Stream<Stretch> telling() {
+        return stretches.stream().filter(stretch -> stretch.last() + 1 >= FEWEST_POINTS);
     }
 }

@@ -247,7 +247,7 @@ class SignalsTest {
                         .get(5)
                         .definition()
                         .integration())
-                .isEqualTo(new IntegrationSettings(null, null, null, 5.0, null, false));
+                .isEqualTo(new IntegrationSettings(null, null, null, 5.0, null, false, null));
 
         Files.writeString(folder.resolve("own.yaml"), example + "\nintegration: {minarea: 5, fromMin: 2}\n");
         assertThatThrownBy(() -> MethodCatalog.load(folder.toString(), null))

@@ -95,7 +95,7 @@ class IntegratorTest {
                 .peaks();
         assertThat(peaks).hasSize(2);
         assertThat(peaks.get(0).area()).isCloseTo(100_000, withinPercentage(2));
-        assertThat(peaks.get(1).area()).isCloseTo(500, withinPercentage(10));
+        assertThat(peaks.get(1).area()).isCloseTo(500, withinPercentage(1));
     }
 
     @Test
@@ -129,17 +129,18 @@ class IntegratorTest {
                 .noise(1, 0.05, 0)
                 .trace();
         assertThat(seconds(two, IntegrationSettings.AUTOMATIC)).containsExactly(100L, 250L);
-        assertThat(seconds(two, new IntegrationSettings(3.0, null, null, null, null, false)))
+        assertThat(seconds(two, new IntegrationSettings(3.0, null, null, null, null, false, null)))
                 .containsExactly(250L);
-        assertThat(seconds(two, new IntegrationSettings(null, 3.0, null, null, null, false)))
+        assertThat(seconds(two, new IntegrationSettings(null, 3.0, null, null, null, false, null)))
                 .containsExactly(100L);
-        assertThat(seconds(two, new IntegrationSettings(null, null, 100.0, null, null, false)))
+        assertThat(seconds(two, new IntegrationSettings(null, null, 100.0, null, null, false, null)))
                 .containsExactly(100L);
-        assertThat(seconds(two, new IntegrationSettings(null, null, null, 60.0, null, false)))
+        assertThat(seconds(two, new IntegrationSettings(null, null, null, 60.0, null, false, null)))
                 .containsExactly(100L);
-        assertThat(seconds(twins().trace(), new IntegrationSettings(null, null, null, null, 0.7, false)))
+        assertThat(seconds(twins().trace(), new IntegrationSettings(null, null, null, null, 0.7, false, null)))
                 .hasSize(1);
-        assertThat(Integrator.integrate(twins().trace(), new IntegrationSettings(null, null, null, null, null, true)))
+        assertThat(Integrator.integrate(
+                        twins().trace(), new IntegrationSettings(null, null, null, null, null, true, null)))
                 .hasSize(2)
                 .allMatch(peak -> peak.area() < 700);
     }

@@ -8,6 +8,7 @@ import io.eluate.method.ControlSchedule;
 import io.eluate.method.Method;
 import io.eluate.metrology.ChartRule;
 import io.eluate.signal.IntegrationSettings;
+import io.eluate.signal.TimedEvent;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,8 @@ public record MethodSettings(
             @Nullable Double minSignalToNoise,
             @Nullable Double minArea,
             @Nullable Double peakWidthMin,
-            @Nullable Boolean valleyToValley) {
+            @Nullable Boolean valleyToValley,
+            @Nullable List<TimedEvent> events) {
 
         private IntegrationSettings over(IntegrationSettings it) {
             return new IntegrationSettings(
@@ -60,7 +62,8 @@ public record MethodSettings(
                     either(minSignalToNoise, it.minSignalToNoise()),
                     either(minArea, it.minArea()),
                     either(peakWidthMin, it.peakWidthMin()),
-                    requireNonNullElse(valleyToValley, it.valleyToValley()));
+                    requireNonNullElse(valleyToValley, it.valleyToValley()),
+                    either(events, it.events()));
         }
     }
 
