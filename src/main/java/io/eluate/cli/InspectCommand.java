@@ -2,9 +2,12 @@ package io.eluate.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Ints;
+import io.eluate.instrumentfile.AgilentFolder;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.InstrumentFiles;
+import io.eluate.instrumentfile.UnreadFormat;
 import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.json.Json;
 import io.eluate.settings.LimitSettings;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "inspect",
-        description = "Shows what Eluate reads from an instrument's export, without starting the service.",
+        description = "Shows what Eluate reads from an instrument's file or export, without starting the service.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:the file was read", "1:it could not be", "2:an argument could not be used"},
         footerHeading = "%nExamples:%n",
@@ -37,7 +40,9 @@ final class InspectCommand implements Callable<Integer> {
         SIGNAL
     }
 
-    @Parameters(paramLabel = "FILE", description = "The export. Its format is told by its content.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The file, or an Agilent .D folder. Its format is told by its content.")
     private Path file;
 
     @Option(
@@ -66,16 +71,20 @@ final class InspectCommand implements Callable<Integer> {
             return fail(String.valueOf(e.getMessage()));
         }
         InstrumentFile export;
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(limits.fileBytes());
-            if (in.read() >= 0) {
-                return fail(file + " is over the limit of " + limits.fileBytes() + " bytes (eluate.limits.file-bytes)");
+        try {
+            byte[] bytes = Files.isDirectory(file) ? AgilentFolder.zip(file, limits) : content(limits);
+            if (bytes.length > limits.fileBytes()) {
+                return fail(file + " "
+                        + UnreadFormat.named(file.toString())
+                                .map(known -> known.refusal().getMessage())
+                                .orElse("is over the limit of " + limits.fileBytes()
+                                        + " bytes (eluate.limits.file-bytes)"));
             }
             export = InstrumentFiles.readAll(bytes, limits);
         } catch (IOException e) {
             return fail("cannot read " + file + ": " + EvaluateCommand.cause(e));
         } catch (UnreadableFileException e) {
-            return fail(file + " " + e.getMessage());
+            return fail(file + " " + UnreadFormat.explain(file.toString(), e).getMessage());
         }
         if (use == Use.SIGNAL && export.channels().stream().allMatch(channel -> channel.trace() == null)) {
             return fail(file + " has no signal to integrate, only a peak table");
@@ -88,6 +97,13 @@ final class InspectCommand implements Callable<Integer> {
             inspection.print(out);
         }
         return out.checkError() ? fail("cannot write all of the output") : ExitCode.OK;
+    }
+
+    /** With a byte more than the limit, if there is one. */
+    private byte[] content(FileLimits limits) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Ints.saturatedCast(limits.fileBytes() + 1L));
+        }
     }
 
     private int fail(String message) {

@@ -121,5 +121,49 @@ public enum FileProblem implements ProblemCode {
     HEIGHT_WITHOUT_AREA,
     AMOUNT_WITHOUT_AREA,
     AREA_UNIT_CHANGES,
-    PEAK_WITHOUT_IDENTITY
+    PEAK_WITHOUT_IDENTITY,
+
+    // Zip archives and .D folders
+    ZIP_WITH_PASSWORD,
+    CUT_ARCHIVE,
+    ZIP_OF_OTHER_FILES,
+    SEVERAL_FOLDERS,
+    TOO_MANY_FILES,
+    FOLDER_WITHOUT_DATA,
+    IN_PART,
+    FILES_OF_TWO_INJECTIONS,
+    REPORT_OF_OTHER_INJECTION,
+    SIGNALS_TOO_LONG,
+
+    // Agilent .ch
+    NO_AGILENT_SIGNAL,
+    AGILENT_VERSION,
+    CUT_IN_SIGNAL,
+    CORRUPT_SIGNAL,
+    TOO_FEW_POINTS,
+    LARGEST_POINT_MISSING,
+    NO_SIGNAL_SCALE,
+    NO_SIGNAL_TIMES,
+
+    // Shimadzu .lcd
+    CUT_LCD,
+    LCD_VERSION,
+    LCD_WITHOUT_DATA,
+
+    // TotalChrom, Empower and OpenLab
+    NO_REPORT_TABLE,
+    CUT_IN_TABLE,
+    PAGES_MISSING,
+    ROW_OUT_OF_ORDER,
+
+    // Formats that are known and not read
+    AGILENT_SPECTRA,
+    AGILENT_MASS_SPECTRA,
+    OPENLAB_ARCHIVE,
+    JCAMP_DX,
+    DX_FILE,
+    SHIMADZU_GC,
+    SHIMADZU_SPECTRA,
+    MZML,
+    ANIML
 }

@@ -28,7 +28,11 @@ final class ChemStationCsvReader {
         if (isDescription(sheet)) {
             throw new UnreadableFileException(FileProblem.REPORT_WITHOUT_PEAKS);
         }
-        List<String> titles = titles(sheet);
+        var channel = new Channel("Peaks", null, null, peaks(sheet, titles(sheet)), null);
+        return new InstrumentFile("chemstation", Header.NONE, List.of(channel));
+    }
+
+    static List<TablePeak> peaks(Sheet sheet, List<String> titles) throws UnreadableFileException {
         var table = new PeakTable(titles.stream().map(ColumnHeading::of).toList(), sheet, true);
         List<TablePeak> peaks = new ArrayList<>();
         for (Row row : sheet.rows()) {
@@ -41,7 +45,7 @@ final class ChemStationCsvReader {
                 peaks.add(peak);
             }
         }
-        return new InstrumentFile("chemstation", Header.NONE, List.of(new Channel("Peaks", null, null, peaks, null)));
+        return peaks;
     }
 
     private static boolean isDescription(Sheet sheet) {
@@ -50,7 +54,7 @@ final class ChemStationCsvReader {
     }
 
     /** Those of the standard report that the rows fit, or none. */
-    private static List<String> titles(Sheet sheet) {
+    static List<String> titles(Sheet sheet) {
         List<Row> rows = sheet.rows();
         if (rows.isEmpty()
                 || rows.size() > MOST_ROWS

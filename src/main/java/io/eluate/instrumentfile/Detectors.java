@@ -19,4 +19,9 @@ public final class Detectors {
                 .strip();
         return TableNumbers.isAbsent(name) ? null : name;
     }
+
+    /** The wavelength in a channel's description, such as "260nm". */
+    public static @Nullable Double wavelength(String description) {
+        return ColumnHeading.wavelength(description);
+    }
 }

@@ -33,6 +33,14 @@ public final class ExportParts {
         if (ShimadzuReader.recognises(sheets.get(0))) {
             return text == null ? List.of() : endToEnd(text, limits);
         }
+        PrintedReport report = sheets.size() == 1 ? PrintedReport.of(sheets.get(0), text) : null;
+        if (report != null) {
+            List<ExportPart> printed = report.parts(sheets.get(0));
+            // OpenLab may instead print a whole sequence in one table.
+            if (!printed.isEmpty() || report != PrintedReport.OPENLAB) {
+                return printed;
+            }
+        }
         for (Sheet sheet : sheets) {
             List<ExportPart> listed = SequencePeaks.read(sheet);
             if (!listed.isEmpty()) {

@@ -59,6 +59,10 @@ public record InstrumentFile(String format, Header header, List<Channel> channel
             this(sampleName, acquired, operator, injectionUl, dilution, interrupted, null);
         }
 
+        public Header withAcquired(String time) {
+            return new Header(sampleName, time, operator, injectionUl, dilution, interrupted, sampleId);
+        }
+
         public Header withSampleId(@Nullable String id) {
             boolean repeats = id == null || id.equals(sampleName);
             return new Header(sampleName, acquired, operator, injectionUl, dilution, interrupted, repeats ? null : id);

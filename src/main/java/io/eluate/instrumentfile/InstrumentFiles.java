@@ -4,11 +4,12 @@ import com.google.common.base.Joiner;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.andi.AndiReader;
 import io.eluate.instrumentfile.asm.AsmReader;
+import io.eluate.instrumentfile.lcd.LcdReader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 
-/** Reads an instrument's export. Its content tells the format, never its name. */
+/** Reads an instrument's own file, or its export. Its content tells the format, never its name. */
 public final class InstrumentFiles {
     private InstrumentFiles() {}
 
@@ -22,12 +23,25 @@ public final class InstrumentFiles {
         if (AndiReader.recognises(bytes)) {
             return AndiReader.read(bytes, limits);
         }
-        if (SheetFiles.isWorkbook(bytes)) {
-            InstrumentFile file = read(SheetFiles.read(bytes, limits, cellOptions), limits);
-            return XlsReader.recognises(bytes) && file.format().equals("xlsx")
+        if (AgilentSignalReader.recognises(bytes)) {
+            return AgilentSignalReader.read(bytes, limits);
+        }
+        if (ZipArchive.recognises(bytes)) {
+            InstrumentFile folder = ZippedFolder.read(bytes, limits);
+            return folder != null ? folder : read(SheetFiles.read(bytes, limits, cellOptions), limits);
+        }
+        if (CompoundFile.recognises(bytes)) {
+            InstrumentFile lcd = LcdReader.read(bytes, limits);
+            InstrumentFile file = lcd != null ? lcd : read(SheetFiles.read(bytes, limits, cellOptions), limits);
+            return file.format().equals("xlsx")
                     ? new InstrumentFile("xls", file.header(), file.channels(), file.remarks())
                     : file;
         }
+        return readText(bytes, limits, cellOptions);
+    }
+
+    static InstrumentFile readText(byte[] bytes, FileLimits limits, CellOptions cellOptions)
+            throws UnreadableFileException {
         TextDecoding.Text text = TextDecoding.text(bytes);
         return fromText(text.content(), limits, cellOptions).remarking(text.remarks());
     }
@@ -80,13 +94,18 @@ public final class InstrumentFiles {
 
     private static InstrumentFile fromText(String text, FileLimits limits, CellOptions cellOptions)
             throws UnreadableFileException {
+        UnreadFormat.refuseText(text);
         if (AsmReader.recognises(text)) {
             return AsmReader.read(text, limits);
         }
         if (ChemStationReader.recognises(text)) {
             return ChemStationReader.read(text);
         }
-        Sheet sheet = DelimitedText.read(text).with(cellOptions, List.of());
+        Sheet sheet = SheetFiles.cells(text).with(cellOptions, List.of());
+        PrintedReport report = PrintedReport.of(sheet, text);
+        if (report != null) {
+            return report.read(sheet);
+        }
         TextEnding.check(text, sheet);
         return fromSheets(List.of(sheet), limits);
     }
@@ -101,6 +120,10 @@ public final class InstrumentFiles {
             }
             if (ChemStationCsvReader.recognises(sheet)) {
                 return ChemStationCsvReader.read(sheet);
+            }
+            PrintedReport report = sheets.size() == 1 ? PrintedReport.of(sheet, null) : null;
+            if (report != null) {
+                return report.read(sheet);
             }
             if (WatersReader.recognises(sheet)) {
                 return WatersReader.read(sheet, limits);

@@ -204,7 +204,7 @@ final class PlainReader {
     }
 
     /** The value after a label: in its own cell, or after a colon. */
-    private static @Nullable String labelled(Sheet above, Pattern label) {
+    static @Nullable String labelled(Sheet above, Pattern label) {
         for (Row row : above.rows()) {
             List<String> cells =
                     row.cells().stream().filter(cell -> !cell.isEmpty()).toList();

@@ -40,6 +40,24 @@ public final class Resampler {
         return new Trace(minutes[0], step, values, unit);
     }
 
+    /** Of a file that states its first time and its step, and no time for each point. */
+    public static Trace spaced(double startMin, double stepMin, double[] values, @Nullable String unit)
+            throws UnreadableFileException {
+        if (values.length < 2) {
+            throw new UnreadableFileException(FileProblem.SIGNAL_TOO_SHORT);
+        }
+        if (!plausible(startMin) || !plausible(stepMin) || stepMin <= 1 / LARGEST) {
+            throw new UnreadableFileException(FileProblem.NO_SIGNAL_TIMES);
+        }
+        var trace = new Trace(startMin, stepMin, values, unit);
+        for (int i = 0; i < values.length; i++) {
+            if (!plausible(values[i])) {
+                throw new UnreadableFileException(FileProblem.POINT_WITHOUT_VALUE, i + 1, shown(trace.minutesAt(i)));
+            }
+        }
+        return trace;
+    }
+
     /** Whether a number can be a measurement. */
     public static boolean plausible(double number) {
         return Math.abs(number) < LARGEST;

@@ -16,15 +16,19 @@ public final class SheetFiles {
             throws UnreadableFileException {
         checkSize(bytes, limits);
         if (isWorkbook(bytes)) {
-            return (XlsReader.recognises(bytes) ? XlsReader.read(bytes, limits) : XlsxReader.read(bytes, limits))
+            return (CompoundFile.recognises(bytes) ? XlsReader.read(bytes, limits) : XlsxReader.read(bytes, limits))
                     .stream().map(sheet -> sheet.with(cellOptions, List.of())).toList();
         }
         TextDecoding.Text text = TextDecoding.text(bytes);
-        return List.of(DelimitedText.read(text.content()).with(cellOptions, text.remarks()));
+        return List.of(cells(text.content()).with(cellOptions, text.remarks()));
+    }
+
+    static Sheet cells(String text) throws UnreadableFileException {
+        return BoxedText.recognises(text) ? BoxedText.read(text) : DelimitedText.read(text);
     }
 
     static boolean isWorkbook(byte[] bytes) {
-        return XlsxReader.recognises(bytes) || XlsReader.recognises(bytes);
+        return ZipArchive.recognises(bytes) || CompoundFile.recognises(bytes);
     }
 
     static void checkSize(byte[] bytes, FileLimits limits) throws UnreadableFileException {

@@ -33,4 +33,9 @@ public final class UnreadableFileException extends Exception {
     public String getMessage() {
         return ProblemWording.ENGLISH.text(phrase);
     }
+
+    /** Of a file within an archive or a folder. */
+    UnreadableFileException inPart(String name) {
+        return new UnreadableFileException(FileProblem.IN_PART, Sheet.brief(name), phrase);
+    }
 }

@@ -4,7 +4,6 @@ import io.eluate.fact.FileProblem;
 import io.eluate.fact.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,16 +22,13 @@ import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.util.RKUtil;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.util.LittleEndian;
 
 /**
  * The visible sheets of an XLS file, from Excel 5 on. Only the records of cells are decoded: POI's model of a whole
  * workbook takes many times the file's size, and fails on a chart or a formula that it doesn't understand.
  */
 final class XlsReader {
-    private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
     private static final short RICH_TEXT = 0xD6;
     private static final int COLUMNS = 256;
 
@@ -49,10 +45,6 @@ final class XlsReader {
     private XlsReader(XlsGlobals globals, WorkbookCells.Filling filling) {
         this.globals = globals;
         this.filling = filling;
-    }
-
-    static boolean recognises(byte[] bytes) {
-        return TextDecoding.startsWith(bytes, COMPOUND_FILE);
     }
 
     static List<Sheet> read(byte[] bytes, FileLimits limits) throws UnreadableFileException {
@@ -83,17 +75,10 @@ final class XlsReader {
     }
 
     private static byte[] records(byte[] bytes) throws IOException, UnreadableFileException {
-        // POI allocates all that the header's count of allocation tables could address.
-        long sector = 1L << Math.min(12, bytes[30] & 0xFF);
-        if ((LittleEndian.getUInt(bytes, 44) - 1) * sector * sector / 4 > 2L * bytes.length + (1 << 20)) {
-            throw new UnreadableFileException(FileProblem.UNREADABLE_XLS);
-        }
-        try (var file = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
+        try (var file = CompoundFile.open(bytes)) {
             for (String name : List.of("Workbook", "Book")) {
-                if (file.getRoot().hasEntryCaseInsensitive(name)) {
-                    try (InputStream in = file.createDocumentInputStream(name)) {
-                        return in.readNBytes(bytes.length);
-                    }
+                if (file.has(name)) {
+                    return file.stream(name);
                 }
             }
         }

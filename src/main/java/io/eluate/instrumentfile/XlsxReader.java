@@ -5,15 +5,10 @@ import io.eluate.fact.FileProblem;
 import io.eluate.fact.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.zip.CRC32;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -21,18 +16,14 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** The visible sheets of an XLSX file. */
 final class XlsxReader {
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-
     private XlsxReader() {}
-
-    static boolean recognises(byte[] bytes) {
-        return TextDecoding.startsWith(bytes, ZIP);
-    }
 
     static List<Sheet> read(byte[] bytes, FileLimits limits) throws UnreadableFileException {
         Phrase fault = FileProblem.UNREADABLE_PART_LIST.with();
         try {
-            checkParts(bytes, limits);
+            try (var zip = new ZipArchive(bytes, limits)) {
+                zip.check();
+            }
             fault = FileProblem.UNREADABLE_SHEET_LIST.with();
             var cells = new WorkbookCells(limits);
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
@@ -48,33 +39,6 @@ final class XlsxReader {
             return cells.sheets();
         } catch (IOException | RuntimeException e) { // the library has no exception of its own for most damage
             throw new UnreadableFileException(fault);
-        }
-    }
-
-    /** Inflates each part into nothing, since the size that an archive declares may be false. */
-    private static void checkParts(byte[] bytes, FileLimits limits) throws IOException, UnreadableFileException {
-        long total = 0;
-        byte[] buffer = new byte[8192];
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-                CRC32 checksum = new CRC32();
-                boolean whole;
-                try (InputStream in = zip.getInputStream(part)) {
-                    for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-                        checksum.update(buffer, 0, count);
-                        total += count;
-                        if (total > limits.unzippedBytes()) {
-                            throw new UnreadableFileException(FileProblem.UNZIPS_TOO_LARGE, limits.unzippedBytes());
-                        }
-                    }
-                    whole = checksum.getValue() == part.getCrc();
-                } catch (IOException e) {
-                    whole = false;
-                }
-                if (!whole) {
-                    throw new UnreadableFileException(FileProblem.CORRUPT_PART, Sheet.brief(part.getName()));
-                }
-            }
         }
     }
 

@@ -6,6 +6,7 @@ import io.eluate.fact.RunProblem;
 import io.eluate.instrumentfile.FileLimits;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.InstrumentFiles;
+import io.eluate.instrumentfile.UnreadFormat;
 import io.eluate.instrumentfile.UnreadableFileException;
 import io.eluate.signal.Trace;
 import java.util.Base64;
@@ -45,7 +46,10 @@ final class RecordingReader {
         try {
             return InstrumentFiles.read(file.bytes(), limits);
         } catch (UnreadableFileException e) {
-            field.reject(RunProblem.UNREADABLE_FILE, SenderText.brief(file.name()), e.phrase());
+            field.reject(
+                    RunProblem.UNREADABLE_FILE,
+                    SenderText.brief(file.name()),
+                    UnreadFormat.explain(file.name(), e).phrase());
             return null;
         }
     }

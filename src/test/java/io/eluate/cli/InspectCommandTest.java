@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eluate.json.Json;
+import io.eluate.testing.NativeFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -66,8 +67,39 @@ class InspectCommandTest {
                         line -> assertThat(line).contains("export is over the limit of 10485760 bytes"));
     }
 
+    @Test
+    void aFolderIsOneInjection() throws IOException {
+        Path injection = Files.createDirectory(folder.resolve("001.d"));
+        for (var file : NativeFiles.folder("").entrySet()) {
+            Files.write(injection.resolve(file.getKey()), file.getValue());
+        }
+
+        assertThat(inspectFile(injection + "/")).isZero();
+        assertThat(out.toString())
+                .contains("agilent-d", "J-1", "DAD1 A, Sig=210,4", "6 points", "1 in the file's table");
+    }
+
+    @Test
+    void aFormatThatIsNotReadIsNamedByItsExtensionHoweverLarge() throws IOException {
+        Path injection = Files.createDirectory(folder.resolve("001.D"));
+
+        assertThat(inspectFile(Files.write(folder.resolve("run.GCD"), new byte[99])))
+                .isOne();
+        assertThat(inspectFile(Files.write(injection.resolve("DAD1.UV"), new byte[11 << 20])))
+                .isOne();
+        assertThat(inspectFile(injection)).isOne();
+        assertThat(err.toString().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("Shimadzu GC data file", "ASCII"),
+                        line -> assertThat(line).contains("DAD1.UV is an Agilent file of spectra"),
+                        line -> assertThat(line).contains("001.D holds \"DAD1.UV\", which is an Agilent file"));
+    }
+
     private int inspect(String content, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("export"), content);
+        return inspectFile(Files.writeString(folder.resolve("export"), content), options);
+    }
+
+    private int inspectFile(Object file, String... options) {
         return Main.commandLine()
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))

@@ -10,6 +10,9 @@ import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.signal.IntegrationSettings;
 import io.eluate.signal.Integrator;
 import io.eluate.signal.Trace;
+import io.eluate.testing.AgilentSignal;
+import io.eluate.testing.Lcd;
+import io.eluate.testing.NativeFiles;
 import io.eluate.testing.SequenceExports;
 import io.eluate.testing.Shared;
 import io.eluate.testing.Xls;
@@ -58,6 +61,16 @@ class InstrumentFileFuzzTest {
                                 "B\nSample:|J-2\nName|RT|Area\n=\"glu\"&\"cose\"|8.5|99")),
                 Named.of("OpenLab's sequence", SequenceExports.OPENLAB.getBytes(UTF_8)),
                 Named.of("LabSolutions' ASCIIData", SequenceExports.LABSOLUTIONS.getBytes(UTF_8)),
+                Named.of("Agilent 30", new AgilentSignal(30).bytes()),
+                Named.of("Agilent 81", new AgilentSignal(81).bytes()),
+                Named.of("Agilent 130", new AgilentSignal(130).bytes()),
+                Named.of("Agilent 179", new AgilentSignal(179).bytes()),
+                Named.of("Agilent 181", new AgilentSignal(181).bytes()),
+                Named.of("Agilent .D", NativeFiles.zip(NativeFiles.folder("001.D/"))),
+                Named.of("Shimadzu .lcd", new Lcd().bytes()),
+                Named.of("TotalChrom", PrintedReportTest.TOTALCHROM.getBytes(UTF_8)),
+                Named.of("Empower", PrintedReportTest.EMPOWER.getBytes(UTF_8)),
+                Named.of("OpenLab", PrintedReportTest.OPENLAB.getBytes(UTF_8)),
                 Named.of("CSV signal", signal.getBytes(UTF_8)),
                 Named.of("CSV peaks", table.getBytes(UTF_8)),
                 Named.of("CSV peaks in UTF-16", table.getBytes(UTF_16)));
@@ -69,7 +82,15 @@ class InstrumentFileFuzzTest {
 
     @TestFactory
     Stream<DynamicTest> realFiles() throws IOException {
-        Path folder = Shared.path("instrument-files");
+        return filesIn(Shared.path("instrument-files"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> realNativeFiles() throws IOException {
+        return filesIn(Shared.path("native-files"));
+    }
+
+    private static Stream<DynamicTest> filesIn(Path folder) throws IOException {
         // Deeper folders hold series of files that are alike.
         Stream<Named<Path>> seeds;
         try (Stream<Path> files = Files.walk(folder, 2)) {

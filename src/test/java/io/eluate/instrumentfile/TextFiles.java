@@ -4,21 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
-import java.io.ByteArrayOutputStream;
+import io.eluate.testing.NativeFiles;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** Small files for the readers' tests. */
 final class TextFiles {
     private TextFiles() {}
 
     static InstrumentFile read(String text) throws UnreadableFileException {
-        return InstrumentFiles.read(text.getBytes(UTF_8), FileLimits.DEFAULT);
+        return read(text.getBytes(UTF_8));
+    }
+
+    static InstrumentFile read(byte[] file) throws UnreadableFileException {
+        return InstrumentFiles.read(file, FileLimits.DEFAULT);
     }
 
     static Channel channel(String text) throws UnreadableFileException {
@@ -33,8 +36,12 @@ final class TextFiles {
     }
 
     static void assertRejected(String text, String... words) {
+        assertRejected(text.getBytes(UTF_8), words);
+    }
+
+    static void assertRejected(byte[] file, String... words) {
         assertThatExceptionOfType(UnreadableFileException.class)
-                .isThrownBy(() -> read(text))
+                .isThrownBy(() -> read(file))
                 .withMessageContainingAll(words);
     }
 
@@ -60,14 +67,7 @@ final class TextFiles {
                         + names + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (var part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
+        return NativeFiles.zip(Maps.transformValues(parts, part -> part.getBytes(UTF_8)));
     }
 
     private static String rows(String sheet) {
