@@ -23,6 +23,7 @@ public final class Gateway {
 
     private final InstrumentSetup setup;
     private final WatchedFolder folder;
+    private final EarlierFolders earlierFolders;
     private final RunDispatcher dispatcher;
     private final Notices notices;
     private final InjectionOutcomes outcomes;
@@ -39,6 +40,7 @@ public final class Gateway {
     public Gateway(InstrumentSetup setup, WatchedFolder folder, RunDispatcher dispatcher, GatewayListener listener) {
         this.setup = setup;
         this.folder = folder;
+        this.earlierFolders = new EarlierFolders(dispatcher::sources, setup.limits());
         this.dispatcher = dispatcher;
         this.notices = new Notices(listener);
         this.outcomes = new InjectionOutcomes(notices);
@@ -48,10 +50,10 @@ public final class Gateway {
 
     /** Sends what the folder holds now. */
     public Tally once() throws InterruptedException {
-        WatchedFolder.Listing listing = folder.look();
+        WatchedFolder.Listing listing = look();
         for (int wait = 0; wait < WAITS && !listing.atRest(); wait++) {
             Thread.sleep(folder.settle().toMillis() + 1);
-            listing = folder.look();
+            listing = look();
         }
         pass(listing);
         for (WatchedFolder.Item file : listing.files()) {
@@ -68,7 +70,7 @@ public final class Gateway {
     /** Ends only when it is interrupted. */
     public void watch(Duration interval) throws InterruptedException {
         while (true) {
-            WatchedFolder.Listing listing = folder.look();
+            WatchedFolder.Listing listing = look();
             pass(listing);
             if (listing.atRest() && listing.unreadable().isEmpty()) {
                 tellOfUnconfirmed();
@@ -76,6 +78,10 @@ public final class Gateway {
             }
             Thread.sleep(interval.toMillis());
         }
+    }
+
+    private WatchedFolder.Listing look() {
+        return earlierFolders.opened(folder.look());
     }
 
     private void tellOfUnconfirmed() {
@@ -132,7 +138,7 @@ public final class Gateway {
     /** The sheets of the nearest folder that has any. There should be one at most. */
     static List<WatchedFolder.Item> sheetsOf(WatchedFolder.Item file, WatchedFolder.Listing listing) {
         List<WatchedFolder.Item> above = listing.sheets().stream()
-                .filter(sheet -> file.folder().startsWith(sheet.folder()))
+                .filter(sheet -> (file.isFolder() ? file.name() + "/" : file.folder()).startsWith(sheet.folder()))
                 .toList();
         int nearest =
                 above.stream().mapToInt(sheet -> sheet.folder().length()).max().orElse(0);

@@ -49,6 +49,17 @@ public final class RunDispatcher {
         this.sender = new RunSender(intake, sentLog, destination, listener, repeat.delivered());
     }
 
+    /** What each run that was sent was last made from. */
+    List<SentRevision.Source> sources() {
+        return sentLog.sentRevisions().stream().map(SentRevision::source).toList();
+    }
+
+    /** None for an injection that is known already. */
+    Optional<Objection> nativeTwin(RunDraft draft) {
+        var source = SentRevision.Source.of(draft);
+        return last(source) == null ? NativeTwins.objection(source, sources()) : Optional.empty();
+    }
+
     /** Whether these very measurements have reached the service. */
     boolean hasDelivered(ExportedInjection injection) {
         return sentLog.sentRevisions().stream()
@@ -236,6 +247,11 @@ public final class RunDispatcher {
             throws UnusableInputException {
         if (file.fileDigest().equals(sent.fileDigest())) {
             return bothPresent;
+        }
+        // Somebody chose what to export, and an upgrade that learns to read the instrument's own file must revise
+        // nothing.
+        if (bothPresent && NativeTwins.isNative(file) && !NativeTwins.isNative(sent)) {
+            return true;
         }
         if (bothPresent && !Objects.equals(file.sampleName(), sent.sampleName())) {
             throw new UnusableInputException(

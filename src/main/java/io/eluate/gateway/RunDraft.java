@@ -66,7 +66,8 @@ record RunDraft(
         byte[] content = injection.content();
         TableRow row = injection.row();
         if (content != null) {
-            run.withObjectProperty("file").put("name", injection.file().name()).put("base64", content);
+            String name = injection.file().name() + (injection.file().isFolder() ? ".zip" : "");
+            run.withObjectProperty("file").put("name", name).put("base64", content);
             InstrumentFile.Channel table = injection.asOverruled();
             if (table != null) {
                 ArrayNode peaks = run.putArray("peaks");

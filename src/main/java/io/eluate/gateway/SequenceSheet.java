@@ -2,6 +2,7 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
@@ -161,7 +162,7 @@ final class SequenceSheet {
         }
     }
 
-    /** From the whole path to the bare name, each with and without its extension. */
+    /** From the whole path to the bare name, each with and without its extension. A .D folder also goes by a file in it. */
     private static List<String> spellings(WatchedFolder.Item file) {
         var spellings = new ArrayList<String>();
         List<String> folders = Splitter.on('/').omitEmptyStrings().splitToList(file.folder());
@@ -170,12 +171,17 @@ final class SequenceSheet {
                     folders.stream().skip(first).map(folder -> folder + "/").collect(Collectors.joining());
             spellings.add(path(prefix + file.path().getFileName()));
             spellings.add(path(prefix + file.stem()));
+            for (WatchedFolder.Item member : file.readMembers()) {
+                String within = prefix + file.path().getFileName() + "/";
+                spellings.add(path(within + member.path().getFileName()));
+                spellings.add(path(within + member.stem()));
+            }
         }
         return spellings;
     }
 
     private static String path(String typed) {
-        return TypedText.fold(typed).replace('\\', '/');
+        return CharMatcher.is('/').trimTrailingFrom(TypedText.fold(typed).replace('\\', '/'));
     }
 
     private static boolean is(@Nullable String cell, String wanted) {

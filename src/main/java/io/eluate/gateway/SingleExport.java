@@ -5,8 +5,13 @@ import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
 import io.eluate.instrumentfile.InstrumentFiles;
 import io.eluate.instrumentfile.Sheet;
+import io.eluate.instrumentfile.UnreadFormat;
 import io.eluate.instrumentfile.UnreadableFileException;
+import io.eluate.instrumentfile.lcd.LcdReader;
 import io.eluate.json.Json;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,8 +32,10 @@ final class SingleExport {
             throws UnusableInputException {
         InstrumentFile asWritten;
         try {
-            asWritten = InstrumentFiles.read(content, setup.limits());
-        } catch (UnreadableFileException unreadable) {
+            asWritten = onLaboratorysClock(
+                    InstrumentFiles.read(content, setup.limits()), setup.clock().zone());
+        } catch (UnreadableFileException fault) {
+            UnreadableFileException unreadable = UnreadFormat.explain(file.name(), fault);
             if (!mapped.isEmpty() && ExportedFile.isOfLayout(unreadable)) {
                 return remapped(file, content, meant(mapped, setup));
             }
@@ -43,6 +50,17 @@ final class SingleExport {
         return peaksOf(meant).equals(peaksOf(asWritten))
                 ? of(file, content, Json.digestOf(content), meant, null)
                 : remapped(file, content, meant);
+    }
+
+    /** An .lcd file has its time in UTC, and a run should show the day and the hour that its export would. */
+    private static InstrumentFile onLaboratorysClock(InstrumentFile file, @Nullable ZoneId zone) {
+        String utc = file.header().acquired();
+        if (!file.format().equals(LcdReader.FORMAT) || utc == null || zone == null) {
+            return file;
+        }
+        String local =
+                DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(Instant.parse(utc).atZone(zone));
+        return new InstrumentFile(file.format(), file.header().withAcquired(local), file.channels(), file.remarks());
     }
 
     /** Its digest takes in the peaks, so that another mapping of the same file revises the run. */

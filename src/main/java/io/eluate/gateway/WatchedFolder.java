@@ -1,9 +1,14 @@
 package io.eluate.gateway;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
+import io.eluate.instrumentfile.AgilentFolder;
 import io.eluate.instrumentfile.FileLimits;
+import io.eluate.instrumentfile.UnreadFormat;
+import io.eluate.instrumentfile.UnreadableFileException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
@@ -23,20 +28,39 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The export folder, which is only ever read. It is polled, since a network share tells of no changes. */
 public final class WatchedFolder {
     /**
-     * A file as it was at one look.
+     * A file as it was at one look, or an Agilent .D folder, which counts as one file.
      *
      * @param name its path from the export folder, with forward slashes
+     * @param members all the files of such a folder, so that it settles only when they all have
      */
-    record Item(Path path, String name, long size, long modified) {
+    record Item(Path path, String name, long size, long modified, List<Item> members) {
+        static final Comparator<Item> OLDEST_FIRST =
+                Comparator.comparingLong(Item::modified).thenComparing(Item::name);
+
+        Item(Path path, String name, long size, long modified) {
+            this(path, name, size, modified, List.of());
+        }
+
+        boolean isFolder() {
+            return !members.isEmpty();
+        }
+
+        /** Those of a folder's files that go with its run. */
+        List<Item> readMembers() {
+            return members.stream().filter(member -> isReadFrom(path, member)).toList();
+        }
+
         String folder() {
             return name.substring(0, name.lastIndexOf('/') + 1);
         }
@@ -136,8 +160,45 @@ public final class WatchedFolder {
                     sheet.toFile().length(),
                     sheet.toFile().lastModified()));
         }
-        files.sort(Comparator.comparingLong(Item::modified).thenComparing(Item::name));
-        return new Listing(files, sheets, settled(Iterables.concat(files, sheets)), unreadable);
+        List<Item> injections = withFoldersAsOne(files);
+        return new Listing(injections, sheets, settled(Iterables.concat(injections, sheets)), unreadable);
+    }
+
+    /** A folder with no signal and no report is an ordinary one, whatever it is called. */
+    private List<Item> withFoldersAsOne(List<Item> files) {
+        Set<Path> folders = files.stream()
+                .filter(file -> isReadFrom(file.path().getParent(), file))
+                .map(file -> requireNonNull(file.path().getParent()))
+                .filter(AgilentFolder::isNamedSo)
+                .collect(Collectors.toSet());
+        var items = new ArrayList<Item>();
+        var members = new HashMap<Path, List<Item>>();
+        for (Item file : files) {
+            Path outermost = null;
+            for (Path above = file.path().getParent(); above != null; above = above.getParent()) {
+                outermost = folders.contains(above) ? above : outermost;
+            }
+            (outermost == null ? items : members.computeIfAbsent(outermost, folder -> new ArrayList<>())).add(file);
+        }
+        members.forEach((folder, own) -> items.add(folder(folder, own)));
+        items.sort(Item.OLDEST_FIRST);
+        return items;
+    }
+
+    private Item folder(Path folder, List<Item> members) {
+        List<Item> sent =
+                members.stream().filter(member -> isReadFrom(folder, member)).toList();
+        return new Item(
+                folder,
+                folder.equals(root) ? String.valueOf(root.getFileName()) : name(folder),
+                sent.stream().mapToLong(Item::size).sum(),
+                sent.stream().mapToLong(Item::modified).max().orElseThrow(),
+                members.stream().sorted(Item.OLDEST_FIRST).toList());
+    }
+
+    private static boolean isReadFrom(@Nullable Path folder, Item file) {
+        return Objects.equals(folder, file.path().getParent())
+                && AgilentFolder.isRead(String.valueOf(file.path().getFileName()));
     }
 
     /** By this machine's clock, as the share's may differ. */
@@ -153,17 +214,39 @@ public final class WatchedFolder {
     /** Empty if the file has changed since it was listed. */
     static Optional<byte[]> read(Item item, FileLimits limits) throws UnusableInputException {
         if (item.size() > limits.fileBytes()) {
-            throw new UnusableInputException(
-                    "has %d bytes; the limit is %d".formatted(item.size(), limits.fileBytes()));
+            throw new UnusableInputException(UnreadFormat.named(item.name())
+                    .map(known -> known.refusal().getMessage())
+                    .orElse("has %d bytes; the limit is %d".formatted(item.size(), limits.fileBytes())));
         }
-        try (InputStream in = Files.newInputStream(item.path())) {
-            byte[] content = in.readNBytes((int) item.size() + 1);
-            boolean same = content.length == item.size()
-                    && Files.getLastModifiedTime(item.path()).toMillis() == item.modified();
-            return same ? Optional.of(content) : Optional.empty();
+        try {
+            return item.isFolder() ? zipped(item.readMembers(), limits) : content(item);
         } catch (IOException e) {
             throw new UnusableInputException(e);
+        } catch (UnreadableFileException e) {
+            throw new UnusableInputException(e.getMessage());
         }
+    }
+
+    private static Optional<byte[]> content(Item file) throws IOException {
+        try (InputStream in = Files.newInputStream(file.path())) {
+            byte[] content = in.readNBytes((int) file.size() + 1);
+            return content.length == file.size() && isAsListed(file) ? Optional.of(content) : Optional.empty();
+        }
+    }
+
+    private static Optional<byte[]> zipped(List<Item> files, FileLimits limits)
+            throws IOException, UnreadableFileException {
+        byte[] zip = AgilentFolder.zip(files.stream().map(Item::path).toList(), limits);
+        for (Item file : files) {
+            if (Files.size(file.path()) != file.size() || !isAsListed(file)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(zip);
+    }
+
+    private static boolean isAsListed(Item file) throws IOException {
+        return Files.getLastModifiedTime(file.path()).toMillis() == file.modified();
     }
 
     private boolean isIgnored(Path path) {
@@ -175,9 +258,14 @@ public final class WatchedFolder {
     }
 
     private Item item(Path file, BasicFileAttributes attributes) {
-        String name =
-                root.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/");
         return new Item(
-                file, name, attributes.size(), attributes.lastModifiedTime().toMillis());
+                file,
+                name(file),
+                attributes.size(),
+                attributes.lastModifiedTime().toMillis());
+    }
+
+    private String name(Path file) {
+        return root.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/");
     }
 }

@@ -28,6 +28,7 @@ final class ExportFolder {
     }
 
     ExportFolder save(String name, byte[] content) throws IOException {
+        Files.createDirectories(path.resolve(name).getParent());
         Files.setLastModifiedTime(Files.write(path.resolve(name), content), FileTime.fromMillis(clock += 1000));
         return this;
     }
