@@ -3,6 +3,7 @@ package io.eluate.instrumentfile;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
@@ -87,6 +88,7 @@ class InstrumentFileFuzzTest {
 
     @TestFactory
     Stream<DynamicTest> realNativeFiles() throws IOException {
+        assumeTrue(TIMES > 1, "only in a longer fuzzing, since the simulated files have these formats too");
         return filesIn(Shared.path("native-files"));
     }
 
