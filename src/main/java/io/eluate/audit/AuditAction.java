@@ -8,6 +8,10 @@ public enum AuditAction implements Coded {
     RUN_REVISED,
     RUN_EXCLUDED,
     RUN_RESTORED,
+    /** A revision brought edits by hand, or other ones than before. */
+    PEAKS_EDITED,
+    /** A revision came without the edits that the one before it had. */
+    EDITS_REMOVED,
     /** A revision took the run away from the entry's sample. */
     RUN_MOVED,
     ALERT_ACKNOWLEDGED,

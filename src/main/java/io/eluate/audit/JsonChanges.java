@@ -66,7 +66,7 @@ public final class JsonChanges {
     }
 
     /** The digest tells two long values apart. */
-    private static String brief(String text) {
+    static String brief(String text) {
         return text.codePointCount(0, text.length()) <= LONGEST_TEXT
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, 60)) + "… #"

@@ -8,6 +8,7 @@ import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the audit trail says of a revision of a run. */
@@ -18,9 +19,7 @@ public final class RunEntries {
     public static List<AuditEntry> of(AdmittedRevision admitted, Actor sender, Instant at) {
         Run run = admitted.kept().run();
         AcceptedInput previous = admitted.previous();
-        List<FieldChange> changes = previous == null
-                ? List.of()
-                : JsonChanges.between(RevisionBody.content(previous), RevisionBody.content(admitted.kept()));
+        List<FieldChange> changes = previous == null ? List.of() : changes(previous, admitted.kept());
         int sentAs = admitted.sent().run().revision();
         var entry = new AuditEntry(
                 at,
@@ -47,10 +46,24 @@ public final class RunEntries {
                                 entry.details()));
     }
 
+    private static List<FieldChange> changes(AcceptedInput before, AcceptedInput after) {
+        if (before.run().edits().equals(after.run().edits())) {
+            return JsonChanges.between(RevisionBody.content(before), RevisionBody.content(after));
+        }
+        return Stream.concat(
+                        PeakChanges.between(before.run(), after.run()).stream(),
+                        JsonChanges.between(RevisionBody.listingEdits(before), RevisionBody.listingEdits(after))
+                                .stream())
+                .toList();
+    }
+
     private static AuditAction action(Run run, @Nullable Run previous) {
         boolean wasExcluded = previous != null && previous.excluded() != null;
         if (wasExcluded != (run.excluded() != null)) {
             return wasExcluded ? AuditAction.RUN_RESTORED : AuditAction.RUN_EXCLUDED;
+        }
+        if (previous != null && !previous.edits().equals(run.edits())) {
+            return run.manual() == null ? AuditAction.EDITS_REMOVED : AuditAction.PEAKS_EDITED;
         }
         return run.revision() == 1 ? AuditAction.RUN_RECEIVED : AuditAction.RUN_REVISED;
     }

@@ -60,5 +60,15 @@ public enum Expectation implements ProblemCode {
     FILE_BYTES,
     SIGNAL_OR_TABLE,
     CHANNEL_NAME,
-    CHANNEL_OF_FILE
+    CHANNEL_OF_FILE,
+
+    // Edits by hand
+    MANUAL_INTEGRATION,
+    EDIT_REASON,
+    EDITS,
+    EDIT,
+    BASELINE,
+    AFTER_START,
+    COMPOUND_OF_METHOD,
+    INTEGRATED_CHANNEL
 }

@@ -71,6 +71,20 @@ public enum RunProblem implements ProblemCode {
     NO_PEAK_TIME,
     IN_RECORDED_PEAK,
 
+    // Edits by hand
+    UNKNOWN_EDIT_FIELD,
+    EDIT_WITHOUT_PEAK,
+    UNCLEAR_EDIT,
+    NO_TRACE_TO_DRAW_ON,
+    OUTSIDE_TRACE,
+    NO_AREA_DRAWN,
+    DRAWN_OVERLAP,
+    NAMED_PEAKS_JOINED,
+    NAMED_OFF_WAVELENGTH,
+    NO_PEAK_MATCHES,
+    SEVERAL_PEAKS_MATCH,
+    EDITED_TWICE,
+
     // What shows only after a run is read
     REVISION_TAKEN,
     NO_REASON,

@@ -29,8 +29,8 @@ import java.util.function.BinaryOperator;
 public record ArrivedRevisions(
         List<AdmittedRevision> admitted, List<RejectedInput> refused, int repeats, List<Change> changes) {
 
-    public static ArrivedRevisions of(List<AcceptedInput> stored, List<AcceptedInput> arriving) {
-        return of(stored, arriving, false);
+    public static ArrivedRevisions of(List<AcceptedInput> stored, List<AcceptedInput> arriving, Intake intake) {
+        return of(stored, arriving, intake, false);
     }
 
     /**
@@ -38,9 +38,11 @@ public record ArrivedRevisions(
      *
      * @param stored every kept revision of the arriving runs
      * @param arriving in the order received
+     * @param intake reads a correction again where it takes over the edits that were made in the console
      */
-    public static ArrivedRevisions of(List<AcceptedInput> stored, List<AcceptedInput> arriving, boolean needReasons) {
-        var sorter = new Sorter(needReasons);
+    public static ArrivedRevisions of(
+            List<AcceptedInput> stored, List<AcceptedInput> arriving, Intake intake, boolean needReasons) {
+        var sorter = new Sorter(intake, needReasons);
         stored.forEach(sorter::know);
         arriving.forEach(sorter::sort);
         return new ArrivedRevisions(
@@ -72,13 +74,15 @@ public record ArrivedRevisions(
     }
 
     private static final class Sorter {
+        private final Intake intake;
         private final boolean needReasons;
         private final Map<String, NavigableMap<Integer, AcceptedInput>> known = new HashMap<>();
         private final List<AdmittedRevision> admitted = new ArrayList<>();
         private final Map<String, RejectedInput> refused = new LinkedHashMap<>();
         private int repeats;
 
-        Sorter(boolean needReasons) {
+        Sorter(Intake intake, boolean needReasons) {
+            this.intake = intake;
             this.needReasons = needReasons;
         }
 
@@ -93,7 +97,7 @@ public record ArrivedRevisions(
             } else if (ParsedInput.sameContent(first.original(), arrival.original())) {
                 repeats++;
             } else {
-                renumber(arrival, new Renumbering(arrival, revisionsOf(arrival).values()));
+                renumber(arrival, new Renumbering(arrival, revisionsOf(arrival).values(), intake));
             }
         }
 

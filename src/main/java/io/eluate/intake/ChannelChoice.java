@@ -92,7 +92,7 @@ record ChannelChoice(Method method, List<Channel> channels) {
                 : ProblemPart.CHANNELS.with(channels.size(), names);
     }
 
-    private static Phrase describe(Channel channel) {
+    static Phrase describe(Channel channel) {
         String name = SenderText.brief(channel.name());
         return channel.wavelengthNm() == null
                 ? ProblemPart.QUOTED.with(name)

@@ -97,7 +97,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
         return unit == null ? null : unit + "·s";
     }
 
-    private Peak peak(IntegratedPeak peak, @Nullable String name, Role role, boolean cut) {
+    Peak peak(IntegratedPeak peak, @Nullable String name, Role role, boolean cut) {
         // A column so poor that no width shows must fail its test, not get the run rejected.
         boolean estimate = role == Role.SUITABILITY && peak.widthBaseMin() == null;
         return new Peak(
@@ -129,7 +129,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
         return requireNonNullElse(channel.peaks(), List.of());
     }
 
-    private Trace trace() {
+    Trace trace() {
         return requireNonNull(channel.trace());
     }
 

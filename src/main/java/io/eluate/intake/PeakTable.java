@@ -15,11 +15,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field the one that gave them: {@code peaks}, {@code signals} or {@code file}
  * @param recorded what its traces and its file show of the acquisition
+ * @param integrated the channels whose traces gave the peaks, which alone can be drawn on
  */
-record PeakTable(String field, List<Peak> peaks, @Nullable Provenance provenance, Acquisition recorded) {
+record PeakTable(
+        String field,
+        List<Peak> peaks,
+        @Nullable Provenance provenance,
+        Acquisition recorded,
+        List<ChannelPeaks> integrated) {
+    /** Of areas that are not Eluate's own. */
+    PeakTable(String field, List<Peak> peaks, @Nullable Provenance provenance, Acquisition recorded) {
+        this(field, peaks, provenance, recorded, List.of());
+    }
 
     PeakTable with(List<Peak> others) {
-        return new PeakTable(field, List.copyOf(others), provenance, recorded);
+        return new PeakTable(field, List.copyOf(others), provenance, recorded, integrated);
     }
 
     /** A peak as a message names it. */

@@ -162,7 +162,8 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
         check(field, peaks);
         return problems.count() > before
                 ? null
-                : new PeakTable(field.path(), peaks, provenance, traces.acquisition(header, channels));
+                : new PeakTable(
+                        field.path(), peaks, provenance, traces.acquisition(header, channels), own ? each : List.of());
     }
 
     /** What {@link PeakReader} asks of stated peaks. */
@@ -171,22 +172,28 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
             field.reject(RunProblem.TOO_MANY_PEAKS, peaks.size(), limits.peaks());
             return;
         }
-        var first = new HashMap<String, Peak>();
+        checkOneOfEach(requireNonNull(method), field, peaks);
         for (Peak peak : peaks) {
-            Compound single = compoundOf(peak).filter(it -> !it.severalPeaks()).orElse(null);
-            Peak earlier = single == null ? null : first.putIfAbsent(single.id(), peak);
-            if (earlier != null) {
-                field.reject(
-                        RunProblem.TWO_PEAKS,
-                        requireNonNull(peak.analyte()),
-                        PeakTable.describe(earlier),
-                        PeakTable.describe(peak));
-            }
             if (peak.area() > JsonField.LARGEST.doubleValue()) {
                 field.reject(RunProblem.AREA_TOO_LARGE, PeakTable.describe(peak));
             }
             if (role == Role.SUITABILITY && peak.retentionMin() == null) {
                 field.reject(RunProblem.NO_PEAK_TIME, PeakTable.describe(peak));
+            }
+        }
+    }
+
+    static void checkOneOfEach(Method method, JsonField field, List<Peak> peaks) {
+        var first = new HashMap<String, Peak>();
+        for (Peak peak : peaks) {
+            String analyte = peak.analyte();
+            if (analyte == null
+                    || method.compoundNamed(analyte).map(Compound::severalPeaks).orElse(true)) {
+                continue;
+            }
+            Peak earlier = first.putIfAbsent(analyte, peak);
+            if (earlier != null) {
+                field.reject(RunProblem.TWO_PEAKS, analyte, PeakTable.describe(earlier), PeakTable.describe(peak));
             }
         }
     }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A gateway never hears of the console's revisions, so both may give a run's next revision the same number. The later of the two is
- * then stored under the next free one, with the gateway's data and the console's exclusion. Its body is rewritten to say so, and the
- * stored runs therefore give the same facts in any order.
+ * then stored under the next free one, with the gateway's data and the console's exclusion and edits. Its body is rewritten to say so,
+ * and the stored runs therefore give the same facts in any order.
  */
 final class Renumbering {
     /**
@@ -46,12 +46,14 @@ final class Renumbering {
         }
     }
 
+    private final Intake intake;
     private final Known arrival;
     private final String digest;
     private final List<Known> known;
 
     /** @param revisions all of the run's, lowest first. One of them has the arrival's number and other content. */
-    Renumbering(AcceptedInput arrival, Collection<AcceptedInput> revisions) {
+    Renumbering(AcceptedInput arrival, Collection<AcceptedInput> revisions, Intake intake) {
+        this.intake = intake;
         this.arrival = Known.of(arrival);
         this.digest = RevisionBody.digest(RevisionBody.whole(arrival));
         this.known = revisions.stream().map(Known::of).toList();
@@ -76,7 +78,42 @@ final class Renumbering {
         }
         Run run = arrival.input().run();
         String excluded = run.excluded() != null ? run.excluded() : standingExclusion();
-        return Optional.of(next(RevisionBody.whole(arrival.input()), run, excluded));
+        AcceptedInput corrected = withStandingEdits().orElse(arrival.input());
+        return Optional.of(next(RevisionBody.whole(corrected), corrected.run(), excluded));
+    }
+
+    /**
+     * Edits hold only for the recording that they were made on, and only while the run can be read with them. Where they are left
+     * behind, the trail and the reviewer's concerns say so.
+     */
+    private Optional<AcceptedInput> withStandingEdits() {
+        if (arrival.input().run().manual() != null || !wasEditedInConsole()) {
+            return Optional.empty();
+        }
+        ObjectNode edited = RevisionBody.whole(latest().input());
+        ObjectNode body = RevisionBody.whole(arrival.input());
+        if (!RevisionBody.recording(edited).equals(RevisionBody.recording(body))) {
+            return Optional.empty();
+        }
+        body.set(PeakEditReader.FIELD, edited.get(PeakEditReader.FIELD));
+        return intake.read(Json.bytes(body)) instanceof AcceptedInput read ? Optional.of(read) : Optional.empty();
+    }
+
+    /** Whether the latest revision has edits that began in the console. A sender's own are for it to take back. */
+    private boolean wasEditedInConsole() {
+        if (latest().input().run().manual() == null) {
+            return false;
+        }
+        String edits = statedEdits(latest());
+        return known.stream()
+                .filter(revision -> statedEdits(revision).equals(edits))
+                .findFirst()
+                .orElseThrow()
+                .fromConsole();
+    }
+
+    private static String statedEdits(Known revision) {
+        return RevisionBody.digest(RevisionBody.whole(revision.input()).path(PeakEditReader.FIELD));
     }
 
     /** The console's last, unless it has been lifted there, or by a sender that had seen it. */

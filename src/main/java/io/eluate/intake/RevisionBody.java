@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import io.eluate.json.Json;
 import java.util.List;
 import java.util.Map;
 
@@ -24,6 +25,21 @@ public final class RevisionBody {
     /** Without the fields that only tell of the revision itself. */
     public static ObjectNode content(AcceptedInput revision) {
         return whole(revision).remove(List.of("revision", "notes", REVISED_BY, RENUMBERED));
+    }
+
+    /** The content with a list of edits, if only an empty one, so that two revisions compare edit by edit. */
+    public static ObjectNode listingEdits(AcceptedInput revision) {
+        ObjectNode content = content(revision);
+        content.putObject(PeakEditReader.FIELD)
+                .set("edits", Json.MAPPER.valueToTree(revision.run().edits()));
+        return content;
+    }
+
+    /** A digest of what gave a run its peaks. A file may be renamed. */
+    static String recording(ObjectNode body) {
+        ObjectNode file = Json.MAPPER.createObjectNode();
+        body.path("file").properties().forEach(member -> file.set(member.getKey(), member.getValue()));
+        return digest(body.path("peaks")) + digest(body.path("signals")) + digest(file.without("name"));
     }
 
     /** The same for the same content, whatever the order of the keys and the spelling of the numbers. */

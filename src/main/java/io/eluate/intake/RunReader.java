@@ -72,7 +72,11 @@ final class RunReader {
         if (method == null || purpose == null || carried == null) {
             return null;
         }
-        PeakTable table = new PeakNamer(method, carried, problems).name(purpose.role());
+        PeakEditor.Edited edited = PeakEditor.apply(run, method, purpose.role(), carried);
+        if (edited == null) {
+            return null;
+        }
+        PeakTable table = new PeakNamer(method, edited.table(), problems).name(purpose.role());
         if (table == null) {
             return null;
         }
@@ -96,7 +100,9 @@ final class RunReader {
                 acquisition,
                 standards,
                 preparedAt,
-                UnreadFields.in(run, purpose, table.peaks(), acquisition, method));
+                UnreadFields.in(
+                        run, purpose, edited.manual() == null ? table.peaks() : carried.peaks(), acquisition, method),
+                edited.manual());
     }
 
     /** To a method that has none, the field is one of the sender's own. */

@@ -40,7 +40,8 @@ final class UnreadFields {
             "interrupted",
             "covers",
             "excludedAnalytes",
-            "certifiedUncertainty");
+            "certifiedUncertainty",
+            PeakEditReader.FIELD);
 
     /** Likewise, to a method that has internal standards. */
     private static final List<String> WITH_INTERNAL_STANDARDS = List.of("internalStandards");

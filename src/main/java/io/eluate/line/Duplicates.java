@@ -40,10 +40,11 @@ final class Duplicates {
         }
     }
 
+    /** From the unedited peaks, or a copy would begin to count as a replicate once either is corrected by hand. */
     private record Fingerprint(Instant at, Multiset<Measured> peaks) {
         static Fingerprint of(Run run) {
             return new Fingerprint(
-                    run.position().at(), HashMultiset.create(Lists.transform(run.peaks(), Measured::of)));
+                    run.position().at(), HashMultiset.create(Lists.transform(run.uneditedPeaks(), Measured::of)));
         }
     }
 
@@ -89,7 +90,7 @@ final class Duplicates {
         before.values().removeIf(this::unmark);
         var firsts = new HashMap<Fingerprint, Run>();
         for (Run run : after.values().stream().sorted(comparing(Run::position)).toList()) {
-            Run original = run.peaks().isEmpty() ? null : firsts.putIfAbsent(Fingerprint.of(run), run);
+            Run original = run.uneditedPeaks().isEmpty() ? null : firsts.putIfAbsent(Fingerprint.of(run), run);
             if (original != null) {
                 mark(run, original);
                 after.remove(run.runId());

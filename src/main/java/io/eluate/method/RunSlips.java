@@ -3,12 +3,13 @@ package io.eluate.method;
 import io.eluate.fact.Fault;
 import io.eluate.fact.Flag;
 import io.eluate.fact.Rule;
+import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 
-/** What a run shows by itself to be amiss, although it can be read. It flags the results that rest on the run. */
+/** What a run shows by itself to be amiss or done by hand, although it can be read. It flags the results that rest on the run. */
 public final class RunSlips {
     private RunSlips() {}
 
@@ -20,6 +21,9 @@ public final class RunSlips {
                             flags.add(field.equals(Run.PREPARATION) ? Flag.STANDARD_PREPARATION : Flag.UNREAD_FIELD));
             if (run.standards().stream().anyMatch(lot -> lot.expiredAt(run.acquiredAt()))) {
                 flags.add(Flag.STANDARD_EXPIRED);
+            }
+            if (run.manual() != null) {
+                flags.add(run.purpose() instanceof Purpose.OfSample ? Flag.MANUAL_INTEGRATION : Flag.MANUAL_STANDARD);
             }
         }
         return List.copyOf(flags);

@@ -142,8 +142,8 @@ public final class OfflineEvaluation {
     }
 
     private ArrivedRevisions sort(List<Arrival> line) {
-        ArrivedRevisions arrived =
-                ArrivedRevisions.of(List.of(), Lists.transform(line, arrival -> (AcceptedInput) arrival.outcome()));
+        ArrivedRevisions arrived = ArrivedRevisions.of(
+                List.of(), Lists.transform(line, arrival -> (AcceptedInput) arrival.outcome()), intake);
         if (arrived.refused().isEmpty()) {
             return arrived;
         }

@@ -157,7 +157,7 @@ final class RunProcessor {
         var rejected = new ArrayList<KeyedRejection>();
         byLine.forEach((line, arrivals) -> {
             ArrivedRevisions arrived = ArrivedRevisions.of(
-                    stored.get(line), arrivals.stream().map(Arrival::received).toList(), needReasons);
+                    stored.get(line), arrivals.stream().map(Arrival::received).toList(), intake, needReasons);
             var senders = new IdentityHashMap<AcceptedInput, Actor>();
             arrivals.forEach(arrival -> senders.put(arrival.received(), arrival.sender()));
             arrived.admitted()

@@ -28,24 +28,45 @@ public final class Chromatograms {
     private static final int STRETCHES = 3000;
 
     private static final int MOST_CHANNELS = 12;
+    private static final int BOW_STRETCHES = 12;
 
     private Chromatograms() {}
 
     /** {@code result} names the peaks that it identified by their time. */
     public static List<Plot> of(Run run, MethodWording method, Recording recording, @Nullable Result result) {
-        Function<Peak, String> names = peak ->
-                peak.analyte() == null && result != null ? identified(peak, run, method, result) : method.name(peak);
+        Function<Peak, String> names = peak -> {
+            String name = name(peak, run, method, result);
+            return peak.isManual() ? method.words().fill("peak.manual", name).strip() : name;
+        };
+        List<Recording.Channel> used = channels(run, recording);
+        return used.isEmpty()
+                ? sticks(run, method, names)
+                : Lists.transform(used, channel -> trace(run, method, channel, names));
+    }
+
+    /** Those that belong to the run's peaks. */
+    public static List<Recording.Channel> channels(Run run, Recording recording) {
         Provenance from = run.provenance();
-        List<Recording.Channel> used = recording.channels().stream()
+        return recording.channels().stream()
                 .filter(channel -> from == null
                         || from.file() == null
                         || from.channels().stream()
                                 .anyMatch(it -> channel.name().equals(it.name())))
                 .limit(MOST_CHANNELS)
                 .toList();
-        return used.isEmpty()
-                ? sticks(run, method, names)
-                : Lists.transform(used, channel -> trace(run, method, channel, names));
+    }
+
+    public static String name(Peak peak, Run run, MethodWording method, @Nullable Result result) {
+        return peak.analyte() == null && result != null ? identified(peak, run, method, result) : method.name(peak);
+    }
+
+    public static String signalLabel(Recording.Channel channel, Phrases words) {
+        String unit = Stream.of(
+                        channel.trace().unit(),
+                        channel.wavelengthNm() == null ? null : words.fill("nm", words.figure(channel.wavelengthNm())))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+        return unit.isEmpty() ? words.say("signal") : unit;
     }
 
     private static String identified(Peak peak, Run run, MethodWording method, Result result) {
@@ -88,8 +109,7 @@ public final class Chromatograms {
             }
             Baseline base = peak.baseline();
             if (base != null) {
-                segments.add(new Segment(
-                        base.startMin(), base.startValue(), base.endMin(), base.endValue(), Kind.BASELINE, ""));
+                segments.addAll(segments(base));
             }
             int apex = (int) Math.round((time - trace.startMin()) / trace.stepMin());
             if (apex >= 0 && apex < values.length) {
@@ -97,20 +117,28 @@ public final class Chromatograms {
             }
         }
         Phrases words = method.words();
-        String unit = Stream.of(
-                        trace.unit(),
-                        channel.wavelengthNm() == null ? null : words.fill("nm", words.figure(channel.wavelengthNm())))
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining(", "));
         return new Plot(
-                words.say("minutes"),
-                unit.isEmpty() ? words.say("signal") : unit,
-                xs,
-                ys,
-                segments,
-                List.of(),
-                List.of(),
-                true);
+                words.say("minutes"), signalLabel(channel, words), xs, ys, segments, List.of(), List.of(), true);
+    }
+
+    /** A parabola is drawn in stretches, between two of no length that mark its limits. */
+    private static List<Segment> segments(Baseline base) {
+        if (base.midValue() == null) {
+            return List.of(stretch(base, 0, 1, Kind.BASELINE));
+        }
+        return Stream.concat(
+                        Stream.of(stretch(base, 0, 0, Kind.BASELINE), stretch(base, 1, 1, Kind.BASELINE)),
+                        IntStream.range(0, BOW_STRETCHES)
+                                .mapToObj(i ->
+                                        stretch(base, (double) i / BOW_STRETCHES, (i + 1.0) / BOW_STRETCHES, Kind.BOW)))
+                .toList();
+    }
+
+    /** Between two shares of its length. */
+    private static Segment stretch(Baseline base, double from, double to, Kind kind) {
+        double x1 = (1 - from) * base.startMin() + from * base.endMin();
+        double x2 = (1 - to) * base.startMin() + to * base.endMin();
+        return new Segment(x1, base.valueAt(x1), x2, base.valueAt(x2), kind, "");
     }
 
     private static List<Plot> sticks(Run run, MethodWording method, Function<Peak, String> names) {

@@ -29,6 +29,8 @@ public record Plot(
         WARNING,
         ACTION,
         BASELINE,
+        /** A stretch of a curved baseline, with no marks at its ends. */
+        BOW,
         /** Only its label shows. */
         LABEL
     }

@@ -19,6 +19,8 @@ public record Concern(Kind kind, @Nullable String result, String subject, String
         OPEN_ALERT,
         EXCLUDED_RUN,
         EXCLUSION_LIFTED,
+        MANUAL_INTEGRATION,
+        EDITS_REMOVED,
         REVISION_WITHOUT_REASON,
         REJECTED_RUN,
         LATER_TEST,

@@ -1,5 +1,6 @@
 package io.eluate.release;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +14,7 @@ import io.eluate.method.Spelling;
 import io.eluate.method.specification.SampleLabel;
 import io.eluate.method.specification.Specification;
 import io.eluate.release.Concern.Kind;
+import io.eluate.run.ManualIntegration;
 import io.eluate.run.RevisionReason;
 import io.eluate.run.Role;
 import io.eluate.run.Run;
@@ -44,6 +46,7 @@ public final class Concerns {
             concerns.flags(result);
             concerns.alerts(result);
             concerns.runs(result);
+            concerns.edits(result);
             concerns.judgement(result, conformity);
         }
         concerns.found.addAll(new SampleConcerns(results, conformity, context, words).all());
@@ -55,6 +58,8 @@ public final class Concerns {
                 MultimapBuilder.enumKeys(Flag.class).arrayListValues().build();
         for (ResultEntry entry : it.result().analytes()) {
             entry.flags().stream()
+                    // Each such run is a concern of its own, with its reason.
+                    .filter(flag -> flag != Flag.MANUAL_INTEGRATION)
                     .filter(flag ->
                             flag != Flag.IDENTIFIED_BY_TIME || !it.confirmed().contains(entry.analyte()))
                     .forEach(flag -> analytes.put(flag, entry.analyte()));
@@ -106,6 +111,32 @@ public final class Concerns {
         }
         if (it.laterTest() != null) {
             add(Kind.LATER_TEST, it, it.laterTest(), it.fixed().instrument());
+        }
+    }
+
+    /** A run's edits, or their loss: a gateway's new recording leaves them behind, and its sender may not know that. */
+    private void edits(ResultUnderReview it) {
+        for (Run run : RunHistory.latestOf(it.runs())) {
+            if (run.excluded() != null) {
+                continue;
+            }
+            String role = words.of(run.role());
+            ManualIntegration manual = run.manual();
+            if (manual != null) {
+                add(Kind.MANUAL_INTEGRATION, it, run.runId(), run.runId(), role, manual.signedReason());
+            } else {
+                it.runs().stream()
+                        .filter(earlier -> earlier.runId().equals(run.runId()) && earlier.manual() != null)
+                        .max(comparing(Run::revision))
+                        .ifPresent(edited -> add(
+                                Kind.EDITS_REMOVED,
+                                it,
+                                run.runId(),
+                                run.runId(),
+                                role,
+                                edited.revision(),
+                                requireNonNull(edited.manual()).signedReason()));
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import io.eluate.metrology.Decimals;
 import io.eluate.report.ReportContent.Reading;
 import io.eluate.report.ReportContent.Readings;
 import io.eluate.report.ReportContent.RunRow;
+import io.eluate.run.ManualIntegration;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.RunHistory;
@@ -125,8 +126,11 @@ final class RunsSection {
                         run.runId(),
                         String.join(", ", run.acquisition().overruled())));
             }
+            Optional<String> byHand = Optional.ofNullable(run.manual()).map(ManualIntegration::signedReason);
+            byHand.filter(why -> run.excluded() == null)
+                    .ifPresent(why -> all.add(words.fill("by-hand", run.runId(), why)));
             Optional.ofNullable(run.notes())
-                    .filter(note -> !note.isBlank())
+                    .filter(note -> !note.isBlank() && !byHand.equals(Optional.of(note)))
                     .ifPresent(note -> all.add(words.fill("noted", run.runId(), note)));
             if (run.excluded() == null && run.purpose() instanceof Purpose.Fat fat && fat.milkFree()) {
                 all.add(words.fill("milk-free", run.runId()));

@@ -23,4 +23,14 @@ public record Baseline(
         double bow = midValue == null ? 0 : midValue - (startValue + endValue) / 2;
         return startValue + (endValue - startValue) * share + 4 * bow * share * (1 - share);
     }
+
+    /** The same line, over another stretch. */
+    public Baseline between(double fromMin, double toMin) {
+        return new Baseline(
+                fromMin,
+                valueAt(fromMin),
+                toMin,
+                valueAt(toMin),
+                midValue == null ? null : valueAt((fromMin + toMin) / 2));
+    }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,9 @@ public record Peak(
 
         @Nullable AreaSpan areaSpan,
         @Nullable Boolean manual) {
+
+    /** The name of a peak that an analyst has said is none of the method's compounds. */
+    public static final String OTHER_COMPOUND = "another compound";
 
     /** Of a Gaussian peak: 4σ over 2.355σ. */
     private static final double BASE_PER_HALF_WIDTH = 1.699;
@@ -84,6 +88,10 @@ public record Peak(
 
     public boolean isManual() {
         return Boolean.TRUE.equals(manual);
+    }
+
+    public boolean isOtherCompound() {
+        return isManual() && analyte == null && OTHER_COMPOUND.equals(name);
     }
 
     /** With no doubts, that is its area alone. */
@@ -135,9 +143,32 @@ public record Peak(
         return with(analyte, isClipped, isCut);
     }
 
+    public Peak byHand(@Nullable String newName, @Nullable String id) {
+        return with(newName, id, isClipped(), isCut(), doubts, areaSpan, true);
+    }
+
+    public Peak doubted(Doubt doubt, AreaSpan span) {
+        List<Doubt> all = Stream.concat(doubts.stream(), Stream.of(doubt))
+                .distinct()
+                .sorted()
+                .toList();
+        return with(name, analyte, isClipped(), isCut(), all, span, isManual());
+    }
+
     private Peak with(@Nullable String id, boolean isClipped, boolean isCut) {
+        return with(name, id, isClipped, isCut, doubts, areaSpan, isManual());
+    }
+
+    private Peak with(
+            @Nullable String newName,
+            @Nullable String id,
+            boolean isClipped,
+            boolean isCut,
+            List<Doubt> newDoubts,
+            @Nullable AreaSpan span,
+            boolean isManual) {
         return new Peak(
-                name,
+                newName,
                 id,
                 retentionMin,
                 area,
@@ -150,9 +181,9 @@ public record Peak(
                 baseline,
                 trueOrAbsent(isClipped),
                 trueOrAbsent(isCut),
-                doubts,
-                areaSpan,
-                manual);
+                newDoubts,
+                span,
+                trueOrAbsent(isManual));
     }
 
     private static @Nullable Boolean trueOrAbsent(boolean mark) {

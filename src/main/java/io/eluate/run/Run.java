@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param excluded why it takes no part in anything
  * @param preparedAt when a sample's solution was made
  * @param unread fields that have no effect, although they look as if they were meant to
+ * @param manual absent unless its peaks were edited by hand
  */
 public record Run(
         Line line,
@@ -45,7 +47,9 @@ public record Run(
         @Nullable OffsetDateTime preparedAt,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
-        List<String> unread) {
+        List<String> unread,
+
+        @Nullable ManualIntegration manual) {
 
     /** Among the {@link #unread} fields of a calibration or check that states a dilution. */
     public static final String PREPARATION = "preparation";
@@ -57,13 +61,37 @@ public record Run(
 
     /** The same data under another number. */
     public Run asRevision(int number, @Nullable String exclusion, @Nullable String why) {
+        return with(number, exclusion, why, peaks, manual);
+    }
+
+    /** Whether the two differ in nothing but their numbers, exclusions, notes and edits by hand. */
+    public boolean hasDataOf(Run other) {
+        boolean edited = manual != null || other.manual != null;
+        return with(1, null, null, List.of(), null).equals(other.with(1, null, null, List.of(), null))
+                && (edited ? uneditedAreas().equals(other.uneditedAreas()) : peaks.equals(other.peaks));
+    }
+
+    /** An edit can change what its neighbours are taken for, but not their areas or the names that they came with. */
+    private List<String> uneditedAreas() {
+        return uneditedPeaks().stream()
+                .map(peak -> peak.area() + " " + peak.name())
+                .sorted()
+                .toList();
+    }
+
+    private Run with(
+            int number,
+            @Nullable String exclusion,
+            @Nullable String why,
+            List<Peak> table,
+            @Nullable ManualIntegration byHand) {
         return new Run(
                 line,
                 runId,
                 number,
                 acquiredAt,
                 purpose,
-                peaks,
+                table,
                 provenance,
                 internalStandards,
                 exclusion,
@@ -73,12 +101,20 @@ public record Run(
                 acquisition,
                 standards,
                 preparedAt,
-                unread);
+                unread,
+                byHand);
     }
 
-    /** Whether the two differ in nothing but their numbers, exclusions and notes. */
-    public boolean hasDataOf(Run other) {
-        return asRevision(1, null, null).equals(other.asRevision(1, null, null));
+    public List<PeakEdit> edits() {
+        return manual == null ? List.of() : manual.edits();
+    }
+
+    /** Its peaks as they were before any edit by hand, in no order. */
+    public List<Peak> uneditedPeaks() {
+        return manual == null
+                ? peaks
+                : Stream.concat(peaks.stream().filter(peak -> !peak.isManual()), manual.replaced().stream())
+                        .toList();
     }
 
     public Position position() {

@@ -31,6 +31,9 @@ public record MethodWording(Phrases words, Definition definition) {
 
     /** Its analyte's name, or else the one that the instrument gave it. */
     public String name(Peak peak) {
+        if (peak.isOtherCompound()) {
+            return words.say("other-compound");
+        }
         return peak.analyte() != null ? name(peak.analyte()) : requireNonNullElse(peak.name(), "");
     }
 

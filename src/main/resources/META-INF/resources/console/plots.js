@@ -1,13 +1,14 @@
 // Draws a Plot (web.console.Plot) with uPlot. Points are links laid over the canvas, so a keyboard reaches them.
-const INK = "#1f4e79";
+export const INK = "#1f4e79";
 const SOFT = "#5b6672";
-const FONT = "11px system-ui, sans-serif";
+export const FONT = "11px system-ui, sans-serif";
 const STROKES = {
   plain: [INK, []],
   quiet: [SOFT, []],
   warning: ["#8a5a00", [5, 4]],
   action: ["#a4262c", []],
   baseline: ["#a4262c", []],
+  bow: ["#a4262c", []],
   label: [SOFT, []],
 };
 const numbers = new Intl.NumberFormat(document.documentElement.lang, { maximumSignificantDigits: 7, useGrouping: false });
@@ -33,20 +34,24 @@ function span(values, margin) {
   return values.length ? [low - room / 2, high + room] : [0, 1];
 }
 
+export const axis = (label) => ({
+  label: label || undefined,
+  font: FONT,
+  labelFont: FONT,
+  labelSize: 16,
+  stroke: SOFT,
+  grid: { stroke: "#eef0f3", width: 1 },
+  ticks: { stroke: "#d5dae0", width: 1, size: 4 },
+  values: (_, ticks) => ticks.map((tick) => numbers.format(tick + 0)),
+});
+
+/** The width that an upright axis needs for its figures. */
+export const figureRoom = (_, texts) => 14 + 6.5 * Math.max(2, ...(texts ?? []).map((text) => text.length));
+
 function draw(box, plot) {
   const xs = [...plot.xs, ...plot.points.map((p) => p.x), ...plot.segments.flatMap((s) => [s.x1, s.x2])];
   const ys = [...plot.ys, ...plot.points.map((p) => p.y), ...plot.segments.flatMap((s) => [s.y1, s.y2])];
   const whole = span(xs, 0);
-  const axis = (label) => ({
-    label: label || undefined,
-    font: FONT,
-    labelFont: FONT,
-    labelSize: 16,
-    stroke: SOFT,
-    grid: { stroke: "#eef0f3", width: 1 },
-    ticks: { stroke: "#d5dae0", width: 1, size: 4 },
-    values: (_, ticks) => ticks.map((tick) => numbers.format(tick + 0)),
-  });
   const named = { space: 90, incrs: [1, 2, 5, 10, 20, 50], values: (_, ticks) => ticks.map((tick) => plot.xTicks[tick] ?? "") };
   const marks = plot.points.map(mark);
   const size = () => ({ width: box.clientWidth, height: box.clientHeight });
@@ -62,7 +67,7 @@ function draw(box, plot) {
       },
       axes: [
         { ...axis(plot.xLabel), size: 24, ...(plot.xTicks.length ? named : {}) },
-        { ...axis(plot.yLabel), space: 28, size: (_, texts) => 14 + 6.5 * Math.max(2, ...(texts ?? []).map((text) => text.length)) },
+        { ...axis(plot.yLabel), space: 28, size: figureRoom },
       ],
       series: [{}, { stroke: INK, width: 1, pxAlign: false, points: { show: false } }],
       hooks: { draw: [(self) => drawSegments(self, plot.segments), (self) => place(self, plot.points, marks)] },
@@ -89,7 +94,7 @@ function place(chart, points, marks) {
   });
 }
 
-function drawSegments(chart, segments) {
+export function drawSegments(chart, segments) {
   const { ctx, bbox } = chart;
   const px = uPlot.pxRatio;
   const at = (x, y) => [chart.valToPos(x, "x", true), chart.valToPos(y, "y", true)];

@@ -9,6 +9,7 @@ import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.Intake;
+import io.eluate.intake.Traces;
 import io.eluate.json.Json;
 import io.eluate.testing.Bench;
 import java.time.Clock;
@@ -66,8 +67,23 @@ class RunEntriesTest {
                 .isNotEqualTo(changes.get(0).before());
     }
 
+    @Test
+    void anEditByHandListsWhatItDidToThePeaks() {
+        ObjectNode edited = Traces.edit(
+                run.deepCopy().put("revision", 2).put("notes", "wrong name"), "{'area':250,'name':'fructose'}");
+
+        AuditEntry entry = Iterables.getOnlyElement(entries(edited));
+
+        assertThat(entry.action()).isEqualTo(AuditAction.PEAKS_EDITED);
+        assertThat(entry.reason()).isEqualTo("wrong name");
+        assertThat(entry.details().changes())
+                .containsExactly(
+                        new FieldChange("peak", "250 (glucose)", "250 (fructose)"),
+                        new FieldChange("manualIntegration.edits[0]", null, "{\"area\":250.0,\"name\":\"fructose\"}"));
+    }
+
     private List<AuditEntry> entries(ObjectNode revision) {
-        ArrivedRevisions arrived = ArrivedRevisions.of(List.of(read(run)), List.of(read(revision)));
+        ArrivedRevisions arrived = ArrivedRevisions.of(List.of(read(run)), List.of(read(revision)), intake);
         return RunEntries.of(arrived.admitted().get(0), SENDER, Instant.EPOCH);
     }
 

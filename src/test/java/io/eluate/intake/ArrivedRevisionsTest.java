@@ -26,14 +26,14 @@ class ArrivedRevisionsTest {
                         json("{'specversion':'1.0','id':'e7','data':" + SAMPLE + "}"))
                 .map(Inputs::received)
                 .toList();
-        assertThat(ArrivedRevisions.of(List.of(first), again))
+        assertThat(ArrivedRevisions.of(List.of(first), again, Inputs.INTAKE))
                 .isEqualTo(new ArrivedRevisions(List.of(), List.of(), 4, List.of()));
     }
 
     @Test
     void otherContentConflictsOnceAndTheFirstStands() {
         AcceptedInput other = received(sampleWith("'vial':4"));
-        ArrivedRevisions admission = ArrivedRevisions.of(List.of(), List.of(first, other, other));
+        ArrivedRevisions admission = ArrivedRevisions.of(List.of(), List.of(first, other, other), Inputs.INTAKE);
         assertThat(admission.fresh()).containsExactly(first);
         assertThat(admission.refused()).singleElement().satisfies(conflict -> {
             assertThat(fields(conflict)).containsExactly("revision");
@@ -43,14 +43,14 @@ class ArrivedRevisionsTest {
 
     @Test
     void severalRevisionsAtOnceAreOneChange() {
-        ArrivedRevisions admission = ArrivedRevisions.of(List.of(first), List.of(third, second));
+        ArrivedRevisions admission = ArrivedRevisions.of(List.of(first), List.of(third, second), Inputs.INTAKE);
         assertThat(admission.fresh()).containsExactly(third, second);
         assertThat(admission.changes()).containsExactly(new Change(first.run(), third.run()));
     }
 
     @Test
     void aLateLowerRevisionIsKeptAndChangesNothing() {
-        assertThat(ArrivedRevisions.of(List.of(third, first), List.of(second)))
+        assertThat(ArrivedRevisions.of(List.of(third, first), List.of(second), Inputs.INTAKE))
                 .isEqualTo(new ArrivedRevisions(
                         List.of(new AdmittedRevision(second, second, first, null)), List.of(), 0, List.of()));
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import io.eluate.fact.Problem;
 import io.eluate.json.Json;
+import io.eluate.run.PeakEdit;
 import io.eluate.run.Run;
 import io.eluate.testing.Bench;
 import java.time.Clock;
@@ -103,9 +104,12 @@ class RenumberingTest {
                 first.deepCopy().put("notes", " "),
                 first.deepCopy().<ObjectNode>without("notes"))) {
             List<AcceptedInput> arriving = List.of(read(Json.bytes(revision.put("revision", 2))));
-            assertThat(ArrivedRevisions.of(noted, arriving).admitted().get(0).lacksReason())
+            assertThat(ArrivedRevisions.of(noted, arriving, intake)
+                            .admitted()
+                            .get(0)
+                            .lacksReason())
                     .isTrue();
-            assertThat(ArrivedRevisions.of(noted, arriving, true)
+            assertThat(ArrivedRevisions.of(noted, arriving, intake, true)
                             .refused()
                             .get(0)
                             .content()
@@ -118,10 +122,70 @@ class RenumberingTest {
                                 List.of(
                                         read(correction(2, "T")),
                                         read(Json.bytes(first.put("revision", 3).put("excluded", "air")))),
+                                intake,
                                 true)
                         .admitted())
                 .extracting(AdmittedRevision::reason)
                 .containsExactly("it is T", "air");
+    }
+
+    @Test
+    void editsOutlastAnExclusionAndACorrectionWithTheSameRecording() {
+        receive(named());
+        receive(exclusion(true));
+        receive(exclusion(false));
+        receive(correction(2, "T"));
+        receive(correction(3, "U"));
+
+        Run run = Iterables.getLast(stored).run();
+        assertThat(latest()).isEqualTo("6 U null");
+        assertThat(run.peakOf("fructose")).isPresent();
+        assertThat(run.manual().signedReason()).isEqualTo("analyst-1: it is fructose");
+        assertThat(read(Iterables.getLast(stored).original()).run()).isEqualTo(run);
+        assertThat(receive(correction(2, "T")).repeats()).isOne();
+    }
+
+    @Test
+    void editsAreNotCarriedToAnotherRecording() {
+        receive(named());
+        first.withArray("peaks").add(Bench.peak("sucrose", 40));
+        receive(correction(2, "S"));
+
+        assertThat(latest()).isEqualTo("3 S null");
+        assertThat(Iterables.getLast(stored).run().manual()).isNull();
+    }
+
+    @Test
+    void undoneEditsDoNotComeBack() {
+        receive(named());
+        receive(ConsoleRevision.ofEdits(Iterables.getLast(stored), List.of(), "a slip", "analyst-1"));
+        receive(correction(2, "T"));
+
+        assertThat(latest()).isEqualTo("4 T null");
+        assertThat(Iterables.getLast(stored).run().peakOf("glucose")).isPresent();
+    }
+
+    @Test
+    void aSenderTakesItsOwnEditsBack() {
+        receive(Json.bytes(Traces.edit(first.deepCopy().put("revision", 2), "{'area':300,'name':'fructose'}")));
+        receive(exclusion(true));
+        receive(correction(3, "T"));
+
+        assertThat(latest()).isEqualTo("4 T a bubble");
+        assertThat(Iterables.getLast(stored).run().manual()).isNull();
+    }
+
+    @Test
+    void editsThatACorrectionHasOvertakenAreRefused() {
+        byte[] edits = named();
+        receive(correction(2, "T"));
+
+        assertThat(receive(edits).refused()).hasSize(1);
+    }
+
+    private byte[] named() {
+        var edit = new PeakEdit(null, null, 300.0, null, "fructose", null, null);
+        return ConsoleRevision.ofEdits(Iterables.getLast(stored), List.of(edit), "it is fructose", "analyst-1");
     }
 
     private byte[] correction(int revision, String sample) {
@@ -130,11 +194,11 @@ class RenumberingTest {
     }
 
     private byte[] exclusion(boolean excluded) {
-        return ExclusionRevision.of(Iterables.getLast(stored), excluded, "a bubble", "analyst-1");
+        return ConsoleRevision.ofExclusion(Iterables.getLast(stored), excluded, "a bubble", "analyst-1");
     }
 
     private ArrivedRevisions receive(byte[] run) {
-        ArrivedRevisions arrived = ArrivedRevisions.of(stored, List.of(read(run)));
+        ArrivedRevisions arrived = ArrivedRevisions.of(stored, List.of(read(run)), intake);
         stored.addAll(arrived.fresh());
         return arrived;
     }

@@ -1,5 +1,7 @@
 package io.eluate.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,14 +18,14 @@ import java.util.List;
 import java.util.Random;
 
 /** Simulated signals and files for a {@link Bench}'s runs. */
-final class Traces {
+public final class Traces {
     private static final double STEP_MIN = 0.01;
     private static final double SIGMA_MIN = 0.06;
 
     private Traces() {}
 
     /** Forty minutes with a little noise, and a Gaussian for each pair of time and area. */
-    static ObjectNode signal(double... timesAndAreas) {
+    public static ObjectNode signal(double... timesAndAreas) {
         ObjectNode signal = Json.MAPPER.createObjectNode().put("startMin", 0).put("stepMin", STEP_MIN);
         ArrayNode values = signal.putArray("values");
         var noise = new Random(1);
@@ -50,7 +52,7 @@ final class Traces {
     }
 
     /** Puts signals in place of the run's peaks. */
-    static ObjectNode record(ObjectNode run, ObjectNode... signals) {
+    public static ObjectNode record(ObjectNode run, ObjectNode... signals) {
         run.remove("peaks");
         run.putArray("signals").addAll(List.of(signals));
         return run;
@@ -64,7 +66,13 @@ final class Traces {
                 .put("base64", Base64.getMimeEncoder().encodeToString(bytes));
     }
 
-    static Run accepted(ObjectNode run) {
+    /** Gives the run these edits by hand, which are written with single quotes. */
+    public static ObjectNode edit(ObjectNode run, String... edits) {
+        String field = Inputs.json("{'reason':'a poor baseline','edits':[" + String.join(",", edits) + "]}");
+        return run.set("manualIntegration", Json.read(field.getBytes(UTF_8), ObjectNode.class));
+    }
+
+    public static Run accepted(ObjectNode run) {
         return Inputs.received(run.toString()).run();
     }
 

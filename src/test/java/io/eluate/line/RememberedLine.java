@@ -10,6 +10,8 @@ import io.eluate.fact.Fact;
 import io.eluate.fact.Result;
 import io.eluate.intake.AcceptedInput;
 import io.eluate.intake.ArrivedRevisions;
+import io.eluate.intake.InputLimits;
+import io.eluate.intake.Intake;
 import io.eluate.json.Json;
 import io.eluate.method.Method;
 import io.eluate.run.Line;
@@ -17,8 +19,10 @@ import io.eluate.run.Position;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
+import io.eluate.testing.Bench;
 import io.eluate.wording.FactWording;
 import io.eluate.wording.Language;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +57,8 @@ final class RememberedLine implements LineHistory {
     /** Returns how many runs, memos and facts it took. */
     int receive(List<AcceptedInput> batch) {
         reads = 0;
-        ArrivedRevisions admission = ArrivedRevisions.of(revisions, batch);
+        ArrivedRevisions admission = ArrivedRevisions.of(
+                revisions, batch, new Intake(Bench.BUILT_IN, InputLimits.DEFAULT, Clock.systemUTC()));
         LineUpdate update = Evaluation.of(method, line, this, admission.changes());
         revisions.addAll(admission.fresh());
         admission

@@ -82,6 +82,7 @@ class RevisionCausesTest {
                 Acquisition.UNSTATED,
                 List.of(),
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 }

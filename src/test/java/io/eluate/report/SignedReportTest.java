@@ -16,6 +16,7 @@ import io.eluate.fact.Result;
 import io.eluate.fact.ResultEvidence;
 import io.eluate.intake.InputLimits;
 import io.eluate.intake.Recording;
+import io.eluate.intake.Traces;
 import io.eluate.json.Json;
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
@@ -28,6 +29,7 @@ import io.eluate.release.ReportedResult;
 import io.eluate.release.ResultUnderReview;
 import io.eluate.release.SampleContext;
 import io.eluate.release.Submission;
+import io.eluate.run.Run;
 import io.eluate.settings.LaboratorySettings;
 import io.eluate.settings.Settings;
 import io.eluate.testing.Bench;
@@ -40,6 +42,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +111,29 @@ class SignedReportTest {
                         "glucose, cal-s",
                         "Annex 2.")
                 .doesNotContain("released by");
+    }
+
+    @Test
+    void anEditByHandIsPrintedWithItsReasonAndIsAConcern() {
+        ObjectNode run = sugars.inject("J-1", 10, Bench.unnamed(10.2, 404));
+        Traces.edit(run, "{'atMin':10.2,'name':'glucose'}");
+
+        assertThat(text(Language.EN, true, ANALYST, REVIEWER))
+                .contains("Run r7 was integrated by hand (a poor baseline)", "glucose (by hand)");
+        assertThat(text(Language.RU, false, ANALYST, REVIEWER)).contains("Измерение r7 размечено вручную");
+        assertThat(concerns(reviewed(sugars))).contains("Run r7 (sample) was integrated by hand: “a poor baseline”.");
+    }
+
+    @Test
+    void theReviewerHearsOfAStandardsEditsAndOfTheirLoss() {
+        ObjectNode standard = sugars.solution("calibration", 1, 1, "glucose").put("calibration", "cal-s");
+        Run edited = Traces.accepted(Traces.edit(standard.deepCopy(), "{'atMin':10,'name':'glucose'}"));
+        Run later = Traces.accepted(standard.put("revision", 2).put("notes", "reprocessed"));
+
+        assertThat(concerns(reviewed(sugars, edited))).anyMatch(it -> it.matches("Run r7 \\(calibration.*by hand.*"));
+        assertThat(concerns(reviewed(sugars, edited, later)))
+                .anyMatch(it -> it.contains("no longer has the edits by hand of its revision 1"))
+                .noneMatch(it -> it.contains("was integrated"));
     }
 
     @ParameterizedTest
@@ -181,7 +207,14 @@ class SignedReportTest {
                 .pdf();
     }
 
-    private ResultUnderReview reviewed(Bench bench) {
+    private static List<String> concerns(ResultUnderReview result) {
+        return Concerns.of(List.of(result), List.of(), new SampleContext(List.of(), List.of(), List.of()), Language.EN)
+                .stream()
+                .map(Concern::message)
+                .toList();
+    }
+
+    private ResultUnderReview reviewed(Bench bench, Run... standards) {
         ResultEvidence evidence = new Reports(bench).issue("J-1").evidence();
         Published<Result> fact = evidence.edition().fact();
         Method method = catalog.methodFor(fact.line());
@@ -191,7 +224,7 @@ class SignedReportTest {
                         fact.id(), 1, fact.line().instrument(), fact.line().method(), ""),
                 method.definition(),
                 method,
-                evidence.runs(),
+                Stream.concat(evidence.runs().stream(), Stream.of(standards)).toList(),
                 List.of(),
                 Set.of(),
                 List.of(),

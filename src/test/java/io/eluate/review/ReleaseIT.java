@@ -25,6 +25,7 @@ import io.eluate.testing.ExampleLimits;
 import io.eluate.testing.Seals;
 import io.eluate.testing.TopicReader;
 import io.eluate.web.Client;
+import io.eluate.web.console.IntegrationWalk;
 import io.eluate.web.console.ReviewWalk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,8 +109,17 @@ class ReleaseIT {
         }
     }
 
+    /** After the review, which counts the reports that wait. */
     @Nested
     @Order(2)
+    class ByHand extends IntegrationWalk {
+        ByHand() {
+            super(eluate.http());
+        }
+    }
+
+    @Nested
+    @Order(3)
     class ByTheApi {
         @Test
         void theSenderIsWhomEluateSawAndNeverWhatARecordClaims() {
@@ -203,7 +213,7 @@ class ReleaseIT {
     }
 
     @Nested
-    @Order(3)
+    @Order(4)
     class Verifying {
         @ParameterizedTest
         @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -269,7 +279,7 @@ class ReleaseIT {
     }
 
     @Nested
-    @Order(4)
+    @Order(5)
     class LastOfAll {
         @Test
         void aKillLeavesEachReportWholeOrAbsentAndABackupBringsAllBack() throws Exception {

@@ -183,7 +183,8 @@ public abstract class BatchWrites {
                 Acquisition.UNSTATED,
                 List.of(),
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     private Fact result(String sample, String label) {

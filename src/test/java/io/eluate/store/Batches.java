@@ -69,8 +69,8 @@ public record Batches(Transactions transactions) {
             var fresh = new ArrayList<SentRun>();
             var evaluated = new ArrayList<EvaluatedLine>();
             lines.forEach((line, arriving) -> {
-                ArrivedRevisions admission =
-                        ArrivedRevisions.of(batch.revisionsOf(Lists.transform(arriving, AcceptedInput::run)), arriving);
+                ArrivedRevisions admission = ArrivedRevisions.of(
+                        batch.revisionsOf(Lists.transform(arriving, AcceptedInput::run)), arriving, intake);
                 Method method = catalog.methodFor(line);
                 admission.admitted().forEach(revision -> fresh.add(new SentRun(revision, Actor.KAFKA)));
                 evaluated.add(new EvaluatedLine(

@@ -246,7 +246,6 @@ final class InjectionReading implements Parallel {
         flag(Flag.FEWER_PEAKS_THAN_CALIBRATED, hasPeak() && match.parts() < calibrated.peaks());
         flag(Flag.NOMINAL_CONCENTRATIONS, calibrated.nominal());
         flag(Flag.RETENTION_TIME, offRetention != null);
-        flag(Flag.MANUAL_INTEGRATION, run().peaks().stream().anyMatch(Peak::isManual));
         flag(Flag.NO_PEAKS, run().peaks().isEmpty());
         flag(Flag.SAMPLE_TOO_OLD, definition.cautions().isTooOld(run()));
         flags.addAll(injection.flags(analyte.id()));

@@ -41,7 +41,7 @@ final class PeakMatcher {
     private final Quantifier quantifier;
     private final PeakResponses responses;
 
-    /** The peaks that are named for no analyte. */
+    /** The peaks that are named for no analyte, and that no analyst has ruled out. */
     private final List<Peak> others;
 
     private final Map<String, PeakMatch> matches = new HashMap<>();
@@ -52,8 +52,9 @@ final class PeakMatcher {
         this.run = injection.run();
         this.quantifier = new Quantifier(definition, run.preparation(), Worksheet.UNRECORDED);
         this.responses = new PeakResponses(definition, injection, quantifier, this::match);
-        this.others =
-                run.peaks().stream().filter(peak -> peak.analyte() == null).toList();
+        this.others = run.peaks().stream()
+                .filter(peak -> peak.analyte() == null && !peak.isOtherCompound())
+                .toList();
     }
 
     Injection injection() {

@@ -9,6 +9,7 @@ import io.eluate.run.Run;
 import io.eluate.store.Sql;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 
 /** Writes lines' runs and checkpoints, to tables that are shaped like {@code run} and {@code memo}. */
@@ -75,5 +76,17 @@ final class LineRows {
                 Sql.texts(rows, row -> Sql.time(row.checkpoint.position().at())),
                 Sql.texts(rows, row -> row.checkpoint.position().runId()),
                 Sql.bytes(rows, row -> row.checkpoint.json()));
+    }
+
+    /** Without locking it. Empty if the line has sent no run. */
+    static Optional<Long> idOf(Sql sql, Line line) {
+        return sql
+                .query(
+                        "SELECT id FROM line WHERE instrument = ? AND method = ?",
+                        row -> row.getLong(1),
+                        line.instrument(),
+                        line.method())
+                .stream()
+                .findFirst();
     }
 }

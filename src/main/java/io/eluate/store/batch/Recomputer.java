@@ -120,15 +120,7 @@ public final class Recomputer {
     }
 
     private Optional<Long> idOf(Sql sql, Line line) {
-        return catalog.method(line.method())
-                .flatMap(method -> sql
-                        .query(
-                                "SELECT id FROM line WHERE instrument = ? AND method = ?",
-                                row -> row.getLong(1),
-                                line.instrument(),
-                                line.method())
-                        .stream()
-                        .findFirst());
+        return catalog.method(line.method()).flatMap(method -> LineRows.idOf(sql, line));
     }
 
     private FreshLine freshLine(Sql sql, long id, Line line) {

@@ -2,6 +2,7 @@ package io.eluate.web.console;
 
 import com.google.common.collect.Maps;
 import io.eluate.run.Line;
+import io.eluate.run.Run;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,5 +51,9 @@ public record Form(Map<String, String> fields) {
 
     Line line() {
         return new Line(value("instrument"), value("method"));
+    }
+
+    boolean isOfRevision(Run run) {
+        return value("revision").equals(Integer.toString(run.revision()));
     }
 }

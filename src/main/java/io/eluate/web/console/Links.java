@@ -73,7 +73,11 @@ public final class Links {
     }
 
     static String ofRun(String path, Run run) {
-        return to(path, of(run.line()).with("runId", run.runId()).with("revision", Integer.toString(run.revision())));
+        return ofRevision(path, run.line(), run.runId(), run.revision());
+    }
+
+    static String ofRevision(String path, Line line, String runId, int revision) {
+        return to(path, of(line).with("runId", runId).with("revision", Integer.toString(revision)));
     }
 
     /** With a plain header: Response.seeOther would make the address absolute, and so wrong behind a proxy. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.eluate.audit.Actor;
 import io.eluate.audit.Via;
+import io.eluate.fact.Problem;
 import io.eluate.fact.Published;
 import io.eluate.json.Coded;
 import io.eluate.method.Definition;
@@ -145,6 +146,11 @@ public class PageRequest {
             throw notFound();
         }
         return typed;
+    }
+
+    /** What is wrong with one field of a form. */
+    List<Problem> problem(String field, String phrase) {
+        return List.of(new Problem(field, words.say(phrase)));
     }
 
     WebApplicationException notFound() {

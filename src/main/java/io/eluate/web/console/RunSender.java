@@ -75,7 +75,7 @@ final class RunSender {
             return FormNotice.SENT.after("/");
         }
         if (!Arrays.equals(stored.get(), bytes)) {
-            return backToForm.apply(List.of(new Problem("runId", request.words().say("enter.taken"))));
+            return backToForm.apply(request.problem("runId", "enter.taken"));
         }
         return FormNotice.STORED.after(
                 run.purpose() instanceof Purpose.OfSample

@@ -1,10 +1,14 @@
 package io.eluate.web.console;
 
+import static java.util.stream.Collectors.joining;
+
+import io.eluate.run.AreaSpan;
 import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Run;
 import io.eluate.run.Subject;
 import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +45,7 @@ public record RunView(Run run, MethodWording method) {
     }
 
     public String plots() {
-        return Links.ofRun("/run/plots", run) + "&lang="
-                + method.words().language().code();
+        return inLanguage("/run/plots");
     }
 
     public String file() {
@@ -51,5 +54,43 @@ public record RunView(Run run, MethodWording method) {
 
     public String name(Peak peak) {
         return method.name(peak);
+    }
+
+    /** Why its area could be well off, and how far. */
+    public @Nullable String doubt(Peak peak) {
+        if (peak.doubts().isEmpty()) {
+            return null;
+        }
+        Phrases words = method.words();
+        AreaSpan span = peak.defensibleAreas();
+        return words.fill(
+                "run.doubt",
+                peak.doubts().stream().map(words::of).collect(joining("; ")),
+                words.figure(span.least()),
+                words.figure(span.most()));
+    }
+
+    public boolean hasOwnAreas() {
+        return run.areaScale().source() == Provenance.Source.ELUATE;
+    }
+
+    public long nextRevision() {
+        return run.revision() + 1L;
+    }
+
+    public String editor() {
+        return Links.to("/run/integration", Links.of(run.line()).with("runId", run.runId()));
+    }
+
+    public String editorPeaks() {
+        return inLanguage("/run/integration/peaks");
+    }
+
+    public String editorPreview() {
+        return inLanguage("/run/integration/preview");
+    }
+
+    private String inLanguage(String path) {
+        return Links.ofRun(path, run) + "&lang=" + method.words().language().code();
     }
 }

@@ -72,6 +72,10 @@ final class RouteTable {
             POST /run                              analyst
             GET  /run/plots                        viewer analyst reviewer
             GET  /run/file                         viewer analyst reviewer
+            GET  /run/integration                  analyst
+            GET  /run/integration/peaks            analyst
+            POST /run/integration/preview          analyst
+            POST /run/integration                  analyst
             GET  /enter/weighing                   viewer analyst reviewer
             POST /enter/weighing                   analyst
             GET  /audit                            viewer analyst reviewer

@@ -11,6 +11,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import io.eluate.review.Staff;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Files;
@@ -101,6 +102,25 @@ final class Browser implements AutoCloseable {
     /** Presses the one button in sight, and waits for the page that it leads to. */
     void submit() {
         follow(page.locator("button:visible"));
+    }
+
+    void press(String button) {
+        follow(page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)));
+    }
+
+    void logIn(String name, String address) {
+        page.navigate(address);
+        fill("username", name, "password", Staff.PASSWORD);
+        submit();
+        PlaywrightAssertions.assertThat(page.locator(".who")).hasText(name);
+    }
+
+    /** With {@code -Dscreenshots=DIR} the page is saved there. */
+    void look(String name) {
+        Optional.ofNullable(System.getProperty("screenshots"))
+                .ifPresent(folder -> page.screenshot(
+                        new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(folder, name + ".png"))));
     }
 
     void follow(Locator link) {

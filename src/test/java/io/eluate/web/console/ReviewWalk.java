@@ -4,15 +4,12 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import io.eluate.json.Json;
 import io.eluate.review.Staff;
 import io.eluate.testing.Bench;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** A sample's way from its result to an amended report, in a browser. With {@code -Dscreenshots=DIR} each page is saved there. */
@@ -43,14 +40,14 @@ public abstract class ReviewWalk {
         try (Browser opened = Browser.installed(service)) {
             browser = opened;
             page = opened.page;
-            logIn("analyst-1", "/results?q=W-1");
+            browser.logIn("analyst-1", "/results?q=W-1");
             browser.follow(browser.link("W-1"));
             assertThat(page.locator(".conformity")).containsText("conforms");
-            look("result");
+            browser.look("result");
             browser.follow(browser.link("Submit for review"));
             browser.field("annex").check();
-            look("submission");
-            press("Submit for review");
+            browser.look("submission");
+            browser.press("Submit for review");
             assertThat(page.locator("#state")).hasText("awaiting review");
             String report = URI.create(page.url()).getPath();
 
@@ -59,15 +56,15 @@ public abstract class ReviewWalk {
             assertThat(page.locator("p.banner.action:visible")).containsText("another reviewer has to release it");
             logOut();
 
-            logIn("reviewer-1", "/reports");
+            browser.logIn("reviewer-1", "/reports");
             browser.follow(browser.link("W-1"));
             assertThat(page.locator(".plots canvas")).hasCount(2);
             assertThat(page.locator(".quarters canvas")).hasCount(2);
             assertThat(page.locator(".controls")).containsText("passed");
             assertThat(page.locator("main")).containsText("<i>Orchard</i>");
-            look("review");
+            browser.look("review");
             browser.fill("password", "a wrong password");
-            press("Release");
+            browser.press("Release");
             browser.expectRefusal(403);
             release();
             assertThat(page.locator("#state")).hasText("released");
@@ -79,7 +76,7 @@ public abstract class ReviewWalk {
             browser.follow(browser.link("Released reports that are in doubt: 1"));
             browser.follow(page.locator("#in-doubt a"));
             assertThat(page.locator("#doubt")).containsText("25.45 ± 3.05 g/L25.80 ± 3.10 g/L");
-            look("doubt");
+            browser.look("doubt");
             logOut();
 
             amend(report);
@@ -89,23 +86,23 @@ public abstract class ReviewWalk {
     }
 
     private void amend(String report) {
-        logIn("analyst-1", report);
+        browser.logIn("analyst-1", report);
         browser.follow(browser.link("Amend"));
         browser.fill("reason", "A baseline was corrected");
-        look("amendment");
-        press("Submit for review");
+        browser.look("amendment");
+        browser.press("Submit for review");
         assertThat(page.locator("#amendment")).containsText("25.80 ± 3.10 g/L");
         logOut();
     }
 
     private void releaseTogether(String first) {
         List.of("W-2", "W-3").forEach(new Staff(service, "analyst-1")::submit);
-        logIn("reviewer-1", "/reports");
+        browser.logIn("reviewer-1", "/reports");
         assertThat(page.locator("#queue [type=checkbox]")).hasCount(3);
         page.locator("#queue [type=checkbox]").all().forEach(box -> box.check());
-        look("queue");
+        browser.look("queue");
         browser.fill("password", Staff.PASSWORD);
-        press("Release the ticked reports");
+        browser.press("Release the ticked reports");
         assertThat(page.locator("#all .mark.released")).hasCount(3);
 
         page.navigate(first);
@@ -113,36 +110,18 @@ public abstract class ReviewWalk {
         browser.follow(page.locator(".actions a", new Page.LocatorOptions().setHasText("Audit trail")));
         assertThat(page.locator("main")).containsText("peaks[0].area: 255.0 → 262");
         assertThat(page.locator("main")).containsText("Was refused a release");
-        look("trail");
+        browser.look("trail");
         page.navigate(first + "?lang=ru");
         assertThat(page.locator("#state")).hasText("заменён");
-        look("replaced-ru");
-    }
-
-    private void logIn(String name, String address) {
-        page.navigate(address);
-        browser.fill("username", name, "password", Staff.PASSWORD);
-        browser.submit();
-        assertThat(page.locator(".who")).hasText(name);
+        browser.look("replaced-ru");
     }
 
     private void logOut() {
-        press("Log out");
+        browser.press("Log out");
     }
 
     private void release() {
         browser.fill("password", Staff.PASSWORD);
-        press("Release");
-    }
-
-    private void press(String button) {
-        browser.follow(page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)));
-    }
-
-    private void look(String name) {
-        Optional.ofNullable(System.getProperty("screenshots"))
-                .ifPresent(folder -> page.screenshot(
-                        new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(folder, name + ".png"))));
+        browser.press("Release");
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ExclusionRevisionTest {
+class ConsoleRevisionTest {
     static List<String> runs() {
         ObjectNode signals = Traces.record(new Bench(Bench.SUGARS).inject("S", 10), Traces.signal(2, 5000, 8.14, 300));
         String base64 = Base64.getEncoder().encodeToString(SAMPLE.getBytes(UTF_8));
@@ -44,7 +44,7 @@ class ExclusionRevisionTest {
     }
 
     private static AcceptedInput amended(AcceptedInput latest, boolean excluded, String why) {
-        return received(new String(ExclusionRevision.of(latest, excluded, why, "anna"), UTF_8));
+        return received(new String(ConsoleRevision.ofExclusion(latest, excluded, why, "anna"), UTF_8));
     }
 
     private static JsonNode rest(AcceptedInput received) {
