@@ -34,10 +34,7 @@ public final class Chromatograms {
 
     /** {@code result} names the peaks that it identified by their time. */
     public static List<Plot> of(Run run, MethodWording method, Recording recording, @Nullable Result result) {
-        Function<Peak, String> names = peak -> {
-            String name = name(peak, run, method, result);
-            return peak.isManual() ? method.words().fill("peak.manual", name).strip() : name;
-        };
+        Function<Peak, String> names = peak -> name(peak, run, method, result) + (peak.isManual() ? "*" : "");
         List<Recording.Channel> used = channels(run, recording);
         return used.isEmpty()
                 ? sticks(run, method, names)
@@ -118,7 +115,14 @@ public final class Chromatograms {
         }
         Phrases words = method.words();
         return new Plot(
-                words.say("minutes"), signalLabel(channel, words), xs, ys, segments, List.of(), List.of(), true);
+                timeLabel("minutes", run, words),
+                signalLabel(channel, words),
+                xs,
+                ys,
+                segments,
+                List.of(),
+                List.of(),
+                true);
     }
 
     /** A parabola is drawn in stretches, between two of no length that mark its limits. */
@@ -155,6 +159,12 @@ public final class Chromatograms {
         sticks.add(Segment.level(
                 0, 1.1 * sticks.stream().mapToDouble(Segment::x1).max().orElseThrow(), 0, Kind.QUIET, ""));
         Phrases words = method.words();
-        return List.of(Plot.scatter(words.say("run.sticks"), words.say("area"), sticks, List.of()));
+        return List.of(Plot.scatter(timeLabel("run.sticks", run, words), words.say("area"), sticks, List.of()));
+    }
+
+    private static String timeLabel(String key, Run run, Phrases words) {
+        return run.peaks().stream().anyMatch(Peak::isManual)
+                ? words.fill("manual-legend", words.say(key))
+                : words.say(key);
     }
 }

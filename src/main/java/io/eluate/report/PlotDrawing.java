@@ -142,7 +142,7 @@ final class PlotDrawing {
                     x.at(it.x2()) - LABEL_WIDTH / 2f,
                     y.at(it.y2()) + LINE_HEIGHT + 1,
                     "center",
-                    Ascii.truncate(it.label(), 36, "…"));
+                    Ascii.truncate(it.label(), 24, "…"));
         }
     }
 

@@ -115,15 +115,12 @@ export class EditorPlot {
     const { trace } = this.channel;
     const [from, to] = this.view;
     const px = uPlot.pxRatio;
-    const median = (values) => Float64Array.from(values).sort()[values.length >> 1];
-    this.foot ??= median(trace.values);
-    const zero = median(plot.ys);
-    const [, top] = extremes(plot.ys.filter((_, i) => from <= plot.xs[i] && plot.xs[i] <= to));
-    const [, own] = extremes(trace.values.slice(indexAt(trace, from), indexAt(trace, to) + 1));
-    const scale = fit && top > zero ? (own - this.foot) / (top - zero) : 1;
+    const [zero, top] = footAndTop(plot.ys.filter((_, i) => from <= plot.xs[i] && plot.xs[i] <= to));
+    const [foot, own] = footAndTop(trace.values.slice(indexAt(trace, from), indexAt(trace, to) + 1));
+    const scale = fit && top > zero ? (own - foot) / (top - zero) : 1;
     Object.assign(ctx, { strokeStyle: STANDARD, fillStyle: STANDARD, lineWidth: px, font: FONT.replace("11", 11 * px), textAlign: "left", textBaseline: "bottom" });
     ctx.setLineDash([5 * px, 3 * px]);
-    ctx.stroke(path(plot.xs.map((x, i) => at(x, this.foot + (plot.ys[i] - zero) * scale))));
+    ctx.stroke(path(plot.xs.map((x, i) => at(x, foot + (plot.ys[i] - zero) * scale))));
     ctx.setLineDash([px, 3 * px]);
     for (const { x1, label } of plot.segments.filter((segment) => segment.label)) {
       const [x] = at(x1, 0);
@@ -131,6 +128,12 @@ export class EditorPlot {
       ctx.fillText(label, x + 3 * px, bbox.top + bbox.height - 2 * px);
     }
   }
+}
+
+/** The foot is a tenth of the way up the sorted points, so that a dip does not set it. */
+function footAndTop(values) {
+  const sorted = Float64Array.from(values).sort();
+  return [sorted[Math.floor(sorted.length / 10)], sorted.at(-1)];
 }
 
 function path(points) {

@@ -128,7 +128,8 @@ function renderPeaks() {
     part("doubt").textContent = doubt ?? "";
     const marks = { manual: edit && !edit.removed, removed: edit?.removed, clipped: peak?.clipped, cut: peak?.cut, doubt };
     Object.entries(marks).forEach(([name, shown]) => (part(name).hidden = !shown));
-    const text = chosen ? automatic.dataset.automatic : label ? `${label} ${automatic.dataset.automatic}` : automatic.dataset.unnamed;
+    const unedited = chosen ? row.automatic?.peak.name : label;
+    const text = chosen || label ? `${unedited ?? ""} ${automatic.dataset.automatic}`.trim() : automatic.dataset.unnamed;
     if (automatic.text !== text) automatic.text = text;
     names.value = chosen;
     names.disabled = Boolean(edit?.removed);
@@ -289,5 +290,8 @@ one("#canvas").hidden = data.channels.length === 0;
 const first = draft.rows.find((row) => row.automatic?.doubt && row.automatic.label) ?? draft.rows.find((row) => row.edit ?? row.automatic.label) ?? draft.rows[0];
 draft = draft.select(first?.key);
 if (data.channels.length > 0) showChannel((first && draft.channelOf(first)) ?? data.channels[0]);
+const times = draft.rows.flatMap(({ line }) => (line ? [line.startMin, line.endMin] : []));
+const margin = (Math.max(...times) - Math.min(...times)) / 4;
+if (plot && times.length > 0) plot.show([Math.min(...times) - margin, Math.max(...times) + margin]);
 askForPreview();
 render();

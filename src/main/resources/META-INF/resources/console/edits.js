@@ -35,14 +35,15 @@ function heights(trace, line) {
 
 const highest = (values) => values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
 
-/** The deepest valley between two higher points, or else the middle. */
+/** The deepest valley between two higher points, or else halfway down the longer flank, where a shoulder would be. */
 function valley(values) {
   const right = [...values];
   for (let i = right.length - 2; i >= 0; i--) right[i] = Math.max(right[i], right[i + 1]);
   let left = -Infinity;
   const depths = values.map((value, i) => Math.min((left = Math.max(left, value)), right[i]) - value);
   const deepest = highest(depths);
-  return depths[deepest] > DROP * right[0] ? deepest : values.length >> 1;
+  const apex = highest(values);
+  return depths[deepest] > DROP * values[apex] ? deepest : (apex + (2 * apex > values.length ? 0 : values.length)) >> 1;
 }
 
 /** The peaks that a run has under some edits, as rows. A tool gives the next Draft, which names the row to select. */
@@ -61,7 +62,7 @@ export class Draft {
       const time = trace ? minutesAt(trace, indexAt(trace, line.startMin) + highest(heights(trace, line))) : line.startMin;
       return { key: Draft.keyOf(edit), edit, time, line, wavelengthNm };
     });
-    this.rows = [...kept, ...drawn].sort((a, b) => (a.wavelengthNm ?? 0) - (b.wavelengthNm ?? 0) || (a.time ?? 0) - (b.time ?? 0));
+    this.rows = [...kept, ...drawn].sort((a, b) => (a.wavelengthNm ?? 0) - (b.wavelengthNm ?? 0) || (a.time ?? 0) - (b.time ?? 0) || a.line?.startMin - b.line?.startMin);
     this.row = this.rows.find((row) => row.key === selected);
   }
 
@@ -93,7 +94,7 @@ export class Draft {
 
   /** The next peak that ends later than the selected one, which a rider on it does not. */
   get next() {
-    return this.#limited(this.row).find((row) => row.time > this.row.time && row.line.endMin > this.row.line.endMin);
+    return this.#limited(this.row).find((row) => row.time >= this.row.time && row.line.endMin > this.row.line.endMin);
   }
 
   /** Draws these lines in place of those rows, and selects the first. An edit of a peak that is drawn over goes with that peak. */
@@ -114,7 +115,7 @@ export class Draft {
     const other = end === "start" ? "end" : "start";
     const sign = end === "start" ? -1 : 1;
     const [was, wasValue] = [row.line[`${end}Min`], row.line[`${end}Value`]];
-    const beyond = this.#limited(row).filter((it) => it !== row && sign * (it.time - row.time) > 0);
+    const beyond = this.#limited(row).filter((it) => sign * (it.time - row.time) >= 0 && sign * (it.line[`${end}Min`] - was) > 0);
     const dropLine = signalAt(trace, was) - wasValue > DROP * (signalAt(trace, row.time) - valueAt(row.line, row.time));
     const joined = beyond.find((it) => Math.abs(it.line[`${other}Min`] - was) < trace.stepMin / 2 && (dropLine || !it.automatic));
     const room = 2 * trace.stepMin;

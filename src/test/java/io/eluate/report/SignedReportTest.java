@@ -119,7 +119,7 @@ class SignedReportTest {
         Traces.edit(run, "{'atMin':10.2,'name':'glucose'}");
 
         assertThat(text(Language.EN, true, ANALYST, REVIEWER))
-                .contains("Run r7 was integrated by hand (a poor baseline)", "glucose (by hand)");
+                .contains("Run r7 was integrated by hand (a poor baseline)", "glucose*", "* by hand");
         assertThat(text(Language.RU, false, ANALYST, REVIEWER)).contains("Измерение r7 размечено вручную");
         assertThat(concerns(reviewed(sugars))).contains("Run r7 (sample) was integrated by hand: “a poor baseline”.");
     }

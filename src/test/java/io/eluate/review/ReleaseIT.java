@@ -259,7 +259,7 @@ class ReleaseIT {
                 List<TrailVerifier.ChainEnd> checkpoint =
                         new TrailVerifier(sql, List.of()).verify().ends();
                 sql.execute("""
-                        DELETE FROM audit_entry WHERE reason = 'by Kafka'; DELETE FROM run WHERE revision = 3;
+                        DELETE FROM audit_entry WHERE reason = 'by Kafka'; DELETE FROM run WHERE run_id = 'r6' AND revision = 3;
                         UPDATE audit_chain SET (length, hash) = (e.number, e.hash) FROM audit_entry e
                         WHERE e.reason = 'by HTTP' AND e.chain = audit_chain.chain""");
                 assertThat(new TrailVerifier(sql, List.of()).verify().entries()).isPositive();

@@ -1,12 +1,12 @@
 package io.eluate.web.console;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Sets;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Check;
 import io.eluate.fact.Content;
+import io.eluate.fact.Determination;
 import io.eluate.fact.Problem;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 record EditorPreview(List<Objection> problems, List<EditorPeak> peaks, List<Reading> rows, List<String> notes) {
     record Objection(String field, String message) {}
 
+    /** The first line of each side is its outcome, and any others are particulars. */
     record Reading(String subject, String what, String before, String after) {}
 
     static EditorPreview refused(List<Problem> problems, Phrases words) {
@@ -121,15 +123,24 @@ record EditorPreview(List<Objection> problems, List<EditorPeak> peaks, List<Read
         private Map<String, String> readings(Result result) {
             var readings = new LinkedHashMap<String, String>();
             for (ResultEntry entry : result.analytes()) {
-                String own = entry.determinations().stream()
-                        .filter(it -> it.runId().equals(runId)
-                                && it.value() != null
-                                && it.value().signum() != 0)
-                        .map(it -> "\n" + words.fill("edit.this-run", words.figure(it.value()), words.of(it.unit())))
-                        .collect(joining());
-                readings.put(method.name(entry.analyte()), RevisionView.reading(entry, words) + own);
+                var lines = new ArrayList<>(List.of(RevisionView.unflagged(entry, words)));
+                entry.determinations().stream()
+                        .filter(it -> it.runId().equals(runId))
+                        .flatMap(it -> reading(it).stream())
+                        .forEach(own -> lines.add(words.fill("edit.this-run", own)));
+                entry.flags().forEach(flag -> lines.add("⚑ " + words.of(flag)));
+                readings.put(method.name(entry.analyte()), String.join("\n", lines));
             }
             return readings;
+        }
+
+        /** One that is unusable gives its reason, since its figure could be taken for a result. */
+        private Optional<String> reading(Determination own) {
+            return own.reason() != null
+                    ? Optional.of(words.of(own.reason()))
+                    : Optional.ofNullable(own.value())
+                            .filter(value -> value.signum() != 0)
+                            .map(value -> words.figure(value) + " " + words.of(own.unit()));
         }
 
         private Map<String, String> readings(Calibration calibration) {

@@ -60,9 +60,11 @@ public record RevisionView(
     }
 
     static String reading(ResultEntry entry, Phrases words) {
-        String reading =
-                entry.reason() == null ? words.text(entry) : words.of(entry.status()) + ", " + words.of(entry.reason());
         String flags = entry.flags().stream().map(words::of).collect(Collectors.joining("; "));
-        return reading + (flags.isEmpty() ? "" : " [" + flags + "]");
+        return unflagged(entry, words) + (flags.isEmpty() ? "" : " [" + flags + "]");
+    }
+
+    static String unflagged(ResultEntry entry, Phrases words) {
+        return entry.reason() == null ? words.text(entry) : words.of(entry.status()) + ", " + words.of(entry.reason());
     }
 }

@@ -53,7 +53,7 @@ public abstract class IntegrationWalk {
 
             lowerTheEndOfFructose();
             nameGlucose();
-            assertThat(after("Glucose")).containsText(Pattern.compile("± .* g/L .*integrated by hand"));
+            assertThat(after("Glucose")).containsText(Pattern.compile("± .* g/L.*integrated by hand"));
             String previewed = after("Fructose").innerText();
             browser.look("editor");
             assertThat(entry("fructose")).as("a preview stores nothing").isEqualTo(fructose);
@@ -76,6 +76,7 @@ public abstract class IntegrationWalk {
             assertThat(analyst.get("audit?sample=" + SAMPLE + "&runId=r5").findValuesAsText("action"))
                     .containsExactly("run-received", "peaks-edited", "run-revised", "edits-removed");
 
+            seeADoubt(editor.replace("runId=r5", "runId=r7"));
             reshapeAStandard(editor.replace("runId=r5", "runId=r4"));
             browser.leave();
         }
@@ -94,6 +95,10 @@ public abstract class IntegrationWalk {
                         it.at("/peaks/1/area").asDouble())));
         runs.add(Traces.record(bench.inject(SAMPLE, 10), Traces.signal(7.85, 120, 8.44, 300, 9.83, 400)));
         runs.add(Traces.record(bench.inject(SAMPLE, 10), Traces.signal(8.14, 302, 9.83, 404)));
+        // Its drawn peak reaches into the next, which any integrator must then doubt.
+        runs.add(Traces.edit(
+                Traces.record(bench.inject("H-2", 10), Traces.signal(8.14, 300, 8.74, 200)),
+                "{'baseline':{'startMin':7.7,'startValue':0,'endMin':8.68,'endValue':0}}"));
         runs.forEach(it -> it.put("instrument", "by-hand"));
         gateway.send(bench.runs());
         return runs.get(4);
@@ -141,6 +146,14 @@ public abstract class IntegrationWalk {
         browser.look("edited-run");
     }
 
+    private void seeADoubt(String editor) {
+        var doubt = Pattern.compile("runs into a neighbour.*the area could be from \\d.* to \\d");
+        page.navigate(editor.replace("/integration", ""));
+        assertThat(page.locator("table.inner")).containsText(doubt);
+        page.navigate(editor);
+        assertThat(peak("8.74")).containsText(doubt);
+    }
+
     private void reshapeAStandard(String editor) {
         page.navigate(editor + "&lang=ru");
         peak("8,14").locator("input").check();
@@ -149,6 +162,7 @@ public abstract class IntegrationWalk {
         assertThat(page.locator("#peaks .mark.manual:visible")).hasCount(2);
         browser.press("Объединить со следующим");
         assertThat(page.locator("#peaks .mark.manual:visible")).hasCount(1);
+        assertThat(peak("9,83")).isVisible();
         page.getByLabel("Начало базовой линии").press("ArrowDown");
         assertThat(page.locator("#outcome")).hasAttribute("aria-busy", "false");
         assertThat(peak("8,14").locator("[data-part=area]")).not().hasText(whole);
