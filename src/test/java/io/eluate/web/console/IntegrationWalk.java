@@ -130,8 +130,8 @@ public abstract class IntegrationWalk {
     private void undoAcrossAGatewaysCorrection(String editor, ObjectNode run) {
         page.navigate(editor.replace("/integration", ""));
         browser.follow(browser.link("Undo the edits"));
-        assertThat(after("Glucose")).not().containsText("by hand");
         assertThat(page.locator("#save button")).isEnabled();
+        assertThat(after("Glucose")).containsText("pending");
         gateway.post(
                 "runs", run.put("revision", 2).put("operator", "analyst-2").put("notes", "The operator was missing"));
         gateway.awaitStored(run.put("revision", 3));
@@ -160,7 +160,7 @@ public abstract class IntegrationWalk {
         String whole = peak("8,14").locator("[data-part=area]").innerText();
         browser.press("Разделить");
         assertThat(page.locator("#peaks .mark.manual:visible")).hasCount(2);
-        browser.press("Объединить со следующим");
+        browser.press("Слить со следующим");
         assertThat(page.locator("#peaks .mark.manual:visible")).hasCount(1);
         assertThat(peak("9,83")).isVisible();
         page.getByLabel("Начало базовой линии").press("ArrowDown");
