@@ -25,6 +25,7 @@ import io.eluate.testing.ExampleLimits;
 import io.eluate.testing.Seals;
 import io.eluate.testing.TopicReader;
 import io.eluate.web.Client;
+import io.eluate.web.console.IntegrationWalk;
 import io.eluate.web.console.ReviewWalk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,8 +109,17 @@ class ReleaseIT {
         }
     }
 
+    /** After the review, which counts the reports that wait. */
     @Nested
     @Order(2)
+    class ByHand extends IntegrationWalk {
+        ByHand() {
+            super(eluate.http());
+        }
+    }
+
+    @Nested
+    @Order(3)
     class ByTheApi {
         @Test
         void theSenderIsWhomEluateSawAndNeverWhatARecordClaims() {
@@ -203,7 +213,7 @@ class ReleaseIT {
     }
 
     @Nested
-    @Order(3)
+    @Order(4)
     class Verifying {
         @ParameterizedTest
         @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -249,7 +259,7 @@ class ReleaseIT {
                 List<TrailVerifier.ChainEnd> checkpoint =
                         new TrailVerifier(sql, List.of()).verify().ends();
                 sql.execute("""
-                        DELETE FROM audit_entry WHERE reason = 'by Kafka'; DELETE FROM run WHERE revision = 3;
+                        DELETE FROM audit_entry WHERE reason = 'by Kafka'; DELETE FROM run WHERE run_id = 'r6' AND revision = 3;
                         UPDATE audit_chain SET (length, hash) = (e.number, e.hash) FROM audit_entry e
                         WHERE e.reason = 'by HTTP' AND e.chain = audit_chain.chain""");
                 assertThat(new TrailVerifier(sql, List.of()).verify().entries()).isPositive();
@@ -269,7 +279,7 @@ class ReleaseIT {
     }
 
     @Nested
-    @Order(4)
+    @Order(5)
     class LastOfAll {
         @Test
         void aKillLeavesEachReportWholeOrAbsentAndABackupBringsAllBack() throws Exception {
