@@ -1,10 +1,14 @@
 package io.eluate.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.common.base.Strings;
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.TablePeak;
+import io.eluate.run.AreaSpan;
+import io.eluate.run.Doubt;
 import io.eluate.signal.IntegratedPeak;
 import io.eluate.signal.IntegrationSettings;
 import io.eluate.signal.Integrator;
@@ -117,9 +121,21 @@ record Inspection(InstrumentFile export, boolean integrated) {
                     time(peak.widthHalfMin()),
                     time(peak.baseline().startMin()),
                     time(peak.baseline().endMin()),
-                    peak.clipped() ? "clipped" : "");
+                    note(peak));
         }
         table.print(out);
+    }
+
+    private static String note(IntegratedPeak peak) {
+        AreaSpan span = peak.areaSpan();
+        String doubts = span == null
+                ? ""
+                : "%s: %s to %s"
+                        .formatted(
+                                peak.doubts().stream().map(Doubt::code).collect(joining(", ")),
+                                figure(span.least()),
+                                figure(span.most()));
+        return peak.clipped() ? ("clipped " + doubts).strip() : doubts;
     }
 
     private static List<TablePeak> vendorPeaks(Channel channel) {

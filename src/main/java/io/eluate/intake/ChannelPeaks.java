@@ -13,6 +13,7 @@ import io.eluate.run.Role;
 import io.eluate.run.TraceFault;
 import io.eluate.signal.IntegratedPeak;
 import io.eluate.signal.IntegrationSettings;
+import io.eluate.signal.TimedEvent;
 import io.eluate.signal.Trace;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +79,8 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                 SenderText.storable(channel.name()),
                 channel.wavelengthNm(),
                 trace == null ? null : trace.startMin(),
-                trace == null ? null : trace.minutesAt(trace.values().length - 1));
+                trace == null ? null : trace.minutesAt(trace.values().length - 1),
+                List.of());
     }
 
     Provenance.Channel asIntegrated() {
@@ -88,7 +90,10 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                 SenderText.storable(channel.name()),
                 channel.wavelengthNm(),
                 Math.max(trace.startMin(), requireNonNullElse(settings().fromMin(), trace.startMin())),
-                Math.min(end, requireNonNullElse(settings().toMin(), end)));
+                Math.min(end, requireNonNullElse(settings().toMin(), end)),
+                settings().events(TimedEvent.Kind.NO_INTEGRATION).stream()
+                        .map(event -> new Provenance.Skipped(event.fromMin(), event.toMin()))
+                        .toList());
     }
 
     @Nullable

@@ -14,6 +14,7 @@ import io.eluate.run.Peak;
 import io.eluate.run.Provenance;
 import io.eluate.run.Provenance.Source;
 import io.eluate.run.Role;
+import io.eluate.signal.Integrator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
@@ -147,6 +148,7 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
         }
         var provenance = new Provenance(
                 source,
+                own ? Integrator.VERSION : null,
                 scale.unit(),
                 file,
                 each.stream()

@@ -117,7 +117,7 @@ final class RunReader {
     private static @Nullable Provenance inStatedUnit(@Nullable Provenance from, @Nullable String unit) {
         return from == null || unit == null || from.source() == Provenance.Source.ELUATE
                 ? from
-                : new Provenance(from.source(), unit, from.file(), from.channels());
+                : new Provenance(from.source(), from.integrator(), unit, from.file(), from.channels());
     }
 
     private static @Nullable OffsetDateTime preparedAt(JsonField field, @Nullable OffsetDateTime acquiredAt) {

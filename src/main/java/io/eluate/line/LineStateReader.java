@@ -22,6 +22,7 @@ import io.eluate.method.LineConditions;
 import io.eluate.method.Method;
 import io.eluate.run.Code;
 import io.eluate.run.Role;
+import io.eluate.signal.Integrator;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -123,7 +124,9 @@ final class LineStateReader {
     }
 
     private Optional<Due> calibration() {
-        if (analytes.isEmpty() || analytes.stream().anyMatch(analyte -> !mendableByCheck(analyte))) {
+        boolean outdated =
+                conditions.governing().values().stream().anyMatch(it -> it.isOfOtherIntegratorThan(Integrator.VERSION));
+        if (analytes.isEmpty() || outdated || analytes.stream().anyMatch(analyte -> !mendableByCheck(analyte))) {
             return Optional.of(atOnce(Task.CALIBRATION, List.of()));
         }
         return earliest(

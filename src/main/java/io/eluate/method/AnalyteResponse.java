@@ -1,5 +1,8 @@
 package io.eluate.method;
 
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -15,6 +18,7 @@ import io.eluate.run.Acquisition;
 import io.eluate.run.AreaScale;
 import io.eluate.run.Code;
 import io.eluate.run.Position;
+import io.eluate.run.Provenance;
 import io.eluate.run.Run;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -29,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param diagnosis why it is not accepted
  * @param flags those that its runs give every result read against it
  * @param areas absent for a vendor's areas in no stated unit
+ * @param integrator the earliest version of Eluate's that gave its areas; absent for a vendor's, and where version 1 stored it
  * @param plates the column's mean plate count at the level that suitability tests are held against
  */
 public record AnalyteResponse(
@@ -42,6 +47,7 @@ public record AnalyteResponse(
         @Nullable Factors factors,
         @Nullable Double plates,
         @Nullable AreaScale areas,
+        @Nullable Integer integrator,
         @Nullable Double injectionUl,
         @Nullable String detector,
 
@@ -74,6 +80,10 @@ public record AnalyteResponse(
                 outcome.factors(),
                 outcome.plates(),
                 AreaScale.sharedBy(runs).orElse(null),
+                runs.stream()
+                        .flatMap(run -> run.integratorVersion().stream().boxed())
+                        .min(naturalOrder())
+                        .orElse(null),
                 stated.stream()
                         .map(Acquisition::injectionUl)
                         .filter(Objects::nonNull)
@@ -152,9 +162,17 @@ public record AnalyteResponse(
                 factors,
                 plates,
                 areas,
+                integrator,
                 injectionUl,
                 detector,
                 flags);
+    }
+
+    /** Whether its areas are Eluate's own, and from another integrator than this one. */
+    public boolean isOfOtherIntegratorThan(int version) {
+        return areas != null
+                && areas.source() == Provenance.Source.ELUATE
+                && requireNonNullElse(integrator, 1) != version;
     }
 
     public Code code() {

@@ -58,7 +58,11 @@ public record Injection(
     public Set<Flag> flags(String analyte) {
         Set<Flag> flags = schedule.overdue(conditions, analyte, at(), due);
         flags.addAll(RunSlips.flags(List.of(run)));
-        flags.addAll(requireNonNull(conditions.governing().get(analyte)).flags());
+        AnalyteResponse calibration = requireNonNull(conditions.governing().get(analyte));
+        flags.addAll(calibration.flags());
+        if (run.integratorVersion().stream().anyMatch(calibration::isOfOtherIntegratorThan)) {
+            flags.add(Flag.INTEGRATOR_CHANGED);
+        }
         flags.addAll(conditions.stability(analyte).flags());
         return flags;
     }

@@ -26,6 +26,13 @@ public final class RunSlips {
                 flags.add(run.purpose() instanceof Purpose.OfSample ? Flag.MANUAL_INTEGRATION : Flag.MANUAL_STANDARD);
             }
         }
+        if (runs.stream()
+                        .flatMapToInt(run -> run.integratorVersion().stream())
+                        .distinct()
+                        .count()
+                > 1) {
+            flags.add(Flag.INTEGRATOR_CHANGED);
+        }
         return List.copyOf(flags);
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,6 +164,11 @@ public record Run(
     /** The steps that dilute it. A standard, a check or a blank has none. */
     public List<Step> preparation() {
         return purpose instanceof Purpose.Prepared prepared ? prepared.preparation() : List.of();
+    }
+
+    /** The version of Eluate's integrator that gave its areas, if that did. */
+    public OptionalInt integratorVersion() {
+        return provenance == null ? OptionalInt.empty() : provenance.integratorVersion();
     }
 
     public AreaScale areaScale() {

@@ -19,7 +19,10 @@ final class ClusterSplit {
     /** In σ. A slower flank is as good as level. */
     private static final double SLOWEST_DOUBLING = 16;
 
-    /** A peak on a pedestal higher than itself is skimmed too, if the tallest in the cluster is this many times as high. */
+    /** A peak that a drop would give this many times its own area is skimmed too… */
+    private static final double PEDESTAL = 3;
+
+    /** …if the tallest in its cluster is this many times as high. */
     private static final double TOWERING = 4;
 
     /** A drop would cost a carrier up to this share of its riders' areas. */
@@ -72,7 +75,12 @@ final class ClusterSplit {
         double outer = drops.heightAt(drops.point(large < small ? small + 1 : small));
         double carrying = drops.heightAt(tops.get(large).apex());
         double standing = drops.heightAt(top.apex());
-        if (Math.min(inner, outer) > top.height() && tallest > TOWERING * standing && !top.shoulder()) {
+        double dropped =
+                baseline.between(drops.point(small), drops.point(small + 1)).areaUnder(curve);
+        if (dropped > PEDESTAL * top.area()
+                && inner > top.height()
+                && tallest > TOWERING * standing
+                && !top.shoulder()) {
             return true;
         }
         if (top.height() >= RIDER_HEIGHT * carrying

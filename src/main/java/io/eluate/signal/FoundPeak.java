@@ -1,5 +1,7 @@
 package io.eluate.signal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.eluate.run.AreaSpan;
 import io.eluate.run.Doubt;
 import java.util.EnumMap;
@@ -14,7 +16,7 @@ final class FoundPeak {
     private static final double CUTS_APART = 0.03;
 
     /** A baseline that climbs by this share of the height in a σ is likely to bend too, so half the difference will do. */
-    private static final double CLIMBING = 0.0005;
+    private static final double CLIMBING = 0.004;
 
     private final SmoothedSignal curve;
     private final Share share;
@@ -45,18 +47,15 @@ final class FoundPeak {
 
     /** The choices that would move its area well away. */
     List<Doubt> doubts() {
-        double area = share.area();
-        double baselinesApart = share.top().climb() * share.top().sigma()
-                        > CLIMBING * share.top().height()
-                ? BASELINES_APART / 2
-                : BASELINES_APART;
-        return others.entrySet().stream()
-                .filter(other -> Math.max(
-                                other.getValue().most() - area,
-                                area - other.getValue().least())
-                        > (other.getKey() == Doubt.BASELINE ? baselinesApart : CUTS_APART) * area)
-                .map(Map.Entry::getKey)
-                .toList();
+        return others.keySet().stream().filter(this::isWellApart).toList();
+    }
+
+    private boolean isWellApart(Doubt cause) {
+        PeakTop top = share.top();
+        boolean climbing = top.climb() * top.sigma() > CLIMBING * top.height();
+        double ratio = 1 + (cause != Doubt.BASELINE ? CUTS_APART : climbing ? BASELINES_APART / 2 : BASELINES_APART);
+        AreaSpan span = requireNonNull(others.get(cause));
+        return span.most() > ratio * share.area() || share.area() > ratio * span.least();
     }
 
     AreaSpan span() {

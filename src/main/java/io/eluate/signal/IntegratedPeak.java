@@ -2,6 +2,7 @@ package io.eluate.signal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.eluate.run.AreaSpan;
 import io.eluate.run.Baseline;
 import io.eluate.run.Doubt;
@@ -26,7 +27,7 @@ public record IntegratedPeak(
         @Nullable Double rightTenthMin,
         Baseline baseline,
         boolean clipped,
-        List<Doubt> doubts,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Doubt> doubts,
         @Nullable AreaSpan areaSpan) {
 
     /** A Gaussian's area over its height and its width at half of it. */

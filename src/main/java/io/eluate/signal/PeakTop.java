@@ -22,6 +22,10 @@ record PeakTop(int front, int apex, int tail, double steepness, boolean shoulder
         return HEIGHT_PER_FALL * Math.max(0, steepness) * sigma();
     }
 
+    double area() {
+        return height() * sigma() * Math.sqrt(2 * Math.PI);
+    }
+
     /** How many points to either side can be averaged without blurring it. */
     int reach() {
         return Math.max(1, (int) (sigma() / 2));

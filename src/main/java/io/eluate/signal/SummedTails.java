@@ -33,8 +33,8 @@ final class SummedTails {
 
     private SummedTails() {}
 
-    static boolean isMain(PeakTop top, PeakTop tallest) {
-        return top.height() >= MAIN * tallest.height();
+    static boolean isMain(PeakTop peak, PeakTop beside) {
+        return peak.height() >= MAIN * beside.height();
     }
 
     static boolean explain(

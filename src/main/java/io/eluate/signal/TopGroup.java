@@ -17,7 +17,7 @@ record TopGroup(SmoothedSignal curve, List<PeakTop> tops, List<Span> feet, Span 
     /** Peaks touch if their feet are within this many σ. */
     private static final double TOUCHING = 1.2;
 
-    /** A broad peak carries another broad one only if it is this many times as broad. */
+    /** A broad peak can carry one that is this many times narrower. */
     private static final double CARRYING = 2;
 
     /** A rise that is this much broader and lower than its neighbour is that one's baseline. */
@@ -82,9 +82,7 @@ record TopGroup(SmoothedSignal curve, List<PeakTop> tops, List<Span> feet, Span 
             int k = direction > 0 ? n : tops.size() - 1 - n;
             PeakTop top = tops.get(k);
             PeakTop passed = tops.get(k - direction);
-            boolean carries = carries(top, passed)
-                    || (!broad.test(passed) && top.sigma() > BROADER * passed.sigma())
-                    || (carriers.get(k - direction) && !carries(passed, top));
+            boolean carries = carries(top, passed) || (carriers.get(k - direction) && !carries(passed, top));
             carriers.set(k, carries && broad.test(top) && touchesPrevious(Math.max(k, k - direction)));
         }
         return carriers;

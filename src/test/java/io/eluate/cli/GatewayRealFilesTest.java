@@ -57,8 +57,8 @@ class GatewayRealFilesTest {
                     .orElseThrow();
             JsonNode glucose = fact.at("/analytes/0");
             if (use.equals("signal") && wanted.at("/analytes/0").has("reason")) {
-                // STD5 is within 1 % of the top standard, so which injections are in range is beyond 2 % to tell.
-                assertThat(glucose.path("status").asText()).isIn("pending", "repeat");
+                // The vendor puts STD5's first injection just over the top level, and reads 4.98 g/L in its second.
+                assertThat(glucose.path("value").asDouble()).isCloseTo(4.98, withinPercentage(percent));
                 continue;
             }
             wanted.at("/analytes/0").properties().forEach(field -> {

@@ -145,11 +145,16 @@ class FilesTest {
                 .extracting(Fact::id)
                 .containsExactlyElementsOf(expected.stream().map(Fact::id).toList());
         assertThat(entries(facts)).hasSizeGreaterThan(1).zipSatisfy(entries(expected), (entry, wanted) -> {
-            // STD5 is within 1 % of the top level, so which reason keeps it waiting depends on the integrator.
-            assertThat(entry.status().isFinal()).isEqualTo(wanted.status().isFinal());
+            // The vendor puts STD5's first injection just over the top level, and 4 % above its second.
+            if (percent > 0 && !wanted.status().isFinal()) {
+                assertThat(entry.value())
+                        .isCloseTo(wanted.determinations().get(1).value(), withinPercentage(percent));
+                return;
+            }
+            assertThat(entry.status()).isEqualTo(wanted.status());
             if (wanted.value() != null) {
                 assertThat(entry.value()).isCloseTo(wanted.value(), withinPercentage(percent));
-            } else if (wanted.status().isFinal() || percent == 0) {
+            } else {
                 assertThat(entry.text()).isEqualTo(wanted.text());
             }
         });

@@ -1,5 +1,8 @@
 package io.eluate.method.catalog;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import io.eluate.method.CompoundNames;
 import io.eluate.method.Method;
 import io.eluate.method.SequenceRule;
@@ -59,6 +62,24 @@ final class DefinitionValidator {
         Double from = minutes(place.get("fromMin"), inherited.fromMin());
         Double to = minutes(place.get("toMin"), inherited.toMin());
         place.require(from == null || to == null || from < to, "must have fromMin under toMin");
+        timedEvents(place.get("events").items());
+    }
+
+    private static void timedEvents(List<YamlKey> events) {
+        RangeSet<Double> taken = TreeRangeSet.create();
+        for (YamlKey event : events) {
+            Double from = minutes(event.get("fromMin"), null);
+            Double to = minutes(event.get("toMin"), null);
+            if (from != null && to != null) {
+                event.require(from < to, "must have fromMin under toMin");
+                if (from < to) {
+                    event.require(
+                            !taken.intersects(Range.open(from, to)),
+                            "overlaps an earlier event, and a stretch can have only one");
+                    taken.add(Range.open(from, to));
+                }
+            }
+        }
     }
 
     private static @Nullable Double minutes(YamlKey key, @Nullable Double inherited) {

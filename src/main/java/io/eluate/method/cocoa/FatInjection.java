@@ -75,6 +75,10 @@ final class FatInjection {
     Set<Flag> flags() {
         Set<Flag> flags = injection.flags(PSB);
         flags.addAll(injection.flags(POP));
+        if (run().peaks().stream()
+                .anyMatch(peak -> peak.analyte() != null && !peak.doubts().isEmpty())) {
+            flags.add(Flag.UNCERTAIN_INTEGRATION);
+        }
         return flags;
     }
 

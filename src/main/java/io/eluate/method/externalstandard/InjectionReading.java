@@ -16,6 +16,7 @@ import io.eluate.method.Finding;
 import io.eluate.method.Injection;
 import io.eluate.method.UsedDeterminations;
 import io.eluate.method.explanation.Worksheet;
+import io.eluate.metrology.CalibrationFunction;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Peak;
 import io.eluate.run.Run;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One injection of a sample, read for one analyte. Of several reasons that it is unusable the first is given, in this order: the
- * line's state, the internal standard, the peak's identity, damage to the peak, its time and the calibrated range, and the closing check.
+ * line's state, the internal standard, the peak's identity, damage to the peak, its time and the calibrated range, doubts about its area,
+ * and the closing check.
  */
 final class InjectionReading implements Parallel {
     private final ExternalStandardDefinition definition;
@@ -70,6 +72,7 @@ final class InjectionReading implements Parallel {
                         .internalStandardOf(analyte)
                         .map(standard -> matcher.match(standard).named())
                         .orElse(true);
+        var doubts = AreaDoubts.of(definition, analyte, matcher);
         this.unusable = injection
                 .hold(analyte.id())
                 .or(() -> incomparable)
@@ -81,8 +84,10 @@ final class InjectionReading implements Parallel {
                 .or(() -> new PeakDamage(definition, matcher).of(analyte))
                 .or(() -> responses.withoutHeight(analyte))
                 .or(() -> outOfBounds(requireNonNull(curve)))
+                .or(() -> uncertain(doubts, requireNonNull(curve)))
                 .or(() -> injection.unclosed(analyte.id(), check -> named ? Optional.empty() : times.offTime(check)))
                 .orElse(null);
+        flag(Flag.UNCERTAIN_INTEGRATION, doubts.exist());
         if (unusable == null) {
             flag(requireNonNull(curve));
             flag(Flag.IDENTIFIED_BY_TIME, hasPeak() && !named);
@@ -121,6 +126,10 @@ final class InjectionReading implements Parallel {
 
     Optional<Diagnosis> unusable() {
         return Optional.ofNullable(unusable);
+    }
+
+    boolean isTooUncertain() {
+        return unusable != null && unusable.reason() == Reason.UNCERTAIN_INTEGRATION;
     }
 
     Optional<Finding> offRetention() {
@@ -228,6 +237,22 @@ final class InjectionReading implements Parallel {
         return isBelowLevels(calibrated) && Decimals.above(dilution(), BigDecimal.ONE)
                 ? Optional.of(Fault.TOO_WEAK.in(run()).measuring(solution, Decimals.of(calibrated.lowest())))
                 : Optional.empty();
+    }
+
+    private Optional<Diagnosis> uncertain(AreaDoubts doubts, Curve calibrated) {
+        return responses.response(analyte).filter(response -> doubts.exist()).flatMap(response -> {
+            CalibrationFunction function = calibrated.fit().function();
+            double most = response * doubts.mostRatio();
+            double strongest = function.isExceededBy(most)
+                    ? calibrated.top()
+                    : Quantifier.solution(function, most, Worksheet.UNRECORDED);
+            return doubts.objection(
+                    run(),
+                    analyte,
+                    value,
+                    limits,
+                    quantifier.determination(analyte, strongest, limits, Worksheet.UNRECORDED));
+        });
     }
 
     private boolean isBelowLevels(Curve calibrated) {

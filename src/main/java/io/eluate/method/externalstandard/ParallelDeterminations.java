@@ -61,6 +61,9 @@ final class ParallelDeterminations {
     ResultEntry entry() {
         var flags = EnumSet.noneOf(Flag.class);
         selection.bearing().forEach(reading -> flags.addAll(reading.flags()));
+        if (verdict instanceof EntryVerdict.NotFinal && readings.stream().anyMatch(InjectionReading::isTooUncertain)) {
+            flags.add(Flag.UNCERTAIN_INTEGRATION);
+        }
         if (Injection.apart(runs(selection.deciding()))) {
             flags.add(Flag.REPLICATES_APART);
         }

@@ -61,6 +61,7 @@ public record TodoItem(String what, String subject, String detail, String link, 
             case ABOVE_CALIBRATION_RANGE, CLIPPED_PEAK -> "todo.dilute";
             case AWAITING_CLOSING_CHECK -> "todo.check";
             case DOUBTFUL_IDENTITY, UNRECOGNISED_PEAK -> "todo.identify";
+            case UNCERTAIN_INTEGRATION -> "todo.integrate";
             case IMPOSSIBLE_FIGURE -> "todo.find-cause";
             case MIXED_AREA_SOURCES, CONDITIONS_DIFFER -> "todo.conditions";
             case BELOW_CALIBRATION_RANGE -> "todo.dilute-less";
