@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 
 /** Takes a signal's peaks off in layers: narrow ones first, and then the broad ones that they stood on. */
@@ -46,17 +47,16 @@ final class PeakLayers {
         List<PeakTop> tops = PeakTops.in(curve, scale).stream()
                 .filter(top -> layer == 1 || (scale.isBroad(top) && !prescribed.isHeld(top)))
                 .toList();
-        List<FoundPeak> earlier = List.copyOf(found);
+        var earlier = new TreeMap<Integer, FoundPeak>();
+        found.forEach(peak -> earlier.put(peak.share().top().apex(), peak));
         for (TopGroup group :
                 TopGroup.of(curve, tops, top -> layer < LAYERS && scale.isBroad(top) && !prescribed.isHeld(top))) {
             Collection<Cluster> clusters = clusters(group, 1);
             for (FoundPeak peak : peaks(group, clusters)) {
-                List<FoundPeak> riders = earlier.stream()
-                        .filter(other -> peak.share()
-                                .baseline()
-                                .span()
-                                .holds(other.share().top().apex()))
-                        .toList();
+                Chord under = peak.share().baseline();
+                Collection<FoundPeak> riders = earlier.subMap(
+                                under.start(), true, Math.max(under.start(), under.end()), true)
+                        .values();
                 if (!isBaseline(peak, riders)) {
                     found.add(peak);
                     riders.stream()
@@ -96,8 +96,6 @@ final class PeakLayers {
                 peak.couldBe(Doubt.SHOULDER, share.area() - HiddenShoulder.in(curve, share, scale));
                 if (!cluster.settled()) {
                     peak.couldBe(Doubt.BASELINE, share.area() + Pedestal.under(curve, share));
-                }
-                if (!prescribed.appliesTo(share.top())) {
                     peak.couldBe(Doubt.BASELINE, fromValleyToValley(curve, share));
                 }
                 peaks.put(share.top(), peak);
@@ -125,7 +123,7 @@ final class PeakLayers {
     }
 
     /** A swell that carries peaks is their baseline, and so is what is left under larger ones. A swell alone is in doubt. */
-    private boolean isBaseline(FoundPeak peak, List<FoundPeak> riders) {
+    private boolean isBaseline(FoundPeak peak, Collection<FoundPeak> riders) {
         Share share = peak.share();
         double carried =
                 riders.stream().mapToDouble(rider -> rider.share().area()).sum();

@@ -34,7 +34,7 @@ class UncertainIntegrationTest {
 
     @Test
     void aSpanWithinDeltaOnlyFlagsTheResult() {
-        ResultEntry entry = glucose(new Bench(SUGARS), GLUCOSE, 300, GLUCOSE + 0.315, 450);
+        ResultEntry entry = glucose(new Bench(SUGARS), GLUCOSE, 300, GLUCOSE + 0.27, 450);
 
         assertThat(entry.status()).isEqualTo(Status.REPORTED);
         assertThat(entry.flags()).contains(Flag.UNCERTAIN_INTEGRATION);

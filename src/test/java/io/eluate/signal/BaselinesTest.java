@@ -114,6 +114,19 @@ class BaselinesTest {
     }
 
     @Test
+    void aPairOnASmoothBaselineIsNotDoubtedForItsValley() {
+        var peaks = new Chromatogram(10, 400)
+                .peak(200, 1000, 3, 0)
+                .peak(215.6, 1000, 3, 0)
+                .noise(1, 0.02, 0)
+                .peaks();
+
+        assertThat(peaks)
+                .hasSize(2)
+                .allSatisfy(peak -> assertThat(peak.doubts()).isEmpty());
+    }
+
+    @Test
     void aFaintPeakIsDoubtedForItsNoise() {
         var peaks =
                 new Chromatogram(2, 900).peak(500, 100, 3, 0).noise(1, 0.5, 0).peaks();
