@@ -38,7 +38,7 @@ final class Clusters {
         this.reached = group.room().start();
     }
 
-    /** In order. The greater the tolerance, the flatter a valley must be to count as baseline. */
+    /** In order. The greater the tolerance, the higher a valley must stand to count as baseline. */
     static List<Cluster> of(TopGroup group, Scale scale, Prescriptions prescribed, double tolerance) {
         var gathered = new Clusters(group, scale, prescribed, tolerance);
         List<Span> feet = group.feet();
@@ -56,8 +56,8 @@ final class Clusters {
         return gathered.clusters;
     }
 
-    /** A valley before the peak of this number, and how strongly it speaks for parting there. */
-    private record Parting(int next, int point, double height, double flatness) {}
+    /** A valley before the peak of this number, with its height, and that over what the flanks explain. */
+    private record Parting(int next, int point, double height, double excess) {}
 
     private void part(int first, int last, int latest) {
         PeakTop front = tops.get(first);
@@ -72,8 +72,8 @@ final class Clusters {
                 .filter(valley -> valley.height() < 0)
                 .min(comparingDouble(Parting::height))
                 .or(() -> valleys.stream()
-                        .filter(valley -> valley.flatness() > UNEXPLAINED * tolerance)
-                        .max(comparingDouble(Parting::flatness)))
+                        .filter(valley -> valley.excess() > UNEXPLAINED * tolerance)
+                        .max(comparingDouble(Parting::excess)))
                 .orElse(null);
         if (parting == null) {
             clusters.add(new Cluster(tops.subList(first, last + 1), chord, prescribed.appliesTo(front)));
@@ -91,15 +91,9 @@ final class Clusters {
         PeakTop right = tops.get(k);
         int valley = Valley.between(curve, left, right, chord);
         double height = level(valley, Math.min(left.reach(), right.reach())) - chord.at(valley);
-        double flatness = prescribed.part(left, right)
-                ? Double.MAX_VALUE
-                : prescribed.isHeld(left)
-                        ? 0
-                        : height
-                                / (scale.wander()
-                                        + flankAt(valley, left, 1, chord)
-                                        + flankAt(valley, right, -1, chord));
-        return new Parting(k, valley, height, flatness);
+        double flanks = scale.wander() + flankAt(valley, left, 1, chord) + flankAt(valley, right, -1, chord);
+        double excess = prescribed.part(left, right) ? Double.MAX_VALUE : prescribed.isHeld(left) ? 0 : height / flanks;
+        return new Parting(k, valley, height, excess);
     }
 
     /** The most that a flank could still hold at a point, were it to fade as slowly as a tail does. */

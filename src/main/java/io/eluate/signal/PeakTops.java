@@ -66,14 +66,13 @@ final class PeakTops {
             front = inflection(apex, -1, frontRoom, reach);
             tail = inflection(apex, 1, tailRoom, reach);
         }
-        return new PeakTop(
-                front,
-                apex,
-                tail,
-                (curve.slope(front, reach) - curve.slope(tail, reach)) / 2,
-                false,
-                scale.motion().unrest(),
-                scale.motion().climbUnder(front, tail));
+        return top(front, apex, tail, reach, false);
+    }
+
+    private PeakTop top(int front, int apex, int tail, int reach, boolean shoulder) {
+        double steepness = (curve.slope(front, reach) - curve.slope(tail, reach)) / 2;
+        BaselineMotion motion = scale.motion();
+        return new PeakTop(front, apex, tail, steepness, shoulder, motion.unrest(), motion.climbUnder(front, tail));
     }
 
     /** The first, so that a sharp peak is not mistaken for the hump that it stands on. */
@@ -104,14 +103,7 @@ final class PeakTops {
         for (LocalMaximum rise : LocalMaximum.in(slopes, scale.leastBump() / reach)) {
             int front = from + rise.apex() * stride;
             int tail = from + endOfBulge(slopes, rise) * stride;
-            var top = new PeakTop(
-                    front,
-                    (front + tail) / 2,
-                    tail,
-                    (curve.slope(front, reach) - curve.slope(tail, reach)) / 2,
-                    true,
-                    scale.motion().unrest(),
-                    scale.motion().climbUnder(front, tail));
+            PeakTop top = top(front, (front + tail) / 2, tail, reach, true);
             if (tail - front >= 2
                     && tail < from + (slopes.length - 1) * stride
                     && top.height() > LEAST_UNRESTS * top.unrest()

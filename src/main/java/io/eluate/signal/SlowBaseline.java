@@ -111,8 +111,7 @@ final class SlowBaseline {
         int end = Math.min(free.end(), restless(seed, 1));
         int farthest = Math.min(free.end(), limit(seed, 1) + length(LONGEST_TAIL, seed));
         Chord near = bridge(seed, new Span(start, end));
-        // A long tail has no bumps to keep the signal from resting. It ends where it is back on the line from before
-        // the peak.
+        // A smooth tail looks like a rest. It ends where it is back on the line from before the peak.
         Chord far = farthest > end ? bridge(seed, new Span(start, farthest)) : near;
         boolean lowered = (far.end() > end
                         && SummedTails.endOnLine(curve, near, far, tallest.get(seed), scale)
