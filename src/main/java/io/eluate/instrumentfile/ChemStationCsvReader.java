@@ -1,5 +1,7 @@
 package io.eluate.instrumentfile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.eluate.fact.FileProblem;
 import io.eluate.instrumentfile.InstrumentFile.Channel;
 import io.eluate.instrumentfile.InstrumentFile.Header;
@@ -17,6 +19,9 @@ final class ChemStationCsvReader {
     private static final List<String> WITH_AMOUNTS =
             List.of("RT", "Type", "Area", "Amt/Area", "Amount", "Group", "Name");
     private static final int MOST_ROWS = 20_000;
+
+    /** The least that rounded percentages add up to. */
+    private static final double WHOLE_PERCENT = 99.5;
 
     private ChemStationCsvReader() {}
 
@@ -45,7 +50,22 @@ final class ChemStationCsvReader {
                 peaks.add(peak);
             }
         }
+        if (titles.get(titles.size() - 1).replace(" ", "").equals("Area%")) {
+            requireWhole(sheet, table, titles.size() - 1, peaks);
+        }
         return peaks;
+    }
+
+    /** A file that lost its last rows is otherwise well formed, but its percentages fall short. */
+    private static void requireWhole(Sheet sheet, PeakTable table, int column, List<TablePeak> peaks)
+            throws UnreadableFileException {
+        double percent = 0;
+        for (Row row : sheet.rows()) {
+            percent += requireNonNullElse(table.number(row, column), 0.0);
+        }
+        if (!peaks.isEmpty() && percent > 0 && percent < WHOLE_PERCENT) {
+            throw new UnreadableFileException(FileProblem.CUT_IN_TABLE, sheet.at(sheet.last()));
+        }
     }
 
     private static boolean isDescription(Sheet sheet) {

@@ -110,7 +110,49 @@ public record InstrumentFile(String format, Header header, List<Channel> channel
             @Nullable Double leftTenthMin,
             @Nullable Double rightTenthMin,
             @Nullable Double startMin,
-            @Nullable Double endMin) {
+            @Nullable Double endMin,
+            @Nullable Boolean clipped) {
+        /** Few tables say which peaks are clipped. */
+        public TablePeak(
+                @Nullable String name,
+                @Nullable Double retentionMin,
+                double area,
+                @Nullable Double height,
+                @Nullable Double widthHalfMin,
+                @Nullable Double widthBaseMin,
+                @Nullable Double leftTenthMin,
+                @Nullable Double rightTenthMin,
+                @Nullable Double startMin,
+                @Nullable Double endMin) {
+            this(
+                    name,
+                    retentionMin,
+                    area,
+                    height,
+                    widthHalfMin,
+                    widthBaseMin,
+                    leftTenthMin,
+                    rightTenthMin,
+                    startMin,
+                    endMin,
+                    null);
+        }
+
+        TablePeak asClipped() {
+            return new TablePeak(
+                    name,
+                    retentionMin,
+                    area,
+                    height,
+                    widthHalfMin,
+                    widthBaseMin,
+                    leftTenthMin,
+                    rightTenthMin,
+                    startMin,
+                    endMin,
+                    true);
+        }
+
         /** Of a table that has no widths or limits. */
         public static TablePeak of(
                 @Nullable String name, @Nullable Double retentionMin, double area, @Nullable Double height) {

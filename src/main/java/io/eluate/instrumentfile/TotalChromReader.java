@@ -21,6 +21,9 @@ final class TotalChromReader {
     private static final Pattern AFTER_TABLE = Pattern.compile("No peaks|Group Report|Missing Component|Report stored");
     private static final int HEAD_ROWS = 60;
 
+    /** Clipped peaks differ in height only by their baselines. */
+    private static final double AS_TALL = 0.9;
+
     private TotalChromReader() {}
 
     static boolean recognises(Sheet sheet) {
@@ -77,7 +80,23 @@ final class TotalChromReader {
                     table.column(Kind.TIME),
                     table.column(Kind.AREA));
         }
-        return report(new Channel(name, null, null, peaks, table.areaUnit()), remarks);
+        boolean overRange = sheet.find(
+                        row -> row.cell(0).startsWith("Warning") && row.cell(0).contains("out-of-range"))
+                >= 0;
+        return report(
+                new Channel(name, null, null, overRange ? withTallestClipped(peaks) : peaks, table.areaUnit()),
+                remarks);
+    }
+
+    /** The warning names no peak. Any without a height may be the one. */
+    private static List<TablePeak> withTallestClipped(List<TablePeak> peaks) {
+        double tallest = peaks.stream()
+                .mapToDouble(peak -> requireNonNullElse(peak.height(), 0.0))
+                .max()
+                .orElse(0);
+        return peaks.stream()
+                .map(peak -> requireNonNullElse(peak.height(), tallest) >= AS_TALL * tallest ? peak.asClipped() : peak)
+                .toList();
     }
 
     private static InstrumentFile report(Channel channel, List<String> remarks) {

@@ -18,6 +18,7 @@ import io.eluate.signal.Trace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The peaks of one detector channel: the rows of its vendor's table, or what Eluate finds in its trace. */
@@ -46,7 +47,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                         PeakReader.measured(row.rightTenthMin()),
                         channel.wavelengthNm(),
                         null,
-                        null,
+                        row.clipped(),
                         null,
                         List.of(),
                         null,
@@ -91,8 +92,10 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                 channel.wavelengthNm(),
                 Math.max(trace.startMin(), requireNonNullElse(settings().fromMin(), trace.startMin())),
                 Math.min(end, requireNonNullElse(settings().toMin(), end)),
-                settings().events(TimedEvent.Kind.NO_INTEGRATION).stream()
-                        .map(event -> new Provenance.Skipped(event.fromMin(), event.toMin()))
+                Stream.concat(
+                                settings().events(TimedEvent.Kind.NO_INTEGRATION).stream()
+                                        .map(event -> new Provenance.Skipped(event.fromMin(), event.toMin())),
+                                check.defectsOf(trace).unrecorded().stream())
                         .toList());
     }
 

@@ -15,6 +15,7 @@ import io.eluate.signal.Trace;
 import io.eluate.signal.TraceDefects;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class TraceCheck {
     private final IntegrationSettings settings;
     private final List<TraceFault> faults = new ArrayList<>();
+    private final IdentityHashMap<Trace, TraceDefects> checked = new IdentityHashMap<>();
     private double largestMatched;
     private @Nullable Double tableAreaPerUnit;
 
@@ -37,9 +39,13 @@ final class TraceCheck {
         return settings;
     }
 
+    TraceDefects defectsOf(Trace trace) {
+        return checked.computeIfAbsent(trace, it -> new TraceDefects(it, settings));
+    }
+
     /** Notes the trace's faults, and gives its peaks, each with whether the trace cuts it. */
     Map<IntegratedPeak, Boolean> integrate(Trace trace, @Nullable Double wavelengthNm) {
-        var defects = new TraceDefects(trace, settings);
+        TraceDefects defects = defectsOf(trace);
         defects.dips().forEach(dip -> note(TraceFault.Kind.DIP, dip, wavelengthNm));
         defects.openEnds().forEach(end -> note(TraceFault.Kind.OPEN_END, end, wavelengthNm));
         var found = new LinkedHashMap<IntegratedPeak, Boolean>();

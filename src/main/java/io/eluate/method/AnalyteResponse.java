@@ -24,6 +24,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,10 +152,14 @@ public record AnalyteResponse(
     public record Factors(double factor, @Nullable Double detectionFactor) {}
 
     public AnalyteResponse startingAt(Position other) {
+        return with(other, flags);
+    }
+
+    private AnalyteResponse with(Position from, List<Flag> raised) {
         return new AnalyteResponse(
                 calibration,
                 firstRun,
-                other,
+                from,
                 end,
                 standing,
                 diagnosis,
@@ -165,7 +170,7 @@ public record AnalyteResponse(
                 integrator,
                 injectionUl,
                 detector,
-                flags);
+                raised);
     }
 
     /** Whether its areas are Eluate's own, and from another integrator than this one. */
@@ -173,6 +178,10 @@ public record AnalyteResponse(
         return areas != null
                 && areas.source() == Provenance.Source.ELUATE
                 && requireNonNullElse(integrator, 1) != version;
+    }
+
+    public AnalyteResponse flagged(Flag flag) {
+        return with(start, Stream.concat(flags.stream(), Stream.of(flag)).toList());
     }
 
     public Code code() {

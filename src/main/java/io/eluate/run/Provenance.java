@@ -53,6 +53,6 @@ public record Provenance(
         }
     }
 
-    /** A part of a channel in which the method has no integration. */
+    /** A part of a channel in which the method has no integration, or the detector recorded nothing. */
     public record Skipped(double fromMin, double toMin) {}
 }

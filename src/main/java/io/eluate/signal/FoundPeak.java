@@ -15,6 +15,8 @@ final class FoundPeak {
 
     private static final double CUTS_APART = 0.03;
 
+    private static final double NOISE_APART = 0.05;
+
     /** A baseline that climbs by this share of the height in a σ is likely to bend too, so half the difference will do. */
     private static final double CLIMBING = 0.004;
 
@@ -53,7 +55,12 @@ final class FoundPeak {
     private boolean isWellApart(Doubt cause) {
         PeakTop top = share.top();
         boolean climbing = top.climb() * top.sigma() > CLIMBING * top.height();
-        double ratio = 1 + (cause != Doubt.BASELINE ? CUTS_APART : climbing ? BASELINES_APART / 2 : BASELINES_APART);
+        double ratio = 1
+                + (switch (cause) {
+                    case BASELINE -> climbing ? BASELINES_APART / 2 : BASELINES_APART;
+                    case NOISE -> NOISE_APART;
+                    default -> CUTS_APART;
+                });
         AreaSpan span = requireNonNull(others.get(cause));
         return span.most() > ratio * share.area() || share.area() > ratio * span.least();
     }

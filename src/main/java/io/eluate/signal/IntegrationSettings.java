@@ -2,6 +2,7 @@ package io.eluate.signal;
 
 import static java.util.Comparator.comparingDouble;
 
+import io.eluate.json.Signed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param valleyToValley whether fused peaks each get a baseline of their own, not a drop to a common one
  */
 public record IntegrationSettings(
-        @Nullable Double fromMin,
+        @Signed @Nullable Double fromMin,
         @Nullable Double toMin,
         @Nullable Double minSignalToNoise,
         @Nullable Double minArea,

@@ -76,7 +76,9 @@ public final class Integrator {
         }
         peak.couldBeOffBy(
                 Doubt.NOISE,
-                LEVEL_SIGMAS * sigma * peak.share().baseline().span().length());
+                LEVEL_SIGMAS
+                        * stretch.noise().sigmaOfLevel(measurement.width())
+                        * peak.share().baseline().span().length());
         return Optional.of(measurement.asPeak(peak.doubts(), peak.span()));
     }
 }

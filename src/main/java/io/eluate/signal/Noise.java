@@ -53,6 +53,13 @@ final class Noise {
         return Math.max(scatters.get(scale), PER_QUANTUM * quantum);
     }
 
+    /** σ of the mean over such a width. Noise from point to point averages away, and slower noise does not. */
+    double sigmaOfLevel(double width) {
+        double all = sigmaFor(width);
+        double fast = Math.min(all, sigmaFor(0));
+        return Math.sqrt(all * all - fast * fast + fast * fast / Math.max(1, width));
+    }
+
     /** The baseline's overall slope, per point. */
     double drift() {
         return drift;

@@ -1,6 +1,7 @@
 package io.eluate.signal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Tells whether the signal between a row of clusters and a line under them is those peaks' own tails, or baseline. */
 final class SummedTails {
@@ -18,6 +19,9 @@ final class SummedTails {
 
     /** How much lower it may lie, as a share of the highest valley. */
     private static final double OFF_LINE = 0.12;
+
+    /** If the whole lead lies higher by this share of that valley, the line starts in a dip. */
+    private static final double DIP = 0.5;
 
     /** A longer line is taken if its slope is this much nearer to the lead's. */
     private static final double NEARER = 0.3;
@@ -53,6 +57,7 @@ final class SummedTails {
         double tails = line.areaUnder(curve) - peaks;
         return raised > Math.max(byBaseline / tolerance, LEAST_RAISED * top.height())
                 && line.at(lead) - curve.level(lead, top.reach()) < OFF_LINE * tolerance * raised
+                && !startsInDip(curve, line, lead, top, DIP * raised)
                 && tails < FILL * tolerance * raised * line.span().length()
                 && tails < (raised(tallest, line) >= raised ? MOST_OF_TALLEST : MOST) * tolerance * peaks;
     }
@@ -62,6 +67,13 @@ final class SummedTails {
         int lead = Math.max(0, far.start() - (int) (LEAD * scale.sigma()));
         double before = (far.startLevel() - curve.level(lead, top.reach())) / Math.max(1, far.start() - lead);
         return Math.abs(far.slope() - before) < NEARER * (near.slope() - before);
+    }
+
+    private static boolean startsInDip(SmoothedSignal curve, Chord line, int lead, PeakTop top, double depth) {
+        int probes = 8;
+        return IntStream.range(0, probes)
+                .map(probe -> lead + (line.start() - lead) * probe / (probes + 4))
+                .allMatch(i -> curve.level(i, top.reach()) - line.at(i) > depth);
     }
 
     /** The higher of its two ends, above the line. */

@@ -1,9 +1,10 @@
 package io.eluate.signal;
 
 import io.eluate.json.Coded;
+import io.eluate.json.Signed;
 
 /** What a method prescribes for a stretch of its trace. It applies to the peaks whose apex lies in the stretch. */
-public record TimedEvent(Kind kind, double fromMin, double toMin) {
+public record TimedEvent(Kind kind, @Signed double fromMin, double toMin) {
     public enum Kind implements Coded {
         NO_INTEGRATION,
         /** Every valley is baseline. */

@@ -1,6 +1,7 @@
 package io.eluate.signal;
 
 import io.eluate.run.Baseline;
+import io.eluate.run.Provenance;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,11 +28,26 @@ public final class TraceDefects {
     /** Its size is in signal unit × seconds. */
     public record Defect(double atMin, double area) {}
 
+    /** Bounds what is stored with a run. */
+    private static final int MOST_UNRECORDED = 100;
+
     private final List<Stretch> stretches;
+    private final List<Provenance.Skipped> unrecorded;
 
     /** Of the stretches that these settings integrate. */
     public TraceDefects(Trace trace, IntegrationSettings settings) {
         this.stretches = Stretch.of(trace, settings);
+        this.unrecorded = stretches.stream()
+                .flatMap(stretch -> FlatStretches.in(stretch).stream()
+                        .map(flat ->
+                                new Provenance.Skipped(stretch.minutesAt(flat.start()), stretch.minutesAt(flat.end()))))
+                .limit(MOST_UNRECORDED)
+                .toList();
+    }
+
+    /** Where the detector {@linkplain FlatStretches recorded nothing}. */
+    public List<Provenance.Skipped> unrecorded() {
+        return unrecorded;
     }
 
     public List<Defect> dips() {
@@ -52,12 +68,16 @@ public final class TraceDefects {
                 .toList();
     }
 
-    /** Whether the trace, or the integrated stretch of it, starts or ends before this peak is back on its baseline. */
+    /** Whether the recorded and integrated signal starts or ends before this peak is back on its baseline. */
     public boolean cuts(IntegratedPeak peak) {
-        return stretches.stream()
-                .filter(stretch -> stretch.minutesAt(0) <= peak.retentionMin()
-                        && peak.retentionMin() <= stretch.minutesAt(stretch.last()))
-                .anyMatch(stretch -> cuts(stretch, peak));
+        double reach = LANDED * peak.width();
+        return unrecorded.stream()
+                        .anyMatch(flat -> flat.fromMin() < peak.retentionMin() + reach
+                                && flat.toMin() > peak.retentionMin() - reach)
+                || stretches.stream()
+                        .filter(stretch -> stretch.minutesAt(0) <= peak.retentionMin()
+                                && peak.retentionMin() <= stretch.minutesAt(stretch.last()))
+                        .anyMatch(stretch -> cuts(stretch, peak));
     }
 
     private static boolean cuts(Stretch stretch, IntegratedPeak peak) {

@@ -125,7 +125,7 @@ class ManualIntegrationTest {
                 Arguments.of(drawn(8.5, 7.5, 0, ""), "edits[0].baseline.endMin", "a time after startMin"),
                 Arguments.of(drawn(7.5, 8.5, 100, ""), "edits[0].baseline", "has no area"),
                 Arguments.of(drawn(7.5, 8.5, 0, "'name':'glukose'"), "edits[0].name", "otherCompound"),
-                Arguments.of(drawn(7.5, 8.5, 0, "'removed':true"), "edits[0]", "cannot be removed"),
+                Arguments.of(drawn(7.5, 8.5, 0, "'removed':true"), "edits[0]", "cannot have removed"),
                 Arguments.of(drawn(7.5, 8.5, 0, "'nmae':'glucose'"), "edits[0].nmae", "is no field"),
                 Arguments.of(drawn(7.5, 8.5, 0, "") + ",{'atMin':8,'name':'glucose'}", "edits[1]", "already edits"),
                 Arguments.of(
@@ -133,7 +133,7 @@ class ManualIntegrationTest {
                         "edits[0].baseline.startValue",
                         "is missing"),
                 Arguments.of("{'atMin':50,'removed':true}", "edits[0].atMin", "matches no peak"),
-                Arguments.of("{'atMin':8}", "edits[0]", "just one of"),
+                Arguments.of("{'atMin':8}", "edits[0]", "must say one thing"),
                 Arguments.of("{'name':'glucose'}", "edits[0]", "either draw"),
                 Arguments.of(
                         "{'atMin':8,'name':'glucose'},{'atMin':20,'name':'glucose'}", "edits", "two peaks of glucose"),

@@ -15,6 +15,7 @@ import io.eluate.fact.Status;
 import io.eluate.testing.Bench;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,48 @@ class UncertainIntegrationTest {
         record(bench.inject("S", 10), signal(GLUCOSE, 300));
 
         assertThat(bench.entry("S", "glucose").reason()).isEqualTo(Reason.MISSING_PEAK);
+    }
+
+    @Test
+    void anEventMayStartAtZero() throws IOException {
+        assertThat(glucose(with("{kind: no-integration, fromMin: 0, toMin: 4}"), GLUCOSE, 300)
+                        .status())
+                .isEqualTo(Status.REPORTED);
+    }
+
+    @Test
+    void aBaselineThatIsHeldFromAPeaksFlankNeverLooksFinalAndClean() throws IOException {
+        ResultEntry entry = glucose(with("{kind: held-baseline, fromMin: 8.05, toMin: 9}"), GLUCOSE, 300);
+
+        assertThat(entry.flags()).contains(Flag.UNCERTAIN_INTEGRATION);
+    }
+
+    @Test
+    void standardsThatShareADoubtFlagACleanSample() {
+        var bench = new Bench(SUGARS);
+        for (ObjectNode run : bench.calibrate("cal", "glucose")) {
+            double area = run.at("/peaks/0/area").asDouble();
+            record(run, signal(2, 5000, GLUCOSE, area, GLUCOSE + 0.16, 0.18 * area));
+        }
+        record(bench.inject("S", 10), signal(2, 5000, GLUCOSE, 300));
+        record(bench.inject("S", 10), signal(2, 5000, GLUCOSE, 300));
+
+        assertThat(bench.entry("S", "glucose").flags()).contains(Flag.UNCERTAIN_INTEGRATION);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"820, 830, DAMAGED_PEAK", "700, 4000, MISSING_PEAK"})
+    void aDetectorThatDropsOutGivesNoResult(int from, int to, Reason reason) {
+        var bench = new Bench(SUGARS);
+        bench.calibrate("cal", "glucose")
+                .forEach(run -> record(
+                        run, signal(2, 5000, GLUCOSE, run.at("/peaks/0/area").asDouble())));
+        ObjectNode signal = signal(2, 5000, GLUCOSE, 300);
+        IntStream.range(from, to)
+                .forEach(i -> signal.withArrayProperty("values").set(i, -0.05));
+        record(bench.inject("S", 10), signal);
+
+        assertThat(bench.entry("S", "glucose").reason()).isEqualTo(reason);
     }
 
     @ParameterizedTest

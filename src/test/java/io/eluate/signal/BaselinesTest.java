@@ -127,9 +127,53 @@ class BaselinesTest {
     }
 
     @Test
-    void aFaintPeakIsDoubtedForItsNoise() {
+    void aStepUnderAPeakPutsItInDoubt() {
+        var peaks = new Chromatogram(5, 600)
+                .peak(100, 1000, 3, 0)
+                .peak(300, 1000, 3, 0)
+                .baseline(t -> t < 310 ? 0 : -60)
+                .noise(1, 0.02, 0)
+                .peaks();
+
+        assertThat(at(peaks, 300).doubts()).contains(Doubt.BASELINE);
+    }
+
+    @Test
+    void whiteNoiseOfAHundredthOfTheHeightRaisesNoDoubt() {
         var peaks =
-                new Chromatogram(2, 900).peak(500, 100, 3, 0).noise(1, 0.5, 0).peaks();
+                new Chromatogram(2, 900).peak(500, 1000, 5, 0).noise(1, 0.8, 0).peaks();
+
+        assertThat(at(peaks, 500).doubts()).isEmpty();
+    }
+
+    @Test
+    void aPeakThatRisesFromTheBottomOfTheRangeIsCut() {
+        Trace trace = new Chromatogram(5, 600)
+                .peak(300, 1000, 3, 0)
+                .noise(1, 0.02, 0)
+                .recorded(value -> Math.max(0, value - 10))
+                .trace();
+        IntegratedPeak peak = at(Integrator.integrate(trace, IntegrationSettings.AUTOMATIC), 300);
+
+        assertThat(new TraceDefects(trace, IntegrationSettings.AUTOMATIC).cuts(peak))
+                .isTrue();
+    }
+
+    @Test
+    void aQuietBaselineThatIsOnlyRoundedIsRecordedThroughout() {
+        Trace trace = new Chromatogram(1, 600)
+                .peak(300, 1e7, 3, 0)
+                .noise(1, 0.1, 0)
+                .recorded(Math::rint)
+                .trace();
+
+        assertThat(new TraceDefects(trace, IntegrationSettings.AUTOMATIC).unrecorded())
+                .isEmpty();
+    }
+
+    @Test
+    void aFaintPeakIsDoubtedForItsNoise() {
+        var peaks = new Chromatogram(2, 900).peak(500, 100, 3, 0).noise(1, 1, 0).peaks();
 
         assertThat(peaks)
                 .singleElement()

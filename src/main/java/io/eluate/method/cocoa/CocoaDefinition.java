@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.eluate.fact.Rule;
 import io.eluate.json.Coded;
+import io.eluate.json.Signed;
 import io.eluate.method.Compound;
 import io.eluate.method.ControlSchedule;
 import io.eluate.method.Definition;
 import io.eluate.method.LocalizedText;
 import io.eluate.method.Procedure;
-import io.eluate.method.file.Signed;
 import io.eluate.method.suitability.SuitabilityPolicy;
 import io.eluate.metrology.Expression;
 import io.eluate.signal.IntegrationSettings;

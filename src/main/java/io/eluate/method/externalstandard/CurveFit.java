@@ -10,6 +10,7 @@ import io.eluate.fact.Calibration.Omission;
 import io.eluate.fact.Calibration.Standing;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Fault;
+import io.eluate.fact.Flag;
 import io.eluate.fact.Rule;
 import io.eluate.method.AnalyteResponse;
 import io.eluate.method.Comparability;
@@ -132,12 +133,18 @@ final class CurveFit {
                         policy.byHeight() ? true : null,
                         definition.internalStandardOf(analyte).map(this::meanOf).orElse(null))
                 : null;
-        return AnalyteResponse.of(
+        AnalyteResponse response = AnalyteResponse.of(
                 code,
                 runs.get(0),
                 end,
                 standards.runs(),
                 new AnalyteResponse.Outcome(standing(), diagnosis(), curve, null, plates()));
+        // A fit shows one standard that is off, but not an error that they share.
+        long doubted = standards.runs().stream()
+                .filter(run -> measuredPeaks(run).stream()
+                        .anyMatch(peak -> !peak.doubts().isEmpty()))
+                .count();
+        return 2 * doubted > standards.runs().size() ? response.flagged(Flag.UNCERTAIN_INTEGRATION) : response;
     }
 
     /** The mean count at the level that later suitability tests are held against. */

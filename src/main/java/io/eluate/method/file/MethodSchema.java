@@ -11,6 +11,7 @@ import com.google.common.primitives.Primitives;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
 import io.eluate.json.Json;
+import io.eluate.json.Signed;
 import io.eluate.method.LocalizedText;
 import io.eluate.method.SequenceRule;
 import java.io.IOException;

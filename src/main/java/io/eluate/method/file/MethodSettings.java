@@ -3,6 +3,7 @@ package io.eluate.method.file;
 import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.fact.Flag;
+import io.eluate.json.Signed;
 import io.eluate.method.Compound;
 import io.eluate.method.ControlSchedule;
 import io.eluate.method.Method;
@@ -47,7 +48,7 @@ public record MethodSettings(
 
     /** {@link IntegrationSettings}, any of which may be left as it was. */
     public record Integration(
-            @Nullable Double fromMin,
+            @Signed @Nullable Double fromMin,
             @Nullable Double toMin,
             @Nullable Double minSignalToNoise,
             @Nullable Double minArea,

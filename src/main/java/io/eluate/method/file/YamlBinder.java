@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.primitives.Primitives;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
+import io.eluate.json.Signed;
 import io.eluate.method.LocalizedText;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;

@@ -3,7 +3,7 @@ package io.eluate.method.specification;
 import io.eluate.fact.Conformity;
 import io.eluate.fact.JudgedLimit;
 import io.eluate.fact.Unit;
-import io.eluate.method.file.Signed;
+import io.eluate.json.Signed;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

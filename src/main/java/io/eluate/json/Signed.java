@@ -1,4 +1,4 @@
-package io.eluate.method.file;
+package io.eluate.json;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
