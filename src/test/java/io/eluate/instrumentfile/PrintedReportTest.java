@@ -171,7 +171,15 @@ class PrintedReportTest {
     }
 
     @Test
+    void aWarningOfTheRangeMarksTheTallestPeakClipped() throws Exception {
+        assertThat(channel(TOTALCHROM).peaks()).extracting(it -> it.clipped()).containsExactly(true, null);
+        assertThat(channel(TOTALCHROM.replaceFirst(".*Warning.*\n", "")).peaks())
+                .allMatch(it -> it.clipped() == null);
+    }
+
+    @Test
     void aLostRowIsRefused() {
+        assertRejected("1,1.7,\"BB  \",0.05,250,80,20\n2,8.1,\"BB  \",0.1,500,70,40\n", "is cut off");
         assertRejected(TOTALCHROM.replaceFirst("1,\"\",.*\n", ""), "don't add up");
         assertRejected(OPENLAB.replaceFirst(".*1.704.*\n", ""), "don't add up");
         assertRejected(EMPOWER.replaceFirst(".*Methanol.*\r", ""), "a row may have been lost");
