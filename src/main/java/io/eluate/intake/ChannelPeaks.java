@@ -84,6 +84,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                 List.of());
     }
 
+    /** Once {@link #ofTrace} has run. */
     Provenance.Channel asIntegrated() {
         Trace trace = trace();
         double end = trace.minutesAt(trace.values().length - 1);
@@ -95,7 +96,7 @@ record ChannelPeaks(Method method, Channel channel, TraceCheck check) {
                 Stream.concat(
                                 settings().events(TimedEvent.Kind.NO_INTEGRATION).stream()
                                         .map(event -> new Provenance.Skipped(event.fromMin(), event.toMin())),
-                                check.defectsOf(trace).unrecorded().stream())
+                                check.unrecordedIn(trace).stream())
                         .toList());
     }
 

@@ -146,6 +146,9 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
                             .toList()));
             return null;
         }
+        List<Peak> found = each.stream()
+                .flatMap(it -> (own ? it.ofTrace(requireNonNull(role)) : it.ofTable()).stream())
+                .toList();
         var provenance = new Provenance(
                 source,
                 own ? Integrator.VERSION : null,
@@ -154,8 +157,7 @@ record RecordedPeaks(@Nullable Method method, @Nullable Role role, InputLimits l
                 each.stream()
                         .map(it -> own ? it.asIntegrated() : it.asTabulated())
                         .toList());
-        List<Peak> peaks = each.stream()
-                .flatMap(it -> (own ? it.ofTrace(requireNonNull(role)) : it.ofTable()).stream())
+        List<Peak> peaks = found.stream()
                 .filter(peak -> compoundOf(peak)
                         .map(compound -> compound.readAt(peak.wavelengthNm(), provenance))
                         .orElse(true))

@@ -1,16 +1,19 @@
 package io.eluate.intake;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.eluate.instrumentfile.InstrumentFile;
 import io.eluate.method.Method;
 import io.eluate.run.Acquisition;
 import io.eluate.run.Peak;
+import io.eluate.run.Provenance;
 import io.eluate.run.TraceFault;
 import io.eluate.signal.IntegratedPeak;
 import io.eluate.signal.IntegrationSettings;
 import io.eluate.signal.Integrator;
+import io.eluate.signal.Stretch;
 import io.eluate.signal.Trace;
 import io.eluate.signal.TraceDefects;
 import java.util.ArrayList;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class TraceCheck {
     private final IntegrationSettings settings;
     private final List<TraceFault> faults = new ArrayList<>();
-    private final IdentityHashMap<Trace, TraceDefects> checked = new IdentityHashMap<>();
+    private final IdentityHashMap<Trace, List<Provenance.Skipped>> unrecorded = new IdentityHashMap<>();
     private double largestMatched;
     private @Nullable Double tableAreaPerUnit;
 
@@ -39,17 +42,20 @@ final class TraceCheck {
         return settings;
     }
 
-    TraceDefects defectsOf(Trace trace) {
-        return checked.computeIfAbsent(trace, it -> new TraceDefects(it, settings));
+    /** Of a trace that was {@linkplain #integrate integrated} here. */
+    List<Provenance.Skipped> unrecordedIn(Trace trace) {
+        return requireNonNull(unrecorded.get(trace));
     }
 
     /** Notes the trace's faults, and gives its peaks, each with whether the trace cuts it. */
     Map<IntegratedPeak, Boolean> integrate(Trace trace, @Nullable Double wavelengthNm) {
-        TraceDefects defects = defectsOf(trace);
+        List<Stretch> stretches = Stretch.of(trace, settings);
+        var defects = new TraceDefects(stretches);
+        unrecorded.put(trace, defects.unrecorded());
         defects.dips().forEach(dip -> note(TraceFault.Kind.DIP, dip, wavelengthNm));
         defects.openEnds().forEach(end -> note(TraceFault.Kind.OPEN_END, end, wavelengthNm));
         var found = new LinkedHashMap<IntegratedPeak, Boolean>();
-        Integrator.integrate(trace, settings).stream()
+        Integrator.integrate(stretches, settings).stream()
                 .filter(peak -> peak.area() > 0 && peak.retentionMin() > 0)
                 .forEach(peak -> found.put(peak, defects.cuts(peak)));
         return found;

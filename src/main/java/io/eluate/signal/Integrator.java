@@ -42,7 +42,12 @@ public final class Integrator {
 
     /** In the order of elution. */
     public static List<IntegratedPeak> integrate(Trace trace, IntegrationSettings settings) {
-        return Stretch.of(trace, settings).stream()
+        return integrate(Stretch.of(trace, settings), settings);
+    }
+
+    /** For a caller that has the stretches that these settings leave. */
+    public static List<IntegratedPeak> integrate(List<Stretch> stretches, IntegrationSettings settings) {
+        return stretches.stream()
                 .flatMap(stretch -> new Integrator(stretch, settings).peaks())
                 .sorted(comparingDouble(IntegratedPeak::retentionMin))
                 .toList();

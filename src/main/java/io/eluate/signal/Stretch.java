@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A part of a trace that is integrated by itself, less its first value and its drift. Its points are numbered from 0. */
-final class Stretch {
+public final class Stretch {
     private static final int FEWEST_POINTS = 8;
 
     private final Trace trace;
@@ -27,7 +27,7 @@ final class Stretch {
     }
 
     /** Those that the settings leave, in order. */
-    static List<Stretch> of(Trace trace, IntegrationSettings settings) {
+    public static List<Stretch> of(Trace trace, IntegrationSettings settings) {
         var stretches = new ArrayList<Stretch>();
         int from = settings.fromMin() == null ? 0 : trace.pointFrom(settings.fromMin());
         int end = settings.toMin() == null ? trace.values().length : trace.pointAfter(settings.toMin());

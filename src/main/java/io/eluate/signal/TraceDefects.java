@@ -2,9 +2,9 @@ package io.eluate.signal;
 
 import io.eluate.run.Baseline;
 import io.eluate.run.Provenance;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Finds what the integrator passes over: dips, and peaks that the trace's ends cut through. */
 public final class TraceDefects {
@@ -33,16 +33,25 @@ public final class TraceDefects {
 
     private final List<Stretch> stretches;
     private final List<Provenance.Skipped> unrecorded;
+    private final List<Defect> dips = new ArrayList<>();
+    private final List<Defect> openEnds = new ArrayList<>();
 
-    /** Of the stretches that these settings integrate. */
-    public TraceDefects(Trace trace, IntegrationSettings settings) {
-        this.stretches = Stretch.of(trace, settings);
+    public TraceDefects(List<Stretch> stretches) {
+        this.stretches = stretches;
         this.unrecorded = stretches.stream()
                 .flatMap(stretch -> FlatStretches.in(stretch).stream()
                         .map(flat ->
                                 new Provenance.Skipped(stretch.minutesAt(flat.start()), stretch.minutesAt(flat.end()))))
                 .limit(MOST_UNRECORDED)
                 .toList();
+        for (Stretch stretch : stretches) {
+            if (stretch.last() + 1 >= FEWEST_POINTS) {
+                var curve = new SmoothedSignal(stretch.values());
+                Dips.in(curve, stretch.noise()).forEach(dip -> dips.add(defect(stretch, dip.bottom(), dip.area())));
+                flank(stretch, curve, 0, 1).ifPresent(openEnds::add);
+                flank(stretch, curve, curve.last(), -1).ifPresent(openEnds::add);
+            }
+        }
     }
 
     /** Where the detector {@linkplain FlatStretches recorded nothing}. */
@@ -51,21 +60,12 @@ public final class TraceDefects {
     }
 
     public List<Defect> dips() {
-        return telling()
-                .flatMap(stretch -> Dips.in(new SmoothedSignal(stretch.values()), stretch.noise()).stream()
-                        .map(dip -> defect(stretch, dip.bottom(), dip.area())))
-                .toList();
+        return List.copyOf(dips);
     }
 
     /** The ends at which the signal is on its way up to a peak, with the least area that this would have. */
     public List<Defect> openEnds() {
-        return telling()
-                .flatMap(stretch -> {
-                    var curve = new SmoothedSignal(stretch.values());
-                    return Stream.concat(
-                            flank(stretch, curve, 0, 1).stream(), flank(stretch, curve, curve.last(), -1).stream());
-                })
-                .toList();
+        return List.copyOf(openEnds);
     }
 
     /** Whether the recorded and integrated signal starts or ends before this peak is back on its baseline. */
@@ -118,10 +118,5 @@ public final class TraceDefects {
 
     private static Defect defect(Stretch stretch, int point, double areaInPoints) {
         return new Defect(stretch.minutesAt(point), areaInPoints * stretch.stepMin() * 60);
-    }
-
-    /** Those that are long enough to tell anything. */
-    private Stream<Stretch> telling() {
-        return stretches.stream().filter(stretch -> stretch.last() + 1 >= FEWEST_POINTS);
     }
 }

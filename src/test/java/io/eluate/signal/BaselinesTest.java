@@ -155,7 +155,7 @@ class BaselinesTest {
                 .trace();
         IntegratedPeak peak = at(Integrator.integrate(trace, IntegrationSettings.AUTOMATIC), 300);
 
-        assertThat(new TraceDefects(trace, IntegrationSettings.AUTOMATIC).cuts(peak))
+        assertThat(new TraceDefects(Stretch.of(trace, IntegrationSettings.AUTOMATIC)).cuts(peak))
                 .isTrue();
     }
 
@@ -167,7 +167,7 @@ class BaselinesTest {
                 .recorded(Math::rint)
                 .trace();
 
-        assertThat(new TraceDefects(trace, IntegrationSettings.AUTOMATIC).unrecorded())
+        assertThat(new TraceDefects(Stretch.of(trace, IntegrationSettings.AUTOMATIC)).unrecorded())
                 .isEmpty();
     }
 
@@ -194,7 +194,7 @@ class BaselinesTest {
         assertThat(Integrator.integrate(trace, settings))
                 .hasSize(2)
                 .allSatisfy(peak -> assertThat(peak.area()).isCloseTo(1000, withinPercentage(0.5)));
-        assertThat(new TraceDefects(trace, settings).dips()).isEmpty();
+        assertThat(new TraceDefects(Stretch.of(trace, settings)).dips()).isEmpty();
     }
 
     @Test
@@ -207,7 +207,7 @@ class BaselinesTest {
         IntegrationSettings settings = with(new TimedEvent(TimedEvent.Kind.NO_INTEGRATION, 2.5, 5));
 
         assertThat(Integrator.integrate(trace, settings))
-                .extracting(new TraceDefects(trace, settings)::cuts)
+                .extracting(new TraceDefects(Stretch.of(trace, settings))::cuts)
                 .containsExactly(true, false);
     }
 
