@@ -12,6 +12,7 @@ import io.eluate.signal.DrawnPeaks;
 import io.eluate.signal.IntegratedPeak;
 import io.eluate.signal.Trace;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +23,7 @@ final class PeakDrawer {
     private static final double NEGLIGIBLE = 0.002;
 
     /** A drawn peak, before it is named. */
-    record Drawn(Stated stated, Baseline line, ChannelPeaks channel, Peak peak) {
+    record Drawn(Stated stated, Baseline line, ChannelPeaks channel, DrawnPeaks onTrace, Peak peak) {
         /** It takes the place of a peak whose apex lies within its limits. */
         boolean covers(Peak other) {
             Double apex = other.retentionMin();
@@ -41,9 +42,7 @@ final class PeakDrawer {
         }
 
         private double areaOver(Baseline part) {
-            return DrawnPeaks.measure(channel.trace(), part)
-                    .map(IntegratedPeak::area)
-                    .orElse(0.0);
+            return onTrace.measure(part).map(IntegratedPeak::area).orElse(0.0);
         }
 
         private boolean sharesChannel(Peak other) {
@@ -54,6 +53,7 @@ final class PeakDrawer {
     private final PeakTable table;
     private final Role role;
     private final List<Drawn> drawn = new ArrayList<>();
+    private final IdentityHashMap<Trace, Optional<DrawnPeaks>> byTrace = new IdentityHashMap<>();
 
     PeakDrawer(PeakTable table, Role role) {
         this.table = table;
@@ -120,7 +120,8 @@ final class PeakDrawer {
     }
 
     private Optional<Drawn> measure(Stated stated, Baseline line, ChannelPeaks channel) {
-        Optional<Peak> peak = DrawnPeaks.measure(channel.trace(), line)
+        Optional<DrawnPeaks> onTrace = byTrace.computeIfAbsent(channel.trace(), DrawnPeaks::on);
+        Optional<Peak> peak = onTrace.flatMap(it -> it.measure(line))
                 .filter(it -> it.retentionMin() > 0)
                 .map(it -> channel.peak(it, null, role, false));
         if (peak.isEmpty()) {
@@ -133,7 +134,7 @@ final class PeakDrawer {
         } else if (peak.get().area() > JsonField.LARGEST.doubleValue()) {
             stated.field().get("baseline").reject(RunProblem.AREA_TOO_LARGE, PeakTable.describe(peak.get()));
         }
-        return peak.map(it -> new Drawn(stated, line, channel, it));
+        return peak.map(it -> new Drawn(stated, line, channel, onTrace.orElseThrow(), it));
     }
 
     private boolean isClearOfOthers(Drawn next) {

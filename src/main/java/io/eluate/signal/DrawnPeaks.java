@@ -7,33 +7,40 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
-/** Measures a peak whose limits and baseline an analyst has drawn. */
+/** Measures the peaks of one trace whose limits and baselines an analyst has drawn. */
 public final class DrawnPeaks {
-    private DrawnPeaks() {}
+    private final Stretch stretch;
+    private final SmoothedSignal curve;
 
-    /** The limits move to the nearest points. Empty where they hold under three, or no area lies above the line. */
-    public static Optional<IntegratedPeak> measure(Trace trace, Baseline drawn) {
-        return Stretch.between(trace, 0, trace.values().length).flatMap(stretch -> measure(stretch, drawn));
+    private DrawnPeaks(Stretch stretch) {
+        this.stretch = stretch;
+        this.curve = new SmoothedSignal(stretch.values());
     }
 
-    private static Optional<IntegratedPeak> measure(Stretch stretch, Baseline drawn) {
+    /** Empty if the trace is too short to hold a peak. */
+    public static Optional<DrawnPeaks> on(Trace trace) {
+        return Stretch.between(trace, 0, trace.values().length).map(DrawnPeaks::new);
+    }
+
+    /** The limits move to the nearest points. Empty where they hold under three, or no area lies above the line. */
+    public Optional<IntegratedPeak> measure(Baseline drawn) {
         var limits = new Span(stretch.pointAt(drawn.startMin()), stretch.pointAt(drawn.endMin()));
-        var curve = new SmoothedSignal(stretch.values());
         Chord straight = Chord.along(i -> drawn.valueAt(stretch.minutesAt(i)) - stretch.removedAt(i), limits);
         double middle = (limits.start() + limits.end()) / 2.0;
         double bow = drawn.midValue() == null
                 ? 0
                 : drawn.valueAt(stretch.minutesAt(middle)) - stretch.removedAt(middle) - straight.at(middle);
         var baseline = new Chord(limits.start(), limits.end(), straight.startLevel(), straight.endLevel(), bow);
-        if (limits.length() < 2 || baseline.areaUnder(curve) <= 0) {
+        double area = limits.length() < 2 ? 0 : baseline.areaUnder(curve);
+        if (area <= 0) {
             return Optional.empty();
         }
-        var share = new Share(top(curve, baseline), baseline, baseline.areaUnder(curve), 0, Doubt.OVERLAP);
+        var share = new Share(top(baseline), baseline, area, 0, Doubt.OVERLAP);
         return Optional.of(new PeakMeasurement(stretch, curve, share).asPeak(List.of(), AreaSpan.of(share.area())));
     }
 
     /** The highest point, with the stretch around it that stands above a Gaussian's inflection points. */
-    private static PeakTop top(SmoothedSignal curve, Chord baseline) {
+    private PeakTop top(Chord baseline) {
         IntToDoubleFunction height = i -> curve.at(i) - baseline.at(i);
         int apex = baseline.start();
         for (int i = apex; i <= baseline.end(); i++) {

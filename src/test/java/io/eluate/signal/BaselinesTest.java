@@ -258,7 +258,8 @@ class BaselinesTest {
         IntegratedPeak found =
                 Integrator.integrate(trace, IntegrationSettings.AUTOMATIC).get(0);
 
-        IntegratedPeak drawn = DrawnPeaks.measure(trace, found.baseline()).orElseThrow();
+        IntegratedPeak drawn =
+                DrawnPeaks.on(trace).orElseThrow().measure(found.baseline()).orElseThrow();
 
         assertThat(drawn.area()).isCloseTo(found.area(), withinPercentage(1e-6));
         assertThat(drawn.widthHalfMin()).isCloseTo(found.widthHalfMin(), withinPercentage(0.5));
