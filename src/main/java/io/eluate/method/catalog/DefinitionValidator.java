@@ -59,27 +59,29 @@ final class DefinitionValidator {
 
     /** @param inherited stands for the keys that the block leaves out */
     static void integration(YamlKey place, IntegrationSettings inherited) {
-        Double from = minutes(place.get("fromMin"), inherited.fromMin());
-        Double to = minutes(place.get("toMin"), inherited.toMin());
-        place.require(from == null || to == null || from < to, "must have fromMin under toMin");
+        stretch(place, inherited);
         timedEvents(place.get("events").items());
     }
 
     private static void timedEvents(List<YamlKey> events) {
         RangeSet<Double> taken = TreeRangeSet.create();
         for (YamlKey event : events) {
-            Double from = minutes(event.get("fromMin"), null);
-            Double to = minutes(event.get("toMin"), null);
-            if (from != null && to != null) {
-                event.require(from < to, "must have fromMin under toMin");
-                if (from < to) {
-                    event.require(
-                            !taken.intersects(Range.open(from, to)),
-                            "overlaps an earlier event, and a stretch can have only one");
-                    taken.add(Range.open(from, to));
-                }
-            }
+            stretch(event, IntegrationSettings.AUTOMATIC).ifPresent(stretch -> {
+                event.require(!taken.intersects(stretch), "overlaps an earlier event, and a stretch can have only one");
+                taken.add(stretch);
+            });
         }
+    }
+
+    /** Refuses ends that are out of order. Empty then, and where one is not given. */
+    private static Optional<Range<Double>> stretch(YamlKey place, IntegrationSettings inherited) {
+        Double from = minutes(place.get("fromMin"), inherited.fromMin());
+        Double to = minutes(place.get("toMin"), inherited.toMin());
+        if (from == null || to == null) {
+            return Optional.empty();
+        }
+        place.require(from < to, "must have fromMin under toMin");
+        return from < to ? Optional.of(Range.open(from, to)) : Optional.empty();
     }
 
     private static @Nullable Double minutes(YamlKey key, @Nullable Double inherited) {
