@@ -86,6 +86,10 @@ public record Peak(
         return Boolean.TRUE.equals(cut);
     }
 
+    public boolean isDoubted() {
+        return !doubts.isEmpty();
+    }
+
     public boolean isManual() {
         return Boolean.TRUE.equals(manual);
     }

@@ -75,8 +75,7 @@ final class FatInjection {
     Set<Flag> flags() {
         Set<Flag> flags = injection.flags(PSB);
         flags.addAll(injection.flags(POP));
-        if (run().peaks().stream()
-                .anyMatch(peak -> peak.analyte() != null && !peak.doubts().isEmpty())) {
+        if (run().peaks().stream().anyMatch(peak -> peak.analyte() != null && peak.isDoubted())) {
             flags.add(Flag.UNCERTAIN_INTEGRATION);
         }
         return flags;

@@ -21,7 +21,7 @@ record AreaDoubts(List<Peak> peaks) {
         return new AreaDoubts(Stream.<Compound>concat(
                         Stream.of(analyte), definition.internalStandardOf(analyte).stream())
                 .flatMap(compound -> Stream.ofNullable(matcher.match(compound).peak()))
-                .filter(peak -> !peak.doubts().isEmpty())
+                .filter(Peak::isDoubted)
                 .toList());
     }
 

@@ -141,8 +141,7 @@ final class CurveFit {
                 new AnalyteResponse.Outcome(standing(), diagnosis(), curve, null, plates()));
         // A fit shows one standard that is off, but not an error that they share.
         long doubted = standards.runs().stream()
-                .filter(run -> measuredPeaks(run).stream()
-                        .anyMatch(peak -> !peak.doubts().isEmpty()))
+                .filter(run -> measuredPeaks(run).stream().anyMatch(Peak::isDoubted))
                 .count();
         return 2 * doubted > standards.runs().size() ? response.flagged(Flag.UNCERTAIN_INTEGRATION) : response;
     }

@@ -240,7 +240,10 @@ final class InjectionReading implements Parallel {
     }
 
     private Optional<Diagnosis> uncertain(AreaDoubts doubts, Curve calibrated) {
-        return responses.response(analyte).filter(response -> doubts.exist()).flatMap(response -> {
+        if (!doubts.exist()) {
+            return Optional.empty();
+        }
+        return responses.response(analyte).flatMap(response -> {
             CalibrationFunction function = calibrated.fit().function();
             double most = response * doubts.mostRatio();
             double strongest = function.isExceededBy(most)

@@ -58,7 +58,7 @@ public record RunView(Run run, MethodWording method) {
 
     /** Why its area could be well off, and how far. */
     public @Nullable String doubt(Peak peak) {
-        if (peak.doubts().isEmpty()) {
+        if (!peak.isDoubted()) {
             return null;
         }
         Phrases words = method.words();
