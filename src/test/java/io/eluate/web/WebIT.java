@@ -60,6 +60,14 @@ class WebIT {
     class Reports extends ReportRoutes {}
 
     @Nested
+    @Order(5)
+    class Concerns extends ReportConcerns {}
+
+    @Nested
+    @Order(5)
+    class InDoubt extends ReportsInDoubt {}
+
+    @Nested
     @Order(6)
     class Relaying extends OutboxQueries {}
 
