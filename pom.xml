@@ -622,7 +622,7 @@
       </build>
     </profile>
 
-    <!-- Builds, and measures: docs/performance.md. -Dbenchmark.parts="rate pages" runs some of it. -->
+    <!-- Builds, and measures: docs/administrator/performance.md. -Dbenchmark.parts="rate pages" runs some of it. -->
     <profile>
       <id>benchmark</id>
       <properties>

@@ -11,7 +11,7 @@ RUN useradd --uid 10001 --user-group --create-home --home-dir /var/lib/eluate el
 COPY --from=build /build/target/quarkus-app /opt/eluate
 USER 10001:10001
 WORKDIR /var/lib/eluate
-# Beyond loopback Eluate wants users: see docs/deploy.md.
+# Beyond loopback Eluate wants users: see docs/administrator/deploy.md.
 ENV QUARKUS_HTTP_HOST=0.0.0.0
 EXPOSE 8080
 # No ExitOnOutOfMemoryError: Eluate outlives a record that its heap cannot hold, and would otherwise meet it at each start.

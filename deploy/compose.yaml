@@ -1,4 +1,4 @@
-# One machine, one copy of everything. docs/deploy.md says how to make .env and secrets/.
+# One machine, one copy of everything. docs/administrator/deploy.md says how to make .env and secrets/.
 name: eluate
 
 services:

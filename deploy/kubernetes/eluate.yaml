@@ -1,4 +1,4 @@
-# Eluate keeps no state of its own here. Kafka, PostgreSQL and the Secret "eluate" are yours: see docs/deploy.md.
+# Eluate keeps no state of its own here. Kafka, PostgreSQL and the Secret "eluate" are yours: see docs/administrator/deploy.md.
 apiVersion: apps/v1
 kind: Deployment
 metadata:

@@ -1,4 +1,4 @@
-# AN EXAMPLE, with made-up figures. docs/settings.md explains each key.
+# AN EXAMPLE, with made-up figures. docs/administrator/settings.md explains each key.
 methods:
   gost-34229:
     sigmaIntermediate: 4.5

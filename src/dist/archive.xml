@@ -33,7 +33,7 @@
         <include>docs/**</include>
         <include>deploy/**</include>
       </includes>
-      <!-- What docs/deploy.md has an operator create must never be shipped. -->
+      <!-- What docs/administrator/deploy.md has an operator create must never be shipped. -->
       <excludes>
         <exclude>deploy/secrets/**</exclude>
         <exclude>deploy/.env</exclude>

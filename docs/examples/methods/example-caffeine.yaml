@@ -1,4 +1,4 @@
-# AN EXAMPLE. Every figure is made up: this is not a validated method. docs/own-methods.md explains each key.
+# AN EXAMPLE. Every figure is made up: this is not a validated method. docs/quality/own-methods.md explains each key.
 id: example-caffeine
 standard: Example SOP 12
 title: {en: Caffeine and theobromine in drinks (example), ru: Кофеин и теобромин в напитках (пример)}

@@ -1,4 +1,4 @@
-# Numbers in comments are the standard's clauses. docs/methods.md gives the reason for each choice.
+# Numbers in comments are the standard's clauses. docs/quality/methods.md gives the reason for each choice.
 id: gost-34229
 procedure: external-standard
 standard: {en: GOST 34229-2017, ru: ГОСТ 34229-2017}

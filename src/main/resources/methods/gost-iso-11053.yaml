@@ -1,4 +1,4 @@
-# Numbers in comments are the standard's clauses, and in brackets its formulas. docs/methods.md gives the reason for each choice.
+# Numbers in comments are the standard's clauses, and in brackets its formulas. docs/quality/methods.md gives the reason for each choice.
 id: gost-iso-11053
 procedure: cocoa-butter-equivalents
 standard: {en: GOST ISO 11053-2015, ru: ГОСТ ISO 11053-2015}

@@ -1,4 +1,4 @@
-# Numbers in comments are the standard's clauses. docs/methods.md gives the reason for each choice.
+# Numbers in comments are the standard's clauses. docs/quality/methods.md gives the reason for each choice.
 id: gost-r-53766
 procedure: external-standard
 standard: {en: GOST R 53766-2009, ru: ГОСТ Р 53766-2009}

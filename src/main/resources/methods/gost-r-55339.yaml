@@ -1,4 +1,4 @@
-# Numbers in comments are the standard's clauses. docs/methods.md gives the reason for each choice.
+# Numbers in comments are the standard's clauses. docs/quality/methods.md gives the reason for each choice.
 id: gost-r-55339
 procedure: external-standard
 standard: {en: GOST R 55339-2012, ru: ГОСТ Р 55339-2012}

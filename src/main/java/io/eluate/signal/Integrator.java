@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds and measures the peaks of a chromatogram, in time proportional to its length. Every limit is derived from the
- * trace's own noise and peak widths. docs/integration.md describes the steps.
+ * trace's own noise and peak widths. docs/analyst/integration.md describes the steps.
  */
 public final class Integrator {
     /** Rises with any change that moves areas, so that a calibration can tell that it was made with another. */

@@ -21,7 +21,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** {@code ./mvnw -Pbenchmark}. docs/performance.md gives the method and the figures. Its arguments choose some of its parts. */
+/** {@code ./mvnw -Pbenchmark}. docs/administrator/performance.md gives the method and the figures. Its arguments choose some of its parts. */
 public final class Benchmark {
     static final String BACKLOG = "backlog-";
     private static final List<String> PARTS = List.of("rate", "history", "pages", "latency", "evaluate", "integrator");

@@ -151,8 +151,10 @@ class DemoIT {
     @Test
     @Order(5)
     void everyMetricInTheRulesAndTheDashboardExists() throws IOException {
-        for (String file :
-                List.of("deploy/prometheus/rules.yml", "deploy/grafana/dashboards/eluate.json", "docs/monitoring.md")) {
+        for (String file : List.of(
+                "deploy/prometheus/rules.yml",
+                "deploy/grafana/dashboards/eluate.json",
+                "docs/administrator/monitoring.md")) {
             List<String> named = Pattern.compile("eluate_\\w+")
                     .matcher(Files.readString(Path.of(file)))
                     .results()

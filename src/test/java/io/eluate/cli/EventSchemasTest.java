@@ -91,7 +91,7 @@ class EventSchemasTest {
 
     @Test
     void theRunInTheDocsIsAccepted() throws IOException {
-        String page = Files.readString(Path.of("docs/events.md"));
+        String page = Files.readString(Path.of("docs/developer/events.md"));
         String run = Splitter.onPattern("```(json)?").splitToList(page).get(1);
         assertFits("run", Json.read(run.getBytes(UTF_8), JsonNode.class));
         assertThat(typesOf(Files.writeString(folder.resolve("run.json"), run)))

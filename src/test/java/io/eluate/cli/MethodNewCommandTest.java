@@ -39,7 +39,7 @@ class MethodNewCommandTest {
         cider = Files.readString(Path.of("docs/examples/cider/acids.csv"));
     }
 
-    /** The figures of docs/first-method.md. NumPy's polyfit gives 11.501 and 29.592. */
+    /** The figures of docs/quality/first-method.md. NumPy's polyfit gives 11.501 and 29.592. */
     @Test
     void theManualsWalkThroughGivesItsResults() throws IOException {
         folder.save("acids.csv", cider);

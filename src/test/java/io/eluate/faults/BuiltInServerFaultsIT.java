@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** The scenarios of docs/faults.md that strike the built-in servers while Eluate runs. */
+/** The scenarios of docs/administrator/faults.md that strike the built-in servers while Eluate runs. */
 @Execution(ExecutionMode.CONCURRENT) // takes effect only under -Pfaults
 class BuiltInServerFaultsIT {
     @Test

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
- * The scenarios of docs/faults.md. Under {@code -Pfaults} each has its own installation and they run side by side.
+ * The scenarios of docs/administrator/faults.md. Under {@code -Pfaults} each has its own installation and they run side by side.
  * Otherwise they are short, and those on one outside broker take turns on one installation.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

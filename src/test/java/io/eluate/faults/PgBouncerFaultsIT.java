@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** The scenario of docs/faults.md in which each transaction may get another connection. */
+/** The scenario of docs/administrator/faults.md in which each transaction may get another connection. */
 @Execution(ExecutionMode.CONCURRENT) // takes effect only under -Pfaults
 class PgBouncerFaultsIT {
     @Test

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The scenarios of docs/faults.md in which a topic or a record is at fault. They take turns on one installation, with a
+ * The scenarios of docs/administrator/faults.md in which a topic or a record is at fault. They take turns on one installation, with a
  * 512 MB heap and three intake partitions.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

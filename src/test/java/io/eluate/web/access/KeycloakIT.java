@@ -48,7 +48,7 @@ class KeycloakIT {
         int port = FreePorts.next();
         provider = URI.create("http://localhost:" + port);
         console = URI.create("http://127.0.0.1:" + FreePorts.next());
-        String manual = Files.readString(Path.of("docs/access.md"));
+        String manual = Files.readString(Path.of("docs/administrator/access.md"));
         recipe = Pattern.compile("```\\w+\n(.*?)```", Pattern.DOTALL)
                 .matcher(manual.substring(manual.indexOf("## OIDC")))
                 .results()
