@@ -6,6 +6,7 @@ import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decimal arithmetic as it is done on paper: half up, and a value exactly on a limit passes. */
@@ -111,6 +112,24 @@ public final class Decimals {
     public static int decimalsForDigits(BigDecimal value, int digits) {
         BigDecimal rounded = value.round(new MathContext(digits, HALF_UP));
         return digits - (rounded.precision() - rounded.scale());
+    }
+
+    /** So many decimals, or as many more as it takes for a value to stay on its own side of each limit once it is rounded. */
+    public static int decimalsBeside(BigDecimal value, int decimals, List<BigDecimal> limits) {
+        return IntStream.iterate(decimals, more -> more + 1)
+                .filter(enough -> limits.stream()
+                        .allMatch(limit -> round(value, enough).compareTo(limit) == value.compareTo(limit)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** So many decimals, or as many more as it takes for two figures that differ to differ once both are rounded. */
+    public static int decimalsApart(BigDecimal one, BigDecimal other, int decimals) {
+        int enough = decimals;
+        while (round(one, enough).compareTo(round(other, enough)) != one.compareTo(other)) {
+            enough++;
+        }
+        return enough;
     }
 
     /** As {@link #round}, but never to 0. */

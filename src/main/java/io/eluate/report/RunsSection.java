@@ -157,10 +157,11 @@ final class RunsSection {
         if (working == null || working.spread() == null || working.spreadLimit() == null) {
             return "—";
         }
+        int decimals = Decimals.decimalsApart(working.spread(), working.spreadLimit(), 2);
         return words.fill(
                 "spread",
-                words.figure(Decimals.round(working.spread(), 2)),
-                words.figure(Decimals.round(working.spreadLimit(), 2)),
+                words.exact(Decimals.tidy(Decimals.round(working.spread(), decimals))),
+                words.exact(Decimals.tidy(Decimals.round(working.spreadLimit(), decimals))),
                 method.explainer().spreadUnit().map(words::of).orElse("%"));
     }
 

@@ -6,7 +6,9 @@ import io.eluate.fact.JudgedLimit;
 import io.eluate.fact.Unit;
 import io.eluate.metrology.Decimals;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Limits, and what was held against them, as one language writes them. */
 public record ConformityWording(Phrases words) {
@@ -70,15 +72,9 @@ public record ConformityWording(Phrases words) {
                 uncertainty == null
                         ? Decimals.decimalsForDigits(figure, 4)
                         : Decimals.decimalsForDigits(uncertainty, 2));
-        while (decimals < MOST_DECIMALS
-                && (crosses(figure, decimals, limit.min()) || crosses(figure, decimals, limit.max()))) {
-            decimals++;
-        }
-        return decimals;
-    }
-
-    private static boolean crosses(BigDecimal figure, int decimals, @Nullable BigDecimal bound) {
-        return bound != null && Decimals.round(figure, decimals).compareTo(bound) != figure.compareTo(bound);
+        List<BigDecimal> bounds =
+                Stream.of(limit.min(), limit.max()).filter(Objects::nonNull).toList();
+        return Math.min(Decimals.decimalsBeside(figure, decimals, bounds), Math.max(decimals, MOST_DECIMALS));
     }
 
     private String unit(JudgedLimit limit) {

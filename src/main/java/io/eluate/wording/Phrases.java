@@ -4,13 +4,13 @@ import io.eluate.fact.Problem;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.Unit;
 import io.eluate.json.Coded;
+import io.eluate.method.explanation.CalculationStep;
 import io.eluate.metrology.Basis;
 import io.eluate.metrology.Decimals;
 import io.eluate.run.Purpose;
 import io.eluate.run.StandardLot;
 import io.eluate.run.Step;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.MessageFormat;
 import java.time.Instant;
@@ -22,6 +22,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Codes, numbers and times as one language writes them. */
 public final class Phrases {
-    private static final MathContext FIGURE = new MathContext(6);
+    /** Of a figure that is only read, and is not worked with further. */
+    static final int ROUGH_DIGITS = 3;
+
+    private static final int R2_DECIMALS = 6;
+    private static final String ABSENT = "—";
 
     private final Language language;
     private final ResourceBundle own;
@@ -86,12 +91,35 @@ public final class Phrases {
 
     /** A working figure, to six significant digits. An absent one is a dash. */
     public String figure(@Nullable Number value) {
-        if (value == null || !Double.isFinite(value.doubleValue())) {
-            return "—";
-        }
-        var whole = new BigDecimal(value.toString());
-        boolean large = whole.precision() - whole.scale() > FIGURE.getPrecision();
-        return exact(Decimals.tidy(large ? Decimals.round(whole, 0) : whole.round(FIGURE)));
+        return significant(value, CalculationStep.DIGITS);
+    }
+
+    /** A figure that is only read, to three significant digits. An absent one is a dash. */
+    public String rough(@Nullable Number value) {
+        return significant(value, ROUGH_DIGITS);
+    }
+
+    /** To so many significant digits. An absent figure is a dash. */
+    public String significant(@Nullable Number value, int digits) {
+        return decimal(value).map(it -> exact(Decimals.significant(it, digits))).orElse(ABSENT);
+    }
+
+    /** To so many decimals. An absent figure is a dash. */
+    public String fixed(@Nullable Number value, int decimals) {
+        return beside(value, decimals, List.of());
+    }
+
+    /** To so many decimals, or as many more as keep it on its own side of each limit: 5.004 beside 5 is not 5.0. */
+    public String beside(@Nullable Number value, int decimals, List<BigDecimal> limits) {
+        return decimal(value)
+                .map(it -> exact(Decimals.round(it, Decimals.decimalsBeside(it, decimals, limits))))
+                .orElse(ABSENT);
+    }
+
+    private static Optional<BigDecimal> decimal(@Nullable Number value) {
+        return Optional.ofNullable(value)
+                .filter(it -> Double.isFinite(it.doubleValue()))
+                .map(it -> new BigDecimal(it.toString()));
     }
 
     /** As the instrument's clock showed it. */
@@ -150,7 +178,7 @@ public final class Phrases {
 
     /** Cut, not rounded, so that it never seems to reach a limit that it misses. */
     public String r2(Double r2) {
-        return "R² = " + exact(Decimals.of(r2).setScale(FIGURE.getPrecision(), RoundingMode.FLOOR));
+        return "R² = " + exact(Decimals.of(r2).setScale(R2_DECIMALS, RoundingMode.FLOOR));
     }
 
     private String step(Step step) {

@@ -9,6 +9,7 @@ import io.eluate.method.explanation.CalculationStep;
 import io.eluate.method.explanation.CalculationStep.Heading;
 import io.eluate.method.explanation.CalibrationCurve;
 import io.eluate.method.explanation.Formula;
+import io.eluate.metrology.Decimals;
 import io.eluate.metrology.Expression;
 import io.eluate.metrology.Expression.Operator;
 import java.math.BigDecimal;
@@ -16,6 +17,7 @@ import java.text.MessageFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ResourceBundle;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +34,10 @@ public record StepWording(MethodWording method) {
 
     /** {@code calibrations} are as they stood when the result was issued. */
     public List<Row> of(Result result, ResultEntry entry, List<Calibration> calibrations) {
-        return method.explainer().steps(result, entry, calibrations).stream()
-                .map(step -> row(step.forPrinting()))
+        List<CalculationStep> steps = method.explainer().steps(result, entry, calibrations);
+        int digits = spreadDigits(steps);
+        return steps.stream()
+                .map(step -> row(isOfSpread(step) ? shortened(step, digits) : step.forPrinting()))
                 .toList();
     }
 
@@ -66,6 +70,30 @@ public record StepWording(MethodWording method) {
             case INVERSE_SQUARE -> "; w = 1/c²";
         };
         return fit.symbol() + " = " + sum + weight;
+    }
+
+    /** The fewest at which a spread is still seen on its side of its limit. */
+    private static int spreadDigits(List<CalculationStep> steps) {
+        return IntStream.range(Phrases.ROUGH_DIGITS, CalculationStep.MOST_DIGITS)
+                .filter(digits -> steps.stream()
+                        .filter(step -> isOfSpread(step) && step instanceof CalculationStep.LimitCheck)
+                        .allMatch(step -> step.withDigits(digits).isPresent()))
+                .findFirst()
+                .orElse(CalculationStep.MOST_DIGITS);
+    }
+
+    private static boolean isOfSpread(CalculationStep step) {
+        return step.heading().formula().dimension() == Formula.Dimension.SPREAD;
+    }
+
+    /** An outcome is rounded from the inputs as they are printed, so that the line stays true. */
+    private static CalculationStep shortened(CalculationStep step, int digits) {
+        return step.forPrinting() instanceof CalculationStep.Equation it
+                ? new CalculationStep.Equation(
+                        it.heading(),
+                        it.expression(),
+                        Decimals.significant(Decimals.tidy(it.expression().decimal()), digits))
+                : step.withDigits(digits).orElseGet(step::forPrinting);
     }
 
     private Row row(CalculationStep step) {
@@ -102,7 +130,7 @@ public record StepWording(MethodWording method) {
     private String unit(Heading heading) {
         return switch (heading.formula().dimension()) {
             case CONTENT -> heading.unit() == null ? "" : " " + method.words().of(heading.unit());
-            case PERCENT -> " %";
+            case PERCENT, SPREAD -> " %";
             case NUMBER -> "";
         };
     }

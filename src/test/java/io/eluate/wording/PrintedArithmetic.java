@@ -27,8 +27,8 @@ final class PrintedArithmetic {
     private final char decimalMark;
     private final Deque<String> tokens = new ArrayDeque<>();
 
-    /** Fails unless the step is true. */
-    PrintedArithmetic(String step, char decimalMark) {
+    /** Fails unless the step is true, with an outcome of at least so many significant digits. */
+    PrintedArithmetic(String step, char decimalMark, int digits) {
         this.decimalMark = decimalMark;
         Matcher parts = STEP.matcher(step);
         assertThat(parts.matches()).as(step).isTrue();
@@ -40,7 +40,7 @@ final class PrintedArithmetic {
         TOKEN.matcher(parts.group(1)).results().forEach(token -> tokens.add(token.group()));
         BigDecimal left = sum();
         boolean holds = switch (parts.group(2)) {
-            case "=" -> left.subtract(right).abs().compareTo(halfOfTheLastDigit(right)) <= 0;
+            case "=" -> left.subtract(right).abs().compareTo(halfOfTheLastDigit(right, digits)) <= 0;
             // A whole number's last zeros may be rounded places too.
             case "→" ->
                 IntStream.rangeClosed(
@@ -61,9 +61,9 @@ final class PrintedArithmetic {
         }
     }
 
-    /** Of the sixth significant digit, although zeros at the end are not printed. A tie is taken at twelve digits. */
-    private static BigDecimal halfOfTheLastDigit(BigDecimal printed) {
-        int decimals = Math.max(0, 6 - (printed.precision() - printed.scale()));
+    /** Of so many significant digits, although zeros at the end are not printed. A tie is taken at twelve digits. */
+    private static BigDecimal halfOfTheLastDigit(BigDecimal printed, int digits) {
+        int decimals = Math.max(printed.scale(), digits - (printed.precision() - printed.scale()));
         return printed.signum() == 0
                 ? BigDecimal.ZERO
                 : new BigDecimal("0.5")

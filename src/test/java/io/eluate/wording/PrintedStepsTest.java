@@ -255,7 +255,9 @@ class PrintedStepsTest {
         var outcomes = new ArrayList<BigDecimal>();
         for (StepWording.Row row : Lists.reverse(rows)) {
             if (!row.working().isEmpty()) {
-                var step = new PrintedArithmetic(row.working(), language == Language.RU ? ',' : '.');
+                // A chocolate's percentages have a formula's number, and go into further steps.
+                boolean spread = row.working().endsWith("%") && !row.clause().endsWith(")");
+                var step = new PrintedArithmetic(row.working(), language == Language.RU ? ',' : '.', spread ? 3 : 6);
                 // POS is scaled with the other two, although the verdict has no use for it.
                 if (step.outcome != null
                         && !(row.what().startsWith("POS") && row.clause().endsWith("(11)"))) {

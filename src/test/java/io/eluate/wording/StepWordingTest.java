@@ -42,8 +42,8 @@ class StepWordingTest {
                         "124 / 100 = 1.24 g/L",
                         "1.24 × 25 = 31 g/L",
                         "(30.000 + 31.000) / 2 = 30.5 g/L",
-                        "(31.000 − 30.000) × 100 / ((30.000 + 31.000) / 2) = 3.27869 %",
-                        "3.27869 ≤ 6 %",
+                        "(31.000 − 30.000) × 100 / ((30.000 + 31.000) / 2) = 3.28 %",
+                        "3.28 ≤ 6 %",
                         "30.50 × 12 / 100 = 3.66 g/L");
     }
 
@@ -68,12 +68,21 @@ class StepWordingTest {
     }
 
     @Test
+    void aSpreadHasTheDigitsThatKeepItOnItsSideOfTheLimit() { // 1.199 is 5.995 % of 19.9995, and r is 6 %
+        Bench bench = calibrated("glucose");
+        bench.determine("J", "glucose", 19.4, 20.599);
+
+        assertThat(workings(bench, "glucose", Language.EN))
+                .contains("(20.599 − 19.400) × 100 / ((19.400 + 20.599) / 2) = 5.995 %", "5.995 ≤ 6 %");
+    }
+
+    @Test
     void fourPastTheCriticalRangeShowTheirMedianInRussianToo() { // 20 / 50 against 3.6 × 9 / 2.8
         Bench bench = calibrated("E102");
         bench.determine("J", "E102", 40, 60, 48.5, 51.5);
 
         assertThat(workings(bench, "E102", Language.RU))
-                .contains("(48,5 + 51,5) / 2 = 50 мг/дм³", "3,6 × 9 / 2,8 = 11,5714 %", "40 > 11,5714 %");
+                .contains("(48,5 + 51,5) / 2 = 50 мг/дм³", "3,6 × 9 / 2,8 = 11,6 %", "40 > 11,6 %");
     }
 
     @ParameterizedTest

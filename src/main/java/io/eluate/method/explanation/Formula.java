@@ -13,6 +13,8 @@ public interface Formula extends Coded {
         /** In the unit of the worksheet. */
         CONTENT,
         PERCENT,
+        /** A spread or its limit, in % of a mean. The two are compared, and go into no further step. */
+        SPREAD,
         NUMBER
     }
 

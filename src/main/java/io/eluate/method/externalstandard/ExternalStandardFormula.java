@@ -13,11 +13,11 @@ enum ExternalStandardFormula implements Formula {
     LIMIT_AT_DILUTION(Dimension.CONTENT),
     LIMIT_ROUNDING(Dimension.CONTENT),
     BELOW_DETECTION(Dimension.CONTENT),
-    SPREAD(Dimension.PERCENT),
-    CRITICAL_RANGE(Dimension.PERCENT),
-    RANGE_LIMIT(Dimension.PERCENT),
-    SPREAD_WITHIN_LIMIT(Dimension.PERCENT),
-    SPREAD_OVER_LIMIT(Dimension.PERCENT),
+    SPREAD(Dimension.SPREAD),
+    CRITICAL_RANGE(Dimension.SPREAD),
+    RANGE_LIMIT(Dimension.SPREAD),
+    SPREAD_WITHIN_LIMIT(Dimension.SPREAD),
+    SPREAD_OVER_LIMIT(Dimension.SPREAD),
     ERROR_BOUND(Dimension.CONTENT),
     ERROR_BOUND_ROUNDING(Dimension.CONTENT);
 
