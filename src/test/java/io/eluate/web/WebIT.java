@@ -7,6 +7,7 @@ import io.eluate.testing.Servers;
 import io.eluate.web.access.WithNoLogin;
 import io.eluate.web.console.ConsoleAnswers;
 import io.eluate.web.console.ConsoleForms;
+import io.eluate.web.console.LegendAnswers;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.ClassOrderer;
@@ -46,6 +47,10 @@ class WebIT {
     @Nested
     @Order(4)
     class Pages extends ConsoleAnswers {}
+
+    @Nested
+    @Order(4)
+    class Legend extends LegendAnswers {}
 
     @Nested
     @Order(5)

@@ -66,6 +66,7 @@ final class RouteTable {
             GET  /calibrations/0                   viewer analyst reviewer
             GET  /rejections                       viewer analyst reviewer
             GET  /use                              viewer analyst reviewer
+            GET  /codes                            viewer analyst reviewer
             GET  /recompute                        viewer analyst reviewer
             POST /recompute                        analyst
             GET  /run                              viewer analyst reviewer
