@@ -91,6 +91,7 @@ final class FactTables {
     private void calibrations(List<Calibration> calibrations) {
         var table =
                 new Table("CALIBRATION", "ANALYTE", "STATUS", "SLOPE", "INTERCEPT", "R²", "FACTOR", "DETECTION FACTOR");
+        var words = new Phrases(Language.EN, "terms");
         for (Calibration calibration : calibrations) {
             String name = named(calibration.code());
             if (calibration.analytes().isEmpty()) {
@@ -103,7 +104,7 @@ final class FactTables {
                         entry.status().code(),
                         figure(entry.slope()),
                         figure(entry.intercept()),
-                        figure(entry.r2()),
+                        entry.r2() == null ? "" : words.r2Figure(entry.r2()),
                         figure(entry.factor()),
                         figure(entry.detectionFactor()));
                 name = "";

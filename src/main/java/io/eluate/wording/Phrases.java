@@ -176,9 +176,13 @@ public final class Phrases {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Cut, not rounded, so that it never seems to reach a limit that it misses. */
     public String r2(Double r2) {
-        return "R² = " + exact(Decimals.of(r2).setScale(R2_DECIMALS, RoundingMode.FLOOR));
+        return "R² = " + r2Figure(r2);
+    }
+
+    /** Rounded down, so that it never seems to reach a limit that it misses. */
+    public String r2Figure(double r2) {
+        return exact(Decimals.of(r2).setScale(R2_DECIMALS, RoundingMode.FLOOR));
     }
 
     private String step(Step step) {

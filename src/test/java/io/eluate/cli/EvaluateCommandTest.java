@@ -39,6 +39,12 @@ class EvaluateCommandTest {
     }
 
     @Test
+    void anR2JustUnderItsLimitIsNotPrintedAsReachingIt() throws IOException { // 0.9996997, against 0.9997
+        List<String> levels = List.of(standard(1, 16_000), standard(2, 500), standard(3, 1_000), standard(4, 4_224));
+        assertThat(Evaluated.of(file("day.jsonl", levels)).out()).containsPattern("rejected .* 0\\.999699\\s");
+    }
+
+    @Test
     void aResultThatIsNotFinalShowsItsDeterminationsAsNoResult() throws IOException {
         assertThat(Evaluated.of(file("day.jsonl", DAY.subList(0, 5))).out())
                 .contains("DETERMINATIONS (NOT A RESULT)")
