@@ -26,7 +26,7 @@ public final class CodeLegend {
 
     public record Section(String anchor, String title, Text about, List<Entry> entries) {}
 
-    /** @param status the one that a reason gives */
+    /** One code. Only a reason has a {@code status}, which is the one that it gives. */
     public record Entry(
             String anchor,
             String code,
