@@ -60,7 +60,7 @@ final class Backends implements AutoCloseable {
         database.register(server::close);
         database.register(new DatabaseWatchdog(server)::close);
         server.settings().forEach(System::setProperty);
-        summary.add("PostgreSQL  " + server.jdbcUrl() + " (built in)");
+        summary.add("PostgreSQL  " + server.jdbcUrl() + " (built in: " + server.describe() + ")");
     }
 
     /** The broker is about to halt the process, which runs no shutdown hook. The log may not be set up yet. */

@@ -1,9 +1,11 @@
 package io.eluate.embedded;
 
+import static com.google.common.io.RecursiveDeleteOption.ALLOW_INSECURE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.io.MoreFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -93,6 +95,15 @@ public final class DataFolder implements AutoCloseable {
         }
         restrict(folder, "rwx------");
         return folder;
+    }
+
+    /** A clear place to build a folder that is then renamed, so that a crash never leaves half of one. */
+    static Path draft(Path folder) throws IOException {
+        Path draft = folder.resolveSibling(folder.getFileName() + ".draft");
+        if (Files.exists(draft)) {
+            MoreFiles.deleteRecursively(draft, ALLOW_INSECURE);
+        }
+        return draft;
     }
 
     /** Sets permissions, where the file system has them. */

@@ -6,14 +6,17 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.google.common.base.Strings;
 import com.google.common.io.MoreFiles;
-import com.google.common.primitives.Longs;
+import io.eluate.settings.BuiltInServerSettings;
+import io.eluate.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -24,18 +27,22 @@ public final class Database implements AutoCloseable {
     /** Long enough for crash recovery or a last checkpoint on a slow disk. */
     private static final String PATIENCE = "--timeout=600";
 
+    private static final int FIRST_WITH_BUILTIN_LOCALE = 17;
+
     private final DataFolder data;
     private final PostgresPrograms programs;
     private final Path folder;
     private final Path cluster;
+    private final Postmaster postmaster;
     private final int port;
     private final String password;
 
-    private Database(DataFolder data, int port) throws IOException {
+    private Database(DataFolder data, int port, Optional<String> home) throws IOException {
         this.data = data;
         this.folder = data.subfolder("postgresql");
-        this.programs = PostgresPrograms.in(folder);
         this.cluster = folder.resolve("data");
+        this.postmaster = new Postmaster(folder, cluster);
+        this.programs = new PostgresChoice(folder, cluster).choose(home);
 
         Path passwordFile = folder.resolve("password");
         if (!Files.exists(cluster)) {
@@ -49,8 +56,12 @@ public final class Database implements AutoCloseable {
 
     /** Returns once the server takes connections. Port 0 means any free one. */
     public static Database start(DataFolder data, int port) {
+        return start(data, port, new Settings().get(BuiltInServerSettings.class).postgresqlHome());
+    }
+
+    static Database start(DataFolder data, int port, Optional<String> home) {
         try {
-            var database = new Database(data, port);
+            var database = new Database(data, port, home);
             database.restart();
             return database;
         } catch (IOException e) {
@@ -71,10 +82,15 @@ public final class Database implements AutoCloseable {
     /** True also if that cannot be told, so that a sound server is never restarted. */
     boolean isRunning() {
         try {
-            return recordedProcess().filter(programs::started).isPresent();
+            return postmaster.isRunning();
         } catch (IOException e) {
             return true;
         }
+    }
+
+    /** Which PostgreSQL this is, for the user. */
+    public String describe() {
+        return programs.describe();
     }
 
     public int port() {
@@ -117,45 +133,32 @@ public final class Database implements AutoCloseable {
     }
 
     private void initialise(Path passwordFile) throws IOException {
-        Path draft = PostgresPrograms.draft(cluster);
-        programs.run(
-                "initdb",
+        Path draft = DataFolder.draft(cluster);
+        var options = new ArrayList<>(List.of(
                 "--pgdata=" + draft,
                 "--username=" + USER,
                 "--pwfile=" + passwordFile,
                 "--auth=scram-sha-256",
                 "--data-checksums",
-                // The built-in locale sorts alike on every machine, so the folder can move between them.
+                // These locales sort by code point, with no library, so the folder can move between machines and
+                // builds.
                 "--encoding=UTF8",
-                "--locale=C",
-                "--locale-provider=builtin",
-                "--builtin-locale=C.UTF-8");
+                "--locale=C"));
+        if (programs.version().major() >= FIRST_WITH_BUILTIN_LOCALE) {
+            options.addAll(List.of("--locale-provider=builtin", "--builtin-locale=C.UTF-8"));
+        }
+        programs.run("initdb", options.toArray(String[]::new));
         Files.move(draft, cluster);
     }
 
     /** The server outlives a JVM that is killed. The folder's lock shows that nobody is using it. */
     private void stopOrphan() throws IOException {
-        Optional<ProcessHandle> recorded = recordedProcess();
-        if (recorded.filter(programs::started).isPresent()) {
+        if (postmaster.isRunning()) {
             stop();
-        } else if (recorded.isPresent()) {
+        } else if (postmaster.recorded().isPresent()) {
             // The number has passed to another program since a reboot, or the folder is a copy of a running one.
-            Files.delete(pidFile());
+            Files.deleteIfExists(postmaster.pidFile());
         }
-    }
-
-    private Optional<ProcessHandle> recordedProcess() throws IOException {
-        if (!Files.exists(pidFile())) {
-            return Optional.empty();
-        }
-        return Files.readAllLines(pidFile(), StandardCharsets.ISO_8859_1).stream()
-                .findFirst()
-                .map(Longs::tryParse)
-                .flatMap(ProcessHandle::of);
-    }
-
-    private Path pidFile() {
-        return cluster.resolve("postmaster.pid");
     }
 
     private void launch() throws IOException {
@@ -174,6 +177,8 @@ public final class Database implements AutoCloseable {
                 "wal_buffers=16MB",
                 "max_wal_size=4GB",
                 "timezone=UTC",
+                // Some installed builds compile a query that looks costly, which takes longer than running it.
+                "jit=off",
                 "log_checkpoints=off");
         Path log = folder.resolve("server.log");
         long loggedBefore = log.toFile().length();
