@@ -43,6 +43,9 @@ sha512() {
     if has sha512sum; then sha512sum; else shasum -a 512; fi <"$1" | cut -d ' ' -f 1
 }
 
+# Only a property can switch off the profile with the tests' libraries, which the demo need not download.
+case " $* " in *' -Pdemo '*) set -- -Dmaven.test.skip "$@" ;; esac
+
 cd "$(dirname "$0")"
 version=$(pinned version)
 cache=${MVNW_CACHE:-$HOME/.m2/mvnw}

@@ -51,7 +51,9 @@ if not exist "%cache%\%release%" move "%scratch%\%release%" "%cache%\%release%" 
 rmdir /s /q "%scratch%"
 
 :run
-call "%mvn%" %*
+set "skip="
+if "%~1"=="-Pdemo" set "skip=-Dmaven.test.skip"
+call "%mvn%" %skip% %*
 exit /b %ERRORLEVEL%
 
 :fail

@@ -1,10 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
-  <formats>
-    <format>tar.gz</format>
-    <format>zip</format>
-  </formats>
+  <baseDirectory>${project.artifactId}-${project.version}</baseDirectory>
   <files>
     <file>
       <source>src/dist/bin/eluate</source>
@@ -19,7 +16,7 @@
   </files>
   <fileSets>
     <fileSet>
-      <directory>${project.build.directory}/quarkus-app</directory>
+      <directory>${project.build.directory}/${app.folder}</directory>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -69,6 +69,13 @@ class MvnwTest {
     }
 
     @Test
+    void theDemoGoesWithoutTheLibrariesOfTheTests() throws Exception {
+        maven("installed", "3.9.12");
+
+        assertThat(mvnw("/maven.tar.gz", "-Pdemo").output()).endsWith(" -Dmaven.test.skip -Pdemo\n");
+    }
+
+    @Test
     void anOlderMavenFetchesThePinnedOne() throws Exception {
         letTheInstalledMavenResolve();
 
@@ -137,7 +144,11 @@ class MvnwTest {
     }
 
     private Outcome mvnw(String path) throws Exception {
-        var mvnw = new ProcessBuilder("sh", "mvnw", "verify");
+        return mvnw(path, "verify");
+    }
+
+    private Outcome mvnw(String path, String argument) throws Exception {
+        var mvnw = new ProcessBuilder("sh", "mvnw", argument);
         var environment = mvnw.environment();
         environment.put("PATH", project.resolve("installed/bin") + ":" + System.getenv("PATH"));
         environment.put(

@@ -9,8 +9,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive as a user has it: in a folder with a space and Cyrillic, behind a link, and with no locale set. */
 @DisabledOnOs(OS.WINDOWS)
@@ -41,6 +44,33 @@ class ArchiveIT {
         Ran ran = sh("links/eluate evaluate 'моя лаборатория/docs/examples/glucose.jsonl'");
         assertThat(ran.output()).contains("30.40 ± 3.65").doesNotContain("WARN");
         assertThat(ran.status()).isZero();
+    }
+
+    @Test
+    void isSmallAndHasOnePostgresql() throws Exception {
+        assertThat(Files.size(Path.of(System.getProperty("test.archive")))).isLessThanOrEqualTo(160_000_000);
+        assertThat(sh("ls 'моя лаборатория'/lib/lib/main | grep postgres-binaries")
+                        .output())
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+    @CsvSource(delimiter = '|', textBlock = """
+            aarch64 | cannot run on linux-arm64. Use the archive for linux-arm64, or install PostgreSQL 17.
+            ppc64le | cannot run on Linux on ppc64le, which has no archive. Install PostgreSQL 17.
+            """)
+    void saysWhenItIsOnAnotherPlatform(String processor, String advice) throws Exception {
+        Ran ran = sh("""
+                mkdir -p moved/postgresql/data
+                echo 17 > moved/postgresql/data/PG_VERSION
+                ELUATE_POSTGRESQL_HOME=bundled JAVA_OPTS=-Dos.arch=%s links/eluate verify --data-dir moved
+                """.formatted(processor));
+        assertThat(ran.output())
+                .containsPattern("This Eluate was built for (linux|alpine)-x64")
+                .contains(advice)
+                .hasLineCount(1);
+        assertThat(ran.status()).isNotZero();
     }
 
     @Test

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import io.eluate.json.Json;
+import io.eluate.testing.BrowserDriver;
 import io.eluate.testing.EluateProcess;
 import io.eluate.testing.FreePorts;
 import java.io.IOException;
@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the manual's recipe, with other ports, on a copy of a real Keycloak. It needs bash, curl and chromium. */
+/** Runs the manual's recipe, with other ports, on a copy of a real Keycloak. It needs bash, curl, chromium and node. */
 @EnabledIfSystemProperty(named = "keycloak.home", matches = ".+", disabledReason = "needs -Dkeycloak.home")
 class KeycloakIT {
     private static final String TOKEN_ROUTE = "/realms/lab/protocol/openid-connect/token";
@@ -115,8 +114,7 @@ class KeycloakIT {
                 .setArgs(List.of(
                         "--disable-background-networking",
                         "--host-resolver-rules=MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"));
-        try (var playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))) {
+        try (var playwright = BrowserDriver.start()) {
             Page page = playwright.chromium().launch(options).newPage();
             page.navigate(console + "/alerts?lang=en");
             page.locator("a.button").click();

@@ -12,13 +12,13 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import io.eluate.review.Staff;
+import io.eluate.testing.BrowserDriver;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,8 +34,7 @@ final class Browser implements AutoCloseable {
     private final List<String> faults = new ArrayList<>();
 
     private Browser(Path executable, URI service) {
-        playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        playwright = BrowserDriver.start();
         // Playwright adds --no-sandbox, which root needs.
         var options = new BrowserType.LaunchOptions()
                 .setExecutablePath(executable)
