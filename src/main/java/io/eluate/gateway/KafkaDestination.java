@@ -50,6 +50,7 @@ public final class KafkaDestination implements Destination {
         int largest = limits.recordBytes() + (64 << 10);
         settings.putAll(Map.of(
                 "max.request.size", largest, "buffer.memory", 2L * largest, "linger.ms", 0, "max.block.ms", 5_000));
+        settings.put("compression.type", "gzip");
         settings.putAll(client);
         settings.putAll(Map.of("acks", "all", "enable.idempotence", true));
         this.clock = clock;

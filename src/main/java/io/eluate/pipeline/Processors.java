@@ -10,7 +10,6 @@ import io.eluate.pipeline.kafka.Subscription;
 import io.eluate.pipeline.kafka.TopicChecks;
 import io.eluate.pipeline.kafka.UnreadableRecord;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,8 +22,7 @@ final class Processors {
     private static final Logger LOG = Logger.getLogger(Processors.class);
 
     private final Map<String, Subscription> byMethod = new ConcurrentHashMap<>();
-    private final BacklogTurns turns =
-            new BacklogTurns(Runtime.getRuntime().availableProcessors(), Duration.ofSeconds(2));
+    private final BacklogTurns turns;
     private final MethodCatalog catalog;
     private final MethodChannels channels;
     private final TopicChecks checks;
@@ -36,7 +34,9 @@ final class Processors {
             MethodChannels channels,
             TopicChecks checks,
             RunProcessor processor,
+            BacklogTurns turns,
             RejectionWriter rejections) {
+        this.turns = turns;
         this.catalog = catalog;
         this.channels = channels;
         this.checks = checks;

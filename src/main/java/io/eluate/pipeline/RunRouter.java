@@ -38,7 +38,6 @@ import org.eclipse.microprofile.reactive.messaging.OnOverflow;
  */
 @Singleton
 public final class RunRouter implements RecordReader.Handler {
-    private static final String CHANNEL = "routed-runs";
 
     private record Routed(Line line, RunRecord run) {
         String method() {
@@ -50,12 +49,13 @@ public final class RunRouter implements RecordReader.Handler {
     private final Topics topics;
     private final TopicChecks checks;
     private final Processors processors;
+    private final BacklogTurns turns;
     private final RejectionWriter rejections;
     private final RecordSender sender;
     private final Subscription subscription;
 
     RunRouter(
-            @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+            @Channel(RecordSender.ROUTED_RUNS) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     MutinyEmitter<ProducerRecord<byte[], byte[]>> emitter,
             RecordSender.Factory senders,
             Subscription.Factory subscriptions,
@@ -63,13 +63,15 @@ public final class RunRouter implements RecordReader.Handler {
             Topics topics,
             TopicChecks checks,
             Processors processors,
+            BacklogTurns turns,
             RejectionWriter rejections) {
+        this.turns = turns;
         this.intake = intake;
         this.topics = topics;
         this.checks = checks;
         this.processors = processors;
         this.rejections = rejections;
-        this.sender = senders.on(CHANNEL, emitter);
+        this.sender = senders.on(RecordSender.ROUTED_RUNS, emitter);
         this.subscription = subscriptions.of(MethodChannels.INTAKE, topics.runs(), this);
     }
 
@@ -84,6 +86,10 @@ public final class RunRouter implements RecordReader.Handler {
 
     @Override
     public void handle(List<ConsumerRecord<byte[], byte[]>> inputs) {
+        turns.route(inputs.size(), () -> route(inputs));
+    }
+
+    private void route(List<ConsumerRecord<byte[], byte[]>> inputs) {
         var routed = new ArrayList<Routed>();
         var rejected = new ArrayList<KeyedRejection>();
         for (var input : inputs) {

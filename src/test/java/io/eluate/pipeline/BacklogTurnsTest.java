@@ -28,6 +28,31 @@ class BacklogTurnsTest {
     }
 
     @Test
+    void aLargeBatchWaitsForABurstToBeRoutedAndASmallOneDoesNot() throws InterruptedException {
+        var turns = new BacklogTurns(2, Duration.ofHours(1));
+        var large = new Thread(() -> turns.run(3000, () -> done.add("large")));
+
+        turns.route(3000, () -> {
+            large.start();
+            await().until(() -> large.getState() == Thread.State.TIMED_WAITING);
+            turns.run(5, () -> done.add("small"));
+            done.add("routed");
+        });
+        large.join();
+
+        assertThat(done).containsExactly("small", "routed", "large");
+    }
+
+    @Test
+    void anIntakeThatIsStuckHoldsNoBatchForLong() {
+        var turns = new BacklogTurns(1, Duration.ofMillis(1));
+
+        turns.route(3000, () -> turns.run(3000, () -> done.add("out of turn")));
+
+        assertThat(done).containsExactly("out of turn");
+    }
+
+    @Test
     void aBatchThatIsStuckHoldsNoOtherForLong() {
         var turns = new BacklogTurns(1, Duration.ofMillis(1));
 

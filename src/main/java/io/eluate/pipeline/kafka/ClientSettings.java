@@ -27,7 +27,7 @@ final class ClientSettings implements ClientCustomizer<Map<String, Object>> {
     @Override
     public Map<String, Object> customize(String channel, Config channelConfig, Map<String, Object> client) {
         Map<String, Object> settings = client.containsKey("value.serializer")
-                ? producer()
+                ? producer(channel)
                 : groupMember(channelConfig.getValue("topic", String.class));
         client.forEach((name, value) -> {
             if (name.equals("client.id") || name.endsWith("serializer")) {
@@ -62,9 +62,16 @@ final class ClientSettings implements ClientCustomizer<Map<String, Object>> {
                 .toString());
     }
 
-    private Map<String, Object> producer() {
+    /** Others read the public topics, and gzip is the one codec that every client has without a further library. */
+    private Map<String, Object> producer(String channel) {
         return layered(
                 Map.of(
+                        "compression.type",
+                        channel.equals(RecordSender.ROUTED_RUNS) ? "zstd" : "gzip",
+                        "compression.gzip.level",
+                        1,
+                        "compression.zstd.level",
+                        1,
                         "max.request.size",
                         topics.largestRecord(),
                         "buffer.memory",

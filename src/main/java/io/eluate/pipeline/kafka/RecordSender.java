@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends records on an outgoing channel and awaits the broker's word on each. One topic's failure stops no other. */
 public final class RecordSender {
+    /** The channel to the methods' topics, which only Eluate reads. */
+    public static final String ROUTED_RUNS = "routed-runs";
+
     /**
      * Records go out in lots of at most this many bytes, and a topic gets its next lot once it has confirmed the last. A
      * record too large for Kafka's default limit thus goes alone, and none that follows can overtake it if it is refused.
