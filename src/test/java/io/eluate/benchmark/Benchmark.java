@@ -24,7 +24,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** {@code ./mvnw -Pbenchmark}. docs/administrator/performance.md gives the method and the figures. Its arguments choose some of its parts. */
 public final class Benchmark {
     static final String BACKLOG = "backlog-";
-    private static final List<String> PARTS = List.of("rate", "history", "pages", "latency", "evaluate", "integrator");
+    private static final List<String> PARTS =
+            List.of("rate", "history", "latency", "signals", "pages", "evaluate", "integrator");
     private static final int INSTRUMENTS = 50;
     private static final double MISHAPS = 0.02;
     private static final int ROUND = 20_000;
@@ -34,6 +35,7 @@ public final class Benchmark {
     private static final int ROUNDS = 9;
     private static final int FEWER_ROUNDS = 3;
     private static final int HISTORY = 200_000;
+    private static final int LINES = 2_000;
 
     private final Rig rig;
     private final int port = FreePorts.next();
@@ -72,12 +74,14 @@ public final class Benchmark {
         if (parts.contains("history")) {
             history(early);
         }
-        if (parts.contains("pages")) {
-            Figures.print("Pages, with " + sent.size() + " runs stored", "");
-            Pages.time(rig, port);
-        }
         if (parts.contains("latency")) {
             latency();
+        }
+        if (parts.contains("signals")) {
+            signals();
+        }
+        if (parts.contains("pages")) {
+            pages();
         }
         if (parts.contains("evaluate")) {
             evaluate();
@@ -127,13 +131,11 @@ public final class Benchmark {
                 "against the rate at " + ROUND,
                 "%.2f",
                 of(late, Contender.Round::runsASecond).median() / early);
-        long tables = Long.parseLong(
-                rig.text(
-                        "SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace"));
+
         Figures.print(
                 "bytes a run: PostgreSQL, Kafka",
                 "%d, %d",
-                tables / sent.size(),
+                rig.databaseBytes() / sent.size(),
                 (rig.kafkaBytes("eluate.") - kafkaBytes) / (sent.size() - ROUND));
     }
 
@@ -162,6 +164,43 @@ public final class Benchmark {
         showLatency("with its arrival in one burst", burst);
     }
 
+    private void signals() throws Exception {
+        long tables = rig.databaseBytes();
+        long topics = rig.kafkaBytes("eluate.");
+        var runs = new ArrayList<SimulatedRun>();
+        var rounds = new ArrayList<Contender.Round>();
+        for (int round = 0; round <= FEWER_ROUNDS; round++) {
+            List<SimulatedRun> some = RawSignals.of(round, 10, 100);
+            rounds.add(eluate.race(some));
+            runs.addAll(some);
+        }
+        sent.addAll(runs);
+        show("eluate on signals of " + RawSignals.POINTS + " points", rounds.subList(1, rounds.size()));
+        Figures.print(
+                "  bytes a run: sent, PostgreSQL, Kafka",
+                "%d, %d, %d",
+                runs.stream().mapToLong(run -> run.json().length()).sum() / runs.size(),
+                (rig.databaseBytes() - tables) / runs.size(),
+                (rig.kafkaBytes("eluate.") - topics) / runs.size());
+    }
+
+    /** Further instruments first send a few days' runs each. */
+    private void pages() throws Exception {
+        List<SimulatedRun> runs = new SimulatedLaboratory(2, LINES, MISHAPS)
+                .runs(40L * LINES)
+                .map(run -> renamed(run, "site-2-" + run.instrument()))
+                .toList();
+        eluate.race(runs);
+        sent.addAll(runs);
+        Figures.print(
+                "Pages, with " + rig.text("SELECT count(*) FROM line") + " lines and " + sent.size() + " runs", "");
+        Pages.time(rig, port);
+    }
+
+    private static SimulatedRun renamed(SimulatedRun run, String instrument) {
+        return new SimulatedRun(instrument, run.sentAt(), run.json().replace(run.instrument(), instrument));
+    }
+
     private void evaluate() throws Exception {
         List<SimulatedRun> some =
                 new SimulatedLaboratory(1, INSTRUMENTS, MISHAPS).runs(40_000).toList();
@@ -169,7 +208,7 @@ public final class Benchmark {
         Evaluated.facts(rig, some, Contender.HEAP_MB);
         Figures.print("evaluate on 40000 runs, once, in that heap", "%.1f s", (System.nanoTime() - start) / 1e9);
         Set<String> stored = Evaluated.stored(rig);
-        int different = Sets.symmetricDifference(stored, Evaluated.facts(rig, sent, 2048))
+        int different = Sets.symmetricDifference(stored, Evaluated.facts(rig, sent, 3072))
                 .size();
         Figures.print(
                 "facts of all " + sent.size() + " runs, against evaluate's",
@@ -210,10 +249,7 @@ public final class Benchmark {
     private static List<SimulatedRun> backlogOfSugars(int round) {
         return IntStream.range(10 * round, 10 * round + 10)
                 .boxed()
-                .flatMap(n -> new SimulatedLaboratory(n, 1, MISHAPS)
-                        .runs(5000)
-                        .map(run -> new SimulatedRun(
-                                BACKLOG + n, run.sentAt(), run.json().replace(run.instrument(), BACKLOG + n))))
+                .flatMap(n -> new SimulatedLaboratory(n, 1, MISHAPS).runs(5000).map(run -> renamed(run, BACKLOG + n)))
                 .sorted(Comparator.comparing(SimulatedRun::sentAt))
                 .toList();
     }

@@ -166,4 +166,11 @@ final class Rig implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** Of Eluate's tables, with their indexes. */
+    long databaseBytes() throws SQLException {
+        return Long.parseLong(
+                text(
+                        "SELECT sum(pg_total_relation_size(oid)) FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace"));
+    }
 }
