@@ -12,6 +12,7 @@ import io.eluate.settings.LimitSettings;
 import io.eluate.settings.ReportSettings;
 import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
+import io.eluate.store.Compression;
 import io.eluate.web.access.AccessException;
 import io.eluate.web.access.AccessSetup;
 import io.eluate.web.access.OidcDefaults;
@@ -112,6 +113,18 @@ final class Service {
         settings.get(AuditSettings.class);
         var unused = PdfSeal.of(settings.get(ReportSettings.class));
         secure(settings.get(AccessSettings.class), settings.byName(), backends);
+        loadCompression();
+    }
+
+    private static void loadCompression() {
+        try {
+            Compression.load();
+        } catch (LinkageError e) {
+            throw new StartupException(
+                    "The compression library cannot be loaded. If programs may not run from the temporary folder, "
+                            + "name another with -DZstdTempFolder=<folder> in JAVA_OPTS",
+                    e);
+        }
     }
 
     private static void secure(AccessSettings given, Config settings, Backends.Choice backends) {

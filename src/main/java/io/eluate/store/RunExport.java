@@ -28,7 +28,7 @@ public final class RunExport {
                     "SELECT original FROM run ORDER BY acquired_at, line_id, run_id, revision")) {
                 long count = 0;
                 for (; rows.next(); count++) {
-                    reader.accept(rows.getBytes(1));
+                    reader.accept(StoredRun.received(rows.getBytes(1)));
                 }
                 return count;
             }

@@ -160,4 +160,14 @@ public final class Sql {
     public static Instant instant(ResultSet row, String column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
     }
+
+    /** Of a column that holds it {@linkplain Compression compressed}. */
+    public static byte[] json(ResultSet row, String column) throws SQLException {
+        return Compression.expand(row.getBytes(column));
+    }
+
+    public static byte @Nullable [] jsonIfAny(ResultSet row, String column) throws SQLException {
+        byte[] stored = row.getBytes(column);
+        return stored == null ? null : Compression.expand(stored);
+    }
 }

@@ -4,7 +4,6 @@ import com.google.common.collect.BoundType;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Range;
-import io.eluate.json.Json;
 import io.eluate.line.Checkpoint;
 import io.eluate.line.LineHistory;
 import io.eluate.run.Position;
@@ -52,10 +51,10 @@ public final class StoredLineHistory implements LineHistory {
         }
         return sql.query(
                 """
-                SELECT decoded FROM unnest(?::text[], ?::text[]) AS wanted (kind, name), LATERAL (
-                    SELECT decoded FROM %s WHERE subject = name AND subject_kind = kind AND line_id = ?
-                    OFFSET 0) one_at_a_time""".formatted(runs),
-                row -> Json.read(row.getBytes(1), Run.class),
+                SELECT one_at_a_time.* FROM unnest(?::text[], ?::text[]) AS wanted (kind, name), LATERAL (
+                    SELECT %s FROM %s WHERE subject = name AND subject_kind = kind AND line_id = ?
+                    OFFSET 0) one_at_a_time""".formatted(StoredRun.DECODED, runs),
+                row -> StoredRun.run(row.getBytes(1)),
                 Sql.texts(subjects, subject -> subject.kind().code()),
                 Sql.texts(subjects, Subject::name),
                 line);
@@ -68,8 +67,11 @@ public final class StoredLineHistory implements LineHistory {
         }
         return sql.query(
                 """
-                SELECT decoded FROM unnest(?::timestamptz[]) wanted, LATERAL (
-                    SELECT decoded FROM %s WHERE line_id = ? AND acquired_at = wanted OFFSET 0) one_at_a_time""".formatted(runs), row -> Json.read(row.getBytes(1), Run.class), Sql.texts(times, Sql::time), line);
+                SELECT one_at_a_time.* FROM unnest(?::timestamptz[]) wanted, LATERAL (
+                    SELECT %s FROM %s WHERE line_id = ? AND acquired_at = wanted OFFSET 0) one_at_a_time""".formatted(StoredRun.DECODED, runs),
+                row -> StoredRun.run(row.getBytes(1)),
+                Sql.texts(times, Sql::time),
+                line);
     }
 
     @Override
@@ -159,6 +161,6 @@ public final class StoredLineHistory implements LineHistory {
 
     private static Checkpoint checkpoint(String track, ResultSet row) throws SQLException {
         return new Checkpoint(
-                track, new Position(Sql.instant(row, "at"), row.getString("run_id")), row.getBytes("json"));
+                track, new Position(Sql.instant(row, "at"), row.getString("run_id")), Sql.json(row, "json"));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.Lists;
 import io.eluate.json.Json;
 import io.eluate.simulation.SimulatedRun;
+import io.eluate.store.Sql;
 import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +48,7 @@ final class Evaluated {
             ResultSet rows = statement.executeQuery(
                     "SELECT body FROM fact JOIN fact_revision last ON fact_id = id AND last.revision = fact.revision WHERE state = 'current'");
             while (rows.next()) {
-                facts.add(digest(new String(rows.getBytes(1), UTF_8)));
+                facts.add(digest(new String(Sql.json(rows, "body"), UTF_8)));
             }
         }
         rig.database.setAutoCommit(true);

@@ -1,6 +1,9 @@
 package io.eluate.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.eluate.embedded.Database;
+import io.eluate.store.Sql;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -20,7 +23,8 @@ record Tables(String url, String password) {
     /** Each fact's latest revision, as it was published. */
     List<String> facts() throws SQLException {
         return column(
-                "SELECT convert_from(body, 'UTF8') FROM fact JOIN fact_revision issued ON fact_id = id AND issued.revision = fact.revision");
+                "SELECT body FROM fact JOIN fact_revision issued ON fact_id = id AND issued.revision = fact.revision",
+                row -> new String(Sql.json(row, "body"), UTF_8));
     }
 
     /** The types of the facts in the outbox. */
@@ -36,12 +40,16 @@ record Tables(String url, String password) {
     }
 
     private List<String> column(String query) throws SQLException {
+        return column(query, row -> row.getString(1));
+    }
+
+    private List<String> column(String query, Sql.RowReader<String> reader) throws SQLException {
         try (var connection = connect();
                 var statement = connection.createStatement();
                 var rows = statement.executeQuery(query)) {
             var values = new ArrayList<String>();
             while (rows.next()) {
-                values.add(rows.getString(1));
+                values.add(reader.read(rows));
             }
             return values;
         }

@@ -253,7 +253,7 @@ public abstract class BatchWrites {
         return transactions.call(sql -> sql.query(
                 "SELECT body FROM fact JOIN fact_revision issued ON fact_id = id WHERE instrument = ? ORDER BY issued.revision",
                 row -> {
-                    Fact.Heading heading = Json.read(row.getBytes(1), Fact.Heading.class);
+                    Fact.Heading heading = Json.read(Sql.json(row, "body"), Fact.Heading.class);
                     return heading.revision() + " " + heading.state().code();
                 },
                 line.instrument()));

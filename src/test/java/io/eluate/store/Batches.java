@@ -103,7 +103,7 @@ public record Batches(Transactions transactions) {
     List<JsonNode> stored() {
         return transactions.call(sql -> sql.query(
                 "SELECT body FROM fact JOIN fact_revision issued ON fact_id = id AND issued.revision = fact.revision WHERE state = 'current'",
-                row -> Json.read(row.getBytes(1), ObjectNode.class).put("revision", 0)));
+                row -> Json.read(Sql.json(row, "body"), ObjectNode.class).put("revision", 0)));
     }
 
     /** What {@code evaluate} makes of these runs, in the same form. */

@@ -14,7 +14,6 @@ import io.eluate.fact.ResultChange;
 import io.eluate.json.Json;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
-import io.eluate.run.Run;
 import io.eluate.simulation.SimulatedLaboratory;
 import io.eluate.simulation.SimulatedRun;
 import io.eluate.store.batch.OutdatedPreviewException;
@@ -135,7 +134,7 @@ abstract class Recomputations {
         assertEqualsEvaluate(today, bench.runs());
         assertThat(batches.stored())
                 .anyMatch(fact -> fact.at("/analytes/0/basis").asText().equals("mean-of-2"));
-        assertThat(query("SELECT decoded FROM earlier_decoding", row -> Json.read(row.getBytes(1), Run.class)))
+        assertThat(query("SELECT decoded FROM earlier_decoding", row -> StoredRun.run(row.getBytes(1))))
                 .singleElement()
                 .matches(run -> run.peakOf("caffeine").isEmpty());
     }
@@ -159,11 +158,11 @@ abstract class Recomputations {
 
         recompute(today, LINE);
         assertEqualsEvaluate(today, bench.runs());
-        assertThat(query("SELECT original FROM run ORDER BY run_id", row -> row.getBytes(1)))
+        assertThat(query("SELECT original FROM run ORDER BY run_id", row -> StoredRun.received(row.getBytes(1))))
                 .containsExactlyElementsOf(bench.runs());
         assertThat(query(
                         "SELECT decoded FROM run WHERE excluded",
-                        row -> Json.read(row.getBytes(1), Run.class).excluded()))
+                        row -> StoredRun.run(row.getBytes(1)).excluded()))
                 .singleElement()
                 .asString()
                 .startsWith("Rejected when the line was recomputed. peaks: ");

@@ -190,7 +190,7 @@ class SavedDatabaseIT {
                     row -> ControlChart.pointIn(new Checkpoint(
                             ControlChart.ofTrack(row.getString("track")).track(),
                             new Position(Sql.instant(row, "at"), row.getString("run_id")),
-                            row.getBytes("json"))),
+                            Sql.json(row, "json"))),
                     ControlChart.TRACKS);
             assertThat(states).hasSize(5);
             assertThat(points).anyMatch(Optional::isPresent);
@@ -210,7 +210,7 @@ class SavedDatabaseIT {
                             row -> new Row(
                                     row.getString(1),
                                     row.getString(2),
-                                    Published.read(row.getBytes(3), Result.class)
+                                    Published.read(Sql.json(row, "body"), Result.class)
                                             .content()));
             assertThat(rows).isNotEmpty().allSatisfy(row -> {
                 assertThat(row.readiness()).isEqualTo(row.result().readiness().code());
@@ -238,7 +238,7 @@ class SavedDatabaseIT {
             return new Sql(database)
                     .query(
                             "SELECT body FROM fact_revision ORDER BY fact_id, revision",
-                            row -> new String(row.getBytes(1), UTF_8));
+                            row -> new String(Sql.json(row, "body"), UTF_8));
         }
     }
 

@@ -34,7 +34,7 @@ final class ReportVerifier {
         for (Map.Entry<String, Integer> last : revisions.entrySet()) {
             Report report = sql.query(
                             "SELECT body FROM fact_revision WHERE fact_id = ? AND revision = ?",
-                            row -> Json.read(row.getBytes(1), Report.class),
+                            row -> Json.read(Sql.json(row, "body"), Report.class),
                             last.getKey(),
                             last.getValue())
                     .get(0);
@@ -61,11 +61,7 @@ final class ReportVerifier {
     }
 
     private void checkResult(Report report, ReportedResult result) {
-        if (!finds(
-                        "fact_revision WHERE fact_id = ? AND revision = ? AND encode(sha256(body), 'hex') = ?",
-                        result.id(),
-                        result.revision(),
-                        result.sha256())
+        if (!result.sha256().equals(new StoredHashes(sql).ofRevision(result.id(), result.revision()))
                 || !finds("report_result WHERE result_id = ? AND report_id = ?", result.id(), report.id())) {
             throw new BrokenRecordException(
                     "Revision %d of the result %s in %s has been altered or removed.",

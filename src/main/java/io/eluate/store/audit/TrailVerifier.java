@@ -23,14 +23,8 @@ public final class TrailVerifier {
 
     public record Verified(long entries, long reports, long unrecordedRuns, List<ChainEnd> ends) {}
 
-    /** Beside each entry, the hash of what it tells of as that is stored now. */
-    private static final String ENTRIES = """
-            SELECT %s, hash, CASE
-                WHEN run_id IS NOT NULL THEN (SELECT encode(sha256(original), 'hex') FROM run JOIN line ON line.id = line_id
-                    WHERE run.run_id = e.run_id AND run.revision = e.revision AND line.instrument = e.instrument AND line.method = e.method)
-                WHEN report IS NOT NULL THEN (SELECT encode(sha256(body), 'hex') FROM fact_revision
-                    WHERE fact_id = e.report AND fact_revision.revision = e.revision) END AS stored
-            FROM audit_entry e ORDER BY chain, number""".formatted(AuditRow.COLUMNS);
+    private static final String ENTRIES = "SELECT %s, hash, %s AS short_run FROM audit_entry e ORDER BY chain, number"
+            .formatted(AuditRow.COLUMNS, StoredHashes.SHORT_RUN);
 
     private final Sql sql;
     private final Map<Long, ChainEnd> kept;
@@ -52,7 +46,7 @@ public final class TrailVerifier {
 
     /** Throws a {@link BrokenRecordException} for the first thing that doesn't hold. */
     public Verified verify() {
-        sql.forEach(ENTRIES, row -> follow(AuditRow.read(row), row.getBytes("hash"), row.getString("stored")));
+        sql.forEach(ENTRIES, row -> follow(AuditRow.read(row), row.getBytes("hash"), row.getBytes("short_run")));
         checkEnds();
         checkRunsHaveEntries();
         checkAcknowledgementsHaveEntries();
@@ -62,7 +56,7 @@ public final class TrailVerifier {
         return new Verified(entries, reports, unrecorded, List.copyOf(ends.values()));
     }
 
-    private void follow(AuditRow row, byte[] hash, @Nullable String stored) {
+    private void follow(AuditRow row, byte[] hash, byte @Nullable [] shortRun) {
         ChainEnd last = ends.getOrDefault(row.chain(), new ChainEnd(row.chain(), 0, ""));
         if (row.number() > last.length() + 1) {
             throw new BrokenRecordException(
@@ -84,12 +78,13 @@ public final class TrailVerifier {
         }
         ends.put(row.chain(), end);
         entries++;
-        checkSubject(row, stored);
+        checkSubject(row, shortRun);
     }
 
-    private void checkSubject(AuditRow row, @Nullable String stored) {
+    private void checkSubject(AuditRow row, byte @Nullable [] shortRun) {
         AuditEntry entry = row.entry();
         String expected = entry.details().sha256();
+        String stored = expected == null ? null : new StoredHashes(sql).of(entry.about(), shortRun);
         if (expected != null && !expected.equals(stored)) {
             throw new BrokenRecordException(
                     "The stored %s has been %s since entry %d of %s: %s.",

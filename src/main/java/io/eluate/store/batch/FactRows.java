@@ -12,6 +12,7 @@ import io.eluate.json.Coded;
 import io.eluate.json.Json;
 import io.eluate.run.Line;
 import io.eluate.run.RunKey;
+import io.eluate.store.Compression;
 import io.eluate.store.SearchWords;
 import io.eluate.store.Sql;
 import io.eluate.store.outbox.OutgoingRevision;
@@ -177,7 +178,7 @@ final class FactRows {
                 sql.query("""
                 UPDATE fact SET state = 'withdrawn', revision = fact.revision + 1 FROM fact_revision last
                 WHERE id = ANY (?::text[]) AND last.fact_id = id AND last.revision = fact.revision
-                RETURNING id, last.body""", row -> Map.entry(row.getString(1), row.getBytes(2)), Sql.texts(heads, Head::id)));
+                RETURNING id, last.body""", row -> Map.entry(row.getString(1), Sql.json(row, "body")), Sql.texts(heads, Head::id)));
     }
 
     /** The revision that follows what a withdrawn head last published. */
@@ -202,8 +203,9 @@ final class FactRows {
         sql.execute(
                 """
                 WITH kept AS (
-                    INSERT INTO fact_revision (issued_at, recomputation, fact_id, revision, definition, cause, input_key, body)
-                    SELECT ?::timestamptz, nullif(?, 0), * FROM unnest(?::text[], ?::bigint[], ?::text[], ?::text[], ?::bytea[], ?::bytea[])
+                    INSERT INTO fact_revision (issued_at, recomputation, fact_id, revision, definition, cause, input_key, body, size)
+                    SELECT ?::timestamptz, nullif(?, 0), *
+                    FROM unnest(?::text[], ?::bigint[], ?::text[], ?::text[], ?::bytea[], ?::bytea[], ?::bigint[])
                     RETURNING fact_id, revision)
                 INSERT INTO outbox (fact_id, revision) SELECT * FROM kept""",
                 Sql.time(now),
@@ -213,7 +215,8 @@ final class FactRows {
                 Sql.texts(issued, IssuedRevision::definition),
                 Sql.texts(revisions, OutgoingRevision::cause),
                 Sql.bytes(revisions, OutgoingRevision::inputKey),
-                Sql.bytes(revisions, OutgoingRevision::body));
+                Sql.bytes(revisions, revision -> Compression.compress(revision.body())),
+                Sql.numbers(revisions, revision -> revision.body().length));
     }
 
     private String date(Fact fact) {

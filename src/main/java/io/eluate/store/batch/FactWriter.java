@@ -50,7 +50,7 @@ public final class FactWriter {
     public byte[] body(String id, int revision) {
         return sql.query(
                         "SELECT body FROM fact_revision WHERE fact_id = ? AND revision = ?",
-                        row -> row.getBytes(1),
+                        row -> Sql.json(row, "body"),
                         id,
                         revision)
                 .get(0);

@@ -192,7 +192,7 @@ final class FreshLine {
                         row.getString("stored_digest"),
                         row.getString("digest"),
                         row.getString("owner"),
-                        row.getBytes("stored_body"),
+                        Sql.jsonIfAny(row, "stored_body"),
                         row.getBytes("body"),
                         row.getBoolean("acknowledged")),
                 Sql.bound(at),

@@ -1,20 +1,26 @@
 package io.eluate.store.batch;
 
 import io.eluate.intake.AcceptedInput;
-import io.eluate.json.Json;
 import io.eluate.line.Checkpoint;
 import io.eluate.run.Line;
 import io.eluate.run.Purpose;
 import io.eluate.run.Run;
+import io.eluate.store.Compression;
 import io.eluate.store.Sql;
+import io.eluate.store.StoredRun;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Writes lines' runs and checkpoints, to tables that are shaped like {@code run} and {@code memo}. */
 final class LineRows {
-    private record LineCheckpoint(long line, Checkpoint checkpoint) {}
+    private record LineCheckpoint(long line, Checkpoint checkpoint) {
+        byte @Nullable [] stored() {
+            return checkpoint.json() == null ? null : Compression.compress(checkpoint.json());
+        }
+    }
 
     private final Sql sql;
     private final ToLongFunction<Line> ids;
@@ -33,12 +39,13 @@ final class LineRows {
             return;
         }
         List<Run> runs = received.stream().map(AcceptedInput::run).toList();
+        List<StoredRun> stored = received.stream().map(StoredRun::of).toList();
         sql.execute(
                 """
                 INSERT INTO %s (received_at, line_id, run_id, revision, acquired_at, subject_kind, subject,
-                                 injection, spike_of, excluded, decoded, original)
+                                 injection, spike_of, excluded, decoded, original, size)
                 SELECT ?::timestamptz, * FROM unnest(?::bigint[], ?::text[], ?::bigint[], ?::timestamptz[], ?::text[],
-                    ?::text[], ?::boolean[], ?::text[], ?::boolean[], ?::bytea[], ?::bytea[])""".formatted(runTable),
+                    ?::text[], ?::boolean[], ?::text[], ?::boolean[], ?::bytea[], ?::bytea[], ?::bigint[])""".formatted(runTable),
                 Sql.time(now),
                 Sql.numbers(runs, run -> ids.applyAsLong(run.line())),
                 Sql.texts(runs, Run::runId),
@@ -49,8 +56,9 @@ final class LineRows {
                 Sql.flags(runs, run -> run.role().isInjection()),
                 Sql.texts(runs, run -> run.purpose() instanceof Purpose.Spike spike ? spike.spikeOf() : null),
                 Sql.flags(runs, run -> run.excluded() != null),
-                Sql.bytes(runs, Json::bytes),
-                Sql.bytes(received, AcceptedInput::original));
+                Sql.bytes(stored, StoredRun::decoded),
+                Sql.bytes(stored, StoredRun::original),
+                Sql.numbers(received, input -> input.original().length));
     }
 
     void writeCheckpoints(List<EvaluatedLine> lines) {
@@ -75,7 +83,7 @@ final class LineRows {
                 Sql.texts(rows, row -> row.checkpoint.track()),
                 Sql.texts(rows, row -> Sql.time(row.checkpoint.position().at())),
                 Sql.texts(rows, row -> row.checkpoint.position().runId()),
-                Sql.bytes(rows, row -> row.checkpoint.json()));
+                Sql.bytes(rows, LineCheckpoint::stored));
     }
 
     /** Without locking it. Empty if the line has sent no run. */

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import io.eluate.intake.AcceptedInput;
-import io.eluate.json.Json;
 import io.eluate.line.LineHistory;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import io.eluate.store.Sql;
 import io.eluate.store.StoredLineHistory;
+import io.eluate.store.StoredRun;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +47,7 @@ final class LockedLines {
                 SELECT decoded, original
                 FROM (SELECT DISTINCT * FROM unnest(?::bigint[], ?::text[])) AS wanted (line, id), LATERAL (
                     SELECT decoded, original FROM run WHERE run_id = id AND line_id = line OFFSET 0) one_at_a_time""",
-                row -> new AcceptedInput(Json.read(row.getBytes(1), Run.class), row.getBytes(2)),
+                row -> new StoredRun(row.getBytes(1), row.getBytes(2)).input(),
                 Sql.numbers(runs, run -> id(run.line())),
                 Sql.texts(runs, Run::runId));
     }

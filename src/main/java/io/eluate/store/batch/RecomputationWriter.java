@@ -6,9 +6,9 @@ import io.eluate.fact.Content;
 import io.eluate.fact.Fact;
 import io.eluate.fact.Published;
 import io.eluate.fact.Recomputation;
-import io.eluate.json.Json;
 import io.eluate.run.Run;
 import io.eluate.store.Sql;
+import io.eluate.store.StoredRun;
 import io.eluate.store.batch.FactRows.Head;
 import io.eluate.store.batch.FactRows.NewHead;
 import io.eluate.store.batch.FreshLine.Compared;
@@ -73,8 +73,8 @@ final class RecomputationWriter {
         sql.execute("""
                 INSERT INTO earlier_decoding (replaced_at, run_id, line_id, revision, decoded)
                 SELECT ?::timestamptz, stored.* FROM unnest(?::text[], ?::bigint[]) AS wanted (id, number), LATERAL (
-                    SELECT run_id, line_id, revision, decoded FROM run
-                    WHERE run_id = id AND line_id = ? AND revision = number OFFSET 0) stored""", Sql.time(recomputation.at()), ids, revisions, lineId);
+                    SELECT run_id, line_id, revision, %s FROM run
+                    WHERE run_id = id AND line_id = ? AND revision = number OFFSET 0) stored""".formatted(StoredRun.DECODED), Sql.time(recomputation.at()), ids, revisions, lineId);
         sql.execute(
                 """
                 UPDATE run SET (excluded, decoded) = (new.excluded, new.decoded)
@@ -83,7 +83,7 @@ final class RecomputationWriter {
                 ids,
                 revisions,
                 Sql.flags(runs, run -> run.excluded() != null),
-                Sql.bytes(runs, Json::bytes),
+                Sql.bytes(runs, StoredRun::decoded),
                 lineId);
     }
 

@@ -13,6 +13,7 @@ import io.eluate.json.Json;
 import io.eluate.run.Position;
 import io.eluate.run.Run;
 import io.eluate.store.Sql;
+import io.eluate.store.StoredRun;
 import io.eluate.wording.Language;
 import io.eluate.wording.Phrases;
 import java.time.Instant;
@@ -44,8 +45,7 @@ final class RunRereader {
         }
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // passed on, never compared
-    private record Stored(Instant at, String runId, int revision, boolean highest, byte[] decoded, byte[] original) {}
+    private record Stored(Instant at, String runId, int revision, boolean highest, AcceptedInput input) {}
 
     private final Sql sql;
     private final long line;
@@ -69,8 +69,8 @@ final class RunRereader {
                 SELECT acquired_at, run_id, revision, decoded, original, revision = (
                     SELECT max(revision) FROM run WHERE run_id = sized.run_id AND line_id = sized.line_id)
                 FROM (
-                    SELECT *, sum(size) OVER (ORDER BY acquired_at, run_id, revision) - size AS bytes_before FROM (
-                        SELECT *, octet_length(original) AS size FROM run
+                    SELECT *, sum(bytes) OVER (ORDER BY acquired_at, run_id, revision) - bytes AS bytes_before FROM (
+                        SELECT *, coalesce(size, octet_length(original)) AS bytes FROM run
                         WHERE line_id = ? AND (acquired_at, run_id) >= (?::timestamptz, ?)
                             AND (acquired_at, run_id, revision) > (?::timestamptz, ?, ?)
                         ORDER BY acquired_at, run_id, revision LIMIT %d) page) sized
@@ -80,8 +80,7 @@ final class RunRereader {
                         row.getString(2),
                         row.getInt(3),
                         row.getBoolean(6),
-                        row.getBytes(4),
-                        row.getBytes(5)),
+                        new StoredRun(row.getBytes(4), row.getBytes(5)).input()),
                 line,
                 at,
                 after.runId(),
@@ -97,9 +96,9 @@ final class RunRereader {
     }
 
     private Reread reread(Stored stored) {
-        IntakeOutcome outcome = intake.read(stored.original());
+        IntakeOutcome outcome = intake.read(stored.input().original());
         // Through a Run, since an earlier release may have written the same one in other bytes.
-        Run before = Json.read(stored.decoded(), Run.class);
+        Run before = stored.input().run();
         if (outcome instanceof AcceptedInput accepted) {
             boolean differs = !Arrays.equals(Json.bytes(before), Json.bytes(accepted.run()));
             return new Reread(accepted.run(), stored.highest(), differs, null);

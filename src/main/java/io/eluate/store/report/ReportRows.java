@@ -9,6 +9,7 @@ import io.eluate.audit.FieldChange;
 import io.eluate.intake.RejectedInput;
 import io.eluate.json.Json;
 import io.eluate.release.Report;
+import io.eluate.store.Compression;
 import io.eluate.store.Sql;
 import io.eluate.store.batch.FactWriter;
 import java.sql.ResultSet;
@@ -31,7 +32,7 @@ public final class ReportRows {
     }
 
     static Report read(ResultSet row) throws SQLException {
-        return Json.read(row.getBytes(1), Report.class);
+        return Json.read(Compression.expand(row.getBytes(1)), Report.class);
     }
 
     /** In one order everywhere. Each is read once it is locked, and so as its last writer left it. */

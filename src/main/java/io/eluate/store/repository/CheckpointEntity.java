@@ -1,6 +1,7 @@
 package io.eluate.store.repository;
 
 import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -31,5 +32,6 @@ public class CheckpointEntity {
     @Column(name = "run_id")
     String runId;
 
+    @Convert(converter = CompressedJson.class)
     byte[] json;
 }

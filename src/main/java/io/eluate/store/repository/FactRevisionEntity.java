@@ -1,6 +1,7 @@
 package io.eluate.store.repository;
 
 import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -39,9 +40,10 @@ public class FactRevisionEntity {
     @Column(name = "input_key")
     byte @Nullable [] inputKey;
 
+    @Convert(converter = CompressedJson.class)
     byte[] body;
 
     /** Of the body, for a query that must bound what it reads. */
-    @Formula("octet_length(body)")
+    @Formula("coalesce(size, octet_length(body))")
     int size;
 }

@@ -7,6 +7,7 @@ import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** One revision of a run. Its original may be many megabytes, so queries select the columns that they need. */
 @Entity
@@ -35,6 +36,8 @@ public class RunEntity {
     @Column(name = "received_at")
     Instant receivedAt;
 
-    byte[] decoded;
+    /** These two are read by {@link io.eluate.store.StoredRun}. */
+    byte @Nullable [] decoded;
+
     byte[] original;
 }

@@ -1,7 +1,6 @@
 package io.eluate.store.repository;
 
 import com.google.common.collect.Lists;
-import io.eluate.json.Json;
 import io.eluate.run.Line;
 import io.eluate.run.ReceivedRun;
 import io.eluate.run.Run;
@@ -9,6 +8,7 @@ import io.eluate.run.RunHistory;
 import io.eluate.run.RunKey;
 import io.eluate.run.Subject;
 import io.eluate.store.InTransaction;
+import io.eluate.store.StoredRun;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -29,9 +29,10 @@ public class RunRepository implements PanacheRepositoryBase<RunEntity, RunEntity
     record Row(byte[] decoded, Instant receivedAt) {}
 
     public RunHistory ofRuns(Line line, Collection<String> runIds) {
-        return new RunHistory(select(Row.class, "decoded, receivedAt", line, "runId in ?3", runIds).stream()
-                .map(row -> new ReceivedRun(Json.read(row.decoded(), Run.class), row.receivedAt()))
-                .toList());
+        return new RunHistory(
+                select(Row.class, StoredRun.DECODED + ", receivedAt", line, "runId in ?3", runIds).stream()
+                        .map(row -> new ReceivedRun(StoredRun.run(row.decoded()), row.receivedAt()))
+                        .toList());
     }
 
     /** The runs that have ever been of this sample or calibration, with their revisions that are of another. */
@@ -62,7 +63,7 @@ public class RunRepository implements PanacheRepositoryBase<RunEntity, RunEntity
                 .setParameter(4, then)
                 .list()
                 .stream()
-                .map(decoded -> Json.read(decoded, Run.class))
+                .map(StoredRun::run)
                 .forEach(run -> earlier.putIfAbsent(RunKey.of(run), run));
         return new RunHistory(Lists.transform(
                 runs.revisions(),
@@ -72,7 +73,8 @@ public class RunRepository implements PanacheRepositoryBase<RunEntity, RunEntity
     /** The bytes that were received. */
     public Optional<byte[]> original(Line line, String runId, int revision) {
         return select(byte[].class, "original", line, "runId = ?3 and revision = ?4", runId, revision).stream()
-                .findFirst();
+                .findFirst()
+                .map(StoredRun::received);
     }
 
     private <T> List<T> select(Class<T> type, String columns, Line line, String condition, Object... values) {
