@@ -14,12 +14,15 @@ public final class Transactions {
      * The timeout frees the lines of an instance that has frozen. The rest keeps every statement a look-up by key: a
      * plan made while the tables were small is kept, and must not scan them once they have grown. For the same
      * reason each key of a list is looked up with {@code OFFSET 0}, which stops the planner from scanning an index instead.
+     * To a table that was analysed while empty all its indexes look alike, so no plan is kept until the tables have some pages.
      */
     private static final String SETTINGS = """
             SELECT set_config('idle_in_transaction_session_timeout', ?, true), set_config('jit', 'off', true),
                    set_config('enable_seqscan', 'off', true), set_config('enable_hashjoin', 'off', true),
                    set_config('enable_mergejoin', 'off', true), set_config('enable_bitmapscan', 'off', true),
-                   set_config('plan_cache_mode', 'force_generic_plan', true)""";
+                   set_config('plan_cache_mode', CASE
+                       WHEN least(pg_relation_size('run'), pg_relation_size('fact')) < 16 * 8192 THEN 'force_custom_plan'
+                       ELSE 'force_generic_plan' END, true)""";
 
     private final DataSource dataSource;
     private final String idleMillis;

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.NullSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Evaluation and the store together, on a real PostgreSQL, in batches of a chosen size. */
@@ -96,8 +97,9 @@ class BatchWriterIT {
 
     /** Plans are made while the tables are all but empty, with statistics or without, and are then kept. */
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aBatchTouchesNoMorePagesAsTheHistoryGrows(boolean analysed) {
+    @NullSource
+    @ValueSource(ints = {0, 1, 50})
+    void aBatchTouchesNoMorePagesAsTheHistoryGrows(Integer runsWhenAnalysed) {
         List<List<byte[]>> runs = Lists.partition(
                 new SimulatedLaboratory(1, 5, 0.02)
                         .runs(6000)
@@ -105,9 +107,9 @@ class BatchWriterIT {
                         .toList(),
                 250);
         batches.transactions().run(sql -> sql.execute("DISCARD PLANS"));
-        if (analysed) {
-            // About as few rows as make autovacuum analyse a table.
-            batches.receive(CATALOG, runs.get(0).subList(0, 50));
+        if (runsWhenAnalysed != null) {
+            // 50 is about as few rows as make autovacuum analyse a table.
+            batches.receive(CATALOG, runs.get(0).subList(0, runsWhenAnalysed));
             batches.transactions().run(sql -> sql.execute("ANALYZE"));
         }
         var touched = new ArrayList<Long>();
