@@ -58,7 +58,7 @@ final class RecomputeCommand implements Callable<Integer> {
     @Option(
             names = "--reason",
             paramLabel = "TEXT",
-            description = "Why, for --apply. It is kept, and printed on each revised report.")
+            description = "Why, for --apply. It is kept, and shown on the printout of each revised result.")
     private @Nullable String reason;
 
     @Option(

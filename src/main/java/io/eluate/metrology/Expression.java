@@ -19,7 +19,7 @@ public sealed interface Expression {
     /** As on paper: exact, but for a quotient, which has 16 significant digits. */
     BigDecimal decimal();
 
-    /** With each of its numbers cut down as {@link Decimals#significant} does. */
+    /** With each of its numbers rounded as {@link Decimals#significant} does. */
     Expression withDigits(int digits);
 
     static Expression of(double value) {
@@ -193,7 +193,7 @@ public sealed interface Expression {
         }
     }
 
-    /** √x. Cutting the digits of an x near 0 can take it under 0, and it then counts as 0. */
+    /** √x. Rounding an x near 0 can take it under 0, and it then counts as 0. */
     record SquareRoot(Expression operand) implements Expression {
         @Override
         public double binary() {

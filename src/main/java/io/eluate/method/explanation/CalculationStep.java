@@ -32,7 +32,7 @@ public sealed interface CalculationStep {
 
     Heading heading();
 
-    /** With its inputs cut down to so many significant digits, if it is still true then. */
+    /** With its inputs rounded to so many significant digits, if it is still true then. */
     Optional<CalculationStep> withDigits(int digits);
 
     /**
@@ -51,8 +51,10 @@ public sealed interface CalculationStep {
     record Equation(Heading heading, Expression expression, BigDecimal outcome) implements CalculationStep {
         @Override
         public Optional<CalculationStep> withDigits(int digits) {
-            var cut = new Equation(heading, expression.withDigits(digits), printed(outcome));
-            return printed(cut.expression.decimal()).compareTo(cut.outcome) == 0 ? Optional.of(cut) : Optional.empty();
+            var shorter = new Equation(heading, expression.withDigits(digits), printed(outcome));
+            return printed(shorter.expression.decimal()).compareTo(shorter.outcome) == 0
+                    ? Optional.of(shorter)
+                    : Optional.empty();
         }
 
         private static BigDecimal printed(BigDecimal value) {
@@ -64,10 +66,11 @@ public sealed interface CalculationStep {
     record Rounding(Heading heading, BigDecimal exact, BigDecimal rounded) implements CalculationStep {
         @Override
         public Optional<CalculationStep> withDigits(int digits) {
-            var cut = new Rounding(heading, Decimals.significant(exact, digits), rounded);
-            boolean showsTheChange = cut.exact.compareTo(rounded) == exact.compareTo(rounded);
-            return showsTheChange && Decimals.round(cut.exact, rounded.scale()).compareTo(rounded) == 0
-                    ? Optional.of(cut)
+            var shorter = new Rounding(heading, Decimals.significant(exact, digits), rounded);
+            boolean showsTheChange = shorter.exact.compareTo(rounded) == exact.compareTo(rounded);
+            return showsTheChange
+                            && Decimals.round(shorter.exact, rounded.scale()).compareTo(rounded) == 0
+                    ? Optional.of(shorter)
                     : Optional.empty();
         }
     }
@@ -83,9 +86,11 @@ public sealed interface CalculationStep {
             implements CalculationStep {
         @Override
         public Optional<CalculationStep> withDigits(int digits) {
-            var cut = new LimitCheck(
+            var shorter = new LimitCheck(
                     heading, Decimals.significant(value, digits), relation, Decimals.significant(limit, digits));
-            return cut.value.compareTo(cut.limit) == value.compareTo(limit) ? Optional.of(cut) : Optional.empty();
+            return shorter.value.compareTo(shorter.limit) == value.compareTo(limit)
+                    ? Optional.of(shorter)
+                    : Optional.empty();
         }
     }
 
