@@ -42,7 +42,7 @@ public final class Compression {
         }
     }
 
-    /** @throws IllegalArgumentException if it is a damaged frame */
+    /** Throws an {@link IllegalArgumentException} for a damaged frame. */
     public static byte[] expand(byte[] stored) {
         if (!isCompressed(stored)) {
             return stored;

@@ -1,8 +1,10 @@
 package io.eluate.faults;
 
 import io.eluate.json.Json;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 
 /** Sample injections written by hand, for what the simulated laboratory never sends. */
@@ -31,5 +33,12 @@ final class Samples {
                 List.of(Map.of("name", "sucrose", "area", 10 + Math.floorMod(id.hashCode(), 89)))));
         run.putAll(changes);
         return Json.bytes(run);
+    }
+
+    /** Takes at least that many bytes under any codec. */
+    static String incompressibleText(int bytes) {
+        var noise = new byte[bytes];
+        new Random(1).nextBytes(noise);
+        return Base64.getEncoder().encodeToString(noise);
     }
 }

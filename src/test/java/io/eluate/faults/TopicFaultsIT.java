@@ -118,7 +118,7 @@ class TopicFaultsIT {
         awaitNamed(SUGARS, "too-small", "takes no record over 1048588 bytes");
 
         // Of two contents, the first received must stand, whichever of them the topic takes.
-        Map<String, Object> large = Map.of("notes", "n".repeat(2 << 20));
+        Map<String, Object> large = Map.of("notes", Samples.incompressibleText(2 << 20));
         feed.send(0, Samples.run("large", "small-first", Map.of()));
         feed.sendInvalid(0, Samples.run("large", "small-first", large));
         feed.send(0, Samples.run("large", "large-first", large));

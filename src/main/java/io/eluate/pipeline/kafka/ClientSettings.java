@@ -92,6 +92,10 @@ final class ClientSettings implements ClientCustomizer<Map<String, Object>> {
         // Under the consumer protocol the broker sets these, and a client that has them refuses to start.
         boolean brokerTimesSessions = "consumer".equalsIgnoreCase(String.valueOf(configured.get("group.protocol")));
         var defaults = ImmutableMap.<String, Object>builder().put("max.poll.records", 3_000);
+        if (!topic.equals(topics.runs())) {
+            // These bytes are compressed, and every method holds a fetch in the heap at once.
+            defaults.put("fetch.max.bytes", 512 << 10);
+        }
         if (!brokerTimesSessions) {
             defaults.put("session.timeout.ms", 6_000).put("heartbeat.interval.ms", 1_000);
         }
