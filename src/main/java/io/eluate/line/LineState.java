@@ -8,6 +8,7 @@ import io.eluate.method.LineConditions;
 import io.eluate.method.Method;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,12 @@ public record LineState(
             List<String> analytes,
             Instant acquiredAt,
             long ageSeconds,
-            @Nullable Instant expiresAt) {}
+            @Nullable Instant expiresAt) {
+        Governing agedTo(Instant now) {
+            long age = Math.max(0, Duration.between(acquiredAt, now).toSeconds());
+            return new Governing(calibration, firstRun, analytes, acquiredAt, age, expiresAt);
+        }
+    }
 
     public enum Task implements Coded {
         CALIBRATION,
@@ -61,15 +67,16 @@ public record LineState(
     public record Due(Task task, @Nullable Instant at, boolean overdue, List<Integer> levels) {}
 
     public static LineState of(Method method, Line line, LineHistory history, Instant now) {
+        return reader(method, history, now).state(line);
+    }
+
+    static LineStateReader reader(Method method, LineHistory history, Instant now) {
         var checkpoints = new Checkpoints(history, new FactCollector());
         ControlSchedule schedule = method.definition().schedule();
         LineConditions conditions = Timeline.open(checkpoints).before(END);
         if (schedule.voidsOnFailedControl()) {
             conditions = new VoidedCalibrations(Evaluation.controlledBy(method), checkpoints).at(END, conditions);
         }
-        var reader = new LineStateReader(method, conditions, new DueControls(schedule, checkpoints).at(END, null), now);
-        List<Hold> holds = reader.holds();
-        return new LineState(
-                line.instrument(), line.method(), holds.isEmpty(), holds, reader.calibrations(), reader.due());
+        return new LineStateReader(method, conditions, new DueControls(schedule, checkpoints).at(END, null), now);
     }
 }

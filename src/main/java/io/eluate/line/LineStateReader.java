@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.groupingBy;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.Reason;
@@ -21,9 +22,9 @@ import io.eluate.method.ControlSchedule;
 import io.eluate.method.LineConditions;
 import io.eluate.method.Method;
 import io.eluate.run.Code;
+import io.eluate.run.Line;
 import io.eluate.run.Role;
 import io.eluate.signal.Integrator;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,7 +58,22 @@ final class LineStateReader {
                 .toList();
     }
 
-    List<Hold> holds() {
+    LineState state(Line line) {
+        List<Hold> holds = holds();
+        return new LineState(line.instrument(), line.method(), holds.isEmpty(), holds, calibrations(), due());
+    }
+
+    /** When a calibration next expires, or a check or a test falls due. The clock changes nothing else but ages. */
+    Optional<Instant> nextChange() {
+        return Streams.concat(
+                        conditions.governing().values().stream().flatMap(it -> Stream.ofNullable(it.end())),
+                        analytes.stream().flatMap(analyte -> schedule.checkDue(conditions, analyte).stream()),
+                        schedule.testDue(conditions.column()).stream())
+                .filter(time -> !time.isBefore(now))
+                .min(naturalOrder());
+    }
+
+    private List<Hold> holds() {
         ListMultimap<Hold, String> held =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
         for (String analyte : analytes) {
@@ -91,7 +107,7 @@ final class LineStateReader {
         return holds;
     }
 
-    List<LineState.Governing> calibrations() {
+    private List<LineState.Governing> calibrations() {
         Map<Code, List<String>> byCalibration = analytes.stream()
                 .filter(conditions.governing()::containsKey)
                 .collect(groupingBy(
@@ -99,19 +115,19 @@ final class LineStateReader {
         return byCalibration.values().stream()
                 .map(ids -> {
                     AnalyteResponse response = response(ids.get(0)).orElseThrow();
-                    Instant start = response.start().at();
                     return new LineState.Governing(
-                            response.calibration(),
-                            response.firstRun(),
-                            ids,
-                            start,
-                            Math.max(0, Duration.between(start, now).toSeconds()),
-                            response.end());
+                                    response.calibration(),
+                                    response.firstRun(),
+                                    ids,
+                                    response.start().at(),
+                                    0,
+                                    response.end())
+                            .agedTo(now);
                 })
                 .toList();
     }
 
-    List<Due> due() {
+    private List<Due> due() {
         return Stream.of(
                         calibration(),
                         check(),

@@ -1,7 +1,5 @@
 package io.eluate.web;
 
-import static java.util.Comparator.comparing;
-
 import io.eluate.fact.Rule;
 import io.eluate.json.Json;
 import io.eluate.line.ControlChart;
@@ -19,7 +17,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -57,11 +54,16 @@ public class LinesResource {
                     chart.line().method(),
                     chart.chart().track());
         }
-    }
 
-    private static final Comparator<ChartCursor> CHART_ORDER = comparing(ChartCursor::instrument)
-            .thenComparing(ChartCursor::method)
-            .thenComparing(ChartCursor::track);
+        Line line() {
+            return new Line(instrument, method);
+        }
+
+        /** Of a chart on this line or a later one. */
+        boolean precedes(ChartRepository.LineChart chart) {
+            return !chart.line().equals(line()) || chart.chart().track().compareTo(track) > 0;
+        }
+    }
 
     private final LineStates lines;
     private final ChartRepository charts;
@@ -109,14 +111,14 @@ public class LinesResource {
         Instant to = query.time("to", Instant.MAX);
         ChartCursor after = query.after(ChartCursor.class);
         query.check();
-        List<ChartRepository.LineChart> found =
-                charts.charts(new LineStates.Filter(parameters.instrument, parameters.method)).stream()
-                        .filter(it -> matches(parameters.analyte, it.chart().analyte())
-                                && matches(parameters.rule, it.chart().rule().code())
-                                && matches(parameters.material, it.chart().material()))
-                        .filter(it -> after == null || CHART_ORDER.compare(ChartCursor.of(it), after) > 0)
-                        .sorted(comparing(ChartCursor::of, CHART_ORDER))
-                        .toList();
+        List<ChartRepository.LineChart> found = charts.charts(
+                new LineStates.Filter(parameters.instrument, parameters.method),
+                after == null ? null : after.line(),
+                it -> matches(parameters.analyte, it.chart().analyte())
+                        && matches(parameters.rule, it.chart().rule().code())
+                        && matches(parameters.material, it.chart().material())
+                        && (after == null || after.precedes(it)),
+                limit + 1);
         List<ChartItem> items = charts.points(first(found, limit), from, to, points).entrySet().stream()
                 .map(chart -> item(chart.getKey(), chart.getValue()))
                 .toList();

@@ -10,9 +10,11 @@ const forms = () => [...live().querySelectorAll("form")];
 const address = (form) => form.getAttribute("action");
 const whole = (form) => form.closest("details") ?? form;
 
+const touched = (field) => (field.type === "checkbox" ? field.checked !== field.defaultChecked : field.value && field.type !== "search");
+
 function begun(form) {
   const fields = [...form.querySelectorAll("input:not([type=hidden]), textarea")];
-  return whole(form).open || whole(form).contains(document.activeElement) || fields.some((field) => field.value);
+  return whole(form).open || whole(form).contains(document.activeElement) || fields.some(touched);
 }
 
 function remember() {

@@ -147,10 +147,12 @@ function renderOutcome() {
     return time === undefined ? "" : `${minutes.format(time)} ${editor.dataset.minutes} · `;
   };
   object(problems.map(({ field, message }) => (field ? `${place(field)}${field.split(".").at(-1)}: ${message}` : message)));
-  const reading = (text, className) => {
-    const [first, ...rest] = text.split("\n");
-    const cell = element("td", { className, textContent: first });
-    cell.append(...rest.map((textContent) => element("div", { className: "soft", textContent })));
+  // In a new tab, since leaving the page would lose the edits.
+  const linked = ({ parts }) => parts.map(({ text, link }) => (link ? element("a", { className: "code", href: link, target: "_blank", textContent: text }) : text));
+  const reading = ([first, ...rest], className) => {
+    const cell = element("td", { className });
+    cell.append(...linked(first));
+    for (const more of rest) cell.appendChild(element("div", { className: "soft" })).append(...linked(more));
     return cell;
   };
   const line = (...cells) => {
@@ -162,7 +164,7 @@ function renderOutcome() {
   one("#preview tbody").replaceChildren(
     ...rows.flatMap(({ subject, what, before, after }, i) => [
       ...(subject === rows[i - 1]?.subject ? [] : [line(element("th", { colSpan: 3, className: "subject", textContent: subject }))]),
-      line(element("td", { textContent: what }), reading(before, ""), reading(after, before === after ? "" : "changed")),
+      line(element("td", { textContent: what }), reading(before, ""), reading(after, JSON.stringify(before) === JSON.stringify(after) ? "" : "changed")),
     ]),
   );
   one("#remarks").replaceChildren(...notes.map((textContent) => element("p", { className: "banner", textContent })));

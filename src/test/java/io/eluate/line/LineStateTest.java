@@ -17,6 +17,7 @@ import io.eluate.testing.Bench;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -83,8 +84,36 @@ class LineStateTest {
                         new Hold(Reason.NO_CALIBRATION, List.of("POP", "POS", "POO", "SOS", "SOO"), null, null));
     }
 
+    /** Read anew only when its time is up, a state is at every hour what it would be if it were read then. */
+    @Test
+    void aStateLastsUntilSomethingFallsDue() {
+        var bench = new Bench(Bench.CAROTENOIDS);
+        bench.calibrate("cal", "lutein");
+        LastingState kept = lasting(bench, Duration.ofHours(3));
+        var readAt = new ArrayList<Integer>();
+
+        for (int hour = 3; hour < 30 * 24; hour += 7) {
+            Duration later = Duration.ofHours(hour);
+            if (!kept.holdsAt(START.plus(later))) {
+                kept = lasting(bench, later);
+                readAt.add(hour);
+            }
+            assertThat(kept.at(START.plus(later))).isEqualTo(state(bench, later));
+        }
+
+        assertThat(readAt)
+                .as("at the check's 24 hours, just after them, and after 28 days")
+                .containsExactly(24, 31, 675);
+        assertThat(kept.state().inControl()).isFalse();
+        assertThat(kept.holdsAt(START)).as("if the clock is put back").isFalse();
+    }
+
     private static LineState state(Bench bench, Duration later) {
-        MethodCatalog catalog = MethodCatalog.builtIn();
+        return lasting(bench, later).state();
+    }
+
+    private static LastingState lasting(Bench bench, Duration later) {
+        MethodCatalog catalog = Bench.BUILT_IN;
         var intake = new Intake(catalog, io.eluate.intake.InputLimits.DEFAULT, Clock.systemUTC());
         List<AcceptedInput> runs = bench.runs().stream()
                 .map(run -> (AcceptedInput) intake.read(run))
@@ -92,6 +121,6 @@ class LineStateTest {
         Line line = runs.get(0).run().line();
         var remembered = new RememberedLine(catalog.methodFor(line), line);
         remembered.receive(runs);
-        return LineState.of(catalog.methodFor(line), line, remembered, START.plus(later));
+        return LastingState.of(catalog.methodFor(line), line, remembered, START.plus(later));
     }
 }

@@ -75,6 +75,15 @@ public record Client(Supplier<URI> service) {
         return new String(download(path), UTF_8);
     }
 
+    /** A page without its markup. */
+    public String text(String path) {
+        return textOf(page(path));
+    }
+
+    public static String textOf(String page) {
+        return page.replaceAll("<[^>]*>", "").replaceAll("\\s+", " ");
+    }
+
     /** {@code route} is under /api/v1. */
     public JsonNode json(String route) {
         return Json.read(download("/api/v1/" + route), JsonNode.class);

@@ -91,7 +91,7 @@ abstract class RecomputingLines {
         Laboratory laboratory = underEarlierSettings("recompute-console");
         String page = Links.onLine("/recompute", laboratory.line);
         String link = page.replace("&", "&amp;");
-        assertThat(client.page("/")).contains(link);
+        assertThat(client.page("/?q=recompute-console")).contains(link);
         assertThat(client.page(page)).contains("under an earlier definition", "Show what would change");
 
         String preview = client.postForm(page, "preview=1").asString();
@@ -109,7 +109,7 @@ abstract class RecomputingLines {
         assertThat(client.page(applied.header("Location")))
                 .contains("The line is recomputed.", "&lt;b&gt;SOP 3", "under today’s definition");
         assertThat(client.page(laboratory.result("S"))).contains("Recomputed", "local: &lt;b&gt;SOP 3");
-        assertThat(client.page("/")).doesNotContain(link);
+        assertThat(client.page("/?q=recompute-console")).doesNotContain(link);
         assertThat(client.get("/recompute?instrument=recompute-nowhere").statusCode())
                 .isEqualTo(404);
     }

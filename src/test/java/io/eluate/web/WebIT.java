@@ -5,9 +5,11 @@ import io.eluate.store.outbox.OutboxQueries;
 import io.eluate.testing.ExampleLimits;
 import io.eluate.testing.Servers;
 import io.eluate.web.access.WithNoLogin;
+import io.eluate.web.console.AlertAnswers;
 import io.eluate.web.console.ConsoleAnswers;
 import io.eluate.web.console.ConsoleForms;
 import io.eluate.web.console.LegendAnswers;
+import io.eluate.web.console.ManyLines;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.ClassOrderer;
@@ -55,6 +57,14 @@ class WebIT {
     @Nested
     @Order(5)
     class Forms extends ConsoleForms {}
+
+    @Nested
+    @Order(5)
+    class Alerts extends AlertAnswers {}
+
+    @Nested
+    @Order(6)
+    class Many extends ManyLines {}
 
     @Nested
     @Order(5)

@@ -1,10 +1,9 @@
 package io.eluate.store.repository;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import io.eluate.line.Checkpoint;
 import io.eluate.line.ControlChart;
 import io.eluate.run.Line;
@@ -14,8 +13,12 @@ import io.eluate.store.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Control charts, read from the checkpoints that evaluation leaves on their tracks. */
 @ApplicationScoped
@@ -40,25 +43,51 @@ public class ChartRepository implements PanacheRepositoryBase<CheckpointEntity, 
                 from tracks t where t.track like :pattern)
             select t.lineId, t.track from tracks t where t.track like :pattern""";
 
+    private static final int LINES_AT_A_TIME = 32;
+
     private final LineRepository lines;
 
     ChartRepository(LineRepository lines) {
         this.lines = lines;
     }
 
-    /** In no particular order. */
-    public List<LineChart> charts(LineStates.Filter filter) {
-        Map<Long, Line> byId =
-                lines.page(filter, null, Integer.MAX_VALUE).stream().collect(toMap(row -> row.id, LineEntity::line));
-        return getSession()
-                .createSelectionQuery(TRACKS, Track.class)
-                .setParameterList("lines", byId.keySet())
-                .setParameter("prefix", ControlChart.TRACKS)
-                .setParameter("pattern", ControlChart.TRACKS + "%")
-                .list()
-                .stream()
-                .map(track -> new LineChart(
-                        track.lineId(), requireNonNull(byId.get(track.lineId())), ControlChart.ofTrack(track.name())))
+    /** By track. */
+    public List<LineChart> charts(Line line) {
+        return chartsOf(lines.among(Set.of(line)));
+    }
+
+    /** The first that are wanted, by line and then track, from one line on. Lines are read only until there are enough. */
+    public List<LineChart> charts(
+            LineStates.Filter filter, @Nullable Line from, Predicate<LineChart> wanted, int most) {
+        var found = new ArrayList<LineChart>();
+        if (from != null && filter.matches(from)) {
+            charts(from).stream().filter(wanted).forEach(found::add);
+        }
+        for (Line after = from; found.size() < most; ) {
+            List<StoredLine> some = lines.page(filter, after, LINES_AT_A_TIME);
+            chartsOf(some).stream().filter(wanted).forEach(found::add);
+            if (some.size() < LINES_AT_A_TIME) {
+                break;
+            }
+            after = some.get(some.size() - 1).line();
+        }
+        return found.stream().limit(most).toList();
+    }
+
+    private List<LineChart> chartsOf(List<StoredLine> rows) {
+        ListMultimap<Long, Track> tracks = Multimaps.index(
+                getSession()
+                        .createSelectionQuery(TRACKS, Track.class)
+                        .setParameterList("lines", Lists.transform(rows, StoredLine::id))
+                        .setParameter("prefix", ControlChart.TRACKS)
+                        .setParameter("pattern", ControlChart.TRACKS + "%")
+                        .list(),
+                Track::lineId);
+        return rows.stream()
+                .flatMap(row -> tracks.get(row.id()).stream()
+                        .map(Track::name)
+                        .sorted()
+                        .map(track -> new LineChart(row.id(), row.line(), ControlChart.ofTrack(track))))
                 .toList();
     }
 

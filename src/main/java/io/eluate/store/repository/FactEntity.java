@@ -41,4 +41,8 @@ public class FactEntity {
 
     @Nullable
     String words;
+
+    /** Of an alert: its last revision that has been acknowledged. */
+    @Nullable
+    Integer answered;
 }

@@ -1,12 +1,10 @@
 package io.eluate.store.repository;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Content;
 import io.eluate.fact.FactType;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Finds current facts. A page starts after the last fact of the one before, so the thousandth costs what the first does.
  *
  * <p>The indexes are partial. A plan can use one only if the query has its condition as a literal: {@code state =
- * 'current'}, and for unfinished results {@code readiness <> 'final'}.
+ * 'current'}, for unfinished results {@code readiness <> 'final'}, and for open alerts their type and {@link #UNACKNOWLEDGED}.
  */
 @ApplicationScoped
 public class FactRepository implements PanacheRepositoryBase<FactEntity, String> {
@@ -39,24 +37,9 @@ public class FactRepository implements PanacheRepositoryBase<FactEntity, String>
 
     private static final int FACTS_AT_A_TIME = 500;
 
-    private static final String UNACKNOWLEDGED =
-            "not exists (select 1 from AcknowledgementEntity a where a.factId = f.id and a.revision = f.revision)";
+    private static final String UNACKNOWLEDGED = "f.answered is distinct from f.revision";
 
-    private static final String OPEN_ALERTS = """
-            select ranked.total, r.body from (
-                select f.id as factId, f.revision as revision,
-                    count(*) over (partition by f.instrument, f.method) as total,
-                    row_number() over (partition by f.instrument, f.method order by f.acquiredAt desc, f.id desc) as place
-                from FactEntity f where f.state = 'current' and f.type = 'alert' and %s) ranked
-            join FactRevisionEntity r on r.factId = ranked.factId and r.revision = ranked.revision
-            where ranked.place <= :most order by ranked.place""".formatted(UNACKNOWLEDGED);
-
-    /** How many of a line's alerts nobody has acknowledged, and the newest of them. */
-    public record OpenAlerts(int count, List<Published<Alert>> newest) {
-        public static final OpenAlerts NONE = new OpenAlerts(0, List.of());
-    }
-
-    record OpenAlert(long total, Published<Alert> alert) {}
+    record AlertCount(String instrument, String method, long count) {}
 
     private final FactRevisionRepository revisions;
 
@@ -71,10 +54,7 @@ public class FactRepository implements PanacheRepositoryBase<FactEntity, String>
         if (after != null) {
             where.and("(f.acquiredAt, f.id) " + order.beyond() + " (?, ?)", Sql.storable(after.at()), after.id());
         }
-        List<FactEntity> heads = find(
-                        "from FactEntity f where " + where.text() + order.by("f.acquiredAt", "f.id"), where.values())
-                .page(0, limit + 1)
-                .list();
+        List<FactEntity> heads = heads(where, order, limit + 1);
         int count = 0;
         for (long bytes = 0; count < Math.min(limit, heads.size()) && bytes < MOST_BYTES; count++) {
             bytes += heads.get(count).size;
@@ -107,18 +87,35 @@ public class FactRepository implements PanacheRepositoryBase<FactEntity, String>
                 .iterator());
     }
 
-    /** With at most so many of each line's. */
+    /** How many alerts nobody has acknowledged, on each line that has any. */
     @InTransaction
-    public Map<Line, OpenAlerts> openAlerts(int most) {
-        List<OpenAlert> rows = getSession()
-                .createSelectionQuery(OPEN_ALERTS, Object[].class)
-                .setParameter("most", (long) most)
-                .setTupleTransformer(
-                        (row, names) -> new OpenAlert((Long) row[0], Published.read((byte[]) row[1], Alert.class)))
+    public Map<Line, Integer> openAlertCounts() {
+        return find("select f.instrument, f.method, count(*) from FactEntity f where "
+                        + conditions(FactType.ALERT, FactSearch.OPEN).text() + " group by f.instrument, f.method")
+                .project(AlertCount.class)
+                .list()
+                .stream()
+                .collect(toMap(row -> new Line(row.instrument(), row.method()), row -> (int) row.count()));
+    }
+
+    /** At most so many of each line's, newest first. */
+    @InTransaction
+    public List<Published<Alert>> openAlerts(List<Line> lines, int most) {
+        List<FactEntity> heads = lines.stream()
+                .map(line -> conditions(FactType.ALERT, FactSearch.OPEN)
+                        .and("f.instrument = ? and f.method = ?", line.instrument(), line.method()))
+                .flatMap(where -> heads(where, Direction.NEWEST_FIRST, most).stream())
+                .toList();
+        Map<String, byte[]> bodies = revisions.bodiesOf(heads);
+        return heads.stream()
+                .map(head -> Published.read(requireNonNull(bodies.get(head.id)), Alert.class))
+                .toList();
+    }
+
+    private List<FactEntity> heads(Conditions where, Direction order, int most) {
+        return find("from FactEntity f where " + where.text() + order.by("f.acquiredAt", "f.id"), where.values())
+                .page(0, most)
                 .list();
-        return Map.copyOf(Maps.transformValues(
-                rows.stream().collect(groupingBy(row -> row.alert().line())),
-                ofLine -> new OpenAlerts((int) ofLine.get(0).total(), Lists.transform(ofLine, OpenAlert::alert))));
     }
 
     private static Conditions conditions(FactType type, FactSearch search) {

@@ -24,6 +24,8 @@ public record FactSearch(
     public static final FactSearch UNFINISHED =
             new FactSearch(null, null, null, null, ResultReadiness.UNFINISHED, null, null, false);
 
+    static final FactSearch OPEN = new FactSearch(null, null, null, null, null, null, null, true);
+
     public static FactSearch of(@Nullable String instrument, @Nullable String method, @Nullable String sample) {
         return new FactSearch(instrument, method, sample, null, null, null, null, false);
     }

@@ -1,12 +1,13 @@
 package io.eluate.store.repository;
 
-import io.eluate.run.Line;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import org.hibernate.annotations.Immutable;
 
-/** One instrument on one method, from its first run on. */
+/** One instrument on one method, from its first run on. It is read as a {@link StoredLine}. */
 @Entity
 @Table(name = "line")
 @Immutable
@@ -17,10 +18,8 @@ public class LineEntity {
     String instrument;
     String method;
 
-    /** The hashes of those that it has been evaluated under since it was last recomputed. */
-    String[] definitions;
+    @Column(name = "last_batch_at")
+    Instant lastBatchAt;
 
-    Line line() {
-        return new Line(instrument, method);
-    }
+    String[] definitions;
 }

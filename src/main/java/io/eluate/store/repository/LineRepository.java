@@ -1,20 +1,17 @@
 package io.eluate.store.repository;
 
-import static java.util.stream.Collectors.toSet;
-
 import io.eluate.method.Method;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.store.InTransaction;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that have sent a run. */
+/** The lines that have sent a run. One whose method has left the catalog is in no list. */
 @ApplicationScoped
 @InTransaction
 public class LineRepository implements PanacheRepositoryBase<LineEntity, Long> {
@@ -24,32 +21,64 @@ public class LineRepository implements PanacheRepositoryBase<LineEntity, Long> {
         this.catalog = catalog;
     }
 
-    /** By instrument, then method. A line whose method has left the catalog is left out. */
-    List<LineEntity> page(LineStates.Filter filter, @Nullable Line after, int limit) {
-        var where = new Conditions()
-                .and("method in ?", catalog.methods().stream().map(Method::id).toList())
+    /** By instrument, then method. */
+    List<StoredLine> page(LineStates.Filter filter, @Nullable Line after, int limit) {
+        Conditions where = ofKnownMethods()
                 .andIfGiven("instrument = ?", filter.instrument())
                 .andIfGiven("method = ?", filter.method());
         if (after != null) {
             where.and("(instrument, method) > (?, ?)", after.instrument(), after.method());
         }
-        return find(where.text() + " order by instrument, method", where.values())
-                .page(0, limit)
-                .list();
+        return rows(where, limit);
     }
 
-    /** Those that have been evaluated under another definition than today's, and not recomputed since. */
-    public Set<Line> underEarlierDefinitions() {
-        return page(LineStates.Filter.ALL, null, Integer.MAX_VALUE).stream()
-                .filter(row -> !Arrays.stream(row.definitions)
-                        .allMatch(catalog.methodFor(row.line()).hash()::equals))
-                .map(LineEntity::line)
-                .collect(toSet());
+    /** Those of these that are stored. */
+    List<StoredLine> among(Set<Line> lines) {
+        List<String> instruments = lines.stream().map(Line::instrument).toList();
+        return rows(ofKnownMethods().and("instrument in ?", instruments), Integer.MAX_VALUE).stream()
+                .filter(row -> lines.contains(row.line()))
+                .toList();
+    }
+
+    public boolean has(Line line) {
+        return !among(Set.of(line)).isEmpty();
+    }
+
+    /** Whether it has been evaluated under another definition than today's, and not recomputed since. */
+    public boolean isUnderEarlierDefinition(Line line) {
+        return among(Set.of(line)).stream().anyMatch(row -> !row.isAllUnder(catalog.methodFor(line)));
+    }
+
+    /** At most so many, of those that were at work last. */
+    public List<String> busyInstruments(int most) {
+        Conditions where = ofKnownMethods();
+        return find(
+                        "select instrument from LineEntity where " + where.text()
+                                + " group by instrument order by max(lastBatchAt) desc",
+                        where.values())
+                .project(String.class)
+                .page(0, most)
+                .list();
     }
 
     Optional<Long> idOf(Line line) {
         return find("instrument = ?1 and method = ?2", line.instrument(), line.method())
                 .singleResultOptional()
                 .map(row -> row.id);
+    }
+
+    private Conditions ofKnownMethods() {
+        return new Conditions()
+                .and("method in ?", catalog.methods().stream().map(Method::id).toList());
+    }
+
+    private List<StoredLine> rows(Conditions where, int limit) {
+        return find(
+                        "select id, instrument, method, lastBatchAt, definitions from LineEntity where " + where.text()
+                                + " order by instrument, method",
+                        where.values())
+                .project(StoredLine.class)
+                .page(0, limit)
+                .list();
     }
 }

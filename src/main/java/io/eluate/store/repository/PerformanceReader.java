@@ -29,9 +29,14 @@ public final class PerformanceReader {
         this.catalog = catalog;
     }
 
+    /** Whether more lines than this match. */
+    public boolean hasMoreLines(LineStates.Filter filter, int than) {
+        return lines.page(filter, null, than + 1).size() > than;
+    }
+
     public Performance performance(LineStates.Filter filter, Period period) {
         var review = new PerformanceReview(period);
-        for (Line line : Lists.transform(lines.page(filter, null, Integer.MAX_VALUE), LineEntity::line)) {
+        for (Line line : Lists.transform(lines.page(filter, null, Integer.MAX_VALUE), StoredLine::line)) {
             Method method = catalog.methodFor(line);
             if (PerformanceReview.covers(method)) {
                 // The index knows instants only, so the review sorts out the days at the edges.

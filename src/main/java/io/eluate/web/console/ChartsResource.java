@@ -7,12 +7,12 @@ import io.eluate.method.Compound;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.metrology.ChartKind;
 import io.eluate.metrology.ChartRule;
-import io.eluate.metrology.Decimals;
 import io.eluate.plot.Plot;
 import io.eluate.plot.Plot.Kind;
 import io.eluate.plot.Plot.Segment;
 import io.eluate.run.Line;
 import io.eluate.store.repository.ChartRepository;
+import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.LineStates;
 import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
@@ -42,13 +42,13 @@ public class ChartsResource {
 
     public record ChartView(ControlChart chart, Plot plot, List<ControlChart.Point> signalled) {
         public String sigmas(ControlChart.Point point, Phrases words) {
-            return words.exact(Decimals.round(point.point(), 2));
+            return inSigmas(chart, point, words);
         }
     }
 
     @CheckedTemplate(basePath = "console")
     record Charts(
-            List<Line> lines,
+            LinePage page,
             Line line,
             MethodWording method,
             List<String> analytes,
@@ -59,9 +59,16 @@ public class ChartsResource {
     private final PageRequest request;
     private final LineStates lines;
     private final ChartRepository repository;
+    private final FactRepository facts;
     private final MethodCatalog catalog;
 
-    ChartsResource(PageRequest request, LineStates lines, ChartRepository repository, MethodCatalog catalog) {
+    ChartsResource(
+            PageRequest request,
+            LineStates lines,
+            ChartRepository repository,
+            FactRepository facts,
+            MethodCatalog catalog) {
+        this.facts = facts;
         this.request = request;
         this.lines = lines;
         this.repository = repository;
@@ -72,19 +79,24 @@ public class ChartsResource {
     @RolesAllowed(Roles.VIEWER)
     public Response charts() {
         Form query = request.query();
-        List<Line> all = lines.all().stream()
-                .filter(it ->
-                        request.glossary(catalog.methodFor(it).definition()).hasControlCharts())
+        List<LineStates.Reading> all = lines.all().stream()
+                .filter(it -> catalog.methodFor(it.line())
+                        .procedure()
+                        .controlSamples()
+                        .isPresent())
                 .toList();
-        Optional<Line> chosen = all.stream()
+        LinePage page =
+                LinePage.of("/charts", request, all, facts.openAlertCounts().keySet());
+        // A search that finds nothing still shows a line, and the field to search again.
+        Optional<Line> chosen = Stream.concat(page.shown().stream(), all.stream())
+                .map(LineStates.Reading::line)
                 .filter(it -> !query.has("instrument") || it.equals(query.line()))
                 .findFirst();
         if (chosen.isEmpty()) {
             return request.show(new PageRequest.Trouble(request.words().say("charts.none")));
         }
         Line line = chosen.get();
-        List<ChartRepository.LineChart> charts =
-                repository.charts(new LineStates.Filter(line.instrument(), line.method()));
+        List<ChartRepository.LineChart> charts = repository.charts(line);
         List<String> analytes = catalog.methodFor(line).definition().analytes().stream()
                 .map(Compound::id)
                 .filter(id ->
@@ -93,7 +105,7 @@ public class ChartsResource {
         String analyte = query.has("analyte") || analytes.isEmpty() ? query.value("analyte") : analytes.get(0);
         Instant at = request.parameter("at", text -> FormTimes.parse(text, Instant::parse));
         return request.show(new Charts(
-                all,
+                page,
                 line,
                 request.glossary(catalog.methodFor(line).definition()),
                 analytes,
@@ -117,7 +129,7 @@ public class ChartsResource {
     private ChartView view(ChartRepository.LineChart of, List<ControlChart.Point> points) {
         Phrases words = request.words();
         List<Plot.Point> marks = IntStream.range(0, points.size())
-                .mapToObj(i -> mark(of.line(), i, points.get(i)))
+                .mapToObj(i -> mark(of, i, points.get(i)))
                 .toList();
         var plot = new Plot(
                 "",
@@ -136,7 +148,7 @@ public class ChartsResource {
                         .toList());
     }
 
-    private Plot.Point mark(Line line, int place, ControlChart.Point point) {
+    private Plot.Point mark(ChartRepository.LineChart of, int place, ControlChart.Point point) {
         Phrases words = request.words();
         Kind kind = point.signals().contains(ChartRule.ACTION_LIMIT)
                 ? Kind.ACTION
@@ -145,11 +157,25 @@ public class ChartsResource {
                         Stream.of(
                                 point.sample(),
                                 words.time(point.acquiredAt()),
-                                words.exact(Decimals.round(point.point(), 2)) + " σ"),
+                                inSigmas(of.chart(), point, words) + " σ"),
                         point.signals().stream().map(words::of))
                 .collect(Collectors.joining(" · "));
         return new Plot.Point(
-                place, point.point().doubleValue(), kind, title, Links.result(line, point.sample(), point.firstRun()));
+                place,
+                point.point().doubleValue(),
+                kind,
+                title,
+                Links.result(of.line(), point.sample(), point.firstRun()));
+    }
+
+    private static String inSigmas(ControlChart chart, ControlChart.Point point, Phrases words) {
+        ChartKind.Lines lines = chart.kind().lines();
+        return words.beside(
+                point.point(),
+                2,
+                Stream.of(lines.centre(), lines.halfWay(), lines.warning(), lines.action())
+                        .flatMap(level -> Stream.of(level, level.negate()))
+                        .toList());
     }
 
     private List<Segment> guides(ChartKind.Lines levels, int count) {

@@ -8,6 +8,8 @@ import io.eluate.plot.CalibrationPlots;
 import io.eluate.plot.Plot;
 import io.eluate.run.Line;
 import io.eluate.wording.MethodWording;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,13 @@ public record CurveView(Line line, Calibration.AnalyteFit entry, CalibrationCurv
 
     public boolean atFault(Point point) {
         return plots().atFault(point);
+    }
+
+    /** In %, and never rounded on to a limit that it has broken. */
+    public String residual(Point point) {
+        Diagnosis diagnosis = entry.diagnosis();
+        BigDecimal limit = diagnosis == null ? null : diagnosis.limit();
+        return method.words().beside(point.residual(), 2, limit == null ? List.of() : List.of(limit, limit.negate()));
     }
 
     /** Whether the points have a figure for this column of the table. */

@@ -31,7 +31,7 @@ record EditorPreview(List<Objection> problems, List<EditorPeak> peaks, List<Read
     record Objection(String field, String message) {}
 
     /** The first line of each side is its outcome, and any others are particulars. */
-    record Reading(String subject, String what, String before, String after) {}
+    record Reading(String subject, String what, List<LinkedText> before, List<LinkedText> after) {}
 
     static EditorPreview refused(List<Problem> problems, Phrases words) {
         return new EditorPreview(
@@ -108,58 +108,68 @@ record EditorPreview(List<Objection> problems, List<EditorPeak> peaks, List<Read
         private void compare(
                 String subject,
                 RevisionPreviewer.Revised fact,
-                Function<Content, Map<String, String>> reader,
+                Function<Content, Map<String, List<LinkedText>>> reader,
                 boolean whole) {
-            Map<String, String> before = fact.before() == null ? Map.of() : reader.apply(fact.before());
-            Map<String, String> after = fact.after() == null ? Map.of() : reader.apply(fact.after());
+            Map<String, List<LinkedText>> before = fact.before() == null ? Map.of() : reader.apply(fact.before());
+            Map<String, List<LinkedText>> after = fact.after() == null ? Map.of() : reader.apply(fact.after());
             Sets.union(after.keySet(), before.keySet()).stream()
-                    .map(what ->
-                            new Reading(subject, what, before.getOrDefault(what, "—"), after.getOrDefault(what, "—")))
+                    .map(what -> new Reading(subject, what, shown(before.get(what)), shown(after.get(what))))
                     .filter(row -> whole || !row.before().equals(row.after()))
                     .forEach(all::add);
         }
 
         /** With this injection's own value, which shows an edit's effect while the entry has no number. */
-        private Map<String, String> readings(Result result) {
-            var readings = new LinkedHashMap<String, String>();
+        private Map<String, List<LinkedText>> readings(Result result) {
+            var readings = new LinkedHashMap<String, List<LinkedText>>();
             for (ResultEntry entry : result.analytes()) {
                 var lines = new ArrayList<>(List.of(RevisionView.unflagged(entry, words)));
                 entry.determinations().stream()
                         .filter(it -> it.runId().equals(runId))
                         .flatMap(it -> reading(it).stream())
-                        .forEach(own -> lines.add(words.fill("edit.this-run", own)));
-                entry.flags().forEach(flag -> lines.add("⚑ " + words.of(flag)));
-                readings.put(method.name(entry.analyte()), String.join("\n", lines));
+                        .forEach(own -> lines.add(
+                                LinkedText.of(words.say("edit.this-run") + " ").then(own)));
+                entry.flags().forEach(flag -> lines.add(LinkedText.of("⚑ ").then(LinkedText.of(flag, words))));
+                readings.put(method.name(entry.analyte()), lines);
             }
             return readings;
         }
 
         /** One that is unusable gives its reason, since its figure could be taken for a result. */
-        private Optional<String> reading(Determination own) {
+        private Optional<LinkedText> reading(Determination own) {
             return own.reason() != null
-                    ? Optional.of(words.of(own.reason()))
+                    ? Optional.of(LinkedText.of(own.reason(), words))
                     : Optional.ofNullable(own.value())
                             .filter(value -> value.signum() != 0)
-                            .map(value -> words.figure(value) + " " + words.of(own.unit()));
+                            .map(value -> LinkedText.of(words.figure(value) + " " + words.of(own.unit())));
         }
 
-        private Map<String, String> readings(Calibration calibration) {
-            var readings = new LinkedHashMap<String, String>();
+        private Map<String, List<LinkedText>> readings(Calibration calibration) {
+            var readings = new LinkedHashMap<String, List<LinkedText>>();
             for (Calibration.AnalyteFit fit : calibration.analytes()) {
-                String figures = fit.slope() == null && fit.factor() == null
-                        ? ""
-                        : "\n" + method.steps().equation(method.explainer().curve(fit))
-                                + (fit.r2() == null ? "" : "; " + words.r2(fit.r2()));
-                readings.put(method.name(fit.analyte()), words.of(fit.status()) + figures);
+                var lines = new ArrayList<>(List.of(LinkedText.of(words.of(fit.status()))));
+                if (fit.slope() != null || fit.factor() != null) {
+                    lines.add(LinkedText.of(
+                            method.steps().equation(method.explainer().curve(fit))
+                                    + (fit.r2() == null ? "" : "; " + words.r2(fit.r2()))));
+                }
+                readings.put(method.name(fit.analyte()), lines);
             }
             return readings;
         }
 
-        private Map<String, String> readings(Check check) {
+        private Map<String, List<LinkedText>> readings(Check check) {
             return Map.of(
                     check.analyte() == null ? "" : method.name(check.analyte()),
-                    words.say(check.passed() ? "review.passed" : "review.failed") + "\n"
-                            + method.reworded(check).message());
+                    List.of(
+                            LinkedText.of(words.say(check.passed() ? "review.passed" : "review.failed")),
+                            LinkedText.of(method.reworded(check).message() + " ")
+                                    .then(LinkedText.of(check.rule(), words))));
+        }
+
+        private static List<LinkedText> shown(@Nullable List<LinkedText> lines) {
+            return lines == null
+                    ? List.of(LinkedText.of("—"))
+                    : lines.stream().map(LinkedText::unbroken).toList();
         }
     }
 }

@@ -6,7 +6,7 @@ import io.eluate.fact.Problem;
 import io.eluate.intake.InputLimits;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Role;
-import io.eluate.store.repository.LineStates;
+import io.eluate.store.repository.LineRepository;
 import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
 import io.quarkus.qute.CheckedTemplate;
@@ -40,12 +40,13 @@ public class EntryResource {
             implements TemplateInstance {}
 
     private final PageRequest request;
-    private final LineStates lines;
+    private final LineRepository lines;
     private final MethodCatalog catalog;
     private final InputLimits limits;
     private final RunSender sender;
 
-    EntryResource(PageRequest request, LineStates lines, MethodCatalog catalog, InputLimits limits, RunSender sender) {
+    EntryResource(
+            PageRequest request, LineRepository lines, MethodCatalog catalog, InputLimits limits, RunSender sender) {
         this.request = request;
         this.lines = lines;
         this.catalog = catalog;
@@ -101,7 +102,7 @@ public class EntryResource {
                 kind,
                 request.words().say("enter." + kind),
                 request.words().say("enter." + kind + ".hint"),
-                new LineChoices(form, all.instruments(), methods),
+                new LineChoices(form, all.instruments(), all.complete(), methods),
                 UPLOADED,
                 problems);
     }

@@ -9,6 +9,8 @@ enum FormNotice implements Coded {
     /** The broker has the run, but it is not stored yet. */
     SENT,
     ACKNOWLEDGED,
+    /** Some alerts of the cause were not ticked, or had appeared or changed since the form was shown. */
+    PARTLY_ACKNOWLEDGED,
     RECOMPUTED,
     SUBMITTED,
     RELEASED,

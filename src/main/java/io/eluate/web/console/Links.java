@@ -3,6 +3,7 @@ package io.eluate.web.console;
 import com.google.common.net.UrlEscapers;
 import io.eluate.fact.Fact;
 import io.eluate.fact.FactType;
+import io.eluate.json.Coded;
 import io.eluate.run.Code;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
@@ -11,6 +12,7 @@ import io.quarkus.qute.TemplateExtension;
 import jakarta.ws.rs.core.Response;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -57,6 +59,12 @@ public final class Links {
 
     public static String trail(String sample) {
         return to("/audit", new Form(Map.of("sample", sample)));
+    }
+
+    /** What a reason, a flag or a rule means, and what to do. */
+    public static String code(Coded code) {
+        String kind = ((Enum<?>) code).getDeclaringClass().getSimpleName().toLowerCase(Locale.ROOT);
+        return "/codes#" + kind + "-" + code.code();
     }
 
     /** A page that is filtered by line. */

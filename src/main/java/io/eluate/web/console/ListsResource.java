@@ -1,6 +1,7 @@
 package io.eluate.web.console;
 
 import com.google.common.collect.Lists;
+import io.eluate.fact.Acknowledgement;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Content;
@@ -21,7 +22,7 @@ import io.eluate.store.repository.Definitions;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
-import io.eluate.store.repository.LineStates;
+import io.eluate.store.repository.LineRepository;
 import io.eluate.web.access.Roles;
 import io.eluate.wording.Language;
 import io.eluate.wording.MethodWording;
@@ -33,6 +34,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -89,7 +91,8 @@ public class ListsResource {
         }
     }
 
-    public record AlertRow(AlertView view, boolean acknowledged) {}
+    /** The causes that have come equally far. */
+    public record AlertSection(AlertGroup.Progress progress, List<AlertGroup> groups) {}
 
     @CheckedTemplate(basePath = "console")
     record Results(
@@ -105,31 +108,34 @@ public class ListsResource {
     record Calibrations(LineChoices choices, List<CalibrationRow> rows, Paging paging) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "console")
-    record Alerts(LineChoices choices, List<AlertRow> rows, Paging paging) implements TemplateInstance {}
+    record Alerts(LineChoices choices, List<AlertSection> sections, Paging paging) implements TemplateInstance {}
 
     @CheckedTemplate(basePath = "console")
     record Rejections(List<FactPage.Dated<Rejection>> rejections, Paging paging) implements TemplateInstance {}
 
     private final PageRequest request;
     private final FactRepository facts;
-    private final LineStates lines;
+    private final LineRepository lines;
     private final MethodCatalog catalog;
     private final Definitions definitions;
     private final AcknowledgementRepository acknowledgements;
+    private final AlertGroups groups;
 
     ListsResource(
             PageRequest request,
             FactRepository facts,
-            LineStates lines,
+            LineRepository lines,
             MethodCatalog catalog,
             Definitions definitions,
-            AcknowledgementRepository acknowledgements) {
+            AcknowledgementRepository acknowledgements,
+            AlertGroups groups) {
         this.request = request;
         this.facts = facts;
         this.lines = lines;
         this.catalog = catalog;
         this.definitions = definitions;
         this.acknowledgements = acknowledgements;
+        this.groups = groups;
     }
 
     @GET
@@ -184,12 +190,16 @@ public class ListsResource {
         FactPage<Alert> page = page(Alert.class);
         List<Published<Alert>> alerts = page.facts();
         var answers = acknowledgements.of(Lists.transform(alerts, Published::id));
+        List<AlertGroup> found = groups.of(alerts, it -> Acknowledgement.anyAnswers(answers.get(it.id()), it));
         return request.show(new Alerts(
                 choices(),
-                alerts.stream()
-                        .map(it -> new AlertRow(
-                                AlertView.of(it, request),
-                                answers.get(it.id()).stream().anyMatch(answer -> answer.answers(it))))
+                Arrays.stream(AlertGroup.Progress.values())
+                        .map(progress -> new AlertSection(
+                                progress,
+                                found.stream()
+                                        .filter(it -> it.progress() == progress)
+                                        .toList()))
+                        .filter(section -> !section.groups().isEmpty())
                         .toList(),
                 Paging.of("/alerts", request, page)));
     }

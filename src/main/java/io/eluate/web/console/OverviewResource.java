@@ -1,6 +1,8 @@
 package io.eluate.web.console;
 
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.line.LineState;
@@ -13,7 +15,6 @@ import io.eluate.store.report.ReportReader;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
 import io.eluate.store.repository.FactSearch;
-import io.eluate.store.repository.LineRepository;
 import io.eluate.store.repository.LineStates;
 import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
@@ -26,16 +27,17 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** How the laboratory stands, and what to do next. */
 @Path("/")
 public class OverviewResource {
-    private static final int ALERTS_A_LINE = 3;
+    /** The newest are looked at. A line's own list has the rest. */
+    private static final int ALERTS_A_LINE = 24;
+
+    private static final int CAUSES_A_LINE = 3;
     private static final int RESULTS_TO_DO = 20;
     private static final int REJECTIONS = 5;
 
@@ -44,8 +46,12 @@ public class OverviewResource {
             MethodWording method,
             LineState state,
             int openAlerts,
-            List<AlertView> alerts,
+            List<AlertGroup> causes,
             boolean earlierDefinition) {
+        public List<AlertGroup> shownCauses() {
+            return causes.stream().limit(CAUSES_A_LINE).toList();
+        }
+
         public String age(LineState.Governing calibration) {
             Duration age = Duration.ofSeconds(calibration.ageSeconds());
             return age.toHours() < 48
@@ -56,7 +62,9 @@ public class OverviewResource {
 
     @CheckedTemplate(basePath = "console")
     record Overview(
+            LinePage page,
             List<LineView> lines,
+            int allLines,
             long outOfControl,
             int openAlerts,
             long reportsWaiting,
@@ -72,9 +80,8 @@ public class OverviewResource {
 
     private final PageRequest request;
     private final LineStates lines;
-    private final LineRepository storedLines;
+    private final AlertGroups groups;
     private final FactRepository facts;
-
     private final MethodCatalog catalog;
     private final RunSubmitter submitter;
     private final ReportReader reports;
@@ -83,32 +90,29 @@ public class OverviewResource {
     OverviewResource(
             PageRequest request,
             LineStates lines,
-            LineRepository storedLines,
+            AlertGroups groups,
             FactRepository facts,
             MethodCatalog catalog,
             RunSubmitter submitter,
             ReportReader reports,
             Clock clock) {
-        this.reports = reports;
-        this.clock = clock;
         this.request = request;
         this.lines = lines;
-        this.storedLines = storedLines;
+        this.groups = groups;
         this.facts = facts;
-
         this.catalog = catalog;
         this.submitter = submitter;
+        this.reports = reports;
+        this.clock = clock;
     }
 
     @GET
     @RolesAllowed(Roles.VIEWER)
     public Response overview(UriInfo uri) {
-        Map<Line, FactRepository.OpenAlerts> open = facts.openAlerts(ALERTS_A_LINE);
-        Set<Line> earlier = storedLines.underEarlierDefinitions();
-        List<LineView> views = lines.states(LineStates.Filter.ALL, null, Integer.MAX_VALUE).stream()
-                .sorted(Comparator.comparing(LineState::inControl))
-                .map(state -> view(state, open, earlier))
-                .toList();
+        Map<Line, Integer> open = facts.openAlertCounts();
+        List<LineStates.Reading> all = lines.all();
+        LinePage page = LinePage.of("/", request, all, open.keySet());
+        List<LineView> views = views(page, open);
         FactPage<Result> unfinished = facts.newest(Result.class, FactSearch.UNFINISHED, RESULTS_TO_DO);
         FactPage<Rejection> rejected = facts.newest(Rejection.class, FactSearch.ALL, REJECTIONS);
         List<TodoItem> tasks = Stream.concat(
@@ -118,12 +122,14 @@ public class OverviewResource {
                         unfinished.facts().stream().flatMap(result -> TodoItem.of(result, request.glossary(result))))
                 .toList();
         return request.show(new Overview(
+                page,
                 views,
-                views.stream().filter(view -> !view.state().inControl()).count(),
-                views.stream().mapToInt(LineView::openAlerts).sum(),
+                all.size(),
+                all.stream().filter(it -> !it.inControl()).count(),
+                all.stream().mapToInt(it -> open.getOrDefault(it.line(), 0)).sum(),
                 reports.count(ReportState.SUBMITTED),
                 reports.count(ReportState.IN_DOUBT),
-                catalog.settingsUnusedBy(Lists.transform(views, LineView::line)),
+                catalog.settingsUnusedBy(Lists.transform(all, LineStates.Reading::line)),
                 tasks,
                 unfinished.next() != null,
                 rejected.dated(),
@@ -132,17 +138,22 @@ public class OverviewResource {
                 submitter.topic()));
     }
 
-    private LineView view(LineState state, Map<Line, FactRepository.OpenAlerts> open, Set<Line> earlier) {
-        var line = new Line(state.instrument(), state.method());
-        FactRepository.OpenAlerts alerts = open.getOrDefault(line, FactRepository.OpenAlerts.NONE);
-        return new LineView(
-                line,
-                request.glossary(catalog.methodFor(line).definition()),
-                state,
-                alerts.count(),
-                alerts.newest().stream()
-                        .map(alert -> AlertView.of(alert, request))
-                        .toList(),
-                earlier.contains(line));
+    private List<LineView> views(LinePage page, Map<Line, Integer> open) {
+        List<Line> alerted = page.shown().stream()
+                .map(LineStates.Reading::line)
+                .filter(open::containsKey)
+                .toList();
+        ListMultimap<Line, AlertGroup> causes = Multimaps.index(
+                groups.of(facts.openAlerts(alerted, ALERTS_A_LINE), alert -> false),
+                group -> group.first().fact().line());
+        return page.shown().stream()
+                .map(it -> new LineView(
+                        it.line(),
+                        request.glossary(catalog.methodFor(it.line()).definition()),
+                        it.lasting().at(clock.instant()),
+                        open.getOrDefault(it.line(), 0),
+                        causes.get(it.line()),
+                        it.earlierDefinition()))
+                .toList();
     }
 }

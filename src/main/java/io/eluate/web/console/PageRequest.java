@@ -133,7 +133,8 @@ public class PageRequest {
         var response = Response.status(status)
                 .type("text/html; charset=UTF-8")
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .entity(page.data("w", words).data("frame", frame).render());
+                .entity(Quantities.inPage(
+                        page.data("w", words).data("frame", frame).render()));
         if (query.has(LANG)) {
             response.cookie(PageLanguage.cookie(words.language()));
         }
@@ -142,10 +143,14 @@ public class PageRequest {
 
     /** Checked here and not by the route, so that a mistyped address gets a page too. */
     String factId(String typed) {
-        if (!typed.matches("[0-9a-f]+")) {
+        if (!isFactId(typed)) {
             throw notFound();
         }
         return typed;
+    }
+
+    static boolean isFactId(String typed) {
+        return typed.matches("[0-9a-f]+");
     }
 
     /** What is wrong with one field of a form. */
@@ -154,12 +159,15 @@ public class PageRequest {
     }
 
     WebApplicationException notFound() {
-        return new WebApplicationException(show(Response.Status.NOT_FOUND, new Trouble(words.say("not-found"))));
+        return trouble(Response.Status.NOT_FOUND, words.say("not-found"));
     }
 
     WebApplicationException badRequest(String field) {
-        return new WebApplicationException(
-                show(Response.Status.BAD_REQUEST, new Trouble(words.fill("bad-parameter", field))));
+        return trouble(Response.Status.BAD_REQUEST, words.fill("bad-parameter", field));
+    }
+
+    WebApplicationException trouble(Response.Status status, String message) {
+        return new WebApplicationException(show(status, new Trouble(message)));
     }
 
     /** A parameter that may be left empty, but not misspelt. */

@@ -41,7 +41,7 @@ public record PreviewView(
         }
     }
 
-    public record EntryRow(String analyte, String before, String after) {}
+    public record EntryRow(String analyte, LinkedText before, LinkedText after) {}
 
     public record CountRow(String key, FactCounts counts) {}
 
@@ -97,19 +97,19 @@ public record PreviewView(
         }
 
         /** With its status or basis, where the other side's is another and the text would not show it. */
-        private String reading(@Nullable ResultEntry entry, @Nullable ResultEntry other) {
+        private LinkedText reading(@Nullable ResultEntry entry, @Nullable ResultEntry other) {
             if (entry == null) {
-                return "—";
+                return LinkedText.of("—");
             }
             Phrases words = method.words();
-            String reading = RevisionView.reading(entry, words);
+            LinkedText reading = RevisionView.reading(entry, words);
             if (other == null || !reading.equals(RevisionView.reading(other, words))) {
                 return reading;
             }
-            return reading + ", "
+            return reading.then(", "
                     + (entry.basis() == null || entry.status() != other.status()
                             ? words.of(entry.status())
-                            : words.of(entry.basis()));
+                            : words.of(entry.basis())));
         }
 
         private static <T> void list(List<T> listed, T next) {

@@ -6,7 +6,6 @@ import io.eluate.run.Line;
 import io.eluate.store.batch.OutdatedPreviewException;
 import io.eluate.store.batch.Recomputer;
 import io.eluate.store.repository.LineRepository;
-import io.eluate.store.repository.LineStates;
 import io.eluate.store.repository.RecomputationRepository;
 import io.eluate.web.access.Roles;
 import io.eluate.wording.MethodWording;
@@ -40,22 +39,19 @@ public class RecomputeResource {
 
     private final PageRequest request;
     private final Recomputer recomputer;
-    private final LineStates lines;
-    private final LineRepository storedLines;
+    private final LineRepository lines;
     private final RecomputationRepository recomputations;
     private final MethodCatalog catalog;
 
     RecomputeResource(
             PageRequest request,
             Recomputer recomputer,
-            LineStates lines,
-            LineRepository storedLines,
+            LineRepository lines,
             RecomputationRepository recomputations,
             MethodCatalog catalog) {
         this.request = request;
         this.recomputer = recomputer;
         this.lines = lines;
-        this.storedLines = storedLines;
         this.recomputations = recomputations;
         this.catalog = catalog;
     }
@@ -96,7 +92,7 @@ public class RecomputeResource {
 
     private Line line() {
         Line line = request.query().line();
-        if (!lines.all().contains(line)) {
+        if (!lines.has(line)) {
             throw request.notFound();
         }
         return line;
@@ -112,7 +108,7 @@ public class RecomputeResource {
         return new Recompute(
                 line,
                 wording(line),
-                storedLines.underEarlierDefinitions().contains(line),
+                lines.isUnderEarlierDefinition(line),
                 preview,
                 reason,
                 problem,

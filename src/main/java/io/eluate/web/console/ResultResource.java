@@ -10,10 +10,12 @@ import io.eluate.fact.Determination;
 import io.eluate.fact.Diagnosis;
 import io.eluate.fact.InternalStandardReading;
 import io.eluate.fact.Published;
+import io.eluate.fact.Reason;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEvidence;
 import io.eluate.fact.ResultReadiness;
+import io.eluate.metrology.Decimals;
 import io.eluate.release.Report;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
@@ -27,6 +29,7 @@ import io.eluate.store.repository.RunRepository;
 import io.eluate.web.access.Roles;
 import io.eluate.wording.ConformityWording;
 import io.eluate.wording.MethodWording;
+import io.eluate.wording.Phrases;
 import io.eluate.wording.StepWording;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -35,6 +38,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -62,6 +66,15 @@ public class ResultResource {
         public @Nullable InternalStandardReading standard(Determination determination) {
             Determination.PeakReading peak = peak(determination);
             return peak == null ? null : peak.internalStandard();
+        }
+
+        /** In %. One that is out of bounds is not rounded to a whole number, which its bound may be. */
+        public String recovery(Determination determination, Phrases words) {
+            InternalStandardReading standard = standard(determination);
+            BigDecimal recovery = standard == null ? null : standard.recovery();
+            return recovery != null && determination.reason() == Reason.INTERNAL_STANDARD_RECOVERY
+                    ? words.beside(recovery, 1, List.of(Decimals.round(recovery, 0)))
+                    : words.fixed(recovery, 1);
         }
 
         private Stream<Determination.PeakReading> peaks() {

@@ -15,7 +15,6 @@ import io.eluate.wording.Phrases;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +29,13 @@ public record RevisionView(
         Instant issuedAt,
         List<Run> causes,
         @Nullable Recomputation recomputation,
-        List<String> changes) {
+        List<LinkedText> changes) {
     /** Newest first. */
     static List<RevisionView> of(ResultEvidence newest, MethodWording method) {
         var views = new ArrayList<RevisionView>();
-        List<String> before = List.of();
+        List<LinkedText> before = List.of();
         for (ResultEvidence.Edition edition : Iterables.concat(newest.earlier(), List.of(newest.edition()))) {
-            List<String> now = edition.fact().withdrawn() ? List.of() : readings(edition.result(), method);
+            List<LinkedText> now = edition.fact().withdrawn() ? List.of() : readings(edition.result(), method);
             var changes = new ArrayList<>(now);
             changes.removeAll(before);
             views.add(new RevisionView(
@@ -47,24 +46,30 @@ public record RevisionView(
     }
 
     /** Analytes that read alike share a line. */
-    private static List<String> readings(Result result, MethodWording method) {
+    private static List<LinkedText> readings(Result result, MethodWording method) {
         Phrases words = method.words();
-        ListMultimap<String, String> analytes =
+        ListMultimap<LinkedText, String> analytes =
                 MultimapBuilder.linkedHashKeys().arrayListValues().build();
         for (ResultEntry entry : result.analytes()) {
             analytes.put(reading(entry, words), entry.analyte());
         }
         return analytes.keySet().stream()
-                .map(reading -> method.names(analytes.get(reading)) + ": " + reading)
+                .map(reading -> LinkedText.of(method.names(analytes.get(reading)) + ": ")
+                        .then(reading))
                 .toList();
     }
 
-    static String reading(ResultEntry entry, Phrases words) {
-        String flags = entry.flags().stream().map(words::of).collect(Collectors.joining("; "));
-        return unflagged(entry, words) + (flags.isEmpty() ? "" : " [" + flags + "]");
+    static LinkedText reading(ResultEntry entry, Phrases words) {
+        return entry.flags().stream()
+                .map(flag -> LinkedText.of(flag, words))
+                .reduce((some, next) -> some.then("; ").then(next))
+                .map(flags -> unflagged(entry, words).then(" [").then(flags).then("]"))
+                .orElseGet(() -> unflagged(entry, words));
     }
 
-    static String unflagged(ResultEntry entry, Phrases words) {
-        return entry.reason() == null ? words.text(entry) : words.of(entry.status()) + ", " + words.of(entry.reason());
+    static LinkedText unflagged(ResultEntry entry, Phrases words) {
+        return entry.reason() == null
+                ? LinkedText.of(words.text(entry))
+                : LinkedText.of(words.of(entry.status()) + ", ").then(LinkedText.of(entry.reason(), words));
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One line of the to-do list. */
-public record TodoItem(String what, String subject, String detail, String link, boolean urgent) {
+public record TodoItem(String what, String subject, LinkedText detail, String link, boolean urgent) {
     /** What is further off than this is shown with its line alone. */
     private static final Duration SOON = Duration.ofDays(2);
 
@@ -25,9 +25,10 @@ public record TodoItem(String what, String subject, String detail, String link, 
                 .map(due -> new TodoItem(
                         words.of(due.task()),
                         line.instrument(),
-                        due.at() == null
-                                ? words.say("due.now")
-                                : words.fill(due.overdue() ? "due.since" : "due.by", words.moment(due.at())),
+                        LinkedText.of(
+                                due.at() == null
+                                        ? words.say("due.now")
+                                        : words.fill(due.overdue() ? "due.since" : "due.by", words.moment(due.at()))),
                         Links.onLine("/calibrations", line),
                         due.overdue() || due.at() == null));
     }
@@ -50,7 +51,9 @@ public record TodoItem(String what, String subject, String detail, String link, 
         return new TodoItem(
                 words.say(key(reason, findCause)),
                 result.content().sample(),
-                result.line().instrument() + ": " + words.of(reason) + which,
+                LinkedText.of(result.line().instrument() + ": ")
+                        .then(LinkedText.of(reason, words))
+                        .then(which),
                 "/results/" + result.id(),
                 false);
     }

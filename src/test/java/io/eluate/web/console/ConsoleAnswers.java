@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,9 +76,9 @@ public abstract class ConsoleAnswers {
         laboratory.bench.solution("calibration", 1, 1, "glucose").put("calibration", "begun");
         laboratory.send();
 
-        assertThat(console.page(laboratory.result("S")))
+        assertThat(console.text(laboratory.result("S")))
                 .contains("In run r5, the peak at 10.00 min", "&lt;b&gt;Glukose", "correct it in a new revision");
-        assertThat(console.page(laboratory.result("S") + "?lang=ru")).contains("Во вводе r5 пик на 10,00 мин");
+        assertThat(console.text(laboratory.result("S") + "?lang=ru")).contains("Во вводе r5 пик на 10,00 мин");
         assertThat(console.page(Links.calibration(laboratory.line, "begun", null)))
                 .contains("is short at levels 2, 3, 4");
     }
@@ -164,7 +165,7 @@ public abstract class ConsoleAnswers {
         String alert =
                 console.json(Links.onLine("alerts", line)).at("/items/0/id").asText();
         var pages = new ArrayList<>(List.of(
-                "/",
+                Links.to("/", new Form(Map.of("q", MARKUP))),
                 "/alerts/" + alert,
                 laboratory.result(MARKUP),
                 Links.calibration(line, MARKUP, null),

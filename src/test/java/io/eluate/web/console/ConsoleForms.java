@@ -102,13 +102,15 @@ public abstract class ConsoleForms {
                     .as(incomplete)
                     .isEqualTo(400);
         }
-        assertThat(List.of(console.page(open), console.page("/"))).allMatch(page -> page.contains(alert));
+        assertThat(List.of(console.page(open), console.page("/?q=acknowledging")))
+                .allMatch(page -> page.contains(alert));
 
         Response answer = console.postForm(alert, "revision=1&cause=%3Ci%3Eold&action=%D0%BD%D0%BE%D0%B2%D1%8B%D0%B9");
 
         assertLeadsTo(answer, alert, "&lt;i&gt;old", "новый");
         assertThat(console.page(alert)).doesNotContain("<form");
-        assertThat(List.of(console.page(open), console.page("/"))).noneMatch(page -> page.contains(alert));
+        assertThat(List.of(console.page(open), console.page("/?q=acknowledging")))
+                .noneMatch(page -> page.contains(alert));
         assertThat(console.page(Links.onLine("/alerts", laboratory.line))).contains(alert);
 
         check.put("revision", 2).withObject("/peaks/0").put("area", 999);

@@ -3,6 +3,7 @@ package io.eluate.web.console;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -62,7 +63,7 @@ public abstract class ConsoleWalks {
     @Test
     void anAlertLeadsToItsChartItsResultAndItsReport() {
         page.navigate("/alerts?instrument=hplc-3&method=" + Bench.DYES);
-        browser.follow(page.locator(".alert a")
+        browser.follow(page.locator(".cause h3 a")
                 .filter(new Locator.FilterOptions().setHasText("chart"))
                 .first());
         browser.follow(browser.link("Chart"));
@@ -120,21 +121,50 @@ public abstract class ConsoleWalks {
     }
 
     @Test
-    void anAcknowledgedAlertIsNoLongerOpen() throws Exception {
-        var laboratory = Laboratory.calibratedForGlucose(demo, "acknowledging");
-        laboratory.bench.solution("check", 4, 2, "glucose");
+    void oneAnswerCoversTheAlertsThatWereOnThePageWhenItWasBegun() throws Exception {
+        var laboratory = new Laboratory(demo, "acknowledging", Bench.SUGARS);
+        laboratory.bench.calibrate("cal", "glucose", "fructose", "sucrose");
+        ObjectNode check = laboratory.bench.solution("check", 4, 2, "glucose", "fructose", "sucrose");
+        JsonNode sucrose = check.at("/peaks/2");
+        double tooHigh = sucrose.get("area").asDouble();
+        ((ObjectNode) sucrose).put("area", tooHigh / 2);
         laboratory.send();
-        String open = Links.onLine("/alerts", laboratory.line) + "&open=1";
-        page.navigate(open);
-        String alert = page.locator(".alert a").first().getAttribute("href");
-        page.navigate(alert);
+        page.navigate(Links.onLine("/alerts", laboratory.line) + "&open=1");
+        browser.follow(browser.link("Answer all 2"));
         browser.fill("cause", "an old solution", "action", "made a fresh one");
+
+        check.put("revision", 2);
+        ((ObjectNode) sucrose).put("area", tooHigh);
+        laboratory.send();
+        page.waitForResponse(poll -> poll.text().contains("Sucrose: check"), () -> {});
+        assertThat(page.locator(".findings li")).hasCount(2);
         browser.submit();
 
+        assertThat(page.locator("[role=status]")).containsText("still open");
         assertThat(page.locator("#live"))
                 .containsText(Pattern.compile("local[\\s\\S]*an old solution[\\s\\S]*made a fresh one"));
-        assertThat(page.locator("form")).hasCount(0);
-        assertThat(demo.page(open)).doesNotContain(alert);
+        assertThat(page.locator(".findings label")).containsText("Sucrose");
+        browser.look("alert-partly-answered");
+    }
+
+    @Test
+    void theAlertsThatAreMendedStandApartInEitherLanguage() {
+        for (String language : List.of("en", "ru")) {
+            page.navigate("/?lang=" + language);
+            browser.look("overview-" + language);
+            page.navigate("/alerts?open=1");
+            browser.look("alerts-" + language);
+            // The demo's dyes fail two checks, each for four dyes, and are calibrated again.
+            Locator checks = page.locator("#mended .cause")
+                    .filter(new Locator.FilterOptions().setHasText("hplc-3"))
+                    .filter(new Locator.FilterOptions().setHas(page.locator("[href$=rule-calibration-stability]")));
+            assertThat(checks).hasCount(2);
+            browser.follow(checks.first().locator("h3 a"));
+            assertThat(page.locator(".findings input:checked")).hasCount(4);
+            browser.look("alert-" + language);
+        }
+        browser.follow(page.locator(".facts a.code"));
+        assertThat(page.locator("#rule-calibration-stability:target")).isVisible();
     }
 
     @Test
@@ -221,7 +251,7 @@ public abstract class ConsoleWalks {
         }
         laboratory.bench.determine("Сок-7", "glucose", 30.4);
         laboratory.send();
-        Locator samples = page.locator("tbody a");
+        Locator samples = page.locator("td.sample a");
         page.navigate("/results");
         browser.fill("q", "сОК-");
         browser.submit();
@@ -263,7 +293,7 @@ public abstract class ConsoleWalks {
         laboratory.bench.solution("check", 4, 2, "glucose").put("runId", "check" + MARKUP);
         laboratory.send();
 
-        for (String path : List.of("/", "/rejections", "/enter/upload")) {
+        for (String path : List.of("/?q=id%3Dm", "/rejections", "/enter/upload")) {
             page.navigate(path);
             assertThat(page.locator("#m")).hasCount(0);
             assertThat(page.content()).as(path).contains("&amp;amp;{w}");
@@ -271,7 +301,7 @@ public abstract class ConsoleWalks {
         for (String list : List.of("/results", "/calibrations", "/alerts")) {
             page.navigate(Links.onLine(list, laboratory.line));
             assertMarkupIsText();
-            browser.follow(page.locator("tbody a").first());
+            browser.follow(page.locator("tbody a, .cause h3 a").first());
             assertMarkupIsText();
         }
         browser.fill("cause", MARKUP, "action", MARKUP);

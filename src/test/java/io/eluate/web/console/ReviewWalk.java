@@ -1,9 +1,11 @@
 package io.eluate.web.console;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import io.eluate.json.Json;
 import io.eluate.review.Staff;
 import io.eluate.testing.Bench;
@@ -44,6 +46,7 @@ public abstract class ReviewWalk {
             browser.follow(browser.link("W-1"));
             assertThat(page.locator(".conformity")).containsText("conforms");
             browser.look("result");
+            assertThatTheRussianBarIsOneLine();
             browser.follow(browser.link("Submit for review"));
             browser.field("annex").check();
             browser.look("submission");
@@ -83,6 +86,17 @@ public abstract class ReviewWalk {
             releaseTogether(report);
             browser.leave();
         }
+    }
+
+    private void assertThatTheRussianBarIsOneLine() {
+        browser.follow(browser.link("Русский"));
+        browser.look("result-ru");
+        BoundingBox first = page.locator(".bar nav a").first().boundingBox();
+        BoundingBox last = browser.link("English").boundingBox();
+        assertThat(page.viewportSize().width).isEqualTo(1280);
+        assertThat(page.locator(".bar").boundingBox().height).isLessThan(1.2 * first.height);
+        assertThat(last.x + last.width).isLessThan(1280);
+        browser.follow(browser.link("English"));
     }
 
     private void amend(String report) {

@@ -83,6 +83,7 @@ class WordingTest {
                                 Flag.values(),
                                 LineState.Task.values(),
                                 FormNotice.values(),
+                                AlertGroup.Progress.values(),
                                 Difference.values(),
                                 AuditAction.values(),
                                 Via.values(),
@@ -100,6 +101,18 @@ class WordingTest {
                                 Status.values())
                         .flatMap(Arrays::stream))
                 .allSatisfy(code -> assertThat(words.of(code)).isNotBlank());
+    }
+
+    @Test
+    void everyRuleHasItsHeadlineAndEveryMendingItsSentence() {
+        var words = new Phrases(Language.EN, "console");
+
+        assertThat(Rule.values())
+                .allSatisfy(rule ->
+                        assertThat(words.fill("headline." + rule.code(), "r7")).contains("r7"));
+        assertThat(Mending.Kind.values())
+                .allSatisfy(
+                        kind -> assertThat(new Mending(kind, "r7").text(words)).contains("r7"));
     }
 
     private static Set<String> keys(String file) throws IOException {
