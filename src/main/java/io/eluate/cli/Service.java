@@ -1,8 +1,7 @@
 package io.eluate.cli;
 
-import com.google.common.net.HostAndPort;
+import com.google.common.base.Ascii;
 import com.google.common.util.concurrent.Uninterruptibles;
-import io.eluate.embedded.Ports;
 import io.eluate.embedded.StartupException;
 import io.eluate.report.PdfSeal;
 import io.eluate.settings.AccessSettings;
@@ -24,6 +23,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -63,7 +63,7 @@ final class Service {
     private int serve(Options options, OnReady onReady) {
         prepare(options.flags(), options.backends());
         Config settings = new Settings().byName();
-        URI http = claimHttp(settings, options.flags());
+        var listeners = HttpListeners.claim(settings, options.flags());
         Runtime.getRuntime().addShutdownHook(new Thread(this::holdExitUntilStopped, "eluate-stop"));
         try (var backends = new Backends()) {
             backends.start(
@@ -72,9 +72,10 @@ final class Service {
                     options.dataDir(),
                     options.flags().kafkaPort());
             whileUp = () -> {
+                List<URI> http = listeners.addresses();
                 announce(http, backends);
                 String kafka = ConfigProvider.getConfig().getValue(Backends.BOOTSTRAP_SERVERS, String.class);
-                accompany(onReady, new Addresses(kafka, http));
+                accompany(onReady, new Addresses(kafka, http.get(0)));
             };
             if (!stopping) {
                 Quarkus.run(Application.class, (code, cause) -> {
@@ -140,17 +141,9 @@ final class Service {
         }
     }
 
-    private static URI claimHttp(Config settings, ServiceFlags flags) {
-        String host = settings.getValue("quarkus.http.host", String.class);
-        int wanted = flags.httpPort().orElseGet(() -> settings.getValue("quarkus.http.port", Integer.class));
-        int port = Ports.available("HTTP (--http-port)", host, wanted);
-        System.setProperty("quarkus.http.port", Integer.toString(port));
-        return URI.create("http://" + HostAndPort.fromParts(host.equals("0.0.0.0") ? Ports.LOOPBACK : host, port));
-    }
-
-    private static void announce(URI http, Backends backends) {
+    private static void announce(List<URI> http, Backends backends) {
         System.out.println("Eluate is ready. Ctrl-C stops it.");
-        System.out.println("  HTTP        " + http);
+        http.forEach(address -> System.out.printf("  %-12s%s%n", Ascii.toUpperCase(address.getScheme()), address));
         backends.summary().forEach(line -> System.out.println("  " + line));
     }
 
