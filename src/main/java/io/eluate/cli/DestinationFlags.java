@@ -10,6 +10,7 @@ import io.eluate.settings.Settings;
 import io.eluate.settings.TopicSettings;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a gateway sends. No secret is a flag, since other users of a machine can see those. */
@@ -58,11 +60,18 @@ final class DestinationFlags {
             description = "Holds a bearer token for --url, as " + TOKEN + " may. It is read for each run.")
     private @Nullable Path tokenFile;
 
+    @Mixin
+    private TrustFlag trust;
+
     /** Connects to nothing before the first run is sent. */
     Destination open(Settings settings, String instrument, InputLimits limits) {
         if (url == null) {
             if (user != null || passwordFile != null || tokenFile != null) {
                 throw new SendingStoppedException("a login or token is for --url; Kafka's goes in --kafka-properties");
+            }
+            if (trust.isGiven()) {
+                throw new SendingStoppedException(
+                        "--ca-file is for --url; Kafka's is ssl.truststore.location in --kafka-properties");
             }
             String topic = settings.get(TopicSettings.class).runsTopic();
             return new KafkaDestination(kafkaSettings(), topic, instrument, limits, Clock.systemUTC());
@@ -71,7 +80,8 @@ final class DestinationFlags {
             throw new SendingStoppedException("give --url or Kafka's flags, not both");
         }
         var login = new HttpLogin(user, passwordFile, PASSWORD, tokenFile, TOKEN);
-        return new HttpDestination(HttpLogin.address(url), login::authorization);
+        URI service = HttpLogin.address(url);
+        return new HttpDestination(trust.clientFor(service), service, login::authorization);
     }
 
     private Map<String, String> kafkaSettings() {

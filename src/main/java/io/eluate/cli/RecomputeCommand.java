@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -80,6 +81,9 @@ final class RecomputeCommand implements Callable<Integer> {
     @Option(names = "--token-file", paramLabel = "FILE", description = "Holds a bearer token, as " + TOKEN + " may.")
     private @Nullable Path tokenFile;
 
+    @Mixin
+    private TrustFlag trust;
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -98,7 +102,7 @@ final class RecomputeCommand implements Callable<Integer> {
         }
         try {
             ask(new ServiceClient(
-                    HttpLogin.address(url), new HttpLogin(user, passwordFile, PASSWORD, tokenFile, TOKEN)));
+                    HttpLogin.address(url), new HttpLogin(user, passwordFile, PASSWORD, tokenFile, TOKEN), trust));
             return ExitCode.OK;
         } catch (SendingStoppedException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);

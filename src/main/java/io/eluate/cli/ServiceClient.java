@@ -1,8 +1,6 @@
 package io.eluate.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.google.common.base.Throwables;
+import io.eluate.gateway.HttpFailures;
 import io.eluate.json.Json;
 import io.eluate.web.ProblemDetail;
 import java.io.IOException;
@@ -10,9 +8,9 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.time.Duration;
+import java.util.Optional;
 
-/** Posts JSON to a running service's API. It follows no redirect, which would take the login elsewhere. */
+/** Posts JSON to a running service's API. */
 final class ServiceClient {
     /** The service refused a request, or did not answer it. */
     static final class RequestFailedException extends Exception {
@@ -23,14 +21,12 @@ final class ServiceClient {
         }
     }
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    private final HttpClient client;
     private final String api;
     private final HttpLogin login;
 
-    ServiceClient(URI service, HttpLogin login) {
+    ServiceClient(URI service, HttpLogin login, TrustFlag trust) {
+        this.client = trust.clientFor(service);
         this.api = service.toString().replaceFirst("/*$", "") + "/api/v1/";
         this.login = login;
     }
@@ -41,13 +37,14 @@ final class ServiceClient {
         var request = HttpRequest.newBuilder(address)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)));
-        login.authorization().ifPresent(value -> request.header("Authorization", value));
+        Optional<String> authorization = login.authorization();
+        authorization.ifPresent(value -> request.header("Authorization", value));
         HttpResponse<byte[]> answer;
         try {
             answer = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         } catch (IOException e) {
-            throw new RequestFailedException(address + " does not answer: "
-                    + requireNonNullElse(Throwables.getRootCause(e).getMessage(), "no connection"));
+            throw new RequestFailedException(HttpFailures.refusedCertificate(address, e)
+                    .orElseGet(() -> address + " does not answer: " + HttpFailures.cause(address, e)));
         }
         String type = answer.headers().firstValue("Content-Type").orElse("");
         try {
@@ -55,8 +52,7 @@ final class ServiceClient {
                 return Json.MAPPER.readValue(answer.body(), answerType);
             }
             if (answer.statusCode() == 401) {
-                throw new RequestFailedException(
-                        address + " wants a valid login: give --user with its password, or a token");
+                throw new RequestFailedException(HttpFailures.refusedLogin(address, authorization));
             }
             if (type.startsWith(ProblemDetail.MEDIA_TYPE)) {
                 throw new RequestFailedException(Json.MAPPER

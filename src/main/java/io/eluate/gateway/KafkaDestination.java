@@ -22,6 +22,7 @@ import org.apache.kafka.common.errors.InvalidTimestampException;
 import org.apache.kafka.common.errors.InvalidTopicException;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,12 @@ public final class KafkaDestination implements Destination {
                 } else if (cause instanceof RecordTooLargeException || cause instanceof RecordBatchTooLargeException) {
                     throw new UnusableInputException(
                             "makes a run of %d bytes, more than %s takes".formatted(run.length, topic));
+                } else if (cause instanceof SslAuthenticationException) {
+                    throw new SendingStoppedException(
+                            "TLS with %s fails: %s. The broker's certificate must be in date and name its host, and ssl.truststore.location in --kafka-properties names its issuer"
+                                    .formatted(
+                                            address(),
+                                            Throwables.getRootCause(cause).getMessage()));
                 } else if (cause instanceof AuthenticationException
                         || cause instanceof AuthorizationException
                         || cause instanceof InvalidTopicException) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.SystemUtils;
 
 /** A program that a test runs beside Eluate. Its output is kept in target/it-logs. */
 public final class Program implements AutoCloseable {
@@ -24,6 +25,15 @@ public final class Program implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
+    }
+
+    /** PostgreSQL and PgBouncer refuse root. In a user namespace they are nobody, and still the owner of root's files. */
+    static Program unprivileged(String name, String... command) throws IOException {
+        var whole = new ArrayList<>(List.of(command));
+        if ("root".equals(SystemUtils.USER_NAME)) {
+            whole.addAll(0, List.of("unshare", "-U"));
+        }
+        return new Program(name, whole);
     }
 
     /** A client from docs/examples, started as the docs say. */
@@ -51,6 +61,10 @@ public final class Program implements AutoCloseable {
     public void awaitOutput(String text) throws IOException {
         await(log.toString()).atMost(Duration.ofMinutes(1)).until(() -> !process.isAlive() || output().contains(text));
         assertThat(output()).contains(text);
+    }
+
+    void awaitSuccess() throws IOException {
+        assertThat(process.onExit().join().exitValue()).as(output()).isZero();
     }
 
     @Override
