@@ -67,6 +67,14 @@ services:
     volumes: ["./prometheus:/etc/prometheus:ro", "prometheus:/prometheus"]
     ports: ["127.0.0.1:9090:9090"]
 
+  alertmanager:
+    image: prom/alertmanager:v0.28.1
+    restart: unless-stopped
+    # One copy needs no cluster.
+    command: [--config.file=/etc/alertmanager/alertmanager.yml, --storage.path=/alertmanager, --cluster.listen-address=]
+    volumes: ["./alertmanager:/etc/alertmanager:ro", "alertmanager:/alertmanager"]
+    ports: ["127.0.0.1:9093:9093"]
+
   grafana:
     image: grafana/grafana:12.1.0
     restart: unless-stopped
@@ -86,4 +94,5 @@ volumes:
   kafka:
   postgres:
   prometheus:
+  alertmanager:
   grafana:

@@ -37,6 +37,36 @@ tests:
             exp_annotations: {summary: "The rule blank calls for action. See /api/v1/alerts."}
       - {alertname: EluateActionAlert, eval_time: 20m}
 
+  - name: reports in doubt fire once for two instances, until the last is settled
+    interval: 1m
+    input_series:
+      - series: eluate_reports_in_doubt{instance="a"}
+        values: 0 2 1 0
+      - series: eluate_reports_in_doubt{instance="b"}
+        values: 0 2 1 0
+    alert_rule_test:
+      - {alertname: EluateReportInDoubt, eval_time: 0m}
+      - alertname: EluateReportInDoubt
+        eval_time: 1m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "Released reports in doubt: 2. Replace or withdraw each. See /api/v1/reports?state=in-doubt."}
+      - {alertname: EluateReportInDoubt, eval_time: 3m}
+
+  - name: a report fires once it has waited over a day, until it is reviewed
+    interval: 1m
+    input_series:
+      - series: eluate_reports_wait_seconds{instance="a"}
+        values: 86400 86460 0
+    alert_rule_test:
+      - {alertname: EluateReportWaiting, eval_time: 0m}
+      - alertname: EluateReportWaiting
+        eval_time: 1m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: "A report has waited over a day for a reviewer. See /api/v1/reports?state=submitted."}
+      - {alertname: EluateReportWaiting, eval_time: 2m}
+
   - name: a rejection fires, and a restart does not
     interval: 1m
     input_series:

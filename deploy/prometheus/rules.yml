@@ -17,6 +17,16 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: Runs were rejected. See /api/v1/rejections.
+      - alert: EluateReportInDoubt
+        expr: max(eluate_reports_in_doubt) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: "Released reports in doubt: {{ $value }}. Replace or withdraw each. See /api/v1/reports?state=in-doubt."
+      - alert: EluateReportWaiting
+        expr: max(eluate_reports_wait_seconds) > 24 * 3600
+        labels: {severity: warning}
+        annotations:
+          summary: A report has waited over a day for a reviewer. See /api/v1/reports?state=submitted.
 
   - name: eluate-service
     rules:

@@ -12,8 +12,8 @@ import com.google.common.collect.Streams;
 import com.google.common.util.concurrent.Futures;
 import io.eluate.json.Json;
 import io.eluate.testing.EluateProcess;
+import io.eluate.testing.Monitoring;
 import io.eluate.testing.Program;
-import io.eluate.testing.Prometheus;
 import io.eluate.testing.Scrape;
 import io.eluate.web.console.ConsoleWalks;
 import java.io.IOException;
@@ -55,21 +55,23 @@ class DemoIT {
 
     private static EluateProcess demo;
     private static Scrape atStart;
+    private static Instant startedAt;
     private static Instant checkedAt;
-    private static Optional<Prometheus> prometheus = Optional.empty();
+    private static Optional<Monitoring> monitoring = Optional.empty();
 
     @BeforeAll
     static void play() throws IOException {
+        startedAt = Instant.now();
         demo = EluateProcess.start("demo", folder.resolve("demo"), Map.of());
         atStart = scrape();
         checkedAt = Instant.now();
-        prometheus = Prometheus.watching(demo.http(), folder);
+        monitoring = Monitoring.of(demo.http(), folder);
         demo.awaitOutput("kcat -C");
     }
 
     @AfterAll
     static void stop() {
-        prometheus.ifPresent(Prometheus::close);
+        monitoring.ifPresent(Monitoring::close);
         if (demo != null) {
             demo.close();
         }
@@ -122,6 +124,12 @@ class DemoIT {
             assertThat(now.values("eluate_line_in_control")).hasSize(7).containsOnly(1.0);
             assertThat(now.values("eluate_consumer_lag")).hasSize(7).containsOnly(0.0);
             assertThat(now.value("eluate_outbox_depth")).isZero();
+            assertThat(now.value("eluate_reports_in_doubt")).isOne();
+            assertThat(now.value("eluate_reports_waiting")).isOne();
+            assertThat(now.value("eluate_reports_wait_seconds"))
+                    .isPositive()
+                    .isLessThanOrEqualTo(
+                            Duration.between(startedAt, Instant.now()).toSeconds());
         });
         Scrape done = scrape();
         assertThat(done.value("eluate_rejections_total")).isEqualTo(1);
@@ -166,25 +174,30 @@ class DemoIT {
 
     @Test
     @Order(6)
-    void aRealPrometheusFiresTheOutOfControlRule() throws IOException {
-        assumeTrue(prometheus.isPresent(), "prometheus is not on the PATH");
-        // The demo held this line too, before its first calibration, so ask for this hold.
-        String firing = "ALERTS{alertname='EluateLineOutOfControl', alertstate='firing'}"
-                + " and on (instrument) eluate_line_hold{reason='calibration-unstable'}";
-        await().atMost(PATIENCE)
-                .ignoreExceptions()
-                .until(() -> prometheus
-                        .get()
-                        .query(firing)
-                        .findValuesAsText("instrument")
-                        .equals(List.of("hplc-1")));
-        for (String expression : Json.MAPPER
+    void eachQueryOfTheDashboardFindsDataInARealPrometheus() throws IOException {
+        assumeTrue(monitoring.isPresent(), Monitoring.ABSENT);
+        List<String> queries = Json.MAPPER
                 .readTree(Path.of("deploy/grafana/dashboards/eluate.json").toFile())
-                .findValuesAsText("expr")) {
-            assertThat(prometheus.get().query(expression).get("status").asText())
-                    .as(expression)
-                    .isEqualTo("success");
+                .findValuesAsText("expr");
+
+        assertThat(queries).isNotEmpty();
+        for (String query : queries) {
+            await(query)
+                    .atMost(PATIENCE)
+                    .ignoreExceptions()
+                    .until(() -> !monitoring.get().query(query).isEmpty());
         }
+    }
+
+    @Test
+    @Order(6)
+    void theLaboratoryIsToldOfTheReportInDoubt() {
+        assumeTrue(monitoring.isPresent(), Monitoring.ABSENT);
+
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(monitoring.get().told("laboratory"))
+                        .anyMatch(alert ->
+                                alert.at("/annotations/summary").asText().startsWith("Released reports in doubt: 1.")));
     }
 
     @Test

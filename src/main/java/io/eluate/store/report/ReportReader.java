@@ -68,6 +68,17 @@ public final class ReportReader {
                         .get(0));
     }
 
+    /** When the oldest report in this state was submitted. */
+    public Optional<Instant> firstSubmitted(ReportState state) {
+        return transactions
+                .call(sql -> sql.query(
+                        "SELECT submitted_at FROM report WHERE state = ? ORDER BY submitted_at LIMIT 1",
+                        row -> Sql.instant(row, "submitted_at"),
+                        state.code()))
+                .stream()
+                .findFirst();
+    }
+
     /** The bytes that were released. */
     public Optional<byte[]> pdf(String id) {
         return transactions
