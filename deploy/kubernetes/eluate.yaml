@@ -5,6 +5,9 @@ metadata:
   name: eluate
 spec:
   replicas: 2
+  # An earlier release must not write to a database that a later one has migrated.
+  strategy: {type: Recreate}
+  progressDeadlineSeconds: 86400 # as the startup probe
   selector:
     matchLabels: {app.kubernetes.io/name: eluate}
   template:
@@ -30,15 +33,16 @@ spec:
                 secretKeyRef: {name: eluate, key: database-password}
             - name: ELUATE_ACCESS_USERS
               value: /etc/eluate/users
-            - name: POD_IP
+            - name: NAMESPACE
               valueFrom:
-                fieldRef: {fieldPath: status.podIP}
+                fieldRef: {fieldPath: metadata.namespace}
             - name: ELUATE_ACCESS_HOSTS # add the name of your Ingress
-              value: eluate,$(POD_IP)
+              value: eluate,eluate.$(NAMESPACE),eluate.$(NAMESPACE).svc,eluate.$(NAMESPACE).svc.cluster.local
+          # A day, since Eluate answers only after its migrations. A start that fails ends by itself.
           startupProbe:
             httpGet: {path: /q/health/live, port: http}
             periodSeconds: 5
-            failureThreshold: 60
+            failureThreshold: 17280
           livenessProbe:
             httpGet: {path: /q/health/live, port: http}
             timeoutSeconds: 5
