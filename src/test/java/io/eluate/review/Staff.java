@@ -25,11 +25,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One login's calls to the API of a running service. */
-public record Staff(URI service, String login) {
+public record Staff(URI service, String login, HttpClient client) {
     public static final String PASSWORD = " a password 61c0 ";
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public Staff(URI service, String login) {
+        this(service, login, HTTP);
+    }
 
     /** With the cheapest hashes. */
     public static Path usersFile(Path folder) throws IOException {
@@ -49,8 +53,12 @@ public record Staff(URI service, String login) {
         return Json.read(download(route), JsonNode.class);
     }
 
+    public HttpResponse<byte[]> open(String route) {
+        return send(request(route));
+    }
+
     public byte[] download(String route) {
-        HttpResponse<byte[]> answer = send(request(route));
+        HttpResponse<byte[]> answer = open(route);
         assertThat(answer.statusCode()).as(route).isEqualTo(200);
         return answer.body();
     }
@@ -64,7 +72,7 @@ public record Staff(URI service, String login) {
 
     public void awaitStored(JsonNode run) {
         Client.soon()
-                .until(() -> new Staff(service, "reviewer-1")
+                .until(() -> new Staff(service, "reviewer-1", client)
                         .get("audit?runId=" + run.get("runId").asText())
                         .get("items")
                         .valueStream()
@@ -123,8 +131,8 @@ public record Staff(URI service, String login) {
                         "Basic " + Base64.getEncoder().encodeToString((login + ":" + PASSWORD).getBytes(UTF_8)));
     }
 
-    private static HttpResponse<byte[]> send(HttpRequest.Builder request) {
-        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+    private HttpResponse<byte[]> send(HttpRequest.Builder request) {
+        return client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                 .join();
     }
 }

@@ -5,9 +5,6 @@ import io.eluate.embedded.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.commons.lang3.SystemUtils;
 
 /** A real PgBouncer on loopback, in transaction mode. */
 public record PgBouncer(Program program, String jdbcUrl) implements AutoCloseable {
@@ -16,14 +13,19 @@ public record PgBouncer(Program program, String jdbcUrl) implements AutoCloseabl
     }
 
     public static PgBouncer before(Database database, Path folder) throws IOException {
+        return before(database.port(), database.password(), folder);
+    }
+
+    /** Of a server on loopback, with its user {@link Database#USER}. */
+    public static PgBouncer before(int serverPort, String password, Path folder) throws IOException {
         int port = FreePorts.next();
         Path users = Files.writeString(
-                folder.resolve("pgbouncer-users"), "\"%s\" \"%s\"\n".formatted(Database.USER, database.password()));
+                folder.resolve("pgbouncer-users"), "\"%s\" \"%s\"\n".formatted(Database.USER, password));
         // Round robin, so that a client seldom gets the same connection twice running.
         Path config = Files.writeString(
                 folder.resolve("pgbouncer.ini"), """
                 [databases]
-                postgres = host=%1$s port=%2$d
+                * = host=%1$s port=%2$d
                 [pgbouncer]
                 listen_addr = %1$s
                 listen_port = %3$d
@@ -33,12 +35,8 @@ public record PgBouncer(Program program, String jdbcUrl) implements AutoCloseabl
                 pool_mode = transaction
                 default_pool_size = 5
                 server_round_robin = 1
-                """.formatted(Ports.LOOPBACK, database.port(), port, users));
-        var command = new ArrayList<>(List.of("pgbouncer", config.toString()));
-        if ("root".equals(SystemUtils.USER_NAME)) {
-            command.addAll(0, List.of("unshare", "-U")); // it refuses root, as PostgreSQL does
-        }
-        var program = new Program("pgbouncer", command);
+                """.formatted(Ports.LOOPBACK, serverPort, port, users));
+        var program = Program.unprivileged("pgbouncer", "pgbouncer", config.toString());
         program.awaitOutput("process up");
         return new PgBouncer(program, "jdbc:postgresql://%s:%d/postgres".formatted(Ports.LOOPBACK, port));
     }

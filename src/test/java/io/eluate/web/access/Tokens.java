@@ -18,14 +18,14 @@ import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.RsaJsonWebKey;
 
 /** Signs tokens as an OIDC provider would, with a key of its own. */
-final class Tokens {
+public final class Tokens {
     private final KeyPair keys;
 
-    Tokens() throws GeneralSecurityException {
+    public Tokens() throws GeneralSecurityException {
         keys = KeyPairGenerator.getInstance("RSA").generateKeyPair();
     }
 
-    String publicKey() {
+    public String publicKey() {
         return Base64.getEncoder().encodeToString(keys.getPublic().getEncoded());
     }
 
@@ -36,7 +36,7 @@ final class Tokens {
     }
 
     /** A negative life gives one that has expired. */
-    String issue(String role, Duration life) {
+    public String issue(String role, Duration life) {
         return sign(Map.of("sub", "1", "preferred_username", "token-" + role, "groups", List.of(role)), life);
     }
 
