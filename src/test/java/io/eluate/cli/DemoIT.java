@@ -129,7 +129,7 @@ class DemoIT {
             assertThat(now.value("eluate_reports_wait_seconds"))
                     .isPositive()
                     .isLessThanOrEqualTo(
-                            Duration.between(startedAt, Instant.now()).toSeconds());
+                            Duration.between(startedAt, Instant.now()).toMillis() / 1e3);
         });
         Scrape done = scrape();
         assertThat(done.value("eluate_rejections_total")).isEqualTo(1);

@@ -1,4 +1,5 @@
 package io.eluate.cli;
+import java.net.InetAddress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -192,7 +193,7 @@ class DeployedIT {
         @Test
         void announcesThatAddressAndListensOnNoOther() {
             assertThat(lab.eluate.output()).contains("HTTPS       " + lab.https).doesNotContain("http://");
-            assertThatThrownBy(() -> new Socket(Ports.LOOPBACK, lab.plainPort).close())
+            assertThatThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), lab.plainPort).close())
                     .isInstanceOf(ConnectException.class);
         }
 

@@ -1,4 +1,5 @@
 package io.eluate.testing;
+import java.net.InetAddress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -62,7 +63,7 @@ public final class Monitoring implements AutoCloseable {
     }
 
     private Monitoring(URI eluate, Path folder, Map<String, String> login) throws IOException {
-        webhook = HttpServer.create(new InetSocketAddress(Ports.LOOPBACK, 0), 0);
+        webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         told.forEach((receiver, alerts) -> webhook.createContext("/" + receiver, exchange -> {
             Json.MAPPER.readTree(exchange.getRequestBody()).get("alerts").forEach(alerts::add);
             exchange.sendResponseHeaders(200, -1);
