@@ -28,7 +28,7 @@ class LayoutTest {
             List.of("embedded", "gateway", "simulation"),
             List.of("web", "review", "report", "plot"),
             List.of("pipeline"),
-            List.of("store", "offline"),
+            List.of("store", "offline", "selftest"),
             List.of("settings"),
             List.of("release", "audit"),
             List.of("intake"),

@@ -42,6 +42,7 @@ import picocli.CommandLine.ScopeType;
             RecomputeCommand.class,
             UserCommand.class,
             VerifyCommand.class,
+            SelfTestCommand.class,
             ExportCommand.class,
             RestoreCommand.class
         })
@@ -124,9 +125,11 @@ public final class Main {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "eluate " + new Settings().byName().getValue("quarkus.application.version", String.class)
-            };
+            return new String[] {"eluate " + number()};
+        }
+
+        static String number() {
+            return new Settings().byName().getValue("quarkus.application.version", String.class);
         }
     }
 }

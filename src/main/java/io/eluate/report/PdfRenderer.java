@@ -39,7 +39,8 @@ final class PdfRenderer {
 
     static {
         String style = "<style>{|" + resource("report.css") + "|}</style>";
-        for (String name : List.of("layout", "results", "amendment", "measurements", "plot", "report", "signed")) {
+        for (String name :
+                List.of("layout", "results", "amendment", "measurements", "plot", "report", "signed", "selftest")) {
             TEMPLATES.putTemplate(name, TEMPLATES.parse(resource(name + ".html").replace("<style/>", style)));
         }
         FontMappers.set(new NoSystemFonts(ReportFont.REGULAR.font()));

@@ -47,7 +47,19 @@ class WordingTest {
     private static final Pattern CHOSEN = Pattern.compile("\"((?:todo|step|enter|run|due|age|recompute)\\.[a-z.-]+)\"");
 
     @ParameterizedTest
-    @ValueSource(strings = {"alerts", "codes", "console", "login", "performance", "report", "review", "sheet", "terms"})
+    @ValueSource(
+            strings = {
+                "alerts",
+                "codes",
+                "console",
+                "login",
+                "performance",
+                "report",
+                "review",
+                "selftest",
+                "sheet",
+                "terms"
+            })
     void bothLanguagesHaveTheSameKeys(String bundle) throws IOException {
         assertThat(keys(bundle + "_ru")).isNotEmpty().hasSameElementsAs(keys(bundle + "_en"));
     }
