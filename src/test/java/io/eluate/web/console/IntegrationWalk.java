@@ -53,8 +53,8 @@ public abstract class IntegrationWalk {
 
             lowerTheEndOfFructose();
             nameGlucose();
-            assertThat(after("Glucose")).containsText(Pattern.compile("± .* g/L.*integrated by hand"));
-            String previewed = after("Fructose").innerText();
+            assertThat(after("Glucose")).containsText(Pattern.compile("±.*g/L.*integrated by hand"));
+            String previewed = after("Fructose").innerText().replace('\u00a0', ' ');
             browser.look("editor");
             assertThat(entry("fructose")).as("a preview stores nothing").isEqualTo(fructose);
 
