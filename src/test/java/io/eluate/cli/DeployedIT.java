@@ -1,5 +1,4 @@
 package io.eluate.cli;
-import java.net.InetAddress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,6 +25,7 @@ import io.eluate.testing.SelfSigned;
 import io.eluate.web.access.Tokens;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
