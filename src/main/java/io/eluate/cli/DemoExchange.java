@@ -141,8 +141,14 @@ final class DemoExchange implements AutoCloseable {
 
     @Override
     public void close() {
+        // Ctrl-C interrupts this thread, on which the clients would fail to close.
+        boolean interrupted = Thread.interrupted();
         try (producer) {
             consumer.close();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }

@@ -56,7 +56,13 @@ public final class MethodChannels {
                         .handle(records(batch))
                         .chain(() -> Uni.createFrom().completionStage(batch.ack())))
                 .subscribe()
-                .with(done -> {}, failure -> LOG.errorf(failure, "The topic %s is no longer read", topic));
+                .with(done -> {}, failure -> {
+                    // A batch that ends after the connector has closed cannot be acknowledged, and is read again at the
+                    // next start.
+                    if (!subscription.isStopped()) {
+                        LOG.errorf(failure, "The topic %s is no longer read", topic);
+                    }
+                });
         return subscription;
     }
 

@@ -263,6 +263,10 @@ public final class Subscription {
         thread.shutdown();
     }
 
+    boolean isStopped() {
+        return thread.isShutdown();
+    }
+
     /** A batch that has not ended by then is interrupted, and is read again after the next start. */
     public void awaitStop(Duration patience) {
         if (!Uninterruptibles.awaitTerminationUninterruptibly(thread, patience)) {
