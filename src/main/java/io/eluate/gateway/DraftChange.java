@@ -7,6 +7,7 @@ import io.eluate.json.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -49,15 +50,16 @@ record DraftChange(
         var fields = new ArrayList<String>();
         for (String field : new TreeSet<>(
                 Sets.union(before.fields().keySet(), after.fields().keySet()))) {
-            String was = before.fields().getOrDefault(field, "none");
-            String is = after.fields().getOrDefault(field, "none");
+            String was = before.fields().get(field);
+            String is = after.fields().get(field);
             if ((early && FirstRelease.lacked(field))
                     || (sameTable
                             && !before.fields().containsKey(field)
                             && EarlierTables.conditions(draft).contains(field))) {
                 fuller = true;
-            } else if (!was.equals(is)) {
-                fields.add("%s changed from %s to %s".formatted(field, was, is));
+            } else if (!Objects.equals(was, is)) {
+                fields.add(
+                        "%s changed from %s to %s".formatted(field, FieldText.of(field, was), FieldText.of(field, is)));
             }
         }
         return new DraftChange(before, after, measured, fields, fuller);

@@ -54,7 +54,8 @@ class GatewayCommandTest {
         assertThat(service.received.get(0).path("acquiredAt").asText()).isEqualTo("2026-03-02T13:20:00+03:00");
         assertThat(service.received.get(0).path("sample").asText()).isEqualTo("J-1");
         assertThat(service.received.get(1).path("notes").asText()).isEqualTo("Exported again as a.txt");
-        assertThat(service.received.get(2).path("notes").asText()).startsWith("preparation changed from");
+        assertThat(service.received.get(2).path("notes").asText())
+                .isEqualTo("preparation changed from 5 mL in 100 mL to × 10");
         assertThat(exports.toFile().list()).containsExactlyInAnyOrder("a.txt", "sequence.csv");
     }
 
