@@ -3,7 +3,9 @@ package io.eluate.pipeline;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import io.eluate.audit.Actor;
@@ -32,6 +34,7 @@ import io.eluate.store.batch.KeyedRejection;
 import io.eluate.store.batch.SentRun;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -40,13 +43,13 @@ import java.util.Set;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a batch from a method's topic into stored runs and facts, in one transaction: load, decide, publish. */
+/** Turns a batch from a method's topic into stored runs and facts: load, decide, publish. A large one takes several transactions. */
 @Singleton
 final class RunProcessor {
     private static final Logger LOG = Logger.getLogger(RunProcessor.class);
 
-    /** Lines are stored once they have this many runs together, so that their facts need not stay in memory. */
-    private static final int RUNS_IN_A_WRITE = 200;
+    /** Other methods' facts wait in the outbox behind those of one transaction, which also stay in memory until they are sent. */
+    private static final int RUNS_IN_A_TRANSACTION = 500;
 
     private record Arrival(AcceptedInput received, RunRecord record, Actor sender) {
         Run run() {
@@ -54,16 +57,7 @@ final class RunProcessor {
         }
     }
 
-    private record Done(Set<AcceptedInput> stored, int refused, List<IssuedRevision> issued) {
-        static Done of(List<Done> parts) {
-            Set<AcceptedInput> stored = Sets.newIdentityHashSet();
-            parts.forEach(part -> stored.addAll(part.stored));
-            return new Done(
-                    stored,
-                    parts.stream().mapToInt(Done::refused).sum(),
-                    parts.stream().flatMap(part -> part.issued.stream()).toList());
-        }
-    }
+    private record Done(Set<AcceptedInput> stored, int refused, List<IssuedRevision> issued) {}
 
     private final MethodCatalog catalog;
     private final Intake intake;
@@ -105,23 +99,16 @@ final class RunProcessor {
             }
         }
         reject(method, rejected);
-        if (!arrivals.isEmpty()) {
+        for (List<Arrival> some : inTransactions(byLine(arrivals).values(), RUNS_IN_A_TRANSACTION)) {
             Bisection.run(
-                    arrivals,
-                    part -> commit(method, part),
-                    (arrival, failure) -> rejectAlone(method, arrival, failure));
+                    some, part -> commit(method, part), (arrival, failure) -> rejectAlone(method, arrival, failure));
         }
     }
 
     private void commit(String method, List<Arrival> arrivals) {
-        Map<Line, List<Arrival>> byLine =
-                arrivals.stream().collect(groupingBy(arrival -> arrival.run().line()));
-        Done done = meters.batches(method)
-                .record(() -> writer.withLines(
-                        byLine.keySet(),
-                        batch -> Done.of(inWrites(byLine).stream()
-                                .map(some -> decide(batch, some))
-                                .toList())));
+        Map<Line, List<Arrival>> byLine = byLine(arrivals);
+        Done done =
+                meters.batches(method).record(() -> writer.withLines(byLine.keySet(), batch -> decide(batch, byLine)));
         relay.committed(done.issued());
         meters.runs(method, RunOutcome.STORED, done.stored().size());
         meters.runs(method, RunOutcome.REJECTED, done.refused());
@@ -132,19 +119,22 @@ final class RunProcessor {
                 .forEach(arrival -> meters.committed(method, arrival.record().sentAt()));
     }
 
-    /** A line's runs are never parted, since it is evaluated against its history before the batch. */
-    static <T> List<Map<Line, List<T>>> inWrites(Map<Line, List<T>> byLine) {
-        var writes = new ArrayList<Map<Line, List<T>>>();
-        int runs = RUNS_IN_A_WRITE;
-        for (Map.Entry<Line, List<T>> line : byLine.entrySet()) {
-            if (runs >= RUNS_IN_A_WRITE) {
-                writes.add(new HashMap<>());
-                runs = 0;
+    /** Each line's runs stay in their order, and together where they fit, since a transaction pays for each of its lines. */
+    static <T> List<List<T>> inTransactions(Collection<List<T>> lines, int most) {
+        var transactions = new ArrayList<List<T>>();
+        for (List<T> line : lines) {
+            for (List<T> runs : Lists.partition(line, most)) {
+                if (transactions.isEmpty() || Iterables.getLast(transactions).size() + runs.size() > most) {
+                    transactions.add(new ArrayList<>());
+                }
+                Iterables.getLast(transactions).addAll(runs);
             }
-            writes.get(writes.size() - 1).put(line.getKey(), line.getValue());
-            runs += line.getValue().size();
         }
-        return writes;
+        return transactions;
+    }
+
+    private static Map<Line, List<Arrival>> byLine(List<Arrival> arrivals) {
+        return arrivals.stream().collect(groupingBy(arrival -> arrival.run().line()));
     }
 
     private Done decide(Batch batch, Map<Line, List<Arrival>> byLine) {
