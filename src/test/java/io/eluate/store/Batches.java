@@ -99,10 +99,10 @@ public record Batches(Transactions transactions) {
                 transactions, catalog, new Intake(catalog, InputLimits.DEFAULT, clock), clock, Language.EN);
     }
 
-    /** The current facts, with their revisions set to 0. */
+    /** The current facts that come of runs, with their revisions set to 0. */
     List<JsonNode> stored() {
         return transactions.call(sql -> sql.query(
-                "SELECT body FROM fact JOIN fact_revision issued ON fact_id = id AND issued.revision = fact.revision WHERE state = 'current'",
+                "SELECT body FROM fact JOIN fact_revision issued ON fact_id = id AND issued.revision = fact.revision WHERE state = 'current' AND type <> 'report'",
                 row -> Json.read(Sql.json(row, "body"), ObjectNode.class).put("revision", 0)));
     }
 

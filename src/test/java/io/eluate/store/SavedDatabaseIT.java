@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Range;
 import io.eluate.fact.Published;
 import io.eluate.fact.Result;
 import io.eluate.json.Json;
@@ -16,8 +17,6 @@ import io.eluate.line.LineState;
 import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.run.Line;
 import io.eluate.run.Position;
-import io.eluate.simulation.SimulatedLaboratory;
-import io.eluate.simulation.SimulatedRun;
 import io.eluate.store.audit.TrailVerifier;
 import io.eluate.store.batch.Recomputer;
 import io.eluate.testing.Servers;
@@ -38,14 +37,12 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a release stored must open, whole, in every later one. The saved databases hold simulated runs. */
 class SavedDatabaseIT {
-    private static final Path SAVED = Path.of("src/test/resources/saved-databases");
+    static final Path SAVED = Path.of("src/test/resources/saved-databases");
     private static final MethodCatalog CATALOG = MethodCatalog.builtIn();
     private static final Servers SERVERS = new Servers();
     private static Map<String, String> settings;
@@ -78,6 +75,7 @@ class SavedDatabaseIT {
         try (Connection database = connect()) {
             Snapshot.load(database, release);
         }
+        List<String> answered = answerAnAlertAsThatReleaseWould(release);
         List<String> published = published();
         Transactions transactions = Batches.migrated(settings);
         var batches = new Batches(transactions);
@@ -90,6 +88,9 @@ class SavedDatabaseIT {
 
         assertThat(published()).isNotEmpty().isEqualTo(published);
         assertResultsCanBeFound();
+        List<String> stillAnswered = transactions.call(
+                sql -> sql.query("SELECT id FROM fact WHERE answered = revision", row -> row.getString(1)));
+        assertThat(stillAnswered).isEqualTo(answered);
         List<Integer> definitions =
                 transactions.call(sql -> sql.query("SELECT cardinality(definitions) FROM line", row -> row.getInt(1)));
         assertThat(definitions).containsOnly(1);
@@ -97,6 +98,7 @@ class SavedDatabaseIT {
                 "SELECT revision FROM outbox JOIN fact_revision USING (fact_id, revision)", row -> row.getInt(1)));
         assertThat(waiting).isNotEmpty();
         assertLinesAndChartsCanBeRead(transactions);
+        assertReportsHold(transactions, release);
         assertThat(batches.receive(CATALOG, runs))
                 .as("what the same runs again issue")
                 .isEmpty();
@@ -111,36 +113,25 @@ class SavedDatabaseIT {
                 .toList();
         Lists.partition(exclusions, 3).forEach(batch -> batches.receive(CATALOG, batch));
         runs.addAll(exclusions);
-        assertThat(figures(batches.stored())).isEqualTo(figures(Batches.evaluated(runs)));
+        assertThat(figures(ofRuns(batches))).isEqualTo(figures(Batches.evaluated(runs)));
         assertRecomputingBringsTodaysFacts(batches, runs);
         TrailVerifier.Verified trail = transactions.call(sql -> new TrailVerifier(sql, List.of()).verify());
         assertThat(trail.entries()).isGreaterThan(exclusions.size());
         assertThat(trail.unrecordedRuns()).isEqualTo(Integer.parseInt(Snapshot.version(release)) < 7 ? saved : 0);
     }
 
-    /** For a release: {@code ./mvnw verify -Dit.test=SavedDatabaseIT#save -Dsave.database=<version>}. */
-    @Test
-    @EnabledIfSystemProperty(named = "save.database", matches = ".+")
-    void save() throws Exception {
-        Transactions transactions = Batches.migrated(settings);
-        CATALOG.definitions()
-                .forEach(method -> transactions.run(sql -> sql.execute(
-                        "INSERT INTO definition (hash, method, json) VALUES (?, ?, ?)",
-                        method.hash(),
-                        method.id(),
-                        method.definitionJson())));
-        Lists.partition(
-                        new SimulatedLaboratory(1, 5, 0.15)
-                                .runs(250)
-                                .map(SimulatedRun::bytes)
-                                .toList(),
-                        50)
-                .forEach(batch -> new Batches(transactions).receive(CATALOG, batch));
-        Path file = Files.createDirectories(SAVED).resolve(System.getProperty("save.database") + ".zip");
-        try (Connection database = connect()) {
-            Snapshot.save(database, file);
+    /** The saved databases have no answer, and a migration must carry those of schemas 2 to 6 over. Later ones need an entry in the trail. */
+    private static List<String> answerAnAlertAsThatReleaseWould(Path release) throws IOException, SQLException {
+        if (!Range.closed(2, 6).contains(Integer.parseInt(Snapshot.version(release)))) {
+            return List.of();
         }
-        assertThat(file).isNotEmptyFile();
+        try (Connection database = connect()) {
+            List<String> answered = new Sql(database).query("""
+                    INSERT INTO acknowledgement SELECT id, revision, now(), 'analyst-1', 'an old vial', 'replaced' FROM fact
+                    WHERE type = 'alert' AND state = 'current' ORDER BY id LIMIT 1 RETURNING fact_id""", row -> row.getString(1));
+            assertThat(answered).hasSize(1);
+            return answered;
+        }
     }
 
     private static void assertACodeUsedAgainRevisesNothing(Batches batches, List<byte[]> runs) throws SQLException {
@@ -175,7 +166,15 @@ class SavedDatabaseIT {
             assertThat(recomputer.apply(line, digest, Batches.ANALYST, "an upgrade"))
                     .isPresent();
         }
-        assertThat(Batches.contents(batches.stored())).isEqualTo(Batches.contents(Batches.evaluated(runs)));
+        assertThat(Batches.contents(ofRuns(batches))).isEqualTo(Batches.contents(Batches.evaluated(runs)));
+    }
+
+    /** Verifying reads each released report, and holds its PDF and its results against their hashes. */
+    private static void assertReportsHold(Transactions transactions, Path release) throws IOException {
+        long released = transactions
+                .call(sql -> new TrailVerifier(sql, List.of()).verify())
+                .reports();
+        assertThat(released).isEqualTo(Integer.parseInt(Snapshot.version(release)) < 8 ? 0 : 1);
     }
 
     private static void assertLinesAndChartsCanBeRead(Transactions transactions) {
@@ -220,6 +219,13 @@ class SavedDatabaseIT {
                                 SearchWords.of(row.result()).lines().toList());
             });
         }
+    }
+
+    /** The corrections may put the saved report in doubt, which no evaluation tells. */
+    private static List<JsonNode> ofRuns(Batches batches) {
+        return batches.stored().stream()
+                .filter(fact -> !fact.path("rule").asText().equals("report-in-doubt"))
+                .toList();
     }
 
     /** A later release may word a fact differently, or add to it. */
