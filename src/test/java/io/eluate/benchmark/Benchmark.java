@@ -273,9 +273,10 @@ public final class Benchmark {
                 "%s ms",
                 of(rounds, it -> it.quantile(0.99)).show("%.0f"));
         Figures.print(
-                "  median, and runs timed in a round",
-                "%s ms, %.0f",
+                "  median, slowest, and runs timed in a round",
+                "%s ms, %.0f ms, %.0f",
                 of(rounds, Figures::median).show("%.0f"),
+                of(rounds, it -> it.quantile(1)).quantile(1),
                 of(rounds, Figures::count).median());
     }
 
