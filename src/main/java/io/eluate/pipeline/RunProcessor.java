@@ -3,7 +3,6 @@ package io.eluate.pipeline;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
@@ -122,12 +121,14 @@ final class RunProcessor {
     /** Each line's runs stay in their order, and together where they fit, since a transaction pays for each of its lines. */
     static <T> List<List<T>> inTransactions(Collection<List<T>> lines, int most) {
         var transactions = new ArrayList<List<T>>();
+        var last = new ArrayList<T>();
         for (List<T> line : lines) {
             for (List<T> runs : Lists.partition(line, most)) {
-                if (transactions.isEmpty() || Iterables.getLast(transactions).size() + runs.size() > most) {
-                    transactions.add(new ArrayList<>());
+                if (last.isEmpty() || last.size() + runs.size() > most) {
+                    last = new ArrayList<>();
+                    transactions.add(last);
                 }
-                Iterables.getLast(transactions).addAll(runs);
+                last.addAll(runs);
             }
         }
         return transactions;
