@@ -9,7 +9,6 @@ import io.eluate.method.explanation.CalculationStep;
 import io.eluate.method.explanation.CalculationStep.Heading;
 import io.eluate.method.explanation.CalibrationCurve;
 import io.eluate.method.explanation.Formula;
-import io.eluate.metrology.Decimals;
 import io.eluate.metrology.Expression;
 import io.eluate.metrology.Expression.Operator;
 import java.math.BigDecimal;
@@ -86,13 +85,9 @@ public record StepWording(MethodWording method) {
         return step.heading().formula().dimension() == Formula.Dimension.SPREAD;
     }
 
-    /** An outcome is rounded from the inputs as they are printed, so that the line stays true. */
     private static CalculationStep shortened(CalculationStep step, int digits) {
-        return step.forPrinting() instanceof CalculationStep.Equation it
-                ? new CalculationStep.Equation(
-                        it.heading(),
-                        it.expression(),
-                        Decimals.significant(Decimals.tidy(it.expression().decimal()), digits))
+        return step instanceof CalculationStep.Equation it
+                ? it.forPrinting(digits)
                 : step.withDigits(digits).orElseGet(step::forPrinting);
     }
 

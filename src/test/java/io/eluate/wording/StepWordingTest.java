@@ -77,6 +77,15 @@ class StepWordingTest {
     }
 
     @Test
+    void aSpreadAHairUnderATieIsTheSameFigureInBothItsSteps() { // 0.50349999 %
+        Bench bench = calibrated("E102");
+        bench.determine("J", "E102", 20, 20.100954151);
+
+        assertThat(workings(bench, "E102", Language.EN))
+                .contains("(20.10095 − 20) × 100 / ((20 + 20.10095) / 2) = 0.503 %", "0.503 ≤ 9 %");
+    }
+
+    @Test
     void fourPastTheCriticalRangeShowTheirMedianInRussianToo() { // 20 / 50 against 3.6 × 9 / 2.8
         Bench bench = calibrated("E102");
         bench.determine("J", "E102", 40, 60, 48.5, 51.5);

@@ -37,28 +37,44 @@ public sealed interface CalculationStep {
 
     /**
      * With the fewest digits, from {@link #DIGITS} on, at which a reader who works it out from the printed numbers finds it true.
-     * An outcome that is only the noise of binary arithmetic may have no such form, and is stated without its inputs.
      */
     default CalculationStep forPrinting() {
         return IntStream.rangeClosed(DIGITS, MOST_DIGITS)
                 .mapToObj(this::withDigits)
                 .flatMap(Optional::stream)
                 .findFirst()
-                .orElseGet(() -> new Statement(
-                        heading(), this instanceof Equation it ? Decimals.significant(it.outcome(), DIGITS) : null));
+                .orElseGet(() -> new Statement(heading(), null));
     }
 
     record Equation(Heading heading, Expression expression, BigDecimal outcome) implements CalculationStep {
         @Override
         public Optional<CalculationStep> withDigits(int digits) {
-            var shorter = new Equation(heading, expression.withDigits(digits), printed(outcome));
-            return printed(shorter.expression.decimal()).compareTo(shorter.outcome) == 0
+            return withDigits(digits, DIGITS);
+        }
+
+        @Override
+        public CalculationStep forPrinting() {
+            return forPrinting(DIGITS);
+        }
+
+        /** An outcome that is only the noise of binary arithmetic may follow from no inputs, and is then stated without them. */
+        public CalculationStep forPrinting(int outcomeDigits) {
+            return IntStream.rangeClosed(DIGITS, MOST_DIGITS)
+                    .mapToObj(digits -> withDigits(digits, outcomeDigits))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .orElseGet(() -> new Statement(heading, printed(outcome, outcomeDigits)));
+        }
+
+        private Optional<CalculationStep> withDigits(int digits, int outcomeDigits) {
+            var shorter = new Equation(heading, expression.withDigits(digits), printed(outcome, outcomeDigits));
+            return printed(shorter.expression.decimal(), outcomeDigits).compareTo(shorter.outcome) == 0
                     ? Optional.of(shorter)
                     : Optional.empty();
         }
 
-        private static BigDecimal printed(BigDecimal value) {
-            return Decimals.significant(Decimals.tidy(value), DIGITS);
+        private static BigDecimal printed(BigDecimal value, int digits) {
+            return Decimals.significant(Decimals.tidy(value), digits);
         }
     }
 
