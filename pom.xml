@@ -674,6 +674,9 @@
               <jvmArgs>
                 <arg>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</arg>
                 <arg>-Dorder.lines=4</arg>
+                <!-- Each class gets a new JVM, which ends before the optimising compiler has paid for itself. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
               <threads>${mutation.threads}</threads>
               <mutationThreshold>90</mutationThreshold>
