@@ -40,13 +40,14 @@ final class Evaluated {
         return facts;
     }
 
+    /** Without the reports, which people make and evaluate does not. */
     static Set<String> stored(Rig rig) throws SQLException {
         var facts = new HashSet<String>();
         rig.database.setAutoCommit(false);
         try (var statement = rig.database.createStatement()) {
             statement.setFetchSize(1000);
             ResultSet rows = statement.executeQuery(
-                    "SELECT body FROM fact JOIN fact_revision last ON fact_id = id AND last.revision = fact.revision WHERE state = 'current'");
+                    "SELECT body FROM fact JOIN fact_revision last ON fact_id = id AND last.revision = fact.revision WHERE state = 'current' AND type <> 'report'");
             while (rows.next()) {
                 facts.add(digest(new String(Sql.json(rows, "body"), UTF_8)));
             }
