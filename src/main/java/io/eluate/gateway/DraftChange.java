@@ -48,6 +48,7 @@ record DraftChange(
             fuller = true;
         }
         var fields = new ArrayList<String>();
+        String notes = null;
         for (String field : new TreeSet<>(
                 Sets.union(before.fields().keySet(), after.fields().keySet()))) {
             String was = before.fields().get(field);
@@ -57,11 +58,15 @@ record DraftChange(
                             && !before.fields().containsKey(field)
                             && EarlierTables.conditions(draft).contains(field))) {
                 fuller = true;
+            } else if (field.equals("notes") && is != null && !is.equals(was)) {
+                // The note itself follows the reason.
+                notes = was == null ? "a note was added" : "the note replaces " + FieldText.of(field, was);
             } else if (!Objects.equals(was, is)) {
                 fields.add(
                         "%s changed from %s to %s".formatted(field, FieldText.of(field, was), FieldText.of(field, is)));
             }
         }
+        Optional.ofNullable(notes).ifPresent(fields::add);
         return new DraftChange(before, after, measured, fields, fuller);
     }
 

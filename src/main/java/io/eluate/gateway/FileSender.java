@@ -76,7 +76,7 @@ final class FileSender {
                         .original(draft)
                         .flatMap(original -> CopiedFiles.objection(draft.injection(), original, setup))
                         .ifPresent(objections::add);
-                dispatcher.nativeTwin(draft).ifPresent(objections::add);
+                objections.addAll(dispatcher.objections(draft));
                 Set<Overrule> overruled = Objection.raise(objections, draft.entry(), setup.overruled());
                 dispatch(draft.overruling(Sets.union(each.overruled(), overruled)), earlierExports);
             } catch (UnusableInputException e) {

@@ -97,7 +97,7 @@ final class NameCheck {
         return (is(row, Role.BLANK) ? BLANK : STANDARD).matcher(name.letters()).matches();
     }
 
-    private static boolean fits(SampleName name, List<SampleName> ownNames) {
+    static boolean fits(SampleName name, List<SampleName> ownNames) {
         return ownNames.stream()
                 .anyMatch(own -> name.mentions(own)
                         || own.mentions(name)

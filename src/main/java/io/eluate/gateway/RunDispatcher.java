@@ -54,10 +54,23 @@ public final class RunDispatcher {
         return sentLog.sentRevisions().stream().map(SentRevision::source).toList();
     }
 
-    /** None for an injection that is known already. */
-    Optional<Objection> nativeTwin(RunDraft draft) {
+    /** What the runs that were sent have against this one. An objection that was overruled stays, so that the run keeps saying so. */
+    List<Objection> objections(RunDraft draft) {
         var source = SentRevision.Source.of(draft);
-        return last(source) == null ? NativeTwins.objection(source, sources()) : Optional.empty();
+        SentRevision last = last(source);
+        var found = new ArrayList<Objection>();
+        if (last == null || last.source().overrules(Overrule.COPY)) {
+            List<SentRevision.Source> others = sources().stream()
+                    .filter(other -> !other.isSameInjection(source))
+                    .toList();
+            NativeTwins.objection(source, others)
+                    .or(() -> CopiedFiles.retimed(source, others))
+                    .ifPresent(found::add);
+        }
+        if (last != null) {
+            RenamedSample.objection(last.source(), draft).ifPresent(found::add);
+        }
+        return found;
     }
 
     /** Whether these very measurements have reached the service. */
@@ -127,12 +140,23 @@ public final class RunDispatcher {
             sender.send(draft, source, newId(draft), 1, null, false);
             return new Outcome(true, twin);
         }
-        if (!last.source().file().equals(source.file())
-                && yields(source, last.source(), present.test(last.source().file()))) {
-            return new Outcome(
-                    false,
-                    "is the same injection as %s, which counts"
-                            .formatted(last.source().file()));
+        String counting = last.source().file();
+        if (!counting.equals(source.file())) {
+            boolean bothPresent = present.test(counting);
+            if (yields(source, last.source(), bothPresent)) {
+                return new Outcome(
+                        false,
+                        "is the same injection as %s, which counts%s"
+                                .formatted(
+                                        counting,
+                                        bothPresent ? "" : " although it is gone; to go back, export this one again"));
+            }
+            // A copy of an old export is a newer file too.
+            if (bothPresent && sentLog.wasReplaced(last, source.digest())) {
+                throw new UnusableInputException(
+                        "holds an earlier export of the injection in %s, which replaced it; take away the one that should not count"
+                                .formatted(counting));
+            }
         }
         DraftChange change = DraftChange.of(last, draft, source, setup);
         if (change.mayBeAnotherInjection(
@@ -175,7 +199,7 @@ public final class RunDispatcher {
         if (last != null
                 && last.source().fileDigest().equals(source.fileDigest())
                 && !last.source().fields().containsKey("excluded")
-                && !last.source().fields().getOrDefault("overruled", "").contains(Overrule.COPY.code())) {
+                && !last.source().overrules(Overrule.COPY)) {
             return Optional.empty();
         }
         return sentLog.sentRevisions().stream()

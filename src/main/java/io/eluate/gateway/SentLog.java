@@ -2,6 +2,8 @@ package io.eluate.gateway;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Bytes;
 import io.eluate.json.Json;
 import java.io.Closeable;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** What the gateway has sent on one line: a file of JSON lines, each on the disk before anything depends on it. */
 public final class SentLog implements Closeable {
     private final Map<String, SentRevision> sentRevisions = new LinkedHashMap<>();
+    /** By run, the digests of all the measurements that it has been sent with. */
+    private final SetMultimap<String, String> measurements = HashMultimap.create();
+
     private @Nullable FileChannel channel;
 
     private SentLog() {}
@@ -55,7 +60,7 @@ public final class SentLog implements Closeable {
                 try {
                     SentRevision sentRevision = Json.read(Arrays.copyOfRange(bytes, start, end), SentRevision.class);
                     requireNonNull(sentRevision.source());
-                    sentRevisions.put(sentRevision.runId(), sentRevision);
+                    remember(sentRevision);
                 } catch (RuntimeException e) {
                     throw new IOException(
                             "line %d of %s is damaged; restore the file from a backup".formatted(line, file));
@@ -75,6 +80,11 @@ public final class SentLog implements Closeable {
         return sentRevisions.containsKey(runId);
     }
 
+    /** Whether the run had these measurements once, and has others now. */
+    boolean wasReplaced(SentRevision latest, String digest) {
+        return !latest.source().digest().equals(digest) && measurements.containsEntry(latest.runId(), digest);
+    }
+
     void record(SentRevision sentRevision) {
         if (channel != null) {
             try {
@@ -87,7 +97,12 @@ public final class SentLog implements Closeable {
                 throw new SendingStoppedException("cannot write down what it sends: " + e.getMessage());
             }
         }
+        remember(sentRevision);
+    }
+
+    private void remember(SentRevision sentRevision) {
         sentRevisions.put(sentRevision.runId(), sentRevision);
+        measurements.put(sentRevision.runId(), sentRevision.source().digest());
     }
 
     @Override

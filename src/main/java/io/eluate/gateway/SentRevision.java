@@ -104,6 +104,10 @@ record SentRevision(
             return Booleans.countTrue(sameTime, samePlace, sameFile) >= 2 || (sameRow && sameTime);
         }
 
+        boolean overrules(Overrule kind) {
+            return fields.getOrDefault("overruled", "").contains(kind.code());
+        }
+
         private String row() {
             return place.startsWith(file) ? place.substring(file.length()) : place;
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class GatewayRevisionsTest {
     private static final String SHEET =
             "file,role,sample,preparation,acquired,exported again\na,sample,J-1,x20,2026-03-02 10:00,\n";
+    private static final String ROW = "file,role,sample,preparation,overrule\na,sample,%s,x20,%s\n";
     private static final String PEAKS = "Name,RT,Area\nGlucose,8.14,1500\n";
 
     private ExportFolder folder;
@@ -123,6 +125,103 @@ class GatewayRevisionsTest {
             watching.interrupt();
         }
         assertThat(watched.get().err()).containsOnlyOnce("NOT SENT").contains("has no row", "Likewise 2 more");
+    }
+
+    @Test
+    void aSheetForTheNextSampleDoesNotTakeTheLastOnesInjection() throws IOException {
+        folder.save("sequence.csv", ROW.formatted("J-1", ""))
+                .save("a.csv", Gatewayed.export("J-1", "2026-03-02 10:00", 1500))
+                .sendTo(service);
+
+        assertThat(folder.save("sequence.csv", ROW.formatted("J-2", ""))
+                        .sendTo(service)
+                        .err())
+                .contains("a.csv: is named 'J-1' by the instrument", "now makes it 'J-2'", "still counts");
+        folder.save("a.csv", Gatewayed.export("J-2", "2026-03-02 14:00", 900)).sendTo(service);
+
+        assertThat(service.ids()).containsExactly("a@20260302T100000 1", "a@20260302T140000 1");
+    }
+
+    @Test
+    void aSampleThatWasMisnamedInItsFileTooIsRenamedOnceByOverruling() throws IOException {
+        folder.save("sequence.csv", ROW.formatted("J-1", ""))
+                .save("a.csv", Gatewayed.export("J-1", "2026-03-02 10:00", 1500))
+                .sendTo(service);
+        folder.save("sequence.csv", ROW.formatted("J-2", "sample-name")).sendTo(service);
+
+        assertThat(folder.sendTo(service).status()).isZero();
+        assertThat(service.ids()).containsExactly("a@20260302T100000 1", "a@20260302T100000 2");
+        assertThat(service.received.get(1).path("overruled").toString()).isEqualTo("[\"sample-name\"]");
+    }
+
+    @Test
+    void aRowThatIsCorrectedToTheFilesNameNeedsNoOverruling() throws IOException {
+        folder.save("sequence.csv", ROW.formatted("J-7", ""))
+                .save("a.csv", Gatewayed.export("J-1", "2026-03-02 10:00", 1500))
+                .sendTo(service);
+        folder.save("sequence.csv", ROW.formatted("J-1", "")).sendTo(service);
+
+        assertThat(service.ids()).containsExactly("a@20260302T100000 1", "a@20260302T100000 2");
+    }
+
+    @Test
+    void aCopyOfAReplacedExportCountsOnlyOnceItsSuccessorIsGone() throws IOException {
+        String first = Gatewayed.export("J-1", "2026-03-02 10:00", 1500);
+        folder.save("sequence.csv", "sample,role,preparation\nJ-1,sample,20\n")
+                .save("a.csv", first)
+                .sendTo(service);
+        folder.save("a.csv", first.replace("1500", "1200")).sendTo(service);
+
+        assertThat(folder.save("before/a.csv", first).sendTo(service).err())
+                .contains("before/a.csv: holds an earlier export of the injection in a.csv");
+        assertThat(service.ids()).hasSize(2);
+
+        Files.delete(folder.path().resolve("a.csv"));
+        folder.sendTo(service);
+        assertThat(service.ids()).endsWith("a@20260302T100000 3");
+    }
+
+    @Test
+    void anExportWhoseTimeIsSecondsOffIsNoSecondDetermination() throws IOException {
+        folder.save("a.csv", Gatewayed.export("J-1", "2026-03-02 10:00:00", 1500))
+                .save("sequence.csv", ROW.formatted("J-1", ""))
+                .sendTo(service);
+
+        assertThat(folder.save("a.csv", Gatewayed.export("J-1", "2026-03-02 10:00:07", 1515))
+                        .sendTo(service)
+                        .err())
+                .contains("a.csv: has a time only 7 s from");
+        folder.save("sequence.csv", SHEET.replace("10:00,", "10:00,baseline redrawn"))
+                .sendTo(service);
+
+        assertThat(service.ids()).containsExactly("a@20260302T100000 1", "a@20260302T100000 2");
+    }
+
+    @Test
+    void anInjectionSecondsAfterAnotherIsSentOnceByOverruling() throws IOException {
+        folder.save("a.csv", Gatewayed.export("J-1", "2026-03-02 10:00:00", 1500))
+                .save("sequence.csv", ROW.formatted("J-1", "copy"))
+                .sendTo(service);
+        folder.save("a.csv", Gatewayed.export("J-1", "2026-03-02 10:00:50", 1515))
+                .sendTo(service);
+        folder.sendTo(service);
+
+        assertThat(service.ids()).containsExactly("a@20260302T100000 1", "a@20260302T100050 1");
+    }
+
+    @Test
+    void aCorrectionsNoteIsGivenOnce() throws IOException {
+        folder.sendTo(service);
+        folder.save(
+                        "sequence.csv",
+                        SHEET.replace("exported again", "notes")
+                                .replace("x20,2026-03-02 10:00,", "x10,2026-03-02 10:00,By the notebook"))
+                .sendTo(service);
+
+        assertThat(service.received.get(1).path("notes").asText())
+                .startsWith("preparation changed from")
+                .endsWith("; a note was added. By the notebook")
+                .containsOnlyOnce("By the notebook");
     }
 
     @Test
