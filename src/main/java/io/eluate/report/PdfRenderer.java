@@ -64,12 +64,13 @@ final class PdfRenderer {
                 .useExternalResourceAccessControl(
                         (uri, type) -> uri.startsWith(PlotImage.SOURCE_PREFIX),
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
-                .useFont(ReportFont.REGULAR::open, FAMILY, 400, FontStyle.NORMAL, true)
-                .useFont(ReportFont.BOLD::open, FAMILY, 700, FontStyle.NORMAL, true)
                 .withProducer("Eluate");
         var pdf = new ByteArrayOutputStream();
-        try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
-                PDDocument document = renderer.getPdfDocument()) {
+        try (var document = new PDDocument();
+                PdfBoxRenderer renderer = builder.usePDDocument(document)
+                        .useFont(ReportFont.REGULAR.in(document), FAMILY, 400, FontStyle.NORMAL, true)
+                        .useFont(ReportFont.BOLD.in(document), FAMILY, 700, FontStyle.NORMAL, true)
+                        .buildPdfRenderer()) {
             renderer.createPDFWithoutClosing();
             document.getDocumentInformation().setCreationDate(GregorianCalendar.from(issuedAt.atZone(ZoneOffset.UTC)));
             document.getDocumentCatalog().setLanguage(language.code());

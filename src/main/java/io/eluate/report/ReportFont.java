@@ -1,15 +1,16 @@
 package io.eluate.report;
 
 import com.google.common.io.Resources;
-import java.io.ByteArrayInputStream;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** A face of DejaVu, which is embedded so that a report prints the same everywhere. */
 final class ReportFont {
@@ -39,8 +40,11 @@ final class ReportFont {
         return font;
     }
 
-    InputStream open() {
-        return new ByteArrayInputStream(file);
+    /** Without ligatures, so that a hash or an id that is copied from the page is the one that was printed. */
+    PDFontSupplier in(PDDocument document) throws IOException {
+        TrueTypeFont own = new TTFParser().parse(new RandomAccessReadBuffer(file));
+        own.setEnableGsub(false);
+        return new PDFontSupplier(PDType0Font.load(document, own, true));
     }
 
     /** A character that would print wrongly or not at all is spelt as its code, so two ids never look alike for it. */
