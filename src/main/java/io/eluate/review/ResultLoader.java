@@ -191,6 +191,11 @@ public final class ResultLoader {
         return confirmed;
     }
 
+    /** The rejected runs of a result's sample, and rejected corrections of its runs, that nobody has put right. */
+    public List<Rejection> rejected(ResultEvidence found) {
+        return rejected(found.edition().fact().line(), found, found.runs());
+    }
+
     /** A rejection is dated when it was issued, which is after the injection that it is of. */
     private List<Rejection> rejected(Line line, ResultEvidence found, List<Run> known) {
         Result result = found.result();

@@ -9,6 +9,8 @@ let restore = () => {};
 const forms = () => [...live().querySelectorAll("form")];
 const address = (form) => form.getAttribute("action");
 const whole = (form) => form.closest("details") ?? form;
+const ticks = () => [...live().querySelectorAll(".findings input[type=checkbox]")];
+const ticked = (box) => `${box.name}=${box.value}`;
 
 const touched = (field) => (field.type === "checkbox" ? field.checked !== field.defaultChecked : field.value && field.type !== "search");
 
@@ -23,12 +25,15 @@ function remember() {
   const link = live().contains(focused) && focused.getAttribute("href");
   const fold = focused.matches("summary") && focused.parentElement.id;
   const kept = forms().filter(begun);
+  const seen = new Set(ticks().map(ticked));
   return () => {
     // A form that was begun stays as it is, with the revision that its analyst saw.
     for (const form of kept) {
       const fresh = forms().find((it) => address(it) === address(form));
       if (fresh) whole(fresh).replaceWith(whole(form));
     }
+    // An answer must not cover an alert that came or changed after the page was opened, unless its analyst ticks it.
+    ticks().forEach((box) => (box.checked &&= seen.has(ticked(box))));
     (fold ? document.getElementById(fold)?.firstElementChild : focused)?.focus({ preventScroll: true });
     folds.forEach(([id, open]) => document.getElementById(id)?.toggleAttribute("open", open));
     if (link) live().querySelector(`[href="${CSS.escape(link)}"]`)?.focus({ preventScroll: true });

@@ -2,10 +2,13 @@ package io.eluate.web.console;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import io.eluate.fact.Acknowledgement;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Published;
 import io.eluate.run.Line;
+import io.eluate.store.repository.AcknowledgementRepository;
 import io.eluate.store.repository.LaterRuns;
 import io.eluate.store.repository.LineStates;
 import jakarta.enterprise.context.RequestScoped;
@@ -21,11 +24,18 @@ public class AlertGroups {
     private final PageRequest request;
     private final LineStates lines;
     private final LaterRuns later;
+    private final AcknowledgementRepository acknowledgements;
 
-    AlertGroups(PageRequest request, LineStates lines, LaterRuns later) {
+    AlertGroups(PageRequest request, LineStates lines, LaterRuns later, AcknowledgementRepository acknowledgements) {
+        this.acknowledgements = acknowledgements;
         this.request = request;
         this.lines = lines;
         this.later = later;
+    }
+
+    List<AlertGroup> of(List<Published<Alert>> alerts) {
+        var answers = acknowledgements.of(Lists.transform(alerts, Published::id));
+        return of(alerts, it -> Acknowledgement.anyAnswers(answers.get(it.id()), it));
     }
 
     /** The most urgent first, and otherwise in the order of each cause's first alert. */

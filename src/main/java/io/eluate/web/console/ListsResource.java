@@ -1,7 +1,5 @@
 package io.eluate.web.console;
 
-import com.google.common.collect.Lists;
-import io.eluate.fact.Acknowledgement;
 import io.eluate.fact.Alert;
 import io.eluate.fact.Calibration;
 import io.eluate.fact.Content;
@@ -17,7 +15,6 @@ import io.eluate.method.catalog.MethodCatalog;
 import io.eluate.report.ResultSheet;
 import io.eluate.run.Role;
 import io.eluate.store.Direction;
-import io.eluate.store.repository.AcknowledgementRepository;
 import io.eluate.store.repository.Definitions;
 import io.eluate.store.repository.FactPage;
 import io.eluate.store.repository.FactRepository;
@@ -118,7 +115,6 @@ public class ListsResource {
     private final LineRepository lines;
     private final MethodCatalog catalog;
     private final Definitions definitions;
-    private final AcknowledgementRepository acknowledgements;
     private final AlertGroups groups;
 
     ListsResource(
@@ -127,14 +123,12 @@ public class ListsResource {
             LineRepository lines,
             MethodCatalog catalog,
             Definitions definitions,
-            AcknowledgementRepository acknowledgements,
             AlertGroups groups) {
         this.request = request;
         this.facts = facts;
         this.lines = lines;
         this.catalog = catalog;
         this.definitions = definitions;
-        this.acknowledgements = acknowledgements;
         this.groups = groups;
     }
 
@@ -188,9 +182,7 @@ public class ListsResource {
     @RolesAllowed(Roles.VIEWER)
     public Response alerts() {
         FactPage<Alert> page = page(Alert.class);
-        List<Published<Alert>> alerts = page.facts();
-        var answers = acknowledgements.of(Lists.transform(alerts, Published::id));
-        List<AlertGroup> found = groups.of(alerts, it -> Acknowledgement.anyAnswers(answers.get(it.id()), it));
+        List<AlertGroup> found = groups.of(page.facts());
         return request.show(new Alerts(
                 choices(),
                 Arrays.stream(AlertGroup.Progress.values())

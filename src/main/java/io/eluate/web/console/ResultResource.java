@@ -11,12 +11,14 @@ import io.eluate.fact.Diagnosis;
 import io.eluate.fact.InternalStandardReading;
 import io.eluate.fact.Published;
 import io.eluate.fact.Reason;
+import io.eluate.fact.Rejection;
 import io.eluate.fact.Result;
 import io.eluate.fact.ResultEntry;
 import io.eluate.fact.ResultEvidence;
 import io.eluate.fact.ResultReadiness;
 import io.eluate.metrology.Decimals;
 import io.eluate.release.Report;
+import io.eluate.review.ResultLoader;
 import io.eluate.run.Line;
 import io.eluate.run.Run;
 import io.eluate.run.RunHistory;
@@ -109,7 +111,8 @@ public class ResultResource {
             List<Report> reports,
             @Nullable DecisionView decision,
             List<RunView> runs,
-            List<AlertView> alerts,
+            List<AlertGroup> alerts,
+            List<Rejection> rejected,
             List<RevisionView> revisions)
             implements TemplateInstance {}
 
@@ -118,13 +121,19 @@ public class ResultResource {
     private final RunRepository runs;
     private final FactRepository facts;
     private final ReportReader reports;
+    private final AlertGroups groups;
+    private final ResultLoader loader;
 
     ResultResource(
             PageRequest request,
             EvidenceReader evidence,
             RunRepository runs,
             FactRepository facts,
-            ReportReader reports) {
+            ReportReader reports,
+            AlertGroups groups,
+            ResultLoader loader) {
+        this.groups = groups;
+        this.loader = loader;
         this.reports = reports;
         this.request = request;
         this.evidence = evidence;
@@ -173,17 +182,21 @@ public class ResultResource {
                         .filter(run -> result.includes(run, gap))
                         .map(run -> new RunView(run, method))
                         .toList(),
-                facts
-                        .newest(
-                                Alert.class,
-                                FactSearch.of(line.instrument(), line.method(), result.sample()),
-                                Paging.SIZE)
-                        .facts()
-                        .stream()
-                        .filter(alert -> result.isNear(alert.content().acquiredAt(), gap))
-                        .map(alert -> AlertView.of(alert, request))
-                        .toList(),
+                alerts(fact, gap),
+                superseded ? List.of() : loader.rejected(shown),
                 RevisionView.of(newest, method)));
+    }
+
+    private List<AlertGroup> alerts(Published<Result> fact, Duration gap) {
+        Line line = fact.line();
+        Result result = fact.content();
+        List<Published<Alert>> alerts = facts
+                .newest(Alert.class, FactSearch.of(line.instrument(), line.method(), result.sample()), Paging.SIZE)
+                .facts()
+                .stream()
+                .filter(alert -> result.isNear(alert.content().acquiredAt(), gap))
+                .toList();
+        return groups.of(alerts);
     }
 
     private List<Conformity> conformity(Published<Result> fact) {

@@ -39,6 +39,8 @@ public abstract class AlertAnswers {
         assertThat(console.text(open(laboratory)))
                 .contains("Fructose: check")
                 .doesNotContain("Glucose: check", "Sucrose: check");
+        assertThat(console.text(Links.onLine("/alerts", laboratory.line)))
+                .containsPattern("Glucose: check[^:]*?acknowledged");
         assertThat(console.text(alert)).containsOnlyOnce("an old solution").contains("the alert has changed since");
 
         assertThat(answer(alert, ticked(alert)).header("Location")).endsWith("done=acknowledged");

@@ -148,6 +148,43 @@ public abstract class ConsoleWalks {
     }
 
     @Test
+    void anAlertThatComesWhileThePageIsOpenIsNotTicked() throws Exception {
+        var laboratory = new Laboratory(demo, "unseen", Bench.SUGARS);
+        laboratory.bench.calibrate("cal", "glucose", "fructose", "sucrose");
+        ObjectNode check = laboratory.bench.solution("check", 4, 2, "glucose", "fructose", "sucrose");
+        var sucrose = (ObjectNode) check.at("/peaks/2");
+        double tooHigh = sucrose.get("area").asDouble();
+        sucrose.put("area", tooHigh / 2);
+        laboratory.send();
+        page.navigate(Links.onLine("/alerts", laboratory.line) + "&open=1");
+        browser.follow(browser.link("Answer all 2"));
+
+        check.put("revision", 2);
+        sucrose.put("area", tooHigh);
+        laboratory.send();
+
+        assertThat(page.locator(".findings input")).hasCount(3);
+        assertThat(page.locator(".findings label:has(input:not(:checked))")).containsText("Sucrose");
+    }
+
+    @Test
+    void aResultShowsItsAlertsByCauseAndACorrectionThatWasRejected() throws Exception {
+        var laboratory = Laboratory.calibratedForGlucose(demo, "rejected-correction");
+        laboratory.bench.determine("S", "glucose", 30);
+        ObjectNode second = laboratory.bench.inject("S", 20, Bench.peak("glucose", 999));
+        laboratory.send();
+        page.navigate(laboratory.result("S"));
+        assertThat(page.locator(".alerts li")).containsText("The determinations of S disagree");
+
+        second.withObject("/peaks/0").put("area", 150);
+        laboratory.send();
+
+        assertThat(page.locator(".banner:has([href='/rejections'])"))
+                .containsText(second.get("runId").asText());
+        browser.look("result-with-a-rejected-correction");
+    }
+
+    @Test
     void theAlertsThatAreMendedStandApartInEitherLanguage() {
         for (String language : List.of("en", "ru")) {
             page.navigate("/?lang=" + language);
