@@ -107,10 +107,9 @@ abstract class FactRoutes {
             assertThat(api.post("/api/v1/runs", run.getBytes(UTF_8)).statusCode())
                     .isEqualTo(202);
         }
-        Laboratory.calibratedForGlucose(api, "after-large").send();
         String list = "rejections?instrument=large";
 
-        JsonNode first = api.json(list);
+        JsonNode first = Client.soon().until(() -> api.json(list), page -> page.has("next"));
 
         assertThat(first.get("items").size()).isEqualTo(2);
         assertThat(items(list + "&after=" + first.get("next").asText(), "instrument"))
