@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DecimalsTest {
     @Test
@@ -41,5 +43,11 @@ class DecimalsTest {
                     };
             assertThat(Decimals.of(value)).isEqualTo(Decimals.tidy(new BigDecimal(value)));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.3, 6, 2", "5.996, 6, 3", "6.00004, 6, 5", "6, 6, 2"})
+    void twoFiguresGetTheDecimalsThatTellThemApart(BigDecimal one, BigDecimal other, int decimals) {
+        assertThat(Decimals.decimalsApart(one, other, 2)).isEqualTo(decimals);
     }
 }

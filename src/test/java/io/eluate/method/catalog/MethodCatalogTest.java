@@ -64,6 +64,38 @@ class MethodCatalogTest {
     }
 
     @Test
+    void filesAndFoldersAreReadAsOneFolder() {
+        Path file = write("caffeine.yaml", EXAMPLE);
+
+        assertThat(MethodCatalog.ofFiles(List.of(folder, file), null).ownFiles())
+                .containsExactly(Map.entry("example-caffeine", file));
+    }
+
+    @Test
+    void aNamedFileOrFolderThatTheServiceWouldPassOverIsAMistake() {
+        Path file = write("caffeine.txt", EXAMPLE);
+
+        assertThatThrownBy(() -> MethodCatalog.ofFiles(List.of(file), null))
+                .hasMessageContaining("would be passed over in a folder of methods");
+        assertThatThrownBy(() -> MethodCatalog.ofFiles(List.of(folder), null))
+                .hasMessageContaining("has no method file");
+    }
+
+    @Test
+    void aMethodsTextIsReviewedAsItsFileIs() {
+        assertThat(MethodCatalog.ofText(EXAMPLE).id()).isEqualTo("example-caffeine");
+        assertThatThrownBy(() -> MethodCatalog.ofText(EXAMPLE.replace("minR2: 0.999", "minR2: 2")))
+                .hasMessageContaining("minR2 cannot be above 1");
+    }
+
+    @Test
+    void anIdMustSuitATopicAndBeFree() {
+        assertThat(MethodCatalog.faultOfId("my-sugars")).isEmpty();
+        assertThat(MethodCatalog.faultOfId("my sugars")).get().asString().startsWith("is 'my sugars'; expected");
+        assertThat(MethodCatalog.faultOfId("GOST-34229")).get().asString().endsWith("taken by a built-in method");
+    }
+
+    @Test
     void aPathThatLeadsToNoFolderOrFileSaysWhy() {
         Path file = write("caffeine.yaml", EXAMPLE);
 
