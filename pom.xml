@@ -658,6 +658,10 @@
                 <param>io.eluate.method.*Test</param>
                 <param>io.eluate.line.*Test</param>
                 <param>io.eluate.intake.*Test</param>
+                <param>io.eluate.performance.*Test</param>
+                <param>io.eluate.wording.*Step*Test</param>
+                <param>io.eluate.cli.MethodCheckCommandTest</param>
+                <param>io.eluate.cli.MethodSchemaTest</param>
               </targetTests>
               <!-- These read ../shared, which a clone doesn't have, but for EvaluationTest, whose long histories are too slow. -->
               <excludedTestClasses>
