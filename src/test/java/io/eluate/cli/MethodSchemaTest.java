@@ -16,16 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MethodSchemaTest {
-    private static final String PRINTED =
-            Evaluated.ofCommand("method", "schema").out();
-    private static final Schema SCHEMA =
-            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(PRINTED);
+    // Not static, or mutation testing would try every mutant on the same schema.
+    private final String printed = Evaluated.ofCommand("method", "schema").out();
+    private final Schema schema =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(printed);
 
     @Test
     void theManualsCopyIsTodays() {
         assertThat(Path.of("docs/schemas/method.schema.json"))
                 .as("eluate method schema > docs/schemas/method.schema.json")
-                .hasContent(PRINTED);
+                .hasContent(printed);
     }
 
     @ParameterizedTest
@@ -33,7 +33,7 @@ class MethodSchemaTest {
     void soundFilesFit(String folder) throws IOException {
         assertThat(MoreFiles.listFiles(Path.of(folder)))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML))
+                .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
                         .isEmpty());
     }
 
@@ -42,7 +42,7 @@ class MethodSchemaTest {
     void aSlipDoesNot(String sound, String faulty) throws IOException {
         String example = Files.readString(Path.of("docs/examples/methods/example-caffeine.yaml"));
 
-        assertThat(SCHEMA.validate(example.replace(sound, faulty), InputFormat.YAML))
+        assertThat(schema.validate(example.replace(sound, faulty), InputFormat.YAML))
                 .isNotEmpty();
     }
 }
