@@ -23,6 +23,7 @@ final class XlsxReader {
         try {
             try (var zip = new ZipArchive(bytes, limits)) {
                 zip.check();
+                CellAddresses.check(zip);
             }
             fault = FileProblem.UNREADABLE_SHEET_LIST.with();
             var cells = new WorkbookCells(limits);

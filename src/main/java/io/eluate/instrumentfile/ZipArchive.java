@@ -41,6 +41,11 @@ final class ZipArchive implements Closeable {
         }
     }
 
+    /** Only after {@link #check}, which bounds what it gives. */
+    InputStream open(ZipArchiveEntry part) throws IOException {
+        return zip.getInputStream(part);
+    }
+
     /** A part is a file, and has a file's limit. */
     byte[] read(ZipArchiveEntry part) throws UnreadableFileException {
         var content = new ByteArrayOutputStream();

@@ -181,4 +181,14 @@ class SheetFilesTest {
                 .map(Row::cells)
                 .toList();
     }
+
+    @Test
+    void aCellFarPastTheLastColumnIsRefusedBeforeItsRowIsPadded() throws Exception {
+        String further = "a</t></is></c><c r='%s1' t='inlineStr'><is><t>b";
+
+        assertThat(SheetFiles.read(workbook(further.formatted("XFD")), FileLimits.DEFAULT))
+                .hasSize(1);
+        assertThatThrownBy(() -> SheetFiles.read(workbook(further.formatted("BNULLE")), FileLimits.DEFAULT))
+                .hasMessageContaining("is corrupt in its part");
+    }
 }
