@@ -24,7 +24,7 @@ final class CopiedFiles {
         return others.stream()
                 .filter(other -> other.place().equals(source.place())
                         && Objects.equals(other.sampleName(), source.sampleName())
-                        && !other.fields().containsKey("excluded"))
+                        && !other.isExcluded())
                 .map(other -> Duration.between(other.acquiredAt(), source.acquiredAt())
                         .abs())
                 .filter(apart -> apart.compareTo(SHORTEST_RUN) < 0)

@@ -72,10 +72,6 @@ final class FileSender {
             try {
                 var objections = new ArrayList<>(order.stream().toList());
                 objections.addAll(Contradictions.of(draft, sheet, setup, dispatcher::standardVolumes));
-                dispatcher
-                        .original(draft)
-                        .flatMap(original -> CopiedFiles.objection(draft.injection(), original, setup))
-                        .ifPresent(objections::add);
                 objections.addAll(dispatcher.objections(draft));
                 Set<Overrule> overruled = Objection.raise(objections, draft.entry(), setup.overruled());
                 dispatch(draft.overruling(Sets.union(each.overruled(), overruled)), earlierExports);

@@ -59,6 +59,9 @@ public final class RunDispatcher {
         var source = SentRevision.Source.of(draft);
         SentRevision last = last(source);
         var found = new ArrayList<Objection>();
+        original(draft, source, last)
+                .flatMap(original -> CopiedFiles.objection(draft.injection(), original, setup))
+                .ifPresent(found::add);
         if (last == null || last.source().overrules(Overrule.COPY)) {
             List<SentRevision.Source> others = sources().stream()
                     .filter(other -> !other.isSameInjection(source))
@@ -190,15 +193,13 @@ public final class RunDispatcher {
      * The file of another injection that counts and has this sample's bytes. None for a run that already counts
      * unchallenged, as the original itself does.
      */
-    Optional<String> original(RunDraft draft) {
+    private Optional<String> original(RunDraft draft, SentRevision.Source source, @Nullable SentRevision last) {
         if (draft.injection().content() == null || !draft.fields().has("sample")) {
             return Optional.empty();
         }
-        var source = SentRevision.Source.of(draft);
-        SentRevision last = last(source);
         if (last != null
                 && last.source().fileDigest().equals(source.fileDigest())
-                && !last.source().fields().containsKey("excluded")
+                && !last.source().isExcluded()
                 && !last.source().overrules(Overrule.COPY)) {
             return Optional.empty();
         }
@@ -206,7 +207,7 @@ public final class RunDispatcher {
                 .map(SentRevision::source)
                 .filter(other -> other.fileDigest().equals(source.fileDigest())
                         && !other.isSameInjection(source)
-                        && !other.fields().containsKey("excluded"))
+                        && !other.isExcluded())
                 .map(SentRevision.Source::file)
                 .findFirst();
     }

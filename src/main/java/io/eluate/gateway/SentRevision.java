@@ -104,6 +104,10 @@ record SentRevision(
             return Booleans.countTrue(sameTime, samePlace, sameFile) >= 2 || (sameRow && sameTime);
         }
 
+        boolean isExcluded() {
+            return fields.containsKey("excluded");
+        }
+
         boolean overrules(Overrule kind) {
             return fields.getOrDefault("overruled", "").contains(kind.code());
         }
