@@ -5,6 +5,7 @@ import io.eluate.metrology.Decimals;
 import io.eluate.metrology.Expression;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,14 @@ public sealed interface CalculationStep {
      * With the fewest digits, from {@link #DIGITS} on, at which a reader who works it out from the printed numbers finds it true.
      */
     default CalculationStep forPrinting() {
+        return shortest(this::withDigits).orElseGet(() -> new Statement(heading(), null));
+    }
+
+    private static Optional<CalculationStep> shortest(IntFunction<Optional<CalculationStep>> withDigits) {
         return IntStream.rangeClosed(DIGITS, MOST_DIGITS)
-                .mapToObj(this::withDigits)
+                .mapToObj(withDigits)
                 .flatMap(Optional::stream)
-                .findFirst()
-                .orElseGet(() -> new Statement(heading(), null));
+                .findFirst();
     }
 
     record Equation(Heading heading, Expression expression, BigDecimal outcome) implements CalculationStep {
@@ -59,10 +63,7 @@ public sealed interface CalculationStep {
 
         /** An outcome that is only the noise of binary arithmetic may follow from no inputs, and is then stated without them. */
         public CalculationStep forPrinting(int outcomeDigits) {
-            return IntStream.rangeClosed(DIGITS, MOST_DIGITS)
-                    .mapToObj(digits -> withDigits(digits, outcomeDigits))
-                    .flatMap(Optional::stream)
-                    .findFirst()
+            return shortest(digits -> withDigits(digits, outcomeDigits))
                     .orElseGet(() -> new Statement(heading, printed(outcome, outcomeDigits)));
         }
 
