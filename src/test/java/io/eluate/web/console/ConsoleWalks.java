@@ -3,7 +3,6 @@ package io.eluate.web.console;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -122,20 +121,10 @@ public abstract class ConsoleWalks {
 
     @Test
     void oneAnswerCoversTheAlertsThatWereOnThePageWhenItWasBegun() throws Exception {
-        var laboratory = new Laboratory(demo, "acknowledging", Bench.SUGARS);
-        laboratory.bench.calibrate("cal", "glucose", "fructose", "sucrose");
-        ObjectNode check = laboratory.bench.solution("check", 4, 2, "glucose", "fructose", "sucrose");
-        JsonNode sucrose = check.at("/peaks/2");
-        double tooHigh = sucrose.get("area").asDouble();
-        ((ObjectNode) sucrose).put("area", tooHigh / 2);
-        laboratory.send();
-        page.navigate(Links.onLine("/alerts", laboratory.line) + "&open=1");
-        browser.follow(browser.link("Answer all 2"));
+        Runnable failSucroseToo = openTheAnswerToTwoAlerts("acknowledging");
         browser.fill("cause", "an old solution", "action", "made a fresh one");
 
-        check.put("revision", 2);
-        ((ObjectNode) sucrose).put("area", tooHigh);
-        laboratory.send();
+        failSucroseToo.run();
         page.waitForResponse(poll -> poll.text().contains("Sucrose: check"), () -> {});
         assertThat(page.locator(".findings li")).hasCount(2);
         browser.submit();
@@ -149,19 +138,7 @@ public abstract class ConsoleWalks {
 
     @Test
     void anAlertThatComesWhileThePageIsOpenIsNotTicked() throws Exception {
-        var laboratory = new Laboratory(demo, "unseen", Bench.SUGARS);
-        laboratory.bench.calibrate("cal", "glucose", "fructose", "sucrose");
-        ObjectNode check = laboratory.bench.solution("check", 4, 2, "glucose", "fructose", "sucrose");
-        var sucrose = (ObjectNode) check.at("/peaks/2");
-        double tooHigh = sucrose.get("area").asDouble();
-        sucrose.put("area", tooHigh / 2);
-        laboratory.send();
-        page.navigate(Links.onLine("/alerts", laboratory.line) + "&open=1");
-        browser.follow(browser.link("Answer all 2"));
-
-        check.put("revision", 2);
-        sucrose.put("area", tooHigh);
-        laboratory.send();
+        openTheAnswerToTwoAlerts("unseen").run();
 
         assertThat(page.locator(".findings input")).hasCount(3);
         assertThat(page.locator(".findings label:has(input:not(:checked))")).containsText("Sucrose");
@@ -356,6 +333,24 @@ public abstract class ConsoleWalks {
         browser.follow(page.locator("article h3 a").first());
         assertThat(page.locator("h1")).hasText("Run " + MARKUP);
         assertMarkupIsText();
+    }
+
+    /** To a check that failed for glucose and fructose. Returns the correction that makes it fail for sucrose too. */
+    private Runnable openTheAnswerToTwoAlerts(String instrument) {
+        var laboratory = new Laboratory(demo, instrument, Bench.SUGARS);
+        laboratory.bench.calibrate("cal", "glucose", "fructose", "sucrose");
+        ObjectNode check = laboratory.bench.solution("check", 4, 2, "glucose", "fructose", "sucrose");
+        var sucrose = (ObjectNode) check.at("/peaks/2");
+        double tooHigh = sucrose.get("area").asDouble();
+        sucrose.put("area", tooHigh / 2);
+        laboratory.send();
+        page.navigate(Links.onLine("/alerts", laboratory.line) + "&open=1");
+        browser.follow(browser.link("Answer all 2"));
+        return () -> {
+            check.put("revision", 2);
+            sucrose.put("area", tooHigh);
+            laboratory.send();
+        };
     }
 
     private void assertMarkupIsText() {
